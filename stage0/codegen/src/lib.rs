@@ -1,0 +1,1 @@
+//! Core to machine code through Cranelift: objects, the loader and the linker.

@@ -1,0 +1,1 @@
+//! Sources, modules, projects and the commands.

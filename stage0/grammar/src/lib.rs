@@ -1,0 +1,1 @@
+//! The parser generator: a grammar as data in, a core function out.

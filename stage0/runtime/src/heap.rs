@@ -1,0 +1,324 @@
+//! Counted objects: their layout, allocation and release.
+
+use crate::{Value, tag, text};
+use std::alloc::Layout;
+use std::any::Any;
+use std::cell::{Cell, RefCell};
+use std::mem::ManuallyDrop;
+
+/// The start of every counted object.
+#[repr(C)]
+pub struct Header {
+    pub count: u32,
+    /// See [`Value::open`].
+    pub open: u32,
+}
+
+/// Every counted object but a string. `capacity` values follow it, the first `len` of them live.
+#[repr(C)]
+pub struct Block {
+    pub header: Header,
+    pub len: u32,
+    pub capacity: u32,
+}
+
+/// A [`Block`] with no items and this capacity holds a Rust value instead.
+const OPAQUE: u32 = u32::MAX;
+
+#[repr(C)]
+struct Opaque {
+    block: Block,
+    content: Box<dyn Any>,
+}
+
+/// The most items that one tuple can hold.
+pub const MAX_ITEMS: usize = 1 << 28;
+
+/// How deep a release may recurse before the rest is put off.
+const MAX_RELEASE_DEPTH: u32 = 48;
+
+thread_local! {
+    static RELEASE_DEPTH: Cell<u32> = const { Cell::new(0) };
+    static PUT_OFF: RefCell<ManuallyDrop<Vec<(u32, *mut Header)>>> =
+        const { RefCell::new(ManuallyDrop::new(Vec::new())) };
+    static ANY_PUT_OFF: Cell<bool> = const { Cell::new(false) };
+    static CLOSURES: Cell<isize> = const { Cell::new(0) };
+}
+
+/// How many functions [`Value::block`] made that are still alive. Calls that have not returned
+/// each hold one, so this is what bounds endless recursion.
+#[inline]
+pub fn live_closures() -> isize {
+    CLOSURES.get()
+}
+
+/// The bound on [`live_closures`].
+pub const MAX_LIVE_CLOSURES: isize = 8_000_000;
+
+fn layout(bytes: usize) -> Layout {
+    Layout::from_size_align(bytes, 8).unwrap_or_else(|_| out_of_memory())
+}
+
+#[cold]
+pub(crate) fn out_of_memory() -> ! {
+    crate::output::flush();
+    crate::output::diagnose("error: out of memory\n");
+    std::process::exit(1)
+}
+
+#[inline]
+pub(crate) fn allocate(bytes: usize) -> *mut u8 {
+    // SAFETY: every object has a header, so the size is not zero.
+    let object = unsafe { std::alloc::alloc(layout(bytes)) };
+    if object.is_null() { out_of_memory() } else { object }
+}
+
+/// # Safety
+/// `object` must come from [`allocate`] with size `old`, and is not to be used again.
+pub(crate) unsafe fn reallocate(object: *mut u8, old: usize, new: usize) -> *mut u8 {
+    // SAFETY: the caller's promise.
+    let object = unsafe { std::alloc::realloc(object, layout(old), new) };
+    if object.is_null() { out_of_memory() } else { object }
+}
+
+/// # Safety
+/// `object` must come from [`allocate`] with size `bytes`, and is not to be used again.
+#[inline]
+pub(crate) unsafe fn free(object: *mut u8, bytes: usize) {
+    // SAFETY: the caller's promise.
+    unsafe { std::alloc::dealloc(object, layout(bytes)) }
+}
+
+const fn block_size(capacity: usize) -> usize {
+    size_of::<Block>() + capacity * size_of::<Value>()
+}
+
+/// Frees an object whose count has reached zero, in bounded stack however deep it nests.
+///
+/// # Safety
+/// Nothing may refer to `object`, and `tag` must be the tag of the values that did.
+pub unsafe fn destroy(tag: u32, object: *mut Header) {
+    if tag <= tag::NAME {
+        // SAFETY: the tag says that it is a string.
+        return unsafe { text::destroy(object.cast()) };
+    }
+    let depth = RELEASE_DEPTH.get();
+    if depth >= MAX_RELEASE_DEPTH {
+        ANY_PUT_OFF.set(true);
+        return PUT_OFF.with_borrow_mut(|later| later.push((tag, object)));
+    }
+    RELEASE_DEPTH.set(depth + 1);
+    // SAFETY: the caller's promise.
+    unsafe { destroy_block(tag, object.cast()) };
+    if depth == 0 && ANY_PUT_OFF.get() {
+        while let Some((tag, object)) = PUT_OFF.with_borrow_mut(|later| later.pop()) {
+            // SAFETY: only dead blocks are put off.
+            unsafe { destroy_block(tag, object.cast()) };
+        }
+        ANY_PUT_OFF.set(false);
+    }
+    RELEASE_DEPTH.set(depth);
+}
+
+/// # Safety
+/// Nothing may refer to `block`.
+#[inline]
+unsafe fn destroy_block(tag: u32, block: *mut Block) {
+    // SAFETY: the block is dead, its first `len` items are live, and its capacity gives its size.
+    unsafe {
+        if (*block).capacity == OPAQUE {
+            return drop(Box::from_raw(block.cast::<Opaque>()));
+        }
+        if tag >= tag::CLOSURE {
+            CLOSURES.set(CLOSURES.get() - 1);
+        }
+        let items = block.add(1).cast::<Value>();
+        std::ptr::slice_from_raw_parts_mut(items, (*block).len as usize).drop_in_place();
+        free(block.cast(), block_size((*block).capacity as usize));
+    }
+}
+
+impl Value {
+    /// An empty block with room for `capacity` items. `tag` is [`tag::TUPLE`] or later.
+    #[inline]
+    pub fn with_capacity(tag: u32, capacity: usize) -> Value {
+        assert!(tag >= tag::TUPLE);
+        if capacity > 2 * MAX_ITEMS {
+            out_of_memory();
+        }
+        if tag >= tag::CLOSURE {
+            CLOSURES.set(CLOSURES.get() + 1);
+        }
+        let block = allocate(block_size(capacity)).cast::<Block>();
+        let header = Header { count: 1, open: 0 };
+        // SAFETY: the allocation is fresh and large enough, and the value takes its one count.
+        unsafe {
+            block.write(Block { header, len: 0, capacity: capacity as u32 });
+            Value::from_raw(tag.into(), block as u64)
+        }
+    }
+
+    /// A block that holds `items`, marked open if any of them is.
+    #[inline]
+    pub fn block(tag: u32, items: impl IntoIterator<Item = Value>) -> Value {
+        let items = items.into_iter();
+        let mut block = Value::with_capacity(tag, items.size_hint().0);
+        items.for_each(|item| block.push_item(item));
+        block
+    }
+
+    /// An object that holds a Rust value. `open` is its mark: see [`Value::open`].
+    pub fn opaque(tag: u32, open: u32, content: Box<dyn Any>) -> Value {
+        assert!(tag >= tag::TUPLE);
+        let block = Block { header: Header { count: 1, open }, len: 0, capacity: OPAQUE };
+        let object = Box::into_raw(Box::new(Opaque { block, content }));
+        // SAFETY: the value takes the new object's one count.
+        unsafe { Value::from_raw(tag.into(), object as u64) }
+    }
+
+    #[inline]
+    fn as_block(&self) -> Option<*mut Block> {
+        (self.tag() >= tag::TUPLE).then_some(self.bits() as *mut Block)
+    }
+
+    #[inline]
+    fn opaque_object(&self) -> Option<*mut Opaque> {
+        // SAFETY: a counted value keeps its object alive.
+        self.as_block().filter(|&block| unsafe { (*block).capacity == OPAQUE }).map(|b| b.cast())
+    }
+
+    /// What [`Value::opaque`] was given, if it is a `T`.
+    #[inline]
+    pub fn as_opaque<T: Any>(&self) -> Option<&T> {
+        // SAFETY: the object is an `Opaque`, and lives as long as this value.
+        unsafe { (*self.opaque_object()?).content.downcast_ref() }
+    }
+
+    /// As [`Value::as_opaque`], for the only reference to the object.
+    pub fn as_opaque_mut<T: Any>(&mut self) -> Option<&mut T> {
+        let object = self.opaque_object().filter(|_| self.is_unique())?;
+        // SAFETY: the object is an `Opaque`, and nothing else refers to it.
+        unsafe { (*object).content.downcast_mut() }
+    }
+
+    /// A block's items; none for any other value. A cell's or slot's content can change under
+    /// the slice, so read those with [`Value::content`].
+    #[inline]
+    pub fn items(&self) -> &[Value] {
+        let Some(block) = self.as_block() else { return &[] };
+        // SAFETY: the first `len` items are live, and the block lives as long as this value.
+        unsafe { std::slice::from_raw_parts(block.add(1).cast(), (*block).len as usize) }
+    }
+
+    /// A block's items, copied first if the block is shared. Whoever stores an open value here
+    /// must also call [`Value::mark_open`].
+    #[inline]
+    pub fn items_mut(&mut self) -> &mut [Value] {
+        if self.as_block().is_none() || self.opaque_object().is_some() {
+            return &mut [];
+        }
+        let block = self.reserve(0);
+        // SAFETY: the first `len` items are live, and nothing else refers to the block.
+        unsafe { std::slice::from_raw_parts_mut(block.add(1).cast(), (*block).len as usize) }
+    }
+
+    /// Adds an item to a block, in place if nothing else refers to it.
+    #[inline]
+    pub fn push_item(&mut self, item: Value) {
+        let block = self.reserve(1);
+        // SAFETY: nothing else refers to the block, and it has room for one more.
+        unsafe {
+            (*block).header.open = (*block).header.open.max(item.open());
+            block.add(1).cast::<Value>().add((*block).len as usize).write(item);
+            (*block).len += 1;
+        }
+    }
+
+    /// Drops a block's items from `len` on, in place if nothing else refers to it.
+    pub(crate) fn truncate_items(&mut self, len: usize) {
+        let items = self.items_mut();
+        let len = len.min(items.len());
+        items[len..].fill(Value::NIL);
+        // SAFETY: nothing else refers to the block, and the items cut off own nothing.
+        unsafe { (*self.reserve(0)).len = len as u32 };
+    }
+
+    /// Raises the mark of a counted object that has come to hold something with mark `open`.
+    pub fn mark_open(&mut self, open: u32) {
+        if let Some(header) = self.header() {
+            // SAFETY: a counted value keeps its object alive.
+            unsafe { (*header).open = (*header).open.max(open) };
+        }
+    }
+
+    /// Works a block's mark out again, after it has lost an item.
+    pub(crate) fn refresh_mark(&mut self) {
+        if let Some(block) = self.as_block().filter(|_| self.open() != 0) {
+            let open = self.items().iter().map(Value::open).max().unwrap_or(0);
+            // SAFETY: a counted value keeps its object alive.
+            unsafe { (*block).header.open = open };
+        }
+    }
+
+    /// Makes this the only reference to its block, with room for `extra` more items.
+    #[inline]
+    pub(crate) fn reserve(&mut self, extra: usize) -> *mut Block {
+        let block = self.as_block().expect("only blocks hold items");
+        // SAFETY: a counted value keeps its object alive.
+        let (len, capacity) = unsafe { ((*block).len as usize, (*block).capacity) };
+        assert!(capacity != OPAQUE);
+        if self.is_unique() && len + extra <= capacity as usize {
+            block
+        } else {
+            self.regrow(extra)
+        }
+    }
+
+    fn regrow(&mut self, extra: usize) -> *mut Block {
+        let len = self.items().len();
+        if self.is_unique() {
+            let (old, capacity) = (self.bits() as *mut Block, (len + extra).max(len * 2).max(4));
+            if capacity > 4 * MAX_ITEMS {
+                out_of_memory();
+            }
+            // SAFETY: nothing else refers to the block, so it may move.
+            unsafe {
+                let size = block_size((*old).capacity as usize);
+                let block = reallocate(old.cast(), size, block_size(capacity)).cast::<Block>();
+                (*block).capacity = capacity as u32;
+                self.moved_to(block.cast());
+            }
+        } else {
+            let mut copy = Value::with_capacity(self.tag(), len + extra).with_member(self.member());
+            self.items().iter().for_each(|item| copy.push_item(item.clone()));
+            *self = copy;
+        }
+        self.bits() as *mut Block
+    }
+
+    /// What a cell or slot holds.
+    #[inline]
+    pub fn content(&self) -> Value {
+        self.items().first().cloned().unwrap_or_default()
+    }
+
+    /// Stores into a cell or slot, and gives what it held. A slot counts as filled afterwards.
+    #[inline]
+    pub fn replace_content(&self, content: Value) -> Value {
+        assert!(matches!(self.tag(), tag::CELL | tag::SLOT));
+        // SAFETY: a cell has one item and a slot three, and they are only ever read by copying.
+        unsafe {
+            let items = (self.bits() as *mut Block).add(1).cast::<Value>();
+            if self.tag() == tag::SLOT {
+                items.add(1).write(Value::bool(true));
+            }
+            items.replace(content)
+        }
+    }
+
+    /// What a slot holds, once it is filled.
+    #[inline]
+    pub fn slot_content(&self) -> Option<Value> {
+        (self.tag() == tag::SLOT && self.items()[1].bits() != 0).then(|| self.content())
+    }
+}

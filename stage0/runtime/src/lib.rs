@@ -1,0 +1,27 @@
+//! Values and primitives, shared by the evaluator and by machine code.
+//!
+//! This crate is linked into every built program, so it knows nothing of terms or staging beyond
+//! the mark that says a value holds a symbol.
+
+pub mod catch;
+mod compare;
+pub mod decode;
+mod error;
+pub mod heap;
+mod map;
+pub mod output;
+mod place;
+pub mod prims;
+pub mod reading;
+mod report;
+mod show;
+pub mod text;
+mod tuple;
+mod value;
+
+pub use error::{Error, Problem, Result, suggestion};
+pub use place::{Origin, Position};
+pub use prims::{Control, Need, Prim, PrimId, Run};
+pub use report::{render, warn};
+pub use show::{quote, unescape};
+pub use value::{Value, tag};

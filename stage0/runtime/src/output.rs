@@ -1,0 +1,92 @@
+//! Standard output, buffered, and standard error.
+
+use crate::{Error, Result};
+use std::cell::{Cell, RefCell};
+use std::io::{ErrorKind, IsTerminal, Write};
+
+const BUFFER_SIZE: usize = 1 << 15;
+
+thread_local! {
+    static PENDING: RefCell<String> = const { RefCell::new(String::new()) };
+    static CAPTURING: Cell<bool> = const { Cell::new(false) };
+    static TERMINAL: bool = std::io::stdout().is_terminal();
+}
+
+/// Adds to standard output. A closed pipe ends the program quietly.
+pub fn write_with(fill: impl FnOnce(&mut String)) -> Result<()> {
+    let len = PENDING.with_borrow_mut(|pending| {
+        fill(pending);
+        pending.len()
+    });
+    if len >= BUFFER_SIZE || TERMINAL.with(|terminal| *terminal) { try_flush() } else { Ok(()) }
+}
+
+pub fn write(text: &str) -> Result<()> {
+    write_with(|pending| pending.push_str(text))
+}
+
+/// Writes out what is buffered.
+pub fn try_flush() -> Result<()> {
+    if CAPTURING.get() {
+        return Ok(());
+    }
+    let written = PENDING.with_borrow_mut(|pending| {
+        let mut out = std::io::stdout().lock();
+        let written = out.write_all(pending.as_bytes()).and_then(|()| out.flush());
+        pending.clear();
+        written
+    });
+    written.map_err(|error| match error.kind() {
+        ErrorKind::BrokenPipe => Error::exit(0),
+        _ => Error::new(format!("cannot write to standard output: {}", reason(&error))),
+    })
+}
+
+/// Writes out what is buffered, where a failure can no longer be reported.
+pub fn flush() {
+    try_flush().ok();
+}
+
+/// Writes to standard error, after whatever has been printed so far.
+pub fn diagnose(text: &str) {
+    if CAPTURING.get() {
+        return PENDING.with_borrow_mut(|pending| pending.push_str(text));
+    }
+    flush();
+    std::io::stderr().write_all(text.as_bytes()).ok();
+}
+
+/// Whether diagnostics should be coloured.
+pub fn colour() -> bool {
+    let refused = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    !refused && !CAPTURING.get() && std::io::stderr().is_terminal()
+}
+
+/// Ends a program's output: shows its error, if any, and gives its exit status.
+pub fn finish(outcome: Result<()>) -> i32 {
+    let error = match (outcome, try_flush()) {
+        (Ok(()), Ok(())) => return 0,
+        (Err(error), Err(unwritten)) if error.exit.is_some() && unwritten.exit.is_none() => {
+            unwritten
+        }
+        (Err(error), _) | (_, Err(error)) => error,
+    };
+    error.exit.unwrap_or_else(|| {
+        diagnose(&crate::render(&error, colour()));
+        1
+    })
+}
+
+/// Runs `work`, and gives what it wrote to either stream instead of showing it.
+pub fn capture<T>(work: impl FnOnce() -> T) -> (T, String) {
+    let (outer, was_capturing) = (PENDING.take(), CAPTURING.replace(true));
+    let result = work();
+    CAPTURING.set(was_capturing);
+    (result, PENDING.replace(outer))
+}
+
+/// What the system said, without its error number.
+pub fn reason(error: &std::io::Error) -> String {
+    let text = error.to_string();
+    text.split(" (os error").next().unwrap_or_default().to_lowercase()
+}

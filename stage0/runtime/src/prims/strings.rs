@@ -1,0 +1,118 @@
+//! Strings, names and places.
+
+use super::Need::Closed;
+use super::collections::position;
+use super::{MANY, Prim};
+use crate::{Error, Result, Value, text, unescape};
+use std::fmt::Write;
+
+pub(super) static PRIMS: &[Prim] = &[
+    Prim::new("str", 1, str).arity(MANY).needs(&[Closed]),
+    Prim::new("name", 1, name),
+    Prim::new("chars", 1, chars),
+    Prim::new("$quoted", 1, |args| Ok(Value::str(&format!("{:?}", args[0])))).needs(&[Closed]),
+    Prim::new("$unescape", 1, unescaped),
+    Prim::new("$find", 3, find),
+    Prim::new("$byte", 2, byte),
+    Prim::new("$code_point", 1, code_point),
+    Prim::new("$character", 1, character),
+    Prim::new("$upper", 1, |args| Ok(Value::str(&args[0].str_for("upper")?.to_uppercase()))),
+    Prim::new("$lower", 1, |args| Ok(Value::str(&args[0].str_for("lower")?.to_lowercase()))),
+    Prim::new("$trim", 1, trim),
+    Prim::new("$fixed", 2, fixed),
+    Prim::new("$position", 1, place_position),
+    Prim::new("$column", 1, |args| Ok(args[0].column().map_or(Value::NIL, Value::size))),
+    Prim::new("$offset", 1, |args| {
+        Ok(args[0].range().map_or(Value::NIL, |at| Value::size(at.start)))
+    }),
+    Prim::new("$source", 1, |args| Ok(args[0].root().unwrap_or_default())),
+];
+
+/// Its operands as `print` shows them, with nothing between.
+fn str(args: &mut [Value]) -> Result<Value> {
+    if args.len() == 1 && args[0].as_str().is_some() {
+        return Ok(args[0].take().into_string());
+    }
+    let mut shown = String::new();
+    for value in args {
+        write!(shown, "{value}").ok();
+        text::check_len(shown.len())?;
+    }
+    Ok(Value::str(&shown))
+}
+
+fn name(args: &mut [Value]) -> Result<Value> {
+    args[0].str_for("name")?;
+    Ok(args[0].take().into_name())
+}
+
+pub(super) fn chars(args: &mut [Value]) -> Result<Value> {
+    let characters = args[0].str_for("chars")?.char_indices();
+    Ok(Value::tuple(
+        characters.filter_map(|(at, character)| args[0].view(at..at + character.len_utf8())),
+    ))
+}
+
+/// The inside of a string literal. Without escapes it is the same string, and keeps its place.
+fn unescaped(args: &mut [Value]) -> Result<Value> {
+    let inside = args[0].str_for("$unescape")?;
+    if !inside.contains('\\') {
+        return Ok(args[0].take().into_string());
+    }
+    unescape(inside).map(|text| Value::str(&text)).map_err(|bad| {
+        let escape = args[0].view(bad).unwrap_or_default();
+        Error::new(format!("`{escape}` is not a valid escape"))
+            .at(&escape)
+            .help(r#"the escapes are \" \\ \/ \n \r \t \b \f, and \u with four hexadecimal digits"#)
+    })
+}
+
+/// `$find text part from`: the first offset of `part` at or after `from`, or `nil`.
+fn find(args: &mut [Value]) -> Result<Value> {
+    let (text, part) = (args[0].str_for("find")?, args[1].str_for("find")?);
+    let from = text.ceil_char_boundary(position(&args[2], text.len() + 1)?);
+    Ok(text[from..].find(part).map_or(Value::NIL, |at| Value::size(from + at)))
+}
+
+fn byte(args: &mut [Value]) -> Result<Value> {
+    let bytes = args[0].str_for("byte")?.as_bytes();
+    Ok(Value::int(bytes[position(&args[1], bytes.len())?].into()))
+}
+
+fn code_point(args: &mut [Value]) -> Result<Value> {
+    let first = args[0].str_for("code_point")?.chars().next();
+    let first = first.ok_or_else(|| Error::new("an empty string has no code point"))?;
+    Ok(Value::size(first as usize))
+}
+
+fn character(args: &mut [Value]) -> Result<Value> {
+    let number = args[0].int_for("character")?;
+    let character = u32::try_from(number).ok().and_then(char::from_u32);
+    let character = character.ok_or_else(|| Error::new(format!("{number} is not a character")))?;
+    Ok(Value::str(character.encode_utf8(&mut [0; 4])))
+}
+
+fn trim(args: &mut [Value]) -> Result<Value> {
+    let text = args[0].str_for("trim")?;
+    let start = text.len() - text.trim_start().len();
+    Ok(args[0].view(start..start + text.trim().len()).unwrap_or_default())
+}
+
+/// `$fixed number digits`: the number with that many digits after the point.
+fn fixed(args: &mut [Value]) -> Result<Value> {
+    let (number, digits) = (args[0].number_for("fixed")?, args[1].int_for("fixed")?);
+    match usize::try_from(digits) {
+        Ok(digits @ 0..=400) => Ok(Value::str(&format!("{number:.digits$}"))),
+        _ => Err(Error::new(format!("`fixed` gives 0 to 400 digits, not {digits}"))),
+    }
+}
+
+fn place_position(args: &mut [Value]) -> Result<Value> {
+    let at = args[0].position().ok_or_else(|| args[0].unfit("position", "a place"))?;
+    let file = Value::str(&args[0].file_name());
+    Ok(Value::record([
+        ("file", file),
+        ("line", Value::size(at.line)),
+        ("column", Value::size(at.column)),
+    ]))
+}

@@ -1,0 +1,96 @@
+//! The primitives that touch the world: streams, files and the clock.
+
+use super::Need::Closed;
+use super::{MANY, Prim};
+use crate::decode::decode;
+use crate::output::{self, reason};
+use crate::text::MAX_BYTES;
+use crate::{Error, Result, Value};
+use std::fmt::Write;
+use std::io::{BufRead, Read};
+use std::sync::LazyLock;
+use std::time::{Instant, SystemTime};
+
+pub(super) static PRIMS: &[Prim] = &[
+    Prim::new("print", 0, print).arity(MANY).silent().needs(&[Closed]),
+    Prim::new("$write", 1, write).silent().needs(&[Closed]),
+    Prim::new("$write_error", 1, write_error).silent().needs(&[Closed]),
+    Prim::new("read_text", 1, read_text).impure(),
+    Prim::new("write_text", 2, write_text).silent(),
+    Prim::new("$read_line", 0, read_line).impure(),
+    Prim::new("$read_input", 0, read_input).impure(),
+    Prim::new("$clock", 0, clock).impure(),
+    Prim::new("$now", 0, now).impure(),
+];
+
+const STANDARD_INPUT: &str = "<stdin>";
+
+fn print(args: &mut [Value]) -> Result<Value> {
+    output::write_with(|line| {
+        for (index, value) in args.iter().enumerate() {
+            write!(line, "{}{value}", if index == 0 { "" } else { " " }).ok();
+        }
+        line.push('\n');
+    })?;
+    Ok(Value::NIL)
+}
+
+fn write(args: &mut [Value]) -> Result<Value> {
+    output::write_with(|text| write!(text, "{}", args[0]).unwrap_or_default())?;
+    Ok(Value::NIL)
+}
+
+fn write_error(args: &mut [Value]) -> Result<Value> {
+    output::diagnose(&args[0].to_string());
+    Ok(Value::NIL)
+}
+
+/// The text of `file`, read from `stream`. An endless stream is refused at the limit on strings.
+pub fn read_stream(file: &str, stream: std::io::Result<impl Read>) -> Result<String> {
+    let mut bytes = Vec::new();
+    stream
+        .and_then(|stream| stream.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .map_err(|error| Error::new(format!("cannot read {file}: {}", reason(&error))))?;
+    decode(file, &bytes)
+}
+
+fn read_text(args: &mut [Value]) -> Result<Value> {
+    let file = args[0].str_for("read_text")?;
+    Ok(Value::source(file, &read_stream(file, std::fs::File::open(file))?, false))
+}
+
+fn write_text(args: &mut [Value]) -> Result<Value> {
+    let (file, text) = (args[0].str_for("write_text")?, args[1].str_for("write_text")?);
+    output::try_flush()?;
+    let unwritten = |error| Error::new(format!("cannot write {file}: {}", reason(&error)));
+    std::fs::write(file, text).map(|()| Value::NIL).map_err(unwritten)
+}
+
+/// The next line of standard input without its ending, or `nil` at the end.
+fn read_line(_: &mut [Value]) -> Result<Value> {
+    output::try_flush()?;
+    let mut bytes = Vec::new();
+    (std::io::stdin().lock().take(MAX_BYTES as u64 + 1).read_until(b'\n', &mut bytes))
+        .map_err(|error| Error::new(format!("cannot read {STANDARD_INPUT}: {}", reason(&error))))?;
+    if bytes.is_empty() {
+        return Ok(Value::NIL);
+    }
+    let line = bytes.strip_suffix(b"\r\n").or(bytes.strip_suffix(b"\n")).unwrap_or(&bytes);
+    Ok(Value::str(&decode(STANDARD_INPUT, line)?))
+}
+
+fn read_input(_: &mut [Value]) -> Result<Value> {
+    output::try_flush()?;
+    Ok(Value::source(STANDARD_INPUT, &read_stream(STANDARD_INPUT, Ok(std::io::stdin()))?, false))
+}
+
+/// Seconds since some moment in this run. It never goes back.
+fn clock(_: &mut [Value]) -> Result<Value> {
+    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    Ok(Value::float(START.elapsed().as_secs_f64()))
+}
+
+/// Seconds since 1970 began.
+fn now(_: &mut [Value]) -> Result<Value> {
+    Ok(Value::float(SystemTime::UNIX_EPOCH.elapsed().map_or(0.0, |since| since.as_secs_f64())))
+}

@@ -1,0 +1,168 @@
+//! Strings and names. A slice is a view into the string it was cut from, so a token costs no
+//! copy, and any piece of a source knows its place.
+
+use crate::heap::{self, Header};
+use crate::{Error, Result, Value, tag};
+use std::ops::Range;
+
+/// A string. One that owns its bytes has no `root`, and `capacity` bytes follow it.
+#[repr(C)]
+pub struct Text {
+    pub header: Header,
+    pub bytes: *const u8,
+    pub len: usize,
+    /// The owner of the bytes, of which this view holds one count.
+    pub root: *mut Text,
+    pub capacity: u32,
+    /// For an owner that is a file's text, its number in the table of origins; else zero.
+    pub origin: u32,
+}
+
+/// The most bytes that one string can hold.
+pub const MAX_BYTES: usize = 1 << 31;
+
+/// Refuses a string of `len` bytes if that is too many.
+pub fn check_len(len: usize) -> Result<()> {
+    if len > MAX_BYTES {
+        return Err(Error::new(format!("a string can hold at most {MAX_BYTES} bytes")));
+    }
+    Ok(())
+}
+
+/// # Safety
+/// Nothing may refer to `text`.
+pub(crate) unsafe fn destroy(text: *mut Text) {
+    // SAFETY: the string is dead, and held one count of its root, which has no root itself.
+    unsafe {
+        let root = (*text).root;
+        heap::free(text.cast(), size_of::<Text>() + (*text).capacity as usize);
+        if !root.is_null() {
+            drop(Value::from_raw(tag::STR.into(), root as u64));
+        }
+    }
+}
+
+impl Value {
+    pub fn str(text: &str) -> Value {
+        Value::owned_text(text, text.len(), 0)
+    }
+
+    pub(crate) fn owned_text(text: &str, capacity: usize, origin: u32) -> Value {
+        let Ok(room) = u32::try_from(capacity.max(text.len())) else { heap::out_of_memory() };
+        let object = heap::allocate(size_of::<Text>() + room as usize).cast::<Text>();
+        // SAFETY: the allocation is fresh, with room for the bytes; the value takes its one count.
+        unsafe {
+            let bytes = object.add(1).cast::<u8>();
+            bytes.copy_from_nonoverlapping(text.as_ptr(), text.len());
+            let (header, root) = (Header { count: 1, open: 0 }, std::ptr::null_mut());
+            object.write(Text { header, bytes, len: text.len(), root, capacity: room, origin });
+            Value::from_raw(tag::STR.into(), object as u64)
+        }
+    }
+
+    #[inline]
+    fn as_text(&self) -> Option<&Text> {
+        // SAFETY: the tag says that it is a string, which lives as long as this value.
+        matches!(self.tag(), tag::STR | tag::NAME)
+            .then(|| unsafe { &*(self.bits() as *const Text) })
+    }
+
+    /// The text of a string or a name.
+    #[inline]
+    pub fn as_str(&self) -> Option<&str> {
+        let text = self.as_text()?;
+        // SAFETY: strings are made from `str`s and cut only between characters.
+        Some(unsafe { str::from_utf8_unchecked(std::slice::from_raw_parts(text.bytes, text.len)) })
+    }
+
+    /// The same text, at the same place, as a name. Any other value stays as it is.
+    pub fn into_name(self) -> Value {
+        self.retagged(tag::NAME)
+    }
+
+    /// The same text, at the same place, as a string. Any other value stays as it is.
+    pub fn into_string(self) -> Value {
+        self.retagged(tag::STR)
+    }
+
+    fn retagged(self, tag: u32) -> Value {
+        if self.as_text().is_none() {
+            return self;
+        }
+        // SAFETY: strings and names have one layout.
+        unsafe { Value::from_raw(tag.into(), self.into_raw().1) }
+    }
+
+    /// Part of a string, unless the range leaves it or cuts a character.
+    #[inline]
+    pub fn view(&self, range: Range<usize>) -> Option<Value> {
+        let part = self.as_str()?.get(range)?;
+        let root = self.root()?.into_raw().1 as *mut Text;
+        let object = heap::allocate(size_of::<Text>()).cast::<Text>();
+        let (header, bytes) = (Header { count: 1, open: 0 }, part.as_ptr());
+        // SAFETY: the allocation is fresh, and the count taken on the root keeps the bytes alive.
+        unsafe {
+            object.write(Text { header, bytes, len: part.len(), root, capacity: 0, origin: 0 });
+            Some(Value::from_raw(tag::STR.into(), object as u64))
+        }
+    }
+
+    /// The whole string that this one was cut from, or itself.
+    #[inline]
+    pub fn root(&self) -> Option<Value> {
+        let root = self.as_text()?.root;
+        if root.is_null() {
+            return Some(self.clone().into_string());
+        }
+        // SAFETY: a view keeps its root alive; the new value takes a count of its own.
+        unsafe {
+            (*root).header.count += 1;
+            Some(Value::from_raw(tag::STR.into(), root as u64))
+        }
+    }
+
+    fn root_text(&self) -> Option<&Text> {
+        let text = self.as_text()?;
+        // SAFETY: a view keeps its root alive.
+        Some(unsafe { text.root.as_ref() }.unwrap_or(text))
+    }
+
+    /// Where this string lies in its [root](Value::root).
+    pub fn range(&self) -> Option<Range<usize>> {
+        let text = self.as_text()?;
+        let start = text.bytes as usize - self.root_text()?.bytes as usize;
+        Some(start..start + text.len)
+    }
+
+    pub(crate) fn origin_number(&self) -> u32 {
+        self.root_text().map_or(0, |root| root.origin)
+    }
+
+    /// Extends a string, in place if nothing else refers to it. A name becomes a string.
+    pub fn append_str(&mut self, more: &str) -> Result<()> {
+        let Some(text) = self.as_text() else { return Err(self.unfit("concat", "a string")) };
+        let (len, needed, capacity) = (text.len, text.len + more.len(), text.capacity as usize);
+        check_len(needed)?;
+        if !self.is_unique() || !text.root.is_null() || text.origin != 0 {
+            *self = Value::owned_text(self.as_str().unwrap_or_default(), needed, 0);
+        } else if needed > capacity {
+            let room = needed.max(capacity * 2).min(MAX_BYTES);
+            let (old, new) = (size_of::<Text>() + capacity, size_of::<Text>() + room);
+            // SAFETY: nothing else refers to the string, no view included, so it may move.
+            unsafe {
+                let object = heap::reallocate(self.bits() as *mut u8, old, new).cast::<Text>();
+                (*object).capacity = room as u32;
+                (*object).bytes = object.add(1).cast();
+                self.moved_to(object.cast());
+            }
+        }
+        let object = self.bits() as *mut Text;
+        // SAFETY: nothing else refers to the string, and it has room for `more`.
+        unsafe {
+            object.add(1).cast::<u8>().add(len).copy_from_nonoverlapping(more.as_ptr(), more.len());
+            (*object).len = needed;
+        }
+        *self = self.take().into_string();
+        Ok(())
+    }
+}

@@ -1,0 +1,1 @@
+//! Evaluation of core with dynamic staging.
