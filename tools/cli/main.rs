@@ -1,1 +1,122 @@
-fn main() {}
+//! The `mdsl` command line. The commands themselves are in `mdsl_driver`.
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use mdsl_driver::{Emit, Input, Result};
+use std::path::PathBuf;
+
+/// Write a small language as a grammar with actions, and get a native executable
+#[derive(Parser)]
+#[command(name = "mdsl", version, after_help = STATUSES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+const STATUSES: &str = "The status is 0 for success, 1 for an error in a program or its input, and 2 for a wrong command line.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Make a project with a small language and its test
+    New {
+        /// The project's folder; its last part is the project's name
+        dir: PathBuf,
+    },
+    /// Run a program as machine code
+    Run {
+        #[command(flatten)]
+        source: Source,
+        /// Use the evaluator instead of machine code
+        #[arg(long)]
+        interpret: bool,
+        /// The program's arguments
+        #[arg(last = true)]
+        args: Vec<String>,
+    },
+    /// Write a stand-alone executable
+    Build {
+        #[command(flatten)]
+        source: Source,
+        /// Where to write it [default: FILE's stem, or build/NAME in a project]
+        #[arg(short, long, value_name = "OUT")]
+        output: Option<PathBuf>,
+    },
+    /// Load a program and report its problems
+    Check(Source),
+    /// Write a file's value after staging
+    Emit {
+        /// What to write
+        form: Form,
+        #[command(flatten)]
+        source: Source,
+        /// Where to write it [default: standard output; for obj, FILE's stem and `.o`]
+        #[arg(short, long, value_name = "OUT")]
+        output: Option<PathBuf>,
+    },
+    /// Print a file's labelled syntax tree
+    Parse(Source),
+    /// In a checkout of mdsl, write bootstrap/ from langdsl/
+    Bootstrap {
+        /// Write nothing, and fail unless bootstrap/ is the fixed point
+        #[arg(long)]
+        check: bool,
+    },
+}
+
+#[derive(Args)]
+struct Source {
+    /// The file [default: the main file of the project around the current folder]
+    file: Option<PathBuf>,
+    /// The file's language, as a module's name or a path
+    #[arg(long, value_name = "L")]
+    lang: Option<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Form {
+    /// A core file that loads again
+    Core,
+    /// Cranelift's intermediate representation
+    Clif,
+    /// Assembly for this machine
+    Asm,
+    /// An object file with the machine code and the core
+    Obj,
+}
+
+impl From<Source> for Input {
+    fn from(Source { file, lang }: Source) -> Input {
+        Input { file, language: lang }
+    }
+}
+
+impl From<Form> for Emit {
+    fn from(form: Form) -> Emit {
+        match form {
+            Form::Core => Emit::Core,
+            Form::Clif => Emit::Clif,
+            Form::Asm => Emit::Asm,
+            Form::Obj => Emit::Object,
+        }
+    }
+}
+
+fn perform(command: Command) -> Result<()> {
+    match command {
+        Command::New { dir } => mdsl_driver::new_project(&dir),
+        Command::Run { source, interpret, args } => {
+            mdsl_driver::run(&source.into(), interpret, &args)
+        }
+        Command::Build { source, output } => mdsl_driver::build(&source.into(), output.as_deref()),
+        Command::Check(source) => mdsl_driver::check(&source.into()),
+        Command::Emit { form, source, output } => {
+            mdsl_driver::emit(&source.into(), form.into(), output.as_deref())
+        }
+        Command::Parse(source) => mdsl_driver::parse(&source.into()),
+        Command::Bootstrap { check } => mdsl_driver::bootstrap(check),
+    }
+}
+
+fn main() {
+    let Cli { command } = Cli::parse();
+    std::process::exit(mdsl_driver::conclude(|| perform(command)));
+}

@@ -1,1 +1,38 @@
-//! Sources, modules, projects and the commands.
+//! Sources, modules, projects and the commands. Besides the runtime's I/O primitives and the
+//! linker, only this crate touches files.
+
+mod bootstrap;
+mod commands;
+mod files;
+mod host;
+mod language;
+mod library;
+mod loader;
+mod modules;
+mod project;
+mod session;
+mod template;
+
+pub use bootstrap::bootstrap;
+pub use commands::{Emit, Input, build, check, emit, parse, run};
+pub use mdsl_runtime::{Error, Result};
+pub use template::new_project;
+
+use mdsl_runtime::output;
+
+/// Loading nests once for each import, and compiled functions call one another on this stack.
+const STACK_BYTES: usize = 1 << 30;
+
+/// Runs a command on a thread with a big stack, shows its error, and gives the exit status.
+pub fn conclude(command: impl FnOnce() -> Result<()> + Send + 'static) -> i32 {
+    std::panic::set_hook(Box::new(|panic| {
+        eprintln!("error: mdsl {panic}\n  = help: this is a fault in mdsl, not in your program");
+    }));
+    let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
+    match thread.spawn(|| output::finish(command())) {
+        Ok(running) => running.join().unwrap_or(1),
+        Err(error) => {
+            output::finish(Err(Error::new(format!("cannot start: {}", output::reason(&error)))))
+        }
+    }
+}

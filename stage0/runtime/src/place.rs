@@ -29,6 +29,13 @@ thread_local! {
     static ORIGINS: RefCell<Origins> = RefCell::default();
 }
 
+impl Origin {
+    /// Every file that has been read as a source.
+    pub fn all() -> Vec<Origin> {
+        ORIGINS.with_borrow(|origins| origins.listed.clone())
+    }
+}
+
 impl Value {
     /// The text of a file, as a string whose every part knows its place.
     pub fn source(file: &str, text: &str, internal: bool) -> Value {

@@ -1,0 +1,140 @@
+//! The commands that act on a file or a project.
+
+use crate::files;
+use crate::library::Library;
+use crate::loader::Search;
+use crate::project::{MANIFEST, Project};
+use crate::session::Session;
+use mdsl_core::Style;
+use mdsl_runtime::{Error, Result, Value, output};
+use mdsl_stager::Export;
+use std::path::{Path, PathBuf};
+
+/// What a command acts on.
+pub struct Input {
+    /// `None` for the project around the current folder.
+    pub file: Option<PathBuf>,
+    /// A module's name or a path, in place of the file's own language.
+    pub language: Option<String>,
+}
+
+/// A form in which a file's value can be written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Emit {
+    Core,
+    Clif,
+    Asm,
+    Object,
+}
+
+impl Input {
+    fn search(&self) -> Result<Search> {
+        let around_here = || Project::around(Path::new(""));
+        let Some(file) = self.file.clone() else {
+            let project = around_here()?.ok_or_else(|| {
+                Error::new(format!("there is no {MANIFEST} in this folder or any around it"))
+                    .help("name a file, or make a project with `mdsl new DIR`")
+            })?;
+            let first_file = project.main()?;
+            return Ok(Search { first_file, project: Some(project), inside_project: true });
+        };
+        let own = Project::around(files::folder_of(&file))?;
+        let inside_project = own.is_some();
+        let project = if inside_project { own } else { around_here()? };
+        Ok(Search { first_file: file, project, inside_project })
+    }
+
+    fn session(&self) -> Result<Session> {
+        Session::new(Library::installed()?, self.search()?, self.language.clone())
+    }
+}
+
+/// Runs the program as machine code; with the evaluator if asked to, or if it stages.
+pub fn run(input: &Input, interpret: bool, args: &[String]) -> Result<()> {
+    let mut session = input.session()?;
+    let mut program = session.program()?;
+    if !interpret {
+        let unit = session.export(&program, Export::Compile)?;
+        if mdsl_codegen::staging_reached(&unit).is_none() {
+            program = mdsl_codegen::load(&unit)?;
+        }
+    }
+    let result = session.apply(program, Value::tuple(args.iter().map(|arg| Value::str(arg))))?;
+    if result.is_nil() { Ok(()) } else { output::write(&format!("{result}\n")) }
+}
+
+pub fn check(input: &Input) -> Result<()> {
+    input.session()?.program().map(drop)
+}
+
+/// Writes a stand-alone executable.
+pub fn build(input: &Input, output: Option<&Path>) -> Result<()> {
+    let mut session = input.session()?;
+    let program = session.program().map_err(cut_short)?;
+    let unit = session.export(&program, Export::Compile)?;
+    if let Some(refusal) = mdsl_codegen::staging_reached(&unit) {
+        return Err(refusal);
+    }
+    let output = match (output, &session.search().project) {
+        (Some(output), _) => output.to_owned(),
+        (None, Some(project)) if input.file.is_none() => {
+            let executable = project.executable();
+            let folder = files::folder_of(&executable);
+            std::fs::create_dir_all(folder)
+                .map_err(|error| files::failure("make", folder, &error))?;
+            executable
+        }
+        (None, _) => named_after(&session.search().first_file, ""),
+    };
+    files::check_output(&output)?;
+    mdsl_codegen::build(&unit, &output)
+}
+
+/// Writes the file's value after staging. Text goes to standard output by default.
+pub fn emit(input: &Input, form: Emit, output: Option<&Path>) -> Result<()> {
+    let mut session = input.session()?;
+    let value = session.value().map_err(cut_short)?;
+    let purpose = if form == Emit::Core { Export::Print } else { Export::Compile };
+    let unit = session.export(&value, purpose)?;
+    let text = match form {
+        Emit::Core => mdsl_core::print(&unit, Style::Plain),
+        Emit::Clif => mdsl_codegen::clif(&unit)?,
+        Emit::Asm => mdsl_codegen::asm(&unit)?,
+        Emit::Object => {
+            let default = named_after(&session.search().first_file, ".o");
+            save(output.unwrap_or(&default), &mdsl_codegen::module_object(&unit)?)?;
+            if output.is_none() {
+                output::diagnose(&format!("wrote {}\n", default.display()));
+            }
+            return Ok(());
+        }
+    };
+    output.map_or_else(|| output::write(&text), |path| save(path, text.as_bytes()))
+}
+
+/// Prints the labelled syntax tree.
+pub fn parse(input: &Input) -> Result<()> {
+    let tree = input.session()?.tree()?;
+    output::write(&format!("{}\n", tree.trim_end_matches('\n')))
+}
+
+fn save(path: &Path, bytes: &[u8]) -> Result<()> {
+    files::check_output(path)?;
+    files::write(path, bytes)
+}
+
+/// A file in the current folder, with the stem of `file`.
+fn named_after(file: &Path, ending: &str) -> PathBuf {
+    let mut name = file.file_stem().unwrap_or_default().to_owned();
+    name.push(ending);
+    name.into()
+}
+
+/// A command that has written nothing must not seem to have succeeded.
+fn cut_short(error: Error) -> Error {
+    if error.exit != Some(0) {
+        return error;
+    }
+    Error::new("`exit` was called while loading, so the file has no value")
+        .help("loading happens at build time; put what should run later in `main`")
+}

@@ -1,0 +1,93 @@
+//! From a module's name to its file.
+
+use crate::files;
+use crate::library::{ARTEFACT, Library, STANDARD};
+use mdsl_runtime::{Error, Result, Value};
+use std::path::{Path, PathBuf};
+
+/// The module that reads `.mdsl` files.
+pub const LANGDSL: &str = "langdsl";
+
+/// What a module's file may end in; the first that exists is taken.
+pub const EXTENSIONS: [&str; 2] = ["mdsl", "cps"];
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Location {
+    pub path: PathBuf,
+    /// Whether `path` names a file of the [`Library`].
+    pub internal: bool,
+}
+
+impl Location {
+    pub fn file(path: impl Into<PathBuf>) -> Location {
+        Location { path: path.into(), internal: false }
+    }
+
+    pub fn library(path: impl Into<PathBuf>) -> Location {
+        Location { path: path.into(), internal: true }
+    }
+
+    /// The same for every way of naming one file.
+    pub fn identity(&self) -> Location {
+        let canonical = (!self.internal).then(|| self.path.canonicalize().ok()).flatten();
+        canonical.map_or_else(|| self.clone(), Location::file)
+    }
+
+    pub fn read(&self, library: &Library) -> Result<Value> {
+        if self.internal { library.read(&self.path) } else { files::read(&self.path, false) }
+    }
+}
+
+/// Finds the module `name` in the library, or else in one of `folders`.
+pub fn locate(name: &str, folders: &[PathBuf], library: &Library) -> Result<Location> {
+    let is_word = |part: &str| {
+        !part.is_empty()
+            && !part.contains(|c: char| c.is_whitespace() || c.is_control() || c == '/')
+    };
+    if !name.split('.').all(is_word) {
+        return Err(Error::new(format!("`{name}` is not the name of a module")).help(
+            "a module's name is words joined by dots: `a.b` stands for a/b.mdsl or a/b.cps",
+        ));
+    }
+    if name == LANGDSL {
+        return Ok(Location::library(ARTEFACT));
+    }
+    let unknown = || Error::new(format!("unknown module `{name}`"));
+    if let Some(inside) = name.strip_prefix("std.") {
+        let stem = Path::new(STANDARD).join(inside.replace('.', "/"));
+        let file = candidates(&stem).find(|file| library.has(file));
+        return file.map(Location::library).ok_or_else(|| {
+            suggest(unknown(), name, library.list(files::folder_of(&stem)), library)
+        });
+    }
+    let stems: Vec<_> = folders.iter().map(|folder| folder.join(name.replace('.', "/"))).collect();
+    let file = stems.iter().flat_map(|stem| candidates(stem)).find(|file| file.is_file());
+    file.map(Location::file).ok_or_else(|| {
+        let siblings = stems.iter().flat_map(|stem| files::list(files::folder_of(stem))).collect();
+        let tried = stems.iter().flat_map(|stem| candidates(stem));
+        let tried: Vec<_> = tried.map(|file| file.display().to_string()).collect();
+        suggest(unknown(), name, siblings, library)
+            .help(format!("there is no {}", tried.join(" or ")))
+    })
+}
+
+fn candidates(stem: &Path) -> impl Iterator<Item = PathBuf> {
+    EXTENSIONS.iter().map(|extension| stem.with_extension(extension))
+}
+
+fn module_stem(file: &Path) -> Option<&str> {
+    let is_module = EXTENSIONS.contains(&file.extension()?.to_str()?);
+    file.file_stem()?.to_str().filter(|_| is_module)
+}
+
+/// Suggests one of `siblings`, the files beside the missing one, or a module under `std`.
+fn suggest(error: Error, name: &str, siblings: Vec<PathBuf>, library: &Library) -> Error {
+    let (parent, last) = name.split_at(name.rfind('.').map_or(0, |dot| dot + 1));
+    let stems = siblings.iter().filter_map(|file| module_stem(file));
+    let close = mdsl_runtime::suggestion(last, stems).map(|stem| format!("{parent}{stem}"));
+    let standard = candidates(&Path::new(STANDARD).join(last)).any(|file| library.has(&file));
+    match close.or_else(|| standard.then(|| format!("std.{last}"))) {
+        Some(meant) => error.help(format!("did you mean `{meant}`?")),
+        None => error,
+    }
+}

@@ -1,0 +1,111 @@
+//! One use of the compiler: a first file, the value that loading it gives, and the program that
+//! the value stands for.
+
+use crate::library::Library;
+use crate::loader::{Loader, Search};
+use crate::modules::{LANGDSL, Location};
+use mdsl_core::Unit;
+use mdsl_runtime::{Error, PrimId, Result, Value};
+use mdsl_stager::{Export, Machine};
+
+pub struct Session {
+    machine: Machine,
+    loader: Loader,
+    /// The argument of `--lang`.
+    language: Option<String>,
+}
+
+/// Reads `value` back as a unit, which debug builds verify.
+pub fn export(machine: &mut Machine, value: &Value, purpose: Export) -> Result<Unit> {
+    let unit = machine.export(value, purpose)?;
+    if cfg!(debug_assertions) {
+        mdsl_core::verify(&unit)?;
+    }
+    Ok(unit)
+}
+
+impl Session {
+    pub fn new(library: Library, search: Search, language: Option<String>) -> Result<Session> {
+        let mut machine = Machine::default();
+        let loader = Loader::new(&mut machine, library, search)?;
+        Ok(Session { machine, loader, language })
+    }
+
+    pub fn search(&self) -> &Search {
+        &self.loader.search
+    }
+
+    fn first_file(&self) -> Location {
+        Location::file(&self.search().first_file)
+    }
+
+    /// Calls `function` with one argument, and gives what it passes to its continuation.
+    pub fn apply(&mut self, function: Value, argument: Value) -> Result<Value> {
+        let done = PrimId::named("return").map_or(Value::NIL, Value::prim);
+        self.machine.call(&mut self.loader, function, vec![argument, done])
+    }
+
+    /// Calls a function that one of mdsl's own modules exports.
+    fn apply_export(&mut self, module: &str, name: &str, argument: Value) -> Result<Value> {
+        let function = self.loader.import(&mut self.machine, module)?.field(name).cloned();
+        let missing = || Error::new(format!("`{module}` does not export `{name}`"));
+        self.apply(function.ok_or_else(missing)?, argument)
+    }
+
+    pub fn export(&mut self, value: &Value, purpose: Export) -> Result<Unit> {
+        export(&mut self.machine, value, purpose)
+    }
+
+    /// Loads the first file. Code is staged, to a function of no arguments.
+    pub fn value(&mut self) -> Result<Value> {
+        let file = self.first_file();
+        let value = self.loader.load(&mut self.machine, &file, self.language.as_deref())?;
+        if value.kind() == "code" {
+            self.apply_export(LANGDSL, "program", value)
+        } else {
+            Ok(value)
+        }
+    }
+
+    /// Loads the first file, and gives its program: a function of the command-line arguments.
+    pub fn program(&mut self) -> Result<Value> {
+        let value = self.value()?;
+        let mut exported = ["main", "$main"].into_iter().filter_map(|name| value.field(name));
+        let main = exported.find(|main| main.is_function());
+        let function = main.unwrap_or(&value).clone();
+        match (self.machine.arity(&function), main) {
+            (Some((2, false) | (..=3, true)), _) => Ok(function),
+            (Some((1, false)), _) => self.apply(self.loader.glue("running"), function),
+            (_, Some(main)) => Err(self.unfit_main(main)),
+            (_, None) => {
+                let text = if value.is_nil() { Value::NIL } else { Value::str(&value.to_string()) };
+                self.apply(self.loader.glue("printing"), text)
+            }
+        }
+    }
+
+    fn unfit_main(&mut self, main: &Value) -> Error {
+        let place =
+            self.machine.export(main, Export::Print).ok().and_then(|Unit { terms, .. }| {
+                let lambda = terms.lambdas.iter().find(|lambda| &*lambda.name == "main")?;
+                Some(terms.place(lambda.span))
+            });
+        Error::new("`main` must take one argument, or none")
+            .at(&place.unwrap_or_default())
+            .help("its argument is the tuple of the command-line arguments")
+    }
+
+    /// The labelled syntax tree of the first file, as text.
+    pub fn tree(&mut self) -> Result<String> {
+        let file = self.first_file();
+        let (grammar, text) =
+            self.loader.open(&mut self.machine, &file, self.language.as_deref())?;
+        let grammar = grammar.ok_or_else(|| {
+            Error::new(format!("{} is core, which has no syntax tree", file.path.display()))
+                .help("`mdsl emit core` prints a file's value")
+        })?;
+        let grammar = self.apply_export("std.tree", "trees", grammar)?;
+        let tree = self.loader.read(&mut self.machine, &grammar, text)?;
+        Ok(self.apply_export("std.tree", "show", tree)?.to_string())
+    }
+}

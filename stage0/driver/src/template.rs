@@ -1,0 +1,39 @@
+//! `mdsl new`: a project made from the files under `template/`.
+
+use crate::files;
+use crate::project::MANIFEST;
+use mdsl_runtime::{Error, Result, output, quote};
+use std::fs;
+use std::path::Path;
+
+/// In each, `"NAME"` stands for the project's name.
+const FILES: &[(&str, &str)] = &[
+    (MANIFEST, include_str!("../template/manifest.toml")),
+    (".gitignore", include_str!("../template/gitignore")),
+    ("src/main.mdsl", include_str!("../template/src/main.mdsl")),
+    ("src/calc.mdsl", include_str!("../template/src/calc.mdsl")),
+    ("tests/calc.mdsl", include_str!("../template/tests/calc.mdsl")),
+];
+
+/// Makes a project in `folder`, which may exist already if it holds only hidden files.
+pub fn new_project(folder: &Path) -> Result<()> {
+    let visible =
+        |path: &Path| !path.file_name().unwrap_or_default().to_string_lossy().starts_with('.');
+    if folder.is_file() || files::list(folder).iter().any(|path| visible(path)) {
+        return Err(Error::new(format!("{} exists already", folder.display()))
+            .help("a project needs a new folder, or an empty one"));
+    }
+    let make = |folder: &Path| {
+        let made = fs::create_dir_all(folder).and_then(|()| folder.canonicalize());
+        made.map_err(|error| files::failure("make", folder, &error))
+    };
+    let name = quote(&make(folder)?.file_name().unwrap_or_default().to_string_lossy());
+    for (file, text) in FILES {
+        let path = folder.join(file);
+        make(files::folder_of(&path))?;
+        if !path.exists() {
+            files::write(&path, text.replace("\"NAME\"", &name).as_bytes())?;
+        }
+    }
+    output::write(&format!("made {}; in it, try `mdsl run` or `mdsl build`\n", folder.display()))
+}

@@ -1,0 +1,28 @@
+//! The end-to-end tests. They run the `mdsl` binary as a user would; `tests/README.md` says how
+//! to add one.
+
+mod bootstrap;
+mod cases;
+mod command;
+mod docs;
+mod support;
+
+use libtest_mimic::{Arguments, Failed, Trial};
+
+/// What a test gives.
+type Verdict = Result<(), Failed>;
+
+/// A trial for each of a module's functions.
+macro_rules! trials {
+    ($($test:ident),* $(,)?) => {{
+        let module = module_path!().rsplit("::").next().unwrap_or_default();
+        vec![$(libtest_mimic::Trial::test(format!("{module}::{}", stringify!($test)), $test)),*]
+    }};
+}
+use trials;
+
+fn main() -> std::process::ExitCode {
+    let groups = [bootstrap::trials(), docs::trials(), command::trials(), cases::trials()];
+    let trials: Vec<Trial> = groups.into_iter().flatten().collect();
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+}
