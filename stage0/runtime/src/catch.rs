@@ -2,20 +2,39 @@
 //! gives an error to [`handle`] and calls the function that comes back.
 
 use crate::{Error, Result, Value, reading};
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 
+struct Handler {
+    function: Value,
+    /// How many parsers were at work when it was set.
+    readings: usize,
+    set_at: u64,
+}
+
 thread_local! {
-    /// Each handler with the number of parsers that were at work when it was set.
-    static HANDLERS: RefCell<ManuallyDrop<Vec<(Value, usize)>>> =
+    static HANDLERS: RefCell<ManuallyDrop<Vec<Handler>>> =
         const { RefCell::new(ManuallyDrop::new(Vec::new())) };
+    static CLOCK: Cell<u64> = const { Cell::new(0) };
 }
 
-pub fn push(handler: Value) {
-    HANDLERS.with_borrow_mut(|handlers| handlers.push((handler, reading::depth())));
+pub fn push(function: Value) {
+    let handler = Handler { function, readings: reading::depth(), set_at: clock() };
+    CLOCK.set(clock() + 1);
+    HANDLERS.with_borrow_mut(|handlers| handlers.push(handler));
 }
 
-fn pop() -> Option<(Value, usize)> {
+/// How many handlers have ever been set. It tells whether something began before a handler or after.
+pub fn clock() -> u64 {
+    CLOCK.get()
+}
+
+/// The [`clock`] just before the innermost handler was set.
+pub fn innermost_set_at() -> u64 {
+    HANDLERS.with_borrow(|handlers| handlers.last().map_or(0, |handler| handler.set_at))
+}
+
+fn pop() -> Option<Handler> {
     HANDLERS.with_borrow_mut(|handlers| handlers.pop())
 }
 
@@ -33,7 +52,7 @@ pub fn truncate(len: usize) {
 /// it is an exit, or if there are no more than `floor` handlers.
 pub fn handle(error: Error, floor: usize) -> Result<(Value, Value)> {
     let caught = if error.exit.is_none() && depth() > floor { pop() } else { None };
-    let Some((handler, readings)) = caught else { return Err(error) };
+    let Some(Handler { function, readings, .. }) = caught else { return Err(error) };
     reading::truncate(readings);
     let position = error.place.position();
     let caught = Value::record([
@@ -42,5 +61,5 @@ pub fn handle(error: Error, floor: usize) -> Result<(Value, Value)> {
         ("line", position.map_or(Value::NIL, |position| Value::size(position.line))),
         ("column", position.map_or(Value::NIL, |position| Value::size(position.column))),
     ]);
-    Ok((handler, caught))
+    Ok((function, caught))
 }

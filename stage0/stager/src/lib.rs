@@ -1,1 +1,22 @@
-//! Evaluation of core with dynamic staging.
+//! Evaluation of core with dynamic staging, and reading values back as terms.
+//!
+//! Terms are compiled to [`code`], which [`execute`] runs on a frame of slots until a guard calls
+//! for staging. Then [`specialise`] gives parameters fresh symbols, runs what is active, and keeps
+//! the rest as [`residual`] values. [`reify`] turns those into terms again, either to compile them
+//! when they are called or to export them. Nothing here recurses.
+
+mod code;
+mod compile;
+mod computed;
+mod condition;
+mod execute;
+mod faults;
+mod machine;
+mod mentions;
+mod registers;
+mod reify;
+mod residual;
+mod run;
+mod specialise;
+
+pub use machine::{Export, Host, Machine, NoHost};

@@ -1,0 +1,178 @@
+//! What terms are compiled to: a node for each body, with variables resolved to slots.
+//!
+//! A frame holds a function's parameters and captures, then whatever its inline lambdas bind on
+//! the way to the present node. The lambda of a `let`, the body of a `fix`, the branches of an `if`
+//! and the continuation of a primitive are inline; any other lambda is a flat closure.
+
+use crate::condition::Condition;
+use mdsl_core::{LambdaId, Span, Var};
+use mdsl_runtime::{Prim, Value, prims};
+use std::ops::Range;
+use std::rc::Rc;
+
+/// Nodes are numbered outside in and left to right, so those inside a lambda form a range.
+pub type NodeId = u32;
+
+pub type Slot = u32;
+
+#[derive(Default)]
+pub struct Code {
+    pub nodes: Vec<Node>,
+    /// The members of a group follow each other.
+    pub functions: Vec<Function>,
+}
+
+/// The code of a closure. A closure is a block: the index of its function, then its captures.
+pub struct Function {
+    pub node: NodeId,
+    pub params: usize,
+    pub pack: Option<usize>,
+    pub member: Option<Box<Member>>,
+}
+
+/// A function of a recursive group. All share one closure, and each unpacks only what it uses.
+pub struct Member {
+    pub names: Rc<[Var]>,
+    pub sources: Box<[Source]>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Source {
+    /// An item of the closure.
+    Item(u32),
+    Member(u32),
+}
+
+pub struct Node {
+    pub kind: Kind,
+    /// It has no stage to keep, no guard to test and nothing to watch.
+    pub plain: bool,
+    /// Whether the stage parameter has a slot, after the other parameters and the captures.
+    pub keeps_stage: bool,
+    /// The callee, then the arguments. For a `fix`: the group, then the body.
+    pub operands: Box<[Operand]>,
+    /// The last of its inline lambdas.
+    pub next: NodeId,
+    /// `span`, if that is the user's.
+    pub site: Span,
+    pub span: Span,
+    pub gate: Gate,
+    /// The bodies further in whose guards can come to hold when this lambda is entered, in order.
+    /// No other can: all were false when the lambda was made, and only its parameters have changed.
+    pub watches: Box<[(NodeId, Condition<Slot>)]>,
+    /// The lambda whose body this is.
+    pub heading: LambdaId,
+    /// Just past the last node inside this one.
+    pub end: NodeId,
+}
+
+pub enum Gate {
+    /// The stage parameter of the lambda whose body this is.
+    Entered,
+    /// It only names a value, and runs whenever it is reached, in a lambda being specialised too.
+    Shared,
+    Guard(Condition<Slot>),
+}
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Call,
+    /// The callee is a tuple literal, and so spans several operands.
+    CallOfTuple,
+    Let,
+    /// With this many members.
+    Fix(u32),
+    /// Exactly four operands.
+    If,
+    Prim(Primitive),
+    /// A primitive with a shortcut, and no tuple literal among its operands.
+    Quick(Shortcut, Primitive),
+}
+
+#[derive(Clone, Copy)]
+pub struct Primitive {
+    pub prim: &'static Prim,
+    pub run: prims::Function,
+}
+
+/// Primitives whose common case is worked out without copying the operands.
+#[derive(Clone, Copy)]
+pub enum Shortcut {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Remainder,
+    Equal,
+    Unequal,
+    Less,
+    AtMost,
+    Greater,
+    AtLeast,
+    Get,
+    Field,
+    Load,
+    Force,
+}
+
+/// One step in building a list of arguments.
+pub enum Operand {
+    Slot(Use),
+    Const(Value),
+    Closure(Box<Closure>),
+    Inline(NodeId),
+    /// Starts a tuple.
+    Open,
+    Close,
+    /// Replaces the last value by its items.
+    Splice,
+}
+
+#[derive(Clone, Copy)]
+pub struct Use {
+    pub slot: Slot,
+    /// Nothing reads the slot afterwards, so its value can be moved.
+    pub last: bool,
+}
+
+/// How to make a closure, or a recursive group.
+pub struct Closure {
+    pub function: u32,
+    pub nodes: Range<NodeId>,
+    pub captures: Box<[Use]>,
+}
+
+impl Code {
+    #[inline]
+    pub fn function(&self, closure: &Value) -> &Function {
+        &self.functions[closure.items()[0].bits() as usize + closure.member() as usize]
+    }
+
+    #[inline]
+    pub fn node(&self, id: NodeId) -> &Node {
+        &self.nodes[id as usize]
+    }
+}
+
+impl Shortcut {
+    pub fn of(prim: &Prim) -> Option<Shortcut> {
+        Some(match prim.name {
+            "+" => Shortcut::Add,
+            "-" => Shortcut::Subtract,
+            "*" => Shortcut::Multiply,
+            "/" => Shortcut::Divide,
+            "%" => Shortcut::Remainder,
+            "==" => Shortcut::Equal,
+            "!=" => Shortcut::Unequal,
+            "<" => Shortcut::Less,
+            "<=" => Shortcut::AtMost,
+            ">" => Shortcut::Greater,
+            ">=" => Shortcut::AtLeast,
+            "get" => Shortcut::Get,
+            "$field" => Shortcut::Field,
+            "load" => Shortcut::Load,
+            "$force" => Shortcut::Force,
+            _ => return None,
+        })
+    }
+}

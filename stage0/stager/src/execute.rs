@@ -1,0 +1,239 @@
+//! Runs code for as long as no staging is called for.
+
+use crate::code::{Code, Function, Gate, Kind, Node, NodeId, Operand, Primitive, Shortcut};
+use crate::condition::truth;
+use crate::faults::{Fault, check_needs, check_splices};
+use crate::registers::Registers;
+use crate::residual::{Residual, members};
+use mdsl_core::Span;
+use mdsl_runtime::{Control, Error, Prim, Run, Value, heap, tag};
+
+/// Why plain execution stopped.
+pub enum Stop {
+    /// This body waits, or one inside it is active.
+    Stage(NodeId),
+    /// This callee needs more than the code and the registers.
+    Call(Value),
+    Fault(Box<Fault>),
+}
+
+impl<T: Into<Fault>> From<T> for Stop {
+    #[cold]
+    fn from(fault: T) -> Stop {
+        Stop::Fault(Box::new(fault.into()))
+    }
+}
+
+/// The body to go on with, whose lambda's parameters are in the frame.
+pub type Next = Result<NodeId, Stop>;
+
+/// Runs on from an active body that holds no other.
+pub fn execute(code: &Code, registers: &mut Registers, mut id: NodeId) -> Stop {
+    let mut node = code.node(id);
+    loop {
+        registers.body = Some(id);
+        registers.steps += 1;
+        id = match perform(code, registers, node, id) {
+            Ok(next) => next,
+            Err(stop) => return stop,
+        };
+        node = code.node(id);
+        if !node.plain && !admit(registers, node) {
+            return Stop::Stage(id);
+        }
+    }
+}
+
+/// Binds the stage of a lambda that is entered. Tells whether its body, and no other, is active.
+pub fn admit(registers: &mut Registers, node: &Node) -> bool {
+    if node.keeps_stage {
+        registers.frame.push(Value::ALWAYS);
+    }
+    let known = |slot: &u32| truth(&registers.frame[*slot as usize]);
+    !matches!(&node.gate, Gate::Guard(guard) if !guard.holds(known))
+        && !node.watches.iter().any(|(_, guard)| guard.holds(known))
+}
+
+#[inline(always)]
+fn perform(code: &Code, registers: &mut Registers, node: &Node, id: NodeId) -> Next {
+    let operands = &node.operands[..];
+    match node.kind {
+        Kind::Quick(shortcut, primitive) => {
+            let (left, right) = (&operands[1], &operands[2]);
+            if let Some(result) = quick(shortcut, registers.peek(left), registers.peek(right)) {
+                registers.release(left);
+                registers.release(right);
+                registers.frame.push(result);
+            } else {
+                gather_and_compute(registers, primitive, operands)?;
+            }
+        }
+        Kind::Prim(primitive) => gather_and_compute(registers, primitive, operands)?,
+        Kind::If => {
+            let test = registers.leaf(&operands[1]);
+            return match &operands[branch(&test)?] {
+                Operand::Inline(next) => Ok(*next),
+                other => {
+                    let callee = registers.leaf(other);
+                    call_aside(code, registers, callee)
+                }
+            };
+        }
+        Kind::Call => {
+            let callee = registers.leaf(&operands[0]);
+            registers.gather(&operands[1..]);
+            check_splices(registers)?;
+            note_call(registers, node, &callee);
+            return call(code, registers, callee);
+        }
+        Kind::Let => {
+            registers.gather(&operands[1..]);
+            check_splices(registers)?;
+            registers.frame.append(&mut registers.args);
+        }
+        Kind::Fix(count) => {
+            let group = registers.leaf(&operands[0]);
+            registers.frame.extend(members(&group, count as usize));
+        }
+        Kind::CallOfTuple => return Err(Stop::Stage(id)),
+    }
+    Ok(node.next)
+}
+
+/// Remembers a call that the user wrote, to blame errors inside the library on.
+#[inline(always)]
+pub fn note_call(registers: &mut Registers, node: &Node, callee: &Value) {
+    if node.site != Span::NONE && callee.tag() != tag::PRIM {
+        registers.last_call = node.site;
+    }
+}
+
+/// Which operand of an `if` to go on with, counting `if` itself.
+#[inline(always)]
+pub fn branch(test: &Value) -> Result<usize, Stop> {
+    match test.as_bool() {
+        Some(truth) => Ok(if truth { 2 } else { 3 }),
+        None if test.tag() == tag::SYMBOL => Err(Fault::unknown("`if`", test).into()),
+        None => Err(Error::not_a_condition(test).into()),
+    }
+}
+
+/// The result of a primitive in its common case. Failures are left to the primitive itself.
+#[inline(always)]
+fn quick(shortcut: Shortcut, left: Option<&Value>, right: Option<&Value>) -> Option<Value> {
+    let left = left?;
+    let ints = || Some((left.as_int()?, right?.as_int()?));
+    let number = |operate: fn(i64, i64) -> Option<i64>| {
+        ints().and_then(|(left, right)| operate(left, right)).map(Value::int)
+    };
+    let test = |holds: fn(&i64, &i64) -> bool| {
+        ints().map(|(left, right)| Value::bool(holds(&left, &right)))
+    };
+    match shortcut {
+        Shortcut::Add => number(i64::checked_add),
+        Shortcut::Subtract => number(i64::checked_sub),
+        Shortcut::Multiply => number(i64::checked_mul),
+        Shortcut::Divide => number(i64::checked_div),
+        Shortcut::Remainder => number(i64::checked_rem),
+        Shortcut::Equal => test(i64::eq),
+        Shortcut::Unequal => test(i64::ne),
+        Shortcut::Less => test(i64::lt),
+        Shortcut::AtMost => test(i64::le),
+        Shortcut::Greater => test(i64::gt),
+        Shortcut::AtLeast => test(i64::ge),
+        Shortcut::Get => left.as_tuple()?.get(usize::try_from(right?.as_int()?).ok()?).cloned(),
+        Shortcut::Field => left.map_get(right?).cloned(),
+        Shortcut::Load => (left.tag() == tag::CELL).then(|| left.content()),
+        Shortcut::Force => left.slot_content(),
+    }
+}
+
+fn gather_and_compute(
+    registers: &mut Registers,
+    primitive: Primitive,
+    operands: &[Operand],
+) -> Result<(), Stop> {
+    registers.gather(&operands[1..operands.len() - 1]);
+    check_splices(registers)?;
+    compute(registers, primitive)
+}
+
+/// Runs a primitive on the arguments, and adds its result to the frame.
+#[inline(always)]
+pub fn compute(registers: &mut Registers, Primitive { prim, run }: Primitive) -> Result<(), Stop> {
+    check_needs(prim, &registers.args)?;
+    let result = run(&mut registers.args)?;
+    registers.args.clear();
+    if prim.gives {
+        registers.frame.push(result);
+    }
+    Ok(())
+}
+
+/// [`call`], for where it is not worth a copy of its code.
+#[inline(never)]
+pub fn call_aside(code: &Code, registers: &mut Registers, callee: Value) -> Next {
+    call(code, registers, callee)
+}
+
+/// Leaves the frame, and calls `callee` with the arguments.
+#[inline(always)]
+fn call(code: &Code, registers: &mut Registers, mut callee: Value) -> Next {
+    registers.leave();
+    while callee.tag() != tag::CLOSURE {
+        callee = resolve(registers, callee)?;
+    }
+    let function = code.function(&callee);
+    if registers.args.len() != function.params || function.pack.is_some() {
+        pack(registers, function)?;
+    }
+    if heap::live_closures() > heap::MAX_LIVE_CLOSURES {
+        return Err(Error::too_deep().into());
+    }
+    registers.enter(function, callee, |group, index| group.clone().with_member(index));
+    Ok(function.node)
+}
+
+/// Takes one step from a callee that is not a closure, and gives the next callee.
+fn resolve(registers: &mut Registers, callee: Value) -> Result<Value, Stop> {
+    if let Some(closure) = Residual::of(&callee).and_then(|residual| residual.compiled.get()) {
+        return Ok(closure.clone().with_member(callee.member()));
+    }
+    let Some(prim) = callee.as_prim().map(|id| id.get()) else { return Err(Stop::Call(callee)) };
+    match prim.run {
+        Run::Function(run) => {
+            let continuation = take_continuation(prim, &mut registers.args)?;
+            let result = run(&mut registers.args)?;
+            registers.args.clear();
+            registers.args.extend(prim.gives.then_some(result));
+            Ok(continuation)
+        }
+        Run::Control(Control::If) => {
+            prim.check_arity(registers.args.len())?;
+            let index = branch(&registers.args[0])? - 1;
+            let chosen = registers.args[index].take();
+            registers.args.clear();
+            Ok(chosen)
+        }
+        Run::Control(_) => Err(Stop::Call(callee)),
+    }
+}
+
+/// Checks the arguments of a primitive and takes off its continuation, or `nil` if it has none.
+pub fn take_continuation(prim: &Prim, args: &mut Vec<Value>) -> Result<Value, Fault> {
+    let continuation = if prim.continues() { args.pop() } else { Some(Value::NIL) };
+    prim.check_arity(args.len())?;
+    check_needs(prim, args)?;
+    continuation.ok_or_else(|| Error::new(format!("`{}` needs a continuation", prim.name)).into())
+}
+
+/// Gathers the arguments that a `!` parameter takes into one.
+fn pack(registers: &mut Registers, function: &Function) -> Result<(), Stop> {
+    let given = registers.args.len();
+    let Some(at) = function.pack.filter(|_| given + 1 >= function.params) else {
+        return Err(Fault::Arity { node: function.node, given }.into());
+    };
+    let packed = Value::tuple(registers.args.drain(at..at + given + 1 - function.params));
+    registers.args.insert(at, packed);
+    Ok(())
+}

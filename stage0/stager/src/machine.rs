@@ -1,0 +1,108 @@
+//! The evaluator as its users see it.
+
+use crate::code::Code;
+use crate::compile::{Root, compile};
+use crate::reify;
+use crate::residual::Residual;
+use crate::run::Run;
+use mdsl_core::{LambdaId, Span, Terms, Unit};
+use mdsl_runtime::{Control, Error, Result, Value, tag};
+use rustc_hash::FxHashMap;
+
+/// An evaluator. Its functions mean nothing to any other machine.
+#[derive(Default)]
+pub struct Machine {
+    /// Grows as files are read, and as specialised functions are called.
+    pub terms: Terms,
+    pub(crate) code: Code,
+    /// How many symbols have been made. A symbol's number is never used again.
+    pub(crate) symbols: u32,
+    /// What `$at` has said, by the number of the stage's symbol.
+    pub(crate) stage_spans: FxHashMap<u32, Span>,
+    pub(crate) steps: u64,
+}
+
+/// What the evaluator cannot do by itself. Both methods give the next call.
+pub trait Host {
+    /// Runs `Import`, `Grammar`, `Language`, `Compile`, `Core`, `CoreEnd` or `Rest`, whose operands
+    /// fit in number and are known. `continuation` is `nil` for `Rest`. May call the machine.
+    fn control(
+        &mut self,
+        machine: &mut Machine,
+        control: Control,
+        operands: Vec<Value>,
+        continuation: Value,
+        site: &Value,
+    ) -> Result<(Value, Vec<Value>)>;
+
+    /// Runs machine code until it calls something that is not machine code.
+    fn native(&mut self, callee: Value, args: Vec<Value>) -> Result<(Value, Vec<Value>)>;
+}
+
+/// A host that refuses everything.
+pub struct NoHost;
+
+impl Host for NoHost {
+    fn control(
+        &mut self,
+        _: &mut Machine,
+        _: Control,
+        _: Vec<Value>,
+        _: Value,
+        _: &Value,
+    ) -> Result<(Value, Vec<Value>)> {
+        Err(Error::new("modules, grammars and the compiler are not available here"))
+    }
+
+    fn native(&mut self, _: Value, _: Vec<Value>) -> Result<(Value, Vec<Value>)> {
+        Err(Error::new("machine code cannot run here"))
+    }
+}
+
+/// What a value is read back for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Export {
+    /// A grammar is given by its description. Machine code is an error.
+    Print,
+    /// A grammar is a tagged value like any other. Machine code is kept as it is.
+    Compile,
+    /// As `Compile`, but cells and slots are kept as they are too.
+    Share,
+}
+
+impl Machine {
+    /// A closed lambda of [`Machine::terms`] as a value. Nothing in it runs until it is called.
+    pub fn function(&mut self, lambda: LambdaId) -> Value {
+        compile(self, Root::Lambda(lambda), |_| Value::NIL)
+    }
+
+    /// Runs until something calls `return`, and gives what that was given.
+    pub fn call(&mut self, host: &mut dyn Host, callee: Value, args: Vec<Value>) -> Result<Value> {
+        Run::new(self, host).call(callee, args)
+    }
+
+    /// How many parameters a function has, its continuation included, and whether one of them
+    /// packs. Nothing for machine code, or for a value that is not a function.
+    pub fn arity(&mut self, function: &Value) -> Option<(usize, bool)> {
+        if let Some(prim) = function.as_prim().map(|id| id.get()) {
+            let packs = prim.most > prim.least;
+            return Some((prim.least + usize::from(prim.continues()) + usize::from(packs), packs));
+        }
+        let heading = match function.tag() {
+            tag::CLOSURE => self.code.nodes[self.code.function(function).node as usize].heading,
+            _ => Residual::heading(function)?,
+        };
+        Some((self.terms[heading].params.len(), self.terms[heading].pack.is_some()))
+    }
+
+    /// Reads back a value and all that it reaches, keeping what is shared. The result depends only
+    /// on the value's structure.
+    pub fn export(&mut self, value: &Value, purpose: Export) -> Result<Unit> {
+        reify::export(self, value, purpose)
+    }
+
+    /// A measure of the work done so far: bodies run, compiled and read back.
+    pub fn steps(&self) -> u64 {
+        self.steps
+    }
+}

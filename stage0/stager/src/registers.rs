@@ -1,0 +1,178 @@
+//! The frame and the arguments of the next call, and how operands get from one to the other.
+
+use crate::code::{Closure, Function, NodeId, Operand, Source, Use};
+use crate::residual::{as_unspliced, partial_tuple, unspliced};
+use mdsl_core::Span;
+use mdsl_runtime::{Value, tag};
+
+#[derive(Default)]
+pub struct Registers {
+    pub frame: Vec<Value>,
+    pub args: Vec<Value>,
+    /// The slots below this one are needed again after a specialisation. They are never moved
+    /// from, and a frame that has any is parked when it is left.
+    pub pinned: usize,
+    parked: Vec<Vec<Value>>,
+    /// Where each unfinished tuple starts in `args`.
+    tuples: Vec<usize>,
+    /// Whether building `args` met a splice of something that is not a tuple.
+    pub any_unspliced: bool,
+    /// The first such thing that is not a symbol either.
+    pub unspliceable: Option<Value>,
+    /// The body that is running.
+    pub body: Option<NodeId>,
+    /// The user's last call.
+    pub last_call: Span,
+    pub steps: u64,
+}
+
+impl Registers {
+    #[inline(always)]
+    fn read(&mut self, Use { slot, last }: Use) -> Value {
+        let value = &mut self.frame[slot as usize];
+        if last && slot as usize >= self.pinned { value.take() } else { value.clone() }
+    }
+
+    /// The value of a variable or constant, left where it is.
+    #[inline(always)]
+    pub fn peek<'a>(&'a self, operand: &'a Operand) -> Option<&'a Value> {
+        match operand {
+            Operand::Slot(used) => self.frame.get(used.slot as usize),
+            Operand::Const(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// Lets go of a variable that was only peeked at, if this was its last use.
+    #[inline(always)]
+    pub fn release(&mut self, operand: &Operand) {
+        if let Operand::Slot(used @ Use { last: true, .. }) = operand {
+            self.read(*used);
+        }
+    }
+
+    /// The value of a variable, a constant or a closure; `nil` for any other operand.
+    #[inline(always)]
+    pub fn leaf(&mut self, operand: &Operand) -> Value {
+        match operand {
+            Operand::Slot(used) => self.read(*used),
+            Operand::Const(value) => value.clone(),
+            Operand::Closure(closure) => self.close(closure),
+            _ => Value::NIL,
+        }
+    }
+
+    fn close(&mut self, closure: &Closure) -> Value {
+        let mut value = Value::with_capacity(tag::CLOSURE, 1 + closure.captures.len());
+        value.push_item(Value::int(closure.function.into()));
+        for &capture in &closure.captures {
+            value.push_item(self.read(capture));
+        }
+        value
+    }
+
+    /// Adds the values of `operands` to the arguments.
+    #[inline(always)]
+    pub fn gather(&mut self, operands: &[Operand]) {
+        for operand in operands {
+            match operand {
+                Operand::Open | Operand::Close | Operand::Splice => self.shape(operand),
+                leaf => {
+                    let value = self.leaf(leaf);
+                    self.args.push(value);
+                }
+            }
+        }
+    }
+
+    /// As [`Registers::gather`], with a value given for each operand.
+    pub fn assemble(&mut self, operands: &[Operand], leaves: Vec<Value>) {
+        for (operand, leaf) in operands.iter().zip(leaves) {
+            match operand {
+                Operand::Open | Operand::Close | Operand::Splice => self.shape(operand),
+                _ => self.args.push(leaf),
+            }
+        }
+    }
+
+    fn shape(&mut self, operand: &Operand) {
+        match operand {
+            Operand::Open => self.tuples.push(self.args.len()),
+            Operand::Close => {
+                let start = self.tuples.pop().unwrap_or_default();
+                let partial = self.any_unspliced
+                    && self.args[start..].iter().any(|item| as_unspliced(item).is_some());
+                let items = self.args.drain(start..);
+                let tuple = if partial { partial_tuple(items) } else { Value::tuple(items) };
+                self.args.push(tuple);
+            }
+            _ => self.splice(),
+        }
+    }
+
+    fn splice(&mut self) {
+        let value = self.args.pop().unwrap_or_default();
+        self.any_unspliced |= value.tag() != tag::TUPLE;
+        match value.tag() {
+            tag::TUPLE | tag::SPREAD => self.args.extend_from_slice(value.items()),
+            tag::SYMBOL => self.args.push(unspliced(value)),
+            _ => {
+                self.unspliceable.get_or_insert_with(|| value.clone());
+                self.args.push(unspliced(value));
+            }
+        }
+    }
+
+    /// Forgets the splices that could not be done.
+    pub fn forget_unspliced(&mut self) {
+        self.any_unspliced = false;
+        self.unspliceable = None;
+    }
+
+    /// Ends the use of the frame.
+    #[inline(always)]
+    pub fn leave(&mut self) {
+        if self.pinned == 0 { self.frame.clear() } else { self.park() }
+    }
+
+    #[cold]
+    fn park(&mut self) {
+        self.frame.truncate(std::mem::take(&mut self.pinned));
+        self.parked.push(std::mem::take(&mut self.frame));
+    }
+
+    /// Pins the whole frame, unless it is empty. Gives what [`Registers::unpin`] takes.
+    pub fn pin(&mut self) -> Option<usize> {
+        (!self.frame.is_empty()).then(|| std::mem::replace(&mut self.pinned, self.frame.len()))
+    }
+
+    /// Goes back to the frame that was pinned last. The present one must have been left.
+    pub fn unpin(&mut self, pin: Option<usize>) {
+        if let Some(pinned) = pin {
+            self.frame = self.parked.pop().unwrap_or_default();
+            self.pinned = pinned;
+        }
+    }
+
+    /// Starts the frame of a closure with the arguments, one for each parameter. The last frame
+    /// must have been left. `member` gives what a group's names stand for.
+    #[inline(always)]
+    pub fn enter(
+        &mut self,
+        function: &Function,
+        mut closure: Value,
+        member: impl Fn(&Value, u32) -> Value,
+    ) {
+        std::mem::swap(&mut self.frame, &mut self.args);
+        if let Some(group) = &function.member {
+            self.frame.extend(group.sources.iter().map(|source| match *source {
+                Source::Item(index) => closure.items()[index as usize].clone(),
+                Source::Member(index) => member(&closure, index),
+            }));
+        } else if closure.is_unique() {
+            self.frame.extend(closure.items_mut()[1..].iter_mut().map(Value::take));
+        } else {
+            self.frame.extend_from_slice(&closure.items()[1..]);
+        }
+    }
+}

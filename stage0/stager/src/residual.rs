@@ -1,0 +1,132 @@
+//! Values that only staging makes: symbols, specialised functions, and splices that wait.
+//!
+//! A symbol's note is the variable that it stands for. Symbols are numbered as they are made, so
+//! those of a lambda are higher than all that are in scope around it.
+
+use crate::condition::Condition;
+use crate::mentions::Symbols;
+use mdsl_core::{LambdaId, Span, Var};
+use mdsl_runtime::{Value, tag};
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+/// A specialised function, in which nothing is active.
+pub struct Residual {
+    /// The first of the symbols that it binds: a lambda's parameters and then its stage, or a
+    /// group's names.
+    pub first: u32,
+    pub shape: Shape,
+    /// Its free symbols, once they have been asked for.
+    pub mentions: OnceCell<Symbols>,
+    /// The same function as a closure, once it has been called.
+    pub compiled: OnceCell<Value>,
+}
+
+pub enum Shape {
+    /// Of `heading`, all counts but the body.
+    Lambda {
+        heading: LambdaId,
+        body: Waiting,
+    },
+    Group {
+        names: Rc<[Var]>,
+        members: Vec<Value>,
+    },
+}
+
+/// A body whose guard does not hold.
+pub struct Waiting {
+    pub guard: Condition<Value>,
+    pub is_fix: bool,
+    /// The callee and the arguments. For a `fix`: the group, and the body as a lambda of its names.
+    pub parts: Vec<Value>,
+    pub span: Span,
+}
+
+impl Residual {
+    /// The function, marked as closed if every symbol in it is its own.
+    pub fn value(first: u32, shape: Shape) -> Value {
+        let residual =
+            Residual { first, shape, mentions: OnceCell::new(), compiled: OnceCell::new() };
+        let open = residual.contents().map(Value::open).max().unwrap_or(0);
+        Value::opaque(tag::RESIDUAL, if !open < first { open } else { 0 }, Box::new(residual))
+    }
+
+    #[inline]
+    pub fn of(value: &Value) -> Option<&Residual> {
+        if value.tag() == tag::RESIDUAL { value.as_opaque() } else { None }
+    }
+
+    /// The heading of a specialised function, which may be a member of a group.
+    pub fn heading(function: &Value) -> Option<LambdaId> {
+        let lambda = match &Residual::of(function)?.shape {
+            Shape::Group { members, .. } => members.get(function.member() as usize)?,
+            Shape::Lambda { .. } => function,
+        };
+        match Residual::of(lambda)?.shape {
+            Shape::Lambda { heading, .. } => Some(heading),
+            Shape::Group { .. } => None,
+        }
+    }
+
+    pub fn parts(&self) -> &[Value] {
+        match &self.shape {
+            Shape::Lambda { body, .. } => &body.parts,
+            Shape::Group { members, .. } => members,
+        }
+    }
+
+    /// Its parts, and the symbols in its guard.
+    fn contents(&self) -> impl Iterator<Item = &Value> {
+        let guard = match &self.shape {
+            Shape::Lambda { body, .. } => Some(&body.guard),
+            Shape::Group { .. } => None,
+        };
+        self.parts().iter().chain(guard.into_iter().flat_map(Condition::vars))
+    }
+}
+
+/// The values directly inside anything but a cell or a slot.
+pub fn contents(value: &Value) -> Vec<&Value> {
+    match Residual::of(value) {
+        Some(residual) => residual.contents().collect(),
+        None if value.is_map() => {
+            value.map_entries().into_iter().flat_map(<[_; 2]>::from).collect()
+        }
+        None => value.items().iter().collect(),
+    }
+}
+
+/// The functions of a recursive group.
+#[inline]
+pub fn members(group: &Value, count: usize) -> impl Iterator<Item = Value> {
+    (0..count as u32).map(|index| group.clone().with_member(index))
+}
+
+/// A symbol for each variable, numbered from `first`.
+pub fn symbols(first: u32, vars: &[Var]) -> impl Iterator<Item = Value> {
+    vars.iter().enumerate().map(move |(index, var)| Value::symbol(first + index as u32, var.0))
+}
+
+pub fn number(symbol: &Value) -> u32 {
+    symbol.as_symbol().unwrap_or_default().0
+}
+
+/// The variable that a symbol stands for.
+pub fn binder(symbol: &Value) -> Var {
+    Var(symbol.as_symbol().unwrap_or_default().1)
+}
+
+/// `!value`, where that is not a tuple. It stands only among arguments and in partial tuples.
+pub fn unspliced(value: Value) -> Value {
+    Value::block(tag::SPREAD, [value]).with_member(1)
+}
+
+pub fn as_unspliced(item: &Value) -> Option<&Value> {
+    (item.tag() == tag::SPREAD && item.member() == 1).then(|| &item.items()[0])
+}
+
+/// A tuple with an [`unspliced`] item. Its length is unknown, so primitives must not take it for one.
+pub fn partial_tuple(items: impl Iterator<Item = Value>) -> Value {
+    Value::block(tag::SPREAD, items)
+}

@@ -1,0 +1,369 @@
+//! Staging proper: runs the active bodies inside lambdas, inner ones first and left to right.
+//!
+//! To specialise a lambda is to run its body with symbols for its parameters, until a body is
+//! reached that must wait. Whatever is to happen afterwards is a [`Task`] on a stack.
+
+use crate::code::{Code, Gate, Kind, Node, NodeId, Operand};
+use crate::condition::{Condition, Leaf, truth};
+use crate::execute::{Stop, branch, compute, note_call};
+use crate::faults::{self, Fault, check_splices};
+use crate::residual::{Residual, Shape, Waiting, members, number, symbols};
+use crate::run::{Outcome, Run, Step};
+use mdsl_core::{LambdaId, Span, Var};
+use mdsl_runtime::{Error, Value, catch, tag};
+use std::ops::Range;
+use std::rc::Rc;
+
+/// A lambda being specialised takes two tasks, so this is about two million lambdas.
+const MAX_TASKS: usize = 4_000_000;
+
+/// The bodies whose guards have come to hold, in order.
+#[derive(Clone, Default)]
+pub struct Active(Option<Rc<[NodeId]>>);
+
+impl Active {
+    pub fn watched(node: &Node, frame: &[Value]) -> Active {
+        let known = |slot: &u32| truth(&frame[*slot as usize]);
+        let holding = node.watches.iter().filter(|(_, guard)| guard.holds(known));
+        Active((!node.watches.is_empty()).then(|| holding.map(|(id, _)| *id).collect()))
+    }
+
+    fn any_in(&self, nodes: Range<NodeId>) -> bool {
+        let ids = self.0.as_deref().unwrap_or_default();
+        ids.get(ids.partition_point(|&id| id < nodes.start)).is_some_and(|&id| id < nodes.end)
+    }
+}
+
+pub enum Task {
+    /// A lambda whose symbols start at `first` waits for what is left of its body. `guard` is the
+    /// site of the body that ran in it.
+    Lambda { first: u32, heading: LambdaId, guard: Span },
+    /// A body waits for one of its lambdas.
+    Body(Box<Settling>),
+    /// A group waits for its next member.
+    Group(Box<Grouping>),
+    /// The continuation of `$lambda` waits for a function, or that of `$fix` for so many.
+    Continue(Value, Option<usize>),
+}
+
+/// A body whose lambdas are being specialised.
+pub struct Settling {
+    node: NodeId,
+    /// What is left of its guard, unless that holds.
+    guard: Option<Condition<Value>>,
+    active: Active,
+    /// A value for each operand. An inline lambda has `nil` unless it has been specialised.
+    leaves: Vec<Value>,
+    /// The operand to look at next.
+    cursor: usize,
+    /// How many inline lambdas still need the frame.
+    inline: usize,
+    pin: Option<usize>,
+}
+
+pub struct Grouping {
+    first: u32,
+    names: Rc<[Var]>,
+    members: Vec<Value>,
+    recipe: Recipe,
+}
+
+/// Where the members of a group come from.
+#[derive(Clone)]
+pub enum Recipe {
+    Closure(Value, Active),
+    /// The builder given to `$fix`, and the members' headings.
+    Builder(Value, Rc<[LambdaId]>),
+}
+
+impl Task {
+    pub fn pin(&self) -> Option<usize> {
+        if let Task::Body(body) = self { body.pin } else { None }
+    }
+}
+
+impl Settling {
+    /// Whether an operand must be specialised. An inline lambda has no closure to be, so in a body
+    /// that waits it always must.
+    fn wants(&self, code: &Code, operand: &Operand) -> bool {
+        match *operand {
+            Operand::Closure(ref closure) => self.active.any_in(closure.nodes.clone()),
+            Operand::Inline(_) if matches!(code.node(self.node).gate, Gate::Shared) => false,
+            Operand::Inline(id) => {
+                self.guard.is_some() || self.active.any_in(id..code.node(id).end)
+            }
+            _ => false,
+        }
+    }
+}
+
+impl Run<'_> {
+    pub fn push_task(&mut self, task: Task) {
+        self.tasks.push((task, catch::clock()));
+    }
+
+    /// Sets aside `count` symbols, and gives the first.
+    fn fresh(&mut self, count: usize) -> Result<u32, Fault> {
+        let first = self.machine.symbols;
+        let end = u32::try_from(first as usize + count).ok();
+        let Some(end) = end.filter(|_| self.tasks.len() < MAX_TASKS) else {
+            let help = "is there a recursion that unrolls without end?";
+            return Err(Error::new("staging: functions are nested too deeply").help(help).into());
+        };
+        self.machine.symbols = end;
+        Ok(first)
+    }
+
+    /// Starts on a lambda. Adds the symbols of its parameters to the arguments, and gives its stage.
+    pub fn begin_lambda(&mut self, heading: LambdaId) -> Result<Value, Fault> {
+        let first = self.fresh(self.machine.terms[heading].params.len() + 1)?;
+        self.push_task(Task::Lambda { first, heading, guard: Span::NONE });
+        let lambda = &self.machine.terms[heading];
+        self.registers.args.extend(symbols(first, &lambda.params));
+        Ok(Value::symbol(first + lambda.params.len() as u32, lambda.stage.0))
+    }
+
+    /// Goes on with a body whose frame lacks only its stage.
+    fn descend(&mut self, id: NodeId, active: Active, stage: Value) -> Step {
+        if self.machine.code.node(id).keeps_stage {
+            self.registers.frame.push(stage.clone());
+        }
+        Step::Settle(id, active, stage)
+    }
+
+    fn specialise_inline(&mut self, id: NodeId, active: Active) -> Outcome {
+        let stage = self.begin_lambda(self.machine.code.node(id).heading)?;
+        self.registers.frame.append(&mut self.registers.args);
+        Ok(self.descend(id, active, stage))
+    }
+
+    pub fn specialise_closure(&mut self, closure: Value, active: Active) -> Outcome {
+        self.registers.leave();
+        match &self.machine.code.function(&closure).member {
+            Some(member) => {
+                self.begin_group(member.names.clone(), Recipe::Closure(closure, active))
+            }
+            None => self.specialise_function(closure, active, 0, &[]),
+        }
+    }
+
+    /// For a member of a group, `names` have symbols from `first` on.
+    fn specialise_function(
+        &mut self,
+        closure: Value,
+        active: Active,
+        first: u32,
+        names: &[Var],
+    ) -> Outcome {
+        let id = self.machine.code.function(&closure).node;
+        let stage = self.begin_lambda(self.machine.code.node(id).heading)?;
+        let name = |_: &Value, index: u32| Value::symbol(first + index, names[index as usize].0);
+        self.registers.enter(self.machine.code.function(&closure), closure, name);
+        Ok(self.descend(id, active, stage))
+    }
+
+    pub fn begin_group(&mut self, names: Rc<[Var]>, recipe: Recipe) -> Outcome {
+        let first = self.fresh(names.len())?;
+        self.next_member(Box::new(Grouping { first, names, members: Vec::new(), recipe }))
+    }
+
+    fn next_member(&mut self, group: Box<Grouping>) -> Outcome {
+        let (first, names, index) = (group.first, group.names.clone(), group.members.len());
+        if index == names.len() {
+            let shape = Shape::Group { names, members: group.members };
+            return Ok(Step::Deliver(Residual::value(first, shape)));
+        }
+        let recipe = group.recipe.clone();
+        self.push_task(Task::Group(group));
+        match recipe {
+            Recipe::Closure(closure, active) => {
+                self.specialise_function(closure.with_member(index as u32), active, first, &names)
+            }
+            Recipe::Builder(builder, headings) => {
+                let more = [Value::size(index), Value::tuple(symbols(first, &names))];
+                self.build(builder, headings[index], more)
+            }
+        }
+    }
+
+    /// See [`Step::Settle`].
+    pub fn settle(&mut self, id: NodeId, active: Active, stage: Value) -> Outcome {
+        let node = self.machine.code.node(id);
+        self.registers.body = Some(id);
+        let guard = self.remaining_guard(node, stage);
+        if guard.is_none() && !matches!(node.gate, Gate::Shared) {
+            if let Some((Task::Lambda { guard: site @ Span::NONE, .. }, _)) = self.tasks.last_mut()
+                && matches!(node.gate, Gate::Guard(_))
+            {
+                *site = node.site;
+            }
+            if !active.any_in(id + 1..node.end) && !matches!(node.kind, Kind::CallOfTuple) {
+                return Ok(Step::Execute(id));
+            }
+        }
+        let leaves = node.operands.iter().map(|operand| self.registers.leaf(operand)).collect();
+        let inline = node.operands.iter().filter(|each| matches!(each, Operand::Inline(_))).count();
+        let body = Settling { node: id, guard, active, leaves, cursor: 0, inline, pin: None };
+        self.next_operand(Box::new(body))
+    }
+
+    /// Nothing, if the guard holds.
+    fn remaining_guard(&self, node: &Node, stage: Value) -> Option<Condition<Value>> {
+        let guard = match &node.gate {
+            Gate::Shared => return None,
+            Gate::Entered => return (!truth(&stage)).then_some(Condition::Var(stage)),
+            Gate::Guard(guard) => guard,
+        };
+        let rest = guard.substitute(|&slot| match &self.registers.frame[slot as usize] {
+            symbol if symbol.tag() == tag::SYMBOL => Leaf::Var(symbol.clone()),
+            known => Leaf::Const(truth(known)),
+        });
+        (self.frozen || !rest.holds(|_| false)).then_some(rest)
+    }
+
+    /// Specialises the next lambda that needs it. The frame is pinned only if it is needed again,
+    /// so that a long chain of specialisations keeps no build-time data alive.
+    fn next_operand(&mut self, mut body: Box<Settling>) -> Outcome {
+        let code = &self.machine.code;
+        let operands = &code.node(body.node).operands;
+        let Some(at) = (body.cursor..operands.len()).find(|&at| body.wants(code, &operands[at]))
+        else {
+            return self.conclude(*body);
+        };
+        let inline = if let Operand::Inline(id) = operands[at] { Some(id) } else { None };
+        let (closure, active) = (body.leaves[at].take(), body.active.clone());
+        body.cursor = at;
+        body.inline -= usize::from(inline.is_some());
+        body.pin = if body.inline > 0 { self.registers.pin() } else { None };
+        self.push_task(Task::Body(body));
+        match inline {
+            Some(id) => self.specialise_inline(id, active),
+            None => self.specialise_closure(closure, active),
+        }
+    }
+
+    /// Runs a body whose lambdas are settled, or leaves it to wait.
+    fn conclude(&mut self, body: Settling) -> Outcome {
+        let (node, registers) = (self.machine.code.node(body.node), &mut self.registers);
+        registers.body = Some(body.node);
+        registers.assemble(&node.operands, body.leaves);
+        if let Some(guard) = body.guard {
+            return Ok(Step::Wait(self.waiting(body.node, guard)));
+        }
+        check_splices(registers)?;
+        if let Kind::Fix(count) = node.kind {
+            let group = registers.args.remove(0);
+            registers.args.extend(members(&group, count as usize));
+        }
+        if body.inline > 0 {
+            return self.go_inline(body.node, body.active);
+        }
+        let callee = registers.args.remove(0);
+        if matches!(node.kind, Kind::Call) {
+            note_call(registers, node, &callee);
+        }
+        Ok(Step::Call(callee))
+    }
+
+    /// Runs a body that still has an inline lambda, given all its operands as arguments.
+    fn go_inline(&mut self, id: NodeId, active: Active) -> Outcome {
+        let (node, registers) = (self.machine.code.node(id), &mut self.registers);
+        let next = match node.kind {
+            Kind::If => branch(&registers.args[1]).and_then(|chosen| {
+                match (&node.operands[chosen], std::mem::take(&mut registers.args).remove(chosen)) {
+                    (Operand::Inline(next), callee) if callee.is_nil() => Ok(*next),
+                    (_, callee) => Err(Stop::Call(callee)),
+                }
+            }),
+            Kind::Prim(primitive) | Kind::Quick(_, primitive) => {
+                registers.args.pop();
+                registers.args.remove(0);
+                compute(registers, primitive).map(|()| node.next)
+            }
+            _ => {
+                registers.frame.extend(registers.args.drain(..).skip(1));
+                Ok(node.next)
+            }
+        };
+        match next {
+            Ok(next) if matches!(node.gate, Gate::Shared) => {
+                Ok(self.descend(next, active, Value::ALWAYS))
+            }
+            Err(Stop::Call(callee)) => Ok(Step::Call(callee)),
+            _ => self.follow(next),
+        }
+    }
+
+    /// The body at `id`, with the arguments as its parts.
+    fn waiting(&mut self, id: NodeId, guard: Condition<Value>) -> Waiting {
+        let node = self.machine.code.node(id);
+        let placed = match &guard {
+            Condition::Var(stage) if node.site == Span::NONE => {
+                self.machine.stage_spans.get(&number(stage)).copied()
+            }
+            _ => None,
+        };
+        self.registers.forget_unspliced();
+        self.registers.leave();
+        let mut parts = Vec::with_capacity(self.registers.args.len());
+        parts.append(&mut self.registers.args);
+        let is_fix = matches!(node.kind, Kind::Fix(_));
+        Waiting { guard, is_fix, parts, span: placed.unwrap_or(node.span) }
+    }
+
+    /// See [`Step::Wait`].
+    pub fn finish_lambda(&mut self, body: Waiting) -> Outcome {
+        if let Some((Task::Lambda { first, heading, .. }, _)) = self.tasks.pop() {
+            return Ok(Step::Deliver(Residual::value(first, Shape::Lambda { heading, body })));
+        }
+        let terms = &self.machine.terms;
+        let error = match body.guard.vars().next() {
+            Some(symbol) => faults::escaped(terms, symbol),
+            None => Error::new("the file stopped without a value")
+                .help("this guard does not hold, so nothing is left to run"),
+        };
+        Err(error.at(&terms.place(body.span)).into())
+    }
+
+    /// See [`Step::Deliver`].
+    pub fn deliver(&mut self, function: Value) -> Outcome {
+        match self.tasks.pop().map(|(task, _)| task) {
+            Some(Task::Body(mut body)) => {
+                self.registers.unpin(body.pin);
+                body.leaves[body.cursor] = function;
+                body.cursor += 1;
+                self.next_operand(body)
+            }
+            Some(Task::Group(mut group)) => {
+                group.members.push(function);
+                self.next_member(group)
+            }
+            Some(Task::Continue(continuation, count)) => {
+                let tuple = count.map(|count| Value::tuple(members(&function, count)));
+                self.registers.args.push(tuple.unwrap_or(function));
+                Ok(Step::Call(continuation))
+            }
+            Some(Task::Lambda { .. }) | None => Ok(Step::Done(function)),
+        }
+    }
+
+    /// The site of the innermost guard that has let a body run since `symbol` was bound, which may
+    /// be [`Span::NONE`]. Nothing, if `symbol` is no longer in scope.
+    pub fn guard_since(&self, symbol: &Value) -> Option<Span> {
+        let mut innermost = Span::NONE;
+        for (task, _) in self.tasks.iter().rev() {
+            let (first, count) = match task {
+                Task::Lambda { first, heading, guard } => {
+                    innermost = if innermost == Span::NONE { *guard } else { innermost };
+                    (*first, self.machine.terms[*heading].params.len() + 1)
+                }
+                Task::Group(group) => (group.first, group.names.len()),
+                _ => continue,
+            };
+            if (first..first + count as u32).contains(&number(symbol)) {
+                return Some(innermost);
+            }
+        }
+        None
+    }
+}
