@@ -20,6 +20,7 @@ static GROUPS: &[&[Prim]] = &[
     cells::PRIMS,
     strings::PRIMS,
     world::PRIMS,
+    crate::scan::PRIMS,
 ];
 
 /// A primitive's number, the same in the compiler and in the runtime that it links.

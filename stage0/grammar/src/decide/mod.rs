@@ -1,0 +1,206 @@
+//! Turning each choice into a decision: the guarded alternatives in turn, then a tree of tokens.
+
+mod closure;
+mod conflict;
+mod guards;
+mod lookahead;
+mod sample;
+
+use crate::graph::{Alternative, Grammar, Node, NodeId, Op, RuleId};
+use crate::tokens::Lexicon;
+use closure::{Closures, Config, END, Terminal};
+use guards::{Guard, Guarded, Walk};
+use mdsl_runtime::scan::{Attempt, Decision, Entry, Lookahead, Set, Target};
+use mdsl_runtime::{Error, Result, Value};
+use rustc_hash::FxHashMap;
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+/// How many steps deciding one choice may take.
+const FUEL: usize = 5_000_000;
+
+/// The parts of the scanner's table that are made here.
+#[derive(Default)]
+pub struct Decided {
+    pub titles: Vec<String>,
+    pub lookaheads: Vec<Lookahead>,
+    pub decisions: Vec<Decision>,
+    pub entries: Vec<Entry>,
+    pub skipped_rules: Vec<Entry>,
+}
+
+#[derive(Default)]
+pub struct Findings {
+    pub warnings: Vec<Error>,
+    /// Somewhere an option or a repetition takes what could also follow it.
+    pub greedy: bool,
+}
+
+/// How one choice is decided.
+struct Plan {
+    choice: NodeId,
+    attempts: Vec<Planned>,
+    lookahead: u32,
+    /// The alternatives that can be taken without a guard.
+    unguarded: Set,
+}
+
+struct Planned {
+    arm: u32,
+    fits: u32,
+    guards: Vec<Guard>,
+}
+
+struct Deciding<'a> {
+    grammar: &'a Grammar,
+    lexicon: &'a Lexicon,
+    closures: Closures<'a>,
+    guards_ahead: Vec<bool>,
+    decided: Decided,
+    findings: Findings,
+    samples: Option<sample::Samples>,
+    /// The pairs of tokens whose tie has been warned of.
+    tied: Vec<(u32, u32)>,
+    // The rest is about the choice being decided.
+    alternatives: &'a [Alternative],
+    /// The tokens looked at so far.
+    path: Vec<Terminal>,
+    targets: FxHashMap<(Vec<Config>, usize), Target>,
+    heads: FxHashMap<u32, BTreeSet<conflict::Head>>,
+    warned: Vec<(u32, u32)>,
+}
+
+pub fn decide(grammar: &mut Grammar, lexicon: &Lexicon) -> Result<(Decided, Findings)> {
+    let reachable = grammar.reachable(grammar.roots());
+    let mut deciding = Deciding {
+        grammar,
+        lexicon,
+        closures: Closures::new(grammar, &reachable),
+        guards_ahead: guards::guards_ahead(grammar),
+        decided: Decided::default(),
+        findings: Findings::default(),
+        samples: None,
+        tied: Vec::new(),
+        alternatives: &[],
+        path: Vec::new(),
+        targets: FxHashMap::default(),
+        heads: FxHashMap::default(),
+        warned: Vec::new(),
+    };
+    let mut plans = Vec::new();
+    for &id in &reachable {
+        if let Op::Choice { alternatives, title } = &grammar[id].op {
+            plans.push(deciding.plan(id, alternatives, title.as_ref())?);
+        }
+    }
+    let entries = grammar.entries().map(|rule| deciding.entry(rule)).collect::<Result<_>>()?;
+    let skipped = grammar.skipped_rules.iter().map(|&rule| deciding.entry(rule));
+    let skipped_rules = skipped.collect::<Result<_>>()?;
+    let titles = deciding.closures.titles.iter().map(|title| title.to_string()).collect();
+    let findings = deciding.findings;
+    let mut decided = Decided { titles, entries, skipped_rules, ..deciding.decided };
+    plans.into_iter().for_each(|plan| plan.apply(grammar, &mut decided.decisions));
+    Ok((decided, findings))
+}
+
+impl<'a> Deciding<'a> {
+    fn begin(&mut self, choice: NodeId, alternatives: &'a [Alternative]) {
+        (self.closures.choice, self.closures.fuel, self.alternatives) =
+            (choice, FUEL, alternatives);
+        self.targets.clear();
+        self.heads.clear();
+        self.warned.clear();
+    }
+
+    fn place(&self) -> &'a Value {
+        &self.grammar[self.closures.choice].place
+    }
+
+    fn title(&self) -> &'a str {
+        &self.grammar.owner(self.closures.choice).title
+    }
+
+    fn plan(
+        &mut self,
+        choice: NodeId,
+        alternatives: &'a [Alternative],
+        title: Option<&Rc<str>>,
+    ) -> Result<Plan> {
+        self.begin(choice, alternatives);
+        let title = title.map(|title| self.closures.lasting_title(title));
+        let (mut seeds, mut guarded) = (Vec::new(), Vec::new());
+        for ((alternative, &start), arm) in
+            alternatives.iter().zip(&self.grammar[choice].next).zip(0..)
+        {
+            let config = Config { title, ..Config::new(arm, start) };
+            if alternative.exit {
+                seeds.push(config);
+            } else {
+                seeds.extend(self.split(Walk::new(config), &[], &mut guarded)?);
+            }
+        }
+        let lookahead = self.lookahead(&seeds, &Set::default())?;
+        let rivals = self.decided.lookaheads[lookahead as usize].visible.clone();
+        let attempt = |Guarded { guards, seeds }| {
+            Ok(Planned { fits: self.lookahead(&seeds, &rivals)?, arm: seeds[0].arm, guards })
+        };
+        let attempts = guarded.into_iter().map(attempt).collect::<Result<_>>()?;
+        Ok(Plan { choice, attempts, lookahead, unguarded: seeds.iter().map(|it| it.arm).collect() })
+    }
+
+    fn entry(&mut self, id: RuleId) -> Result<Entry> {
+        let rule = self.grammar.rule(id);
+        self.begin(rule.start, &[]);
+        let (stack, title) = (self.closures.push(END, 0), self.closures.lasting_title(&rule.title));
+        let seed = Config { stack, title: Some(title), ..Config::new(0, rule.start) };
+        let closed = self.closures.close(&[seed], 0).ok_or_else(|| self.too_complex())?;
+        Ok(Entry {
+            title: rule.title.to_string(),
+            start: rule.start,
+            first: self.lookahead_for(&closed, &Set::default())?,
+            empty: rule.empty,
+            open: closed.iter().any(|&(terminal, _)| terminal == Terminal::Any),
+        })
+    }
+}
+
+impl Plan {
+    /// Replaces the choice. The scanner tries looks itself, but a test is core: its attempt leads
+    /// to the test, and if that fails, to a decision among the attempts that are left.
+    fn apply(self, grammar: &mut Grammar, decisions: &mut Vec<Decision>) {
+        let Node { rule, ref place, ref next, .. } = grammar[self.choice];
+        let (blank, starts) = (Node::new(Op::Copy, rule, place), next.clone());
+        let (mut arms, mut taken) = (starts.clone(), self.unguarded);
+        // Each node that decides, with the index of its first attempt.
+        let (mut stages, mut attempts) = (vec![(self.choice, 0)], Vec::new());
+        for Planned { mut arm, fits, guards } in self.attempts {
+            let mut target = guards::past_guards(grammar, starts[arm as usize], &guards);
+            let (mut looks, mut otherwise) = (Vec::new(), None);
+            for Guard { node, inputs } in guards.into_iter().rev() {
+                if let Op::Look(look) = grammar[node].op {
+                    looks.insert(0, look);
+                    continue;
+                }
+                let failed = *otherwise.get_or_insert_with(|| grammar.add(blank.clone()));
+                let test =
+                    Node { inputs, next: vec![target, failed], rule, ..grammar[node].clone() };
+                target = grammar.add(test);
+            }
+            stages.extend(otherwise.map(|node| (node, attempts.len() + 1)));
+            if !taken.contains(arm) {
+                taken.insert(arm);
+                arms[arm as usize] = target;
+            } else if arms[arm as usize] != target {
+                arm = arms.len() as u32;
+                arms.push(target);
+            }
+            attempts.push(Attempt { fits, looks, arm });
+        }
+        for (node, first) in stages {
+            grammar[node].op = Op::Decide { decision: decisions.len() as u32 };
+            grammar[node].next = arms.clone();
+            decisions
+                .push(Decision { attempts: attempts[first..].to_vec(), lookahead: self.lookahead });
+        }
+    }
+}

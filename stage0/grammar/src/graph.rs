@@ -1,0 +1,304 @@
+//! A grammar as a control-flow graph. Each rule has numbered slots for its attributes, which nodes
+//! read and write; groups, options and repetitions are only branches and loops.
+
+use mdsl_runtime::Value;
+use mdsl_runtime::scan::{Entry, Foreign, Look, Table};
+use std::ops::{Index, IndexMut};
+use std::rc::Rc;
+
+pub type NodeId = u32;
+pub type RuleId = u32;
+pub type Slot = u32;
+
+/// The slot of the offset at which the production starts.
+pub const START: Slot = 0;
+/// The slot of the least precedence that the rule's operators must have in this call.
+pub const LEVEL: Slot = 1;
+/// The slot of a rule's first input.
+pub const INPUTS: Slot = 2;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Operand {
+    Slot(Slot),
+    Nil,
+    EmptyTuple,
+    Number(u32),
+}
+
+impl Operand {
+    pub fn slot(self) -> Option<Slot> {
+        if let Operand::Slot(slot) = self { Some(slot) } else { None }
+    }
+}
+
+/// One way out of a choice as it was written.
+#[derive(Clone, Debug)]
+pub struct Turn {
+    pub index: usize,
+    /// Of two turns at a greedy choice, the first wins.
+    pub greedy: bool,
+    pub place: Value,
+}
+
+#[derive(Clone, Debug)]
+pub struct Alternative {
+    /// Factoring folds choices into each other, so an alternative may stand for several turns.
+    pub turns: Vec<Turn>,
+    /// It leaves an option or a repetition: what comes next does not start it.
+    pub exit: bool,
+}
+
+impl Alternative {
+    pub fn plain(index: usize, place: &Value) -> Alternative {
+        let turns = vec![Turn { index, greedy: false, place: place.clone() }];
+        Alternative { turns, exit: false }
+    }
+
+    /// The way into an option or a repetition, or the way out.
+    pub fn greedy(exit: bool, place: &Value) -> Alternative {
+        let turns = vec![Turn { index: exit.into(), greedy: true, place: place.clone() }];
+        Alternative { turns, exit }
+    }
+
+    /// The turns at which this alternative and `other` part.
+    pub fn parting<'a>(&'a self, other: &'a Alternative) -> Option<(&'a Turn, &'a Turn)> {
+        self.turns.iter().zip(&other.turns).find(|(ours, theirs)| ours.index != theirs.index)
+    }
+}
+
+/// What a node does. Unless said otherwise, it has one next node.
+#[derive(Clone, Debug)]
+pub enum Op {
+    /// Sets the outputs to the inputs, all at once.
+    Copy,
+    /// Adds its second input to the tuple that is its first, and its output.
+    Push,
+    /// `name` is for trees; `function` may be `nil`.
+    Token {
+        token: u32,
+        name: Value,
+        function: Value,
+    },
+    Rule {
+        rule: RuleId,
+        level: u32,
+    },
+    Foreign {
+        foreign: Foreign,
+        read: Value,
+    },
+    Call(Value),
+    Action(Value),
+    /// A second next node says where to go if the test fails; without one, that is an error.
+    Test(Value),
+    Look(Look),
+    LookEnd,
+    /// Goes to its first next node if [`LEVEL`] is at most `level`, else to its second. A second
+    /// input holds the level that may not be chained.
+    Gate {
+        level: u32,
+    },
+    /// The end of a production, with its label.
+    Reduce(Value),
+    /// A next node for each alternative. Syntax errors may call its first tokens by `title`.
+    Choice {
+        alternatives: Vec<Alternative>,
+        title: Option<Rc<str>>,
+    },
+    /// What a choice becomes: a next node for each arm.
+    Decide {
+        decision: u32,
+    },
+    /// Gives its inputs as the rule's outputs.
+    Return,
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub op: Op,
+    pub inputs: Vec<Operand>,
+    pub outputs: Vec<Slot>,
+    pub next: Vec<NodeId>,
+    pub rule: RuleId,
+    pub place: Value,
+}
+
+impl Node {
+    pub fn new(op: Op, rule: RuleId, place: &Value) -> Node {
+        Node { op, inputs: vec![], outputs: vec![], next: vec![], rule, place: place.clone() }
+    }
+
+    pub fn reads(&self) -> impl Iterator<Item = Slot> {
+        self.inputs.iter().filter_map(|input| input.slot())
+    }
+
+    /// The next nodes, and the start of a look.
+    pub fn onward(&self) -> impl Iterator<Item = NodeId> {
+        let look = if let Op::Look(look) = self.op { Some(look.start) } else { None };
+        self.next.iter().copied().chain(look)
+    }
+
+    /// The next nodes on the way through a production: a gate or test is taken to hold.
+    pub fn ahead(&self) -> &[NodeId] {
+        if matches!(self.op, Op::Gate { .. } | Op::Test(_)) { &self.next[..1] } else { &self.next }
+    }
+}
+
+#[derive(Debug)]
+pub struct Rule {
+    pub name: Value,
+    pub title: Rc<str>,
+    pub place: Value,
+    pub entry: bool,
+    pub lexical: bool,
+    pub inline: bool,
+    pub inputs: Vec<Value>,
+    pub outputs: Vec<Value>,
+    pub start: NodeId,
+    /// It has operators with a precedence, and so takes [`LEVEL`].
+    pub leveled: bool,
+    /// The name of each slot, or `nil`.
+    pub slots: Vec<Value>,
+    /// It can match without reading anything. Set by `check`.
+    pub empty: bool,
+}
+
+/// A grammar whose entries this one uses.
+pub struct Guest {
+    pub description: Value,
+    /// Its table, as a constant and decoded.
+    pub constant: Value,
+    pub table: Rc<Table>,
+}
+
+/// A repetition, or the operators of a left-recursive rule.
+pub struct Loop {
+    pub body: NodeId,
+    pub head: NodeId,
+    pub place: Value,
+}
+
+#[derive(Default)]
+pub struct Grammar {
+    pub name: Value,
+    pub tree: bool,
+    pub rules: Vec<Rule>,
+    pub nodes: Vec<Node>,
+    pub loops: Vec<Loop>,
+    pub guests: Vec<Guest>,
+    pub skipped_rules: Vec<RuleId>,
+}
+
+impl Index<NodeId> for Grammar {
+    type Output = Node;
+
+    fn index(&self, id: NodeId) -> &Node {
+        &self.nodes[id as usize]
+    }
+}
+
+impl IndexMut<NodeId> for Grammar {
+    fn index_mut(&mut self, id: NodeId) -> &mut Node {
+        &mut self.nodes[id as usize]
+    }
+}
+
+impl Grammar {
+    pub fn add(&mut self, node: Node) -> NodeId {
+        self.nodes.push(node);
+        self.nodes.len() as NodeId - 1
+    }
+
+    pub fn rule(&self, rule: RuleId) -> &Rule {
+        &self.rules[rule as usize]
+    }
+
+    pub fn owner(&self, node: NodeId) -> &Rule {
+        self.rule(self[node].rule)
+    }
+
+    pub fn foreign(&self, foreign: Foreign) -> &Entry {
+        &self.guests[foreign.guest as usize].table.entries[foreign.entry as usize]
+    }
+
+    pub fn entries(&self) -> impl Iterator<Item = RuleId> {
+        (0..self.rules.len() as RuleId).filter(|&rule| self.rule(rule).entry)
+    }
+
+    /// The rules that are entered from outside.
+    pub fn roots(&self) -> impl Iterator<Item = RuleId> {
+        self.entries().chain(self.skipped_rules.iter().copied())
+    }
+
+    /// The nodes that `rules` can come to, in the order in which they were made.
+    pub fn reachable(&self, rules: impl Iterator<Item = RuleId>) -> Vec<NodeId> {
+        let mut seen = vec![false; self.nodes.len()];
+        let mut pending: Vec<_> = rules.map(|rule| self.rule(rule).start).collect();
+        while let Some(id) = pending.pop() {
+            if !std::mem::replace(&mut seen[id as usize], true) {
+                pending.extend(self[id].onward());
+                if let Op::Rule { rule, .. } = self[id].op {
+                    pending.push(self.rule(rule).start);
+                }
+            }
+        }
+        (0..self.nodes.len() as NodeId).filter(|&id| seen[id as usize]).collect()
+    }
+
+    /// Whether the parser can get past `node` without reading anything.
+    pub fn passes_empty(&self, node: &Node) -> bool {
+        match node.op {
+            Op::Token { .. } | Op::Call(_) => false,
+            Op::Rule { rule, .. } => self.rule(rule).empty,
+            Op::Foreign { foreign, .. } => self.foreign(foreign).empty,
+            _ => true,
+        }
+    }
+
+    /// The nodes of one rule that the parser can come to from `from` without reading anything,
+    /// those in its looks included if `into_looks`.
+    pub fn reached_empty(&self, from: NodeId, into_looks: bool) -> Vec<NodeId> {
+        let mut seen = rustc_hash::FxHashSet::default();
+        let (mut pending, mut reached) = (vec![from], Vec::new());
+        while let Some(id) = pending.pop() {
+            if !seen.insert(id) {
+                continue;
+            }
+            reached.push(id);
+            if self.passes_empty(&self[id]) {
+                pending.extend(self[id].ahead().iter().rev());
+            }
+            if into_looks && let Op::Look(look) = self[id].op {
+                pending.push(look.start);
+            }
+        }
+        reached
+    }
+
+    /// For each node, those that lead to it or call the rule that it starts.
+    pub fn dependents(&self) -> Vec<Vec<NodeId>> {
+        let mut dependents = vec![Vec::new(); self.nodes.len()];
+        for (node, id) in self.nodes.iter().zip(0..) {
+            node.next.iter().for_each(|&next| dependents[next as usize].push(id));
+            if let Op::Rule { rule, .. } = node.op {
+                dependents[self.rule(rule).start as usize].push(id);
+            }
+        }
+        dependents
+    }
+
+    /// The least solution of `holds`, which says whether something holds of a node, given the
+    /// nodes of which it is known to. It may depend on next nodes and on a called rule's start.
+    pub fn solve(&self, holds: impl Fn(&Node, &[bool]) -> bool) -> Vec<bool> {
+        let mut dependents = self.dependents();
+        let mut known = vec![false; self.nodes.len()];
+        let mut pending: Vec<_> = (0..self.nodes.len() as NodeId).collect();
+        while let Some(id) = pending.pop() {
+            if !known[id as usize] && holds(&self[id], &known) {
+                known[id as usize] = true;
+                pending.append(&mut dependents[id as usize]);
+            }
+        }
+        known
+    }
+}

@@ -1,0 +1,43 @@
+//! Putting the scanner's table together.
+
+use crate::decide::Decided;
+use crate::graph::{Grammar, Node, Op};
+use crate::tokens::Lexicon;
+use mdsl_runtime::Value;
+use mdsl_runtime::scan::{Step, Table};
+
+/// The table, as a constant. Its steps have the numbers of the graph's nodes.
+pub fn assemble(grammar: &Grammar, lexicon: Lexicon, decided: Decided) -> Value {
+    let Decided { titles, lookaheads, decisions, entries, skipped_rules } = decided;
+    let steps = grammar.nodes.iter().map(|node| step(grammar, node)).collect();
+    let table = Table {
+        titles,
+        lookaheads,
+        decisions,
+        steps,
+        entries,
+        skipped_rules,
+        ..lexicon.into_table()
+    };
+    table.encode(grammar.guests.iter().map(|guest| guest.constant.clone()))
+}
+
+/// What `node` does when no code may run: tests hold, and functions that read by themselves fail.
+fn step(grammar: &Grammar, node: &Node) -> Step {
+    let Some(&next) = node.next.first() else { return Step::End { success: true } };
+    let lexical = grammar.rule(node.rule).lexical;
+    match node.op {
+        Op::Token { token, .. } => Step::Take { token, lexical, next },
+        Op::Rule { rule, level } => {
+            let callee = grammar.rule(rule);
+            Step::Rule { start: callee.start, level, loosen: !(lexical && callee.lexical), next }
+        }
+        Op::Foreign { foreign, .. } => Step::Foreign { foreign, next },
+        Op::Look(look) => Step::Look { look, next },
+        Op::Gate { level } => Step::Gate { level, pass: next, fail: node.next[1] },
+        Op::Decide { decision } => Step::Choose { decision, arms: node.next.clone() },
+        // A choice is left only where nothing leads to it.
+        Op::Call(_) | Op::Choice { .. } => Step::End { success: false },
+        _ => Step::Jump { next },
+    }
+}

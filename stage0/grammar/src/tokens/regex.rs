@@ -1,0 +1,274 @@
+//! Regular expressions with intersection and complement, and their derivatives.
+//!
+//! Expressions are interned in a normal form, so that each has only finitely many derivatives:
+//! those are the states of the automaton.
+
+use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Regex(u32);
+
+/// Inclusive ranges of code points, sorted.
+pub type Ranges = Rc<[(u32, u32)]>;
+
+/// How deep taking a derivative may recurse.
+const MAX_DEPTH: usize = 400;
+/// How many derivatives may be taken in all.
+const MAX_DERIVATIVES: usize = 20_000_000;
+/// How many expressions and parts of expressions there may be.
+const MAX_SIZE: usize = 2_000_000;
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Shape {
+    Nothing,
+    Empty,
+    /// One character of the set with this index.
+    One(usize),
+    Then(Regex, Regex),
+    Star(Regex),
+    Not(Regex),
+    Either(Vec<Regex>),
+    Both(Vec<Regex>),
+    /// As `Either`, but once one has matched, those after it are given up.
+    Prefer(Vec<Regex>),
+    /// As few of the first as let the second match.
+    Lazy(Regex, Regex),
+}
+
+#[derive(Default)]
+pub struct Regexes {
+    /// Each with whether it matches the empty string.
+    shapes: Vec<(Shape, bool)>,
+    interned: FxHashMap<Shape, Regex>,
+    pub sets: Vec<Ranges>,
+    set_indices: FxHashMap<Ranges, usize>,
+    rows: FxHashMap<Regex, Rc<[Regex]>>,
+    size: usize,
+}
+
+impl Regexes {
+    pub const NOTHING: Regex = Regex(0);
+    pub const EMPTY: Regex = Regex(1);
+
+    pub fn new() -> Regexes {
+        let mut regexes = Regexes::default();
+        regexes.intern(Shape::Nothing);
+        regexes.intern(Shape::Empty);
+        regexes
+    }
+
+    pub fn is_too_large(&self) -> bool {
+        self.size > MAX_SIZE
+    }
+
+    pub fn matches_empty(&self, regex: Regex) -> bool {
+        self.shapes[regex.0 as usize].1
+    }
+
+    fn shape(&self, regex: Regex) -> &Shape {
+        &self.shapes[regex.0 as usize].0
+    }
+
+    fn intern(&mut self, shape: Shape) -> Regex {
+        if let Some(&known) = self.interned.get(&shape) {
+            return known;
+        }
+        let empty = |regex: &Regex| self.matches_empty(*regex);
+        let (matches_empty, parts) = match &shape {
+            Shape::Nothing | Shape::One(_) | Shape::Lazy(..) => (false, 0),
+            Shape::Empty | Shape::Star(_) => (true, 0),
+            Shape::Then(first, second) => (empty(first) && empty(second), 0),
+            Shape::Not(inner) => (!empty(inner), 0),
+            Shape::Either(parts) | Shape::Prefer(parts) => (parts.iter().any(empty), parts.len()),
+            Shape::Both(parts) => (parts.iter().all(empty), parts.len()),
+        };
+        let regex = Regex(self.shapes.len() as u32);
+        self.size += 1 + parts;
+        self.shapes.push((shape.clone(), matches_empty));
+        self.interned.insert(shape, regex);
+        regex
+    }
+
+    pub fn one_of(&mut self, class: &ClassUnicode) -> Regex {
+        let ranges: Ranges = class.iter().map(|it| (it.start().into(), it.end().into())).collect();
+        let index = *self.set_indices.entry(ranges.clone()).or_insert_with(|| {
+            self.sets.push(ranges);
+            self.sets.len() - 1
+        });
+        self.intern(Shape::One(index))
+    }
+
+    pub fn any_character(&mut self) -> Regex {
+        self.one_of(&ClassUnicode::new([ClassUnicodeRange::new('\0', char::MAX)]))
+    }
+
+    /// `text`, followed by `rest`.
+    pub fn literal(&mut self, text: &str, any_case: bool, rest: Regex) -> Regex {
+        text.chars().rev().fold(rest, |rest, character| {
+            let mut class = ClassUnicode::new([ClassUnicodeRange::new(character, character)]);
+            if any_case {
+                class.case_fold_simple();
+            }
+            let first = self.one_of(&class);
+            self.then(first, rest)
+        })
+    }
+
+    pub fn then(&mut self, first: Regex, second: Regex) -> Regex {
+        match (first, second) {
+            (Self::NOTHING, _) | (_, Self::NOTHING) => Self::NOTHING,
+            (Self::EMPTY, only) | (only, Self::EMPTY) => only,
+            _ => self.intern(Shape::Then(first, second)),
+        }
+    }
+
+    pub fn star(&mut self, inner: Regex) -> Regex {
+        match self.shape(inner) {
+            Shape::Nothing | Shape::Empty => Self::EMPTY,
+            Shape::Star(_) => inner,
+            _ => self.intern(Shape::Star(inner)),
+        }
+    }
+
+    pub fn not(&mut self, inner: Regex) -> Regex {
+        if let Shape::Not(twice) = *self.shape(inner) {
+            twice
+        } else {
+            self.intern(Shape::Not(inner))
+        }
+    }
+
+    pub fn lazy(&mut self, repeated: Regex, rest: Regex) -> Regex {
+        if self.matches_empty(rest) { rest } else { self.intern(Shape::Lazy(repeated, rest)) }
+    }
+
+    /// `parts`, with those that are lists of the same kind opened up.
+    fn flattened(&self, parts: &[Regex], inside: fn(&Shape) -> Option<&Vec<Regex>>) -> Vec<Regex> {
+        let mut flat = Vec::with_capacity(parts.len());
+        for &part in parts {
+            match inside(self.shape(part)) {
+                Some(inner) => flat.extend(inner),
+                None => flat.push(part),
+            }
+        }
+        flat
+    }
+
+    fn list(&mut self, parts: Vec<Regex>, shape: fn(Vec<Regex>) -> Shape) -> Regex {
+        match parts[..] {
+            [] => Self::NOTHING,
+            [only] => only,
+            _ => self.intern(shape(parts)),
+        }
+    }
+
+    pub fn either(&mut self, parts: &[Regex]) -> Regex {
+        let mut parts =
+            self.flattened(parts, |it| if let Shape::Either(all) = it { Some(all) } else { None });
+        parts.retain(|&part| part != Self::NOTHING);
+        parts.sort_unstable();
+        parts.dedup();
+        self.list(parts, Shape::Either)
+    }
+
+    /// `parts` must not be empty.
+    pub fn both(&mut self, parts: &[Regex]) -> Regex {
+        let mut parts =
+            self.flattened(parts, |it| if let Shape::Both(all) = it { Some(all) } else { None });
+        parts.sort_unstable();
+        parts.dedup();
+        if parts.contains(&Self::NOTHING) { Self::NOTHING } else { self.list(parts, Shape::Both) }
+    }
+
+    pub fn prefer(&mut self, parts: &[Regex]) -> Regex {
+        let mut kept = Vec::new();
+        for part in
+            self.flattened(parts, |it| if let Shape::Prefer(all) = it { Some(all) } else { None })
+        {
+            if part != Self::NOTHING && !kept.contains(&part) {
+                kept.push(part);
+            }
+            if self.matches_empty(part) {
+                break;
+            }
+        }
+        self.list(kept, Shape::Prefer)
+    }
+
+    /// What is left of `regex` after a character of each class, unless that is too much work.
+    /// `members[set][class]` says whether a set holds a class.
+    pub fn derivatives(&mut self, regex: Regex, members: &[Vec<bool>]) -> Option<Rc<[Regex]>> {
+        self.row(regex, members, MAX_DEPTH)
+    }
+
+    fn row(&mut self, regex: Regex, members: &[Vec<bool>], room: usize) -> Option<Rc<[Regex]>> {
+        if let Some(row) = self.rows.get(&regex) {
+            return Some(row.clone());
+        }
+        let (room, width) = (room.checked_sub(1)?, members.first().map_or(1, Vec::len));
+        if self.is_too_large() || self.rows.len() * width > MAX_DERIVATIVES {
+            return None;
+        }
+        let shape = self.shape(regex).clone();
+        let parts = match shape {
+            Shape::Nothing | Shape::Empty | Shape::One(_) => vec![],
+            Shape::Then(first, second) if self.matches_empty(first) => vec![first, second],
+            Shape::Then(inner, _) | Shape::Star(inner) | Shape::Not(inner) => vec![inner],
+            Shape::Lazy(repeated, rest) => vec![repeated, rest],
+            Shape::Either(ref all) | Shape::Both(ref all) | Shape::Prefer(ref all) => all.clone(),
+        };
+        let rows: Vec<_> =
+            parts.iter().map(|&part| self.row(part, members, room)).collect::<Option<_>>()?;
+        let row: Rc<[Regex]> = match shape {
+            Shape::One(set) => members[set]
+                .iter()
+                .map(|&has| if has { Self::EMPTY } else { Self::NOTHING })
+                .collect(),
+            _ => by_column(&rows, width, |left| self.derivative(regex, &shape, left)).into(),
+        };
+        self.rows.insert(regex, row.clone());
+        Some(row)
+    }
+
+    /// The derivative of `regex`, given what is `left` of its parts.
+    fn derivative(&mut self, regex: Regex, shape: &Shape, left: &[Regex]) -> Regex {
+        match *shape {
+            Shape::Nothing | Shape::Empty | Shape::One(_) => Self::NOTHING,
+            Shape::Then(_, second) => {
+                let within_first = self.then(left[0], second);
+                left.get(1).map_or(within_first, |&past| self.either(&[within_first, past]))
+            }
+            Shape::Star(_) => self.then(left[0], regex),
+            Shape::Not(_) => self.not(left[0]),
+            Shape::Either(_) => self.either(left),
+            Shape::Both(_) => self.both(left),
+            Shape::Prefer(_) => self.prefer(left),
+            Shape::Lazy(..) => {
+                let again = self.then(left[0], regex);
+                self.prefer(&[left[1], again])
+            }
+        }
+    }
+}
+
+/// `combine` of each column of `rows`. Neighbouring columns are mostly equal, and combined once.
+pub fn by_column<T: Copy>(
+    rows: &[Rc<[Regex]>],
+    width: usize,
+    mut combine: impl FnMut(&[Regex]) -> T,
+) -> Vec<T> {
+    let mut results: Vec<T> = Vec::with_capacity(width);
+    let mut column = Vec::with_capacity(rows.len());
+    for class in 0..width {
+        if class > 0 && rows.iter().all(|row| row[class] == row[class - 1]) {
+            results.push(results[class - 1]);
+        } else {
+            column.clear();
+            column.extend(rows.iter().map(|row| row[class]));
+            results.push(combine(&column));
+        }
+    }
+    results
+}

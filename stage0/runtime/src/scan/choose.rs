@@ -1,0 +1,115 @@
+//! Making a decision: the guarded alternatives in turn, then up to four tokens.
+
+use super::scanner::{Match, Scanner, Spot};
+use super::table::{Decision, Foreign, Lookahead, Table, Target};
+use crate::Result;
+
+pub(super) enum Choice {
+    Arm(u32),
+    /// No alternative fits.
+    Stuck,
+    /// The look that starts at this step has to be tried first.
+    Pending(u32),
+}
+
+/// A token of this grammar or of a guest, and where it leads.
+#[derive(Clone, Copy)]
+pub(super) struct Seen {
+    pub end: usize,
+    literal: bool,
+    target: Option<Target>,
+}
+
+impl Scanner {
+    pub fn choose(&mut self, table: &Table, decision: &Decision, spot: Spot) -> Result<Choice> {
+        'attempts: for attempt in &decision.attempts {
+            if self.follow(table, attempt.fits, spot)?.is_none() {
+                continue;
+            }
+            self.trail.note_guard(spot.offset());
+            for &look in &attempt.looks {
+                match self.known_look(look, spot) {
+                    None => return Ok(Choice::Pending(look.start)),
+                    Some(false) => continue 'attempts,
+                    Some(true) => {}
+                }
+            }
+            return Ok(Choice::Arm(attempt.arm));
+        }
+        Ok(self.follow(table, decision.lookahead, spot)?.map_or(Choice::Stuck, Choice::Arm))
+    }
+
+    /// The arm that the next tokens lead to from lookahead `index`.
+    fn follow(&mut self, table: &Table, mut index: u32, mut spot: Spot) -> Result<Option<u32>> {
+        loop {
+            let lookahead = &table.lookaheads[index as usize];
+            let (seen, at) = self.next_token(table, lookahead, spot)?;
+            if !lookahead.wanted.is_empty() {
+                self.trail.note(index, spot.offset(), at);
+            }
+            let Some(seen) = seen else { return Ok(lookahead.otherwise) };
+            match seen.target {
+                None => return Ok(None),
+                Some(Target::Arm { arm }) => return Ok(Some(arm)),
+                Some(Target::Further { lookahead }) => {
+                    (index, spot) = (lookahead, Spot::new(seen.end, true));
+                }
+            }
+        }
+    }
+
+    /// The next token, and the offset at which it was looked for.
+    fn next_token<'a>(
+        &mut self,
+        table: &'a Table,
+        mut lookahead: &'a Lookahead,
+        spot: Spot,
+    ) -> Result<(Option<Seen>, usize)> {
+        let offset = spot.offset();
+        if spot.is_tight() && !lookahead.tight.is_empty() {
+            let adjoins = self.scan(&lookahead.tight, offset).is_some();
+            match lookahead.spaced {
+                Some(spaced) if !adjoins => lookahead = &table.lookaheads[spaced as usize],
+                _ => return Ok((self.token_at(lookahead, offset)?, offset)),
+            }
+        }
+        self.after_gap(offset, |scanner, at| scanner.token_at(lookahead, at))
+    }
+
+    /// Between grammars, the longer token wins, then a literal, then the host's.
+    fn token_at(&mut self, lookahead: &Lookahead, at: usize) -> Result<Option<Seen>> {
+        let mut best = self.scan(&lookahead.visible, at).map(|Match { token, end, .. }| {
+            let edge = lookahead.edges.binary_search_by_key(&token, |&(token, _)| token);
+            let literal = !self.table.tokens[token as usize].literal.is_empty();
+            Seen { end, literal, target: edge.ok().map(|edge| lookahead.edges[edge].1) }
+        });
+        for &(foreign, arm) in &lookahead.foreigns {
+            let Some(seen) = self.foreign_token(foreign, at)? else { continue };
+            if best.is_none_or(|best| (seen.end, seen.literal) > (best.end, best.literal)) {
+                best = Some(Seen { target: Some(Target::Arm { arm }), ..seen });
+            }
+        }
+        Ok(best)
+    }
+
+    /// The token of lookahead `first` that comes after skipping from `offset`.
+    pub fn first_token(&mut self, first: u32, offset: usize) -> Result<Option<Seen>> {
+        let (table, at) = (self.table.clone(), self.skip(offset)?);
+        self.token_at(&table.lookaheads[first as usize], at)
+    }
+
+    fn foreign_token(&mut self, foreign: Foreign, at: usize) -> Result<Option<Seen>> {
+        let first = self.table.foreign(foreign).first;
+        self.guest(foreign).first_token(first, at)
+    }
+
+    /// Where `foreign` starts to read, after the host's skipping.
+    pub fn foreign_start(&mut self, foreign: Foreign, offset: usize) -> Result<usize> {
+        if self.resumes.contains_key(&offset)
+            && let (Some(_), at) = self.after_gap(offset, |it, at| it.foreign_token(foreign, at))?
+        {
+            return Ok(at);
+        }
+        self.skip(offset)
+    }
+}

@@ -1,0 +1,247 @@
+//! The primitives that generated parsers call. A parser keeps its own position and attributes;
+//! these match tokens, make decisions and word syntax errors, all from the grammar's [`Table`].
+//!
+//! Most take a parser, which `$scan_open` gives, and a position: the offset just after the last
+//! token, or its complement if nothing may be skipped there.
+
+mod choose;
+mod codec;
+mod message;
+mod parsers;
+mod recognise;
+mod scanner;
+mod table;
+mod trail;
+
+pub use codec::MAX_GUEST_DEPTH;
+pub use message::shown;
+pub use table::*;
+
+use crate::{Error, Prim, Result, Value, reading};
+use codec::malformed;
+use parsers::{Handover, Parser};
+use scanner::{Scanner, Spot};
+
+/// So many empty readings in a row can only be a loop.
+const MAX_EMPTY_CALLS: usize = 1_000_000;
+
+pub(crate) static PRIMS: &[Prim] = &[
+    Prim::new("$scan_open", 3, open).impure(),
+    Prim::new("$scan_close", 2, close).impure(),
+    Prim::new("$scan_finish", 2, finish).silent(),
+    Prim::new("$scan_skip", 3, skip),
+    Prim::new("$scan_take", 3, take).impure(),
+    Prim::new("$scan_text", 2, text).impure(),
+    Prim::new("$scan_choose", 3, |args| Ok(Value::int(choose(args)?.into()))).impure(),
+    Prim::new("$scan_either", 3, |args| Ok(Value::bool(choose(args)? == 0))).impure(),
+    Prim::new("$scan_look", 3, look).silent(),
+    Prim::new("$scan_refuse", 2, |args| fail(args, Scanner::refusal)).impure(),
+    Prim::new("$scan_chained", 2, |args| fail(args, Scanner::chain_error)).impure(),
+    Prim::new("$scan_loosen", 1, |args| Ok(Value::size(spot(&args[0])?.offset()))),
+    Prim::new("$scan_start", 2, start).impure(),
+    Prim::new("$scan_mark", 3, mark).silent(),
+    Prim::new("$scan_ahead", 3, ahead).silent(),
+    Prim::new("$scan_span", 3, span).impure(),
+    Prim::new("$scan_enter", 4, enter).impure(),
+    Prim::new("$scan_resume", 3, resume).impure(),
+];
+
+fn spot(value: &Value) -> Result<Spot> {
+    value.as_int().map(Spot).ok_or_else(malformed)
+}
+
+fn index(value: &Value) -> Result<u32> {
+    value.as_int().and_then(|index| index.try_into().ok()).ok_or_else(malformed)
+}
+
+/// An offset that comes from outside the parser.
+fn offset_in(input: &Value, position: &Value) -> Result<usize> {
+    let text = input.str_for("parse")?;
+    let offset = position.as_int().and_then(|offset| usize::try_from(offset).ok());
+    offset.filter(|&offset| text.is_char_boundary(offset)).ok_or_else(|| {
+        Error::new(format!("{position:?} is not a position in the input"))
+            .help("a position is an offset in bytes, between two characters")
+    })
+}
+
+/// Does `work` with the parser and the position that the operands start with.
+#[inline]
+fn at<T>(args: &[Value], work: impl FnOnce(&mut Parser, Spot) -> Result<T>) -> Result<T> {
+    let spot = spot(&args[1])?;
+    parsers::with(&args[0], |parser| work(parser, spot))
+}
+
+/// Where the next token starts. An unclosed comment is left for the parser to find.
+fn next_start(scanner: &mut Scanner, spot: Spot) -> usize {
+    let offset = spot.offset();
+    if spot.is_tight() { offset } else { scanner.skip(offset).unwrap_or(offset) }
+}
+
+fn set_here(start: usize, end: usize) {
+    reading::with_current(|reading| (reading.start, reading.end) = (start, end));
+}
+
+/// `$scan_open table input offset` gives a parser.
+fn open(args: &mut [Value]) -> Result<Value> {
+    let offset = offset_in(&args[1], &args[2])?;
+    let handle = Value::tuple([args[0].clone(), args[1].clone()]);
+    parsers::with(&handle, |parser| {
+        let from_host = parsers::collect(&args[1], offset).filter(|left| left.resumes.is_none());
+        match from_host {
+            Some(left) => parser.scanner.trail = left.trail,
+            None => (parser.scanner.trail.offset, parser.scanner.trail.at) = (offset, offset),
+        }
+        Ok(())
+    })?;
+    set_here(offset, offset);
+    Ok(handle)
+}
+
+/// `$scan_close parser position` ends a parser that read a prefix, and gives the offset.
+fn close(args: &mut [Value]) -> Result<Value> {
+    let offset = at(args, |Parser { scanner, .. }, spot| {
+        let offset = spot.offset();
+        let resumes = Some(scanner.resumes_at(offset));
+        let trail = scanner.trail.hand_over(&scanner.table, offset, offset);
+        parsers::leave(Handover { input: scanner.input.clone(), offset, trail, resumes });
+        Ok(offset)
+    })?;
+    parsers::end();
+    Ok(Value::size(offset))
+}
+
+/// `$scan_finish parser position` ends a parser that must have read all of its input.
+fn finish(args: &mut [Value]) -> Result<Value> {
+    at(args, |Parser { scanner, .. }, spot| {
+        let at_end = |scanner: &mut Scanner, at| Ok((at == scanner.text().len()).then_some(()));
+        let (None, at) = scanner.after_gap(spot.offset(), at_end)? else { return Ok(()) };
+        scanner.trail.note_end(&scanner.table, spot.offset(), at);
+        Err(scanner.syntax_error())
+    })?;
+    parsers::end();
+    Ok(Value::NIL)
+}
+
+/// `$scan_skip table input offset` gives the offset after what the grammar skips.
+fn skip(args: &mut [Value]) -> Result<Value> {
+    let offset = offset_in(&args[1], &args[2])?;
+    Scanner::new(Table::decode(&args[0])?, args[1].clone()).skip(offset).map(Value::size)
+}
+
+/// `$scan_take parser position token` gives the offset after that token.
+fn take(args: &mut [Value]) -> Result<Value> {
+    let token = index(&args[2])?;
+    at(args, |Parser { scanner, token_start, .. }, spot| {
+        scanner.table.tokens.get(token as usize).ok_or_else(malformed)?;
+        let found = scanner.take(token, spot)?.ok_or_else(|| scanner.syntax_error())?;
+        *token_start = found.start;
+        Ok(Value::size(found.end))
+    })
+}
+
+/// `$scan_text parser position` gives the token just taken, and makes it `here()`.
+fn text(args: &mut [Value]) -> Result<Value> {
+    at(args, |parser, spot| {
+        set_here(parser.token_start, spot.offset());
+        Ok(parser.scanner.view(parser.token_start, spot.offset()))
+    })
+}
+
+/// `$scan_choose parser position decision` gives the arm; `$scan_either`, whether it is the first.
+fn choose(args: &[Value]) -> Result<u32> {
+    let decision = index(&args[2])?;
+    at(args, |Parser { scanner, .. }, spot| {
+        let table = scanner.table.clone();
+        scanner.decide(&table, table.decisions.get(decision as usize).ok_or_else(malformed)?, spot)
+    })
+}
+
+/// `$scan_look parser position step` fails unless the look at that step holds.
+fn look(args: &mut [Value]) -> Result<Value> {
+    let step = index(&args[2])?;
+    at(args, |Parser { scanner, .. }, spot| {
+        let Some(&Step::Look { look, .. }) = scanner.table.steps.get(step as usize) else {
+            return Err(malformed());
+        };
+        scanner.try_look(look.start, spot)?;
+        if scanner.known_look(look, spot) == Some(true) {
+            return Ok(Value::NIL);
+        }
+        if look.negative {
+            let at = next_start(scanner, spot);
+            return Err(scanner.refusal(spot.offset(), at));
+        }
+        // Once more, to learn what it missed.
+        scanner.memo = Default::default();
+        scanner.trail.note_guard(spot.offset());
+        scanner.run(look.start, spot)?;
+        Err(scanner.syntax_error())
+    })
+}
+
+fn fail(args: &[Value], error: fn(&mut Scanner, usize, usize) -> Error) -> Result<Value> {
+    at(args, |Parser { scanner, .. }, spot| {
+        let at = next_start(scanner, spot);
+        Err(error(scanner, spot.offset(), at))
+    })
+}
+
+/// `$scan_start parser position` gives the offset of the next token.
+fn start(args: &mut [Value]) -> Result<Value> {
+    at(args, |parser, spot| Ok(Value::size(next_start(&mut parser.scanner, spot))))
+}
+
+/// `$scan_mark parser position start` sets `here()`.
+fn mark(args: &mut [Value]) -> Result<Value> {
+    let start = spot(&args[2])?.offset();
+    at(args, |_, spot| {
+        set_here(start, spot.offset());
+        Ok(Value::NIL)
+    })
+}
+
+/// `$scan_ahead parser position start` sets `here()` and `ahead()`.
+fn ahead(args: &mut [Value]) -> Result<Value> {
+    let next = at(args, |parser, spot| Ok(next_start(&mut parser.scanner, spot)))?;
+    reading::with_current(|reading| reading.next = next);
+    mark(args)
+}
+
+/// `$scan_span parser position start` gives the text between the two.
+fn span(args: &mut [Value]) -> Result<Value> {
+    let start = spot(&args[2])?.offset();
+    at(args, |parser, spot| Ok(parser.scanner.view(start.min(spot.offset()), spot.offset())))
+}
+
+/// `$scan_enter parser position guest entry` gives the offset from which that entry is to read.
+fn enter(args: &mut [Value]) -> Result<Value> {
+    let foreign = Foreign { guest: index(&args[2])?, entry: index(&args[3])? };
+    at(args, |Parser { scanner, .. }, spot| {
+        if !scanner.table.has(foreign) {
+            return Err(malformed());
+        }
+        let offset = scanner.foreign_start(foreign, spot.offset())?;
+        let trail = scanner.trail.hand_over(&scanner.table, spot.offset(), offset);
+        parsers::leave(Handover { input: scanner.input.clone(), offset, trail, resumes: None });
+        Ok(Value::size(offset))
+    })
+}
+
+/// `$scan_resume parser position offset` takes over from a guest or a function that has read from
+/// `position` to `offset`, and gives the offset.
+fn resume(args: &mut [Value]) -> Result<Value> {
+    at(args, |Parser { scanner, stalled, .. }, spot| {
+        let offset = offset_in(&scanner.input, &args[2])?;
+        *stalled = (offset, if stalled.0 == offset { stalled.1 + 1 } else { 0 });
+        if offset < spot.offset() {
+            return Err(Error::new("a function that reads by itself cannot go back in the input"));
+        } else if stalled.1 > MAX_EMPTY_CALLS {
+            return Err(Error::new("this is repeated without end, as it reads nothing"));
+        }
+        if let Some(left) = parsers::collect(&scanner.input, offset) {
+            scanner.trail = left.trail;
+            scanner.resumes.extend(left.resumes.map(|resumes| (offset, resumes)));
+        }
+        Ok(Value::size(offset))
+    })
+}

@@ -1,0 +1,90 @@
+//! The parsers at work, innermost last, and what passes between them at a language boundary.
+//!
+//! Generated code holds a parser as the plain tuple `[table, input]`. Its scanner is found by that
+//! tuple's address, and made afresh if a continuation comes back to a parser that has ended.
+
+use super::codec::malformed;
+use super::scanner::Scanner;
+use super::table::Table;
+use super::trail::Trail;
+use crate::{Result, Value, reading};
+use std::cell::RefCell;
+use std::mem::ManuallyDrop;
+
+pub(super) struct Parser {
+    handle: Value,
+    /// How many readings there were before its own.
+    depth: usize,
+    pub scanner: Scanner,
+    /// Where the token that was taken last starts.
+    pub token_start: usize,
+    /// Where the last function that reads by itself ended, and how many more ended there too.
+    pub stalled: (usize, usize),
+}
+
+/// What a host leaves for its guest, or a guest for its host.
+pub(super) struct Handover {
+    pub input: Value,
+    /// Where the other is to read on.
+    pub offset: usize,
+    pub trail: Trail,
+    /// From a guest: the offsets that its skipping leads to.
+    pub resumes: Option<Vec<usize>>,
+}
+
+thread_local! {
+    static PARSERS: RefCell<ManuallyDrop<Vec<Parser>>> =
+        const { RefCell::new(ManuallyDrop::new(Vec::new())) };
+    static HANDOVER: RefCell<ManuallyDrop<Option<Handover>>> =
+        const { RefCell::new(ManuallyDrop::new(None)) };
+}
+
+pub(super) fn leave(handover: Handover) {
+    HANDOVER.with_borrow_mut(|left| **left = Some(handover));
+}
+
+/// What was left for whoever reads `input` from `offset`.
+pub(super) fn collect(input: &Value, offset: usize) -> Option<Handover> {
+    let left = HANDOVER.with_borrow_mut(|left| left.take())?;
+    (left.input.bits() == input.bits() && left.offset == offset).then_some(left)
+}
+
+/// Does `work` with the parser of `handle`, which becomes the innermost one.
+#[inline]
+pub(super) fn with<T>(handle: &Value, work: impl FnOnce(&mut Parser) -> Result<T>) -> Result<T> {
+    PARSERS.with_borrow_mut(|parsers| {
+        if parsers.last().is_none_or(|last| last.handle.identity() != handle.identity()) {
+            bring_up(parsers, handle)?;
+        }
+        work(parsers.last_mut().ok_or_else(malformed)?)
+    })
+}
+
+#[cold]
+fn bring_up(parsers: &mut Vec<Parser>, handle: &Value) -> Result<()> {
+    // Errors cut parsers short without telling them.
+    while parsers.pop_if(|last| last.depth >= reading::depth()).is_some() {}
+    // A handle that nothing else holds is new, and need not be looked for.
+    let own = |parser: &Parser| parser.handle.identity() == handle.identity();
+    if !handle.is_unique()
+        && let Some(index) = parsers.iter().rposition(own)
+    {
+        parsers.truncate(index + 1);
+        reading::truncate(parsers[index].depth + 1);
+        return Ok(());
+    }
+    let Some([table, input]) = handle.as_tuple() else { return Err(malformed()) };
+    input.str_for("parse")?;
+    let scanner = Scanner::new(Table::decode(table)?, input.clone());
+    let (handle, depth) = (handle.clone(), reading::depth());
+    parsers.push(Parser { handle, depth, scanner, token_start: 0, stalled: (0, 0) });
+    reading::begin(input.clone(), 0);
+    Ok(())
+}
+
+/// Ends the innermost parser.
+pub(super) fn end() {
+    if let Some(parser) = PARSERS.with_borrow_mut(|parsers| parsers.pop()) {
+        reading::truncate(parser.depth);
+    }
+}

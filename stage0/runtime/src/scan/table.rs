@@ -1,0 +1,328 @@
+//! What the parser generator works out about a grammar, in the form that the scanner uses.
+//! Everything refers to everything else by index.
+
+use std::rc::Rc;
+
+/// A set of small numbers.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Set(pub(super) Vec<u32>);
+
+impl Set {
+    pub fn insert(&mut self, member: u32) {
+        let word = member as usize / 32;
+        if word >= self.0.len() {
+            self.0.resize(word + 1, 0);
+        }
+        self.0[word] |= 1 << (member % 32);
+    }
+
+    pub fn remove(&mut self, member: u32) {
+        if let Some(word) = self.0.get_mut(member as usize / 32) {
+            *word &= !(1 << (member % 32));
+        }
+    }
+
+    #[inline]
+    pub fn contains(&self, member: u32) -> bool {
+        self.0.get(member as usize / 32).is_some_and(|word| word >> (member % 32) & 1 != 0)
+    }
+
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.0.iter().all(|&word| word == 0)
+    }
+
+    #[inline]
+    pub fn meets(&self, other: &Set) -> bool {
+        self.0.iter().zip(&other.0).any(|(ours, theirs)| ours & theirs != 0)
+    }
+
+    /// Adds the members of `other`, and says whether any was new.
+    pub fn absorb(&mut self, other: &Set) -> bool {
+        if other.0.len() > self.0.len() {
+            self.0.resize(other.0.len(), 0);
+        }
+        let mut grew = false;
+        for (ours, theirs) in self.0.iter_mut().zip(&other.0) {
+            grew |= theirs & !*ours != 0;
+            *ours |= theirs;
+        }
+        grew
+    }
+
+    pub fn members(&self) -> impl Iterator<Item = u32> {
+        (0..self.0.len() as u32 * 32).filter(|&member| self.contains(member))
+    }
+}
+
+impl FromIterator<u32> for Set {
+    fn from_iter<I: IntoIterator<Item = u32>>(members: I) -> Set {
+        let mut set = Set::default();
+        members.into_iter().for_each(|member| set.insert(member));
+        set
+    }
+}
+
+/// One deterministic automaton for all the tokens of a grammar, over classes of characters.
+#[derive(Clone, Debug, Default)]
+pub struct Automaton {
+    /// The class of each ASCII character.
+    pub ascii: Vec<u32>,
+    /// The first code point of each run of characters of one class, with that class. Sorted.
+    pub runs: Vec<(u32, u32)>,
+    /// The number of classes.
+    pub width: u32,
+    /// A row of `width` states for each state.
+    pub next: Vec<u32>,
+    /// For each state, the tokens that end there, the most specific first.
+    pub accepts: Vec<Vec<u32>>,
+    /// For each state, the tokens that more characters could complete.
+    pub live: Vec<Set>,
+}
+
+impl Automaton {
+    pub const DEAD: u32 = 0;
+    pub const START: u32 = 1;
+
+    #[inline]
+    pub fn class(&self, character: char) -> u32 {
+        if let Some(&class) = self.ascii.get(character as usize) {
+            return class;
+        }
+        let after = self.runs.partition_point(|&(first, _)| first <= character as u32);
+        after.checked_sub(1).map_or(0, |run| self.runs[run].1)
+    }
+
+    #[inline]
+    pub fn step(&self, state: u32, class: u32) -> u32 {
+        self.next[state as usize * self.width as usize + class as usize]
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Token {
+    /// As messages show it.
+    pub name: String,
+    /// Its text if it is a literal, else empty.
+    pub literal: String,
+    /// It does not match where a word character follows.
+    pub whole_word: bool,
+    /// It is a reserved word.
+    pub reserved: bool,
+    /// It does not match reserved words.
+    pub avoids_reserved: bool,
+}
+
+/// An entry of one of a table's guests.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Foreign {
+    pub guest: u32,
+    pub entry: u32,
+}
+
+/// Where a token leads a decision.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    Arm {
+        arm: u32,
+    },
+    /// The token after it must be looked at too, by an earlier [`Lookahead`].
+    Further {
+        lookahead: u32,
+    },
+}
+
+/// Something that a syntax error can list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Wanted {
+    Token { token: u32 },
+    Foreign { foreign: Foreign },
+}
+
+/// The look at one token, as part of a decision.
+#[derive(Clone, Debug, Default)]
+pub struct Lookahead {
+    pub visible: Set,
+    /// The visible tokens that belong to a lexical rule, and so must follow without a gap.
+    pub tight: Set,
+    /// If there are such, the earlier lookahead that applies after a gap.
+    pub spaced: Option<u32>,
+    /// Sorted by token. A visible token with no edge rules everything out.
+    pub edges: Vec<(u32, Target)>,
+    pub foreigns: Vec<(Foreign, u32)>,
+    /// The arm to take if nothing matches.
+    pub otherwise: Option<u32>,
+    /// What the rule itself can take here, each with the title that may stand for it.
+    pub wanted: Vec<(Wanted, Option<u32>)>,
+}
+
+/// A guard that looks ahead, by the steps from `start`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Look {
+    pub start: u32,
+    pub negative: bool,
+}
+
+/// A guarded alternative: `arm` is taken if `fits` gives any arm and all the looks hold.
+#[derive(Clone, Debug)]
+pub struct Attempt {
+    pub fits: u32,
+    pub looks: Vec<Look>,
+    pub arm: u32,
+}
+
+#[derive(Clone, Debug)]
+pub struct Decision {
+    pub attempts: Vec<Attempt>,
+    pub lookahead: u32,
+}
+
+/// The grammar without its attributes and actions, for looking ahead and for skipped rules.
+#[derive(Clone, Debug)]
+pub enum Step {
+    Take {
+        token: u32,
+        lexical: bool,
+        next: u32,
+    },
+    Choose {
+        decision: u32,
+        arms: Vec<u32>,
+    },
+    /// `loosen` unless both rules are lexical.
+    Rule {
+        start: u32,
+        level: u32,
+        loosen: bool,
+        next: u32,
+    },
+    Foreign {
+        foreign: Foreign,
+        next: u32,
+    },
+    Look {
+        look: Look,
+        next: u32,
+    },
+    /// Goes to `pass` if the rule was called with at most this level of precedence.
+    Gate {
+        level: u32,
+        pass: u32,
+        fail: u32,
+    },
+    Jump {
+        next: u32,
+    },
+    End {
+        success: bool,
+    },
+}
+
+/// A rule that is entered from outside: an entry, or a rule that is skipped.
+#[derive(Clone, Debug)]
+pub struct Entry {
+    pub title: String,
+    pub start: u32,
+    /// The lookahead of its first tokens.
+    pub first: u32,
+    /// It can match without reading anything.
+    pub empty: bool,
+    /// It can start with a function that reads by itself.
+    pub open: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Table {
+    pub automaton: Automaton,
+    pub tokens: Vec<Token>,
+    pub titles: Vec<String>,
+    pub lookaheads: Vec<Lookahead>,
+    pub decisions: Vec<Decision>,
+    pub steps: Vec<Step>,
+    pub entries: Vec<Entry>,
+    pub skipped_tokens: Set,
+    pub skipped_rules: Vec<Entry>,
+    /// The tables of the grammars whose entries this one uses.
+    pub guests: Vec<Rc<Table>>,
+}
+
+/// Whether `character` can be part of a word.
+#[inline]
+pub fn is_word(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
+}
+
+fn within<T>(index: u32, items: &[T]) -> bool {
+    (index as usize) < items.len()
+}
+
+impl Table {
+    /// Whether every index is in range, so that the scanner need not check.
+    pub(super) fn is_sound(&self) -> bool {
+        let lookahead = |index: u32| within(index, &self.lookaheads);
+        let attempt = |attempt: &Attempt| {
+            lookahead(attempt.fits)
+                && attempt.looks.iter().all(|look| within(look.start, &self.steps))
+        };
+        self.automaton_is_sound()
+            && self.lookaheads.iter().zip(0..).all(|(it, index)| self.lookahead_is_sound(it, index))
+            && (self.decisions.iter())
+                .all(|it| lookahead(it.lookahead) && it.attempts.iter().all(attempt))
+            && self.steps.iter().all(|step| self.step_is_sound(step))
+            && (self.entries.iter().chain(&self.skipped_rules))
+                .all(|entry| within(entry.start, &self.steps) && lookahead(entry.first))
+    }
+
+    fn automaton_is_sound(&self) -> bool {
+        let Automaton { ascii, runs, width, next, accepts, live } = &self.automaton;
+        *width > 0
+            && ascii.iter().chain(runs.iter().map(|(_, class)| class)).all(|class| class < width)
+            && within(Automaton::START, accepts)
+            && live.len() == accepts.len()
+            && next.len() == accepts.len() * *width as usize
+            && next.iter().all(|&state| within(state, accepts))
+            && accepts.iter().flatten().all(|&token| within(token, &self.tokens))
+    }
+
+    fn lookahead_is_sound(&self, lookahead: &Lookahead, index: u32) -> bool {
+        let wanted = |&(wanted, title): &(Wanted, Option<u32>)| {
+            title.is_none_or(|title| within(title, &self.titles))
+                && match wanted {
+                    Wanted::Token { token } => within(token, &self.tokens),
+                    Wanted::Foreign { foreign } => self.has(foreign),
+                }
+        };
+        let edge = |&(_, target): &(u32, Target)| match target {
+            Target::Arm { .. } => true,
+            Target::Further { lookahead } => lookahead < index,
+        };
+        lookahead.spaced.is_none_or(|spaced| spaced < index)
+            && lookahead.edges.iter().all(edge)
+            && lookahead.foreigns.iter().all(|&(foreign, _)| self.has(foreign))
+            && lookahead.wanted.iter().all(wanted)
+    }
+
+    fn step_is_sound(&self, step: &Step) -> bool {
+        let steps = |indices: &[u32]| indices.iter().all(|&index| within(index, &self.steps));
+        match *step {
+            Step::Take { token, next, .. } => within(token, &self.tokens) && steps(&[next]),
+            Step::Choose { decision, ref arms } => within(decision, &self.decisions) && steps(arms),
+            Step::Rule { start, next, .. } => steps(&[start, next]),
+            Step::Foreign { foreign, next } => self.has(foreign) && steps(&[next]),
+            Step::Look { look, next } => steps(&[look.start, next]),
+            Step::Gate { pass, fail, .. } => steps(&[pass, fail]),
+            Step::Jump { next } => steps(&[next]),
+            Step::End { .. } => true,
+        }
+    }
+
+    pub(super) fn has(&self, foreign: Foreign) -> bool {
+        let guest = self.guests.get(foreign.guest as usize);
+        guest.is_some_and(|guest| within(foreign.entry, &guest.entries))
+    }
+
+    /// The entry that `foreign` stands for.
+    pub fn foreign(&self, foreign: Foreign) -> &Entry {
+        &self.guests[foreign.guest as usize].entries[foreign.entry as usize]
+    }
+}
