@@ -21,6 +21,7 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("values", 1, |args| column("values", &args[0], |(_, value)| value.clone())),
     Prim::new("$field", 2, |args| field(&args[0], &args[1])),
     Prim::new("$elements", 1, elements),
+    Prim::new("$splice", 1, splice).arity(MANY),
     Prim::new("$is_tuple", 3, is_tuple),
     Prim::new("$has_field", 2, |args| Ok(Value::bool(args[0].map_get(&args[1]).is_some()))),
 ];
@@ -129,6 +130,14 @@ pub(super) fn concat(args: &mut [Value]) -> Result<Value> {
         rest.iter().try_for_each(|part| first.extend_tuple(part.items()))?;
     }
     Ok(first.take())
+}
+
+/// `concat`, for tuples that are written with `!`.
+fn splice(args: &mut [Value]) -> Result<Value> {
+    match args.iter().find(|part| part.as_tuple().is_none()) {
+        Some(other) => Err(Error::not_spliceable(other)),
+        None => concat(args),
+    }
 }
 
 fn push(args: &mut [Value]) -> Result<Value> {

@@ -30,6 +30,11 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("$uncatch", 0, drop_handler).silent(),
     Prim::new("here", 0, |_| Ok(reading::here().unwrap_or_default())).impure(),
     Prim::new("ahead", 0, |_| Ok(reading::ahead().unwrap_or_default())).impure(),
+    Prim::new("$pause_reading", 0, pause_reading).silent(),
+    Prim::new("$resume_reading", 0, resume_reading).silent(),
+    Prim::new("$enough", 3, enough).silent(),
+    Prim::new("$integer", 2, integer).silent(),
+    Prim::new("$closed", 1, |args| Ok(Value::bool(args[0].open() == 0))).needs(&[Nothing]),
     Prim::new("kind", 1, kind),
     Prim::new("$known", 1, known).needs(&[Nothing]),
     Prim::new("tag", 2, tag_with).needs(&[Known, Nothing]),
@@ -88,6 +93,32 @@ fn set_handler(args: &mut [Value]) -> Result<Value> {
 fn drop_handler(_: &mut [Value]) -> Result<Value> {
     catch::truncate(catch::depth().saturating_sub(1));
     Ok(Value::NIL)
+}
+
+/// Hides the parsers that are at work, so that `here()` gives `nil`.
+fn pause_reading(_: &mut [Value]) -> Result<Value> {
+    reading::begin(Value::NIL, 0);
+    Ok(Value::NIL)
+}
+
+fn resume_reading(_: &mut [Value]) -> Result<Value> {
+    reading::end();
+    Ok(Value::NIL)
+}
+
+/// `$enough arguments least function`: the arity check of a function that packs.
+fn enough(args: &mut [Value]) -> Result<Value> {
+    let (given, least) =
+        (args[0].tuple_for("$enough")?.len(), args[1].int_for("$enough")? as usize);
+    if given < least {
+        return Err(Error::arity(args[2].str_for("$enough")?, least, true, given));
+    }
+    Ok(Value::NIL)
+}
+
+/// `$integer value user`: fails as `user` would, unless `value` is an integer.
+fn integer(args: &mut [Value]) -> Result<Value> {
+    args[0].int_for(args[1].str_for("$integer")?).map(|_| Value::NIL)
 }
 
 fn kind(args: &mut [Value]) -> Result<Value> {

@@ -11,6 +11,8 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("name", 1, name),
     Prim::new("chars", 1, chars),
     Prim::new("$quoted", 1, |args| Ok(Value::str(&format!("{:?}", args[0])))).needs(&[Closed]),
+    Prim::new("$brief", 1, brief).needs(&[Closed]),
+    Prim::new("$between", 2, between),
     Prim::new("$unescape", 1, unescaped),
     Prim::new("$find", 3, find),
     Prim::new("$byte", 2, byte),
@@ -39,6 +41,26 @@ fn str(args: &mut [Value]) -> Result<Value> {
         text::check_len(shown.len())?;
     }
     Ok(Value::str(&shown))
+}
+
+/// A value as a message shows it: quoted, and cut short if it is long.
+fn brief(args: &mut [Value]) -> Result<Value> {
+    const MAX_BYTES: usize = 80;
+    let shown = format!("{:?}", args[0]);
+    let ending = if shown.len() > MAX_BYTES { "…" } else { "" };
+    Ok(Value::str(&format!("{}{ending}", &shown[..shown.floor_char_boundary(MAX_BYTES)])))
+}
+
+/// The text from the start of one place to the end of a later one in the same source.
+fn between(args: &mut [Value]) -> Result<Value> {
+    let (first, last) = (&args[0], &args[1]);
+    let covering = || {
+        let root = first
+            .root()
+            .filter(|root| last.root().is_some_and(|other| other.bits() == root.bits()))?;
+        root.view(first.range()?.start..last.range()?.end)
+    };
+    covering().ok_or_else(|| Error::new("`between` needs two places of one source, in their order"))
 }
 
 fn name(args: &mut [Value]) -> Result<Value> {
