@@ -85,8 +85,19 @@ let fail (cursor, place, message, return) {
   @now: error message (t) exit 1
 }
 
-// Has a result printed under the name that script gave it.
-let name (value, word, return) { $at value word () return nil }
+// Gives a value the name that script has for it. A tuple or function that holds results is bound
+// here, so that it is made once, and where the program says.
+let name (cursor, value, word, return) {
+  $known value (known)
+  if known () {
+    $closed value (closed)
+    if closed () { return value } ()
+    load cursor (now)[build]
+    @now: let [next] t value
+    @build: store cursor next () $at t word () return t
+  } ()
+  $at value word () return value
+}
 
 map("call", call, "effect", effect, "tail_call", tail_call, "jump", jump, "join", join,
     "label", label, "require", require, "loop", loop, "counting", counting, "function", function,

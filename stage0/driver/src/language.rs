@@ -9,7 +9,13 @@ use std::path::Path;
 pub const CORE: &str = "core";
 
 /// The extensions whose languages are in the standard library.
-const STANDARD_EXTENSIONS: &[(&str, &str)] = &[("graph", "std.graph")];
+const STANDARD_EXTENSIONS: &[(&str, &str)] = &[
+    ("dot", "std.dot"),
+    ("graph", "std.graph"),
+    ("gv", "std.dot"),
+    ("json", "std.json"),
+    ("sql", "std.sql"),
+];
 
 /// A module's name, with the place that named it, or `nil`.
 pub type Named = (String, Value);

@@ -177,7 +177,7 @@ impl<'a> Run<'a> {
             && place.as_str().is_some()
         {
             let span = self.machine.terms.span(place.clone());
-            self.machine.stage_spans.insert(symbol, span);
+            self.machine.stage_spans.entry(symbol).or_insert(span);
         }
         self.registers.args.clear();
     }

@@ -9,6 +9,7 @@ use crate::execute::{Stop, branch, compute, note_call};
 use crate::faults::{self, Fault, check_splices};
 use crate::residual::{Residual, Shape, Waiting, members, number, symbols};
 use crate::run::{Outcome, Run, Step};
+use crate::Machine;
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::{Error, Value, catch, tag};
 use std::ops::Range;
@@ -311,9 +312,26 @@ impl Run<'_> {
         Waiting { guard, is_fix, parts, span: placed.unwrap_or(node.span) }
     }
 
+    /// `heading`, with each parameter that `$at` has placed named after the text at that place.
+    fn placed_heading(&mut self, first: u32, heading: LambdaId) -> LambdaId {
+        let Machine { terms, stage_spans, .. } = &mut *self.machine;
+        let count = terms[heading].params.len();
+        stage_spans.remove(&(first + count as u32));
+        let mut placed = heading;
+        for index in 0..count {
+            let Some(span) = stage_spans.remove(&(first + index as u32)) else { continue };
+            if placed == heading {
+                placed = terms.lambda(terms[heading].clone());
+            }
+            terms[placed].params[index] = terms.var(terms.place(span).to_string(), span);
+        }
+        placed
+    }
+
     /// See [`Step::Wait`].
     pub fn finish_lambda(&mut self, body: Waiting) -> Outcome {
         if let Some((Task::Lambda { first, heading, .. }, _)) = self.tasks.pop() {
+            let heading = self.placed_heading(first, heading);
             return Ok(Step::Deliver(Residual::value(first, Shape::Lambda { heading, body })));
         }
         let terms = &self.machine.terms;
