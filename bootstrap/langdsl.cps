@@ -1,137 +1,137 @@
 // LangDSL as core. `mdsl bootstrap` writes this file from langdsl/: do not edit it.
-name("outer") (outer)
-name("module") (module)
-name("File") (File)
-name("Begin") (Begin)
-name("path") (path)
-name("rename") (rename)
-name("names") (names)
-name("public") (public)
-name("definition") (definition)
-name("word") (word)
-name("Declaration") (Declaration)
-name("first") (first)
-name("rest") (rest)
-name("List") (List)
-name("exported") (exported)
-name("Imported") (Imported)
-name("Definition") (Definition)
-name("Path") (Path)
-name("body") (body)
-name("Block") (Block)
-name("items") (items)
-name("Statements") (Statements)
-name("e") (e)
-name("v") (v)
-name("Statement") (Statement)
-name("End") (End)
-name("target") (target)
-name("value") (value)
-name("Simple") (Simple)
-name("pattern") (pattern)
-name("Let") (Let)
-name("binder") (binder)
-name("parameters") (parameters)
-name("Function") (Function)
-name("Lambda") (Lambda)
-name("condition") (condition)
-name("source") (source)
-name("subject") (subject)
-name("arms") (arms)
-name("Control") (Control)
-name("yes") (yes)
-name("no") (no)
-name("If") (If)
-name("guard") (guard)
-name("Arm") (Arm)
-name("ArmBody") (ArmBody)
-name("l") (l)
-name("op") (op)
-name("r") (r)
-name("arguments") (arguments)
-name("index") (index)
-name("member") (member)
-name("Expr") (Expr)
-name("x") (x)
-name("entries") (entries)
-name("Primary") (Primary)
-name("Constant") (Constant)
-name("Item") (Item)
-name("Member") (Member)
-name("Key") (Key)
-name("key") (key)
-name("Entry") (Entry)
-name("MapStart") (MapStart)
-name("Brackets") (Brackets)
-name("parts") (parts)
-name("Format") (Format)
-name("text") (text)
-name("Part") (Part)
-name("Binder") (Binder)
-name("fields") (fields)
-name("Pattern") (Pattern)
-name("Element") (Element)
-name("Field") (Field)
-name("mutable") (mutable)
-name("Parameter") (Parameter)
-name("Splice") (Splice)
-name("Splices") (Splices)
-name("Spliced") (Spliced)
-name("guest") (guest)
-name("Embedding") (Embedding)
-name("Guest") (Guest)
-name("base") (base)
-name("Grammar") (Grammar)
-name("result") (result)
-name("GrammarFunction") (GrammarFunction)
-name("terms") (terms)
-name("one") (one)
-name("GrammarItem") (GrammarItem)
-name("marks") (marks)
-name("inputs") (inputs)
-name("label") (label)
-name("outputs") (outputs)
-name("alternatives") (alternatives)
-name("Rule") (Rule)
-name("Alternatives") (Alternatives)
-name("precedence") (precedence)
-name("Alternative") (Alternative)
-name("side") (side)
-name("level") (level)
-name("Precedence") (Precedence)
-name("term") (term)
-name("Term") (Term)
-name("mark") (mark)
-name("Repeated") (Repeated)
-name("sign") (sign)
-name("Atom") (Atom)
-name("Literal") (Literal)
-name("Argument") (Argument)
-name("Names") (Names)
-name("inner") (inner)
-name("Attribute") (Attribute)
-name("shape") (shape)
-name("Token") (Token)
-name("Shape") (Shape)
-name("part") (part)
-name("Piece") (Piece)
-name("parse_text") (parse_text)
+name("outer") (outer_name)
+name("module") (module_name)
+name("File") (File_name)
+name("Begin") (Begin_name)
+name("path") (path_name)
+name("rename") (rename_name)
+name("names") (names_name)
+name("public") (public_name)
+name("definition") (definition_name)
+name("word") (word_name)
+name("Declaration") (Declaration_name)
+name("first") (first_name)
+name("rest") (rest_name)
+name("List") (List_name)
+name("exported") (exported_name)
+name("Imported") (Imported_name)
+name("Definition") (Definition_name)
+name("Path") (Path_name)
+name("body") (body_name)
+name("Block") (Block_name)
+name("items") (items_name)
+name("Statements") (Statements_name)
+name("e") (e_name)
+name("v") (v_name)
+name("Statement") (Statement_name)
+name("End") (End_name)
+name("target") (target_name)
+name("value") (value_name)
+name("Simple") (Simple_name)
+name("pattern") (pattern_name)
+name("Let") (Let_name)
+name("binder") (binder_name)
+name("parameters") (parameters_name)
+name("Function") (Function_name)
+name("Lambda") (Lambda_name)
+name("condition") (condition_name)
+name("source") (source_name)
+name("subject") (subject_name)
+name("arms") (arms_name)
+name("Control") (Control_name)
+name("yes") (yes_name)
+name("no") (no_name)
+name("If") (If_name)
+name("guard") (guard_name)
+name("Arm") (Arm_name)
+name("ArmBody") (ArmBody_name)
+name("l") (l_name)
+name("op") (op_name)
+name("r") (r_name)
+name("arguments") (arguments_name)
+name("index") (index_name)
+name("member") (member_name)
+name("Expr") (Expr_name)
+name("x") (x_name)
+name("entries") (entries_name)
+name("Primary") (Primary_name)
+name("Constant") (Constant_name)
+name("Item") (Item_name)
+name("Member") (Member_name)
+name("Key") (Key_name)
+name("key") (key_name)
+name("Entry") (Entry_name)
+name("MapStart") (MapStart_name)
+name("Brackets") (Brackets_name)
+name("parts") (parts_name)
+name("Format") (Format_name)
+name("text") (text_name)
+name("Part") (Part_name)
+name("Binder") (Binder_name)
+name("fields") (fields_name)
+name("Pattern") (Pattern_name)
+name("Element") (Element_name)
+name("Field") (Field_name)
+name("mutable") (mutable_name)
+name("Parameter") (Parameter_name)
+name("Splice") (Splice_name)
+name("Splices") (Splices_name)
+name("Spliced") (Spliced_name)
+name("guest") (guest_name)
+name("Embedding") (Embedding_name)
+name("Guest") (Guest_name)
+name("base") (base_name)
+name("Grammar") (Grammar_name)
+name("result") (result_name)
+name("GrammarFunction") (GrammarFunction_name)
+name("terms") (terms_name)
+name("one") (one_name)
+name("GrammarItem") (GrammarItem_name)
+name("marks") (marks_name)
+name("inputs") (inputs_name)
+name("label") (label_name)
+name("outputs") (outputs_name)
+name("alternatives") (alternatives_name)
+name("Rule") (Rule_name)
+name("Alternatives") (Alternatives_name)
+name("precedence") (precedence_name)
+name("Alternative") (Alternative_name)
+name("side") (side_name)
+name("level") (level_name)
+name("Precedence") (Precedence_name)
+name("term") (term_name)
+name("Term") (Term_name)
+name("mark") (mark_name)
+name("Repeated") (Repeated_name)
+name("sign") (sign_name)
+name("Atom") (Atom_name)
+name("Literal") (Literal_name)
+name("Argument") (Argument_name)
+name("Names") (Names_name)
+name("inner") (inner_name)
+name("Attribute") (Attribute_name)
+name("shape") (shape_name)
+name("Token") (Token_name)
+name("Shape") (Shape_name)
+name("part") (part_name)
+name("Piece") (Piece_name)
+name("parse_text") (parse_text_name)
 let t ["v#2"]
-map("kind", "rule", "name", "Begin", "place", "Begin", "inputs", [outer], "outputs", [module]) (m)
+map("kind", "rule", "name", "Begin", "place", "Begin", "inputs", [outer_name], "outputs", [module_name]) (Begin)
 let t_2 ["v"]
-map("kind", "rule", "name", "Declaration", "place", "Declaration", "inputs", [], "outputs", t_2) (m_2)
+map("kind", "rule", "name", "Declaration", "place", "Declaration", "inputs", [], "outputs", t_2) (Declaration)
 map(
   "kind", "repeat",
-  "terms", [m_2],
+  "terms", [Declaration],
   "least", 0,
   "place", "Declaration*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#1"]
-) (m_3)
+) (repeat)
 let t_3 ["v"]
-map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (m_2)
+map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
 let aside (action, return) {
   $pause_reading ()
   action (value)
@@ -157,11 +157,11 @@ fix is_awaited (module, declaration, return) {
         i + 1 (t)
         loop t
       }
-      get t i (t)
+      get t i (word)
       let join (t) { next }
-      $field module "awaited" (t_4)
-      load t_4 (t_4)
-      has t_4 t (t)
+      $field module "awaited" (t)
+      load t (t)
+      has t word (t)
       if t () { return true } ()
       join nil
     } ()
@@ -171,15 +171,15 @@ fix is_awaited (module, declaration, return) {
 }
 fix form_of (piece, return) { untag "code" piece return }
 fix unfold (piece, scope, return) {
-  form_of piece (t)
-  has t "unfold" (t_4)
-  if t_4 () {
-    $field t "unfold" (t)
+  form_of piece (form)
+  has form "unfold" (t)
+  if t () {
+    $field form "unfold" (t)
     t scope (t)
     $splice t [] (t)
     unfold !t return
   } ()
-  return [t, scope]
+  return [form, scope]
 }
 let f (!arguments, return) {
   print !arguments ()
@@ -198,7 +198,7 @@ let f_4 (path, text, return) {
   return nil
 }
 map("print", [print, f], "store", [store, f_2], "warning", [warning, f_3], "write_text", [write_text,
-    f_4]) (m_4)
+    f_4]) (m)
 let effect (cursor, place, callee, arguments, return) {
   load cursor (now)
   $at now place ()[build]
@@ -215,12 +215,12 @@ let call (cursor, place, callee, arguments, return) {
 }
 fix perform (scope, call_2, return) {
   $field call_2 "builtin" (t)
-  has m_4 t (t)
+  has m t (t)
   if t () {
     $field scope "cursor" (t)
     $field call_2 "place" (t_4)
     $field call_2 "builtin" (t_5)
-    get m_4 t_5 (t_5)
+    get m t_5 (t_5)
     get t_5 0 (t_5)
     $field call_2 "arguments" (t_6)
     effect t t_4 t_5 t_6 return
@@ -305,78 +305,78 @@ fix value_of (form, scope, return) {
     t scope exit return
   } return
 }
-fix value_2 (piece, scope, return) {
+fix value (piece, scope, return) {
   unfold piece scope (t)
   $splice t [] (t)
   value_of !t return
 }
-map("kind", "missing") (m_5)
+map("kind", "missing") (missing)
 fix find_local (scope, word, return) {
   $field scope "names" (t)
-  load t (t)
-  $field scope "context" (t_4)
-  $field t_4 "marks" (t_4)
-  let join (t_5) {
-    $field scope "context" (t_5)
-    $field t_5 "captured" (t_5)
-    lookup t_5 word m_5 (t_5)
-    len t_4 (t_6)
-    t_6 - 1 (t_6)
-    $integer t_6 "range" ()
-    let next () { return t_5 }
-    fix loop (i) {
-      i > -1 (t_7)
-      if t_7 () {
+  load t (names)
+  $field scope "context" (t)
+  $field t "marks" (marks)
+  let join (t) {
+    $field scope "context" (t)
+    $field t "captured" (t)
+    lookup t word missing (captured)
+    len marks (t)
+    t - 1 (t)
+    $integer t "range" ()
+    let next () { return captured }
+    fix loop (depth) {
+      depth > -1 (t)
+      if t () {
         let next () {
-          i + -1 (t)
+          depth + -1 (t)
           loop t
         }
-        get t_4 i (t_7)[next_2]
-        @always: let t_7 [t_7, word]
-        @next_2: let join (t) {
+        get marks depth (t)
+        let key [t, word]
+        let join (t) {
           let join (t) { next }
           let join (t) {
-            if t () { return t_5 } ()
+            if t () { return captured } ()
             join nil
           }
-          $field t_5 "kind" (t)
+          $field captured "kind" (t)
           t != "missing" (t)
           if t () {
-            $field t_5 "depth" (t)
-            t >= i join
+            $field captured "depth" (t)
+            t >= depth join
           } ()
           join false
         }
-        has t t_7 (t_5)
-        if t_5 () { get t t_7 return } ()
+        has names key (t)
+        if t () { get names key return } ()
         join nil
       } ()
       next
     }
-    loop t_6
+    loop t
   }
-  len t_4 (t_4)
-  t_4 == 0 (t_4)
-  if t_4 () { lookup t word m_5 return } ()
+  len marks (t)
+  t == 0 (t)
+  if t () { lookup names word missing return } ()
   join nil
 }
 fix make (form, return) { tag "code" form return }
 let f_5 (t) { exit 1 }
 fix at_top (module, inside, return) {
   map (t)
-  map "module" module "marks" [] "captured" t "span" nil (t)
-  map (t_4)
-  cell t_4 (t_4)
-  cell [] (t_5)
-  map "cursor" nil "names" t_4 "context" t "span" nil "quotes" [] "promises" t_5 (t)
-  inside t (t_4)
-  $field t "promises" (t)
+  map "module" module "marks" [] "captured" t "span" nil (context)
+  map (t)
+  cell t (t)
+  cell [] (t_4)
+  map "cursor" nil "names" t "context" context "span" nil "quotes" [] "promises" t_4 (scope)
+  inside scope (result)
+  $field scope "promises" (t)
   load t (t)
   $elements t (t)
-  len t (t_5)
-  let next () { return t_4 }
+  len t (t_4)
+  let next () { return result }
   fix loop (i) {
-    i < t_5 (t_4)
+    i < t_4 (t_4)
     if t_4 () {
       let next () {
         i + 1 (t)
@@ -385,14 +385,14 @@ fix at_top (module, inside, return) {
       get t i (t)
       $is_tuple t 2 false (t_4)
       if t_4 () {
-        get t 0 (t_4)
-        get t 1 (t)
+        get t 0 (promised)
+        get t 1 (kept)
         let join (t) { next }
-        load t (t)
+        load kept (t)
         $not t (t)
         if t () {
-          str "" "`" t_4 "` is declared, but never defined" (t)
-          error t t_4 "a `let` or `fn` in the same block defines it" (t)
+          str "" "`" promised "` is declared, but never defined" (t)
+          error t promised "a `let` or `fn` in the same block defines it" (t)
           join nil
         } ()
         join nil
@@ -435,10 +435,10 @@ fix key_of (context, word, return) {
     if t_4 () {
       len t (t_4)
       t_4 - 1 (t_5)
-      slice t 0 t_5 (t_5)
+      slice t 0 t_5 (outer)
       t_4 - 1 (t_4)
-      get t t_4 (t)
-      return [t, word]
+      get t t_4 (mark)
+      return [mark, word]
     } ()
     next
   }
@@ -458,11 +458,11 @@ fix bind (scope, word, sort, value, return) {
   $field scope "names" (t)
   $field scope "quotes" (t_4)
   len t_4 (t_4)
-  map "kind" sort "name" word "value" value "block" t "depth" t_4 (t)
-  $field scope "context" (t_4)
-  key_of t_4 word (t_4)
-  file scope t_4 t (t_4)
-  return t
+  map "kind" sort "name" word "value" value "block" t "depth" t_4 (binding)
+  $field scope "context" (t)
+  key_of t word (t)
+  file scope t binding (t)
+  return binding
 }
 let jump (cursor, target, arguments, return) {
   load cursor (now)
@@ -472,47 +472,47 @@ fix tail (piece, outer, exit, return) {
   unfold piece outer (t)
   $is_tuple t 2 false (t_4)
   if t_4 () {
-    get t 0 (t_4)
-    get t 1 (t)
-    let join (t_5) {
-      let join (t_5) {
-        $field t_4 "call" (t_5)
-        t_5 t (t_5)
-        let join (t_6) {
-          $field t "cursor" (t)
-          $field t_5 "place" (t_6)
-          $field t_5 "callee" (t_7)
-          $field t_5 "arguments" (t_8)
+    get t 0 (form)
+    get t 1 (scope)
+    let join (t) {
+      let join (t) {
+        $field form "call" (t)
+        t scope (call)
+        let join (t) {
+          $field scope "cursor" (t)
+          $field call "place" (t_4)
+          $field call "callee" (t_5)
+          $field call "arguments" (t_6)
           (cursor, place, callee, arguments, exit, return) {
             load cursor (now)
             $at now place ()
             @now: callee !arguments exit
-          } t t_6 t_7 t_8 exit return
+          } t t_4 t_5 t_6 exit return
         }
-        $field t_5 "builtin" (t_6)
-        has m_4 t_6 (t_6)
-        if t_6 () {
-          $field t "cursor" (t_6)
-          perform t t_5 (t)
-          jump t_6 exit [t] (t)
+        $field call "builtin" (t)
+        has m t (t)
+        if t () {
+          $field scope "cursor" (t)
+          perform scope call (t_4)
+          jump t exit [t_4] (t)
           join nil
         } ()
         join nil
       }
-      has t_4 "call" (t_5)
-      $not t_5 (t_5)
-      if t_5 () {
-        $field t "cursor" (t_5)
-        value_of t_4 t (t)
-        jump t_5 exit [t] (t)
+      has form "call" (t)
+      $not t (t)
+      if t () {
+        $field scope "cursor" (t)
+        value_of form scope (t_4)
+        jump t exit [t_4] (t)
         join nil
       } ()
       join nil
     }
-    has t_4 "tail" (t_5)
-    if t_5 () {
-      $field t_4 "tail" (t_4)
-      t_4 t exit (t)
+    has form "tail" (t)
+    if t () {
+      $field form "tail" (t)
+      t scope exit (t)
       join nil
     } ()
     join nil
@@ -524,29 +524,29 @@ fix tail (piece, outer, exit, return) {
 fix staged (scope, title, written, names, body, return) {
   push names "return" (t)
   place scope written (t_4)
-  map "name" title "params" t "place" t_4 (t)
-  function t (cursor, argument, return) {
+  map "name" title "params" t "place" t_4 (signature)
+  function signature (cursor, argument, return) {
     $is_tuple argument 1 true (t)
     if t () {
       len argument (t)
       t - 1 (t_4)
-      slice argument 0 t_4 (t_4)
+      slice argument 0 t_4 (arguments)
       t - 1 (t)
-      get argument t (t)
-      function_body scope cursor t (t_5)
-      len names (t_6)
-      $integer t_6 "range" ()
-      let next () { tail body t_5 t return }
+      get argument t (exit)
+      function_body scope cursor exit (inner)
+      len names (t)
+      $integer t "range" ()
+      let next () { tail body inner exit return }
       fix loop (i) {
-        i < t_6 (t)
+        i < t (t)
         if t () {
           let next () {
             i + 1 (t)
             loop t
           }
           get names i (t)
-          get t_4 i (t_4)
-          bind t_5 t "value" t_4 (t)
+          get arguments i (t_4)
+          bind inner t "value" t_4 (t)
           next
         } ()
         next
@@ -581,70 +581,70 @@ fix run (module, declaration, return) {
     store t true ()
     map "value" (scope, return) {
       $field declaration "statement" (t)
-      value_2 t scope (t)
-      cell [] (t)
-      $field declaration "slots" (t_4)
-      $elements t_4 (t_4)
-      len t_4 (t_5)
+      value t scope (t)
+      cell [] (results)
+      $field declaration "slots" (t)
+      $elements t (t)
+      len t (t_4)
       let next () {
-        load t (t)
+        load results (t)
         return t
       }
       fix loop (i) {
-        i < t_5 (t_5)
-        if t_5 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_4 i (t_4)
-          load t (t_5)
-          find_local scope t_4 (t_4)
+          get t i (word)
+          load results (t)
+          find_local scope word (t_4)
           $field t_4 "value" (t_4)
-          $update t [] push t_5 t_4 ()
+          $update results [] push t t_4 ()
           next
         } ()
         next
       }
       loop 0
     } (t)
-    make t (t)
-    staged_at_top module t (t)
-    t (t)
-    $field declaration "slots" (t_4)
-    keys t_4 (t_4)
-    len t_4 (t_5)
-    $integer t_5 "range" ()
+    make t (body)
+    staged_at_top module body (t)
+    t (results)
+    $field declaration "slots" (t)
+    keys t (words)
+    len words (t)
+    $integer t "range" ()
     let next () { return nil }
     fix loop (i) {
-      i < t_5 (t_5)
-      if t_5 () {
+      i < t (t)
+      if t () {
         let next () {
           i + 1 (t)
           loop t
         }
-        $field declaration "slots" (t_5)
-        get t_4 i (t_6)
-        get t_5 t_6 (t_5)
-        get t i (t_6)
-        f_6 t_5 t_6 (t_5)
+        $field declaration "slots" (t)
+        get words i (t_4)
+        get t t_4 (t)
+        get results i (t_4)
+        f_6 t t_4 (t)
         let join (t) { next }
-        $field declaration "sort" (t_5)
-        t_5 == "var" (t_5)
-        if t_5 () {
-          $field declaration "cells" (t_5)
-          get t_4 i (t_6)
-          get t_5 t_6 (t_5)
-          get t i (t)
-          load t (t)
-          store t_5 t ()
+        $field declaration "sort" (t)
+        t == "var" (t)
+        if t () {
+          $field declaration "cells" (t)
+          get words i (t_4)
+          get t t_4 (t)
+          get results i (t_4)
+          load t_4 (t_4)
+          store t t_4 ()
           join nil
         } ()
-        get t_4 i (t_5)
-        get t_4 i (t_4)
-        get t i (t)
-        map "kind" "value" "name" t_4 "value" t (t)
-        set_global module t_5 t (t)
+        get words i (t)
+        get words i (t_4)
+        get results i (t_5)
+        map "kind" "value" "name" t_4 "value" t_5 (t_4)
+        set_global module t t_4 (t)
         join nil
       } ()
       next
@@ -661,32 +661,32 @@ fix catch_up (file, return) {
   load t (t)
   $field file "ran" (t_4)
   load t_4 (t_4)
-  slice t t_4 (t)
-  $field file "ran" (t_4)
-  $field file "declarations" (t_5)
-  load t_5 (t_5)
-  len t_5 (t_5)
-  store t_4 t_5 ()
-  $elements t (t_4)
-  len t_4 (t_5)
+  slice t t_4 (fresh)
+  $field file "ran" (t)
+  $field file "declarations" (t_4)
+  load t_4 (t_4)
+  len t_4 (t_4)
+  store t t_4 ()
+  $elements fresh (t)
+  len t (t_4)
   let next () {
-    $elements t (t)
-    len t (t_6)
+    $elements fresh (t)
+    len t (t_5)
     let next () { return nil }
     fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
+      i < t_5 (t_5)
+      if t_5 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t i (t)
+        get t i (declaration)
         let join (t) { next }
-        is_on_demand t (t_6)
-        $not t_6 (t_6)
-        if t_6 () {
-          $field file "top" (t_6)
-          run t_6 t (t)
+        is_on_demand declaration (t)
+        $not t (t)
+        if t () {
+          $field file "top" (t)
+          run t declaration (t)
           join nil
         } ()
         join nil
@@ -696,26 +696,26 @@ fix catch_up (file, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_5 (t)
-    if t () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_4 i (t)
+      get t i (declaration)
       let join (t) { next }
-      let join (t_4) {
-        if t_4 () {
-          $field file "top" (t_4)
-          run t_4 t (t)
+      let join (t) {
+        if t () {
+          $field file "top" (t)
+          run t declaration (t)
           join nil
         } ()
         join nil
       }
-      is_on_demand t (t_4)
-      if t_4 () {
-        $field file "top" (t_4)
-        is_awaited t_4 t join
+      is_on_demand declaration (t)
+      if t () {
+        $field file "top" (t)
+        is_awaited t declaration join
       } ()
       join false
     } ()
@@ -732,87 +732,87 @@ fix current (return) {
   get t t_4 return
 }
 fix finish (file, return) {
-  $field file "top" (t)
-  $field t "complete" (t_4)
-  store t_4 true ()
-  $field t "awaited" (t_4)
-  load t_4 (t_4)
-  $elements t_4 (t_4)
-  len t_4 (t_5)
+  $field file "top" (module)
+  $field module "complete" (t)
+  store t true ()
+  $field module "awaited" (t)
+  load t (t)
+  $elements t (t)
+  len t (t_4)
   let next () {
     aside (return) {
-      catch_up file (t_6)
-      $field file "declarations" (t_6)
-      load t_6 (t_6)
-      $elements t_6 (t_6)
-      len t_6 (t_7)
+      catch_up file (t)
+      $field file "declarations" (t)
+      load t (t)
+      $elements t (t)
+      len t (t_5)
       let next () { return nil }
       fix loop (i) {
-        i < t_7 (t_7)
-        if t_7 () {
+        i < t_5 (t_5)
+        if t_5 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_6 i (t_6)
-          run t t_6 (t)
+          get t i (declaration)
+          run module declaration (t)
           next
         } ()
         next
       }
       loop 0
-    } (t_6)
-    $field t "awaited" (t_6)
-    map (t_7)
-    store t_6 t_7 ()
+    } (t)
+    $field module "awaited" (t)
+    map (t_5)
+    store t t_5 ()
     let next () {
-      load c (t_6)
-      load c (t_7)
-      len t_7 (t_7)
-      t_7 - 1 (t_7)
-      $update c [] slice t_6 0 t_7 ()
-      $field t "globals" (t)
+      load c (t)
+      load c (t_5)
+      len t_5 (t_5)
+      t_5 - 1 (t_5)
+      $update c [] slice t 0 t_5 ()
+      $field module "globals" (t)
+      load t (globals)
+      map (t)
+      cell t (exports)
+      $field file "exports" (t)
       load t (t)
-      map (t_6)
-      cell t_6 (t_6)
-      $field file "exports" (t_7)
-      load t_7 (t_7)
-      $elements t_7 (t_7)
-      len t_7 (t_8)
+      $elements t (t)
+      len t (t_5)
       let next () {
         let join (t) {
-          load t_6 (t)
+          load exports (t)
           return t
         }
-        let join (t_9) {
-          if t_9 () {
-            $field t "main" (t)
+        let join (t) {
+          if t () {
+            $field globals "main" (t)
             $field t "value" (t)
-            $put t_6 ["$main"] t ()
+            $put exports ["$main"] t ()
             join nil
           } ()
           join nil
         }
-        has t "main" (t)
+        has globals "main" (t)
         if t () {
-          load t_6 (t)
+          load exports (t)
           has t "main" (t)
           $not t join
         } ()
         join false
       }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_5 (t_5)
+        if t_5 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_7 i (t_7)
-          str t_7 (t_8)
-          get t t_7 (t)
-          $field t "value" (t)
-          $put t_6 [t_8] t ()
+          get t i (word)
+          str word (t)
+          get globals word (t_5)
+          $field t_5 "value" (t_5)
+          $put exports [t] t_5 ()
           next
         } ()
         next
@@ -824,10 +824,10 @@ fix finish (file, return) {
       t != file (t)
       if t () {
         load c (t)
-        load c (t_6)
-        len t_6 (t_6)
-        t_6 - 1 (t_6)
-        $update c [] slice t 0 t_6 ()
+        load c (t_5)
+        len t_5 (t_5)
+        t_5 - 1 (t_5)
+        $update c [] slice t 0 t_5 ()
         loop
       } ()
       next
@@ -835,22 +835,22 @@ fix finish (file, return) {
     loop
   }
   fix loop (i) {
-    i < t_5 (t_5)
-    if t_5 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_4 i (t_4)
+      get t i (word)
       let join (t) { next }
-      $field t "globals" (t_5)
-      load t_5 (t_5)
-      has t_5 t_4 (t_5)
-      $not t_5 (t_5)
-      if t_5 () {
-        $field t "awaited" (t)
+      $field module "globals" (t)
+      load t (t)
+      has t word (t)
+      $not t (t)
+      if t () {
+        $field module "awaited" (t)
         load t (t)
-        get t t_4 (t)
+        get t word (t)
         $field t "complain" (t)
         t (t)
         join nil
@@ -865,28 +865,28 @@ map(
   "kind", "action",
   "function", (module, return) { finish module return },
   "place", "module:Begin Declaration* => modules.finish(module)",
-  "inputs", [module],
+  "inputs", [module_name],
   "outputs", t
-) (m_6)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "module:Begin Declaration* => modules.finish(module)",
-  "inputs", [outer],
+  "inputs", [outer_name],
   "outputs", t,
-  "terms", [m, m_3, m_2, m_6]
-) (m_7)
+  "terms", [Begin, repeat, copy, action]
+) (m_2)
 map(
   "name", "File",
   "title", "File",
-  "place", File,
+  "place", File_name,
   "entry", true,
   "lexical", false,
   "inline", false,
-  "productions", [m_7],
-  "inputs", [outer],
+  "productions", [m_2],
+  "inputs", [outer_name],
   "outputs", t_2
-) (m)
+) (File)
 let t ["v#1"]
 fix new_module (complete, return) {
   map (t)
@@ -899,31 +899,31 @@ fix new_module (complete, return) {
   map "globals" t "complete" t_4 "awaited" t_5 "assumed" t_6 return
 }
 fix begin (outer, return) {
-  new_module false (t)
-  $elements outer (t_4)
-  len t_4 (t_5)
+  new_module false (top)
+  $elements outer (t)
+  len t (t_4)
   let next () {
-    here (t_6)
-    $source t_6 (t_6)
+    here (t)
+    $source t (t)
+    cell [] (t_5)
+    cell 0 (t_6)
     cell [] (t_7)
-    cell 0 (t_8)
-    cell [] (t_9)
-    map "top" t "source" t_6 "declarations" t_7 "ran" t_8 "exports" t_9 (t)
-    load c (t_6)
-    $update c [] push t_6 t ()
-    return t
+    map "top" top "source" t "declarations" t_5 "ran" t_6 "exports" t_7 (file)
+    load c (t)
+    $update c [] push t file ()
+    return file
   }
   fix loop (i) {
-    i < t_5 (t_5)
-    if t_5 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_4 i (t_4)
-      get outer t_4 (t_5)
-      map "kind" "value" "name" t_4 "value" t_5 "outer" true (t_5)
-      set_global t t_4 t_5 (t)
+      get t i (word)
+      get outer word (t)
+      map "kind" "value" "name" word "value" t "outer" true (t)
+      set_global top word t (t)
       next
     } ()
     next
@@ -934,28 +934,28 @@ map(
   "kind", "action",
   "function", (outer, return) { begin outer return },
   "place", "=> modules.begin(outer)",
-  "inputs", [outer],
+  "inputs", [outer_name],
   "outputs", t
-) (m_2)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "=> modules.begin(outer)",
-  "inputs", [outer],
+  "inputs", [outer_name],
   "outputs", t,
-  "terms", [m_2]
-) (m_3)
+  "terms", [action]
+) (m_2)
 map(
   "name", "Begin",
   "title", "Begin",
-  "place", Begin,
+  "place", Begin_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_3],
-  "inputs", [outer],
+  "productions", [m_2],
+  "inputs", [outer_name],
   "outputs", t_2
-) (m_2)
+) (Begin)
 let t ["v#2"]
 map(
   "text", "import",
@@ -964,8 +964,8 @@ map(
   "place", "\"import\"",
   "inputs", [],
   "outputs", []
-) (m_3)
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path]) (m_6)
+) (literal)
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path)
 map(
   "text", "as",
   "any_case", false,
@@ -973,29 +973,29 @@ map(
   "place", "\"as\"",
   "inputs", [],
   "outputs", []
-) (m_7)
-map("kind", "regex", "text", "[\\p{XID_Start}_]\\p{XID_Continue}*") (m_8)
+) (literal_2)
+map("kind", "regex", "text", "[\\p{XID_Start}_]\\p{XID_Continue}*") (regex)
 let Name (text, return) { name text return }
 let t_4 ["v"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", t_4
-) (m_9)
+) (Name_2)
 map(
   "kind", "option",
-  "terms", [m_7, m_9],
+  "terms", [literal_2, Name_2],
   "place", "(\"as\" Name)?",
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
   "outputs", ["v", "v#1"]
-) (m_10)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [rename]) (m_7)
+) (option)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [rename_name]) (copy)
 map(
   "text", ";",
   "any_case", false,
@@ -1003,26 +1003,26 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_9)
+) (literal_2)
 fix joined (items, separator, return) {
-  cell "" (t)
-  len items (t_5)
-  $integer t_5 "range" ()
+  cell "" (text)
+  len items (t)
+  $integer t "range" ()
   let next () {
-    load t (t)
+    load text (t)
     return t
   }
   fix loop (i) {
-    i < t_5 (t_5)
-    if t_5 () {
+    i < t (t)
+    if t () {
       let next () {
         i + 1 (t)
         loop t
       }
-      load t (t_5)
-      let join (t_6) {
-        get items i (t_7)
-        $update t [] concat t_5 t_6 t_7 ()
+      load text (t)
+      let join (t_5) {
+        get items i (t_6)
+        $update text [] concat t t_5 t_6 ()
         next
       }
       i == 0 (t)
@@ -1038,93 +1038,93 @@ fix load_module (path, return) {
   len path (t_5)
   t_5 - 1 (t_5)
   get path t_5 (t_5)
-  $between t t_5 (t)
+  $between t t_5 (place)
   aside (return) {
-    joined path "." (t_5)
-    $import t_5 t return
+    joined path "." (t)
+    $import t place return
   } return
 }
 fix claim (module, word, sort, return) {
   $field module "globals" (t)
   load t (t)
-  lookup t word m_5 (t)
+  lookup t word missing (earlier)
   let join (t) {
     $field module "awaited" (t)
     load t (t)
-    lookup t word nil (t)
-    let join (t_5) {
-      t == nil (t_5)
-      if t_5 () { $slot word return } ()
-      $field t "slot" (t)
+    lookup t word nil (awaited)
+    let join (t) {
+      awaited == nil (t)
+      if t () { $slot word return } ()
+      $field awaited "slot" (t)
       return t
     }
     let join (t) {
       if t () {
-        str "" "`" word "` is declared after an embedding has run code that uses this name" (t)
-        error t word "move this declaration above the first `#` embedding" (t)
+        str "" "`" word "` is declared after an embedding has run code that uses this name" (message)
+        error message word "move this declaration above the first `#` embedding" (t)
         join nil
       } ()
       join nil
     }
-    $field module "assumed" (t_5)
-    load t_5 (t_5)
-    has t_5 word (t_5)
-    if t_5 () { join true } ()
-    t != nil (t)
+    $field module "assumed" (t)
+    load t (t)
+    has t word (t)
+    if t () { join true } ()
+    awaited != nil (t)
     if t () { sort == "var" join } ()
     join false
   }
-  let join (t_5) {
-    if t_5 () {
-      str "" "`" word "` is declared twice" (t_5)
-      $field t "name" (t)
-      error t_5 word nil [[t, "first here"]] (t)
+  let join (t) {
+    if t () {
+      str "" "`" word "` is declared twice" (t)
+      $field earlier "name" (t_5)
+      error t word nil [[t_5, "first here"]] (t)
       join nil
     } ()
     join nil
   }
-  $field t "kind" (t_5)
-  t_5 != "missing" (t_5)
-  if t_5 () {
-    has t "outer" (t)
+  $field earlier "kind" (t)
+  t != "missing" (t)
+  if t () {
+    has earlier "outer" (t)
     $not t join
   } ()
   join false
 }
 fix add_import (word, sort, imported, return) {
   current (t)
-  $field t "top" (t)
-  $field t "globals" (t_5)
-  load t_5 (t_5)
-  lookup t_5 word m_5 (t_5)
-  let join (t_6) {
-    claim t word "import" (t_6)
-    f_6 t_6 imported (t_6)
-    map "kind" sort "name" word "value" imported "imported" true (t_6)
-    set_global t word t_6 (t)
+  $field t "top" (module)
+  $field module "globals" (t)
+  load t (t)
+  lookup t word missing (earlier)
+  let join (t) {
+    claim module word "import" (t)
+    f_6 t imported (t)
+    map "kind" sort "name" word "value" imported "imported" true (t)
+    set_global module word t (t)
     return nil
   }
   let join (t) {
     if t () { return nil } ()
     join nil
   }
-  has t_5 "imported" (t)
+  has earlier "imported" (t)
   if t () {
-    $field t_5 "value" (t)
+    $field earlier "value" (t)
     t == imported join
   } ()
   join false
 }
 fix import_whole (path, rename, return) {
-  load_module path (t)
-  let join (t_5) {
-    kind t (t_6)
-    t_6 == "map" (t_6)
-    if t_6 () {
-      remove t "$main" (t)
-      add_import t_5 "module" t return
+  load_module path (loaded)
+  let join (word) {
+    kind loaded (t)
+    t == "map" (t)
+    if t () {
+      remove loaded "$main" (t)
+      add_import word "module" t return
     } ()
-    add_import t_5 "value" t return
+    add_import word "value" loaded return
   }
   rename == nil (t)
   if t () {
@@ -1138,17 +1138,17 @@ map(
   "kind", "action",
   "function", (path, rename, return) { import_whole path rename return },
   "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
-  "inputs", [path, rename],
+  "inputs", [path_name, rename_name],
   "outputs", t
-) (m_11)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_3, m_6, m_10, m_7, m_9, m_11]
-) (m_12)
+  "terms", [literal, Path, option, copy, literal_2, action]
+) (m_2)
 let t ["v#3"]
 map(
   "text", "import",
@@ -1157,8 +1157,8 @@ map(
   "place", "\"import\"",
   "inputs", [],
   "outputs", []
-) (m_3)
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path]) (m_6)
+) (literal)
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path)
 map(
   "text", "(",
   "any_case", false,
@@ -1166,9 +1166,9 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_7)
+) (literal_2)
 map("kind", "rule", "name", "listed.List#1", "place", "listed<Imported, \")\">", "inputs", [],
-    "outputs", [names]) (m_9)
+    "outputs", [names_name]) (listed_List_1)
 map(
   "text", ";",
   "any_case", false,
@@ -1176,65 +1176,65 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_10)
+) (literal_3)
 fix perhaps (wrong, known, return) {
-  $suggestion wrong known (t)
-  t == nil (t_5)
-  if t_5 () { return nil } ()
-  str "" "did you mean `" t "`?" return
+  $suggestion wrong known (close)
+  close == nil (t)
+  if t () { return nil } ()
+  str "" "did you mean `" close "`?" return
 }
-fix exported_2 (exports, title, member, return) {
+fix exported (exports, title, member, return) {
   let join (t) { get exports member return }
   has exports member (t)
   $not t (t)
   if t () {
     keys exports (t)
-    perhaps member t (t)
-    str "" "the module `" title "` does not export `" member "`" (t_5)
-    let join (t) {
-      error t_5 member t (t)
+    perhaps member t (help)
+    str "" "the module `" title "` does not export `" member "`" (t)
+    let join (t_5) {
+      error t member t_5 (t)
       join nil
     }
-    t == nil (t_5)
-    if t_5 () { join "only names declared with `pub` can be imported" } ()
-    join t
+    help == nil (t)
+    if t () { join "only names declared with `pub` can be imported" } ()
+    join help
   } ()
   join nil
 }
 fix import_some (path, names, return) {
-  load_module path (t)
-  $elements names (t_5)
-  len t_5 (t_6)
+  load_module path (loaded)
+  $elements names (t)
+  len t (t_5)
   let next () { return nil }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_5 (t_5)
+    if t_5 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_5 i (t_5)
-      $is_tuple t_5 2 false (t_6)
-      if t_6 () {
-        get t_5 0 (t_6)
-        get t_5 1 (t_7)
+      get t i (t)
+      $is_tuple t 2 false (t_5)
+      if t_5 () {
+        get t 0 (word)
+        get t 1 (rename)
         let join (t) {
-          joined path "." (t_8)
-          exported_2 t t_8 t_6 (t)
-          let join (t_8) {
-            add_import t_8 "value" t (t)
+          joined path "." (t_5)
+          exported t t_5 word (imported)
+          let join (t) {
+            add_import t "value" imported (t)
             next
           }
-          t_7 == nil (t)
-          if t () { join t_6 } ()
-          join t_7
+          rename == nil (t)
+          if t () { join word } ()
+          join rename
         }
-        kind t (t_6)
-        t_6 == "map" (t_6)
-        if t_6 () { join t } ()
+        kind loaded (t)
+        t == "map" (t)
+        if t () { join loaded } ()
         map join
       } ()
-      $brief t_5 (t)
+      $brief t (t)
       str "the pattern does not fit " t (t)
       error t f_5
     } ()
@@ -1246,17 +1246,17 @@ map(
   "kind", "action",
   "function", (path, names, return) { import_some path names return },
   "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
-  "inputs", [path, names],
+  "inputs", [path_name, names_name],
   "outputs", t
-) (m_11)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_3, m_6, m_7, m_9, m_10, m_11]
-) (m_13)
+  "terms", [literal, Path, literal_2, listed_List_1, literal_3, action]
+) (m_3)
 let t ["v#6"]
 map(
   "text", "pub",
@@ -1265,40 +1265,40 @@ map(
   "place", "\"pub\"",
   "inputs", [],
   "outputs", ["v#4"]
-) (m_3)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_3],
+  "terms", [literal],
   "place", "\"pub\"?",
   "results", ["v#4"],
   "defaults", [nil],
   "inputs", [],
   "outputs", ["v#5"]
-) (m_6)
-map("kind", "copy", "inputs", ["v#5"], "outputs", [public]) (m_3)
-map("kind", "rule", "name", "Definition", "place", "Definition", "inputs", [], "outputs", [definition]) (m_7)
+) (option)
+map("kind", "copy", "inputs", ["v#5"], "outputs", [public_name]) (copy)
+map("kind", "rule", "name", "Definition", "place", "Definition", "inputs", [], "outputs", [definition_name]) (Definition)
 fix with_all (set, words, return) {
-  cell set (t)
-  $elements words (t_5)
-  len t_5 (t_6)
+  cell set (grown)
+  $elements words (t)
+  len t (t_5)
   let next () {
-    load t (t)
+    load grown (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_5 (t_5)
+    if t_5 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_5 i (t_5)
+      get t i (word)
       let join (t) { next }
-      load t (t_6)
-      has t_6 t_5 (t_6)
-      $not t_6 (t_6)
-      if t_6 () {
-        $put t [t_5] true ()
+      load grown (t)
+      has t word (t)
+      $not t (t)
+      if t () {
+        $put grown [word] true ()
         join nil
       } ()
       join nil
@@ -1308,7 +1308,7 @@ fix with_all (set, words, return) {
   loop 0
 }
 fix is_letter (character, return) {
-  let join (t) {
+  let join (ascii_letter) {
     let join (t) {
       if t () { return true } ()
       len character (t)
@@ -1318,7 +1318,7 @@ fix is_letter (character, return) {
       if t () { join true } ()
       character == "_" join
     }
-    if t () { join true } ()
+    if ascii_letter () { join true } ()
     "0" <= character (t)
     if t () { character <= "9" join } ()
     join false
@@ -1334,49 +1334,49 @@ fix is_letter (character, return) {
   join false
 }
 fix words_in (text, return) {
-  cell [] (t)
-  cell 0 (t_5)
-  cell 0 (t_6)
-  chars text (t_7)
-  push t_7 " " (t_7)
-  $elements t_7 (t_7)
-  len t_7 (t_8)
+  cell [] (words)
+  cell 0 (start)
+  cell 0 (at)
+  chars text (t)
+  push t " " (t)
+  $elements t (t)
+  len t (t_5)
   let next () {
-    load t (t)
+    load words (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_5 (t_5)
+    if t_5 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_7 i (t_7)
+      get t i (character)
       let join (t) {
-        load t_6 (t)
-        len t_7 (t_8)
-        $update t_6 [] $add t t_8 ()
+        load at (t)
+        len character (t_5)
+        $update at [] $add t t_5 ()
         next
       }
-      is_letter t_7 (t_7)
-      $not t_7 (t_7)
-      if t_7 () {
+      is_letter character (t)
+      $not t (t)
+      if t () {
         let join (t) {
-          load t_6 (t)
+          load at (t)
           t + 1 (t)
-          store t_5 t ()
+          store start t ()
           join nil
         }
-        load t_5 (t_7)
-        load t_6 (t_8)
-        t_7 < t_8 (t_7)
-        if t_7 () {
-          load t (t_7)
-          load t_5 (t_5)
-          load t_6 (t_6)
+        load start (t)
+        load at (t_5)
+        t < t_5 (t)
+        if t () {
+          load words (t)
+          load start (t_5)
+          load at (t_6)
           slice text t_5 t_6 (t_5)
-          $update t [] push t_7 t_5 ()
+          $update words [] push t t_5 ()
           join nil
         } ()
         join nil
@@ -1389,105 +1389,105 @@ fix words_in (text, return) {
 }
 fix survey (piece, return) {
   map (t)
-  cell t (t)
-  map (t_5)
-  cell t_5 (t_5)
-  map (t_6)
-  cell t_6 (t_6)
-  cell [] (t_7)[next]
+  cell t (uses)
+  map (t)
+  cell t (may_use)
+  map (t)
+  cell t (binds)
+  cell [] (splices)[next]
   @always: fix visit (part, sure, return) {
-    kind part (t_8)
+    kind part (t)
     let next () {
       let next () {
         let next () { return nil }
-        t_8 == "code" (t_9)
-        if t_9 () {
-          form_of part (t_9)
-          lookup t_9 "uses" [] (t_10)
-          $elements t_10 (t_10)
-          len t_10 (t_11)
+        t == "code" (t)
+        if t () {
+          form_of part (form)
+          lookup form "uses" [] (t)
+          $elements t (t)
+          len t (t_5)
           let next () {
             let join (t) {
               let join (t) {
-                lookup t_9 "binds" [] (t)
+                lookup form "binds" [] (t)
                 $elements t (t)
-                len t (t_12)
+                len t (t_6)
                 let next () {
                   let join (t) {
-                    lookup t_9 "parts" nil (t)
-                    let join (t_13) {
-                      visit t t_13 (t)
+                    lookup form "parts" nil (t)
+                    let join (t_7) {
+                      visit t t_7 (t)
                       return nil
                     }
                     if sure () {
-                      has t_9 "unsure" (t)
+                      has form "unsure" (t)
                       $not t join
                     } ()
                     join false
                   }
-                  has t_9 "spliced" (t)
+                  has form "spliced" (t)
                   if t () {
-                    load t_7 (t)
-                    $update t_7 [] push t t_9 ()
+                    load splices (t)
+                    $update splices [] push t form ()
                     join nil
                   } ()
                   join nil
                 }
                 fix loop (i) {
-                  i < t_12 (t_12)
-                  if t_12 () {
+                  i < t_6 (t_6)
+                  if t_6 () {
                     let next () {
                       i + 1 (t)
                       loop t
                     }
-                    get t i (t)
-                    $put t_6 [t] true ()
+                    get t i (word)
+                    $put binds [word] true ()
                     next
                   } ()
                   next
                 }
                 loop 0
               }
-              has t_9 "text" (t)
+              has form "text" (t)
               if t () {
-                load t_5 (t)
-                $field t_9 "text" (t_12)
-                words_in t_12 (t_12)
-                with_all t t_12 (t)
-                store t_5 t ()
+                load may_use (t)
+                $field form "text" (t_6)
+                words_in t_6 (t_6)
+                with_all t t_6 (t)
+                store may_use t ()
                 join nil
               } ()
               join nil
             }
-            has t_9 "may_use" (t)
+            has form "may_use" (t)
             if t () {
-              load t_5 (t)
-              $field t_9 "may_use" (t_9)
-              with_all t t_9 (t)
-              store t_5 t ()
+              load may_use (t)
+              $field form "may_use" (t_6)
+              with_all t t_6 (t)
+              store may_use t ()
               join nil
             } ()
             join nil
           }
           fix loop (i) {
-            i < t_11 (t_9)
-            if t_9 () {
+            i < t_5 (t_5)
+            if t_5 () {
               let next () {
                 i + 1 (t)
                 loop t
               }
-              get t_10 i (t_9)
+              get t i (word)
               let join (t) { next }
-              $not sure (t_10)
-              if t_10 () {
-                $put t_5 [t_9] true ()
+              $not sure (t)
+              if t () {
+                $put may_use [word] true ()
                 join nil
               } ()
-              load t (t_10)
-              has t_10 t_9 (t_10)
-              $not t_10 (t_10)
-              if t_10 () {
-                $put t [t_9] true ()
+              load uses (t)
+              has t word (t)
+              $not t (t)
+              if t () {
+                $put uses [word] true ()
                 join nil
               } ()
               join nil
@@ -1498,27 +1498,27 @@ fix survey (piece, return) {
         } ()
         next
       }
-      t_8 == "map" (t)
+      t == "map" (t)
       if t () {
         values part (t)
         visit t sure return
       } ()
       next
     }
-    t_8 == "tuple" (t)
+    t == "tuple" (t)
     if t () {
       $elements part (t)
-      len t (t_8)
+      len t (t_5)
       let next () { return nil }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_5 (t_5)
+        if t_5 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t i (t)
-          visit t sure (t)
+          get t i (item)
+          visit item sure (t)
           next
         } ()
         next
@@ -1527,22 +1527,23 @@ fix survey (piece, return) {
     } ()
     next
   }
-  @next: visit piece true (t_8)
-  load t (t)
-  load t_5 (t_5)
-  load t_6 (t_6)
-  load t_7 (t_7)
+  @next: let visit visit
+  visit piece true (t)
+  load uses (t)
+  load may_use (t_5)
+  load binds (t_6)
+  load splices (t_7)
   map "uses" t "may_use" t_5 "binds" t_6 "splices" t_7 return
 }
-fix pending (module, declaration, word, return)[ft] {
-  @always: let f (now, return) {
+fix pending (module, declaration, word, return) {
+  let reach (now, return) {
     let join (t) {
       $field module "globals" (t)
       load t (t)
-      get t word (t)
-      $field t "kind" (t_5)
-      t_5 != "pending" (t_5)
-      if t_5 () { return t } ()
+      get t word (binding)
+      $field binding "kind" (t)
+      t != "pending" (t)
+      if t () { return binding } ()
       $field declaration "slots" (t)
       get t word (t)
       map "kind" "slot" "name" word "value" t return
@@ -1553,69 +1554,69 @@ fix pending (module, declaration, word, return)[ft] {
     } ()
     join nil
   }
-  @ft: $field declaration "sort" (t)
+  $field declaration "sort" (t)
   map "kind" "pending" "name" word "sort" t "resolve" (return) {
     is_on_demand declaration (t)
-    f t return
-  } "insist" (return) { f true return } return
+    reach t return
+  } "insist" (return) { reach true return } return
 }
 fix declare (statement, public, return) {
-  current (t)
-  form_of statement (t_5)
-  $field t_5 "declares" (t_5)
-  $has_field t_5 "sort" (t_6)
-  if t_6 () {
-    get t_5 "sort" (t_6)
-    $has_field t_5 "pattern" (t_7)
-    if t_7 () {
-      get t_5 "pattern" (t_7)
-      cell false (t_8)
-      map (t_9)
-      map (t_10)
-      map "statement" statement "sort" t_6 "begun" t_8 "slots" t_9 "cells" t_10 (t_8)
-      cell t_8 (t_8)
-      survey t_7 (t_7)
-      $field t_7 "binds" (t_7)
-      $elements t_7 (t_7)
-      len t_7 (t_9)
+  current (file)
+  form_of statement (t)
+  $field t "declares" (t)
+  $has_field t "sort" (t_5)
+  if t_5 () {
+    get t "sort" (sort)
+    $has_field t "pattern" (t_5)
+    if t_5 () {
+      get t "pattern" (pattern)
+      cell false (t)
+      map (t_5)
+      map (t_6)
+      map "statement" statement "sort" sort "begun" t "slots" t_5 "cells" t_6 (t)
+      cell t (declaration)
+      survey pattern (t)
+      $field t "binds" (t)
+      $elements t (t)
+      len t (t_5)
       let next () {
-        load t_8 (t_10)
-        $field t_10 "slots" (t_10)
-        $elements t_10 (t_10)
-        len t_10 (t_11)
+        load declaration (t)
+        $field t "slots" (t)
+        $elements t (t)
+        len t (t_6)
         let next () {
-          $field t "declarations" (t_12)
-          $field t "declarations" (t)
-          load t (t)
-          load t_8 (t_13)
-          push t t_13 (t)
-          store t_12 t ()
+          $field file "declarations" (t)
+          $field file "declarations" (t_7)
+          load t_7 (t_7)
+          load declaration (t_8)
+          push t_7 t_8 (t_7)
+          store t t_7 ()
           return nil
         }
         fix loop (i) {
-          i < t_11 (t_11)
-          if t_11 () {
+          i < t_6 (t_6)
+          if t_6 () {
             let next () {
               i + 1 (t)
               loop t
             }
-            get t_10 i (t_10)
+            get t i (word)
             let join (t) { next }
-            t_6 == "var" (t_11)
-            if t_11 () {
-              $field t "top" (t)
-              load t_8 (t_11)
-              $field t_11 "cells" (t_11)
-              get t_11 t_10 (t_11)
-              map "kind" "variable" "name" t_10 "value" t_11 (t_11)
-              set_global t t_10 t_11 (t)
+            sort == "var" (t)
+            if t () {
+              $field file "top" (t)
+              load declaration (t_6)
+              $field t_6 "cells" (t_6)
+              get t_6 word (t_6)
+              map "kind" "variable" "name" word "value" t_6 (t_6)
+              set_global t word t_6 (t)
               join nil
             } ()
-            $field t "top" (t_11)
-            $field t "top" (t)
-            load t_8 (t_12)
-            pending t t_12 t_10 (t)
-            set_global t_11 t_10 t (t)
+            $field file "top" (t)
+            $field file "top" (t_6)
+            load declaration (t_7)
+            pending t_6 t_7 word (t_6)
+            set_global t word t_6 (t)
             join nil
           } ()
           next
@@ -1623,56 +1624,56 @@ fix declare (statement, public, return) {
         loop 0
       }
       fix loop (i) {
-        i < t_9 (t_9)
-        if t_9 () {
+        i < t_5 (t_5)
+        if t_5 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_7 i (t_7)
-          let join (t_9) {
-            $field t "top" (t_9)
-            claim t_9 t_7 t_6 (t_9)
-            $put t_8 ["slots", t_7] t_9 ()
-            let join (t_9) {
+          get t i (word)
+          let join (t) {
+            $field file "top" (t)
+            claim t word sort (t)
+            $put declaration ["slots", word] t ()
+            let join (t) {
               let join (t) { next }
               if public () {
-                $field t "exports" (t_9)
-                $field t "exports" (t)
-                load t (t)
-                push t t_7 (t)
-                store t_9 t ()
+                $field file "exports" (t)
+                $field file "exports" (t_5)
+                load t_5 (t_5)
+                push t_5 word (t_5)
+                store t t_5 ()
                 join nil
               } ()
               join nil
             }
-            t_6 == "var" (t)
+            sort == "var" (t)
             if t () {
               cell nil (t)
-              $put t_8 ["cells", t_7] t ()
+              $put declaration ["cells", word] t ()
               join nil
             } ()
             join nil
           }
           let join (t) {
             if t () {
-              error "a `var` cannot be exported" t_7 "export functions that read and change it" (t)
+              error "a `var` cannot be exported" word "export functions that read and change it" (t)
               join nil
             } ()
             join nil
           }
-          if public () { t_6 == "var" join } ()
+          if public () { sort == "var" join } ()
           join false
         } ()
         next
       }
       loop 0
     } ()
-    $brief t_5 (t)
+    $brief t (t)
     str "the pattern does not fit " t (t)
     error t f_5
   } ()
-  $brief t_5 (t)
+  $brief t (t)
   str "the pattern does not fit " t (t)
   error t f_5
 }
@@ -1683,17 +1684,17 @@ map(
     declare definition t return
   },
   "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
-  "inputs", [definition, public],
+  "inputs", [definition_name, public_name],
   "outputs", t
-) (m_9)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_6, m_3, m_7, m_9]
-) (m_10)
+  "terms", [option, copy, Definition, action]
+) (m_4)
 map(
   "text", ";",
   "any_case", false,
@@ -1701,27 +1702,27 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_3)
+) (literal)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\";\"",
   "inputs", [],
   "outputs", [nil],
-  "terms", [m_3]
-) (m_6)
+  "terms", [literal]
+) (m_5)
 let t ["v#14"]
-map("kind", "regex", "text", "\\S\\w*") (m_3)
+map("kind", "regex", "text", "\\S\\w*") (regex_2)
 map(
   "kind", "token",
   "name", "Stray",
-  "pattern", m_3,
+  "pattern", regex_2,
   "function", nil,
   "place", "Stray",
   "inputs", [],
   "outputs", ["v#7"]
-) (m_7)
-map("terms", [m_7], "results", ["v#7"], "place", "Stray") (m_9)
+) (Stray)
+map("terms", [Stray], "results", ["v#7"], "place", "Stray") (m_6)
 map(
   "text", "if",
   "any_case", false,
@@ -1729,8 +1730,8 @@ map(
   "place", "\"if\"",
   "inputs", [],
   "outputs", ["v#8"]
-) (m_7)
-map("terms", [m_7], "results", ["v#8"], "place", "\"if\"") (m_11)
+) (literal)
+map("terms", [literal], "results", ["v#8"], "place", "\"if\"") (m_7)
 map(
   "text", "while",
   "any_case", false,
@@ -1738,8 +1739,8 @@ map(
   "place", "\"while\"",
   "inputs", [],
   "outputs", ["v#9"]
-) (m_7)
-map("terms", [m_7], "results", ["v#9"], "place", "\"while\"") (m_14)
+) (literal)
+map("terms", [literal], "results", ["v#9"], "place", "\"while\"") (m_8)
 map(
   "text", "for",
   "any_case", false,
@@ -1747,8 +1748,8 @@ map(
   "place", "\"for\"",
   "inputs", [],
   "outputs", ["v#10"]
-) (m_7)
-map("terms", [m_7], "results", ["v#10"], "place", "\"for\"") (m_15)
+) (literal)
+map("terms", [literal], "results", ["v#10"], "place", "\"for\"") (m_9)
 map(
   "text", "match",
   "any_case", false,
@@ -1756,8 +1757,8 @@ map(
   "place", "\"match\"",
   "inputs", [],
   "outputs", ["v#11"]
-) (m_7)
-map("terms", [m_7], "results", ["v#11"], "place", "\"match\"") (m_16)
+) (literal)
+map("terms", [literal], "results", ["v#11"], "place", "\"match\"") (m_10)
 map(
   "text", "return",
   "any_case", false,
@@ -1765,20 +1766,20 @@ map(
   "place", "\"return\"",
   "inputs", [],
   "outputs", ["v#12"]
-) (m_7)
-map("terms", [m_7], "results", ["v#12"], "place", "\"return\"") (m_17)
-map("kind", "choice", "alternatives", [m_9, m_11, m_14, m_15, m_16, m_17], "place", "(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")",
-    "inputs", [], "outputs", ["v#13"]) (m_7)
-map("kind", "copy", "inputs", ["v#13"], "outputs", [word]) (m_9)
+) (literal)
+map("terms", [literal], "results", ["v#12"], "place", "\"return\"") (m_11)
+map("kind", "choice", "alternatives", [m_6, m_7, m_8, m_9, m_10, m_11], "place", "(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")",
+    "inputs", [], "outputs", ["v#13"]) (choice)
+map("kind", "copy", "inputs", ["v#13"], "outputs", [word_name]) (copy)
 fix stray (word, return) {
-  perhaps word ["fn", "function", "grammar", "import", "let", "pub", "token", "var"] (t)
-  str "" "expected a declaration, found `" word "`" (t_5)
-  let join (t) { error t_5 word t return }
-  let join (t_5) {
-    if t_5 () { join "only declarations stand at the top level; put statements in `fn main(args) { … }`" } ()
-    join t
+  perhaps word ["fn", "function", "grammar", "import", "let", "pub", "token", "var"] (help)
+  str "" "expected a declaration, found `" word "`" (t)
+  let join (t_5) { error t word t_5 return }
+  let join (t) {
+    if t () { join "only declarations stand at the top level; put statements in `fn main(args) { … }`" } ()
+    join help
   }
-  t == nil (t)
+  help == nil (t)
   if t () { join true } ()
   len word (t)
   t < 3 join
@@ -1787,28 +1788,28 @@ map(
   "kind", "action",
   "function", (word, return) { stray word return },
   "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
-  "inputs", [word],
+  "inputs", [word_name],
   "outputs", t
-) (m_11)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_7, m_9, m_11]
-) (m_14)
+  "terms", [choice, copy, action]
+) (m_6)
 map(
   "name", "Declaration",
   "title", "Declaration",
-  "place", Declaration,
+  "place", Declaration_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_12, m_13, m_10, m_6, m_14],
+  "productions", [m_2, m_3, m_4, m_5, m_6],
   "inputs", [],
   "outputs", t_2
-) (m_7)
+) (Declaration)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -1817,21 +1818,21 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_6)
+) (literal)
 let f_6 (return) {
   return []
 }
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (m_9)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
   "outputs", t,
-  "terms", [m_6, m_9]
-) (m_10)
+  "terms", [literal, action]
+) (m_2)
 let t ["v#3"]
-map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", [first]) (m_6)
+map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", [first_name]) (Imported)
 map(
   "text", ",",
   "any_case", false,
@@ -1839,19 +1840,19 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_9)
-map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", t_2) (m_11)
+) (literal)
+map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", t_2) (Imported_2)
 map(
   "kind", "repeat",
-  "terms", [m_9, m_11],
+  "terms", [literal, Imported_2],
   "least", 0,
   "place", "(\",\" item)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_12)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest]) (m_9)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -1859,16 +1860,16 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_11)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_11],
+  "terms", [literal],
   "place", "\",\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_13)
+) (option)
 map(
   "kind", "literal",
   "text", ")",
@@ -1876,43 +1877,43 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_11)
+) (literal)
 let f_7 (first, rest, return) {
   $splice [first] rest [] (t)
   return t
 }
-let t_5 [first, rest]
+let t_5 [first_name, rest_name]
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (m_14)
+    "inputs", t_5, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_6, m_12, m_9, m_13, m_11, m_14]
-) (m_15)
+  "terms", [Imported, repeat, copy, option, literal, action]
+) (m_3)
 map(
   "name", "listed.List#1",
   "title", "List",
-  "place", List,
+  "place", List_name,
   "entry", false,
   "lexical", false,
   "inline", true,
-  "productions", [m_10, m_15],
+  "productions", [m_2, m_3],
   "inputs", [],
   "outputs", t_2
-) (m_6)
+) (listed_List_1)
 let t ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [exported]
-) (m_9)
+  "outputs", [exported_name]
+) (Name_2)
 map(
   "text", "as",
   "any_case", false,
@@ -1920,55 +1921,55 @@ map(
   "place", "\"as\"",
   "inputs", [],
   "outputs", []
-) (m_10)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", t_4
-) (m_11)
+) (Name_3)
 map(
   "kind", "option",
-  "terms", [m_10, m_11],
+  "terms", [literal, Name_3],
   "place", "(\"as\" Name)?",
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
   "outputs", ["v", "v#1"]
-) (m_12)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [rename]) (m_10)
+) (option)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [rename_name]) (copy)
 map(
   "kind", "action",
   "function", (exported, rename, return) {
     return [exported, rename]
   },
   "place", "exported:Name rename:(\"as\" Name)? => [exported, rename]",
-  "inputs", [exported, rename],
+  "inputs", [exported_name, rename_name],
   "outputs", t
-) (m_11)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "exported:Name rename:(\"as\" Name)? => [exported, rename]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_9, m_12, m_10, m_11]
-) (m_13)
+  "terms", [Name_2, option, copy, action]
+) (m_2)
 map(
   "name", "Imported",
   "title", "Imported",
-  "place", Imported,
+  "place", Imported_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_13],
+  "productions", [m_2],
   "inputs", [],
   "outputs", t_2
-) (m_9)
-map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_2) (m_10)
+) (Imported)
+map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_2) (Let)
 map(
   "text", ";",
   "any_case", false,
@@ -1976,72 +1977,72 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_11)
+) (literal)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Let \";\"",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_10, m_11]
-) (m_12)
-map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (m_10)
+  "terms", [Let, literal]
+) (m_2)
+map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (Function)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Function",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_10]
-) (m_11)
-map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_2) (m_10)
+  "terms", [Function]
+) (m_3)
+map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_2) (Grammar)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Grammar",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_10]
-) (m_13)
-map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (m_10)
+  "terms", [Grammar]
+) (m_4)
+map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (GrammarFunction)
 map(
   "label", nil,
   "precedence", nil,
   "place", "GrammarFunction",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_10]
-) (m_14)
-map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (m_10)
+  "terms", [GrammarFunction]
+) (m_5)
+map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (Token)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Token",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_10]
-) (m_15)
+  "terms", [Token]
+) (m_6)
 map(
   "name", "Definition",
   "title", "Definition",
-  "place", Definition,
+  "place", Definition_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_12, m_11, m_13, m_14, m_15],
+  "productions", [m_2, m_3, m_4, m_5, m_6],
   "inputs", [],
   "outputs", t_2
-) (m_10)
+) (Definition)
 let t ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [first]
-) (m_11)
+  "outputs", [first_name]
+) (Name_2)
 map(
   "text", ".",
   "any_case", false,
@@ -2049,27 +2050,27 @@ map(
   "place", "\".\"",
   "inputs", [],
   "outputs", []
-) (m_12)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", t_4
-) (m_13)
+) (Name_3)
 map(
   "kind", "repeat",
-  "terms", [m_12, m_13],
+  "terms", [literal, Name_3],
   "least", 0,
   "place", "(\".\" Name)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#1"]
-) (m_14)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [rest]) (m_12)
+) (repeat)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [rest_name]) (copy)
 map(
   "kind", "action",
   "function", (first, rest, return) {
@@ -2077,28 +2078,28 @@ map(
     return t
   },
   "place", "first:Name rest:(\".\" Name)* => [first, !rest]",
-  "inputs", [first, rest],
+  "inputs", [first_name, rest_name],
   "outputs", t
-) (m_13)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:Name rest:(\".\" Name)* => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_11, m_14, m_12, m_13]
-) (m_15)
+  "terms", [Name_2, repeat, copy, action]
+) (m_2)
 map(
   "name", "Path",
   "title", "Path",
-  "place", Path,
+  "place", Path_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_15],
+  "productions", [m_2],
   "inputs", [],
   "outputs", t_2
-) (m_11)
+) (Path)
 let t ["v#1"]
 map(
   "text", "{",
@@ -2107,8 +2108,8 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_12)
-map("kind", "rule", "name", "Statements", "place", "Statements", "inputs", [], "outputs", [body]) (m_13)
+) (literal)
+map("kind", "rule", "name", "Statements", "place", "Statements", "inputs", [], "outputs", [body_name]) (Statements)
 map(
   "text", "}",
   "any_case", false,
@@ -2116,7 +2117,7 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_14)
+) (literal_2)
 fix block_2 (body, return) {
   map "parts" body "unfold" (scope, return) {
     block scope (t)
@@ -2128,41 +2129,41 @@ map(
   "kind", "action",
   "function", (body, return) { block_2 body return },
   "place", "\"{\" body:Statements \"}\" => statements.block(body)",
-  "inputs", [body],
+  "inputs", [body_name],
   "outputs", t
-) (m_15)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"{\" body:Statements \"}\" => statements.block(body)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_12, m_13, m_14, m_15]
-) (m_16)
+  "terms", [literal, Statements, literal_2, action]
+) (m_2)
 map(
   "name", "Block",
   "title", "Block",
-  "place", Block,
+  "place", Block_name,
   "entry", true,
   "lexical", false,
   "inline", false,
-  "productions", [m_16],
+  "productions", [m_2],
   "inputs", [],
   "outputs", t_2
-) (m_12)
+) (Block)
 let t ["v#3"]
-map("kind", "rule", "name", "Statement", "place", "Statement", "inputs", [], "outputs", ["v#1"]) (m_13)
+map("kind", "rule", "name", "Statement", "place", "Statement", "inputs", [], "outputs", ["v#1"]) (Statement)
 map(
   "kind", "repeat",
-  "terms", [m_13],
+  "terms", [Statement],
   "least", 0,
   "place", "Statement*",
   "carried", [],
   "results", ["v#1"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_14)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [items]) (m_13)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [items_name]) (copy)
 fix constant (held, return) {
   map "constant" held "value" (scope, return) { return held } (t)
   make t return
@@ -2173,46 +2174,46 @@ fix sequence (items, return) {
     if t () {
       len items (t)
       t - 1 (t_6)
-      slice items 0 t_6 (t_6)[next]
-      @always: let f (scope, return) {
-        $elements t_6 (t)
-        len t (t_7)
-        let next () { return nil }
-        fix loop (i) {
-          i < t_7 (t_7)
-          if t_7 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t i (t)
-            value_2 t scope (t)
+      slice items 0 t_6 (earlier)
+      t - 1 (t)
+      get items t (last)
+      let join (t) {
+        let lead_up (scope, return) {
+          $elements earlier (t)
+          len t (t_6)
+          let next () { return nil }
+          fix loop (i) {
+            i < t_6 (t_6)
+            if t_6 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (item)
+              value item scope (t)
+              next
+            } ()
             next
-          } ()
-          next
+          }
+          loop 0
         }
-        loop 0
-      }
-      @next: t - 1 (t)
-      get items t (t)
-      let join (t_7) {
         map "parts" items "value" (scope, return) {
-          f scope (t_7)
-          value_2 t scope return
+          lead_up scope (t)
+          value last scope return
         } "tail" (scope, exit, return) {
-          f scope (t_7)
-          tail t scope exit return
+          lead_up scope (t)
+          tail last scope exit return
         } (t)
         make t return
       }
-      let join (t_7) {
-        if t_7 () { return t } ()
+      let join (t) {
+        if t () { return last } ()
         join nil
       }
-      len t_6 (t_6)
-      t_6 == 0 (t_6)
-      if t_6 () {
-        form_of t (t)
+      len earlier (t)
+      t == 0 (t)
+      if t () {
+        form_of last (t)
         has t "many" (t)
         $not t join
       } ()
@@ -2231,28 +2232,28 @@ map(
   "kind", "action",
   "function", (items, return) { sequence items return },
   "place", "items:Statement* => statements.sequence(items)",
-  "inputs", [items],
+  "inputs", [items_name],
   "outputs", t
-) (m_15)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "items:Statement* => statements.sequence(items)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_14, m_13, m_15]
-) (m_16)
+  "terms", [repeat, copy, action]
+) (m_2)
 map(
   "name", "Statements",
   "title", "Statements",
-  "place", Statements,
+  "place", Statements_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_16],
+  "productions", [m_2],
   "inputs", [],
   "outputs", t_2
-) (m_13)
+) (Statements)
 let t ["v#1"]
 map(
   "text", ";",
@@ -2261,41 +2262,41 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_14)
+) (literal)
 map(
   "kind", "action",
   "function", (return) { constant nil return },
   "place", "\";\" => expressions.constant(nil)",
   "inputs", [],
   "outputs", t
-) (m_15)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\";\" => expressions.constant(nil)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_14, m_15]
-) (m_16)
-map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_2) (m_14)
-map("kind", "rule", "name", "End", "place", "End", "inputs", [], "outputs", []) (m_15)
+  "terms", [literal, action]
+) (m_2)
+map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_2) (Let)
+map("kind", "rule", "name", "End", "place", "End", "inputs", [], "outputs", []) (End)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Let End",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_14, m_15]
-) (m_17)
-map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (m_14)
+  "terms", [Let, End]
+) (m_3)
+map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (Splices)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Splices",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_14]
-) (m_15)
+  "terms", [Splices]
+) (m_4)
 map(
   "text", "fn",
   "any_case", false,
@@ -2303,17 +2304,17 @@ map(
   "place", "\"fn\"",
   "inputs", [],
   "outputs", []
-) (m_14)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", t_4
-) (m_18)
-map("terms", [m_18], "results", ["v", "v"], "place", "Name") (m_19)
+) (Name_2)
+map("terms", [Name_2], "results", ["v", "v"], "place", "Name") (m_5)
 map(
   "text", "$",
   "any_case", false,
@@ -2321,30 +2322,30 @@ map(
   "place", "\"$\"",
   "inputs", [],
   "outputs", []
-) (m_18)
-map("terms", [m_18], "results", [nil, nil], "place", "\"$\"") (m_20)
-map("kind", "choice", "alternatives", [m_19, m_20], "place", "(Name | \"$\")", "inputs", [],
-    "outputs", ["v", "v#2"]) (m_18)
+) (literal_2)
+map("terms", [literal_2], "results", [nil, nil], "place", "\"$\"") (m_6)
+map("kind", "choice", "alternatives", [m_5, m_6], "place", "(Name | \"$\")", "inputs", [], "outputs", ["v",
+    "v#2"]) (choice)
 let t ["v#2"]
-map("kind", "copy", "inputs", t, "outputs", t_3) (m_19)
-map("kind", "copy", "inputs", t, "outputs", t_3) (m_20)
+map("kind", "copy", "inputs", t, "outputs", t_3) (copy)
+map("kind", "copy", "inputs", t, "outputs", t_3) (copy_2)
 map(
   "kind", "look",
-  "terms", [m_14, m_18, m_19, m_20],
+  "terms", [literal, choice, copy, copy_2],
   "negative", false,
   "place", "&(\"fn\" (Name | \"$\"))",
   "inputs", [],
   "outputs", []
-) (m_21)
-map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (m_14)
+) (look)
+map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (Function)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"fn\" (Name | \"$\")) Function",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_21, m_14]
-) (m_18)
+  "terms", [look, Function]
+) (m_5)
 map(
   "text", "grammar",
   "any_case", false,
@@ -2352,33 +2353,33 @@ map(
   "place", "\"grammar\"",
   "inputs", [],
   "outputs", []
-) (m_14)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", t_4
-) (m_19)
+) (Name_2)
 map(
   "kind", "look",
-  "terms", [m_14, m_19],
+  "terms", [literal, Name_2],
   "negative", false,
   "place", "&(\"grammar\" Name)",
   "inputs", [],
   "outputs", []
-) (m_20)
-map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_2) (m_14)
+) (look)
+map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_2) (Grammar)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"grammar\" Name) Grammar",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_20, m_14]
-) (m_19)
+  "terms", [look, Grammar]
+) (m_6)
 map(
   "text", "function",
   "any_case", false,
@@ -2386,33 +2387,33 @@ map(
   "place", "\"function\"",
   "inputs", [],
   "outputs", []
-) (m_14)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", t_4
-) (m_20)
+) (Name_2)
 map(
   "kind", "look",
-  "terms", [m_14, m_20],
+  "terms", [literal, Name_2],
   "negative", false,
   "place", "&(\"function\" Name)",
   "inputs", [],
   "outputs", []
-) (m_21)
-map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (m_14)
+) (look)
+map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (GrammarFunction)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"function\" Name) GrammarFunction",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_21, m_14]
-) (m_20)
+  "terms", [look, GrammarFunction]
+) (m_7)
 map(
   "text", "token",
   "any_case", false,
@@ -2420,33 +2421,33 @@ map(
   "place", "\"token\"",
   "inputs", [],
   "outputs", []
-) (m_14)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", t_4
-) (m_21)
+) (Name_2)
 map(
   "kind", "look",
-  "terms", [m_14, m_21],
+  "terms", [literal, Name_2],
   "negative", false,
   "place", "&(\"token\" Name)",
   "inputs", [],
   "outputs", []
-) (m_22)
-map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (m_14)
+) (look)
+map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (Token)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"token\" Name) Token",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_22, m_14]
-) (m_21)
+  "terms", [look, Token]
+) (m_8)
 map(
   "text", "{",
   "any_case", false,
@@ -2454,33 +2455,33 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_14)
+) (literal)
 map(
   "kind", "look",
-  "terms", [m_14],
+  "terms", [literal],
   "negative", false,
   "place", "&(\"{\")",
   "inputs", [],
   "outputs", []
-) (m_22)
-map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (m_14)
+) (look)
+map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (MapStart)
 map(
   "kind", "look",
-  "terms", [m_14],
+  "terms", [MapStart],
   "negative", true,
   "place", "!(MapStart)",
   "inputs", [],
   "outputs", []
-) (m_23)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (m_14)
+) (look_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"{\") !(MapStart) Block",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_22, m_23, m_14]
-) (m_24)
+  "terms", [look, look_2, Block_2]
+) (m_9)
 map(
   "text", "if",
   "any_case", false,
@@ -2488,8 +2489,8 @@ map(
   "place", "\"if\"",
   "inputs", [],
   "outputs", []
-) (m_14)
-map("terms", [m_14], "results", [], "place", "\"if\"") (m_22)
+) (literal)
+map("terms", [literal], "results", [], "place", "\"if\"") (m_10)
 map(
   "text", "while",
   "any_case", false,
@@ -2497,8 +2498,8 @@ map(
   "place", "\"while\"",
   "inputs", [],
   "outputs", []
-) (m_14)
-map("terms", [m_14], "results", [], "place", "\"while\"") (m_23)
+) (literal)
+map("terms", [literal], "results", [], "place", "\"while\"") (m_11)
 map(
   "text", "for",
   "any_case", false,
@@ -2506,8 +2507,8 @@ map(
   "place", "\"for\"",
   "inputs", [],
   "outputs", []
-) (m_14)
-map("terms", [m_14], "results", [], "place", "\"for\"") (m_25)
+) (literal)
+map("terms", [literal], "results", [], "place", "\"for\"") (m_12)
 map(
   "text", "match",
   "any_case", false,
@@ -2515,27 +2516,27 @@ map(
   "place", "\"match\"",
   "inputs", [],
   "outputs", []
-) (m_14)
-map("terms", [m_14], "results", [], "place", "\"match\"") (m_26)
-map("kind", "choice", "alternatives", [m_22, m_23, m_25, m_26], "place", "(\"if\" | \"while\" | \"for\" | \"match\")",
-    "inputs", [], "outputs", []) (m_14)
+) (literal)
+map("terms", [literal], "results", [], "place", "\"match\"") (m_13)
+map("kind", "choice", "alternatives", [m_10, m_11, m_12, m_13], "place", "(\"if\" | \"while\" | \"for\" | \"match\")",
+    "inputs", [], "outputs", []) (choice)
 map(
   "kind", "look",
-  "terms", [m_14],
+  "terms", [choice],
   "negative", false,
   "place", "&(\"if\" | \"while\" | \"for\" | \"match\")",
   "inputs", [],
   "outputs", []
-) (m_22)
-map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_2) (m_14)
+) (look)
+map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_2) (Control)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"if\" | \"while\" | \"for\" | \"match\") Control",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_22, m_14]
-) (m_23)
+  "terms", [look, Control]
+) (m_10)
 let t ["v#3"]
 map(
   "text", "#",
@@ -2544,8 +2545,8 @@ map(
   "place", "\"#\"",
   "inputs", [],
   "outputs", []
-) (m_14)
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", t_2) (m_22)
+) (literal)
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", t_2) (Path_2)
 map(
   "text", "{",
   "any_case", false,
@@ -2553,16 +2554,16 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_25)
+) (literal_2)
 map(
   "kind", "look",
-  "terms", [m_14, m_22, m_25],
+  "terms", [literal, Path_2, literal_2],
   "negative", false,
   "place", "&(\"#\" Path \"{\")",
   "inputs", [],
   "outputs", []
-) (m_26)
-map("kind", "rule", "name", "Embedding", "place", "Embedding", "inputs", [], "outputs", [e]) (m_14)
+) (look)
+map("kind", "rule", "name", "Embedding", "place", "Embedding", "inputs", [], "outputs", [e_name]) (Embedding)
 fix kept (expression, return) {
   form_of expression (t)
   lookup t "bare" expression return
@@ -2571,18 +2572,18 @@ map(
   "kind", "action",
   "function", (e, return) { kept e return },
   "place", "&(\"#\" Path \"{\") e:Embedding => statements.kept(e)",
-  "inputs", [e],
+  "inputs", [e_name],
   "outputs", t
-) (m_22)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"#\" Path \"{\") e:Embedding => statements.kept(e)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_26, m_14, m_22]
-) (m_25)
-map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", [e]) (m_14)
+  "terms", [look, Embedding, action]
+) (m_11)
+map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", [e_name]) (Simple)
 map(
   "text", ";",
   "any_case", false,
@@ -2590,29 +2591,29 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_22)
+) (literal)
 fix dropped (expression, return) {
-  kept expression (t)
-  let join (t_6) {
-    map "parts" t "value" (scope, return) {
-      value_2 t scope (t)
+  kept expression (inner)
+  let join (t) {
+    map "parts" inner "value" (scope, return) {
+      value inner scope (t)
       return nil
     } (t)
     make t return
   }
-  form_of t (t_6)
-  has t_6 "leaves" (t_6)
-  if t_6 () { return t } ()
+  form_of inner (t)
+  has t "leaves" (t)
+  if t () { return inner } ()
   join nil
 }
 map(
   "kind", "action",
   "function", (e, return) { dropped e return },
   "place", "\";\" => statements.dropped(e)",
-  "inputs", [e],
+  "inputs", [e_name],
   "outputs", ["v#4"]
-) (m_26)
-map("terms", [m_22, m_26], "results", ["v#4"], "place", "\";\" => statements.dropped(e)") (m_27)
+) (action)
+map("terms", [literal, action], "results", ["v#4"], "place", "\";\" => statements.dropped(e)") (m_12)
 map(
   "text", "}",
   "any_case", false,
@@ -2620,45 +2621,45 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_22)
+) (literal)
 map(
   "kind", "look",
-  "terms", [m_22],
+  "terms", [literal],
   "negative", false,
   "place", "&(\"}\")",
   "inputs", [],
   "outputs", []
-) (m_26)
+) (look)
 map(
   "kind", "action",
   "function", (e, return) { kept e return },
   "place", "&(\"}\") => statements.kept(e)",
-  "inputs", [e],
+  "inputs", [e_name],
   "outputs", ["v#5"]
-) (m_22)
-map("terms", [m_26, m_22], "results", ["v#5"], "place", "&(\"}\") => statements.kept(e)") (m_28)
-map("kind", "choice", "alternatives", [m_27, m_28], "place", "(\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e))",
-    "inputs", [], "outputs", ["v#6"]) (m_22)
-map("kind", "copy", "inputs", ["v#6"], "outputs", t_3) (m_26)
+) (action)
+map("terms", [look, action], "results", ["v#5"], "place", "&(\"}\") => statements.kept(e)") (m_13)
+map("kind", "choice", "alternatives", [m_12, m_13], "place", "(\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e))",
+    "inputs", [], "outputs", ["v#6"]) (choice)
+map("kind", "copy", "inputs", ["v#6"], "outputs", t_3) (copy)
 map(
   "label", nil,
   "precedence", nil,
   "place", "e:Simple (\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e)) => v",
   "inputs", [],
-  "outputs", [v],
-  "terms", [m_14, m_22, m_26]
-) (m_27)
+  "outputs", [v_name],
+  "terms", [Simple, choice, copy]
+) (m_12)
 map(
   "name", "Statement",
   "title", "Statement",
-  "place", Statement,
+  "place", Statement_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_16, m_17, m_15, m_18, m_19, m_20, m_21, m_24, m_23, m_25, m_27],
+  "productions", [m_2, m_3, m_4, m_5, m_6, m_7, m_8, m_9, m_10, m_11, m_12],
   "inputs", [],
   "outputs", t_2
-) (m_14)
+) (Statement)
 map(
   "text", ";",
   "any_case", false,
@@ -2666,15 +2667,15 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_15)
+) (literal)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\";\"",
   "inputs", [],
   "outputs", [],
-  "terms", [m_15]
-) (m_16)
+  "terms", [literal]
+) (m_2)
 map(
   "text", "}",
   "any_case", false,
@@ -2682,36 +2683,36 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_15)
+) (literal)
 map(
   "kind", "look",
-  "terms", [m_15],
+  "terms", [literal],
   "negative", false,
   "place", "&(\"}\")",
   "inputs", [],
   "outputs", []
-) (m_17)
+) (look)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"}\")",
   "inputs", [],
   "outputs", [],
-  "terms", [m_17]
-) (m_15)
+  "terms", [look]
+) (m_3)
 map(
   "name", "End",
   "title", "End",
-  "place", End,
+  "place", End_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_16, m_15],
+  "productions", [m_2, m_3],
   "inputs", [],
   "outputs", []
-) (m_17)
+) (End)
 let t ["v#2"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [target]) (m_15)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [target_name]) (Expr)
 map(
   "text", "=",
   "any_case", false,
@@ -2719,29 +2720,29 @@ map(
   "place", "\"=\"",
   "inputs", [],
   "outputs", []
-) (m_16)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (m_18)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
 map(
   "kind", "option",
-  "terms", [m_16, m_18],
+  "terms", [literal, Expr_2],
   "place", "(\"=\" Expr)?",
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
   "outputs", ["v", "v#1"]
-) (m_19)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [value]) (m_16)
+) (option)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [value_name]) (copy)
 fix target_of (piece, outer, written, return) {
   unfold piece outer (t)
   $is_tuple t 2 false (t_6)
   if t_6 () {
-    get t 0 (t_6)
-    get t 1 (t)
-    let join (t_7) {
-      $field t_6 "target" (t_7)
-      t_7 t return
+    get t 0 (form)
+    get t 1 (scope)
+    let join (t) {
+      $field form "target" (t)
+      t scope return
     }
-    has t_6 "target" (t)
+    has form "target" (t)
     $not t (t)
     if t () {
       place outer written (t)
@@ -2755,10 +2756,10 @@ fix target_of (piece, outer, written, return) {
   error t f_5
 }
 fix refuse_assignment (binding, return) {
-  $field binding "used" (t)
-  let join (t_6) {
-    str "" "cannot assign to `" t "`, which is not a variable" (t_7)
-    error t_7 t nil t_6 return
+  $field binding "used" (word)
+  let join (labels) {
+    str "" "cannot assign to `" word "`, which is not a variable" (t)
+    error t word nil labels return
   }
   has binding "builtin" (t)
   if t () {
@@ -2767,7 +2768,7 @@ fix refuse_assignment (binding, return) {
   $field binding "name" (t)
   join [[t, "it gets its value here"]]
 }
-map("concat", true, "insert", true, "push", true, "remove", true, "slice", true) (m_18)
+map("concat", true, "insert", true, "push", true, "remove", true, "slice", true) (m_2)
 map(
   "at_least", $enough,
   "brief", $brief,
@@ -2783,105 +2784,105 @@ map(
   "splice", $splice,
   "store", store,
   "update", $update
-) (m_20)
+) (m_3)
 fix storing (variable, path, form, scope, return) {
-  cell nil (t)
-  let join (t_6) {
-    len path (t_6)
-    t_6 == 0 (t_6)
-    if t_6 () {
-      $field m_20 "store" (t_6)
-      load t (t)
-      return [t_6, [variable, t], nil]
+  cell nil (staged)
+  let join (t) {
+    len path (t)
+    t == 0 (t)
+    if t () {
+      $field m_3 "store" (t)
+      load staged (t_6)
+      return [t, [variable, t_6], nil]
     } ()
-    $field m_20 "put" (t_6)
-    load t (t)
-    return [t_6, [variable, path, t], nil]
+    $field m_3 "put" (t)
+    load staged (t_6)
+    return [t, [variable, path, t_6], nil]
   }
-  has form "call" (t_6)
-  if t_6 () {
-    $field form "call" (t_6)
-    t_6 scope (t_6)
-    let join (t_7) {
-      perform scope t_6 (t_7)
-      store t t_7 ()
+  has form "call" (t)
+  if t () {
+    $field form "call" (t)
+    t scope (call)
+    let join (t) {
+      perform scope call (t)
+      store staged t ()
       join nil
     }
     let join (t) {
       if t () {
-        $field m_20 "update" (t)
-        $field t_6 "callee" (t_7)
-        $field t_6 "arguments" (t_8)
-        $splice [variable, path, t_7] t_8 [] (t_7)
-        $field t_6 "place" (t_8)
-        return [t, t_7, t_8]
+        $field m_3 "update" (t)
+        $field call "callee" (t_6)
+        $field call "arguments" (t_7)
+        $splice [variable, path, t_6] t_7 [] (t_6)
+        $field call "place" (t_7)
+        return [t, t_6, t_7]
       } ()
       join nil
     }
     let join (t) {
       if t () {
-        $field t_6 "arguments" (t)
+        $field call "arguments" (t)
         len t (t)
         t > 0 join
       } ()
       join false
     }
-    $field t_6 "builtin" (t)
-    has m_18 t (t)
+    $field call "builtin" (t)
+    has m_2 t (t)
     if t () {
-      $field t_6 "arguments" (t)
+      $field call "arguments" (t)
       $known t join
     } ()
     join false
   } ()
-  value_of form scope (t_6)
-  store t t_6 ()
+  value_of form scope (t)
+  store staged t ()
   join nil
 }
 fix assignment (target, assigned, return) {
   let join (t) {
-    here (t)
+    here (written)
     map "parts" [target, assigned] "value" (scope, return) {
-      target_of target scope t (t_6)
-      $has_field t_6 "binding" (t_7)
-      if t_7 () {
-        get t_6 "binding" (t_7)
-        $has_field t_6 "path" (t_8)
-        if t_8 () {
-          get t_6 "path" (t_8)
-          let join (t_9) {
-            $field t_7 "value" (t_9)
-            unfold assigned scope (t_10)
-            $splice [t_9, t_8] t_10 [] (t_8)
-            storing !t_8 (t_8)
-            $is_tuple t_8 3 false (t_9)
-            if t_9 () {
-              get t_8 0 (t_9)
-              get t_8 1 (t_10)
-              get t_8 2 (t_11)
-              $field scope "cursor" (t_12)
-              let join (t) { effect t_12 t t_9 t_10 return }
-              t_11 == nil (t_9)
-              if t_9 () { place scope t join } ()
-              join t_11
+      target_of target scope written (t)
+      $has_field t "binding" (t_6)
+      if t_6 () {
+        get t "binding" (binding)
+        $has_field t "path" (t_6)
+        if t_6 () {
+          get t "path" (path)
+          let join (t) {
+            $field binding "value" (t)
+            unfold assigned scope (t_6)
+            $splice [t, path] t_6 [] (t)
+            storing !t (t)
+            $is_tuple t 3 false (t_6)
+            if t_6 () {
+              get t 0 (callee)
+              get t 1 (operands)
+              get t 2 (place_2)
+              $field scope "cursor" (t)
+              let join (t_6) { effect t t_6 callee operands return }
+              place_2 == nil (t)
+              if t () { place scope written join } ()
+              join place_2
             } ()
-            $brief t_8 (t)
+            $brief t (t)
             str "the pattern does not fit " t (t)
             error t f_5
           }
-          $field t_7 "kind" (t)
+          $field binding "kind" (t)
           t != "variable" (t)
           if t () {
-            refuse_assignment t_7 (t)
+            refuse_assignment binding (t)
             join nil
           } ()
           join nil
         } ()
-        $brief t_6 (t)
+        $brief t (t)
         str "the pattern does not fit " t (t)
         error t f_5
       } ()
-      $brief t_6 (t)
+      $brief t (t)
       str "the pattern does not fit " t (t)
       error t f_5
     } (t)
@@ -2895,17 +2896,17 @@ map(
   "kind", "action",
   "function", (target, value, return) { assignment target value return },
   "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
-  "inputs", [target, value],
+  "inputs", [target_name, value_name],
   "outputs", t
-) (m_18)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_15, m_19, m_16, m_18]
-) (m_21)
+  "terms", [Expr, option, copy, action]
+) (m_2)
 let t ["v#5"]
 map(
   "text", "return",
@@ -2914,18 +2915,18 @@ map(
   "place", "\"return\"",
   "inputs", [],
   "outputs", []
-) (m_15)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", ["v#3"]) (m_16)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", ["v#3"]) (Expr)
 map(
   "kind", "option",
-  "terms", [m_16],
+  "terms", [Expr],
   "place", "Expr?",
   "results", ["v#3"],
   "defaults", [nil],
   "inputs", [],
   "outputs", ["v#4"]
-) (m_18)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [value]) (m_16)
+) (option)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [value_name]) (copy)
 fix or_nil (piece, return) {
   piece == nil (t)
   if t () { constant nil return } ()
@@ -2943,17 +2944,17 @@ map(
   "kind", "action",
   "function", (value, return) { leave_function value return },
   "place", "\"return\" value:Expr?          => control.leave_function(value)",
-  "inputs", [value],
+  "inputs", [value_name],
   "outputs", t
-) (m_19)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"return\" value:Expr?          => control.leave_function(value)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_15, m_18, m_16, m_19]
-) (m_22)
+  "terms", [literal, option, copy, action]
+) (m_4)
 let t ["v#9"]
 map(
   "text", "break",
@@ -2962,8 +2963,8 @@ map(
   "place", "\"break\"",
   "inputs", [],
   "outputs", ["v#6"]
-) (m_15)
-map("terms", [m_15], "results", ["v#6"], "place", "\"break\"") (m_16)
+) (literal)
+map("terms", [literal], "results", ["v#6"], "place", "\"break\"") (m_5)
 map(
   "text", "continue",
   "any_case", false,
@@ -2971,11 +2972,11 @@ map(
   "place", "\"continue\"",
   "inputs", [],
   "outputs", ["v#7"]
-) (m_15)
-map("terms", [m_15], "results", ["v#7"], "place", "\"continue\"") (m_18)
-map("kind", "choice", "alternatives", [m_16, m_18], "place", "(\"break\" | \"continue\")", "inputs", [],
-    "outputs", ["v#8"]) (m_15)
-map("kind", "copy", "inputs", ["v#8"], "outputs", [word]) (m_16)
+) (literal)
+map("terms", [literal], "results", ["v#7"], "place", "\"continue\"") (m_6)
+map("kind", "choice", "alternatives", [m_5, m_6], "place", "(\"break\" | \"continue\")", "inputs", [],
+    "outputs", ["v#8"]) (choice)
+map("kind", "copy", "inputs", ["v#8"], "outputs", [word_name]) (copy)
 fix leave_loop (word, return) {
   map "leaves" true "tail" (scope, exit, return) {
     let join (t) {
@@ -3000,28 +3001,28 @@ map(
   "kind", "action",
   "function", (word, return) { leave_loop word return },
   "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
-  "inputs", [word],
+  "inputs", [word_name],
   "outputs", t
-) (m_18)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_15, m_16, m_18]
-) (m_19)
+  "terms", [choice, copy, action]
+) (m_5)
 map(
   "name", "Simple",
   "title", "Simple",
-  "place", Simple,
+  "place", Simple_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_21, m_22, m_19],
+  "productions", [m_2, m_4, m_5],
   "inputs", [],
   "outputs", t_2
-) (m_15)
+) (Simple)
 let t ["v#4"]
 map(
   "text", "let",
@@ -3030,8 +3031,8 @@ map(
   "place", "\"let\"",
   "inputs", [],
   "outputs", ["v#1"]
-) (m_16)
-map("terms", [m_16], "results", ["v#1"], "place", "\"let\"") (m_18)
+) (literal)
+map("terms", [literal], "results", ["v#1"], "place", "\"let\"") (m_2)
 map(
   "text", "var",
   "any_case", false,
@@ -3039,12 +3040,12 @@ map(
   "place", "\"var\"",
   "inputs", [],
   "outputs", ["v#2"]
-) (m_16)
-map("terms", [m_16], "results", ["v#2"], "place", "\"var\"") (m_19)
-map("kind", "choice", "alternatives", [m_18, m_19], "place", "(\"let\" | \"var\")", "inputs", [],
-    "outputs", ["v#3"]) (m_16)
-map("kind", "copy", "inputs", ["v#3"], "outputs", [word]) (m_18)
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern]) (m_19)
+) (literal)
+map("terms", [literal], "results", ["v#2"], "place", "\"var\"") (m_4)
+map("kind", "choice", "alternatives", [m_2, m_4], "place", "(\"let\" | \"var\")", "inputs", [],
+    "outputs", ["v#3"]) (choice)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [word_name]) (copy)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
 map(
   "text", "=",
   "any_case", false,
@@ -3052,43 +3053,53 @@ map(
   "place", "\"=\"",
   "inputs", [],
   "outputs", []
-) (m_21)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [value]) (m_22)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [value_name]) (Expr)
 fix refuse (scope, written, words, staged, return) {
-  $field m_20 "brief" (t)
+  $field m_3 "brief" (t)
   apply scope nil t [staged] (t)
-  apply scope nil str [words, t] (t)
-  $field scope "cursor" (t_6)
-  place scope written (t_7)
+  apply scope nil str [words, t] (message)
+  $field scope "cursor" (t)
+  place scope written (t_6)
   (cursor, place, message, return) {
     load cursor (now)
     $at now place ()
     @now: error message (t)
     exit 1
-  } t_6 t_7 t return
+  } t t_6 message return
 }
 fix must_fit (scope, written, staged, mutable, return) {
   map "mutable" mutable "otherwise" (return) { refuse scope written "the pattern does not fit "
       staged return } return
 }
-let name_2 (value, word, return) {
+let name_2 (cursor, value, word, return) {
+  $known value (known)
+  if known () {
+    $closed value (closed)
+    if closed () { return value } ()
+    load cursor (now)[build]
+    @now: let [next] t value
+    @build: store cursor next ()
+    $at t word ()
+    return t
+  } ()
   $at value word ()
-  return nil
+  return value
 }
 fix find_in_block (scope, word, return) {
   $field scope "names" (t)
   load t (t)
   $field scope "context" (t_6)
   key_of t_6 word (t_6)
-  lookup t t_6 m_5 (t)
-  let join (t_6) {
-    if t_6 () { return t } ()
-    return m_5
+  lookup t t_6 missing (binding)
+  let join (t) {
+    if t () { return binding } ()
+    return missing
   }
-  $field t "kind" (t_6)
-  t_6 != "missing" (t_6)
-  if t_6 () {
-    $field t "block" (t)
+  $field binding "kind" (t)
+  t != "missing" (t)
+  if t () {
+    $field binding "block" (t)
     $field scope "names" (t_6)
     t == t_6 join
   } ()
@@ -3096,26 +3107,28 @@ fix find_in_block (scope, word, return) {
 }
 fix define (scope, word, staged, mutable, return) {
   let join (t) {
-    name_2 staged word (t)
     let join (t) {
-      find_in_block scope word (t)
-      let join (t) { bind scope word "value" staged return }
-      has t "kept" (t_6)
-      if t_6 () {
-        $field t "kept" (t_6)
-        store t_6 true ()
-        $field scope "cursor" (t_6)
-        $field m_20 "define" (t_7)
-        $field t "value" (t)
-        effect t_6 word t_7 [t, staged] (t)
+      $field scope "cursor" (t)
+      name_2 t staged word (named)
+      find_in_block scope word (earlier)
+      let join (t) { bind scope word "value" named return }
+      has earlier "kept" (t)
+      if t () {
+        $field earlier "kept" (t)
+        store t true ()
+        $field scope "cursor" (t)
+        $field m_3 "define" (t_6)
+        $field earlier "value" (t_7)
+        effect t word t_6 [t_7, named] (t)
         join nil
       } ()
       join nil
     }
     if mutable () {
       $field scope "cursor" (t)
-      call t nil cell [staged] (t)
-      name_2 t word (t_6)
+      call t nil cell [staged] (variable)
+      $field scope "cursor" (t)
+      name_2 t variable word (t)
       bind scope word "variable" t return
     } ()
     join nil
@@ -3136,7 +3149,7 @@ map(
   "<=", $at_most,
   ">", $greater,
   ">=", $at_least
-) (m_23)
+) (m_2)
 let require (cursor, place, condition, otherwise, return) {
   load cursor (now)
   $at now place ()[build]
@@ -3162,7 +3175,7 @@ fix bind_form (form, scope, staged, how, return) {
   } ()
   has form "constant" (t)
   if t () {
-    get m_23 "==" (t)
+    get m_2 "==" (t)
     $field form "constant" (t_6)
     check scope t [staged, t_6] how return
   } ()
@@ -3180,14 +3193,14 @@ fix bind_2 (pattern, scope, staged, how, return) {
   bind_form !t return
 }
 fix bind_3 (word, pattern, initial, return) {
-  here (t)
-  str word (t_6)
-  map "sort" t_6 "pattern" pattern (t_6)
-  map "parts" [pattern, initial] "declares" t_6 "value" (scope, return) {
-    value_2 initial scope (t_6)
-    word == "var" (t_7)
-    must_fit scope t t_6 t_7 (t)
-    bind_2 pattern scope t_6 t (t)
+  here (written)
+  str word (t)
+  map "sort" t "pattern" pattern (t)
+  map "parts" [pattern, initial] "declares" t "value" (scope, return) {
+    value initial scope (staged)
+    word == "var" (t)
+    must_fit scope written staged t (t)
+    bind_2 pattern scope staged t (t)
     return nil
   } (t)
   make t return
@@ -3196,28 +3209,28 @@ map(
   "kind", "action",
   "function", (word, pattern, value, return) { bind_3 word pattern value return },
   "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
-  "inputs", [word, pattern, value],
+  "inputs", [word_name, pattern_name, value_name],
   "outputs", t
-) (m_24)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_16, m_18, m_19, m_21, m_22, m_24]
-) (m_25)
+  "terms", [choice, copy, Pattern, literal, Expr, action]
+) (m_4)
 map(
   "name", "Let",
   "title", "Let",
-  "place", Let,
+  "place", Let_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_25],
+  "productions", [m_4],
   "inputs", [],
   "outputs", t_2
-) (m_16)
+) (Let)
 let t ["v#1"]
 map(
   "text", "fn",
@@ -3226,8 +3239,8 @@ map(
   "place", "\"fn\"",
   "inputs", [],
   "outputs", []
-) (m_18)
-map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", [binder]) (m_19)
+) (literal)
+map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", [binder_name]) (Binder)
 map(
   "text", "(",
   "any_case", false,
@@ -3235,122 +3248,16 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_21)
+) (literal_2)
 map("kind", "rule", "name", "listed.List#2", "place", "listed<Parameter, \")\">", "inputs", [],
-    "outputs", [parameters]) (m_22)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body]) (m_24)
+    "outputs", [parameters_name]) (listed_List_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
 fix flatten (list, scope, return) {
-  cell [] (t)
-  $elements list (t_6)
-  len t_6 (t_7)
+  cell [] (flat)
+  $elements list (t)
+  len t (t_6)
   let next () {
-    load t (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t_6 i (t_6)
-      form_of t_6 (t_7)
-      let join (t_8) {
-        $elements t_8 (t_8)
-        len t_8 (t_9)
-        let next () { next }
-        fix loop (i) {
-          i < t_9 (t_9)
-          if t_9 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t_8 i (t_8)
-            load t (t_9)
-            $splice t_8 [] (t_8)
-            unfold !t_8 (t_8)
-            $update t [] push t_9 t_8 ()
-            next
-          } ()
-          next
-        }
-        loop 0
-      }
-      has t_7 "many" (t)
-      if t () {
-        $field t_7 "many" (t)
-        t scope join
-      } ()
-      join [[t_6, scope]]
-    } ()
-    next
-  }
-  loop 0
-}
-fix flattened (parameters, scope, return) {
-  cell [] (t)
-  $elements parameters (t_6)
-  len t_6 (t_7)
-  let next () {
-    load t (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t_6 i (t_6)
-      $is_tuple t_6 2 false (t_7)
-      if t_7 () {
-        get t_6 0 (t_7)
-        get t_6 1 (t_8)
-        flatten [t_7] scope (t_7)
-        $elements t_7 (t_7)
-        len t_7 (t_9)
-        let next () { next }
-        fix loop (i) {
-          i < t_9 (t_9)
-          if t_9 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t_7 i (t_7)
-            $is_tuple t_7 2 false (t_9)
-            if t_9 () {
-              get t_7 0 (t_9)
-              get t_7 1 (t_10)
-              load t (t_11)
-              $update t [] push t_11 [t_9, t_10, t_8] ()
-              next
-            } ()
-            $brief t_7 (t)
-            str "the pattern does not fit " t (t)
-            error t f_5
-          } ()
-          next
-        }
-        loop 0
-      } ()
-      $brief t_6 (t)
-      str "the pattern does not fit " t (t)
-      error t f_5
-    } ()
-    next
-  }
-  loop 0
-}
-fix spread_at (flat, return) {
-  cell nil (t)
-  len flat (t_6)
-  $integer t_6 "range" ()
-  let next () {
-    load t (t)
+    load flat (t)
     return t
   }
   fix loop (i) {
@@ -3360,19 +3267,125 @@ fix spread_at (flat, return) {
         i + 1 (t)
         loop t
       }
-      get flat i (t_6)
-      get t_6 0 (t_6)
+      get t i (piece)
+      form_of piece (form)
+      let join (members) {
+        $elements members (t)
+        len t (t_6)
+        let next () { next }
+        fix loop (i) {
+          i < t_6 (t_6)
+          if t_6 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (member)
+            load flat (t)
+            $splice member [] (t_6)
+            unfold !t_6 (t_6)
+            $update flat [] push t t_6 ()
+            next
+          } ()
+          next
+        }
+        loop 0
+      }
+      has form "many" (t)
+      if t () {
+        $field form "many" (t)
+        t scope join
+      } ()
+      join [[piece, scope]]
+    } ()
+    next
+  }
+  loop 0
+}
+fix flattened (parameters, scope, return) {
+  cell [] (flat)
+  $elements parameters (t)
+  len t (t_6)
+  let next () {
+    load flat (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (t)
+      $is_tuple t 2 false (t_6)
+      if t_6 () {
+        get t 0 (pattern)
+        get t 1 (mutable)
+        flatten [pattern] scope (t)
+        $elements t (t)
+        len t (t_6)
+        let next () { next }
+        fix loop (i) {
+          i < t_6 (t_6)
+          if t_6 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (t)
+            $is_tuple t 2 false (t_6)
+            if t_6 () {
+              get t 0 (form)
+              get t 1 (written_in)
+              load flat (t)
+              $update flat [] push t [form, written_in, mutable] ()
+              next
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t f_5
+          } ()
+          next
+        }
+        loop 0
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    next
+  }
+  loop 0
+}
+fix spread_at (flat, return) {
+  cell nil (at)
+  len flat (t)
+  $integer t "range" ()
+  let next () {
+    load at (t)
+    return t
+  }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get flat i (t)
+      get t 0 (form)
       let join (t) { next }
-      has t_6 "spread" (t_7)
-      if t_7 () {
-        let join (t_7) {
-          store t i ()
+      has form "spread" (t)
+      if t () {
+        let join (t) {
+          store at i ()
           join nil
         }
-        load t (t)
+        load at (t)
         t != nil (t)
         if t () {
-          $field t_6 "place" (t)
+          $field form "place" (t)
           error "only one `!` can stand in a list of patterns" t (t)
           join nil
         } ()
@@ -3385,74 +3398,74 @@ fix spread_at (flat, return) {
   loop 0
 }
 fix share_out (scope, flat, whole, return) {
-  spread_at flat (t)
-  let join (t_6) {
-    let join (t_7)[after] {
-      @always: let f (distance, return) {
-        get m_23 "-" (t)
-        apply scope nil t [t_7, distance] return
+  spread_at flat (at)
+  let join (after) {
+    let join (length) {
+      let from_end (distance, return) {
+        get m_2 "-" (t)
+        apply scope nil t [length, distance] return
       }
-      @after: cell [] (t_7)
-      len flat (t_8)
-      $integer t_8 "range" ()
+      cell [] (shares)
+      len flat (t)
+      $integer t "range" ()
       let next () {
-        load t_7 (t)
+        load shares (t)
         return t
       }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t (t)
+        if t () {
           let next () {
             i + 1 (t)
             loop t
           }
-          load t_7 (t_8)
-          let join (t) {
-            $update t_7 [] push t_8 t ()
+          load shares (t)
+          let join (t_6) {
+            $update shares [] push t t_6 ()
             next
           }
-          let join (t_7) {
-            if t_7 () {
+          let join (t) {
+            if t () {
               apply scope nil get [whole, i] join
             } ()
-            i > t (t)
+            i > at (t)
             if t () {
               len flat (t)
               t - i (t)
-              f t (t)
+              from_end t (t)
               apply scope nil get [whole, t] join
             } ()
             let join (t) { apply scope nil slice t join }
-            t_6 > 0 (t)
+            after > 0 (t)
             if t () {
-              f t_6 (t)
+              from_end after (t)
               join [whole, i, t]
             } ()
             join [whole, i]
           }
-          t == nil (t_7)
-          if t_7 () { join true } ()
-          i < t join
+          at == nil (t)
+          if t () { join true } ()
+          i < at join
         } ()
         next
       }
       loop 0
     }
-    t_6 > 0 (t)
+    after > 0 (t)
     if t () {
       apply scope nil len [whole] join
     } ()
     join nil
   }
-  t == nil (t_6)
-  if t_6 () { join 0 } ()
-  len flat (t_6)
-  t_6 - t (t)
+  at == nil (t)
+  if t () { join 0 } ()
+  len flat (t)
+  t - at (t)
   t - 1 join
 }
 fix unpacked (flat, scope, title, all, return) {
   $field scope "cursor" (t)
-  $field m_20 "at_least" (t_6)
+  $field m_3 "at_least" (t_6)
   len flat (t_7)
   t_7 - 1 (t_7)
   effect t nil t_6 [all, t_7, title] (t)
@@ -3480,32 +3493,32 @@ fix bind_parameters (flat, scope, arguments, written, return) {
       get flat i (t)
       $is_tuple t 3 false (t_6)
       if t_6 () {
-        get t 0 (t_6)
-        get t 1 (t_7)
-        get t 2 (t)
-        $field t_7 "context" (t_7)
-        insert scope "context" t_7 (t_7)
-        let join (t_8) {
-          get arguments i (t_8)
-          get arguments i (t_9)
-          must_fit scope written t_9 t (t)
-          bind_item t_6 t_7 t_8 t (t)
+        get t 0 (form)
+        get t 1 (written_in)
+        get t 2 (mutable)
+        $field written_in "context" (t)
+        insert scope "context" t (own)
+        let join (t) {
+          get arguments i (t)
+          get arguments i (t_6)
+          must_fit scope written t_6 mutable (t_6)
+          bind_item form own t t_6 (t)
           next
         }
         let join (t) {
           if t () {
-            $field t_6 "name" (t)
+            $field form "name" (t)
             str "" "two parameters are called `" t "`" (t)
-            $field t_6 "name" (t_8)
-            error t t_8 (t)
+            $field form "name" (t_6)
+            error t t_6 (t)
             join nil
           } ()
           join nil
         }
-        has t_6 "name" (t)
+        has form "name" (t)
         if t () {
-          $field t_6 "name" (t)
-          find_in_block t_7 t (t)
+          $field form "name" (t)
+          find_in_block own t (t)
           $field t "kind" (t)
           t != "missing" join
         } ()
@@ -3520,77 +3533,77 @@ fix bind_parameters (flat, scope, arguments, written, return) {
   loop 0
 }
 fix stage (scope, title, written, parameters, body, on_entry, return) {
-  flattened parameters scope (t)
-  spread_at t (t_6)
-  t_6 != nil (t_6)[next]
-  @always: let f (made, return) {
-    if t_6 () {
-      (function, return) {
-        return (!arguments, return) { function arguments return }
-      } made return
-    } ()
-    return made
-  }
-  @always: let f_8 (!arguments, return) {
-    (arguments, return) {
-      $enough arguments 2 "" ()
-      get arguments 0 (t_7)
-      get arguments 1 (t_8)
-      slice arguments 2 (t_9)
-      $is_tuple t_8 1 true (t_10)
-      if t_10 () {
-        len t_8 (t_10)
-        t_10 - 1 (t_11)
-        slice t_8 0 t_11 (t_11)
-        t_10 - 1 (t_10)
-        get t_8 t_10 (t_10)
-        function_body scope t_7 t_10 (t_7)
-        $elements t_9 (t_9)
-        len t_9 (t_12)
-        let next () {
-          block t_7 (t_13)
-          let join (t_14) {
-            bind_parameters t t_13 t_14 written (t)
-            tail body t_13 t_10 return
-          }
-          if t_6 () {
-            get t_11 0 (t_10)
-            unpacked t t_13 title t_10 join
-          } ()
-          join t_11
-        }
-        fix loop (i) {
-          i < t_12 (t)
-          if t () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t_9 i (t)
-            f t (t)
-            on_entry t_7 t (t)
-            next
-          } ()
-          next
-        }
-        loop 0
-      } ()
-      $brief t_8 (t)
-      str "the pattern does not fit " t (t)
-      error t f_5
-    } arguments return
-  }
-  @next: cell [] (t_7)
-  $elements t (t)
-  len t (t_8)
+  flattened parameters scope (flat)
+  spread_at flat (t)
+  t != nil (packs)
+  cell [] (names)
+  $elements flat (t)
+  len t (t_6)
   let next () {
     let join (t) {
       push t "return" (t)
-      place scope written (t_9)
-      map "name" title "params" t "place" t_9 (t)
-      let join (t) { f t return }
-      on_entry == nil (t_9)
-      if t_9 () { function t f_8 join } ()
+      place scope written (t_7)
+      map "name" title "params" t "place" t_7 (signature)
+      let outside (made, return) {
+        if packs () {
+          (function, return) {
+            return (!arguments, return) { function arguments return }
+          } made return
+        } ()
+        return made
+      }
+      let inside (!arguments, return) {
+        (arguments, return) {
+          $enough arguments 2 "" ()
+          get arguments 0 (cursor)
+          get arguments 1 (t)
+          slice arguments 2 (itself)
+          $is_tuple t 1 true (t_7)
+          if t_7 () {
+            len t (t_7)
+            t_7 - 1 (t_8)
+            slice t 0 t_8 (arguments)
+            t_7 - 1 (t_7)
+            get t t_7 (exit)
+            function_body scope cursor exit (around)
+            $elements itself (t)
+            len t (t_7)
+            let next () {
+              block around (inner)
+              let join (t) {
+                bind_parameters flat inner t written (t)
+                tail body inner exit return
+              }
+              if packs () {
+                get arguments 0 (t)
+                unpacked flat inner title t join
+              } ()
+              join arguments
+            }
+            fix loop (i) {
+              i < t_7 (t_7)
+              if t_7 () {
+                let next () {
+                  i + 1 (t)
+                  loop t
+                }
+                get t i (made)
+                outside made (t)
+                on_entry around t (t)
+                next
+              } ()
+              next
+            }
+            loop 0
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t f_5
+        } arguments return
+      }
+      let join (t) { outside t return }
+      on_entry == nil (t)
+      if t () { function signature inside join } ()
       (signature, inside, return) {
         $fix [signature] (start, index, group, parameters) {
           cell start (cursor)
@@ -3598,16 +3611,16 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
           inside cursor parameters itself stop
         } (group)
         get group 0 return
-      } t f_8 join
+      } signature inside join
     }
-    if t_6 () {
+    if packs () {
       join ["arguments"]
     } ()
-    load t_7 (t)
+    load names (t)
     join t
   }
   fix loop (i) {
-    i < t_8 (t_6)
+    i < t_6 (t_6)
     if t_6 () {
       let next () {
         i + 1 (t)
@@ -3616,11 +3629,11 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
       get t i (t)
       $is_tuple t 1 true (t_6)
       if t_6 () {
-        get t 0 (t_6)
-        slice t 1 (t)
-        load t_7 (t)
-        lookup t_6 "name" "argument" (t_6)
-        $update t_7 [] push t t_6 ()
+        get t 0 (form)
+        slice t 1 (rest)
+        load names (t)
+        lookup form "name" "argument" (t_6)
+        $update names [] push t t_6 ()
         next
       } ()
       $brief t (t)
@@ -3632,36 +3645,37 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
   loop 0
 }
 fix named (binder, parameters, body, return) {
-  here (t)
-  map "sort" "fn" "pattern" binder (t_6)
-  map "parts" [binder, parameters, body] "declares" t_6 "value" (scope, return) {
-    unfold binder scope (t_6)
-    $is_tuple t_6 2 false (t_7)
-    if t_7 () {
-      get t_6 0 (t_7)
-      get t_6 1 (t_8)
-      let join (t_9) {
-        $field t_7 "name" (t_9)
-        $field t_7 "name" (t_10)
-        stage scope t_10 t parameters body (inner, itself, return) {
-          $field t_8 "context" (t)
+  here (written)
+  map "sort" "fn" "pattern" binder (t)
+  map "parts" [binder, parameters, body] "declares" t "value" (scope, return) {
+    unfold binder scope (t)
+    $is_tuple t 2 false (t_6)
+    if t_6 () {
+      get t 0 (form)
+      get t 1 (named_in)
+      let join (t) {
+        let on_entry (inner, itself, return) {
+          $field named_in "context" (t)
           insert inner "context" t (t)
-          $field t_7 "name" (t_10)
-          bind t t_10 "value" itself return
-        } (t)
-        define t_8 t_9 t false (t)
+          $field form "name" (t_6)
+          bind t t_6 "value" itself return
+        }
+        $field form "name" (t)
+        $field form "name" (t_6)
+        stage scope t_6 written parameters body on_entry (t_6)
+        define named_in t t_6 false (t)
         return nil
       }
-      has t_7 "name" (t_7)
-      $not t_7 (t_7)
-      if t_7 () {
-        place scope t (t)
+      has form "name" (t)
+      $not t (t)
+      if t () {
+        place scope written (t)
         error "only a name can be spliced after `fn`" t (t)
         join nil
       } ()
       join nil
     } ()
-    $brief t_6 (t)
+    $brief t (t)
     str "the pattern does not fit " t (t)
     error t f_5
   } (t)
@@ -3671,28 +3685,28 @@ map(
   "kind", "action",
   "function", (binder, parameters, body, return) { named binder parameters body return },
   "place", "\"fn\" binder:Binder \"(\" parameters:listed<Parameter, \")\"> body:Block\n               => functions.named(binder, parameters, body)",
-  "inputs", [binder, parameters, body],
+  "inputs", [binder_name, parameters_name, body_name],
   "outputs", t
-) (m_25)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"fn\" binder:Binder \"(\" parameters:listed<Parameter, \")\"> body:Block\n               => functions.named(binder, parameters, body)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_18, m_19, m_21, m_22, m_24, m_25]
-) (m_26)
+  "terms", [literal, Binder, literal_2, listed_List_2, Block_2, action]
+) (m_4)
 map(
   "name", "Function",
   "title", "Function",
-  "place", Function,
+  "place", Function_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_26],
+  "productions", [m_4],
   "inputs", [],
   "outputs", t_2
-) (m_18)
+) (Function)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -3701,18 +3715,18 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_19)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (m_21)
+) (literal)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
   "outputs", t,
-  "terms", [m_19, m_21]
-) (m_22)
+  "terms", [literal, action]
+) (m_4)
 let t ["v#3"]
-map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", [first]) (m_19)
+map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", [first_name]) (Parameter)
 map(
   "text", ",",
   "any_case", false,
@@ -3720,19 +3734,19 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_21)
-map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_2) (m_24)
+) (literal)
+map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_2) (Parameter_2)
 map(
   "kind", "repeat",
-  "terms", [m_21, m_24],
+  "terms", [literal, Parameter_2],
   "least", 0,
   "place", "(\",\" item)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_25)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest]) (m_21)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -3740,16 +3754,16 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_24)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_24],
+  "terms", [literal],
   "place", "\",\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_26)
+) (option)
 map(
   "kind", "literal",
   "text", ")",
@@ -3757,28 +3771,28 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_24)
+) (literal)
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (m_27)
+    "inputs", t_5, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_19, m_25, m_21, m_26, m_24, m_27]
-) (m_28)
+  "terms", [Parameter, repeat, copy, option, literal, action]
+) (m_5)
 map(
   "name", "listed.List#2",
   "title", "List",
-  "place", List,
+  "place", List_name,
   "entry", false,
   "lexical", false,
   "inline", true,
-  "productions", [m_22, m_28],
+  "productions", [m_4, m_5],
   "inputs", [],
   "outputs", t_2
-) (m_19)
+) (listed_List_2)
 let t ["v#1"]
 map(
   "text", "fn",
@@ -3787,7 +3801,7 @@ map(
   "place", "\"fn\"",
   "inputs", [],
   "outputs", []
-) (m_21)
+) (literal)
 map(
   "text", "(",
   "any_case", false,
@@ -3795,51 +3809,51 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_22)
+) (literal_2)
 map("kind", "rule", "name", "listed.List#2", "place", "listed<Parameter, \")\">", "inputs", [],
-    "outputs", [parameters]) (m_24)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body]) (m_25)
+    "outputs", [parameters_name]) (listed_List_2_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
 fix anonymous (parameters, body, return) {
-  here (t)
-  map "parts" [parameters, body] "value" (scope, return) { stage scope "" t parameters body nil
-      return } (t)
+  here (written)
+  map "parts" [parameters, body] "value" (scope, return) { stage scope "" written parameters
+      body nil return } (t)
   make t return
 }
 map(
   "kind", "action",
   "function", (parameters, body, return) { anonymous parameters body return },
   "place", "\"fn\" \"(\" parameters:listed<Parameter, \")\"> body:Block => functions.anonymous(parameters, body)",
-  "inputs", [parameters, body],
+  "inputs", [parameters_name, body_name],
   "outputs", t
-) (m_26)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"fn\" \"(\" parameters:listed<Parameter, \")\"> body:Block => functions.anonymous(parameters, body)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_21, m_22, m_24, m_25, m_26]
-) (m_27)
+  "terms", [literal, literal_2, listed_List_2_2, Block_2, action]
+) (m_4)
 map(
   "name", "Lambda",
   "title", "Lambda",
-  "place", Lambda,
+  "place", Lambda_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_27],
+  "productions", [m_4],
   "inputs", [],
   "outputs", t_2
-) (m_21)
-map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_2) (m_22)
+) (Lambda)
+map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_2) (If)
 map(
   "label", nil,
   "precedence", nil,
   "place", "If",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_22]
-) (m_24)
+  "terms", [If]
+) (m_4)
 let t ["v#1"]
 map(
   "text", "while",
@@ -3848,10 +3862,10 @@ map(
   "place", "\"while\"",
   "inputs", [],
   "outputs", []
-) (m_22)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [condition]) (m_25)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body]) (m_26)
-let label_2 (cursor, inside, return) {
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [condition_name]) (Expr)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
+let label (cursor, inside, return) {
   load cursor (now)[build]
   @now: let [first] next ()[after] {
     @build: store cursor after ()
@@ -3863,7 +3877,7 @@ let label_2 (cursor, inside, return) {
 fix require_2 (condition, scope, written, otherwise, return) {
   $field scope "cursor" (t)
   place scope written (t_6)
-  value_2 condition scope (t_7)
+  value condition scope (t_7)
   require t t_6 t_7 otherwise return
 }
 fix in_loop (scope, done, again, return) {
@@ -3872,11 +3886,11 @@ fix in_loop (scope, done, again, return) {
   insert t "loop" t_6 return
 }
 fix repeat_while (condition, body, return) {
-  here (t)
+  here (written)
   map "parts" [condition, body] "value" (scope, return) {
-    $field scope "cursor" (t_6)
-    label_2 t_6 (done, return) {
-      $field scope "cursor" (t_6)
+    $field scope "cursor" (t)
+    label t (done, return) {
+      $field scope "cursor" (t)
       (cursor, return) {
         load cursor (now)[build]
         @now: fix loop ()[round] {
@@ -3884,15 +3898,15 @@ fix repeat_while (condition, body, return) {
           return loop
         }
         loop
-      } t_6 (t_6)
-      require_2 condition scope t (return) {
+      } t (again)
+      require_2 condition scope written (return) {
         $field scope "cursor" (t)
         jump t done [] return
       } (t)
-      in_loop scope done t_6 (t)
-      value_2 body t (t)
+      in_loop scope done again (t)
+      value body t (t)
       $field scope "cursor" (t)
-      jump t t_6 [] return
+      jump t again [] return
     } return
   } (t)
   make t return
@@ -3901,17 +3915,17 @@ map(
   "kind", "action",
   "function", (condition, body, return) { repeat_while condition body return },
   "place", "\"while\" condition:Expr body:Block                => control.repeat_while(condition, body)",
-  "inputs", [condition, body],
+  "inputs", [condition_name, body_name],
   "outputs", t
-) (m_27)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"while\" condition:Expr body:Block                => control.repeat_while(condition, body)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_22, m_25, m_26, m_27]
-) (m_28)
+  "terms", [literal, Expr, Block_2, action]
+) (m_5)
 let t ["v#2"]
 map(
   "text", "for",
@@ -3920,8 +3934,8 @@ map(
   "place", "\"for\"",
   "inputs", [],
   "outputs", []
-) (m_22)
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern]) (m_25)
+) (literal)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
 map(
   "text", "in",
   "any_case", false,
@@ -3929,9 +3943,9 @@ map(
   "place", "\"in\"",
   "inputs", [],
   "outputs", []
-) (m_26)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [source]) (m_27)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body]) (m_29)
+) (literal_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [source_name]) (Expr)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
 fix is_constant (staged, sort, return) {
   $known staged (t)
   if t () {
@@ -3942,31 +3956,31 @@ fix is_constant (staged, sort, return) {
 }
 fix counted (scope, call, return) {
   let join (t) {
-    let join (t) {
-      $elements t (t_6)
-      len t_6 (t_7)
+    let join (bounds) {
+      $elements bounds (t)
+      len t (t_6)
       let next () {
-        get t 0 (t_8)
-        get t 1 (t_9)
-        get t 2 (t)
-        map "start" t_8 "end" t_9 "step" t "item" (i, return) { return i } return
+        get bounds 0 (t)
+        get bounds 1 (t_7)
+        get bounds 2 (t_8)
+        map "start" t "end" t_7 "step" t_8 "item" (i, return) { return i } return
       }
       fix loop (i) {
-        i < t_7 (t)
-        if t () {
+        i < t_6 (t_6)
+        if t_6 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_6 i (t)
+          get t i (bound)
           let join (t) { next }
-          is_constant t "integer" (t_6)
-          $not t_6 (t_6)
-          if t_6 () {
-            $field scope "cursor" (t_6)
-            $field call "place" (t_7)
-            $field m_20 "integer" (t_8)
-            effect t_6 t_7 t_8 [t, "range"] (t)
+          is_constant bound "integer" (t)
+          $not t (t)
+          if t () {
+            $field scope "cursor" (t)
+            $field call "place" (t_6)
+            $field m_3 "integer" (t_7)
+            effect t t_6 t_7 [bound, "range"] (t)
             join nil
           } ()
           join nil
@@ -3980,26 +3994,26 @@ fix counted (scope, call, return) {
       let next () { return nil }
       $is_tuple t 3 false (t_6)
       if t_6 () {
-        get t 0 (t_6)
-        get t 1 (t_7)
-        get t 2 (t)
-        let join (t_8) {
-          if t_8 () {
-            join [t_6, t_7, t]
+        get t 0 (start)
+        get t 1 (end)
+        get t 2 (step)
+        let join (t) {
+          if t () {
+            join [start, end, step]
           } ()
           next
         }
-        is_constant t "integer" (t_6)
-        if t_6 () { t != 0 join } ()
+        is_constant step "integer" (t)
+        if t () { step != 0 join } ()
         join false
       } ()
       next
     }
     $is_tuple t 2 false (t_6)
     if t_6 () {
-      get t 0 (t_6)
-      get t 1 (t)
-      join [t_6, t, 1]
+      get t 0 (start)
+      get t 1 (end)
+      join [start, end, 1]
     } ()
     next
   }
@@ -4018,35 +4032,35 @@ fix walk (source, outer, written, return) {
   unfold source outer (t)
   $is_tuple t 2 false (t_6)
   if t_6 () {
-    get t 0 (t_6)
-    get t 1 (t)
-    cell nil (t_7)
+    get t 0 (form)
+    get t 1 (scope)
+    cell nil (staged)
     let join (t) {
-      $field m_20 "elements" (t)
-      load t_7 (t_8)
-      apply outer written t [t_8] (t)
-      apply outer nil len [t] (t_8)
-      map "start" 0 "end" t_8 "step" 1 "item" (i, return) {
-        apply outer nil get [t, i] return
+      $field m_3 "elements" (t)
+      load staged (t_6)
+      apply outer written t [t_6] (items)
+      apply outer nil len [items] (t)
+      map "start" 0 "end" t "step" 1 "item" (i, return) {
+        apply outer nil get [items, i] return
       } return
     }
-    has t_6 "call" (t_8)
-    if t_8 () {
-      $field t_6 "call" (t_8)
-      t_8 t (t_8)
-      counted t t_8 (t_9)
-      let join (t_10) {
-        perform t t_8 (t)
-        store t_7 t ()
+    has form "call" (t)
+    if t () {
+      $field form "call" (t)
+      t scope (call)
+      counted scope call (counting)
+      let join (t) {
+        perform scope call (t)
+        store staged t ()
         join nil
       }
-      kind t_9 (t)
+      kind counting (t)
       t == "map" (t)
-      if t () { return t_9 } ()
+      if t () { return counting } ()
       join nil
     } ()
-    value_of t_6 t (t)
-    store t_7 t ()
+    value_of form scope (t)
+    store staged t ()
     join nil
   } ()
   $brief t (t)
@@ -4054,24 +4068,24 @@ fix walk (source, outer, written, return) {
   error t f_5
 }
 fix repeat_for (pattern, source, body, return) {
-  here (t)
+  here (written)
   map "parts" [pattern, source, body] "value" (scope, return) {
-    walk source scope t (t_6)
-    $has_field t_6 "start" (t_7)
-    if t_7 () {
-      get t_6 "start" (t_7)
-      $has_field t_6 "end" (t_8)
-      if t_8 () {
-        get t_6 "end" (t_8)
-        $has_field t_6 "step" (t_9)
-        if t_9 () {
-          get t_6 "step" (t_9)
-          $has_field t_6 "item" (t_10)
-          if t_10 () {
-            get t_6 "item" (t_10)
-            $field scope "cursor" (t_11)
-            label_2 t_11 (done, return) {
-              $field scope "cursor" (t_11)
+    walk source scope written (t)
+    $has_field t "start" (t_6)
+    if t_6 () {
+      get t "start" (start)
+      $has_field t "end" (t_6)
+      if t_6 () {
+        get t "end" (end)
+        $has_field t "step" (t_6)
+        if t_6 () {
+          get t "step" (step)
+          $has_field t "item" (t_6)
+          if t_6 () {
+            get t "item" (item)
+            $field scope "cursor" (t)
+            label t (done, return) {
+              $field scope "cursor" (t)
               (cursor, start, return) {
                 load cursor (now)[build]
                 @now: fix loop (i)[round] {
@@ -4079,56 +4093,56 @@ fix repeat_for (pattern, source, body, return) {
                   return [loop, i]
                 }
                 loop start
-              } t_11 t_7 (t_7)
-              $is_tuple t_7 2 false (t_11)
-              if t_11 () {
-                get t_7 0 (t_11)
-                get t_7 1 (t_12)
-                let join (t_13) {
-                  get m_23 t_13 (t_13)
-                  apply scope t t_13 [t_12, t_8] (t_8)
-                  $field scope "cursor" (t_13)
-                  require t_13 nil t_8 (return) {
+              } t start (t)
+              $is_tuple t 2 false (t_6)
+              if t_6 () {
+                get t 0 (again)
+                get t 1 (i)
+                let join (t) {
+                  get m_2 t (t)
+                  apply scope written t [i, end] (more)
+                  $field scope "cursor" (t)
+                  require t nil more (return) {
                     $field scope "cursor" (t)
                     jump t done [] return
-                  } (t_8)
-                  $field scope "cursor" (t_8)
-                  label_2 t_8 (next, return) {
-                    in_loop scope done next (t_8)
-                    t_10 t_12 (t_10)
-                    must_fit scope t t_10 false (t)
-                    bind_2 pattern t_8 t_10 t (t)
-                    value_2 body t_8 (t)
+                  } (t)
+                  $field scope "cursor" (t)
+                  label t (next, return) {
+                    in_loop scope done next (inner)
+                    item i (staged)
+                    must_fit scope written staged false (t)
+                    bind_2 pattern inner staged t (t)
+                    value body inner (t)
                     $field scope "cursor" (t)
                     jump t next [] return
-                  } (t_8)
-                  $field scope "cursor" (t_8)
-                  get m_23 "+" (t_10)
-                  apply scope t t_10 [t_12, t_9] (t)
-                  jump t_8 t_11 [t] return
+                  } (t)
+                  $field scope "cursor" (t)
+                  get m_2 "+" (t_6)
+                  apply scope written t_6 [i, step] (t_6)
+                  jump t again [t_6] return
                 }
-                t_9 > 0 (t)
+                step > 0 (t)
                 if t () { join "<" } ()
                 join ">"
               } ()
-              $brief t_7 (t)
+              $brief t (t)
               str "the pattern does not fit " t (t)
               error t f_5
             } return
           } ()
-          $brief t_6 (t)
+          $brief t (t)
           str "the pattern does not fit " t (t)
           error t f_5
         } ()
-        $brief t_6 (t)
+        $brief t (t)
         str "the pattern does not fit " t (t)
         error t f_5
       } ()
-      $brief t_6 (t)
+      $brief t (t)
       str "the pattern does not fit " t (t)
       error t f_5
     } ()
-    $brief t_6 (t)
+    $brief t (t)
     str "the pattern does not fit " t (t)
     error t f_5
   } (t)
@@ -4138,17 +4152,17 @@ map(
   "kind", "action",
   "function", (pattern, source, body, return) { repeat_for pattern source body return },
   "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
-  "inputs", [pattern, source, body],
+  "inputs", [pattern_name, source_name, body_name],
   "outputs", t
-) (m_30)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_22, m_25, m_26, m_27, m_29, m_30]
-) (m_31)
+  "terms", [literal, Pattern, literal_2, Expr, Block_2, action]
+) (m_6)
 let t ["v#5"]
 map(
   "text", "match",
@@ -4157,8 +4171,8 @@ map(
   "place", "\"match\"",
   "inputs", [],
   "outputs", []
-) (m_22)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [subject]) (m_25)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [subject_name]) (Expr)
 map(
   "text", "{",
   "any_case", false,
@@ -4166,19 +4180,19 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_26)
-map("kind", "rule", "name", "Arm", "place", "Arm", "inputs", [], "outputs", ["v#3"]) (m_27)
+) (literal_2)
+map("kind", "rule", "name", "Arm", "place", "Arm", "inputs", [], "outputs", ["v#3"]) (Arm)
 map(
   "kind", "repeat",
-  "terms", [m_27],
+  "terms", [Arm],
   "least", 0,
   "place", "Arm*",
   "carried", [],
   "results", ["v#3"],
   "inputs", [],
   "outputs", ["v#4"]
-) (m_29)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [arms]) (m_27)
+) (repeat)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [arms_name]) (copy)
 map(
   "text", "}",
   "any_case", false,
@@ -4186,67 +4200,67 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_30)
+) (literal_3)
 fix select (subject, arms, return) {
-  here (t)
+  here (written)
   map "parts" [subject, arms] "tail" (scope, exit, return) {
-    value_2 subject scope (t_6)
-    $elements arms (t_7)
-    len t_7 (t_8)
-    let next () { refuse scope t "no pattern fits " t_6 return }
+    value subject scope (staged)
+    $elements arms (t)
+    len t (t_6)
+    let next () { refuse scope written "no pattern fits " staged return }
     fix loop (i) {
-      i < t_8 (t_8)
-      if t_8 () {
+      i < t_6 (t_6)
+      if t_6 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_7 i (t_7)
-        $is_tuple t_7 3 false (t_8)
-        if t_8 () {
-          get t_7 0 (t_8)
-          get t_7 1 (t_9)
-          get t_7 2 (t_10)[next_2]
-          @always: let f (next, return)[ft] {
-            @always: let f (return) {
-              $field scope "cursor" (t)
-              jump t next [] return
-            }
-            @ft: block scope (t_11)
-            map "mutable" false "otherwise" f (t_12)
-            bind_2 t_8 t_11 t_6 t_12 (t_6)
-            let join (t) { tail t_10 t_11 exit return }
-            t_9 != nil (t_6)
-            if t_6 () {
-              require_2 t_9 t_11 t f (t)
+        get t i (t)
+        $is_tuple t 3 false (t_6)
+        if t_6 () {
+          get t 0 (pattern)
+          get t 1 (guard)
+          get t 2 (body)
+          let join (always_fits) {
+            let try (next, return) {
+              block scope (inner)
+              let otherwise (return) {
+                $field scope "cursor" (t)
+                jump t next [] return
+              }
+              map "mutable" false "otherwise" otherwise (t)
+              bind_2 pattern inner staged t (t)
+              let join (t) { tail body inner exit return }
+              guard != nil (t)
+              if t () {
+                require_2 guard inner written otherwise (t)
+                join nil
+              } ()
               join nil
-            } ()
-            join nil
-          }
-          @next_2: let join (t) {
+            }
             let join (t) { next }
             let join (t) {
-              if t () { f nil join } ()
+              if t () { try nil join } ()
               $field scope "cursor" (t)
-              label_2 t f join
+              label t try join
             }
-            if t () {
+            if always_fits () {
               len arms (t)
               t - 1 (t)
               get arms t (t)
               get t 2 (t)
-              t_10 == t join
+              body == t join
             } ()
             join false
           }
-          t_9 == nil (t)
+          guard == nil (t)
           if t () {
-            form_of t_8 (t)
+            form_of pattern (t)
             has t "name" join
           } ()
           join false
         } ()
-        $brief t_7 (t)
+        $brief t (t)
         str "the pattern does not fit " t (t)
         error t f_5
       } ()
@@ -4260,28 +4274,28 @@ map(
   "kind", "action",
   "function", (subject, arms, return) { select subject arms return },
   "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"           => control.select(subject, arms)",
-  "inputs", [subject, arms],
+  "inputs", [subject_name, arms_name],
   "outputs", t
-) (m_32)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"           => control.select(subject, arms)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_22, m_25, m_26, m_29, m_27, m_30, m_32]
-) (m_33)
+  "terms", [literal, Expr, literal_2, repeat, copy, literal_3, action]
+) (m_7)
 map(
   "name", "Control",
   "title", "Control",
-  "place", Control,
+  "place", Control_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_24, m_28, m_31, m_33],
+  "productions", [m_4, m_5, m_6, m_7],
   "inputs", [],
   "outputs", t_2
-) (m_22)
+) (Control)
 let t ["v#3"]
 map(
   "text", "if",
@@ -4290,9 +4304,9 @@ map(
   "place", "\"if\"",
   "inputs", [],
   "outputs", []
-) (m_24)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [condition]) (m_25)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [yes]) (m_26)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [condition_name]) (Expr)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [yes_name]) (Block_2)
 map(
   "text", "else",
   "any_case", false,
@@ -4300,28 +4314,28 @@ map(
   "place", "\"else\"",
   "inputs", [],
   "outputs", []
-) (m_27)
-map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_2) (m_28)
-map("terms", [m_28], "results", ["v", "v"], "place", "If") (m_29)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (m_28)
-map("terms", [m_28], "results", ["v", "v"], "place", "Block") (m_30)
-map("kind", "choice", "alternatives", [m_29, m_30], "place", "(If | Block)", "inputs", [], "outputs", ["v",
-    "v#1"]) (m_28)
-map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (m_29)
+) (literal_2)
+map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_2) (If)
+map("terms", [If], "results", ["v", "v"], "place", "If") (m_4)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_3)
+map("terms", [Block_3], "results", ["v", "v"], "place", "Block") (m_5)
+map("kind", "choice", "alternatives", [m_4, m_5], "place", "(If | Block)", "inputs", [], "outputs", ["v",
+    "v#1"]) (choice)
+map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
 map(
   "kind", "option",
-  "terms", [m_27, m_28, m_29],
+  "terms", [literal_2, choice, copy],
   "place", "(\"else\" (If | Block))?",
   "results", ["v", "v#1"],
   "defaults", [nil, nil],
   "inputs", [],
   "outputs", ["v", "v#2"]
-) (m_30)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [no]) (m_27)
+) (option)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [no_name]) (copy)
 fix choose (condition, yes, no, return) {
-  here (t)
+  here (written)
   map "parts" [condition, yes, no] "tail" (scope, exit, return) {
-    require_2 condition scope t (return) {
+    require_2 condition scope written (return) {
       or_nil no (t)
       tail t scope exit return
     } (t)
@@ -4333,30 +4347,30 @@ map(
   "kind", "action",
   "function", (condition, yes, no, return) { choose condition yes no return },
   "place", "\"if\" condition:Expr yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
-  "inputs", [condition, yes, no],
+  "inputs", [condition_name, yes_name, no_name],
   "outputs", t
-) (m_28)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"if\" condition:Expr yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_24, m_25, m_26, m_30, m_27, m_28]
-) (m_29)
+  "terms", [literal, Expr, Block_2, option, copy, action]
+) (m_4)
 map(
   "name", "If",
   "title", "If",
-  "place", If,
+  "place", If_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_29],
+  "productions", [m_4],
   "inputs", [],
   "outputs", t_2
-) (m_24)
+) (If)
 let t ["v#2"]
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern]) (m_25)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
 map(
   "text", "if",
   "any_case", false,
@@ -4364,18 +4378,18 @@ map(
   "place", "\"if\"",
   "inputs", [],
   "outputs", []
-) (m_26)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (m_27)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr)
 map(
   "kind", "option",
-  "terms", [m_26, m_27],
+  "terms", [literal, Expr],
   "place", "(\"if\" Expr)?",
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
   "outputs", ["v", "v#1"]
-) (m_28)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [guard]) (m_26)
+) (option)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [guard_name]) (copy)
 map(
   "text", "=>",
   "any_case", false,
@@ -4383,36 +4397,36 @@ map(
   "place", "\"=>\"",
   "inputs", [],
   "outputs", []
-) (m_27)
-map("kind", "rule", "name", "ArmBody", "place", "ArmBody", "inputs", [], "outputs", [body]) (m_29)
+) (literal)
+map("kind", "rule", "name", "ArmBody", "place", "ArmBody", "inputs", [], "outputs", [body_name]) (ArmBody)
 map(
   "kind", "action",
   "function", (pattern, guard, body, return) {
     return [pattern, guard, body]
   },
   "place", "pattern:Pattern guard:(\"if\" Expr)? \"=>\" body:ArmBody => [pattern, guard, body]",
-  "inputs", [pattern, guard, body],
+  "inputs", [pattern_name, guard_name, body_name],
   "outputs", t
-) (m_30)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "pattern:Pattern guard:(\"if\" Expr)? \"=>\" body:ArmBody => [pattern, guard, body]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_25, m_28, m_26, m_27, m_29, m_30]
-) (m_31)
+  "terms", [Pattern, option, copy, literal, ArmBody, action]
+) (m_4)
 map(
   "name", "Arm",
   "title", "Arm",
-  "place", Arm,
+  "place", Arm_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_31],
+  "productions", [m_4],
   "inputs", [],
   "outputs", t_2
-) (m_25)
+) (Arm)
 map(
   "text", "{",
   "any_case", false,
@@ -4420,25 +4434,25 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_26)
+) (literal)
 map(
   "kind", "look",
-  "terms", [m_26],
+  "terms", [literal],
   "negative", false,
   "place", "&(\"{\")",
   "inputs", [],
   "outputs", []
-) (m_27)
-map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (m_26)
+) (look)
+map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (MapStart)
 map(
   "kind", "look",
-  "terms", [m_26],
+  "terms", [MapStart],
   "negative", true,
   "place", "!(MapStart)",
   "inputs", [],
   "outputs", []
-) (m_28)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (m_26)
+) (look_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_2)
 map(
   "text", ",",
   "any_case", false,
@@ -4446,25 +4460,25 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_29)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_29],
+  "terms", [literal],
   "place", "\",\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_30)
+) (option)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"{\") !(MapStart) Block \",\"?",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_27, m_28, m_26, m_30]
-) (m_29)
-map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", t_2) (m_26)
+  "terms", [look, look_2, Block_2, option]
+) (m_4)
+map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", t_2) (Simple_2)
 map(
   "text", ",",
   "any_case", false,
@@ -4472,8 +4486,8 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_27)
-map("terms", [m_27], "results", [], "place", "\",\"") (m_28)
+) (literal)
+map("terms", [literal], "results", [], "place", "\",\"") (m_5)
 map(
   "text", "}",
   "any_case", false,
@@ -4481,48 +4495,48 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_27)
+) (literal)
 map(
   "kind", "look",
-  "terms", [m_27],
+  "terms", [literal],
   "negative", false,
   "place", "&(\"}\")",
   "inputs", [],
   "outputs", []
-) (m_30)
-map("terms", [m_30], "results", [], "place", "&(\"}\")") (m_27)
-map("kind", "choice", "alternatives", [m_28, m_27], "place", "(\",\" | &(\"}\"))", "inputs", [],
-    "outputs", []) (m_30)
+) (look)
+map("terms", [look], "results", [], "place", "&(\"}\")") (m_6)
+map("kind", "choice", "alternatives", [m_5, m_6], "place", "(\",\" | &(\"}\"))", "inputs", [],
+    "outputs", []) (choice)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Simple (\",\" | &(\"}\"))",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_26, m_30]
-) (m_27)
+  "terms", [Simple_2, choice]
+) (m_5)
 map(
   "name", "ArmBody",
   "title", "ArmBody",
-  "place", ArmBody,
+  "place", ArmBody_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_29, m_27],
+  "productions", [m_4, m_5],
   "inputs", [],
   "outputs", t_2
-) (m_26)
+) (ArmBody)
 let t ["v#1"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l]) (m_27)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
   "text", "or",
   "any_case", false,
   "kind", "literal",
   "place", "\"or\"",
   "inputs", [],
-  "outputs", [op]
-) (m_28)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r]) (m_29)
+  "outputs", [op_name]
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
 fix logic (operator, left, right, return) {
   operator == "and" (t)
   if t () {
@@ -4536,43 +4550,43 @@ map(
   "kind", "action",
   "function", (op, l, r, return) { logic op l r return },
   "place", "l:Expr op:\"or\" r:Expr                                   [left 1] => control.logic(op, l, r)",
-  "inputs", [op, l, r],
+  "inputs", [op_name, l_name, r_name],
   "outputs", t
-) (m_30)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 1],
   "place", "l:Expr op:\"or\" r:Expr                                   [left 1] => control.logic(op, l, r)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_27, m_28, m_29, m_30]
-) (m_31)
+  "terms", [Expr, literal, Expr_2, action]
+) (m_4)
 let t ["v#2"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l]) (m_27)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
   "text", "and",
   "any_case", false,
   "kind", "literal",
   "place", "\"and\"",
   "inputs", [],
-  "outputs", [op]
-) (m_28)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r]) (m_29)
+  "outputs", [op_name]
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
 map(
   "kind", "action",
   "function", (op, l, r, return) { logic op l r return },
   "place", "l:Expr op:\"and\" r:Expr                                        [left 2] => control.logic(op, l, r)",
-  "inputs", [op, l, r],
+  "inputs", [op_name, l_name, r_name],
   "outputs", t
-) (m_30)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "l:Expr op:\"and\" r:Expr                                        [left 2] => control.logic(op, l, r)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_27, m_28, m_29, m_30]
-) (m_32)
+  "terms", [Expr, literal, Expr_2, action]
+) (m_5)
 let t ["v#3"]
 map(
   "text", "not",
@@ -4580,9 +4594,9 @@ map(
   "kind", "literal",
   "place", "\"not\"",
   "inputs", [],
-  "outputs", [op]
-) (m_27)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e]) (m_28)
+  "outputs", [op_name]
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
 fix is_number (staged, return) {
   is_constant staged "integer" (t)
   if t () { return true } ()
@@ -4593,52 +4607,52 @@ fix prepared (scope, written, callee, arguments, builtin, return) {
   map "place" t "callee" callee "arguments" arguments "builtin" builtin return
 }
 fix unary (operator, operand, return) {
-  here (t)
-  form_of operand (t_6)
-  lookup t_6 "constant" nil (t_6)
-  let join (t_7) {
-    let join (t_7) {
+  here (written)
+  form_of operand (t)
+  lookup t "constant" nil (held)
+  let join (t) {
+    let join (callee) {
       map "parts" operand "call" (scope, return) {
-        value_2 operand scope (t_8)
-        prepared scope t t_7 [t_8] nil return
+        value operand scope (t)
+        prepared scope written callee [t] nil return
       } (t)
       make t return
     }
     operator == "-" (t)
     if t () {
-      $field m_20 "negate" (t)
+      $field m_3 "negate" (t)
       join t
     } ()
-    get m_20 "not" join
+    get m_3 "not" join
   }
   let join (t) {
     if t () {
-      $negate t_6 (t)
+      $negate held (t)
       constant t return
     } ()
     join nil
   }
   operator == "-" (t)
-  if t () { is_number t_6 join } ()
+  if t () { is_number held join } ()
   join false
 }
 map(
   "kind", "action",
   "function", (op, e, return) { unary op e return },
   "place", "op:\"not\" e:Expr                                              [right 3] => expressions.unary(op, e)",
-  "inputs", [op, e],
+  "inputs", [op_name, e_name],
   "outputs", t
-) (m_29)
+) (action)
 map(
   "label", nil,
   "precedence", ["right", 3],
   "place", "op:\"not\" e:Expr                                              [right 3] => expressions.unary(op, e)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_27, m_28, m_29]
-) (m_30)
+  "terms", [literal, Expr, action]
+) (m_6)
 let t ["v#11"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l]) (m_27)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
   "text", "==",
   "any_case", false,
@@ -4646,8 +4660,8 @@ map(
   "place", "\"==\"",
   "inputs", [],
   "outputs", ["v#4"]
-) (m_28)
-map("terms", [m_28], "results", ["v#4"], "place", "\"==\"") (m_29)
+) (literal)
+map("terms", [literal], "results", ["v#4"], "place", "\"==\"") (m_7)
 map(
   "text", "!=",
   "any_case", false,
@@ -4655,8 +4669,8 @@ map(
   "place", "\"!=\"",
   "inputs", [],
   "outputs", ["v#5"]
-) (m_28)
-map("terms", [m_28], "results", ["v#5"], "place", "\"!=\"") (m_33)
+) (literal)
+map("terms", [literal], "results", ["v#5"], "place", "\"!=\"") (m_8)
 map(
   "text", "<",
   "any_case", false,
@@ -4664,8 +4678,8 @@ map(
   "place", "\"<\"",
   "inputs", [],
   "outputs", ["v#6"]
-) (m_28)
-map("terms", [m_28], "results", ["v#6"], "place", "\"<\"") (m_34)
+) (literal)
+map("terms", [literal], "results", ["v#6"], "place", "\"<\"") (m_9)
 map(
   "text", "<=",
   "any_case", false,
@@ -4673,8 +4687,8 @@ map(
   "place", "\"<=\"",
   "inputs", [],
   "outputs", ["v#7"]
-) (m_28)
-map("terms", [m_28], "results", ["v#7"], "place", "\"<=\"") (m_35)
+) (literal)
+map("terms", [literal], "results", ["v#7"], "place", "\"<=\"") (m_10)
 map(
   "text", ">",
   "any_case", false,
@@ -4682,8 +4696,8 @@ map(
   "place", "\">\"",
   "inputs", [],
   "outputs", ["v#8"]
-) (m_28)
-map("terms", [m_28], "results", ["v#8"], "place", "\">\"") (m_36)
+) (literal)
+map("terms", [literal], "results", ["v#8"], "place", "\">\"") (m_11)
 map(
   "text", ">=",
   "any_case", false,
@@ -4691,42 +4705,42 @@ map(
   "place", "\">=\"",
   "inputs", [],
   "outputs", ["v#9"]
-) (m_28)
-map("terms", [m_28], "results", ["v#9"], "place", "\">=\"") (m_37)
-map("kind", "choice", "alternatives", [m_29, m_33, m_34, m_35, m_36, m_37], "place", "(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\")",
-    "inputs", [], "outputs", ["v#10"]) (m_28)
-map("kind", "copy", "inputs", ["v#10"], "outputs", [op]) (m_29)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r]) (m_33)
+) (literal)
+map("terms", [literal], "results", ["v#9"], "place", "\">=\"") (m_12)
+map("kind", "choice", "alternatives", [m_7, m_8, m_9, m_10, m_11, m_12], "place", "(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\")",
+    "inputs", [], "outputs", ["v#10"]) (choice)
+map("kind", "copy", "inputs", ["v#10"], "outputs", [op_name]) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
 fix binary (operator, left, right, return) {
-  here (t)
+  here (written)
   map "parts" [left, right] "call" (scope, return) {
-    unfold left scope (t_6)
-    $is_tuple t_6 2 false (t_7)
-    if t_7 () {
-      get t_6 0 (t_7)
-      get t_6 1 (t_8)
-      value_of t_7 t_8 (t_8)
-      value_2 right scope (t_9)[next]
-      @always: let t_8 [t_8, t_9]
-      @next: let join (t_9) {
-        get m_23 operator (t_10)
-        let join (t_11) { prepared scope t t_10 t_8 t_11 return }
-        if t_9 () { join "concat" } ()
+    unfold left scope (t)
+    $is_tuple t 2 false (t_6)
+    if t_6 () {
+      get t 0 (form)
+      get t 1 (inner)
+      value_of form inner (t)
+      value right scope (t_6)
+      let operands [t, t_6]
+      let join (may_extend) {
+        get m_2 operator (t)
+        let join (t_6) { prepared scope written t operands t_6 return }
+        if may_extend () { join "concat" } ()
         join nil
       }
       let join (t) {
         if t () {
-          get t_8 1 (t)
+          get operands 1 (t)
           is_number t (t)
           $not t join
         } ()
         join false
       }
       operator == "+" (t)
-      if t () { has t_7 "target" join } ()
+      if t () { has form "target" join } ()
       join false
     } ()
-    $brief t_6 (t)
+    $brief t (t)
     str "the pattern does not fit " t (t)
     error t f_5
   } (t)
@@ -4736,19 +4750,19 @@ map(
   "kind", "action",
   "function", (op, l, r, return) { binary op l r return },
   "place", "l:Expr op:(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\") r:Expr      [none 4] => expressions.binary(op, l, r)",
-  "inputs", [op, l, r],
+  "inputs", [op_name, l_name, r_name],
   "outputs", t
-) (m_34)
+) (action)
 map(
   "label", nil,
   "precedence", ["none", 4],
   "place", "l:Expr op:(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\") r:Expr      [none 4] => expressions.binary(op, l, r)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_27, m_28, m_29, m_33, m_34]
-) (m_35)
+  "terms", [Expr, choice, copy, Expr_2, action]
+) (m_7)
 let t ["v#15"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l]) (m_27)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
   "text", "+",
   "any_case", false,
@@ -4756,8 +4770,8 @@ map(
   "place", "\"+\"",
   "inputs", [],
   "outputs", ["v#12"]
-) (m_28)
-map("terms", [m_28], "results", ["v#12"], "place", "\"+\"") (m_29)
+) (literal)
+map("terms", [literal], "results", ["v#12"], "place", "\"+\"") (m_8)
 map(
   "text", "-",
   "any_case", false,
@@ -4765,29 +4779,28 @@ map(
   "place", "\"-\"",
   "inputs", [],
   "outputs", ["v#13"]
-) (m_28)
-map("terms", [m_28], "results", ["v#13"], "place", "\"-\"") (m_33)
-map("kind", "choice", "alternatives", [m_29, m_33], "place", "(\"+\" | \"-\")", "inputs", [],
-    "outputs", ["v#14"]) (m_28)
-map("kind", "copy", "inputs", ["v#14"], "outputs", [op]) (m_29)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r]) (m_33)
+) (literal)
+map("terms", [literal], "results", ["v#13"], "place", "\"-\"") (m_9)
+map("kind", "choice", "alternatives", [m_8, m_9], "place", "(\"+\" | \"-\")", "inputs", [], "outputs", ["v#14"]) (choice)
+map("kind", "copy", "inputs", ["v#14"], "outputs", [op_name]) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
 map(
   "kind", "action",
   "function", (op, l, r, return) { binary op l r return },
   "place", "l:Expr op:(\"+\" | \"-\") r:Expr                                  [left 5] => expressions.binary(op, l, r)",
-  "inputs", [op, l, r],
+  "inputs", [op_name, l_name, r_name],
   "outputs", t
-) (m_34)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 5],
   "place", "l:Expr op:(\"+\" | \"-\") r:Expr                                  [left 5] => expressions.binary(op, l, r)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_27, m_28, m_29, m_33, m_34]
-) (m_36)
+  "terms", [Expr, choice, copy, Expr_2, action]
+) (m_8)
 let t ["v#20"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l]) (m_27)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
   "text", "*",
   "any_case", false,
@@ -4795,8 +4808,8 @@ map(
   "place", "\"*\"",
   "inputs", [],
   "outputs", ["v#16"]
-) (m_28)
-map("terms", [m_28], "results", ["v#16"], "place", "\"*\"") (m_29)
+) (literal)
+map("terms", [literal], "results", ["v#16"], "place", "\"*\"") (m_9)
 map(
   "text", "/",
   "any_case", false,
@@ -4804,8 +4817,8 @@ map(
   "place", "\"/\"",
   "inputs", [],
   "outputs", ["v#17"]
-) (m_28)
-map("terms", [m_28], "results", ["v#17"], "place", "\"/\"") (m_33)
+) (literal)
+map("terms", [literal], "results", ["v#17"], "place", "\"/\"") (m_10)
 map(
   "text", "%",
   "any_case", false,
@@ -4813,27 +4826,27 @@ map(
   "place", "\"%\"",
   "inputs", [],
   "outputs", ["v#18"]
-) (m_28)
-map("terms", [m_28], "results", ["v#18"], "place", "\"%\"") (m_34)
-map("kind", "choice", "alternatives", [m_29, m_33, m_34], "place", "(\"*\" | \"/\" | \"%\")",
-    "inputs", [], "outputs", ["v#19"]) (m_28)
-map("kind", "copy", "inputs", ["v#19"], "outputs", [op]) (m_29)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r]) (m_33)
+) (literal)
+map("terms", [literal], "results", ["v#18"], "place", "\"%\"") (m_11)
+map("kind", "choice", "alternatives", [m_9, m_10, m_11], "place", "(\"*\" | \"/\" | \"%\")",
+    "inputs", [], "outputs", ["v#19"]) (choice)
+map("kind", "copy", "inputs", ["v#19"], "outputs", [op_name]) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
 map(
   "kind", "action",
   "function", (op, l, r, return) { binary op l r return },
   "place", "l:Expr op:(\"*\" | \"/\" | \"%\") r:Expr                            [left 6] => expressions.binary(op, l, r)",
-  "inputs", [op, l, r],
+  "inputs", [op_name, l_name, r_name],
   "outputs", t
-) (m_34)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 6],
   "place", "l:Expr op:(\"*\" | \"/\" | \"%\") r:Expr                            [left 6] => expressions.binary(op, l, r)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_27, m_28, m_29, m_33, m_34]
-) (m_37)
+  "terms", [Expr, choice, copy, Expr_2, action]
+) (m_9)
 let t ["v#21"]
 map(
   "text", "-",
@@ -4841,26 +4854,26 @@ map(
   "kind", "literal",
   "place", "\"-\"",
   "inputs", [],
-  "outputs", [op]
-) (m_27)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e]) (m_28)
+  "outputs", [op_name]
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
 map(
   "kind", "action",
   "function", (op, e, return) { unary op e return },
   "place", "op:\"-\" e:Expr                                                [right 7] => expressions.unary(op, e)",
-  "inputs", [op, e],
+  "inputs", [op_name, e_name],
   "outputs", t
-) (m_29)
+) (action)
 map(
   "label", nil,
   "precedence", ["right", 7],
   "place", "op:\"-\" e:Expr                                                [right 7] => expressions.unary(op, e)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_27, m_28, m_29]
-) (m_33)
+  "terms", [literal, Expr, action]
+) (m_10)
 let t ["v#22"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e]) (m_27)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
 map(
   "text", "(",
   "any_case", false,
@@ -4868,20 +4881,20 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_28)
-map("kind", "rule", "name", "listed.List#3", "place", "listed<Item, \")\">", "inputs", [], "outputs", [arguments]) (m_29)
+) (literal)
+map("kind", "rule", "name", "listed.List#3", "place", "listed<Item, \")\">", "inputs", [], "outputs", [arguments_name]) (listed_List_3)
 fix meaning (piece, outer, return) {
   unfold piece outer (t)
   $is_tuple t 2 false (t_6)
   if t_6 () {
-    get t 0 (t_6)
-    get t 1 (t)
-    has t_6 "binding" (t_7)
-    if t_7 () {
-      $field t_6 "binding" (t_7)
-      t_7 t return
+    get t 0 (form)
+    get t 1 (scope)
+    has form "binding" (t)
+    if t () {
+      $field form "binding" (t)
+      t scope return
     } ()
-    value_of t_6 t (t)
+    value_of form scope (t)
     map "kind" "value" "value" t return
   } ()
   $brief t (t)
@@ -4889,68 +4902,68 @@ fix meaning (piece, outer, return) {
   error t f_5
 }
 fix staged_list (list, scope, return) {
-  cell [] (t)
-  cell [] (t_6)
-  cell nil (t_7)
-  flatten list scope (t_8)
-  $elements t_8 (t_8)
-  len t_8 (t_9)
+  cell [] (finished)
+  cell [] (run)
+  cell nil (written)
+  flatten list scope (t)
+  $elements t (t)
+  len t (t_6)
   let next () {
-    load t_7 (t_10)
-    t_10 == nil (t_10)
-    if t_10 () {
-      load t_6 (t)
+    load written (t)
+    t == nil (t)
+    if t () {
+      load run (t)
       return t
     } ()
-    load t_7 (t_10)
-    $field m_20 "splice" (t_11)
-    load t (t)
-    load t_6 (t_12)
-    push t t_12 (t)
-    apply scope t_10 t_11 t return
+    load written (t)
+    $field m_3 "splice" (t_7)
+    load finished (t_8)
+    load run (t_9)
+    push t_8 t_9 (t_8)
+    apply scope t t_7 t_8 return
   }
   fix loop (i) {
-    i < t_9 (t_9)
-    if t_9 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_8 i (t_8)
-      $is_tuple t_8 2 false (t_9)
-      if t_9 () {
-        get t_8 0 (t_9)
-        get t_8 1 (t_10)
+      get t i (t)
+      $is_tuple t 2 false (t_6)
+      if t_6 () {
+        get t 0 (form)
+        get t 1 (inner)
         let join (t) { next }
-        has t_9 "spread" (t_11)
-        if t_11 () {
-          let join (t_11) {
-            load t (t_11)
-            $field t_9 "spread" (t_12)
-            value_2 t_12 t_10 (t_12)
-            $update t [] push t_11 t_12 ()
-            store t_6 [] ()
-            $field t_9 "place" (t)
-            store t_7 t ()
+        has form "spread" (t)
+        if t () {
+          let join (t) {
+            load finished (t)
+            $field form "spread" (t_6)
+            value t_6 inner (t_6)
+            $update finished [] push t t_6 ()
+            store run [] ()
+            $field form "place" (t)
+            store written t ()
             join nil
           }
-          load t_6 (t_7)
-          len t_7 (t_7)
-          t_7 > 0 (t_7)
-          if t_7 () {
-            load t (t_7)
-            load t_6 (t_11)
-            $update t [] push t_7 t_11 ()
+          load run (t)
+          len t (t)
+          t > 0 (t)
+          if t () {
+            load finished (t)
+            load run (t_6)
+            $update finished [] push t t_6 ()
             join nil
           } ()
           join nil
         } ()
-        load t_6 (t)
-        value_of t_9 t_10 (t_7)
-        $update t_6 [] push t t_7 ()
+        load run (t)
+        value_of form inner (t_6)
+        $update run [] push t t_6 ()
         join nil
       } ()
-      $brief t_8 (t)
+      $brief t (t)
       str "the pattern does not fit " t (t)
       error t f_5
     } ()
@@ -4959,13 +4972,13 @@ fix staged_list (list, scope, return) {
   loop 0
 }
 fix call (callee, arguments, return) {
-  here (t)
+  here (written)
   map "parts" [callee, arguments] "call" (scope, return) {
-    meaning callee scope (t_6)
-    read scope t_6 (t_7)
-    staged_list arguments scope (t_8)
-    lookup t_6 "builtin" nil (t_6)
-    prepared scope t t_7 t_8 t_6 return
+    meaning callee scope (binding)
+    read scope binding (staged)
+    staged_list arguments scope (t)
+    lookup binding "builtin" nil (t_6)
+    prepared scope written staged t t_6 return
   } (t)
   make t return
 }
@@ -4973,19 +4986,19 @@ map(
   "kind", "action",
   "function", (e, arguments, return) { call e arguments return },
   "place", "e:Expr \"(\" arguments:listed<Item, \")\">                        [left 8] => expressions.call(e, arguments)",
-  "inputs", [e, arguments],
+  "inputs", [e_name, arguments_name],
   "outputs", t
-) (m_34)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 8],
   "place", "e:Expr \"(\" arguments:listed<Item, \")\">                        [left 8] => expressions.call(e, arguments)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_27, m_28, m_29, m_34]
-) (m_38)
+  "terms", [Expr, literal, listed_List_3, action]
+) (m_11)
 let t ["v#23"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e]) (m_27)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
 map(
   "text", "[",
   "any_case", false,
@@ -4993,8 +5006,8 @@ map(
   "place", "\"[\"",
   "inputs", [],
   "outputs", []
-) (m_28)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [index]) (m_29)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [index_name]) (Expr_2)
 map(
   "text", "]",
   "any_case", false,
@@ -5002,44 +5015,44 @@ map(
   "place", "\"]\"",
   "inputs", [],
   "outputs", []
-) (m_34)
+) (literal_2)
 fix part_target (whole, key, written, return) {
   return (scope, return) {
-    target_of whole scope written (t)
-    $field t "binding" (t_6)
-    $field t "path" (t)
-    value_2 key scope (t_7)
-    push t t_7 (t)
-    map "binding" t_6 "path" t return
+    target_of whole scope written (target)
+    $field target "binding" (t)
+    $field target "path" (t_6)
+    value key scope (t_7)
+    push t_6 t_7 (t_6)
+    map "binding" t "path" t_6 return
   }
 }
-fix index_2 (whole, key, return) {
-  here (t)
-  part_target whole key t (t_6)
-  map "parts" [whole, key] "target" t_6 "call" (scope, return) {
-    value_2 whole scope (t_6)
-    value_2 key scope (t_7)
-    prepared scope t get [t_6, t_7] nil return
+fix index (whole, key, return) {
+  here (written)
+  part_target whole key written (t)
+  map "parts" [whole, key] "target" t "call" (scope, return) {
+    value whole scope (t)
+    value key scope (t_6)
+    prepared scope written get [t, t_6] nil return
   } (t)
   make t return
 }
 map(
   "kind", "action",
-  "function", (e, index, return) { index_2 e index return },
+  "function", (e, index_2, return) { index e index_2 return },
   "place", "e:Expr \"[\" index:Expr \"]\"                                     [left 8] => expressions.index(e, index)",
-  "inputs", [e, index],
+  "inputs", [e_name, index_name],
   "outputs", t
-) (m_39)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 8],
   "place", "e:Expr \"[\" index:Expr \"]\"                                     [left 8] => expressions.index(e, index)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_27, m_28, m_29, m_34, m_39]
-) (m_40)
+  "terms", [Expr, literal, Expr_2, literal_2, action]
+) (m_12)
 let t ["v#24"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e]) (m_27)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
 map(
   "text", ".",
   "any_case", false,
@@ -5047,30 +5060,30 @@ map(
   "place", "\".\"",
   "inputs", [],
   "outputs", []
-) (m_28)
-map("kind", "rule", "name", "Member", "place", "Member", "inputs", [], "outputs", [member]) (m_29)
+) (literal)
+map("kind", "rule", "name", "Member", "place", "Member", "inputs", [], "outputs", [member_name]) (Member)
 fix field (whole, member, return) {
-  here (t)
-  part_target whole member t (t_6)
-  map "parts" [whole, member] "target" t_6 "binding" (scope, return) {
-    meaning whole scope (t_6)
-    read scope t_6 (t_7)
-    value_2 member scope (t_8)
-    let join (t_9) {
-      apply scope t $field [t_7, t_8] (t)
+  here (written)
+  part_target whole member written (t)
+  map "parts" [whole, member] "target" t "binding" (scope, return) {
+    meaning whole scope (binding)
+    read scope binding (staged)
+    value member scope (key)
+    let join (t) {
+      apply scope written $field [staged, key] (t)
       map "kind" "value" "value" t return
     }
     let join (t) {
       if t () {
-        $field t_6 "name" (t)
-        exported_2 t_7 t t_8 (t)
+        $field binding "name" (t)
+        exported staged t key (t)
         map "kind" "value" "value" t return
       } ()
       join nil
     }
-    $field t_6 "kind" (t)
+    $field binding "kind" (t)
     t == "module" (t)
-    if t () { is_constant t_8 "string" join } ()
+    if t () { is_constant key "string" join } ()
     join false
   } (t)
   make t return
@@ -5079,37 +5092,37 @@ map(
   "kind", "action",
   "function", (e, member, return) { field e member return },
   "place", "e:Expr \".\" member:Member                                      [left 8] => expressions.field(e, member)",
-  "inputs", [e, member],
+  "inputs", [e_name, member_name],
   "outputs", t
-) (m_34)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 8],
   "place", "e:Expr \".\" member:Member                                      [left 8] => expressions.field(e, member)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_27, m_28, m_29, m_34]
-) (m_39)
-map("kind", "rule", "name", "Primary", "place", "Primary", "inputs", [], "outputs", t_2) (m_27)
+  "terms", [Expr, literal, Member, action]
+) (m_13)
+map("kind", "rule", "name", "Primary", "place", "Primary", "inputs", [], "outputs", t_2) (Primary)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Primary",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_27]
-) (m_28)
+  "terms", [Primary]
+) (m_14)
 map(
   "name", "Expr",
   "title", "Expr",
-  "place", Expr,
+  "place", Expr_name,
   "entry", true,
   "lexical", false,
   "inline", false,
-  "productions", [m_31, m_32, m_30, m_35, m_36, m_37, m_33, m_38, m_40, m_39, m_28],
+  "productions", [m_4, m_5, m_6, m_7, m_8, m_9, m_10, m_11, m_12, m_13, m_14],
   "inputs", [],
   "outputs", t_2
-) (m_27)
+) (Expr)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -5118,18 +5131,18 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_28)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (m_29)
+) (literal)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
   "outputs", t,
-  "terms", [m_28, m_29]
-) (m_30)
+  "terms", [literal, action]
+) (m_4)
 let t ["v#3"]
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", [first]) (m_28)
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", [first_name]) (Item)
 map(
   "text", ",",
   "any_case", false,
@@ -5137,19 +5150,19 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_29)
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_2) (m_31)
+) (literal)
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_2) (Item_2)
 map(
   "kind", "repeat",
-  "terms", [m_29, m_31],
+  "terms", [literal, Item_2],
   "least", 0,
   "place", "(\",\" item)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_32)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest]) (m_29)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5157,16 +5170,16 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_31)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_31],
+  "terms", [literal],
   "place", "\",\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_33)
+) (option)
 map(
   "kind", "literal",
   "text", ")",
@@ -5174,48 +5187,48 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_31)
+) (literal)
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (m_34)
+    "inputs", t_5, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_28, m_32, m_29, m_33, m_31, m_34]
-) (m_35)
+  "terms", [Item, repeat, copy, option, literal, action]
+) (m_5)
 map(
   "name", "listed.List#3",
   "title", "List",
-  "place", List,
+  "place", List_name,
   "entry", false,
   "lexical", false,
   "inline", true,
-  "productions", [m_30, m_35],
+  "productions", [m_4, m_5],
   "inputs", [],
   "outputs", t_2
-) (m_28)
+) (listed_List_3)
 let t ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_29)
+  "outputs", [x_name]
+) (Name_2)
 fix find (scope, word, return) {
-  find_local scope word (t)
-  $field t "kind" (t_6)
-  t_6 != "missing" (t_6)
-  if t_6 () { return t } ()
+  find_local scope word (binding)
+  $field binding "kind" (t)
+  t != "missing" (t)
+  if t () { return binding } ()
   $field scope "context" (t)
   $field t "module" (t)
   $field t "globals" (t)
   load t (t)
-  lookup t word m_5 return
+  lookup t word missing return
 }
 cell nil (c_2)
 fix all (return) {
@@ -5223,63 +5236,63 @@ fix all (return) {
   return t
 }
 fix visible (scope, written, return) {
-  $field scope "context" (t)
-  $field t "captured" (t_6)
+  $field scope "context" (context)
+  $field context "captured" (t)
+  keys t (t)
+  $field context "module" (t_6)
+  $field t_6 "globals" (t_6)
+  load t_6 (t_6)
   keys t_6 (t_6)
-  $field t "module" (t_7)
-  $field t_7 "globals" (t_7)
-  load t_7 (t_7)
-  keys t_7 (t_7)
-  concat t_6 t_7 (t_6)
-  cell t_6 (t_6)
-  $field scope "names" (t_7)
-  load t_7 (t_7)
-  $elements t_7 (t_7)
-  len t_7 (t_8)
+  concat t t_6 (t)
+  cell t (words)
+  $field scope "names" (t)
+  load t (t)
+  $elements t (t)
+  len t (t_6)
   let next () {
     if written () {
-      load t_6 (t)
-      all (t_9)
-      keys t_9 (t_9)
-      concat t t_9 return
+      load words (t)
+      all (t_7)
+      keys t_7 (t_7)
+      concat t t_7 return
     } ()
-    load t_6 (t)
+    load words (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_7 i (t_7)
-      let join (t_8) {
+      get t i (key)
+      let join (word) {
         let join (t) { next }
-        key_of t t_8 (t)
-        t_7 == t (t)
+        key_of context word (t)
+        key == t (t)
         if t () {
-          load t_6 (t)
-          $update t_6 [] push t t_8 ()
+          load words (t)
+          $update words [] push t word ()
           join nil
         } ()
         join nil
       }
-      kind t_7 (t)
+      kind key (t)
       t == "tuple" (t)
-      if t () { get t_7 1 join } ()
-      join t_7
+      if t () { get key 1 join } ()
+      join key
     } ()
     next
   }
   loop 0
 }
 fix unknown (scope, word, written, return) {
-  let join (t) {
-    str "" "unknown name `" word "`" (t_6)
-    visible scope written (t_7)
-    perhaps word t_7 (t_7)
-    error t_6 word t_7 t return
+  let join (labels) {
+    str "" "unknown name `" word "`" (t)
+    visible scope written (t_6)
+    perhaps word t_6 (t_6)
+    error t word t_6 labels return
   }
   if written () {
     $field scope "context" (t)
@@ -5290,32 +5303,32 @@ fix unknown (scope, word, written, return) {
 }
 fix await (scope, word, written, return) {
   $field scope "context" (t)
-  $field t "module" (t)
-  let join (t_6) {
-    let join (t_6) {
-      $field t "awaited" (t)
+  $field t "module" (module)
+  let join (t) {
+    let join (t) {
+      $field module "awaited" (t)
       load t (t)
       get t word (t)
       $field t "slot" (t)
       map "kind" "slot" "name" word "value" t return
     }
-    $field t "awaited" (t_6)
-    load t_6 (t_6)
-    has t_6 word (t_6)
-    $not t_6 (t_6)
-    if t_6 () {
-      $slot word (t_6)
-      map "slot" t_6 "complain" (return) { unknown scope word written return } (t_6)
-      $field t "awaited" (t_7)
-      $field t "awaited" (t)
-      load t (t)
-      insert t word t_6 (t)
-      store t_7 t ()
+    $field module "awaited" (t)
+    load t (t)
+    has t word (t)
+    $not t (t)
+    if t () {
+      $slot word (t)
+      map "slot" t "complain" (return) { unknown scope word written return } (awaited)
+      $field module "awaited" (t)
+      $field module "awaited" (t_6)
+      load t_6 (t_6)
+      insert t_6 word awaited (t_6)
+      store t t_6 ()
       join nil
     } ()
     join nil
   }
-  $field t "complete" (t)
+  $field module "complete" (t)
   load t (t)
   if t () {
     unknown scope word written (t)
@@ -5324,27 +5337,27 @@ fix await (scope, word, written, return) {
   join nil
 }
 fix resolve (scope, word, written, return) {
-  find scope word (t)
-  let join (t_6) {
+  find scope word (binding)
+  let join (t) {
     let join (t) {
       $field scope "context" (t)
-      $field t "module" (t)
+      $field t "module" (module)
       let join (t) { await scope word written return }
-      let join (t_6) {
-        if t_6 () {
+      let join (t) {
+        if t () {
           let join (t) {
             all (t)
             get t word return
           }
-          $field t "complete" (t_6)
-          load t_6 (t_6)
-          $not t_6 (t_6)
-          if t_6 () {
-            $field t "assumed" (t_6)
-            $field t "assumed" (t)
-            load t (t)
-            insert t word word (t)
-            store t_6 t ()
+          $field module "complete" (t)
+          load t (t)
+          $not t (t)
+          if t () {
+            $field module "assumed" (t)
+            $field module "assumed" (t_6)
+            load t_6 (t_6)
+            insert t_6 word word (t_6)
+            store t t_6 ()
             join nil
           } ()
           join nil
@@ -5357,26 +5370,26 @@ fix resolve (scope, word, written, return) {
       } ()
       join false
     }
-    $field t "kind" (t_6)
-    t_6 != "missing" (t_6)
-    if t_6 () { return t } ()
+    $field binding "kind" (t)
+    t != "missing" (t)
+    if t () { return binding } ()
     join nil
   }
-  $field t "kind" (t_6)
-  t_6 == "pending" (t_6)
-  if t_6 () {
-    $field t "resolve" (t)
+  $field binding "kind" (t)
+  t == "pending" (t)
+  if t () {
+    $field binding "resolve" (t)
     t return
   } ()
   join nil
 }
-fix name_form (word, written, return)[ft] {
-  @always: let f (scope, return) {
+fix name_form (word, written, return) {
+  let binding (scope, return) {
     resolve scope word written (t)
     insert t "used" word return
   }
-  @ft: map "name" word "binding" f "target" (scope, return) {
-    f scope (t)
+  map "name" word "binding" binding "target" (scope, return) {
+    binding scope (t)
     map "binding" t "path" [] return
   } return
 }
@@ -5389,19 +5402,19 @@ map(
   "kind", "action",
   "function", (x, return) { variable x return },
   "place", "x:Name                                 => expressions.variable(x)",
-  "inputs", [x],
+  "inputs", [x_name],
   "outputs", t
-) (m_5)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name                                 => expressions.variable(x)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_29, m_5]
-) (m_30)
+  "terms", [Name_2, action]
+) (m_4)
 let t ["v#2"]
-map("kind", "rule", "name", "Constant", "place", "Constant", "inputs", [], "outputs", [value]) (m_5)
+map("kind", "rule", "name", "Constant", "place", "Constant", "inputs", [], "outputs", [value_name]) (Constant)
 fix literal (held, return) {
   let join (t) { constant t return }
   kind held (t)
@@ -5413,17 +5426,17 @@ map(
   "kind", "action",
   "function", (value, return) { literal value return },
   "place", "value:Constant                         => expressions.literal(value)",
-  "inputs", [value],
+  "inputs", [value_name],
   "outputs", t
-) (m_29)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "value:Constant                         => expressions.literal(value)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_5, m_29]
-) (m_31)
+  "terms", [Constant, action]
+) (m_5)
 map(
   "text", "(",
   "any_case", false,
@@ -5431,8 +5444,8 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_5)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (m_29)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
 map(
   "text", ")",
   "any_case", false,
@@ -5440,15 +5453,15 @@ map(
   "place", "\")\"",
   "inputs", [],
   "outputs", []
-) (m_32)
+) (literal_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"(\" Expr \")\"",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_5, m_29, m_32]
-) (m_33)
+  "terms", [literal, Expr_2, literal_2]
+) (m_6)
 let t ["v#3"]
 map(
   "text", "[",
@@ -5457,8 +5470,8 @@ map(
   "place", "\"[\"",
   "inputs", [],
   "outputs", []
-) (m_5)
-map("kind", "rule", "name", "listed.List#4", "place", "listed<Item, \"]\">", "inputs", [], "outputs", [items]) (m_29)
+) (literal)
+map("kind", "rule", "name", "listed.List#4", "place", "listed<Item, \"]\">", "inputs", [], "outputs", [items_name]) (listed_List_4)
 fix tuple (items, return) {
   map "parts" items "value" (scope, return) { staged_list items scope return } (t)
   make t return
@@ -5467,27 +5480,27 @@ map(
   "kind", "action",
   "function", (items, return) { tuple items return },
   "place", "\"[\" items:listed<Item, \"]\">            => expressions.tuple(items)",
-  "inputs", [items],
+  "inputs", [items_name],
   "outputs", t
-) (m_32)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"[\" items:listed<Item, \"]\">            => expressions.tuple(items)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_5, m_29, m_32]
-) (m_34)
+  "terms", [literal, listed_List_4, action]
+) (m_7)
 let t ["v#4"]
-map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (m_5)
+map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (MapStart)
 map(
   "kind", "look",
-  "terms", [m_5],
+  "terms", [MapStart],
   "negative", false,
   "place", "&(MapStart)",
   "inputs", [],
   "outputs", []
-) (m_29)
+) (look)
 map(
   "text", "{",
   "any_case", false,
@@ -5495,35 +5508,35 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_5)
-map("kind", "rule", "name", "listed.List#5", "place", "listed<Entry, \"}\">", "inputs", [], "outputs", [entries]) (m_32)
+) (literal)
+map("kind", "rule", "name", "listed.List#5", "place", "listed<Entry, \"}\">", "inputs", [], "outputs", [entries_name]) (listed_List_5)
 fix record (entries, return) {
-  here (t)
+  here (written)
   map "parts" entries "call" (scope, return) {
-    cell [] (t_6)
-    $elements entries (t_7)
-    len t_7 (t_8)
+    cell [] (operands)
+    $elements entries (t)
+    len t (t_6)
     let next () {
-      $field m_20 "map" (t_9)
-      load t_6 (t_10)
-      prepared scope t t_9 t_10 nil return
+      $field m_3 "map" (t)
+      load operands (t_7)
+      prepared scope written t t_7 nil return
     }
     fix loop (i) {
-      i < t_8 (t)
-      if t () {
+      i < t_6 (t_6)
+      if t_6 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_7 i (t)
-        $is_tuple t 2 false (t_7)
-        if t_7 () {
-          get t 0 (t_7)
-          get t 1 (t)
-          load t_6 (t_8)
-          value_2 t_7 scope (t_7)
-          value_2 t scope (t)
-          $update t_6 [] concat t_8 [t_7, t] ()
+        get t i (t)
+        $is_tuple t 2 false (t_6)
+        if t_6 () {
+          get t 0 (key)
+          get t 1 (item)
+          load operands (t)
+          value key scope (t_6)
+          value item scope (t_7)
+          $update operands [] concat t [t_6, t_7] ()
           next
         } ()
         $brief t (t)
@@ -5540,17 +5553,17 @@ map(
   "kind", "action",
   "function", (entries, return) { record entries return },
   "place", "&(MapStart) \"{\" entries:listed<Entry, \"}\"> => expressions.record(entries)",
-  "inputs", [entries],
+  "inputs", [entries_name],
   "outputs", t
-) (m_35)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(MapStart) \"{\" entries:listed<Entry, \"}\"> => expressions.record(entries)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_29, m_5, m_32, m_35]
-) (m_36)
+  "terms", [look, literal, listed_List_5, action]
+) (m_8)
 let t ["v#5"]
 map(
   "text", "code",
@@ -5559,7 +5572,7 @@ map(
   "place", "\"code\"",
   "inputs", [],
   "outputs", []
-) (m_5)
+) (literal)
 map(
   "text", "{",
   "any_case", false,
@@ -5567,15 +5580,15 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_29)
+) (literal_2)
 map(
   "kind", "look",
-  "terms", [m_5, m_29],
+  "terms", [literal, literal_2],
   "negative", false,
   "place", "&(\"code\" \"{\")",
   "inputs", [],
   "outputs", []
-) (m_32)
+) (look)
 map(
   "text", "code",
   "any_case", false,
@@ -5583,7 +5596,7 @@ map(
   "place", "\"code\"",
   "inputs", [],
   "outputs", []
-) (m_5)
+) (literal)
 map(
   "text", "{",
   "any_case", false,
@@ -5591,8 +5604,8 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_29)
-map("kind", "rule", "name", "Statements", "place", "Statements", "inputs", [], "outputs", [body]) (m_35)
+) (literal_2)
+map("kind", "rule", "name", "Statements", "place", "Statements", "inputs", [], "outputs", [body_name]) (Statements_2)
 map(
   "text", "}",
   "any_case", false,
@@ -5600,7 +5613,7 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_37)
+) (literal_3)
 fix is_bound_around (scope, word, return) {
   $field scope "quotes" (t)
   $elements t (t)
@@ -5613,9 +5626,9 @@ fix is_bound_around (scope, word, return) {
         i + 1 (t)
         loop t
       }
-      get t i (t)
+      get t i (around)
       let join (t) { next }
-      $field t "binds" (t)
+      $field around "binds" (t)
       has t word (t)
       if t () { return true } ()
       join nil
@@ -5644,34 +5657,33 @@ fix check_names (scope, found, return) {
         i + 1 (t)
         loop t
       }
-      get t i (t)
+      get t i (word)
       let join (t) { next }
-      let join (t_6) {
-        $not t_6 (t_6)
-        if t_6 () {
-          await scope t true (t)
+      let join (t) {
+        $not t (t)
+        if t () {
+          await scope word true (t)
           join nil
         } ()
         join nil
       }
-      let join (t_6) {
-        if t_6 () { join true } ()
-        is_defined scope t join
+      let join (t) {
+        if t () { join true } ()
+        is_defined scope word join
       }
-      $field found "binds" (t_6)
-      has t_6 t (t_6)
-      if t_6 () { join true } ()
-      is_bound_around scope t join
+      $field found "binds" (t)
+      has t word (t)
+      if t () { join true } ()
+      is_bound_around scope word join
     } ()
     next
   }
   loop 0
 }
-let t_6 [[], [], []]
 fix mentioned (found, return) {
   $field found "uses" (t)
-  $field found "may_use" (t_7)
-  with_all t t_7 (t)
+  $field found "may_use" (t_6)
+  with_all t t_6 (t)
   keys t return
 }
 fix serving (scope, span, return) {
@@ -5680,27 +5692,27 @@ fix serving (scope, span, return) {
   insert scope "span" span return
 }
 fix instance (template, marks, held, spliced, return) {
-  here (t)
+  here (span)
   map "parts" spliced "unfold" (outer, return) {
-    map (t_7)
-    cell t_7 (t_7)
-    len held (t_8)
-    $integer t_8 "range" ()
+    map (t)
+    cell t (captured)
+    len held (t)
+    $integer t "range" ()
     let next () {
-      serving outer t (t)
-      $field template "module" (t_9)
-      load t_7 (t_10)
-      $field t "span" (t_11)
-      $field template "positions" (t_12)
-      $field outer "context" (t_13)
-      map "module" t_9 "marks" marks "captured" t_10 "span" t_11 "positions" t_12 "spliced" spliced
-          "host" t_13 (t_9)
-      $field template "body" (t_10)
-      insert t "context" t_9 (t)
-      return [t_10, t]
+      serving outer span (scope)
+      $field template "module" (t)
+      load captured (t_6)
+      $field scope "span" (t_7)
+      $field template "positions" (t_8)
+      $field outer "context" (t_9)
+      map "module" t "marks" marks "captured" t_6 "span" t_7 "positions" t_8 "spliced" spliced
+          "host" t_9 (context)
+      $field template "body" (t)
+      insert scope "context" context (t_6)
+      return [t, t_6]
     }
     fix loop (i) {
-      i < t_8 (t)
+      i < t (t)
       if t () {
         let next () {
           i + 1 (t)
@@ -5709,10 +5721,10 @@ fix instance (template, marks, held, spliced, return) {
         $field template "captured" (t)
         get t i (t)
         $field t "name" (t)
-        $field template "captured" (t_8)
-        get t_8 i (t_8)
-        get held i (t_9)
-        $update t_7 [t] insert t_8 "value" t_9 ()
+        $field template "captured" (t_6)
+        get t_6 i (t_6)
+        get held i (t_7)
+        $update captured [t] insert t_6 "value" t_7 ()
         next
       } ()
       next
@@ -5724,146 +5736,137 @@ fix instance (template, marks, held, spliced, return) {
 fix evaluate (scope, body, found, written, return) {
   check_names scope found (t)
   apply scope nil cell [nil] (t)
-  $field found "binds" (t_7)
-  map "mark" t "binds" t_7 (t)
-  $field scope "quotes" (t_7)
-  push t_7 t (t)
-  insert scope "quotes" t (t)
-  $field scope "context" (t_7)
-  $field t_7 "module" (t_7)
-  map (t_8)
-  map "body" body "module" t_7 "captured" [] "positions" t_8 (t_7)
-  cell t_7 (t_7)
-  $is_tuple t_6 3 false (t_8)
-  if t_8 () {
-    get t_6 0 (t_8)
-    get t_6 1 (t_9)
-    get t_6 2 (t_10)
-    cell t_8 (t_8)
-    cell t_9 (t_9)
-    cell t_10 (t_10)
-    $field t "quotes" (t_11)
-    $elements t_11 (t_11)
-    len t_11 (t_12)
+  $field found "binds" (t_6)
+  map "mark" t "binds" t_6 (own)
+  $field scope "quotes" (t)
+  push t own (t)
+  insert scope "quotes" t (inside)
+  $field scope "context" (t)
+  $field t "module" (t)
+  map (t_6)
+  map "body" body "module" t "captured" [] "positions" t_6 (t)
+  cell t (template)
+  cell [] (marks)
+  cell [] (held)
+  cell [] (spliced)
+  $field inside "quotes" (t)
+  $elements t (t)
+  len t (t_6)
+  let next () {
+    mentioned found (t)
+    $elements t (t)
+    len t (t_7)
     let next () {
-      mentioned found (t_13)
-      $elements t_13 (t_13)
-      len t_13 (t_14)
+      $field found "splices" (t)
+      $elements t (t)
+      len t (t_8)
       let next () {
-        $field found "splices" (t_15)
-        $elements t_15 (t_15)
-        len t_15 (t_16)
-        let next () {
-          load t_7 (t)
-          load t_8 (t_17)
-          load t_9 (t_18)
-          load t_10 (t_19)
-          apply scope written instance [t, t_17, t_18, t_19] return
-        }
-        fix loop (i) {
-          i < t_16 (t_16)
-          if t_16 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t_15 i (t_15)
-            $field t_15 "key" (t_16)
-            load t_10 (t_17)
-            len t_17 (t_17)
-            $put t_7 ["positions", t_16] t_17 ()
-            load t_10 (t_16)
-            $field t_15 "evaluate" (t_15)
-            t_15 t (t)
-            $update t_10 [] push t_16 t ()
-            next
-          } ()
-          next
-        }
-        loop 0
+        load template (t)
+        load marks (t_9)
+        load held (t_10)
+        load spliced (t_11)
+        apply scope written instance [t, t_9, t_10, t_11] return
       }
       fix loop (i) {
-        i < t_14 (t)
-        if t () {
+        i < t_8 (t_8)
+        if t_8 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_13 i (t)
-          find_local scope t (t)
-          let join (t) { next }
-          $field t "kind" (t_10)
-          t_10 != "missing" (t_10)
-          if t_10 () {
-            load t_7 (t_10)
-            $field t_10 "captured" (t_10)
-            $field t "kind" (t_13)
-            $field t "name" (t_14)
-            $field t "depth" (t_15)
-            map "kind" t_13 "name" t_14 "depth" t_15 (t_13)
-            $update t_7 ["captured"] push t_10 t_13 ()
-            load t_9 (t_7)
-            $field t "value" (t)
-            $update t_9 [] push t_7 t ()
-            join nil
-          } ()
-          join nil
+          get t i (form)
+          $field form "key" (t)
+          load spliced (t_8)
+          len t_8 (t_8)
+          $put template ["positions", t] t_8 ()
+          load spliced (t)
+          $field form "evaluate" (t_8)
+          t_8 inside (t_8)
+          $update spliced [] push t t_8 ()
+          next
         } ()
         next
       }
       loop 0
     }
     fix loop (i) {
-      i < t_12 (t)
-      if t () {
+      i < t_7 (t_7)
+      if t_7 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_11 i (t)
-        load t_8 (t_7)
-        $field t "mark" (t)
-        $update t_8 [] push t_7 t ()
-        next
+        get t i (word)
+        find_local scope word (binding)
+        let join (t) { next }
+        $field binding "kind" (t)
+        t != "missing" (t)
+        if t () {
+          load template (t)
+          $field t "captured" (t)
+          $field binding "kind" (t_7)
+          $field binding "name" (t_8)
+          $field binding "depth" (t_9)
+          map "kind" t_7 "name" t_8 "depth" t_9 (t_7)
+          $update template ["captured"] push t t_7 ()
+          load held (t)
+          $field binding "value" (t_7)
+          $update held [] push t t_7 ()
+          join nil
+        } ()
+        join nil
       } ()
       next
     }
     loop 0
-  } ()
-  $brief t_6 (t)
-  str "the pattern does not fit " t (t)
-  error t f_5
-}
-fix quote (body, return) {
-  here (t)
-  survey body (t_6)
-  cell [] (t_7)
-  $field t_6 "splices" (t_8)
-  $elements t_8 (t_8)
-  len t_8 (t_9)
-  let next () {
-    load t_7 (t_10)
-    $field t_6 "uses" (t_11)
-    keys t_11 (t_11)
-    $field t_6 "may_use" (t_12)
-    keys t_12 (t_12)
-    $field t_6 "binds" (t_13)
-    keys t_13 (t_13)
-    map "parts" t_10 "uses" t_11 "may_use" t_12 "binds" t_13 "value" (scope, return) { evaluate
-        scope body t_6 t return } (t)
-    make t return
   }
   fix loop (i) {
-    i < t_9 (t)
-    if t () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_8 i (t)
-      load t_7 (t_6)
-      $field t "spliced" (t)
-      $update t_7 [] push t_6 t ()
+      get t i (around)
+      load marks (t)
+      $field around "mark" (t_6)
+      $update marks [] push t t_6 ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix quote (body, return) {
+  here (written)
+  survey body (found)
+  cell [] (expressions)
+  $field found "splices" (t)
+  $elements t (t)
+  len t (t_6)
+  let next () {
+    load expressions (t)
+    $field found "uses" (t_7)
+    keys t_7 (t_7)
+    $field found "may_use" (t_8)
+    keys t_8 (t_8)
+    $field found "binds" (t_9)
+    keys t_9 (t_9)
+    map "parts" t "uses" t_7 "may_use" t_8 "binds" t_9 "value" (scope, return) { evaluate scope
+        body found written return } (t)
+    make t return
+  }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (form)
+      load expressions (t)
+      $field form "spliced" (t_6)
+      $update expressions [] push t t_6 ()
       next
     } ()
     next
@@ -5874,17 +5877,17 @@ map(
   "kind", "action",
   "function", (body, return) { quote body return },
   "place", "&(\"code\" \"{\") \"code\" \"{\" body:Statements \"}\" => quotes.quote(body)",
-  "inputs", [body],
+  "inputs", [body_name],
   "outputs", t
-) (m_38)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"code\" \"{\") \"code\" \"{\" body:Statements \"}\" => quotes.quote(body)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_32, m_5, m_29, m_35, m_37, m_38]
-) (m_39)
+  "terms", [look, literal, literal_2, Statements_2, literal_3, action]
+) (m_9)
 let t ["v#6"]
 map(
   "text", "core",
@@ -5893,7 +5896,7 @@ map(
   "place", "\"core\"",
   "inputs", [],
   "outputs", []
-) (m_5)
+) (literal)
 map(
   "text", "{",
   "any_case", false,
@@ -5901,15 +5904,15 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_29)
+) (literal_2)
 map(
   "kind", "look",
-  "terms", [m_5, m_29],
+  "terms", [literal, literal_2],
   "negative", false,
   "place", "&(\"core\" \"{\")",
   "inputs", [],
   "outputs", []
-) (m_32)
+) (look)
 map(
   "text", "core",
   "any_case", false,
@@ -5917,7 +5920,7 @@ map(
   "place", "\"core\"",
   "inputs", [],
   "outputs", []
-) (m_5)
+) (literal)
 map(
   "text", "{",
   "any_case", false,
@@ -5925,18 +5928,18 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_29)
+) (literal_2)
 let f_8 (!arguments, return) {
   (input, position, return) {
     $core_end input position (t)
     $is_tuple t 2 false (t_6)
     if t_6 () {
-      get t 0 (t_6)
-      get t 1 (t)
-      len t_6 (t_7)
-      position + t_7 (t_7)
-      map "text" t_6 "names" t (t)
-      return [t_7, t]
+      get t 0 (text)
+      get t 1 (names)
+      len text (t)
+      position + t (t)
+      map "text" text "names" names (t_6)
+      return [t, t_6]
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
@@ -5944,7 +5947,7 @@ let f_8 (!arguments, return) {
   } !arguments (results)
   return !results
 }
-map("kind", "call", "function", f_8, "place", "CoreText", "inputs", [], "outputs", [body]) (m_35)
+map("kind", "call", "function", f_8, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
 map(
   "text", "}",
   "any_case", false,
@@ -5952,7 +5955,7 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_37)
+) (literal_3)
 map(
   "ahead", ahead,
   "cell", cell,
@@ -5984,76 +5987,76 @@ map(
   "tag", tag,
   "untag", untag,
   "values", values
-) (m_38)
+) (m_10)
 fix core_function (scope, body, parameters, stage, return) {
-  push parameters "return" (t)
-  map (t_6)
-  insert t_6 stage true (t_6)
-  cell t_6 (t_6)
-  $elements t (t_7)
-  len t_7 (t_8)
+  push parameters "return" (all_2)
+  map (t)
+  insert t stage true (t)
+  cell t (own)
+  $elements all_2 (t)
+  len t (t_6)
   let next () {
-    map (t_9)
-    cell t_9 (t_9)
-    $field body "names" (t_10)
-    $elements t_10 (t_10)
-    len t_10 (t_11)
+    map (t)
+    cell t (seen)
+    $field body "names" (t)
+    $elements t (t)
+    len t (t_7)
     let next () {
-      $field body "text" (t_12)
-      load t_9 (t_13)
-      $core t_12 t stage t_13 return
+      $field body "text" (t)
+      load seen (t_8)
+      $core t all_2 stage t_8 return
     }
     fix loop (i) {
-      i < t_11 (t)
-      if t () {
+      i < t_7 (t_7)
+      if t_7 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_10 i (t)
-        let join (t_10) {
+        get t i (word)
+        let join (in_core) {
           let join (t) { next }
-          let join (t_11) {
-            if t_11 () {
-              resolve scope t true (t_11)
-              read scope t_11 (t_11)
-              $put t_9 [t] t_11 ()
+          let join (t) {
+            if t () {
+              resolve scope word true (t)
+              read scope t (t)
+              $put seen [word] t ()
               join nil
             } ()
             join nil
           }
-          load t_6 (t_9)
-          has t_9 t (t_9)
-          $not t_9 (t_9)
-          if t_9 () {
-            find scope t (t_9)
-            $field t_9 "kind" (t_9)
-            t_9 != "missing" (t_9)
-            if t_9 () { join true } ()
-            all (t_9)
-            has t_9 t (t)
-            if t () { $not t_10 join } ()
+          load own (t)
+          has t word (t)
+          $not t (t)
+          if t () {
+            find scope word (t)
+            $field t "kind" (t)
+            t != "missing" (t)
+            if t () { join true } ()
+            all (t)
+            has t word (t)
+            if t () { $not in_core join } ()
             join false
           } ()
           join false
         }
-        has m_38 t (t_9)
-        if t_9 () { join true } ()
-        has m_4 t join
+        has m_10 word (t)
+        if t () { join true } ()
+        has m word join
       } ()
       next
     }
     loop 0
   }
   fix loop (i) {
-    i < t_8 (t)
-    if t () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_7 i (t)
-      $put t_6 [t] true ()
+      get t i (word)
+      $put own [word] true ()
       next
     } ()
     next
@@ -6061,11 +6064,11 @@ fix core_function (scope, body, parameters, stage, return) {
   loop 0
 }
 fix core_expression (body, return) {
-  here (t)
-  $field body "names" (t_6)
-  map "may_use" t_6 "call" (scope, return) {
-    core_function scope body [] "" (t_6)
-    prepared scope t t_6 [] nil return
+  here (written)
+  $field body "names" (t)
+  map "may_use" t "call" (scope, return) {
+    core_function scope body [] "" (t)
+    prepared scope written t [] nil return
   } (t)
   make t return
 }
@@ -6073,19 +6076,19 @@ map(
   "kind", "action",
   "function", (body, return) { core_expression body return },
   "place", "&(\"core\" \"{\") \"core\" \"{\" body:CoreText \"}\"   => embedding.core_expression(body)",
-  "inputs", [body],
+  "inputs", [body_name],
   "outputs", t
-) (m_4)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"core\" \"{\") \"core\" \"{\" body:CoreText \"}\"   => embedding.core_expression(body)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_32, m_5, m_29, m_35, m_37, m_4]
-) (m_38)
+  "terms", [look, literal, literal_2, call, literal_3, action]
+) (m)
 let t ["v#7"]
-map("kind", "rule", "name", "Splice", "place", "Splice", "inputs", [], "outputs", [e]) (m_4)
+map("kind", "rule", "name", "Splice", "place", "Splice", "inputs", [], "outputs", [e_name]) (Splice)
 fix operand (bare, return) {
   map "parts" bare "bare" bare "unfold" (scope, return) {
     block scope (t)
@@ -6097,73 +6100,73 @@ map(
   "kind", "action",
   "function", (e, return) { operand e return },
   "place", "e:Splice                               => quotes.operand(e)",
-  "inputs", [e],
+  "inputs", [e_name],
   "outputs", t
-) (m_5)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "e:Splice                               => quotes.operand(e)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_4, m_5]
-) (m_29)
-map("kind", "rule", "name", "Format", "place", "Format", "inputs", [], "outputs", t_2) (m_4)
+  "terms", [Splice, action]
+) (m_10)
+map("kind", "rule", "name", "Format", "place", "Format", "inputs", [], "outputs", t_2) (Format)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Format",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_4]
-) (m_5)
-map("kind", "rule", "name", "Lambda", "place", "Lambda", "inputs", [], "outputs", t_2) (m_4)
+  "terms", [Format]
+) (m_11)
+map("kind", "rule", "name", "Lambda", "place", "Lambda", "inputs", [], "outputs", t_2) (Lambda_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Lambda",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_4]
-) (m_32)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (m_4)
+  "terms", [Lambda_2]
+) (m_12)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Block",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_4]
-) (m_35)
-map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_2) (m_4)
+  "terms", [Block_2]
+) (m_13)
+map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_2) (Control_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Control",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_4]
-) (m_37)
-map("kind", "rule", "name", "Embedding", "place", "Embedding", "inputs", [], "outputs", t_2) (m_4)
+  "terms", [Control_2]
+) (m_14)
+map("kind", "rule", "name", "Embedding", "place", "Embedding", "inputs", [], "outputs", t_2) (Embedding)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Embedding",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_4]
-) (m_40)
+  "terms", [Embedding]
+) (m_15)
 map(
   "name", "Primary",
   "title", "Primary",
-  "place", Primary,
+  "place", Primary_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_30, m_31, m_33, m_34, m_36, m_39, m_38, m_29, m_5, m_32, m_35, m_37, m_40],
+  "productions", [m_4, m_5, m_6, m_7, m_8, m_9, m, m_10, m_11, m_12, m_13, m_14, m_15],
   "inputs", [],
   "outputs", t_2
-) (m_4)
+) (Primary)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -6172,18 +6175,18 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_5)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (m_29)
+) (literal)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
   "outputs", t,
-  "terms", [m_5, m_29]
-) (m_30)
+  "terms", [literal, action]
+) (m)
 let t ["v#3"]
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", [first]) (m_5)
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", [first_name]) (Item)
 map(
   "text", ",",
   "any_case", false,
@@ -6191,19 +6194,19 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_29)
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_2) (m_31)
+) (literal)
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_2) (Item_2)
 map(
   "kind", "repeat",
-  "terms", [m_29, m_31],
+  "terms", [literal, Item_2],
   "least", 0,
   "place", "(\",\" item)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_32)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest]) (m_29)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -6211,16 +6214,16 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_31)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_31],
+  "terms", [literal],
   "place", "\",\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_33)
+) (option)
 map(
   "kind", "literal",
   "text", "]",
@@ -6228,28 +6231,28 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_31)
+) (literal)
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (m_34)
+    "inputs", t_5, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_5, m_32, m_29, m_33, m_31, m_34]
-) (m_35)
+  "terms", [Item, repeat, copy, option, literal, action]
+) (m_4)
 map(
   "name", "listed.List#4",
   "title", "List",
-  "place", List,
+  "place", List_name,
   "entry", false,
   "lexical", false,
   "inline", true,
-  "productions", [m_30, m_35],
+  "productions", [m, m_4],
   "inputs", [],
   "outputs", t_2
-) (m_5)
+) (listed_List_4)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -6258,18 +6261,18 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_29)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (m_30)
+) (literal)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
   "outputs", t,
-  "terms", [m_29, m_30]
-) (m_31)
+  "terms", [literal, action]
+) (m)
 let t ["v#3"]
-map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", [first]) (m_29)
+map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", [first_name]) (Entry)
 map(
   "text", ",",
   "any_case", false,
@@ -6277,19 +6280,19 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_30)
-map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_2) (m_32)
+) (literal)
+map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_2) (Entry_2)
 map(
   "kind", "repeat",
-  "terms", [m_30, m_32],
+  "terms", [literal, Entry_2],
   "least", 0,
   "place", "(\",\" item)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_33)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest]) (m_30)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -6297,16 +6300,16 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_32)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_32],
+  "terms", [literal],
   "place", "\",\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_34)
+) (option)
 map(
   "kind", "literal",
   "text", "}",
@@ -6314,29 +6317,29 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_32)
+) (literal)
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (m_35)
+    "inputs", t_5, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_29, m_33, m_30, m_34, m_32, m_35]
-) (m_36)
+  "terms", [Entry, repeat, copy, option, literal, action]
+) (m_4)
 map(
   "name", "listed.List#5",
   "title", "List",
-  "place", List,
+  "place", List_name,
   "entry", false,
   "lexical", false,
   "inline", true,
-  "productions", [m_31, m_36],
+  "productions", [m, m_4],
   "inputs", [],
   "outputs", t_2
-) (m_29)
-map("kind", "regex", "text", "[0-9]+|0x[0-9a-fA-F]+") (m_30)
+) (listed_List_5)
+map("kind", "regex", "text", "[0-9]+|0x[0-9a-fA-F]+") (regex_3)
 fix integer (text, return) {
   let join (t) {
     if t () {
@@ -6357,40 +6360,40 @@ let Integer (text, return) { integer text return }
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", m_30,
+  "pattern", regex_3,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
   "outputs", t_4
-) (m_31)
+) (Integer_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Integer",
   "inputs", [],
   "outputs", t_4,
-  "terms", [m_31]
-) (m_32)
-map("kind", "regex", "text", "[0-9]+(\\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)") (m_31)
+  "terms", [Integer_2]
+) (m)
+map("kind", "regex", "text", "[0-9]+(\\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)") (regex_4)
 let Float (text, return) { float text return }
 map(
   "kind", "token",
   "name", "Float",
-  "pattern", m_31,
+  "pattern", regex_4,
   "function", Float,
   "place", "Float",
   "inputs", [],
   "outputs", t_4
-) (m_33)
+) (Float_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Float",
   "inputs", [],
   "outputs", t_4,
-  "terms", [m_33]
-) (m_34)
-map("kind", "regex", "text", "\"([^\"\\\\\\n]|\\\\.)*\"") (m_33)
+  "terms", [Float_2]
+) (m_4)
+map("kind", "regex", "text", "\"([^\"\\\\\\n]|\\\\.)*\"") (regex_5)
 fix inside (text, return) {
   len text (t)
   t - 1 (t)
@@ -6404,20 +6407,20 @@ let String (text, return) { string text return }
 map(
   "kind", "token",
   "name", "String",
-  "pattern", m_33,
+  "pattern", regex_5,
   "function", String,
   "place", "String",
   "inputs", [],
   "outputs", t_4
-) (m_35)
+) (String_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "String",
   "inputs", [],
   "outputs", t_4,
-  "terms", [m_35]
-) (m_36)
+  "terms", [String_2]
+) (m_5)
 let t ["v#1"]
 map(
   "text", "true",
@@ -6426,22 +6429,22 @@ map(
   "place", "\"true\"",
   "inputs", [],
   "outputs", []
-) (m_35)
+) (literal)
 map(
   "kind", "action",
   "function", (return) { return true },
   "place", "\"true\" => true",
   "inputs", [],
   "outputs", t
-) (m_37)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"true\" => true",
   "inputs", [],
   "outputs", t,
-  "terms", [m_35, m_37]
-) (m_38)
+  "terms", [literal, action]
+) (m_6)
 let t ["v#2"]
 map(
   "text", "false",
@@ -6450,22 +6453,22 @@ map(
   "place", "\"false\"",
   "inputs", [],
   "outputs", []
-) (m_35)
+) (literal)
 map(
   "kind", "action",
   "function", (return) { return false },
   "place", "\"false\" => false",
   "inputs", [],
   "outputs", t
-) (m_37)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"false\" => false",
   "inputs", [],
   "outputs", t,
-  "terms", [m_35, m_37]
-) (m_39)
+  "terms", [literal, action]
+) (m_7)
 let t ["v#3"]
 map(
   "text", "nil",
@@ -6474,51 +6477,51 @@ map(
   "place", "\"nil\"",
   "inputs", [],
   "outputs", []
-) (m_35)
+) (literal)
 map(
   "kind", "action",
   "function", (return) { return nil },
   "place", "\"nil\" => nil",
   "inputs", [],
   "outputs", t
-) (m_37)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"nil\" => nil",
   "inputs", [],
   "outputs", t,
-  "terms", [m_35, m_37]
-) (m_40)
+  "terms", [literal, action]
+) (m_8)
 map(
   "name", "Constant",
   "title", "Constant",
-  "place", Constant,
+  "place", Constant_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_32, m_34, m_36, m_38, m_39, m_40],
+  "productions", [m, m_4, m_5, m_6, m_7, m_8],
   "inputs", [],
   "outputs", t_2
-) (m_35)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (m_32)
+) (Constant)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Expr",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_32]
-) (m_34)
-map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (m_32)
+  "terms", [Expr_2]
+) (m)
+map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (Splices)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Splices",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_32]
-) (m_36)
+  "terms", [Splices]
+) (m_4)
 let t ["v#1"]
 map(
   "text", "!",
@@ -6527,8 +6530,8 @@ map(
   "place", "\"!\"",
   "inputs", [],
   "outputs", []
-) (m_32)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e]) (m_37)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr_2)
 fix spread (items, return) {
   here (t)
   map "parts" items "spread" items "place" t (t)
@@ -6538,38 +6541,38 @@ map(
   "kind", "action",
   "function", (e, return) { spread e return },
   "place", "\"!\" e:Expr => expressions.spread(e)",
-  "inputs", [e],
+  "inputs", [e_name],
   "outputs", t
-) (m_38)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"!\" e:Expr => expressions.spread(e)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_32, m_37, m_38]
-) (m_39)
+  "terms", [literal, Expr_2, action]
+) (m_5)
 map(
   "name", "Item",
   "title", "Item",
-  "place", Item,
+  "place", Item_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_34, m_36, m_39],
+  "productions", [m, m_4, m_5],
   "inputs", [],
   "outputs", t_2
-) (m_32)
+) (Item)
 let t ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_34)
+  "outputs", [x_name]
+) (Name_2)
 map(
   "kind", "action",
   "function", (x, return) {
@@ -6577,20 +6580,20 @@ map(
     constant t return
   },
   "place", "x:Name => expressions.constant(str(x))",
-  "inputs", [x],
+  "inputs", [x_name],
   "outputs", t
-) (m_36)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name => expressions.constant(str(x))",
   "inputs", [],
   "outputs", t,
-  "terms", [m_34, m_36]
-) (m_37)
+  "terms", [Name_2, action]
+) (m)
 let t ["v#2"]
-map("kind", "rule", "name", "Splice", "place", "Splice", "inputs", [], "outputs", [e]) (m_34)
-fix key_2 (bare, return) {
+map("kind", "rule", "name", "Splice", "place", "Splice", "inputs", [], "outputs", [e_name]) (Splice)
+fix key (bare, return) {
   map "parts" bare "value" (scope, return) {
     form_of bare (t)
     $field t "unfold" (t)
@@ -6598,19 +6601,19 @@ fix key_2 (bare, return) {
     t t_6 (t)
     $is_tuple t 2 false (t_6)
     if t_6 () {
-      get t 0 (t_6)
-      get t 1 (t)
-      form_of t_6 (t_7)
-      let join (t_8) {
-        if t_8 () {
-          $field t_7 "name" (t)
+      get t 0 (piece)
+      get t 1 (outside)
+      form_of piece (form)
+      let join (t) {
+        if t () {
+          $field form "name" (t)
           str t return
         } ()
-        value_2 t_6 t return
+        value piece outside return
       }
-      has t_7 "name" (t)
+      has form "name" (t)
       if t () {
-        has t_7 "uses" (t)
+        has form "uses" (t)
         $not t join
       } ()
       join false
@@ -6623,39 +6626,39 @@ fix key_2 (bare, return) {
 }
 map(
   "kind", "action",
-  "function", (e, return) { key_2 e return },
+  "function", (e, return) { key e return },
   "place", "e:Splice => quotes.key(e)",
-  "inputs", [e],
+  "inputs", [e_name],
   "outputs", t
-) (m_36)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "e:Splice => quotes.key(e)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_34, m_36]
-) (m_38)
+  "terms", [Splice, action]
+) (m_4)
 map(
   "name", "Member",
   "title", "Member",
-  "place", Member,
+  "place", Member_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_37, m_38],
+  "productions", [m, m_4],
   "inputs", [],
   "outputs", t_2
-) (m_34)
-map("kind", "rule", "name", "Member", "place", "Member", "inputs", [], "outputs", t_2) (m_36)
+) (Member)
+map("kind", "rule", "name", "Member", "place", "Member", "inputs", [], "outputs", t_2) (Member_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Member",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_36]
-) (m_37)
+  "terms", [Member_2]
+) (m)
 map(
   "text", "(",
   "any_case", false,
@@ -6663,8 +6666,8 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_36)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (m_38)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
 map(
   "text", ")",
   "any_case", false,
@@ -6672,67 +6675,67 @@ map(
   "place", "\")\"",
   "inputs", [],
   "outputs", []
-) (m_39)
+) (literal_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"(\" Expr \")\"",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_36, m_38, m_39]
-) (m_40)
+  "terms", [literal, Expr_2, literal_2]
+) (m_4)
 let t ["v#4"]
 map(
   "kind", "token",
   "name", "String",
-  "pattern", m_33,
+  "pattern", regex_5,
   "function", String,
   "place", "String",
   "inputs", [],
   "outputs", ["v#1"]
-) (m_36)
-map("terms", [m_36], "results", ["v#1"], "place", "String") (m_38)
+) (String_2)
+map("terms", [String_2], "results", ["v#1"], "place", "String") (m_5)
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", m_30,
+  "pattern", regex_3,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
   "outputs", ["v#2"]
-) (m_36)
-map("terms", [m_36], "results", ["v#2"], "place", "Integer") (m_39)
-map("kind", "choice", "alternatives", [m_38, m_39], "place", "(String | Integer)", "inputs", [],
-    "outputs", ["v#3"]) (m_36)
-map("kind", "copy", "inputs", ["v#3"], "outputs", [value]) (m_38)
+) (Integer_2)
+map("terms", [Integer_2], "results", ["v#2"], "place", "Integer") (m_6)
+map("kind", "choice", "alternatives", [m_5, m_6], "place", "(String | Integer)", "inputs", [],
+    "outputs", ["v#3"]) (choice)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [value_name]) (copy)
 map(
   "kind", "action",
   "function", (value, return) { constant value return },
   "place", "value:(String | Integer) => expressions.constant(value)",
-  "inputs", [value],
+  "inputs", [value_name],
   "outputs", t
-) (m_39)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "value:(String | Integer) => expressions.constant(value)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_36, m_38, m_39]
-) (m_41)
+  "terms", [choice, copy, action]
+) (m_5)
 map(
   "name", "Key",
   "title", "Key",
-  "place", Key,
+  "place", Key_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_37, m_40, m_41],
+  "productions", [m, m_4, m_5],
   "inputs", [],
   "outputs", t_2
-) (m_36)
+) (Key)
 let t ["v#1"]
-map("kind", "rule", "name", "Key", "place", "Key", "inputs", [], "outputs", [key]) (m_37)
+map("kind", "rule", "name", "Key", "place", "Key", "inputs", [], "outputs", [key_name]) (Key_2)
 map(
   "text", ":",
   "any_case", false,
@@ -6740,36 +6743,36 @@ map(
   "place", "\":\"",
   "inputs", [],
   "outputs", []
-) (m_38)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [value]) (m_39)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [value_name]) (Expr_2)
 map(
   "kind", "action",
   "function", (key, value, return) {
     return [key, value]
   },
   "place", "key:Key \":\" value:Expr => [key, value]",
-  "inputs", [key, value],
+  "inputs", [key_name, value_name],
   "outputs", t
-) (m_40)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "key:Key \":\" value:Expr => [key, value]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_37, m_38, m_39, m_40]
-) (m_41)
+  "terms", [Key_2, literal, Expr_2, action]
+) (m)
 map(
   "name", "Entry",
   "title", "Entry",
-  "place", Entry,
+  "place", Entry_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_41],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_37)
+) (Entry)
 let t ["v#3"]
 map(
   "text", "{",
@@ -6778,7 +6781,7 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_38)
+) (literal)
 map(
   "text", "}",
   "any_case", false,
@@ -6786,8 +6789,8 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_39)
-map("terms", [m_39], "results", [nil, nil], "place", "\"}\"") (m_40)
+) (literal_2)
+map("terms", [literal_2], "results", [nil, nil], "place", "\"}\"") (m)
 map(
   "text", "$",
   "any_case", false,
@@ -6795,55 +6798,55 @@ map(
   "place", "\"$\"",
   "inputs", [],
   "outputs", []
-) (m_39)
+) (literal_2)
 map(
   "kind", "option",
-  "terms", [m_39],
+  "terms", [literal_2],
   "place", "\"$\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_41)
+) (option)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", t_4
-) (m_39)
-map("terms", [m_39], "results", ["v", "v"], "place", "Name") (m_42)
-map("kind", "rule", "name", "Brackets", "place", "Brackets", "inputs", [], "outputs", t_2) (m_39)
-map("terms", [m_39], "results", ["v", "v"], "place", "Brackets") (m_43)
-map("kind", "choice", "alternatives", [m_42, m_43], "place", "(Name | Brackets)", "inputs", [],
-    "outputs", ["v", "v#1"]) (m_39)
-map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (m_42)
-map("terms", [m_41, m_39, m_42], "results", ["v", "v#1"], "place", "\"$\"? (Name | Brackets)") (m_43)
+) (Name_2)
+map("terms", [Name_2], "results", ["v", "v"], "place", "Name") (m_4)
+map("kind", "rule", "name", "Brackets", "place", "Brackets", "inputs", [], "outputs", t_2) (Brackets)
+map("terms", [Brackets], "results", ["v", "v"], "place", "Brackets") (m_5)
+map("kind", "choice", "alternatives", [m_4, m_5], "place", "(Name | Brackets)", "inputs", [],
+    "outputs", ["v", "v#1"]) (choice)
+map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
+map("terms", [option, choice, copy], "results", ["v", "v#1"], "place", "\"$\"? (Name | Brackets)") (m_4)
 map(
   "kind", "token",
   "name", "String",
-  "pattern", m_33,
+  "pattern", regex_5,
   "function", String,
   "place", "String",
   "inputs", [],
   "outputs", t_4
-) (m_39)
-map("terms", [m_39], "results", ["v", "v"], "place", "String") (m_41)
+) (String_2)
+map("terms", [String_2], "results", ["v", "v"], "place", "String") (m_5)
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", m_30,
+  "pattern", regex_3,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
   "outputs", t_4
-) (m_39)
-map("terms", [m_39], "results", ["v", "v"], "place", "Integer") (m_42)
-map("kind", "choice", "alternatives", [m_43, m_41, m_42], "place", "(\"$\"? (Name | Brackets) | String | Integer)",
-    "inputs", [], "outputs", ["v", "v#2"]) (m_39)
-map("kind", "copy", "inputs", ["v#2"], "outputs", t_3) (m_41)
+) (Integer_2)
+map("terms", [Integer_2], "results", ["v", "v"], "place", "Integer") (m_6)
+map("kind", "choice", "alternatives", [m_4, m_5, m_6], "place", "(\"$\"? (Name | Brackets) | String | Integer)",
+    "inputs", [], "outputs", ["v", "v#2"]) (choice)
+map("kind", "copy", "inputs", ["v#2"], "outputs", t_3) (copy)
 map(
   "text", ":",
   "any_case", false,
@@ -6851,30 +6854,30 @@ map(
   "place", "\":\"",
   "inputs", [],
   "outputs", []
-) (m_42)
-map("terms", [m_39, m_41, m_42], "results", ["v", "v#2"], "place", "(\"$\"? (Name | Brackets) | String | Integer) \":\"") (m_43)
-map("kind", "choice", "alternatives", [m_40, m_43], "place", "(\"}\" | (\"$\"? (Name | Brackets) | String | Integer) \":\")",
-    "inputs", [], "outputs", ["v", "v#3"]) (m_39)
-map("kind", "copy", "inputs", t, "outputs", t_3) (m_40)
+) (literal_2)
+map("terms", [choice, copy, literal_2], "results", ["v", "v#2"], "place", "(\"$\"? (Name | Brackets) | String | Integer) \":\"") (m_4)
+map("kind", "choice", "alternatives", [m, m_4], "place", "(\"}\" | (\"$\"? (Name | Brackets) | String | Integer) \":\")",
+    "inputs", [], "outputs", ["v", "v#3"]) (choice)
+map("kind", "copy", "inputs", t, "outputs", t_3) (copy)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"{\" (\"}\" | (\"$\"? (Name | Brackets) | String | Integer) \":\")",
   "inputs", [],
   "outputs", t,
-  "terms", [m_38, m_39, m_40]
-) (m_41)
+  "terms", [literal, choice, copy]
+) (m)
 map(
   "name", "MapStart",
   "title", "MapStart",
-  "place", MapStart,
+  "place", MapStart_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_41],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_38)
+) (MapStart)
 let t ["v#2"]
 map(
   "text", "(",
@@ -6883,44 +6886,44 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_39)
-map("kind", "rule", "name", "Brackets", "place", "Brackets", "inputs", [], "outputs", t_2) (m_40)
-map("terms", [m_40], "results", ["v", "v"], "place", "Brackets") (m_41)
+) (literal)
+map("kind", "rule", "name", "Brackets", "place", "Brackets", "inputs", [], "outputs", t_2) (Brackets)
+map("terms", [Brackets], "results", ["v", "v"], "place", "Brackets") (m)
 map(
   "kind", "token",
   "name", "String",
-  "pattern", m_33,
+  "pattern", regex_5,
   "function", String,
   "place", "String",
   "inputs", [],
   "outputs", t_4
-) (m_40)
-map("terms", [m_40], "results", ["v", "v"], "place", "String") (m_42)
-map("kind", "regex", "text", "[^()\"\\s]+") (m_40)
+) (String_2)
+map("terms", [String_2], "results", ["v", "v"], "place", "String") (m_4)
+map("kind", "regex", "text", "[^()\"\\s]+") (regex_6)
 map(
   "kind", "token",
   "name", "Filler",
-  "pattern", m_40,
+  "pattern", regex_6,
   "function", nil,
   "place", "Filler",
   "inputs", [],
   "outputs", t_4
-) (m_43)
-map("terms", [m_43], "results", ["v", "v"], "place", "Filler") (m_44)
-map("kind", "choice", "alternatives", [m_41, m_42, m_44], "place", "(Brackets | String | Filler)",
-    "inputs", [], "outputs", ["v", "v#1"]) (m_43)
-map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (m_41)
+) (Filler)
+map("terms", [Filler], "results", ["v", "v"], "place", "Filler") (m_5)
+map("kind", "choice", "alternatives", [m, m_4, m_5], "place", "(Brackets | String | Filler)",
+    "inputs", [], "outputs", ["v", "v#1"]) (choice)
+map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
 map(
   "kind", "repeat",
-  "terms", [m_43, m_41],
+  "terms", [choice, copy],
   "least", 0,
   "place", "(Brackets | String | Filler)*",
   "carried", [],
   "results", ["v#1"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_42)
-map("kind", "copy", "inputs", t, "outputs", t_3) (m_41)
+) (repeat)
+map("kind", "copy", "inputs", t, "outputs", t_3) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -6928,26 +6931,26 @@ map(
   "place", "\")\"",
   "inputs", [],
   "outputs", []
-) (m_43)
+) (literal_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"(\" (Brackets | String | Filler)* \")\"",
   "inputs", [],
   "outputs", t,
-  "terms", [m_39, m_42, m_41, m_43]
-) (m_44)
+  "terms", [literal, repeat, copy, literal_2]
+) (m)
 map(
   "name", "Brackets",
   "title", "Brackets",
-  "place", Brackets,
+  "place", Brackets_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_44],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_39)
+) (Brackets)
 let t ["v#3"]
 map(
   "text", "f\"",
@@ -6956,19 +6959,19 @@ map(
   "place", "\"f\\\"\"",
   "inputs", [],
   "outputs", []
-) (m_41)
-map("kind", "rule", "name", "Part", "place", "Part", "inputs", [], "outputs", ["v#1"]) (m_42)
+) (literal)
+map("kind", "rule", "name", "Part", "place", "Part", "inputs", [], "outputs", ["v#1"]) (Part)
 map(
   "kind", "repeat",
-  "terms", [m_42],
+  "terms", [Part],
   "least", 0,
   "place", "Part*",
   "carried", [],
   "results", ["v#1"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_43)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [parts]) (m_42)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [parts_name]) (copy)
 map(
   "text", "\"",
   "any_case", false,
@@ -6976,14 +6979,14 @@ map(
   "place", "\"\\\"\"",
   "inputs", [],
   "outputs", []
-) (m_44)
+) (literal_2)
 fix format (parts, return) {
-  here (t)
+  here (written)
   map "parts" parts "call" (scope, return) {
-    constant "" (t_6)
-    $splice [t_6] parts [] (t_6)
-    staged_list t_6 scope (t_6)
-    prepared scope t str t_6 nil return
+    constant "" (t)
+    $splice [t] parts [] (t)
+    staged_list t scope (t)
+    prepared scope written str t nil return
   } (t)
   make t return
 }
@@ -6991,28 +6994,28 @@ map(
   "kind", "action",
   "function", (parts, return) { format parts return },
   "place", "\"f\\\"\" parts:Part* \"\\\"\" => expressions.format(parts)",
-  "inputs", [parts],
+  "inputs", [parts_name],
   "outputs", t
-) (m_45)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"f\\\"\" parts:Part* \"\\\"\" => expressions.format(parts)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_41, m_43, m_42, m_44, m_45]
-) (m_46)
+  "terms", [literal, repeat, copy, literal_2, action]
+) (m)
 map(
   "name", "Format",
   "title", "Format",
-  "place", Format,
+  "place", Format_name,
   "entry", false,
   "lexical", true,
   "inline", false,
-  "productions", [m_46],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_41)
+) (Format)
 map(
   "text", "{",
   "any_case", false,
@@ -7020,8 +7023,8 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_42)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (m_43)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
 map(
   "text", "}",
   "any_case", false,
@@ -7029,28 +7032,28 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_44)
+) (literal_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"{\" Expr \"}\"",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_42, m_43, m_44]
-) (m_45)
+  "terms", [literal, Expr_2, literal_2]
+) (m)
 let t ["v#5"]
-map("kind", "regex", "text", "([^\"{}\\\\\\n]|\\\\.)+") (m_42)
+map("kind", "regex", "text", "([^\"{}\\\\\\n]|\\\\.)+") (regex_7)
 let Text (text, return) { $unescape text return }
 map(
   "kind", "token",
   "name", "Text",
-  "pattern", m_42,
+  "pattern", regex_7,
   "function", Text,
   "place", "Text",
   "inputs", [],
   "outputs", ["v#1"]
-) (m_43)
-map("terms", [m_43], "results", ["v#1"], "place", "Text") (m_44)
+) (Text_2)
+map("terms", [Text_2], "results", ["v#1"], "place", "Text") (m_4)
 map(
   "text", "{{",
   "any_case", false,
@@ -7058,15 +7061,15 @@ map(
   "place", "\"{{\"",
   "inputs", [],
   "outputs", []
-) (m_43)
+) (literal)
 map(
   "kind", "action",
   "function", (return) { return "{" },
   "place", "\"{{\" => \"{\"",
   "inputs", [],
   "outputs", ["v#2"]
-) (m_46)
-map("terms", [m_43, m_46], "results", ["v#2"], "place", "\"{{\" => \"{\"") (m_47)
+) (action)
+map("terms", [literal, action], "results", ["v#2"], "place", "\"{{\" => \"{\"") (m_5)
 map(
   "text", "}}",
   "any_case", false,
@@ -7074,54 +7077,54 @@ map(
   "place", "\"}}\"",
   "inputs", [],
   "outputs", []
-) (m_43)
+) (literal)
 map(
   "kind", "action",
   "function", (return) { return "}" },
   "place", "\"}}\" => \"}\"",
   "inputs", [],
   "outputs", ["v#3"]
-) (m_46)
-map("terms", [m_43, m_46], "results", ["v#3"], "place", "\"}}\" => \"}\"") (m_48)
-map("kind", "choice", "alternatives", [m_44, m_47, m_48], "place", "(Text | \"{{\" => \"{\" | \"}}\" => \"}\")",
-    "inputs", [], "outputs", ["v#4"]) (m_43)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [text]) (m_44)
+) (action)
+map("terms", [literal, action], "results", ["v#3"], "place", "\"}}\" => \"}\"") (m_6)
+map("kind", "choice", "alternatives", [m_4, m_5, m_6], "place", "(Text | \"{{\" => \"{\" | \"}}\" => \"}\")",
+    "inputs", [], "outputs", ["v#4"]) (choice)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [text_name]) (copy)
 map(
   "kind", "action",
   "function", (text, return) { constant text return },
   "place", "text:(Text | \"{{\" => \"{\" | \"}}\" => \"}\") => expressions.constant(text)",
-  "inputs", [text],
+  "inputs", [text_name],
   "outputs", t
-) (m_46)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "text:(Text | \"{{\" => \"{\" | \"}}\" => \"}\") => expressions.constant(text)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_43, m_44, m_46]
-) (m_47)
+  "terms", [choice, copy, action]
+) (m_4)
 map(
   "name", "Part",
   "title", "Part",
-  "place", Part,
+  "place", Part_name,
   "entry", false,
   "lexical", true,
   "inline", false,
-  "productions", [m_45, m_47],
+  "productions", [m, m_4],
   "inputs", [],
   "outputs", t_2
-) (m_43)
+) (Part)
 let t ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_44)
+  "outputs", [x_name]
+) (Name_2)
 fix binder (word, return) {
   let join (t) {
     map "name" word "binds" t (t)
@@ -7137,63 +7140,63 @@ map(
   "kind", "action",
   "function", (x, return) { binder x return },
   "place", "x:Name => patterns.binder(x)",
-  "inputs", [x],
+  "inputs", [x_name],
   "outputs", t
-) (m_45)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name => patterns.binder(x)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_44, m_45]
-) (m_46)
-map("kind", "rule", "name", "Splice", "place", "Splice", "inputs", [], "outputs", t_2) (m_44)
+  "terms", [Name_2, action]
+) (m)
+map("kind", "rule", "name", "Splice", "place", "Splice", "inputs", [], "outputs", t_2) (Splice)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Splice",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_44]
-) (m_45)
+  "terms", [Splice]
+) (m_4)
 map(
   "name", "Binder",
   "title", "Binder",
-  "place", Binder,
+  "place", Binder_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_46, m_45],
+  "productions", [m, m_4],
   "inputs", [],
   "outputs", t_2
-) (m_44)
-map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", t_2) (m_45)
+) (Binder)
+map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", t_2) (Binder_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Binder",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_45]
-) (m_46)
+  "terms", [Binder_2]
+) (m)
 let t ["v#1"]
-map("kind", "rule", "name", "Constant", "place", "Constant", "inputs", [], "outputs", [value]) (m_45)
+map("kind", "rule", "name", "Constant", "place", "Constant", "inputs", [], "outputs", [value_name]) (Constant_2)
 map(
   "kind", "action",
   "function", (value, return) { constant value return },
   "place", "value:Constant                       => expressions.constant(value)",
-  "inputs", [value],
+  "inputs", [value_name],
   "outputs", t
-) (m_47)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "value:Constant                       => expressions.constant(value)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_45, m_47]
-) (m_48)
+  "terms", [Constant_2, action]
+) (m_4)
 let t ["v#5"]
 map(
   "text", "-",
@@ -7202,30 +7205,30 @@ map(
   "place", "\"-\"",
   "inputs", [],
   "outputs", []
-) (m_45)
+) (literal)
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", m_30,
+  "pattern", regex_3,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
   "outputs", ["v#2"]
-) (m_47)
-map("terms", [m_47], "results", ["v#2"], "place", "Integer") (m_49)
+) (Integer_2)
+map("terms", [Integer_2], "results", ["v#2"], "place", "Integer") (m_5)
 map(
   "kind", "token",
   "name", "Float",
-  "pattern", m_31,
+  "pattern", regex_4,
   "function", Float,
   "place", "Float",
   "inputs", [],
   "outputs", ["v#3"]
-) (m_47)
-map("terms", [m_47], "results", ["v#3"], "place", "Float") (m_50)
-map("kind", "choice", "alternatives", [m_49, m_50], "place", "(Integer | Float)", "inputs", [],
-    "outputs", ["v#4"]) (m_47)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [value]) (m_49)
+) (Float_2)
+map("terms", [Float_2], "results", ["v#3"], "place", "Float") (m_6)
+map("kind", "choice", "alternatives", [m_5, m_6], "place", "(Integer | Float)", "inputs", [],
+    "outputs", ["v#4"]) (choice)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [value_name]) (copy)
 map(
   "kind", "action",
   "function", (value, return) {
@@ -7233,17 +7236,17 @@ map(
     constant t return
   },
   "place", "\"-\" value:(Integer | Float)          => expressions.constant(-value)",
-  "inputs", [value],
+  "inputs", [value_name],
   "outputs", t
-) (m_50)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"-\" value:(Integer | Float)          => expressions.constant(-value)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_45, m_47, m_49, m_50]
-) (m_51)
+  "terms", [literal, choice, copy, action]
+) (m_5)
 let t ["v#6"]
 map(
   "text", "[",
@@ -7252,43 +7255,66 @@ map(
   "place", "\"[\"",
   "inputs", [],
   "outputs", []
-) (m_45)
+) (literal)
 map("kind", "rule", "name", "listed.List#6", "place", "listed<Element, \"]\">", "inputs", [],
-    "outputs", [items]) (m_47)
+    "outputs", [items_name]) (listed_List_6)
 fix tuple (items, return) {
   map "parts" items "bind" (scope, whole, how, return) {
-    flatten items scope (t)
-    spread_at t (t_6)
-    t_6 != nil (t_6)
-    $field m_20 "is_tuple" (t_7)
-    let join (t_8) {
-      check scope t_7 [whole, t_8, t_6] how (t_7)
-      share_out scope t whole (t_7)
-      len t (t_8)
-      $integer t_8 "range" ()
-      let next () { return nil }
-      fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
-          let next () {
-            i + 1 (t)
-            loop t
+    flatten items scope (flat)
+    spread_at flat (t)
+    t != nil (open_ended)
+    let join (written_out) {
+      let join (t) {
+        let join (shares) {
+          len flat (t)
+          $integer t "range" ()
+          let next () { return nil }
+          fix loop (i) {
+            i < t (t)
+            if t () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get flat i (t)
+              get shares i (t_6)
+              $splice t [t_6, how] (t)
+              bind_item !t (t)
+              next
+            } ()
+            next
           }
-          get t i (t)
-          get t_7 i (t_7)
-          $splice t [t_7, how] (t)
-          bind_item !t (t)
-          next
-        } ()
-        next
+          loop 0
+        }
+        if written_out () { join whole } ()
+        share_out scope flat whole join
       }
-      loop 0
+      $not written_out (t)
+      if t () {
+        let join (least) {
+          $field m_3 "is_tuple" (t)
+          check scope t [whole, least, open_ended] how (t)
+          join nil
+        }
+        if open_ended () {
+          len flat (t)
+          t - 1 join
+        } ()
+        len flat join
+      } ()
+      join nil
     }
-    if t_6 () {
-      len t (t)
-      t - 1 join
-    } ()
-    len t join
+    let join (t) {
+      if t () {
+        len whole (t)
+        len flat (t_6)
+        t == t_6 join
+      } ()
+      join false
+    }
+    is_constant whole "tuple" (t)
+    if t () { $not open_ended join } ()
+    join false
   } (t)
   make t return
 }
@@ -7296,17 +7322,17 @@ map(
   "kind", "action",
   "function", (items, return) { tuple items return },
   "place", "\"[\" items:listed<Element, \"]\">       => patterns.tuple(items)",
-  "inputs", [items],
+  "inputs", [items_name],
   "outputs", t
-) (m_49)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"[\" items:listed<Element, \"]\">       => patterns.tuple(items)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_45, m_47, m_49]
-) (m_50)
+  "terms", [literal, listed_List_6, action]
+) (m_6)
 let t ["v#7"]
 map(
   "text", "{",
@@ -7315,8 +7341,8 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_45)
-map("kind", "rule", "name", "listed.List#7", "place", "listed<Field, \"}\">", "inputs", [], "outputs", [fields]) (m_47)
+) (literal)
+map("kind", "rule", "name", "listed.List#7", "place", "listed<Field, \"}\">", "inputs", [], "outputs", [fields_name]) (listed_List_7)
 fix record (fields, return) {
   map "parts" fields "bind" (scope, whole, how, return) {
     let join (t) {
@@ -7333,12 +7359,12 @@ fix record (fields, return) {
           get t i (t)
           $is_tuple t 2 false (t_6)
           if t_6 () {
-            get t 0 (t_6)
-            get t 1 (t)
-            $field m_20 "has_field" (t_7)
-            check scope t_7 [whole, t_6] how (t_7)
-            apply scope nil get [whole, t_6] (t_6)
-            bind_2 t scope t_6 how (t)
+            get t 0 (key)
+            get t 1 (pattern)
+            $field m_3 "has_field" (t)
+            check scope t [whole, key] how (t)
+            apply scope nil get [whole, key] (t)
+            bind_2 pattern scope t how (t)
             next
           } ()
           $brief t (t)
@@ -7352,7 +7378,7 @@ fix record (fields, return) {
     len fields (t)
     t == 0 (t)
     if t () {
-      get m_23 "==" (t)
+      get m_2 "==" (t)
       apply scope nil kind [whole] (t_6)
       check scope t [t_6, "map"] how (t)
       join nil
@@ -7365,28 +7391,28 @@ map(
   "kind", "action",
   "function", (fields, return) { record fields return },
   "place", "\"{\" fields:listed<Field, \"}\">        => patterns.record(fields)",
-  "inputs", [fields],
+  "inputs", [fields_name],
   "outputs", t
-) (m_20)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"{\" fields:listed<Field, \"}\">        => patterns.record(fields)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_45, m_47, m_20]
-) (m_23)
+  "terms", [literal, listed_List_7, action]
+) (m_2)
 map(
   "name", "Pattern",
   "title", "Pattern",
-  "place", Pattern,
+  "place", Pattern_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_46, m_48, m_51, m_50, m_23],
+  "productions", [m, m_4, m_5, m_6, m_2],
   "inputs", [],
   "outputs", t_2
-) (m_20)
+) (Pattern)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -7395,18 +7421,18 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_23)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (m_45)
+) (literal)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
   "outputs", t,
-  "terms", [m_23, m_45]
-) (m_46)
+  "terms", [literal, action]
+) (m)
 let t ["v#3"]
-map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", [first]) (m_23)
+map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", [first_name]) (Element)
 map(
   "text", ",",
   "any_case", false,
@@ -7414,19 +7440,19 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_45)
-map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_2) (m_47)
+) (literal)
+map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_2) (Element_2)
 map(
   "kind", "repeat",
-  "terms", [m_45, m_47],
+  "terms", [literal, Element_2],
   "least", 0,
   "place", "(\",\" item)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_48)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest]) (m_45)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -7434,16 +7460,16 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_47)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_47],
+  "terms", [literal],
   "place", "\",\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_49)
+) (option)
 map(
   "kind", "literal",
   "text", "]",
@@ -7451,28 +7477,28 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_47)
+) (literal)
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (m_50)
+    "inputs", t_5, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_23, m_48, m_45, m_49, m_47, m_50]
-) (m_51)
+  "terms", [Element, repeat, copy, option, literal, action]
+) (m_2)
 map(
   "name", "listed.List#6",
   "title", "List",
-  "place", List,
+  "place", List_name,
   "entry", false,
   "lexical", false,
   "inline", true,
-  "productions", [m_46, m_51],
+  "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
-) (m_23)
+) (listed_List_6)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -7481,18 +7507,18 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_45)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (m_46)
+) (literal)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
   "outputs", t,
-  "terms", [m_45, m_46]
-) (m_47)
+  "terms", [literal, action]
+) (m)
 let t ["v#3"]
-map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", [first]) (m_45)
+map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", [first_name]) (Field)
 map(
   "text", ",",
   "any_case", false,
@@ -7500,19 +7526,19 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_46)
-map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_2) (m_48)
+) (literal)
+map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_2) (Field_2)
 map(
   "kind", "repeat",
-  "terms", [m_46, m_48],
+  "terms", [literal, Field_2],
   "least", 0,
   "place", "(\",\" item)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_49)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest]) (m_46)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -7520,16 +7546,16 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_48)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_48],
+  "terms", [literal],
   "place", "\",\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_50)
+) (option)
 map(
   "kind", "literal",
   "text", "}",
@@ -7537,46 +7563,46 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_48)
+) (literal)
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (m_51)
+    "inputs", t_5, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_45, m_49, m_46, m_50, m_48, m_51]
-) (m_52)
+  "terms", [Field, repeat, copy, option, literal, action]
+) (m_2)
 map(
   "name", "listed.List#7",
   "title", "List",
-  "place", List,
+  "place", List_name,
   "entry", false,
   "lexical", false,
   "inline", true,
-  "productions", [m_47, m_52],
+  "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
-) (m_45)
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_2) (m_46)
+) (listed_List_7)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_2) (Pattern_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Pattern",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_46]
-) (m_47)
-map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (m_46)
+  "terms", [Pattern_2]
+) (m)
+map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (Splices)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Splices",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_46]
-) (m_48)
+  "terms", [Splices]
+) (m_2)
 let t ["v#1"]
 map(
   "text", "!",
@@ -7585,58 +7611,57 @@ map(
   "place", "\"!\"",
   "inputs", [],
   "outputs", []
-) (m_46)
-map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", [rest]) (m_49)
+) (literal)
+map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", [rest_name]) (Binder_2)
 map(
   "kind", "action",
   "function", (rest, return) { spread rest return },
   "place", "\"!\" rest:Binder => expressions.spread(rest)",
-  "inputs", [rest],
+  "inputs", [rest_name],
   "outputs", t
-) (m_50)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"!\" rest:Binder => expressions.spread(rest)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_46, m_49, m_50]
-) (m_51)
+  "terms", [literal, Binder_2, action]
+) (m_3)
 map(
   "name", "Element",
   "title", "Element",
-  "place", Element,
+  "place", Element_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_47, m_48, m_51],
+  "productions", [m, m_2, m_3],
   "inputs", [],
   "outputs", t_2
-) (m_46)
+) (Element)
 let t ["v#5"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", ["v#1"]
-) (m_47)
-map("terms", [m_47], "results", ["v#1"], "place", "Name") (m_48)
+) (Name_2)
+map("terms", [Name_2], "results", ["v#1"], "place", "Name") (m)
 map(
   "kind", "token",
   "name", "String",
-  "pattern", m_33,
+  "pattern", regex_5,
   "function", String,
   "place", "String",
   "inputs", [],
   "outputs", ["v#2"]
-) (m_47)
-map("terms", [m_47], "results", ["v#2"], "place", "String") (m_49)
-map("kind", "choice", "alternatives", [m_48, m_49], "place", "(Name | String)", "inputs", [],
-    "outputs", ["v#3"]) (m_47)
-map("kind", "copy", "inputs", ["v#3"], "outputs", [key]) (m_48)
+) (String_2)
+map("terms", [String_2], "results", ["v#2"], "place", "String") (m_2)
+map("kind", "choice", "alternatives", [m, m_2], "place", "(Name | String)", "inputs", [], "outputs", ["v#3"]) (choice)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [key_name]) (copy)
 map(
   "text", ":",
   "any_case", false,
@@ -7644,18 +7669,18 @@ map(
   "place", "\":\"",
   "inputs", [],
   "outputs", []
-) (m_49)
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_2) (m_50)
+) (literal)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_2) (Pattern_2)
 map(
   "kind", "option",
-  "terms", [m_49, m_50],
+  "terms", [literal, Pattern_2],
   "place", "(\":\" Pattern)?",
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
   "outputs", ["v", "v#4"]
-) (m_51)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [pattern]) (m_49)
+) (option)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [pattern_name]) (copy_2)
 fix field_2 (key, pattern, return) {
   let join (t) {
     str key (t)
@@ -7684,28 +7709,28 @@ map(
   "kind", "action",
   "function", (key, pattern, return) { field_2 key pattern return },
   "place", "key:(Name | String) pattern:(\":\" Pattern)? => patterns.field(key, pattern)",
-  "inputs", [key, pattern],
+  "inputs", [key_name, pattern_name],
   "outputs", t
-) (m_50)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "key:(Name | String) pattern:(\":\" Pattern)? => patterns.field(key, pattern)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_47, m_48, m_51, m_49, m_50]
-) (m_52)
+  "terms", [choice, copy, option, copy_2, action]
+) (m)
 map(
   "name", "Field",
   "title", "Field",
-  "place", Field,
+  "place", Field_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_52],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_47)
+) (Field)
 let t ["v#3"]
 map(
   "text", "var",
@@ -7714,18 +7739,18 @@ map(
   "place", "\"var\"",
   "inputs", [],
   "outputs", ["v#1"]
-) (m_48)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_48],
+  "terms", [literal],
   "place", "\"var\"?",
   "results", ["v#1"],
   "defaults", [nil],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_49)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [mutable]) (m_48)
-map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", [pattern]) (m_50)
+) (option)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [mutable_name]) (copy)
+map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", [pattern_name]) (Element_2)
 map(
   "kind", "action",
   "function", (pattern, mutable, return) {
@@ -7733,28 +7758,28 @@ map(
     return [pattern, t]
   },
   "place", "mutable:\"var\"? pattern:Element => [pattern, mutable != nil]",
-  "inputs", [pattern, mutable],
+  "inputs", [pattern_name, mutable_name],
   "outputs", t
-) (m_51)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "mutable:\"var\"? pattern:Element => [pattern, mutable != nil]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_49, m_48, m_50, m_51]
-) (m_52)
+  "terms", [option, copy, Element_2, action]
+) (m)
 map(
   "name", "Parameter",
   "title", "Parameter",
-  "place", Parameter,
+  "place", Parameter_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_52],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_48)
+) (Parameter)
 let t ["v#1"]
 map(
   "text", "$",
@@ -7763,21 +7788,21 @@ map(
   "place", "\"$\"",
   "inputs", [],
   "outputs", []
-) (m_49)
-map("kind", "rule", "name", "Spliced", "place", "Spliced", "inputs", [], "outputs", [e]) (m_50)
+) (literal)
+map("kind", "rule", "name", "Spliced", "place", "Spliced", "inputs", [], "outputs", [e_name]) (Spliced)
 fix given (scope, key, written, return) {
-  $field scope "context" (t)
-  let join (t_6) {
-    $field t "spliced" (t_6)
-    $field t "positions" (t_7)
-    get t_7 key (t_7)
-    get t_6 t_7 (t_6)
-    $field t "host" (t)
-    insert scope "context" t (t)
-    return [t_6, t]
+  $field scope "context" (context)
+  let join (t) {
+    $field context "spliced" (t)
+    $field context "positions" (t_6)
+    get t_6 key (t_6)
+    get t t_6 (t)
+    $field context "host" (t_6)
+    insert scope "context" t_6 (t_6)
+    return [t, t_6]
   }
-  map (t_6)
-  lookup t "positions" t_6 (t)
+  map (t)
+  lookup context "positions" t (t)
   has t key (t)
   $not t (t)
   if t () {
@@ -7803,59 +7828,50 @@ fix as_piece (spliced, return) {
   next
 }
 fix splice (expression, return) {
-  here (t)
-  cell nil (t_6)[next]
-  @always: let t [t, t_6]
-  @next: $is_tuple t 2 false (t_6)
-  if t_6 () {
-    get t 0 (t_6)
-    get t 1 (t)
-    map "spliced" expression "key" t "evaluate" (scope, return) { value_2 expression scope return }
-        "unfold" (scope, return) {
-      given scope t t_6 (t)
-      $is_tuple t 2 false (t_6)
-      if t_6 () {
-        get t 0 (t_6)
-        get t 1 (t)
-        as_piece t_6 (t_6)
-        return [t_6, t]
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t f_5
-    } (t)
-    make t return
-  } ()
-  $brief t (t)
-  str "the pattern does not fit " t (t)
-  error t f_5
+  here (written)
+  cell nil (key)
+  map "spliced" expression "key" key "evaluate" (scope, return) { value expression scope return }
+      "unfold" (scope, return) {
+    given scope key written (t)
+    $is_tuple t 2 false (t_6)
+    if t_6 () {
+      get t 0 (spliced)
+      get t 1 (outside)
+      as_piece spliced (t)
+      return [t, outside]
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } (t)
+  make t return
 }
 map(
   "kind", "action",
   "function", (e, return) { splice e return },
   "place", "\"$\" e:Spliced => quotes.splice(e)",
-  "inputs", [e],
+  "inputs", [e_name],
   "outputs", t
-) (m_51)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"$\" e:Spliced => quotes.splice(e)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_49, m_50, m_51]
-) (m_52)
+  "terms", [literal, Spliced, action]
+) (m)
 map(
   "name", "Splice",
   "title", "Splice",
-  "place", Splice,
+  "place", Splice_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_52],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_49)
+) (Splice)
 let t ["v#1"]
 map(
   "text", "$*",
@@ -7864,27 +7880,27 @@ map(
   "place", "\"$*\"",
   "inputs", [],
   "outputs", []
-) (m_50)
-map("kind", "rule", "name", "Spliced", "place", "Spliced", "inputs", [], "outputs", [e]) (m_51)
+) (literal)
+map("kind", "rule", "name", "Spliced", "place", "Spliced", "inputs", [], "outputs", [e_name]) (Spliced)
 fix described (value, return) {
-  kind value (t)
+  kind value (other)
   let next () {
     let next () {
       let next () {
-        let next () { str "" "a " t return }
-        t == "entry" (t)
+        let next () { str "" "a " other return }
+        other == "entry" (t)
         if t () { return "an entry rule" } ()
         next
       }
-      t == "integer" (t)
+      other == "integer" (t)
       if t () { return "an integer" } ()
       next
     }
-    t == "code" (t)
+    other == "code" (t)
     if t () { return "code" } ()
     next
   }
-  t == "nil" (t)
+  other == "nil" (t)
   if t () { return "nil" } ()
   next
 }
@@ -7901,55 +7917,21 @@ fix spliceable (spliced, return) {
   join nil
 }
 fix splices (expression, return) {
-  here (t)
-  cell nil (t_6)[next]
-  @always: let t [t, t_6]
-  @next: $is_tuple t 2 false (t_6)
-  if t_6 () {
-    get t 0 (t_6)
-    get t 1 (t)[next]
-    @always: let f (scope, return) {
-      given scope t t_6 (t)
-      $is_tuple t 2 false (t_7)
-      if t_7 () {
-        get t 0 (t_7)
-        get t 1 (t)
-        cell [] (t_8)
-        $elements t_7 (t_7)
-        len t_7 (t_9)
-        let next () {
-          load t_8 (t)
-          return t
-        }
-        fix loop (i) {
-          i < t_9 (t_9)
-          if t_9 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t_7 i (t_7)
-            load t_8 (t_9)
-            as_piece t_7 (t_7)
-            $update t_8 [] push t_9 [t_7, t] ()
-            next
-          } ()
-          next
-        }
-        loop 0
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t f_5
-    }
-    @next: map "spliced" expression "key" t "many" f "evaluate" (scope, return) {
-      value_2 expression scope (t)
-      apply scope t_6 spliceable [t] return
-    } "value" (scope, return) {
-      f scope (t)
-      $elements t (t)
+  here (written)
+  cell nil (key)
+  let many (scope, return) {
+    given scope key written (t)
+    $is_tuple t 2 false (t_6)
+    if t_6 () {
+      get t 0 (spliced)
+      get t 1 (outside)
+      cell [] (members)
+      $elements spliced (t)
       len t (t_6)
-      let next () { return nil }
+      let next () {
+        load members (t)
+        return t
+      }
       fix loop (i) {
         i < t_6 (t_6)
         if t_6 () {
@@ -7957,72 +7939,97 @@ fix splices (expression, return) {
             i + 1 (t)
             loop t
           }
-          get t i (t)
-          $splice t [] (t)
-          value_2 !t (t)
+          get t i (item)
+          load members (t)
+          as_piece item (t_6)
+          $update members [] push t [t_6, outside] ()
           next
         } ()
         next
       }
       loop 0
-    } (t)
-    make t return
-  } ()
-  $brief t (t)
-  str "the pattern does not fit " t (t)
-  error t f_5
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  }
+  map "spliced" expression "key" key "many" many "evaluate" (scope, return) {
+    value expression scope (t)
+    apply scope written spliceable [t] return
+  } "value" (scope, return) {
+    many scope (t)
+    $elements t (t)
+    len t (t_6)
+    let next () { return nil }
+    fix loop (i) {
+      i < t_6 (t_6)
+      if t_6 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (member)
+        $splice member [] (t)
+        value !t (t)
+        next
+      } ()
+      next
+    }
+    loop 0
+  } (t)
+  make t return
 }
 map(
   "kind", "action",
   "function", (e, return) { splices e return },
   "place", "\"$*\" e:Spliced => quotes.splices(e)",
-  "inputs", [e],
+  "inputs", [e_name],
   "outputs", t
-) (m_52)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"$*\" e:Spliced => quotes.splices(e)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_50, m_51, m_52]
-) (m_53)
+  "terms", [literal, Spliced, action]
+) (m)
 map(
   "name", "Splices",
   "title", "Splices",
-  "place", Splices,
+  "place", Splices_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_53],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_50)
+) (Splices)
 let t ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_51)
+  "outputs", [x_name]
+) (Name_2)
 map(
   "kind", "action",
   "function", (x, return) { variable x return },
   "place", "x:Name => expressions.variable(x)",
-  "inputs", [x],
+  "inputs", [x_name],
   "outputs", t
-) (m_52)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name => expressions.variable(x)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_51, m_52]
-) (m_53)
+  "terms", [Name_2, action]
+) (m)
 map(
   "text", "(",
   "any_case", false,
@@ -8030,8 +8037,8 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_51)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (m_52)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
 map(
   "text", ")",
   "any_case", false,
@@ -8039,26 +8046,26 @@ map(
   "place", "\")\"",
   "inputs", [],
   "outputs", []
-) (m_54)
+) (literal_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"(\" Expr \")\"",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_51, m_52, m_54]
-) (m_55)
+  "terms", [literal, Expr_2, literal_2]
+) (m_2)
 map(
   "name", "Spliced",
   "title", "Spliced",
-  "place", Spliced,
+  "place", Spliced_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_53, m_55],
+  "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
-) (m_51)
+) (Spliced)
 let t ["v#2"]
 map(
   "text", "#",
@@ -8067,8 +8074,8 @@ map(
   "place", "\"#\"",
   "inputs", [],
   "outputs", []
-) (m_52)
-map("kind", "rule", "name", "Guest", "place", "Guest", "inputs", [], "outputs", [guest]) (m_53)
+) (literal)
+map("kind", "rule", "name", "Guest", "place", "Guest", "inputs", [], "outputs", [guest_name]) (Guest)
 map(
   "text", "(",
   "any_case", false,
@@ -8076,7 +8083,7 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_54)
+) (literal_2)
 let gathering (function, arguments, return) {
   function !arguments (!results)
   return results
@@ -8086,8 +8093,8 @@ fix as_value (outputs, return) {
     let next () { return outputs }
     $is_tuple outputs 1 false (t)
     if t () {
-      get outputs 0 (t)
-      return t
+      get outputs 0 (one)
+      return one
     } ()
     next
   }
@@ -8106,12 +8113,12 @@ let f_9 (!arguments, return) {
     gathering t t_6 (t)
     $is_tuple t 1 true (t_6)
     if t_6 () {
-      get t 0 (t_6)
-      slice t 1 (t)
-      $field guest "skip" (t_7)
-      t_7 input t_6 (t_6)
-      as_value t (t)
-      return [t_6, t]
+      get t 0 (end)
+      slice t 1 (outputs)
+      $field guest "skip" (t)
+      t input end (t)
+      as_value outputs (t_6)
+      return [t, t_6]
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
@@ -8120,7 +8127,7 @@ let f_9 (!arguments, return) {
   return !results
 }
 let t_6 ["v"]
-map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_6) (m_55)
+map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_6) (call)
 map(
   "text", ")",
   "any_case", false,
@@ -8128,8 +8135,8 @@ map(
   "place", "\")\"",
   "inputs", [],
   "outputs", []
-) (m_56)
-map("terms", [m_54, m_55, m_56], "results", ["v", "v"], "place", "\"(\" GuestText \")\"") (m_57)
+) (literal_3)
+map("terms", [literal_2, call, literal_3], "results", ["v", "v"], "place", "\"(\" GuestText \")\"") (m)
 map(
   "text", "{",
   "any_case", false,
@@ -8137,8 +8144,8 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_54)
-map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_6) (m_55)
+) (literal_2)
+map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_6) (call)
 map(
   "text", "}",
   "any_case", false,
@@ -8146,11 +8153,11 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_56)
-map("terms", [m_54, m_55, m_56], "results", ["v", "v"], "place", "\"{\" GuestText \"}\"") (m_58)
-map("kind", "choice", "alternatives", [m_57, m_58], "place", "(\"(\" GuestText \")\" | \"{\" GuestText \"}\")",
-    "inputs", [], "outputs", ["v", "v#1"]) (m_54)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [value]) (m_55)
+) (literal_3)
+map("terms", [literal_2, call, literal_3], "results", ["v", "v"], "place", "\"{\" GuestText \"}\"") (m_2)
+map("kind", "choice", "alternatives", [m, m_2], "place", "(\"(\" GuestText \")\" | \"{\" GuestText \"}\")",
+    "inputs", [], "outputs", ["v", "v#1"]) (choice)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [value_name]) (copy)
 fix embed (given, return) {
   let join (t) {
     here (t)
@@ -8169,91 +8176,91 @@ map(
   "kind", "action",
   "function", (value, return) { embed value return },
   "place", "\"#\" guest:Guest value:(\"(\" GuestText \")\" | \"{\" GuestText \"}\") => embedding.embed(value)",
-  "inputs", [value],
+  "inputs", [value_name],
   "outputs", t
-) (m_56)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"#\" guest:Guest value:(\"(\" GuestText \")\" | \"{\" GuestText \"}\") => embedding.embed(value)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_52, m_53, m_54, m_55, m_56]
-) (m_57)
+  "terms", [literal, Guest, choice, copy, action]
+) (m)
 map(
   "name", "Embedding",
   "title", "Embedding",
-  "place", Embedding,
+  "place", Embedding_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_57],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_52)
+) (Embedding)
 let t ["v#1"]
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path]) (m_53)
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
 fix value_above (word, return) {
   new_module true (t)
-  cell t (t)
-  load c (t_6)
-  $elements t_6 (t_6)
-  len t_6 (t_7)
+  cell t (module)
+  load c (t)
+  $elements t (t)
+  len t (t_6)
   let next () {
-    load t (t)
+    load module (t)
     $field t "globals" (t)
-    load t (t)
-    let join (t_8) {
-      get t word (t_8)
-      $field t_8 "kind" (t_8)
-      t_8 == "variable" (t_8)
-      if t_8 () {
-        get t word (t)
+    load t (globals)
+    let join (t) {
+      get globals word (t)
+      $field t "kind" (t)
+      t == "variable" (t)
+      if t () {
+        get globals word (t)
         $field t "value" (t)
         load t return
       } ()
-      get t word (t)
+      get globals word (t)
       $field t "value" (t)
       return t
     }
-    let join (t_8) {
-      if t_8 () {
-        keys t (t)
-        perhaps word t (t)
-        str "" "unknown grammar `" word "`" (t_8)
-        let join (t) {
-          error t_8 word t (t)
+    let join (t) {
+      if t () {
+        keys globals (t)
+        perhaps word t (help)
+        str "" "unknown grammar `" word "`" (t)
+        let join (t_7) {
+          error t word t_7 (t)
           join nil
         }
-        t == nil (t_8)
-        if t_8 () { join "an embedded grammar is imported or declared at the top level, above its use" } ()
-        join t
+        help == nil (t)
+        if t () { join "an embedded grammar is imported or declared at the top level, above its use" } ()
+        join help
       } ()
       join nil
     }
-    has t word (t_8)
-    $not t_8 (t_8)
-    if t_8 () { join true } ()
-    get t word (t)
+    has globals word (t)
+    $not t (t)
+    if t () { join true } ()
+    get globals word (t)
     $field t "kind" (t)
     t == "pending" join
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
+      get t i (file)
       let join (t) { next }
-      $field t_6 "source" (t_7)
-      $source word (t_8)
-      t_7 == t_8 (t_7)
-      if t_7 () {
-        aside (return) { catch_up t_6 return } (t_7)
-        $field t_6 "top" (t_6)
-        store t t_6 ()
+      $field file "source" (t)
+      $source word (t_6)
+      t == t_6 (t)
+      if t () {
+        aside (return) { catch_up file return } (t)
+        $field file "top" (t)
+        store module t ()
         join nil
       } ()
       join nil
@@ -8267,24 +8274,24 @@ fix member (whole, title, word, return) {
     untag "grammar" whole (t)
     $has_field t "name" (t_6)
     if t_6 () {
-      get t "name" (t_6)
-      $has_field t "members" (t_7)
-      if t_7 () {
-        get t "members" (t)
-        let join (t_7) { get t word return }
-        has t word (t_7)
-        $not t_7 (t_7)
-        if t_7 () {
-          keys t (t)
-          perhaps word t (t)
-          str "" "the grammar `" t_6 "` has no entry rule `" word "`" (t_6)
-          let join (t) {
-            error t_6 word t (t)
+      get t "name" (language)
+      $has_field t "members" (t_6)
+      if t_6 () {
+        get t "members" (members)
+        let join (t) { get members word return }
+        has members word (t)
+        $not t (t)
+        if t () {
+          keys members (t)
+          perhaps word t (help)
+          str "" "the grammar `" language "` has no entry rule `" word "`" (t)
+          let join (t_6) {
+            error t word t_6 (t)
             join nil
           }
-          t == nil (t_6)
-          if t_6 () { join "only rules marked `entry` can be used from outside" } ()
-          join t
+          help == nil (t)
+          if t () { join "only rules marked `entry` can be used from outside" } ()
+          join help
         } ()
         join nil
       } ()
@@ -8299,7 +8306,7 @@ fix member (whole, title, word, return) {
   kind whole (t)
   t != "grammar" (t)
   if t () {
-    let join (t) { exported_2 t title word return }
+    let join (t) { exported t title word return }
     kind whole (t)
     t == "map" (t)
     if t () { join whole } ()
@@ -8317,15 +8324,15 @@ fix entry_of (language, place, return) {
     }
     t == "grammar" (t)
     if t () {
-      untag "grammar" language (t)
-      let join (t_6) {
-        $field t "start" (t)
+      untag "grammar" language (whole)
+      let join (t) {
+        $field whole "start" (t)
         untag "entry" t return
       }
-      $field t "start" (t_6)
-      t_6 == nil (t_6)
-      if t_6 () {
-        $field t "name" (t)
+      $field whole "start" (t)
+      t == nil (t)
+      if t () {
+        $field whole "name" (t)
         str "" "the grammar `" t "` has no entry rule" (t)
         error t place "put `entry` before one of its rules" (t)
         join nil
@@ -8344,43 +8351,43 @@ fix count (number, noun, return) {
   str "" number " " noun "s" return
 }
 fix entry_at (path, return) {
-  here (t)
-  get path 0 (t_6)
-  value_above t_6 (t_6)
-  cell t_6 (t_6)
-  len path (t_7)
-  $integer t_7 "range" ()
+  here (written)
+  get path 0 (t)
+  value_above t (t)
+  cell t (found)
+  len path (t)
+  $integer t "range" ()
   let next () {
-    load t_6 (t_8)
-    entry_of t_8 t (t_8)
-    let join (t) { return t_8 }
-    $field t_8 "inputs" (t_9)
-    len t_9 (t_9)
-    t_9 > 1 (t_9)
-    if t_9 () {
-      $field t_8 "name" (t_9)
-      $field t_8 "inputs" (t_8)
-      len t_8 (t_8)
-      count t_8 "input" (t_8)
-      str "" "the rule `" t_9 "` takes " t_8 ", so it cannot be embedded" (t_8)
-      error t_8 t (t)
+    load found (t)
+    entry_of t written (entry)
+    let join (t) { return entry }
+    $field entry "inputs" (t)
+    len t (t)
+    t > 1 (t)
+    if t () {
+      $field entry "name" (t)
+      $field entry "inputs" (t_6)
+      len t_6 (t_6)
+      count t_6 "input" (t_6)
+      str "" "the rule `" t "` takes " t_6 ", so it cannot be embedded" (t)
+      error t written (t)
       join nil
     } ()
     join nil
   }
   fix loop (i) {
-    i < t_7 (t)
+    i < t (t)
     if t () {
       let next () {
         i + 1 (t)
         loop t
       }
-      load t_6 (t)
-      i - 1 (t_7)
-      get path t_7 (t_7)
-      get path i (t_8)
-      member t t_7 t_8 (t)
-      store t_6 t ()
+      load found (t)
+      i - 1 (t_6)
+      get path t_6 (t_6)
+      get path i (t_7)
+      member t t_6 t_7 (t)
+      store found t ()
       next
     } ()
     next
@@ -8391,28 +8398,28 @@ map(
   "kind", "action",
   "function", (path, return) { entry_at path return },
   "place", "path:Path => embedding.entry_at(path)",
-  "inputs", [path],
+  "inputs", [path_name],
   "outputs", t
-) (m_54)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "path:Path => embedding.entry_at(path)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_53, m_54]
-) (m_55)
+  "terms", [Path_2, action]
+) (m)
 map(
   "name", "Guest",
   "title", "Guest",
-  "place", Guest,
+  "place", Guest_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_55],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_53)
+) (Guest)
 let t ["v#5"]
 map(
   "text", "grammar",
@@ -8421,16 +8428,16 @@ map(
   "place", "\"grammar\"",
   "inputs", [],
   "outputs", []
-) (m_54)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_55)
+  "outputs", [x_name]
+) (Name_2)
 map(
   "text", "extends",
   "any_case", false,
@@ -8438,9 +8445,9 @@ map(
   "place", "\"extends\"",
   "inputs", [],
   "outputs", []
-) (m_56)
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path]) (m_57)
-fix term_2 (sort, fields, return) {
+) (literal_2)
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
+fix term (sort, fields, return) {
   insert fields "kind" sort (t)
   here (t_6)
   insert t "place" t_6 return
@@ -8449,29 +8456,29 @@ fix reference (path, arguments, return) {
   get path 0 (t)
   variable t (t)
   map "path" path "parts" t (t)
-  term_2 "name" t (t)
-  arguments == nil (t_6)
-  if t_6 () { return t } ()
-  map "callee" t "arguments" arguments (t)
-  term_2 "apply" t return
+  term "name" t (named)
+  arguments == nil (t)
+  if t () { return named } ()
+  map "callee" named "arguments" arguments (t)
+  term "apply" t return
 }
 map(
   "kind", "action",
   "function", (path, return) { reference path nil return },
   "place", "\"extends\" path:Path => forms.reference(path, nil)",
-  "inputs", [path],
+  "inputs", [path_name],
   "outputs", ["v#1"]
-) (m_58)
+) (action)
 map(
   "kind", "option",
-  "terms", [m_56, m_57, m_58],
+  "terms", [literal_2, Path_2, action],
   "place", "(\"extends\" path:Path => forms.reference(path, nil))?",
-  "results", [path, "v#1"],
+  "results", [path_name, "v#1"],
   "defaults", [nil, nil],
   "inputs", [],
-  "outputs", [path, "v#2"]
-) (m_59)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [base]) (m_56)
+  "outputs", [path_name, "v#2"]
+) (option)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [base_name]) (copy)
 map(
   "text", "{",
   "any_case", false,
@@ -8479,19 +8486,19 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_57)
-map("kind", "rule", "name", "GrammarItem", "place", "GrammarItem", "inputs", [], "outputs", ["v#3"]) (m_58)
+) (literal_2)
+map("kind", "rule", "name", "GrammarItem", "place", "GrammarItem", "inputs", [], "outputs", ["v#3"]) (GrammarItem)
 map(
   "kind", "repeat",
-  "terms", [m_58],
+  "terms", [GrammarItem],
   "least", 0,
   "place", "GrammarItem*",
   "carried", [],
   "results", ["v#3"],
   "inputs", [],
   "outputs", ["v#4"]
-) (m_60)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [items]) (m_58)
+) (repeat)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [items_name]) (copy_2)
 map(
   "text", "}",
   "any_case", false,
@@ -8499,943 +8506,59 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_61)
+) (literal_3)
 fix declaration (sort, word, parts, stage, finish, return) {
-  binder word (t)
-  map "sort" sort "pattern" t (t_6)
-  map "parts" [t, parts] "unsure" true "declares" t_6 "value" (scope, return) {
-    stage scope (t)
-    let join (t) {
-      define scope word t false (t)
+  binder word (binder)
+  map "sort" sort "pattern" binder (t)
+  map "parts" [binder, parts] "unsure" true "declares" t "value" (scope, return) {
+    stage scope (template)
+    let join (made) {
+      define scope word made false (t)
       return nil
     }
-    $closed t (t_6)
-    if t_6 () { finish t join } ()
-    apply scope word finish [t] join
+    $closed template (t)
+    if t () { finish template join } ()
+    apply scope word finish [template] join
   } (t)
   make t return
 }
-fix with_all (set, words, return) {
-  cell set (t)
-  $elements words (t_6)
-  len t_6 (t_7)
-  let next () {
-    load t (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t_6 i (t_6)
-      $put t [t_6] true ()
-      next
-    } ()
-    next
-  }
-  loop 0
-}
-fix spellings (attributes, return) {
-  cell [] (t)
-  let join (t_6) {
-    $elements t_6 (t_6)
-    len t_6 (t_7)
-    let next () {
-      load t (t)
-      return t
-    }
-    fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t_6 i (t_6)
-        load t (t_7)
-        let join (t_8) {
-          $update t [] push t_7 t_8 ()
-          next
-        }
-        let next () {
-          let next () {
-            let next () {
-              $brief t_6 (t)
-              str "no pattern fits " t (t)
-              error t f_5
-            }
-            $has_field t_6 "side" (t)
-            if t () {
-              get t_6 "side" (t)
-              $has_field t_6 "term" (t_7)
-              if t_7 () {
-                get t_6 "term" (t_7)
-                $field t_7 "path" (t_7)
-                get t_7 0 (t_7)
-                str "" t_7 "_" t join
-              } ()
-              next
-            } ()
-            next
-          }
-          $has_field t_6 "prefix" (t)
-          if t () {
-            get t_6 "prefix" (t)
-            $has_field t_6 "inner" (t_7)
-            if t_7 () {
-              get t_6 "inner" (t_7)
-              spellings [t_7] (t_7)
-              get t_7 0 (t_7)
-              str "" t "_" t_7 join
-            } ()
-            next
-          } ()
-          next
-        }
-        $has_field t_6 "name" (t)
-        if t () {
-          get t_6 "name" (t)
-          join t
-        } ()
-        next
-      } ()
-      next
-    }
-    loop 0
-  }
-  attributes == nil (t)
-  if t () {
-    join []
-  } ()
-  join attributes
-}
-fix first_sight (scope, parameters, items, return) {
-  map (t)
-  map (t_6)
-  with_all t_6 parameters (t_6)
-  map "v" true (t_7)
-  map "scope" scope "rules" t "parameters" t_6 "likely" t_7 (t)
-  cell t (t)
-  $elements items (t_6)
-  len t_6 (t_7)
-  let next () {
-    load t (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t_6 i (t_6)
-      let join (t) { next }
-      let join (t_7) {
-        if t_7 () {
-          load t (t_7)
-          $field t_7 "rules" (t_7)
-          $field t_6 "name" (t_8)
-          map "inputs" [] "outputs" [] (t_9)
-          lookup t_7 t_8 t_9 (t_7)
-          $field t_6 "inputs" (t_8)
-          spellings t_8 (t_8)
-          $field t_6 "outputs" (t_9)
-          spellings t_9 (t_9)[next]
-          @always: let t_8 [t_8, t_9]
-          @next: $is_tuple t_8 2 false (t_9)
-          if t_9 () {
-            get t_8 0 (t_9)
-            get t_8 1 (t_10)
-            $field t_6 "name" (t_11)
-            $field t_7 "inputs" (t_12)
-            concat t_12 t_9 (t_12)
-            $field t_7 "outputs" (t_7)
-            concat t_7 t_10 (t_7)
-            map "inputs" t_12 "outputs" t_7 (t_7)
-            $put t ["rules", t_11] t_7 ()
-            load t (t_7)
-            $field t_7 "likely" (t_7)
-            concat t_9 t_10 (t_9)
-            with_all t_7 t_9 (t_7)
-            $put t ["likely"] t_7 ()
-            join nil
-          } ()
-          $brief t_8 (t)
-          str "the pattern does not fit " t (t)
-          error t f_5
-        } ()
-        join nil
-      }
-      kind t_6 (t)
-      t == "map" (t)
-      if t () {
-        $field t_6 "kind" (t)
-        t == "rule" join
-      } ()
-      join false
-    } ()
-    next
-  }
-  loop 0
-}
-fix stage_name (sight, item, return) {
-  $field sight "scope" (t)
-  $field item "path" (t_6)
-  get t_6 0 (t_6)
-  $field item "path" (t_7)
-  $field item "place" (t_8)
-  map "kind" "name" "path" t_7 "place" t_8 (t_7)
-  let join (t_8) {
-    find t t_6 (t_8)
-    let join (t_9) {
-      let join (t_9) {
-        let join (t_10) {
-          let join (t_11) {
-            insert t_10 "used" t_6 (t_11)
-            read t t_11 (t)
-            insert t_7 "value" t return
-          }
-          let join (t) {
-            if t () {
-              $field t_10 "value" (t)
-              insert t_7 "late" t return
-            } ()
-            join nil
-          }
-          if t_9 () {
-            $field t_10 "kind" (t)
-            t == "slot" join
-          } ()
-          join false
-        }
-        if t_9 () {
-          $field t_8 "insist" (t)
-          t join
-        } ()
-        resolve t t_6 true join
-      }
-      $field t_8 "kind" (t)
-      t == "pending" (t)
-      if t () {
-        $field t_8 "sort" (t)
-        t == "grammar" join
-      } ()
-      join false
-    }
-    let join (t_9) {
-      if t_9 () {
-        visible t false (t)
-        insert t_7 "known" t return
-      } ()
-      join nil
-    }
-    $field t_8 "kind" (t)
-    t == "missing" (t)
-    if t () { t_6 != "Script" join } ()
-    join false
-  }
-  let join (t) {
-    if t () { return t_7 } ()
-    join nil
-  }
-  $field sight "rules" (t)
-  has t t_6 (t)
-  if t () {
-    $field item "path" (t)
-    len t (t)
-    t == 1 join
-  } ()
-  join false
-}
-$slot "stage_term" (stage_term)
-fix stage_attributes (sight, attributes, return) {
-  let join (t) {
-    cell [] (t)
-    $elements attributes (t_6)
-    len t_6 (t_7)
-    let next () {
-      load t (t)
-      return t
-    }
-    fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t_6 i (t_6)
-        load t (t_7)
-        let join (t_8) {
-          $update t [] push t_7 t_8 ()
-          next
-        }
-        let next () {
-          let next () {
-            let next () { join t_6 }
-            $has_field t_6 "side" (t)
-            if t () {
-              get t_6 "side" (t)
-              $has_field t_6 "term" (t_7)
-              if t_7 () {
-                get t_6 "term" (t_7)
-                $force stage_term (t_8)
-                map (t_9)
-                t_8 sight t_9 t_7 (t_7)
-                map "side" t "term" t_7 join
-              } ()
-              next
-            } ()
-            next
-          }
-          $has_field t_6 "prefix" (t)
-          if t () {
-            get t_6 "prefix" (t)
-            $has_field t_6 "inner" (t_7)
-            if t_7 () {
-              get t_6 "inner" (t_7)
-              stage_attributes sight [t_7] (t_7)
-              get t_7 0 (t_7)
-              map "prefix" t "inner" t_7 join
-            } ()
-            next
-          } ()
-          next
-        }
-        $has_field t_6 "name" (t)
-        if t () {
-          get t_6 "name" (t)
-          $field sight "parameters" (t_6)
-          has t_6 t (t_6)
-          if t_6 () {
-            variable t (t_6)
-            $field sight "scope" (t_7)
-            value_2 t_6 t_7 (t_6)
-            map "name" t "value" t_6 join
-          } ()
-          next
-        } ()
-        next
-      } ()
-      next
-    }
-    loop 0
-  }
-  attributes == nil (t)
-  if t () { return nil } ()
-  join nil
-}
-fix stage_action (sight, bound, expression, place, return) {
-  $field sight "scope" (t)
-  survey expression (t_6)
-  $field t "context" (t_7)
-  $field t_7 "module" (t_7)
-  $field t_7 "complete" (t_7)
-  load t_7 (t_7)
-  cell [] (t_8)
-  mentioned t_6 (t_9)
-  $elements t_9 (t_9)
-  len t_9 (t_10)
-  let next () {
-    let join (t_11) {
-      load t_8 (t_11)
-      staged t "" place t_11 expression (t_11)
-      load t_8 (t_12)
-      visible t true (t)
-      map "takes" t_12 "function" t_11 "place" place "known" t return
-    }
-    let join (t) {
-      if t () {
-        load t_8 (t)
-        map "takes" t "place" place return
-      } ()
-      join nil
-    }
-    form_of expression (t)
-    has t "name" (t)
-    if t () {
-      load t_8 (t)
-      len t (t)
-      t == 1 join
-    } ()
-    join false
-  }
-  fix loop (i) {
-    i < t_10 (t_10)
-    if t_10 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t_9 i (t_9)
-      let join (t) {
-        let join (t) { next }
-        let join (t) {
-          if t () {
-            load t_8 (t)
-            $update t_8 [] push t t_9 ()
-            join nil
-          } ()
-          join nil
-        }
-        has bound t_9 (t_8)
-        if t_8 () { join true } ()
-        if t () {
-          if t_7 () { join true } ()
-          $field sight "likely" (t)
-          has t t_9 join
-        } ()
-        join false
-      }
-      let join (t_7) {
-        if t_7 () {
-          is_defined t t_9 (t)
-          $not t join
-        } ()
-        join false
-      }
-      $field t_6 "uses" (t)
-      has t t_9 (t)
-      if t () {
-        $field t_6 "binds" (t)
-        has t t_9 (t)
-        $not t join
-      } ()
-      join false
-    } ()
-    next
-  }
-  loop 0
-}
-$slot "stage_alternatives" (stage_alternatives)
-fix stage_terms (sight, bound, items, return) {
-  cell [] (t)
-  $elements items (t_6)
-  len t_6 (t_7)
-  let next () {
-    load t (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t_6 i (t_6)
-      load t (t_7)
-      $force stage_term (t_8)
-      t_8 sight bound t_6 (t_6)
-      $update t [] push t_7 t_6 ()
-      next
-    } ()
-    next
-  }
-  loop 0
-}
-fix stage_term_2 (sight, bound, item, return) {
-  cell item (t)
-  let join (t_6) {
-    let join (t_6) {
-      load t (t)
-      return t
-    }
-    has item "term" (t_6)
-    if t_6 () {
-      $field item "term" (t_6)
-      stage_term_2 sight bound t_6 (t_6)
-      $put t ["term"] t_6 ()
-      join nil
-    } ()
-    join nil
-  }
-  $field item "kind" (t_6)
-  let next () {
-    let next () {
-      let next () {
-        let next () {
-          let next () {
-            let next () {
-              let next () {
-                let next () { join nil }
-                t_6 == "wired" (t_7)
-                if t_7 () {
-                  $field item "inputs" (t_7)
-                  stage_attributes sight t_7 (t_7)
-                  $put t ["inputs"] t_7 ()
-                  $field item "outputs" (t_7)
-                  stage_attributes sight t_7 (t_7)
-                  $put t ["outputs"] t_7 ()
-                  join nil
-                } ()
-                next
-              }
-              t_6 == "core" (t_7)
-              if t_7 () {
-                $field sight "scope" (t_7)
-                $field item "body" (t_8)
-                $field item "takes" (t_9)
-                core_function t_7 t_8 t_9 "parse" (t_7)
-                $field item "takes" (t_8)
-                $field item "gives" (t_9)
-                $field item "place" (t_10)
-                map "kind" "action" "function" t_7 "takes" t_8 "gives" t_9 "place" t_10 (t_7)
-                store t t_7 ()
-                join nil
-              } ()
-              next
-            }
-            t_6 == "apply" (t_7)
-            if t_7 () {
-              $field item "callee" (t_7)
-              stage_name sight t_7 (t_7)
-              $put t ["callee"] t_7 ()
-              $field item "arguments" (t_7)
-              stage_terms sight bound t_7 (t_7)
-              $put t ["arguments"] t_7 ()
-              join nil
-            } ()
-            next
-          }
-          t_6 == "names" (t_7)
-          if t_7 () {
-            $field item "names" (t_7)
-            stage_attributes sight t_7 (t_7)
-            $put t ["names"] t_7 ()
-            join nil
-          } ()
-          next
-        }
-        t_6 == "group" (t_7)
-        if t_7 () {
-          $force stage_alternatives (t_7)
-          $field item "alternatives" (t_8)
-          t_7 sight bound t_8 (t_7)
-          $put t ["alternatives"] t_7 ()
-          join nil
-        } ()
-        next
-      }
-      t_6 == "test" (t_7)
-      if t_7 () {
-        $field item "expression" (t_7)
-        $field item "place" (t_8)
-        stage_action sight bound t_7 t_8 (t_7)
-        $update t [] insert t_7 "kind" "test" ()
-        join nil
-      } ()
-      next
-    }
-    t_6 == "value" (t_7)
-    if t_7 () {
-      $field item "expression" (t_7)
-      $field sight "scope" (t_8)
-      value_2 t_7 t_8 (t_7)
-      $field item "place" (t_8)
-      map "kind" "value" "value" t_7 "place" t_8 (t_7)
-      store t t_7 ()
-      join nil
-    } ()
-    next
-  }
-  t_6 == "name" (t_6)
-  if t_6 () {
-    stage_name sight item (t_6)
-    store t t_6 ()
-    join nil
-  } ()
-  next
-}
-fix bound_by (sight, item, return) {
-  cell [] (t)
-  let join (t_6) {
-    load t (t)
-    return t
-  }
-  $field item "kind" (t_6)
-  let next () {
-    let next () {
-      let next () {
-        let next () {
-          let next () { join nil }
-          t_6 == "group" (t_7)
-          if t_7 () {
-            $field item "alternatives" (t_7)
-            $elements t_7 (t_7)
-            len t_7 (t_8)
-            let next () { join nil }
-            fix loop (i) {
-              i < t_8 (t_8)
-              if t_8 () {
-                let next () {
-                  i + 1 (t)
-                  loop t
-                }
-                get t_7 i (t_7)
-                $field t_7 "terms" (t_7)
-                $elements t_7 (t_7)
-                len t_7 (t_8)
-                let next () { next }
-                fix loop (i) {
-                  i < t_8 (t_8)
-                  if t_8 () {
-                    let next () {
-                      i + 1 (t)
-                      loop t
-                    }
-                    get t_7 i (t_7)
-                    load t (t_8)
-                    bound_by sight t_7 (t_7)
-                    $update t [] concat t_8 t_7 ()
-                    next
-                  } ()
-                  next
-                }
-                loop 0
-              } ()
-              next
-            }
-            loop 0
-          } ()
-          next
-        }
-        t_6 == "name" (t_7)
-        if t_7 () {
-          $field sight "rules" (t_7)
-          $field item "path" (t_8)
-          get t_8 0 (t_8)
-          map "outputs" [] (t_9)
-          lookup t_7 t_8 t_9 (t_7)
-          $field t_7 "outputs" (t_7)
-          store t t_7 ()
-          join nil
-        } ()
-        next
-      }
-      t_6 == "repeat" (t_7)
-      if t_7 () {
-        $field item "term" (t_7)
-        bound_by sight t_7 (t_7)
-        store t t_7 ()
-        join nil
-      } ()
-      next
-    }
-    t_6 == "option" (t_7)
-    if t_7 () {
-      $field item "term" (t_7)
-      bound_by sight t_7 (t_7)
-      store t t_7 ()
-      join nil
-    } ()
-    next
-  }
-  t_6 == "wired" (t_6)
-  if t_6 () {
-    $field item "term" (t_6)
-    bound_by sight t_6 (t_6)
-    $field item "outputs" (t_7)
-    spellings t_7 (t_7)
-    $update t [] concat t_6 t_7 ()
-    join nil
-  } ()
-  next
-}
-fix stage_alternatives_2 (sight, bound, alternatives, return) {
-  cell [] (t)
-  $elements alternatives (t_6)
-  len t_6 (t_7)
-  let next () {
-    load t (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t_6 i (t_6)
-      cell bound (t_7)
-      cell [] (t_8)
-      $field t_6 "terms" (t_9)
-      $elements t_9 (t_9)
-      len t_9 (t_10)
-      let next () {
-        let join (t_11) {
-          load t (t_12)
-          load t_8 (t_13)
-          $field t_6 "precedence" (t_14)
-          $field t_6 "place" (t_15)
-          map "terms" t_13 "result" t_11 "precedence" t_14 "place" t_15 (t_11)
-          $update t [] push t_12 t_11 ()
-          next
-        }
-        $field t_6 "result" (t)
-        t == nil (t)
-        if t () { join nil } ()
-        load t_7 (t)
-        $field t_6 "result" (t_11)
-        $field t_6 "place" (t_6)
-        stage_action sight t t_11 t_6 join
-      }
-      fix loop (i) {
-        i < t_10 (t)
-        if t () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t_9 i (t)
-          load t_8 (t_6)
-          load t_7 (t_9)
-          stage_term_2 sight t_9 t (t_9)
-          $update t_8 [] push t_6 t_9 ()
-          load t_7 (t_6)
-          bound_by sight t (t)
-          with_all t_6 t (t)
-          store t_7 t ()
-          next
-        } ()
-        next
-      }
-      loop 0
-    } ()
-    next
-  }
-  loop 0
-}
-fix stage_rule (sight, item, return) {
-  cell item (t)
-  let join (t_6) {
-    $field item "inputs" (t_7)
-    stage_attributes sight t_7 (t_7)
-    $put t ["inputs"] t_7 ()
-    $field item "outputs" (t_7)
-    stage_attributes sight t_7 (t_7)
-    $put t ["outputs"] t_7 ()
-    map (t_7)
-    with_all t_7 t_6 (t_6)
-    $field item "alternatives" (t_7)
-    stage_alternatives_2 sight t_6 t_7 (t_6)
-    $put t ["alternatives"] t_6 ()
-    load t (t)
-    return t
-  }
-  $field item "inputs" (t)
-  t == nil (t)
-  if t () {
-    $field sight "rules" (t)
-    $field item "name" (t_6)
-    get t t_6 (t)
-    $field t "inputs" (t)
-    join t
-  } ()
-  $field item "inputs" (t)
-  spellings t join
-}
-fix stage_body (outer, parameters, items, result, return) {
-  block outer (t)
-  first_sight t parameters items (t_6)
-  map (t_7)
-  map "rules" [] "aliases" [] "skip" [] "reserved" [] "tokens" t_7 "result" nil (t_7)
-  cell t_7 (t_7)
-  $elements items (t_8)
-  len t_8 (t_9)
-  let next () {
-    $elements items (t)
-    len t (t_10)
-    let next () {
-      let join (t) {
-        load t_7 (t)
-        return t
-      }
-      result != nil (t)
-      if t () {
-        map (t)
-        stage_term_2 t_6 t result (t)
-        $put t_7 ["result"] t ()
-        join nil
-      } ()
-      join nil
-    }
-    fix loop (i) {
-      i < t_10 (t_10)
-      if t_10 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (t)
-        let join (t_10) {
-          let join (t) { next }
-          $field t "kind" (t_10)
-          let next () {
-            let next () {
-              load t_7 (t_11)
-              get t_11 t_10 (t_11)
-              map (t_12)
-              $field t "terms" (t)
-              stage_terms t_6 t_12 t (t)
-              $update t_7 [t_10] concat t_11 t ()
-              join nil
-            }
-            t_10 == "alias" (t_11)
-            if t_11 () {
-              load t_7 (t_11)
-              $field t_11 "aliases" (t_11)
-              $field t "name" (t_12)
-              $field t "names" (t)
-              stage_attributes t_6 t (t)
-              $update t_7 ["aliases"] push t_11 [t_12, t] ()
-              join nil
-            } ()
-            next
-          }
-          t_10 == "rule" (t_10)
-          if t_10 () {
-            load t_7 (t_10)
-            $field t_10 "rules" (t_10)
-            stage_rule t_6 t (t)
-            $update t_7 ["rules"] push t_10 t ()
-            join nil
-          } ()
-          next
-        }
-        kind t (t)
-        t == "code" (t)
-        if t () { next } ()
-        join nil
-      } ()
-      next
-    }
-    loop 0
-  }
-  fix loop (i) {
-    i < t_9 (t_9)
-    if t_9 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t_8 i (t_8)
-      let join (t_9) {
-        form_of t_8 (t_9)
-        $field t_9 "declares" (t_9)
-        $has_field t_9 "sort" (t_10)
-        if t_10 () {
-          get t_9 "sort" (t_10)
-          $has_field t_9 "pattern" (t_11)
-          if t_11 () {
-            get t_9 "pattern" (t_11)
-            form_of t_11 (t_11)
-            lookup t_11 "name" nil (t_11)
-            let join (t_12) {
-              value_2 t_8 t (t_12)
-              let join (t) { next }
-              t_10 == "token" (t_12)
-              if t_12 () {
-                find_local t t_11 (t)
-                $field t "value" (t)
-                $put t_7 ["tokens", t_11] t ()
-                join nil
-              } ()
-              join nil
-            }
-            let join (t) {
-              if t () {
-                str "" "`" t_11 "` is declared twice" (t)
-                error t t_11 "a token needs a name that no rule or other token has" (t)
-                join nil
-              } ()
-              join nil
-            }
-            t_10 == "token" (t)
-            if t () {
-              $field t_6 "rules" (t)
-              has t t_11 (t)
-              if t () { join true } ()
-              load t_7 (t)
-              $field t "tokens" (t)
-              has t t_11 join
-            } ()
-            join false
-          } ()
-          $brief t_9 (t)
-          str "the pattern does not fit " t (t)
-          error t f_5
-        } ()
-        $brief t_9 (t)
-        str "the pattern does not fit " t (t)
-        error t f_5
-      }
-      kind t_8 (t)
-      t != "code" (t)
-      if t () { next } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
-}
-fix located (frame, place, return) {
-  let join (t) {
-    if t () { return place } ()
-    $field frame "site" (t)
-    return t
-  }
-  place != nil (t)
-  if t () {
-    $source place (t)
-    $field frame "work" (t_6)
-    $field t_6 "source" (t_6)
-    t == t_6 join
-  } ()
-  join false
-}
 fix foreign (language, word, return) {
   member language nil word (t)
-  untag "entry" t (t)
-  str word (t_6)
-  $field t "inputs" (t_7)
-  $field t "outputs" (t)
-  map "kind" "foreign" "grammar" language "name" t_6 "takes" t_7 "gives" t return
+  untag "entry" t (entry)
+  str word (t)
+  $field entry "inputs" (t_6)
+  $field entry "outputs" (t_7)
+  map "kind" "foreign" "grammar" language "name" t "takes" t_6 "gives" t_7 return
 }
 fix follow (whole, path, return) {
-  cell whole (t)
-  len path (t_6)
-  $integer t_6 "range" ()
+  cell whole (found)
+  len path (t)
+  $integer t "range" ()
   let next () {
-    load t (t)
+    load found (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t (t)
+    if t () {
       let next () {
         i + 1 (t)
         loop t
       }
-      let join (t_6) {
-        store t t_6 ()
+      let join (t) {
+        store found t ()
         next
       }
-      load t (t_6)
-      kind t_6 (t_6)
-      t_6 == "grammar" (t_6)
-      if t_6 () {
-        load t (t)
+      load found (t)
+      kind t (t)
+      t == "grammar" (t)
+      if t () {
+        load found (t)
         get path i (t_6)
         foreign t t_6 (t)
         tag "term" t join
       } ()
-      load t (t)
+      load found (t)
       i - 1 (t_6)
       get path t_6 (t_6)
       get path i (t_7)
@@ -9452,157 +8575,174 @@ let spreading (function, return) {
   }
 }
 fix dynamic (find_entry, takes, gives, return) {
-  spreading (!arguments, return) {
+  let read (!arguments, return) {
     (arguments, return) {
       $enough arguments 2 "" ()
-      get arguments 0 (t)
-      get arguments 1 (t_6)
-      slice arguments 2 (t_7)
-      find_entry (t_8)
-      $field t_8 "read" (t_8)
-      $splice [t, t_6] t_7 [] (t)
-      gathering t_8 t return
+      get arguments 0 (input)
+      get arguments 1 (position)
+      slice arguments 2 (inputs)
+      find_entry (t)
+      $field t "read" (t)
+      $splice [input, position] inputs [] (t_6)
+      gathering t t_6 return
     } arguments return
-  } (t)
+  }
+  spreading read (t)
   map "kind" "call" "function" t "takes" takes "gives" gives return
 }
-fix resolve (frame, named, return)[ft] {
-  @always: let f (unique, return) {
+fix located (frame, place, return) {
+  let join (t) {
+    if t () { return place } ()
+    $field frame "site" (t)
+    return t
+  }
+  place != nil (t)
+  if t () {
+    $source place (t)
+    $field frame "work" (t_6)
+    $field t_6 "source" (t_6)
+    t == t_6 join
+  } ()
+  join false
+}
+fix resolve_2 (frame, named, return) {
+  $field named "path" (path)
+  get path 0 (word)
+  let rule (unique, return) {
     $field named "place" (t)
     located frame t (t)
     map "kind" "rule" "name" unique "place" t (t)
     tag "term" t return
   }
-  @ft: $field named "path" (t)
-  get t 0 (t_6)
-  let join (t_7) {
-    $field frame "work" (t_7)
-    $field t_7 "root" (t_7)
-    load t_7 (t_7)
-    let join (t_8) {
-      let join (t_8) {
-        let join (t_8) {
+  let join (t) {
+    $field frame "work" (t)
+    $field t "root" (t)
+    load t (root)
+    let join (t) {
+      let join (t) {
+        let join (t) {
           let join (t) {
             $field frame "rules" (t)
             keys t (t)
-            $field t_7 "rules" (t_8)
-            keys t_8 (t_8)
-            $field t_7 "tokens" (t_9)
-            keys t_9 (t_9)
-            lookup named "known" [] (t_10)
-            concat t t_8 t_9 t_10 (t)
-            str "" "unknown name `" t_6 "`" (t_8)
-            perhaps t_6 t (t)
-            error t_8 t_6 t return
+            $field root "rules" (t_6)
+            keys t_6 (t_6)
+            $field root "tokens" (t_7)
+            keys t_7 (t_7)
+            lookup named "known" [] (t_8)
+            concat t t_6 t_7 t_8 (known)
+            str "" "unknown name `" word "`" (t)
+            perhaps word known (t_6)
+            error t word t_6 return
           }
           let join (t) {
             if t () {
-              $field t_7 "rules" (t)
-              get t t_6 (t)
-              f t return
+              $field root "rules" (t)
+              get t word (t)
+              rule t return
             } ()
             join nil
           }
-          len t (t)
+          len path (t)
           t == 1 (t)
           if t () {
-            $field t_7 "rules" (t)
-            has t t_6 join
+            $field root "rules" (t)
+            has t word join
           } ()
           join false
         }
-        has named "late" (t_8)
-        if t_8 () {
-          dynamic (return) {
-            $field named "late" (t_8)
-            $force t_8 (t_8)
-            let join (t) { entry_of t t_6 return }
-            len t (t_9)
-            t_9 == 1 (t_9)
-            if t_9 () { join t_8 } ()
-            get t 1 (t)
-            member t_8 t_6 t join
-          } nil nil (t)
+        has named "late" (t)
+        if t () {
+          let find_entry (return) {
+            $field named "late" (t)
+            $force t (language)
+            let join (t) { entry_of t word return }
+            len path (t)
+            t == 1 (t)
+            if t () { join language } ()
+            get path 1 (t)
+            member language word t join
+          }
+          dynamic find_entry nil nil (t)
           tag "term" t return
         } ()
         join nil
       }
-      has named "value" (t_8)
-      if t_8 () {
-        $field named "value" (t_8)
-        follow t_8 t return
+      has named "value" (t)
+      if t () {
+        $field named "value" (t)
+        follow t path return
       } ()
       join nil
     }
-    let join (t_8) {
-      if t_8 () {
-        $field t_7 "tokens" (t_8)
-        get t_8 t_6 (t_8)
-        follow t_8 t return
+    let join (t) {
+      if t () {
+        $field root "tokens" (t)
+        get t word (t)
+        follow t path return
       } ()
       join nil
     }
     $field frame "depth" (t)
     t == 0 (t)
     if t () {
-      $field t_7 "tokens" (t)
-      has t t_6 join
+      $field root "tokens" (t)
+      has t word join
     } ()
     join false
   }
   let join (t) {
     if t () {
       $field frame "rules" (t)
-      get t t_6 (t)
-      f t return
+      get t word (t)
+      rule t return
     } ()
     join nil
   }
-  len t (t)
+  len path (t)
   t == 1 (t)
   if t () {
     $field frame "rules" (t)
-    has t t_6 join
+    has t word join
   } ()
   join false
 }
 fix inherited (frame, base, return) {
   let join (t) {
-    let join (t) {
-      let join (t_6) {
-        untag "grammar" t (t)
+    let join (language) {
+      let join (t) {
+        untag "grammar" language (t)
         $field t "description" (t)
-        cell t (t)
-        map (t_6)
-        $elements [["skip", []], ["reserved", []], ["tokens", t_6]] (t_6)
-        len t_6 (t_7)
+        cell t (description)
+        map (t)
+        $elements [["skip", []], ["reserved", []], ["tokens", t]] (t)
+        len t (t_6)
         let next () {
-          load t (t)
+          load description (t)
           return t
         }
         fix loop (i) {
-          i < t_7 (t_7)
-          if t_7 () {
+          i < t_6 (t_6)
+          if t_6 () {
             let next () {
               i + 1 (t)
               loop t
             }
-            get t_6 i (t_6)
-            $is_tuple t_6 2 false (t_7)
-            if t_7 () {
-              get t_6 0 (t_7)
-              get t_6 1 (t_8)
+            get t i (t)
+            $is_tuple t 2 false (t_6)
+            if t_6 () {
+              get t 0 (key)
+              get t 1 (empty)
               let join (t) { next }
-              load t (t_9)
-              lookup t_9 t_7 nil (t_9)
-              t_9 == nil (t_9)
-              if t_9 () {
-                $put t [t_7] t_8 ()
+              load description (t)
+              lookup t key nil (t)
+              t == nil (t)
+              if t () {
+                $put description [key] empty ()
                 join nil
               } ()
               join nil
             } ()
-            $brief t_6 (t)
+            $brief t (t)
             str "the pattern does not fit " t (t)
             error t f_5
           } ()
@@ -9610,24 +8750,24 @@ fix inherited (frame, base, return) {
         }
         loop 0
       }
-      kind t (t_6)
-      t_6 != "grammar" (t_6)
-      if t_6 () {
-        let join (t) {
-          str "" "only a finished grammar can be extended, but this is " t (t)
+      kind language (t)
+      t != "grammar" (t)
+      if t () {
+        let join (what) {
+          str "" "only a finished grammar can be extended, but this is " what (t)
           $field base "place" (t_6)
           error t t_6 (t)
           join nil
         }
-        has base "late" (t_6)
-        if t_6 () { join "a grammar that needs this one" } ()
-        described t join
+        has base "late" (t)
+        if t () { join "a grammar that needs this one" } ()
+        described language join
       } ()
       join nil
     }
     has base "late" (t)
     if t () { join nil } ()
-    resolve frame base join
+    resolve_2 frame base join
   }
   base == nil (t)
   if t () {
@@ -9640,26 +8780,26 @@ $slot "as_term" (as_term)
 $slot "expand_names" (expand_names)
 $slot "expand_term" (expand_term)
 fix argument_value (frame, term, return) {
-  let join (t) {
-    $field frame "work" (t_6)
-    $field t_6 "places" (t_6)
-    let join (t_7) { return t }
-    let join (t_7) {
-      if t_7 () {
-        load t_6 (t_7)
-        $field term "place" (t_8)
-        located frame t_8 (t_8)
-        insert t_7 t t_8 (t)
-        store t_6 t ()
+  let join (given) {
+    $field frame "work" (t)
+    $field t "places" (places)
+    let join (t) { return given }
+    let join (t) {
+      if t () {
+        load places (t)
+        $field term "place" (t_6)
+        located frame t_6 (t_6)
+        insert t given t_6 (t)
+        store places t ()
         join nil
       } ()
       join nil
     }
-    kind t (t_7)
-    t_7 == "function" (t_7)
-    if t_7 () {
-      load t_6 (t_6)
-      has t_6 t (t)
+    kind given (t)
+    t == "function" (t)
+    if t () {
+      load places (t)
+      has t given (t)
       $not t join
     } ()
     join false
@@ -9702,30 +8842,30 @@ fix argument_value (frame, term, return) {
     next
   }
   t == "name" (t)
-  if t () { resolve frame term join } ()
+  if t () { resolve_2 frame term join } ()
   next
 }
 $slot "instantiate" (instantiate)
 fix apply_2 (frame, term, return) {
   $field term "place" (t)
-  located frame t (t)
-  $field term "callee" (t_6)
-  $field t_6 "path" (t_6)
-  joined t_6 "." (t_6)
-  $field term "callee" (t_7)
-  resolve frame t_7 (t_7)
-  let join (t_8) {
-    cell [] (t_8)
-    $field term "arguments" (t_9)
-    $elements t_9 (t_9)
-    len t_9 (t_10)
+  located frame t (place)
+  $field term "callee" (t)
+  $field t "path" (t)
+  joined t "." (title)
+  $field term "callee" (t)
+  resolve_2 frame t (function)
+  let join (t) {
+    cell [] (arguments)
+    $field term "arguments" (t)
+    $elements t (t)
+    len t (t_6)
     let next () {
-      $field frame "work" (t_11)
-      $field t_11 "applied" (t_11)
-      load t_8 (t_12)[next]
-      @always: let t_12 [t_7, t_12]
-      @next: let join (t_13) {
-        let join (t_13) {
+      $field frame "work" (t)
+      $field t "applied" (applied)
+      load arguments (t)
+      let key [function, t]
+      let join (t) {
+        let join (t) {
           (action, return) {
             $catch (problem) {
               return [nil, problem]
@@ -9734,49 +8874,49 @@ fix apply_2 (frame, term, return) {
             $uncatch ()
             return [value, nil]
           } (return) {
-            load t_8 (t)
+            load arguments (t)
             $splice t [] (t)
-            t_7 !t return
-          } (t_13)
-          $is_tuple t_13 2 false (t_14)
-          if t_14 () {
-            get t_13 0 (t_14)
-            get t_13 1 (t_15)
-            let join (t_16) {
-              let join (t_16) {
-                if t_16 () {
-                  $force instantiate (t_16)
-                  untag "term" t_14 (t_17)
-                  t_16 frame t_17 t t_12 return
+            function !t return
+          } (t)
+          $is_tuple t 2 false (t_7)
+          if t_7 () {
+            get t 0 (given)
+            get t 1 (problem)
+            let join (t) {
+              let join (t) {
+                if t () {
+                  $force instantiate (t)
+                  untag "term" given (t_7)
+                  t frame t_7 place key return
                 } ()
-                $force as_term (t_16)
-                t_16 frame t_14 t return
+                $force as_term (t)
+                t frame given place return
               }
-              kind t_14 (t)
+              kind given (t)
               t == "term" (t)
               if t () {
-                untag "term" t_14 (t)
+                untag "term" given (t)
                 $field t "kind" (t)
                 t == "body" join
               } ()
               join false
             }
-            t_15 != nil (t_14)
-            if t_14 () {
-              $field t_15 "message" (t_14)
-              error t_14 t (t)
+            problem != nil (t)
+            if t () {
+              $field problem "message" (t)
+              error t place (t)
               join nil
             } ()
             join nil
           } ()
-          $brief t_13 (t)
+          $brief t (t)
           str "the pattern does not fit " t (t)
           error t f_5
         }
-        let join (t_13) {
-          if t_13 () {
-            str "" "`" t_6 "` keeps making new rules" (t_13)
-            error t_13 t "a grammar function can use itself only with the same arguments" (t)
+        let join (t) {
+          if t () {
+            str "" "`" title "` keeps making new rules" (t)
+            error t place "a grammar function can use itself only with the same arguments" (t)
             join nil
           } ()
           join nil
@@ -9784,101 +8924,101 @@ fix apply_2 (frame, term, return) {
         $field frame "depth" (t)
         t >= 100 (t)
         if t () { join true } ()
-        load t_11 (t)
+        load applied (t)
         len t (t)
         t >= 20000 join
       }
-      load t_11 (t_13)
-      has t_13 t_12 (t_13)
-      if t_13 () {
-        load t_11 (t_11)
-        get t_11 t_12 (t_11)
-        insert t_11 "place" t return
+      load applied (t)
+      has t key (t)
+      if t () {
+        load applied (t)
+        get t key (t)
+        insert t "place" place return
       } ()
       join nil
     }
     fix loop (i) {
-      i < t_10 (t)
-      if t () {
+      i < t_6 (t_6)
+      if t_6 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_9 i (t)
-        load t_8 (t_9)
-        argument_value frame t (t)
-        $update t_8 [] push t_9 t ()
+        get t i (argument)
+        load arguments (t)
+        argument_value frame argument (t_6)
+        $update arguments [] push t t_6 ()
         next
       } ()
       next
     }
     loop 0
   }
-  kind t_7 (t_8)
-  t_8 != "function" (t_8)
-  if t_8 () {
-    described t_7 (t_7)
-    str "" "`" t_6 "` is " t_7 ", not a grammar function" (t_6)
-    error t_6 t (t)
+  kind function (t)
+  t != "function" (t)
+  if t () {
+    described function (t)
+    str "" "`" title "` is " t ", not a grammar function" (t)
+    error t place (t)
     join nil
   } ()
   join nil
 }
 fix expand_alternatives (frame, alternatives, return) {
-  cell [] (t)
-  $elements alternatives (t_6)
-  len t_6 (t_7)
+  cell [] (expanded)
+  $elements alternatives (t)
+  len t (t_6)
   let next () {
-    load t (t)
+    load expanded (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      insert t_6 "terms" [] (t_7)
-      $field t_6 "place" (t_8)
-      located frame t_8 (t_8)
-      insert t_7 "place" t_8 (t_7)
-      cell t_7 (t_7)
-      $field t_6 "terms" (t_6)
-      $elements t_6 (t_6)
-      len t_6 (t_8)
+      get t i (alternative)
+      insert alternative "terms" [] (t)
+      $field alternative "place" (t_6)
+      located frame t_6 (t_6)
+      insert t "place" t_6 (t)
+      cell t (own)
+      $field alternative "terms" (t)
+      $elements t (t)
+      len t (t_6)
       let next () {
-        let join (t_9) {
-          load t (t_9)
-          load t_7 (t_10)
-          $update t [] push t_9 t_10 ()
+        let join (t) {
+          load expanded (t)
+          load own (t_7)
+          $update expanded [] push t t_7 ()
           next
         }
-        load t_7 (t)
+        load own (t)
         $field t "result" (t)
         t != nil (t)
         if t () {
-          load t_7 (t)
+          load own (t)
           $field t "place" (t)
-          $put t_7 ["result", "place"] t ()
+          $put own ["result", "place"] t ()
           join nil
         } ()
         join nil
       }
       fix loop (i) {
-        i < t_8 (t)
-        if t () {
+        i < t_6 (t_6)
+        if t_6 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_6 i (t)
-          load t_7 (t_6)
-          $field t_6 "terms" (t_6)
-          $force expand_term (t_8)
-          t_8 frame t (t)
-          $update t_7 ["terms"] push t_6 t ()
+          get t i (term)
+          load own (t)
+          $field t "terms" (t)
+          $force expand_term (t_6)
+          t_6 frame term (t_6)
+          $update own ["terms"] push t t_6 ()
           next
         } ()
         next
@@ -9891,94 +9031,94 @@ fix expand_alternatives (frame, alternatives, return) {
 }
 fix expand_term_2 (frame, term, return) {
   $field term "place" (t)
-  located frame t (t)
-  insert term "place" t (t_6)
-  cell t_6 (t_6)
+  located frame t (place)
+  insert term "place" place (t)
+  cell t (expanded)
   let join (t) {
     let join (t) {
-      load t_6 (t)
+      load expanded (t)
       return t
     }
     has term "term" (t)
     if t () {
       $field term "term" (t)
       expand_term_2 frame t (t)
-      $put t_6 ["term"] t ()
+      $put expanded ["term"] t ()
       join nil
     } ()
     join nil
   }
-  $field term "kind" (t_7)
+  $field term "kind" (t)
   let next () {
     let next () {
       let next () {
         let next () {
           let next () { join nil }
-          t_7 == "wired" (t)
+          t == "wired" (t)
           if t () {
             $force expand_names (t)
-            $field term "inputs" (t_8)
-            t frame t_8 (t)
-            $put t_6 ["inputs"] t ()
+            $field term "inputs" (t_6)
+            t frame t_6 (t)
+            $put expanded ["inputs"] t ()
             $force expand_names (t)
-            $field term "outputs" (t_8)
-            t frame t_8 (t)
-            $put t_6 ["outputs"] t ()
+            $field term "outputs" (t_6)
+            t frame t_6 (t)
+            $put expanded ["outputs"] t ()
             join nil
           } ()
           next
         }
-        t_7 == "group" (t)
+        t == "group" (t)
         if t () {
           $field term "alternatives" (t)
           expand_alternatives frame t (t)
-          $put t_6 ["alternatives"] t ()
+          $put expanded ["alternatives"] t ()
           join nil
         } ()
         next
       }
-      t_7 == "regex" (t_6)
-      if t_6 () {
+      t == "regex" (t)
+      if t () {
+        $field term "text" (t)
+        str "" "/" t "/" (t)
         $field term "text" (t_6)
-        str "" "/" t_6 "/" (t_6)
-        $field term "text" (t_8)
-        map "kind" "regex" "text" t_8 (t_8)
-        map "kind" "token" "name" t_6 "pattern" t_8 "place" t return
+        map "kind" "regex" "text" t_6 (t_6)
+        map "kind" "token" "name" t "pattern" t_6 "place" place return
       } ()
       next
     }
-    t_7 == "apply" (t)
+    t == "apply" (t)
     if t () { apply_2 frame term return } ()
     next
   }
-  t_7 == "name" (t_6)
-  if t_6 () {
-    $force as_term (t_6)
-    resolve frame term (t_7)
-    t_6 frame t_7 t return
+  t == "name" (t)
+  if t () {
+    $force as_term (t)
+    resolve_2 frame term (t_6)
+    t frame t_6 place return
   } ()
   next
 }
 fix expand_names_2 (frame, names, return) {
   let join (t) {
-    cell [] (t)
-    $elements names (t_6)
-    len t_6 (t_7)
+    cell [] (flat)
+    $elements names (t)
+    len t (t_6)
     let next () {
-      load t (t)
+      load flat (t)
       return t
     }
     fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
+      i < t_6 (t_6)
+      if t_6 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_6 i (t_6)
-        load t (t_7)
-        let join (t_8) {
-          $update t [] concat t_7 t_8 ()
+        get t i (attribute)
+        load flat (t)
+        let join (t_6) {
+          $update flat [] concat t t_6 ()
           next
         }
         let next () {
@@ -9986,62 +9126,62 @@ fix expand_names_2 (frame, names, return) {
             let next () {
               let next () {
                 let next () {
-                  $brief t_6 (t)
+                  $brief attribute (t)
                   str "no pattern fits " t (t)
                   error t f_5
                 }
-                $has_field t_6 "name" (t)
+                $has_field attribute "name" (t)
                 if t () {
-                  get t_6 "name" (t)
-                  join [t]
+                  get attribute "name" (word)
+                  join [word]
                 } ()
                 next
               }
-              $has_field t_6 "value" (t)
+              $has_field attribute "value" (t)
               if t () {
-                get t_6 "value" (t)
-                kind t (t_7)
-                t_7 == "names" (t_7)
-                if t_7 () { untag "names" t join } ()
+                get attribute "value" (value)
+                kind value (t)
+                t == "names" (t)
+                if t () { untag "names" value join } ()
                 next
               } ()
               next
             }
-            $has_field t_6 "name" (t)
+            $has_field attribute "name" (t)
             if t () {
-              get t_6 "name" (t)
-              $field frame "aliases" (t_7)
-              has t_7 t (t_7)
-              if t_7 () {
-                $field frame "aliases" (t_7)
-                get t_7 t join
+              get attribute "name" (word)
+              $field frame "aliases" (t)
+              has t word (t)
+              if t () {
+                $field frame "aliases" (t)
+                get t word join
               } ()
               next
             } ()
             next
           }
-          $has_field t_6 "side" (t)
+          $has_field attribute "side" (t)
           if t () {
-            get t_6 "side" (t)
-            $has_field t_6 "term" (t_7)
-            if t_7 () {
-              get t_6 "term" (t_7)
-              expand_term_2 frame t_7 (t_7)
-              map "side" t "term" t_7 (t)
+            get attribute "side" (side)
+            $has_field attribute "term" (t)
+            if t () {
+              get attribute "term" (term)
+              expand_term_2 frame term (t)
+              map "side" side "term" t (t)
               join [t]
             } ()
             next
           } ()
           next
         }
-        $has_field t_6 "prefix" (t)
+        $has_field attribute "prefix" (t)
         if t () {
-          get t_6 "prefix" (t)
-          $has_field t_6 "inner" (t_7)
-          if t_7 () {
-            get t_6 "inner" (t_6)
-            expand_names_2 frame [t_6] (t_6)
-            map "prefix" t "names" t_6 (t)
+          get attribute "prefix" (prefix)
+          $has_field attribute "inner" (t)
+          if t () {
+            get attribute "inner" (inner)
+            expand_names_2 frame [inner] (t)
+            map "prefix" prefix "names" t (t)
             join [t]
           } ()
           next
@@ -10057,32 +9197,32 @@ fix expand_names_2 (frame, names, return) {
   join nil
 }
 fix with_aliases (start, body, return) {
-  cell start (t)
-  $field body "aliases" (t_6)
-  $elements t_6 (t_6)
-  len t_6 (t_7)
+  cell start (frame)
+  $field body "aliases" (t)
+  $elements t (t)
+  len t (t_6)
   let next () {
-    load t (t)
+    load frame (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      $is_tuple t_6 2 false (t_7)
-      if t_7 () {
-        get t_6 0 (t_7)
-        get t_6 1 (t_8)
-        load t (t_9)
-        expand_names_2 t_9 t_8 (t_8)
-        $put t ["aliases", t_7] t_8 ()
+      get t i (t)
+      $is_tuple t 2 false (t_6)
+      if t_6 () {
+        get t 0 (word)
+        get t 1 (names)
+        load frame (t)
+        expand_names_2 t names (t)
+        $put frame ["aliases", word] t ()
         next
       } ()
-      $brief t_6 (t)
+      $brief t (t)
       str "the pattern does not fit " t (t)
       error t f_5
     } ()
@@ -10092,66 +9232,66 @@ fix with_aliases (start, body, return) {
 }
 fix add_rules (frame, body, return) {
   $field frame "work" (t)
-  $field t "rules" (t)
-  $field body "rules" (t_6)
-  $elements t_6 (t_6)
-  len t_6 (t_7)
+  $field t "rules" (all)
+  $field body "rules" (t)
+  $elements t (t)
+  len t (t_6)
   let next () { return nil }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      $field frame "rules" (t_7)
-      $field t_6 "name" (t_8)
-      get t_7 t_8 (t_7)
-      $field t_6 "name" (t_8)
-      str t_8 (t_8)
-      $field t_6 "name" (t_9)
-      located frame t_9 (t_9)
-      $field frame "depth" (t_10)
-      t_10 > 0 (t_10)
-      map "name" t_7 "title" t_8 "place" t_9 "entry" false "lexical" false "inline" t_10 "productions"
-          [] (t_8)
-      let join (t_9) {
-        let join (t_9) {
-          $field t_6 "inputs" (t_10)
-          expand_names_2 frame t_10 (t_10)
-          $field t_6 "outputs" (t_11)
-          expand_names_2 frame t_11 (t_11)
-          map "label" t_9 "inputs" t_10 "outputs" t_11 (t_9)
-          $field t_6 "alternatives" (t_10)
-          expand_alternatives frame t_10 (t_10)
-          load t (t_11)
-          get t_11 t_7 (t_11)
-          cell t_11 (t_11)
-          $elements ["entry", "lexical"] (t_12)
-          len t_12 (t_13)
+      get t i (written)
+      $field frame "rules" (t)
+      $field written "name" (t_6)
+      get t t_6 (unique)
+      $field written "name" (t)
+      str t (t)
+      $field written "name" (t_6)
+      located frame t_6 (t_6)
+      $field frame "depth" (t_7)
+      t_7 > 0 (t_7)
+      map "name" unique "title" t "place" t_6 "entry" false "lexical" false "inline" t_7 "productions"
+          [] (fresh)
+      let join (t) {
+        let join (t) {
+          $field written "inputs" (t_6)
+          expand_names_2 frame t_6 (t_6)
+          $field written "outputs" (t_7)
+          expand_names_2 frame t_7 (t_7)
+          map "label" t "inputs" t_6 "outputs" t_7 (head)
+          $field written "alternatives" (t)
+          expand_alternatives frame t (alternatives)
+          load all (t)
+          get t unique (t)
+          cell t (rule)
+          $elements ["entry", "lexical"] (t)
+          len t (t_6)
           let next () {
-            $elements t_10 (t_10)
-            len t_10 (t_14)
+            $elements alternatives (t)
+            len t (t_7)
             let next () {
-              load t (t_15)
-              load t_11 (t_16)
-              insert t_15 t_7 t_16 (t_15)
-              store t t_15 ()
+              load all (t)
+              load rule (t_8)
+              insert t unique t_8 (t)
+              store all t ()
               next
             }
             fix loop (i) {
-              i < t_14 (t)
-              if t () {
+              i < t_7 (t_7)
+              if t_7 () {
                 let next () {
                   i + 1 (t)
                   loop t
                 }
-                get t_10 i (t)
-                load t_11 (t_10)
-                $field t_10 "productions" (t_10)
-                insert t "head" t_9 (t)
-                $update t_11 ["productions"] push t_10 t ()
+                get t i (alternative)
+                load rule (t)
+                $field t "productions" (t)
+                insert alternative "head" head (t_7)
+                $update rule ["productions"] push t t_7 ()
                 next
               } ()
               next
@@ -10159,39 +9299,39 @@ fix add_rules (frame, body, return) {
             loop 0
           }
           fix loop (i) {
-            i < t_13 (t)
-            if t () {
+            i < t_6 (t_6)
+            if t_6 () {
               let next () {
                 i + 1 (t)
                 loop t
               }
-              get t_12 i (t)
-              let join (t_9) {
-                $put t_11 [t] t_9 ()
+              get t i (mark)
+              let join (t) {
+                $put rule [mark] t ()
                 next
               }
-              load t_11 (t_9)
-              get t_9 t (t_9)
-              if t_9 () { join true } ()
-              has t_6 t join
+              load rule (t)
+              get t mark (t)
+              if t () { join true } ()
+              has written mark join
             } ()
             next
           }
           loop 0
         }
-        $field t_6 "label" (t)
+        $field written "label" (t)
         t == nil (t)
         if t () { join nil } ()
-        $field t_6 "label" (t)
+        $field written "label" (t)
         str t join
       }
-      load t (t_6)
-      has t_6 t_7 (t_6)
-      $not t_6 (t_6)
-      if t_6 () {
-        load t (t_6)
-        insert t_6 t_7 t_8 (t_6)
-        store t t_6 ()
+      load all (t)
+      has t unique (t)
+      $not t (t)
+      if t () {
+        load all (t)
+        insert t unique fresh (t)
+        store all t ()
         join nil
       } ()
       join nil
@@ -10201,34 +9341,34 @@ fix add_rules (frame, body, return) {
   loop 0
 }
 fix listed_terms (frame, terms, word, return) {
-  cell [] (t)
-  $elements terms (t_6)
-  len t_6 (t_7)
+  cell [] (expanded)
+  $elements terms (t)
+  len t (t_6)
   let next () {
-    load t (t)
+    load expanded (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      expand_term_2 frame t_6 (t_6)
-      let join (t_7) {
-        let join (t_8) {
-          load t (t_8)
-          $update t [] push t_8 t_6 ()
+      get t i (written)
+      expand_term_2 frame written (term)
+      let join (allowed) {
+        let join (t) {
+          load expanded (t)
+          $update expanded [] push t term ()
           next
         }
-        $not t_7 (t)
+        $not allowed (t)
         if t () {
-          let join (t) {
-            str "" "only " t " can follow `" word "`" (t)
-            $field t_6 "place" (t_7)
-            error t t_7 (t)
+          let join (wanted) {
+            str "" "only " wanted " can follow `" word "`" (t)
+            $field term "place" (t_6)
+            error t t_6 (t)
             join nil
           }
           word == "skip" (t)
@@ -10237,15 +9377,15 @@ fix listed_terms (frame, terms, word, return) {
         } ()
         join nil
       }
-      $field t_6 "kind" (t)
+      $field term "kind" (t)
       t == "literal" (t)
       if t () { join true } ()
       word == "skip" (t)
       if t () {
-        $field t_6 "kind" (t)
+        $field term "kind" (t)
         t == "token" (t)
         if t () { join true } ()
-        $field t_6 "kind" (t)
+        $field term "kind" (t)
         t == "rule" join
       } ()
       join false
@@ -10256,26 +9396,26 @@ fix listed_terms (frame, terms, word, return) {
 }
 fix new_flow (solver, inputs, missing, return) {
   map (t)
-  cell t (t)
-  $elements inputs (t_6)
-  len t_6 (t_7)
+  cell t (bound)
+  $elements inputs (t)
+  len t (t_6)
   let next () {
-    cell [] (t_8)
-    load t (t)
-    cell t (t)
-    map (t_9)
-    cell t_9 (t_9)
-    map "solver" solver "terms" t_8 "bound" t "assigned" t_9 "missing" missing return
+    cell [] (t)
+    load bound (t_7)
+    cell t_7 (t_7)
+    map (t_8)
+    cell t_8 (t_8)
+    map "solver" solver "terms" t "bound" t_7 "assigned" t_8 "missing" missing return
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      $put t [t_6] true ()
+      get t i (word)
+      $put bound [word] true ()
       next
     } ()
     next
@@ -10288,32 +9428,32 @@ fix is_temporary (word, return) {
   t != nil return
 }
 fix plain_names (words, return) {
-  cell [] (t)
-  $elements words (t_6)
-  len t_6 (t_7)
+  cell [] (plain)
+  $elements words (t)
+  len t (t_6)
   let next () {
-    load t (t)
+    load plain (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      load t (t_7)
-      let join (t_8) {
-        $update t [] push t_7 t_8 ()
+      get t i (word)
+      load plain (t)
+      let join (t_6) {
+        $update plain [] push t t_6 ()
         next
       }
-      is_temporary t_6 (t)
+      is_temporary word (t)
       if t () {
-        $find t_6 "#" 0 (t)
-        slice t_6 0 t join
+        $find word "#" 0 (t)
+        slice word 0 t join
       } ()
-      join t_6
+      join word
     } ()
     next
   }
@@ -10383,11 +9523,11 @@ fix are_bound (flow, words, return) {
         i + 1 (t)
         loop t
       }
-      get t i (t)
+      get t i (word)
       let join (t) { next }
-      $field flow "bound" (t_6)
-      load t_6 (t_6)
-      has t_6 t (t)
+      $field flow "bound" (t)
+      load t (t)
+      has t word (t)
       $not t (t)
       if t () { return false } ()
       join nil
@@ -10404,17 +9544,17 @@ fix need (flow, word, place, return) {
     insert t_6 word place (t_6)
     store t t_6 ()
     $field flow "solver" (t)
-    $field t "near" (t)
-    load t (t_6)
-    has t_6 word (t_6)
-    $not t_6 (t_6)
-    if t_6 () {
-      load t (t_6)
-      $field flow "bound" (t_7)
-      load t_7 (t_7)
-      keys t_7 (t_7)
-      insert t_6 word t_7 (t_6)
-      store t t_6 ()
+    $field t "near" (near)
+    load near (t)
+    has t word (t)
+    $not t (t)
+    if t () {
+      load near (t)
+      $field flow "bound" (t_6)
+      load t_6 (t_6)
+      keys t_6 (t_6)
+      insert t word t_6 (t)
+      store near t ()
       return nil
     } ()
     return nil
@@ -10431,58 +9571,58 @@ fix need (flow, word, place, return) {
 }
 fix arguments_for (flow, term, takes, inputs, return) {
   let join (t) {
-    cell t (t)
-    let join (t_6) {
-      load t (t_6)
-      $elements t_6 (t_6)
-      len t_6 (t_7)
+    cell t (arguments)
+    let join (t) {
+      load arguments (t)
+      $elements t (t)
+      len t (t_6)
       let next () {
-        load t (t)
+        load arguments (t)
         return t
       }
       fix loop (i) {
-        i < t_7 (t)
-        if t () {
+        i < t_6 (t_6)
+        if t_6 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_6 i (t)
-          $field term "place" (t_6)
-          need flow t t_6 (t)
+          get t i (word)
+          $field term "place" (t)
+          need flow word t (t)
           next
         } ()
         next
       }
       loop 0
     }
-    let join (t_6) {
-      if t_6 () {
-        $field flow "solver" (t_6)
-        title_of term (t_7)
-        len takes (t_8)
-        count t_8 "input" (t_8)
-        load t (t)
-        len t (t)
-        str "" t_7 " takes " t_8 ", but is given " t (t)
+    let join (t) {
+      if t () {
+        $field flow "solver" (t)
+        title_of term (t_6)
+        len takes (t_7)
+        count t_7 "input" (t_7)
+        load arguments (t_8)
+        len t_8 (t_8)
+        str "" t_6 " takes " t_7 ", but is given " t_8 (t_6)
         $field term "place" (t_7)
-        complain t_6 [t, t_7] (t)
+        complain t [t_6, t_7] (t)
         join nil
       } ()
-      takes != nil (t_6)
-      if t_6 () {
-        load t (t_6)
-        load t (t_7)
-        len t_7 (t_7)
-        slice takes t_7 (t_7)
-        $update t [] concat t_6 t_7 ()
+      takes != nil (t)
+      if t () {
+        load arguments (t)
+        load arguments (t_6)
+        len t_6 (t_6)
+        slice takes t_6 (t_6)
+        $update arguments [] concat t t_6 ()
         join nil
       } ()
       join nil
     }
-    takes != nil (t_6)
-    if t_6 () {
-      load t (t)
+    takes != nil (t)
+    if t () {
+      load arguments (t)
       len t (t)
       len takes (t_6)
       t > t_6 join
@@ -10506,26 +9646,26 @@ fix temporary (solver, word, return) {
   str "" word "#" t return
 }
 fix temporaries (flow, words, return) {
-  cell [] (t)
-  plain_names words (t_6)
-  $elements t_6 (t_6)
-  len t_6 (t_7)
+  cell [] (made)
+  plain_names words (t)
+  $elements t (t)
+  len t (t_6)
   let next () {
-    load t (t)
+    load made (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      load t (t_7)
-      $field flow "solver" (t_8)
-      temporary t_8 t_6 (t_6)
-      $update t [] push t_7 t_6 ()
+      get t i (word)
+      load made (t)
+      $field flow "solver" (t_6)
+      temporary t_6 word (t_6)
+      $update made [] push t t_6 ()
       next
     } ()
     next
@@ -10546,11 +9686,11 @@ fix results_for (flow, term, gives, outputs, return) {
           count t_6 "output" (t_6)
           len outputs (t_7)
           let join (t_8) {
-            str "" t " has " t_6 ", but " t_7 " " t_8 " bound" (t)
-            let join (t_6) {
-              $field flow "solver" (t_7)
-              $field term "place" (t_8)
-              complain t_7 [t, t_8, t_6] (t)
+            str "" t " has " t_6 ", but " t_7 " " t_8 " bound" (message)
+            let join (help) {
+              $field flow "solver" (t)
+              $field term "place" (t_6)
+              complain t [message, t_6, help] (t)
               join nil
             }
             len gives (t)
@@ -10619,21 +9759,21 @@ fix append (flow, term, inputs, outputs, return) {
         i + 1 (t)
         loop t
       }
-      get t i (t)
-      let join (t_6) {
+      get t i (word)
+      let join (t) {
+        $field flow "bound" (t)
         $field flow "bound" (t_6)
-        $field flow "bound" (t_7)
-        load t_7 (t_7)
-        insert t_7 t true (t_7)
-        store t_6 t_7 ()
+        load t_6 (t_6)
+        insert t_6 word true (t_6)
+        store t t_6 ()
+        $field flow "assigned" (t)
         $field flow "assigned" (t_6)
-        $field flow "assigned" (t_7)
-        load t_7 (t_7)
-        insert t_7 t true (t)
-        store t_6 t ()
+        load t_6 (t_6)
+        insert t_6 word true (t_6)
+        store t t_6 ()
         next
       }
-      t == nil (t)
+      word == nil (t)
       if t () { next } ()
       join nil
     } ()
@@ -10642,18 +9782,18 @@ fix append (flow, term, inputs, outputs, return) {
   loop 0
 }
 fix add_call (flow, term, takes, gives, inputs, outputs, return) {
-  arguments_for flow term takes inputs (t)
-  let join (t_6) {
-    remove term "takes" (t_7)
-    remove t_7 "gives" (t_7)
-    append flow t_7 t t_6 return
+  arguments_for flow term takes inputs (arguments)
+  let join (results) {
+    remove term "takes" (t)
+    remove t "gives" (t)
+    append flow t arguments results return
   }
   gives == nil (t)
   if t () { any_results flow term outputs join } ()
   results_for flow term gives outputs join
 }
 fix script_action (function, width, place, return) {
-  let join (t) { map "kind" "action" "function" t "place" place return }
+  let join (fitted) { map "kind" "action" "function" fitted "place" place return }
   let next () {
     let next () { spreading function join }
     width == 1 (t)
@@ -10694,29 +9834,29 @@ fix script_inputs (flow, action, return) {
         i + 1 (t)
         loop t
       }
-      get t i (t)
-      let join (t_6) {
+      get t i (word)
+      let join (t) {
         let join (t) { next }
-        $field flow "solver" (t_6)
-        $field t_6 "declared_inputs" (t_6)
-        has t_6 t (t_6)
-        if t_6 () {
-          $field action "place" (t_6)
-          need flow t t_6 (t)
+        $field flow "solver" (t)
+        $field t "declared_inputs" (t)
+        has t word (t)
+        if t () {
+          $field action "place" (t)
+          need flow word t (t)
           join nil
         } ()
-        $field flow "bound" (t_6)
-        load t_6 (t_6)
-        keys t_6 (t_6)
-        lookup action "known" [] (t_7)
-        concat t_6 t_7 (t_6)
-        $field flow "solver" (t_7)
-        str "" "unknown name `" t "`" (t_8)
-        perhaps t t_6 (t_6)
-        complain t_7 [t_8, t, t_6] (t)
+        $field flow "bound" (t)
+        load t (t)
+        keys t (t)
+        lookup action "known" [] (t_6)
+        concat t t_6 (known)
+        $field flow "solver" (t)
+        str "" "unknown name `" word "`" (t_6)
+        perhaps word known (t_7)
+        complain t [t_6, word, t_7] (t)
         join nil
       }
-      are_bound flow [t] (t)
+      are_bound flow [word] (t)
       if t () { next } ()
       join nil
     } ()
@@ -10733,28 +9873,28 @@ fix nested (flow, return) {
   new_flow t t_6 t_7 return
 }
 fix add_epsilon (flow, term, inputs, outputs, return) {
-  arguments_for flow term nil inputs (t)
-  let join (t_6) {
-    let join (t_6) {
-      map "kind" "copy" (t_6)
-      len t (t_7)
-      len outputs (t_8)
-      t_7 - t_8 (t_7)
-      slice t t_7 (t)
-      append flow t_6 t outputs return
-    }
-    len outputs (t_6)
-    len t (t_7)
-    t_6 > t_7 (t_6)
-    if t_6 () {
-      $field flow "solver" (t_6)
+  arguments_for flow term nil inputs (arguments)
+  let join (t) {
+    let join (t) {
+      map "kind" "copy" (t)
+      len arguments (t_6)
       len outputs (t_7)
-      count t_7 "output" (t_7)
-      len t (t)
-      count t "input" (t)
-      str "" "`epsilon` cannot give " t_7 " from " t (t)
+      t_6 - t_7 (t_6)
+      slice arguments t_6 (t_6)
+      append flow t t_6 outputs return
+    }
+    len outputs (t)
+    len arguments (t_6)
+    t > t_6 (t)
+    if t () {
+      $field flow "solver" (t)
+      len outputs (t_6)
+      count t_6 "output" (t_6)
+      len arguments (t_7)
+      count t_7 "input" (t_7)
+      str "" "`epsilon` cannot give " t_6 " from " t_7 (t_6)
       $field term "place" (t_7)
-      complain t_6 [t, t_7] (t)
+      complain t [t_6, t_7] (t)
       map "kind" "copy" (t)
       len outputs (t_6)
       fill t_6 nil (t_6)
@@ -10776,17 +9916,17 @@ fix add_epsilon (flow, term, inputs, outputs, return) {
 }
 fix add_compound (flow, term, inputs, outputs, add_inside, return) {
   arguments_for flow term [] inputs (t)
-  are_bound flow ["v"] (t)
-  outputs != nil (t_6)
-  add_inside flow term t_6 (t_6)
+  are_bound flow ["v"] (hides)
+  outputs != nil (t)
+  add_inside flow term t (value)
   let join (t) {
     let join (t) {
       map "kind" "copy" (t)
-      results_for flow term t_6 outputs (t_7)
-      append flow t t_6 t_7 return
+      results_for flow term value outputs (t_6)
+      append flow t value t_6 return
     }
     let join (t) {
-      if t () { return t_6 } ()
+      if t () { return value } ()
       join nil
     }
     outputs == nil (t)
@@ -10796,25 +9936,25 @@ fix add_compound (flow, term, inputs, outputs, add_inside, return) {
   let join (t) {
     if t () {
       map "kind" "copy" (t)
-      append flow t t_6 ["v"] (t)
+      append flow t value ["v"] (t)
       join nil
     } ()
     join nil
   }
   let join (t) {
     if t () {
-      get t_6 0 (t)
+      get value 0 (t)
       t != "v" join
     } ()
     join false
   }
-  let join (t_7) {
-    if t_7 () { $not t join } ()
+  let join (t) {
+    if t () { $not hides join } ()
     join false
   }
   outputs == nil (t)
   if t () {
-    len t_6 (t)
+    len value (t)
     t == 1 join
   } ()
   join false
@@ -10830,9 +9970,9 @@ fix is_all_literals (terms, return) {
         i + 1 (t)
         loop t
       }
-      get t i (t)
+      get t i (term)
       let join (t) { next }
-      $field t "kind" (t)
+      $field term "kind" (t)
       t != "literal" (t)
       if t () { return false } ()
       join nil
@@ -10858,41 +9998,41 @@ fix is_action (term, return) {
 fix add_alternative (flow, alternative, wanted, width, return) {
   $has_field alternative "terms" (t)
   if t () {
-    get alternative "terms" (t)
-    $has_field alternative "result" (t_6)
-    if t_6 () {
-      get alternative "result" (t_6)
-      let join (t_7) {
-        cell [] (t_8)
-        len t (t_9)
-        $integer t_9 "range" ()
+    get alternative "terms" (terms)
+    $has_field alternative "result" (t)
+    if t () {
+      get alternative "result" (result)
+      let join (first_is_value) {
+        cell [] (valued)
+        len terms (t)
+        $integer t "range" ()
         let next () {
           let join (t) {
-            script_inputs flow t_6 (t)
-            let join (t_10) {
-              function_of t_6 (t_10)
-              $field t_6 "place" (t_11)
-              script_action t_10 width t_11 (t_10)
-              fill width "v" (t_11)
-              temporaries flow t_11 (t_11)
-              append flow t_10 t t_11 return
+            script_inputs flow result (inputs)
+            let join (t) {
+              function_of result (t)
+              $field result "place" (t_6)
+              script_action t width t_6 (t)
+              fill width "v" (t_6)
+              temporaries flow t_6 (t_6)
+              append flow t inputs t_6 return
             }
-            let join (t_10) {
-              if t_10 () { return t } ()
+            let join (t) {
+              if t () { return inputs } ()
               join nil
             }
-            has t_6 "function" (t)
+            has result "function" (t)
             $not t (t)
             if t () { width == 1 join } ()
             join false
           }
-          t_6 == nil (t)
+          result == nil (t)
           if t () {
-            load t_8 (t)
+            load valued (t)
             len t (t)
             t == 1 (t)
             if t () {
-              load t_8 (t)
+              load valued (t)
               get t 0 return
             } ()
             return []
@@ -10900,36 +10040,36 @@ fix add_alternative (flow, alternative, wanted, width, return) {
           join nil
         }
         fix loop (i) {
-          i < t_9 (t_9)
-          if t_9 () {
+          i < t (t)
+          if t () {
             let next () {
               i + 1 (t)
               loop t
             }
-            $force add (t_9)
-            get t i (t_10)
-            let join (t_11) {
-              t_9 flow t_10 nil t_11 (t_9)
+            $force add (t)
+            get terms i (t_6)
+            let join (t_7) {
+              t flow t_6 nil t_7 (given)
               let join (t) { next }
-              len t_9 (t_10)
-              t_10 > 0 (t_10)
-              if t_10 () {
+              len given (t)
+              t > 0 (t)
+              if t () {
                 let join (t) {
-                  store t_8 t ()
+                  store valued t ()
                   join nil
                 }
                 let join (t) {
                   if t () {
-                    join [t_9]
+                    join [given]
                   } ()
-                  load t_8 (t)
-                  push t t_9 join
+                  load valued (t)
+                  push t given join
                 }
-                len t (t_8)
-                t_8 - 1 (t_8)
-                i == t_8 (t_8)
-                if t_8 () {
-                  get t i (t)
+                len terms (t)
+                t - 1 (t)
+                i == t (t)
+                if t () {
+                  get terms i (t)
                   is_action t join
                 } ()
                 join false
@@ -10940,23 +10080,23 @@ fix add_alternative (flow, alternative, wanted, width, return) {
               if t () { join true } ()
               join nil
             }
-            if t_7 () { i == 0 join } ()
+            if first_is_value () { i == 0 join } ()
             join false
           } ()
           next
         }
         loop 0
       }
-      let join (t_7) {
-        if t_7 () {
-          len t (t_7)
-          t_7 == 1 (t_7)
-          if t_7 () { join true } ()
-          is_all_literals t join
+      let join (t) {
+        if t () {
+          len terms (t)
+          t == 1 (t)
+          if t () { join true } ()
+          is_all_literals terms join
         } ()
         join false
       }
-      if wanted () { t_6 == nil join } ()
+      if wanted () { result == nil join } ()
       join false
     } ()
     $brief alternative (t)
@@ -10968,29 +10108,29 @@ fix add_alternative (flow, alternative, wanted, width, return) {
   error t f_5
 }
 fix leaving (inner, return) {
-  cell [] (t)
-  $field inner "assigned" (t_6)
-  load t_6 (t_6)
-  $elements t_6 (t_6)
-  len t_6 (t_7)
+  cell [] (words)
+  $field inner "assigned" (t)
+  load t (t)
+  $elements t (t)
+  len t (t_6)
   let next () {
-    load t (t)
+    load words (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
+      get t i (word)
       let join (t) { next }
-      is_temporary t_6 (t_7)
-      $not t_7 (t_7)
-      if t_7 () {
-        load t (t_7)
-        $update t [] push t_7 t_6 ()
+      is_temporary word (t)
+      $not t (t)
+      if t () {
+        load words (t)
+        $update words [] push t word ()
         join nil
       } ()
       join nil
@@ -11000,28 +10140,28 @@ fix leaving (inner, return) {
   loop 0
 }
 fix or_nils (flow, words, return) {
-  cell [] (t)
-  $elements words (t_6)
-  len t_6 (t_7)
+  cell [] (names)
+  $elements words (t)
+  len t (t_6)
   let next () {
-    load t (t)
+    load names (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      load t (t_7)
-      let join (t_8) {
-        $update t [] push t_7 t_8 ()
+      get t i (word)
+      load names (t)
+      let join (t_6) {
+        $update names [] push t t_6 ()
         next
       }
-      are_bound flow [t_6] (t)
-      if t () { join t_6 } ()
+      are_bound flow [word] (t)
+      if t () { join word } ()
       join nil
     } ()
     next
@@ -11029,57 +10169,57 @@ fix or_nils (flow, words, return) {
   loop 0
 }
 fix add_choice (flow, term, wanted, return) {
-  cell [] (t)
-  map (t_6)
-  cell t_6 (t_6)
-  cell [] (t_7)
-  $field term "alternatives" (t_8)
-  $elements t_8 (t_8)
-  len t_8 (t_9)
+  cell [] (branches)
+  map (t)
+  cell t (leaked)
+  cell [] (widest)
+  $field term "alternatives" (t)
+  $elements t (t)
+  len t (t_6)
   let next () {
-    cell [] (t_10)
-    load t (t)
+    cell [] (alternatives)
+    load branches (t)
     $elements t (t)
-    len t (t_11)
+    len t (t_7)
     let next () {
-      load t_7 (t)
-      temporaries flow t (t)
-      load t_10 (t_12)
-      $field term "place" (t_13)
-      map "kind" "choice" "alternatives" t_12 "place" t_13 (t_12)
-      load t_6 (t_13)
-      keys t_13 (t_13)
-      concat t_13 t (t_13)
-      append flow t_12 [] t_13 (t_12)
-      return t
+      load widest (t)
+      temporaries flow t (value)
+      load alternatives (t)
+      $field term "place" (t_8)
+      map "kind" "choice" "alternatives" t "place" t_8 (t)
+      load leaked (t_8)
+      keys t_8 (t_8)
+      concat t_8 value (t_8)
+      append flow t [] t_8 (t)
+      return value
     }
     fix loop (i) {
-      i < t_11 (t_11)
-      if t_11 () {
+      i < t_7 (t_7)
+      if t_7 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (t)
-        $is_tuple t 3 false (t_11)
-        if t_11 () {
-          get t 0 (t_11)
-          get t 1 (t_12)
-          get t 2 (t)
-          load t_6 (t_13)
-          keys t_13 (t_13)
-          or_nils t_11 t_13 (t_13)
-          load t_7 (t_14)
-          len t_14 (t_14)
-          len t_12 (t_15)
-          t_14 - t_15 (t_14)
-          fill t_14 nil (t_14)
-          concat t_13 t_12 t_14 (t_12)
-          load t_10 (t_13)
-          $field t_11 "terms" (t_11)
-          load t_11 (t_11)
-          map "terms" t_11 "results" t_12 "place" t (t)
-          $update t_10 [] push t_13 t ()
+        $is_tuple t 3 false (t_7)
+        if t_7 () {
+          get t 0 (inner)
+          get t 1 (given)
+          get t 2 (place)
+          load leaked (t)
+          keys t (t)
+          or_nils inner t (t)
+          load widest (t_7)
+          len t_7 (t_7)
+          len given (t_8)
+          t_7 - t_8 (t_7)
+          fill t_7 nil (t_7)
+          concat t given t_7 (results)
+          load alternatives (t)
+          $field inner "terms" (t_7)
+          load t_7 (t_7)
+          map "terms" t_7 "results" results "place" place (t_7)
+          $update alternatives [] push t t_7 ()
           next
         } ()
         $brief t (t)
@@ -11091,44 +10231,44 @@ fix add_choice (flow, term, wanted, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_9 (t_9)
-    if t_9 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_8 i (t_8)
-      nested flow (t_9)
-      add_alternative t_9 t_8 wanted 1 (t_10)
-      leaving t_9 (t_11)
-      $elements t_11 (t_11)
-      len t_11 (t_12)
+      get t i (alternative)
+      nested flow (inner)
+      add_alternative inner alternative wanted 1 (given)
+      leaving inner (t)
+      $elements t (t)
+      len t (t_6)
       let next () {
-        let join (t_13) {
-          load t (t_13)
-          $field t_8 "place" (t_8)
-          $update t [] push t_13 [t_9, t_10, t_8] ()
+        let join (t) {
+          load branches (t)
+          $field alternative "place" (t_7)
+          $update branches [] push t [inner, given, t_7] ()
           next
         }
-        len t_10 (t)
-        load t_7 (t_8)
-        len t_8 (t_8)
-        t > t_8 (t)
+        len given (t)
+        load widest (t_7)
+        len t_7 (t_7)
+        t > t_7 (t)
         if t () {
-          store t_7 t_10 ()
+          store widest given ()
           join nil
         } ()
         join nil
       }
       fix loop (i) {
-        i < t_12 (t)
-        if t () {
+        i < t_6 (t_6)
+        if t_6 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_11 i (t)
-          $put t_6 [t] true ()
+          get t i (word)
+          $put leaked [word] true ()
           next
         } ()
         next
@@ -11161,14 +10301,14 @@ fix add_group (flow, term, wanted, return) {
         i + 1 (t)
         loop t
       }
-      get t i (t)
+      get t i (alternative)
       let join (t) { next }
-      $field t "precedence" (t_6)
-      t_6 != nil (t_6)
-      if t_6 () {
-        $field flow "solver" (t_6)
-        $field t "place" (t)
-        complain t_6 ["a precedence mark has no effect inside a group", t] (t)
+      $field alternative "precedence" (t)
+      t != nil (t)
+      if t () {
+        $field flow "solver" (t)
+        $field alternative "place" (t_6)
+        complain t ["a precedence mark has no effect inside a group", t_6] (t)
         join nil
       } ()
       join nil
@@ -11178,118 +10318,109 @@ fix add_group (flow, term, wanted, return) {
   loop 0
 }
 fix add_option (flow, term, wanted, return) {
-  nested flow (t)
-  $force add (t_6)
-  $field term "term" (t_7)
-  let join (t_8) {
-    t_6 t t_7 nil t_8 (t_6)
-    leaving t (t_7)
-    temporaries flow t_6 (t_8)
-    $field t "terms" (t)
+  nested flow (inner)
+  $force add (t)
+  $field term "term" (t_6)
+  let join (t_7) {
+    t inner t_6 nil t_7 (given)
+    leaving inner (leaked)
+    temporaries flow given (value)
+    $field inner "terms" (t)
     load t (t)
-    $field term "place" (t_9)
-    concat t_7 t_6 (t_10)
-    or_nils flow t_7 (t_11)
-    len t_6 (t_6)
-    fill t_6 nil (t_6)
-    concat t_11 t_6 (t_6)
-    map "kind" "option" "terms" t "place" t_9 "results" t_10 "defaults" t_6 (t)
-    concat t_7 t_8 (t_6)
-    append flow t [] t_6 (t)
-    return t_8
+    $field term "place" (t_6)
+    concat leaked given (t_7)
+    or_nils flow leaked (t_8)
+    len given (t_9)
+    fill t_9 nil (t_9)
+    concat t_8 t_9 (t_8)
+    map "kind" "option" "terms" t "place" t_6 "results" t_7 "defaults" t_8 (option)
+    concat leaked value (t)
+    append flow option [] t (t)
+    return value
   }
   if wanted () { join true } ()
   join nil
 }
-let t_6 [[], []]
 fix add_repeat (flow, term, wanted, return) {
-  nested flow (t)
-  $force add (t_7)
-  $field term "term" (t_8)
-  let join (t_9) {
-    t_7 t t_8 nil t_9 (t_7)
-    $is_tuple t_6 2 false (t_8)
-    if t_8 () {
-      get t_6 0 (t_8)
-      get t_6 1 (t_9)
-      cell t_8 (t_8)
-      cell t_9 (t_9)
-      leaving t (t_10)
-      $elements t_10 (t_10)
-      len t_10 (t_11)
-      let next () {
-        temporaries flow t_7 (t_12)
-        $field t "terms" (t)
-        load t (t)
-        $field term "least" (t_13)
-        $field term "place" (t_14)
-        load t_8 (t_15)
-        load t_9 (t_16)
-        concat t_16 t_7 (t_7)
-        map "kind" "repeat" "terms" t "least" t_13 "place" t_14 "carried" t_15 "results" t_7 (t)
-        load t_9 (t_7)
-        concat t_7 t_12 (t_7)
-        append flow t [] t_7 (t)
-        load t_8 (t)
-        $elements t (t)
-        len t (t_7)
-        let next () { return t_12 }
-        fix loop (i) {
-          i < t_7 (t_7)
-          if t_7 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t i (t)
-            $field flow "assigned" (t_7)
-            $field flow "assigned" (t_12)
-            load t_12 (t_12)
-            insert t_12 t true (t)
-            store t_7 t ()
-            next
-          } ()
-          next
-        }
-        loop 0
-      }
+  nested flow (inner)
+  $force add (t)
+  $field term "term" (t_6)
+  let join (t_7) {
+    t inner t_6 nil t_7 (given)
+    cell [] (carried)
+    cell [] (collected)
+    leaving inner (t)
+    $elements t (t)
+    len t (t_6)
+    let next () {
+      temporaries flow given (value)
+      $field inner "terms" (t)
+      load t (t)
+      $field term "least" (t_7)
+      $field term "place" (t_8)
+      load carried (t_9)
+      load collected (t_10)
+      concat t_10 given (t_10)
+      map "kind" "repeat" "terms" t "least" t_7 "place" t_8 "carried" t_9 "results" t_10 (repeat)
+      load collected (t)
+      concat t value (t)
+      append flow repeat [] t (t)
+      load carried (t)
+      $elements t (t)
+      len t (t_7)
+      let next () { return value }
       fix loop (i) {
-        i < t_11 (t)
-        if t () {
+        i < t_7 (t_7)
+        if t_7 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_10 i (t)
-          let join (t) { next }
-          are_bound flow [t] (t_7)
-          if t_7 () {
-            load t_8 (t_7)
-            $update t_8 [] push t_7 t ()
-            join nil
-          } ()
-          t != "v" (t_7)
-          if t_7 () {
-            load t_9 (t_7)
-            $update t_9 [] push t_7 t ()
-            join nil
-          } ()
-          join nil
+          get t i (word)
+          $field flow "assigned" (t)
+          $field flow "assigned" (t_7)
+          load t_7 (t_7)
+          insert t_7 word true (t_7)
+          store t t_7 ()
+          next
         } ()
         next
       }
       loop 0
-    } ()
-    $brief t_6 (t)
-    str "the pattern does not fit " t (t)
-    error t f_5
+    }
+    fix loop (i) {
+      i < t_6 (t_6)
+      if t_6 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (word)
+        let join (t) { next }
+        are_bound flow [word] (t)
+        if t () {
+          load carried (t)
+          $update carried [] push t word ()
+          join nil
+        } ()
+        word != "v" (t)
+        if t () {
+          load collected (t)
+          $update collected [] push t word ()
+          join nil
+        } ()
+        join nil
+      } ()
+      next
+    }
+    loop 0
   }
   if wanted () { join true } ()
   join nil
 }
 fix add_2 (flow, term, inputs, outputs, return) {
-  $field flow "solver" (t)
-  $field term "kind" (t_6)
+  $field flow "solver" (solver)
+  $field term "kind" (t)
   let next () {
     let next () {
       let next () {
@@ -11302,83 +10433,83 @@ fix add_2 (flow, term, inputs, outputs, return) {
                     let next () {
                       let next () {
                         $field term "takes" (t)
-                        $field term "gives" (t_7)
-                        add_call flow term t t_7 inputs outputs return
+                        $field term "gives" (t_6)
+                        add_call flow term t t_6 inputs outputs return
                       }
-                      t_6 == "repeat" (t)
+                      t == "repeat" (t)
                       if t () { add_compound flow term inputs outputs add_repeat return } ()
                       next
                     }
-                    t_6 == "option" (t)
+                    t == "option" (t)
                     if t () { add_compound flow term inputs outputs add_option return } ()
                     next
                   }
-                  t_6 == "group" (t)
+                  t == "group" (t)
                   if t () { add_compound flow term inputs outputs add_group return } ()
                   next
                 }
-                t_6 == "epsilon" (t)
+                t == "epsilon" (t)
                 if t () { add_epsilon flow term inputs outputs return } ()
                 next
               }
-              t_6 == "look" (t)
+              t == "look" (t)
               if t () {
                 map (t)
                 cell t (t)
                 insert flow "missing" t (t)
-                nested t (t)
-                $field term "term" (t_7)
-                add_2 t t_7 nil nil (t_7)
-                $field t "terms" (t)
+                nested t (inner)
+                $field term "term" (t)
+                add_2 inner t nil nil (t)
+                $field inner "terms" (t)
                 load t (t)
-                $field term "negative" (t_7)
-                $field term "place" (t_8)
-                map "kind" "look" "terms" t "negative" t_7 "place" t_8 (t)
+                $field term "negative" (t_6)
+                $field term "place" (t_7)
+                map "kind" "look" "terms" t "negative" t_6 "place" t_7 (t)
                 add_call flow t [] [] inputs outputs return
               } ()
               next
             }
-            t_6 == "test" (t)
+            t == "test" (t)
             if t () {
               function_of term (t)
-              $field term "place" (t_7)
-              map "kind" "test" "function" t "place" t_7 (t)
-              script_inputs flow term (t_7)
-              append flow t t_7 [] return
+              $field term "place" (t_6)
+              map "kind" "test" "function" t "place" t_6 (t)
+              script_inputs flow term (t_6)
+              append flow t t_6 [] return
             } ()
             next
           }
-          t_6 == "script" (t)
+          t == "script" (t)
           if t () {
-            any_results flow term outputs (t)
-            $field term "function" (t_7)
-            len t (t_8)
-            $field term "place" (t_9)
-            script_action t_7 t_8 t_9 (t_7)
-            arguments_for flow term nil inputs (t_8)
-            append flow t_7 t_8 t return
+            any_results flow term outputs (results)
+            $field term "function" (t)
+            len results (t_6)
+            $field term "place" (t_7)
+            script_action t t_6 t_7 (t)
+            arguments_for flow term nil inputs (t_6)
+            append flow t t_6 results return
           } ()
           next
         }
-        t_6 == "rule" (t_7)
-        if t_7 () {
-          $field t "signatures" (t)
+        t == "rule" (t)
+        if t () {
+          $field solver "signatures" (t)
           load t (t)
-          $field term "name" (t_7)
-          get t t_7 (t)
-          $field t "inputs" (t_7)
-          $field t "outputs" (t)
-          add_call flow term t_7 t inputs outputs return
+          $field term "name" (t_6)
+          get t t_6 (signature)
+          $field signature "inputs" (t)
+          $field signature "outputs" (t_6)
+          add_call flow term t t_6 inputs outputs return
         } ()
         next
       }
-      t_6 == "token" (t)
+      t == "token" (t)
       if t () {
         add_call flow term [] ["v"] inputs outputs return
       } ()
       next
     }
-    t_6 == "literal" (t)
+    t == "literal" (t)
     if t () {
       let join (t) {
         add_call flow term [] t inputs outputs return
@@ -11395,16 +10526,16 @@ fix add_2 (flow, term, inputs, outputs, return) {
     } ()
     next
   }
-  t_6 == "wired" (t_6)
-  if t_6 () {
-    $field term "term" (t_6)
-    let join (t_7) {
-      let join (t) { add_2 flow t_6 t_7 t return }
-      let join (t_6) {
-        if t_6 () { join outputs } ()
-        $force names_of (t_6)
-        $field term "outputs" (t_7)
-        t_6 t t_7 join
+  t == "wired" (t)
+  if t () {
+    $field term "term" (t)
+    let join (t_6) {
+      let join (t_7) { add_2 flow t t_6 t_7 return }
+      let join (t) {
+        if t () { join outputs } ()
+        $force names_of (t)
+        $field term "outputs" (t_6)
+        t solver t_6 join
       }
       kind outputs (t)
       t == "tuple" (t)
@@ -11412,11 +10543,11 @@ fix add_2 (flow, term, inputs, outputs, return) {
       $field term "outputs" (t)
       t == nil join
     }
-    inputs == nil (t_6)
-    if t_6 () {
-      $force names_of (t_6)
-      $field term "inputs" (t_7)
-      t_6 t t_7 join
+    inputs == nil (t)
+    if t () {
+      $force names_of (t)
+      $field term "inputs" (t_6)
+      t solver t_6 join
     } ()
     join inputs
   } ()
@@ -11424,78 +10555,78 @@ fix add_2 (flow, term, inputs, outputs, return) {
 }
 fix names_of_2 (solver, list, return) {
   let join (t) {
-    cell [] (t)
-    $elements list (t_6)
-    len t_6 (t_7)
+    cell [] (names)
+    $elements list (t)
+    len t (t_6)
     let next () {
-      load t (t)
+      load names (t)
       return t
     }
     fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
+      i < t_6 (t_6)
+      if t_6 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_6 i (t_6)
+        get t i (item)
         let join (t) { next }
         let next () {
           let next () {
-            load t (t_7)
-            $update t [] push t_7 t_6 ()
+            load names (t)
+            $update names [] push t item ()
             join nil
           }
-          $has_field t_6 "side" (t_7)
-          if t_7 () {
-            get t_6 "side" (t_7)
-            $has_field t_6 "term" (t_8)
-            if t_8 () {
-              get t_6 "term" (t_8)
-              cell [] (t_9)
-              insert solver "problems" t_9 (t_9)
-              map (t_10)
-              cell t_10 (t_10)
-              new_flow t_9 [] t_10 (t_9)
-              add_2 t_9 t_8 nil nil (t_8)
-              load t (t_10)
-              let join (t_11) {
-                $update t [] concat t_10 t_11 ()
+          $has_field item "side" (t)
+          if t () {
+            get item "side" (side)
+            $has_field item "term" (t)
+            if t () {
+              get item "term" (term)
+              cell [] (t)
+              insert solver "problems" t (t)
+              map (t_6)
+              cell t_6 (t_6)
+              new_flow t [] t_6 (trial)
+              add_2 trial term nil nil (given)
+              load names (t)
+              let join (t_6) {
+                $update names [] concat t t_6 ()
                 join nil
               }
-              t_7 == "in" (t)
+              side == "in" (t)
               if t () {
-                $field t_9 "missing" (t)
+                $field trial "missing" (t)
                 load t (t)
                 keys t join
               } ()
-              plain_names t_8 join
+              plain_names given join
             } ()
             next
           } ()
           next
         }
-        $has_field t_6 "prefix" (t_7)
-        if t_7 () {
-          get t_6 "prefix" (t_7)
-          $has_field t_6 "names" (t_8)
-          if t_8 () {
-            get t_6 "names" (t_6)
-            names_of_2 solver t_6 (t_6)
-            $elements t_6 (t_6)
-            len t_6 (t_8)
+        $has_field item "prefix" (t)
+        if t () {
+          get item "prefix" (prefix)
+          $has_field item "names" (t)
+          if t () {
+            get item "names" (inner)
+            names_of_2 solver inner (t)
+            $elements t (t)
+            len t (t_6)
             let next () { join nil }
             fix loop (i) {
-              i < t_8 (t_8)
-              if t_8 () {
+              i < t_6 (t_6)
+              if t_6 () {
                 let next () {
                   i + 1 (t)
                   loop t
                 }
-                get t_6 i (t_6)
-                load t (t_8)
-                str "" t_7 "_" t_6 (t_6)
-                $update t [] push t_8 t_6 ()
+                get t i (word)
+                load names (t)
+                str "" prefix "_" word (t_6)
+                $update names [] push t t_6 ()
                 next
               } ()
               next
@@ -11515,42 +10646,42 @@ fix names_of_2 (solver, list, return) {
   join nil
 }
 fix declared (solver, rule, side, return) {
-  cell nil (t)
-  $field rule "productions" (t_6)
-  $elements t_6 (t_6)
-  len t_6 (t_7)
+  cell nil (longest)
+  $field rule "productions" (t)
+  $elements t (t)
+  len t (t_6)
   let next () {
-    load t (t)
+    load longest (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      $field t_6 "head" (t_6)
-      get t_6 side (t_6)
-      names_of_2 solver t_6 (t_6)
+      get t i (production)
+      $field production "head" (t)
+      get t side (t)
+      names_of_2 solver t (names)
       let join (t) { next }
-      let join (t_7) {
-        if t_7 () {
-          store t t_6 ()
+      let join (t) {
+        if t () {
+          store longest names ()
           join nil
         } ()
         join nil
       }
-      t_6 != nil (t_7)
-      if t_7 () {
-        load t (t_7)
-        t_7 == nil (t_7)
-        if t_7 () { join true } ()
+      names != nil (t)
+      if t () {
+        load longest (t)
+        t == nil (t)
+        if t () { join true } ()
+        len names (t)
+        load longest (t_6)
         len t_6 (t_6)
-        load t (t)
-        len t (t)
-        t_6 > t join
+        t > t_6 join
       } ()
       join false
     } ()
@@ -11569,9 +10700,9 @@ fix contains (names, word, return) {
         i + 1 (t)
         loop t
       }
-      get t i (t)
+      get t i (other)
       let join (t) { next }
-      t == word (t)
+      other == word (t)
       if t () { return true } ()
       join nil
     } ()
@@ -11583,57 +10714,57 @@ fix own_inputs (solver, production, inputs, return) {
   $field production "head" (t)
   $field t "inputs" (t)
   names_of_2 solver t (t)
-  cell t (t)
-  let join (t_6) {
-    let join (t_6) {
-      load t (t_6)
-      len t_6 (t_6)
-      len inputs (t_7)
+  cell t (names)
+  let join (t) {
+    let join (t) {
+      load names (t)
+      len t (t)
+      len inputs (t_6)
+      $integer t "range" ()
       $integer t_6 "range" ()
-      $integer t_7 "range" ()
       let next () {
-        load t (t)
+        load names (t)
         return t
       }
       fix loop (i) {
-        i < t_7 (t_7)
-        if t_7 () {
+        i < t_6 (t)
+        if t () {
           let next () {
             i + 1 (t)
             loop t
           }
-          load t (t_7)
-          let join (t_8) {
-            $update t [] push t_7 t_8 ()
+          load names (t)
+          let join (t_6) {
+            $update names [] push t t_6 ()
             next
           }
-          load t (t)
-          get inputs i (t_7)
-          contains t t_7 (t)
+          load names (t)
+          get inputs i (t_6)
+          contains t t_6 (t)
           if t () { temporary solver "input" join } ()
           get inputs i join
         } ()
         next
       }
-      loop t_6
+      loop t
     }
-    load t (t_6)
-    len t_6 (t_6)
-    len inputs (t_7)
-    t_6 > t_7 (t_6)
-    if t_6 () {
-      len inputs (t_6)
-      count t_6 "input" (t_6)
-      load t (t)
-      len t (t)
-      str "" "this rule takes " t_6 ", not " t (t)
+    load names (t)
+    len t (t)
+    len inputs (t_6)
+    t > t_6 (t)
+    if t () {
+      len inputs (t)
+      count t "input" (t)
+      load names (t_6)
+      len t_6 (t_6)
+      str "" "this rule takes " t ", not " t_6 (t)
       $field production "place" (t_6)
       complain solver [t, t_6] (t)
       join nil
     } ()
     join nil
   }
-  load t (t)
+  load names (t)
   t == nil (t)
   if t () { return inputs } ()
   join nil
@@ -11642,24 +10773,24 @@ fix declared_results (flow, production, outputs, given, return) {
   $field flow "solver" (t)
   $field production "head" (t_6)
   $field t_6 "outputs" (t_6)
-  names_of_2 t t_6 (t)
-  let join (t_6) {
-    let join (t_6) {
-      let join (t) {
+  names_of_2 t t_6 (own)
+  let join (t) {
+    let join (names) {
+      let join (by_value) {
         let join (t) {
-          $elements t_6 (t)
-          len t (t_7)
-          let next () { return t_6 }
+          $elements names (t)
+          len t (t_6)
+          let next () { return names }
           fix loop (i) {
-            i < t_7 (t_7)
-            if t_7 () {
+            i < t_6 (t_6)
+            if t_6 () {
               let next () {
                 i + 1 (t)
                 loop t
               }
-              get t i (t)
-              $field production "place" (t_7)
-              need flow t t_7 (t)
+              get t i (word)
+              $field production "place" (t)
+              need flow word t (t)
               next
             } ()
             next
@@ -11670,80 +10801,80 @@ fix declared_results (flow, production, outputs, given, return) {
           if t () { return given } ()
           join nil
         }
-        if t () {
+        if by_value () {
           len given (t)
-          len t_6 (t_7)
-          t == t_7 join
+          len names (t_6)
+          t == t_6 join
         } ()
         join false
       }
       let join (t) {
         if t () { join true } ()
-        are_bound flow t_6 (t)
+        are_bound flow names (t)
         $not t join
       }
-      $field production "result" (t_6)
-      t_6 != nil (t_6)
-      if t_6 () { join true } ()
-      t == nil join
+      $field production "result" (t)
+      t != nil (t)
+      if t () { join true } ()
+      own == nil join
     }
-    t == nil (t_6)
-    if t_6 () { join outputs } ()
-    join t
+    own == nil (t)
+    if t () { join outputs } ()
+    join own
   }
-  let join (t_6) {
-    if t_6 () {
-      len t (t)
+  let join (t) {
+    if t () {
+      len own (t)
       count t "output" (t)
       len outputs (t_6)
-      str "" "this production has " t ", but its rule has " t_6 (t)
-      $field flow "solver" (t_6)
-      $field production "place" (t_7)
-      complain t_6 [t, t_7] (t)
+      str "" "this production has " t ", but its rule has " t_6 (message)
+      $field flow "solver" (t)
+      $field production "place" (t_6)
+      complain t [message, t_6] (t)
       join nil
     } ()
     join nil
   }
-  t != nil (t_6)
-  if t_6 () {
-    len t (t)
+  own != nil (t)
+  if t () {
+    len own (t)
     len outputs (t_6)
     t != t_6 join
   } ()
   join false
 }
 fix inferred_outputs (lowered, return) {
-  cell [] (t)
-  $elements lowered (t_6)
-  len t_6 (t_7)
+  cell [] (outputs)
+  $elements lowered (t)
+  len t (t_6)
   let next () {
-    load t (t)
+    load outputs (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      let join (t_7) {
+      get t i (production)
+      let join (t) {
         let join (t) { next }
-        $field t_6 "outputs" (t_7)
-        len t_7 (t_7)
-        load t (t_8)
-        len t_8 (t_8)
-        t_7 > t_8 (t_7)
-        if t_7 () {
-          $field t_6 "outputs" (t_7)
-          plain_names t_7 (t_7)
-          store t t_7 ()
+        $field production "outputs" (t)
+        len t (t)
+        load outputs (t_6)
+        len t_6 (t_6)
+        t > t_6 (t)
+        if t () {
+          $field production "outputs" (t)
+          plain_names t (t)
+          store outputs t ()
           join nil
         } ()
         join nil
       }
-      $field t_6 "outputs" (t)
+      $field production "outputs" (t)
       len t (t)
       t == 1 (t)
       if t () {
@@ -11759,70 +10890,70 @@ fix lower_rule (solver, rule, return) {
   $field solver "signatures" (t)
   load t (t)
   $field rule "name" (t_6)
-  get t t_6 (t)
-  let join (t_6) {
-    map (t_7)
-    cell t_7 (t_7)
-    cell [] (t_8)
-    $field rule "productions" (t_9)
-    $elements t_9 (t_9)
-    len t_9 (t_10)
+  get t t_6 (signature)
+  let join (fixed) {
+    map (t)
+    cell t (missing)
+    cell [] (lowered)
+    $field rule "productions" (t)
+    $elements t (t)
+    len t (t_6)
     let next () {
-      load t_8 (t)
-      let join (t_11) {
-        load t_7 (t_12)
-        map "productions" t "outputs" t_11 "missing" t_12 return
+      load lowered (t)
+      let join (t_7) {
+        load missing (t_8)
+        map "productions" t "outputs" t_7 "missing" t_8 return
       }
-      t_6 == nil (t)
+      fixed == nil (t)
       if t () {
-        load t_8 (t)
+        load lowered (t)
         inferred_outputs t join
       } ()
-      join t_6
+      join fixed
     }
     fix loop (i) {
-      i < t_10 (t_10)
-      if t_10 () {
+      i < t_6 (t_6)
+      if t_6 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_9 i (t_9)
-        $field t "inputs" (t)
-        own_inputs solver t_9 t (t)
-        new_flow solver t t_7 (t_7)
-        let join (t_10) {
-          add_alternative t_7 t_9 false t_10 (t_10)
-          let join (t_11) {
-            load t_8 (t_12)
-            $field t_9 "head" (t_13)
-            $field t_13 "label" (t_13)
-            $field t_9 "precedence" (t_14)
-            $field t_9 "place" (t_15)
-            $field t_7 "terms" (t_16)
-            load t_16 (t_16)
-            map "label" t_13 "precedence" t_14 "place" t_15 "inputs" t "outputs" t_11 "terms"
-                t_16 (t)
-            $update t_8 [] push t_12 t ()
+        get t i (production)
+        $field signature "inputs" (t)
+        own_inputs solver production t (inputs)
+        new_flow solver inputs missing (flow)
+        let join (t) {
+          add_alternative flow production false t (given)
+          let join (outputs) {
+            load lowered (t)
+            $field production "head" (t_6)
+            $field t_6 "label" (t_6)
+            $field production "precedence" (t_7)
+            $field production "place" (t_8)
+            $field flow "terms" (t_9)
+            load t_9 (t_9)
+            map "label" t_6 "precedence" t_7 "place" t_8 "inputs" inputs "outputs" outputs "terms"
+                t_9 (t_6)
+            $update lowered [] push t t_6 ()
             next
           }
-          t_6 == nil (t)
-          if t () { join t_10 } ()
-          declared_results t_7 t_9 t_6 t_10 join
+          fixed == nil (t)
+          if t () { join given } ()
+          declared_results flow production fixed given join
         }
-        t_6 == nil (t)
+        fixed == nil (t)
         if t () { join 1 } ()
-        len t_6 join
+        len fixed join
       } ()
       next
     }
     loop 0
   }
-  $field solver "inherited" (t_6)
-  $field rule "name" (t_7)
-  has t_6 t_7 (t_6)
-  if t_6 () {
-    $field t "outputs" (t)
+  $field solver "inherited" (t)
+  $field rule "name" (t_6)
+  has t t_6 (t)
+  if t () {
+    $field signature "outputs" (t)
     join t
   } ()
   declared solver rule "outputs" join
@@ -11832,54 +10963,54 @@ fix revise (solver, rule, add_inputs, return) {
     $field solver "signatures" (t)
     load t (t)
     $field rule "name" (t_6)
-    get t t_6 (t)
-    lower_rule solver rule (t_6)
-    cell t (t_7)
-    let join (t_8) {
-      let join (t_8) {
-        let join (t_8) {
-          declared solver rule "inputs" (t_8)
-          let join (t_9) {
-            $put t_7 ["inputs"] t_9 ()
-            load t_7 (t_9)
-            $field t_9 "added" (t_9)
-            $elements t_9 (t_9)
-            len t_9 (t_10)
+    get t t_6 (old)
+    lower_rule solver rule (lowered)
+    cell old (new)
+    let join (t) {
+      let join (t) {
+        let join (t) {
+          declared solver rule "inputs" (own)
+          let join (t) {
+            $put new ["inputs"] t ()
+            load new (t)
+            $field t "added" (t)
+            $elements t (t)
+            len t (t_6)
             let next () {
-              $field solver "signatures" (t_11)
-              $field solver "signatures" (t_12)
-              load t_12 (t_12)
-              $field rule "name" (t_13)
-              load t_7 (t_14)
-              insert t_12 t_13 t_14 (t_12)
-              store t_11 t_12 ()
-              load t_7 (t_11)
-              $field t_11 "inputs" (t_11)
-              $field t "inputs" (t_12)
-              t_11 != t_12 (t_11)
-              if t_11 () { return true } ()
-              load t_7 (t_11)
-              $field t_11 "outputs" (t_11)
+              $field solver "signatures" (t)
+              $field solver "signatures" (t_7)
+              load t_7 (t_7)
+              $field rule "name" (t_8)
+              load new (t_9)
+              insert t_7 t_8 t_9 (t_7)
+              store t t_7 ()
+              load new (t)
+              $field t "inputs" (t)
+              $field old "inputs" (t_7)
+              t != t_7 (t)
+              if t () { return true } ()
+              load new (t)
               $field t "outputs" (t)
-              t_11 != t return
+              $field old "outputs" (t_7)
+              t != t_7 return
             }
             fix loop (i) {
-              i < t_10 (t)
-              if t () {
+              i < t_6 (t_6)
+              if t_6 () {
                 let next () {
                   i + 1 (t)
                   loop t
                 }
-                get t_9 i (t)
+                get t i (word)
                 let join (t) { next }
-                load t_7 (t_9)
-                $field t_9 "inputs" (t_9)
-                contains t_9 t (t_9)
-                $not t_9 (t_9)
-                if t_9 () {
-                  load t_7 (t_9)
-                  $field t_9 "inputs" (t_9)
-                  $update t_7 ["inputs"] push t_9 t ()
+                load new (t)
+                $field t "inputs" (t)
+                contains t word (t)
+                $not t (t)
+                if t () {
+                  load new (t)
+                  $field t "inputs" (t)
+                  $update new ["inputs"] push t word ()
                   join nil
                 } ()
                 join nil
@@ -11888,18 +11019,18 @@ fix revise (solver, rule, add_inputs, return) {
             }
             loop 0
           }
-          t_8 == nil (t)
+          own == nil (t)
           if t () {
             join []
           } ()
-          join t_8
+          join own
         }
-        let join (t_8) {
-          if t_8 () {
-            $field t "added" (t)
-            $field t_6 "missing" (t_8)
-            keys t_8 (t_8)
-            $update t_7 ["added"] concat t t_8 ()
+        let join (t) {
+          if t () {
+            $field old "added" (t)
+            $field lowered "missing" (t_6)
+            keys t_6 (t_6)
+            $update new ["added"] concat t t_6 ()
             join nil
           } ()
           join nil
@@ -11912,30 +11043,30 @@ fix revise (solver, rule, add_inputs, return) {
       }
       let join (t) {
         if t () {
-          $field t_6 "outputs" (t)
-          $put t_7 ["outputs"] t ()
+          $field lowered "outputs" (t)
+          $put new ["outputs"] t ()
           join nil
         } ()
         join nil
       }
-      $field t_6 "outputs" (t_8)
-      len t_8 (t_8)
-      $field t "outputs" (t_9)
-      len t_9 (t_9)
-      t_8 >= t_9 (t_8)
-      if t_8 () { join true } ()
-      $field t "losses" (t)
+      $field lowered "outputs" (t)
+      len t (t)
+      $field old "outputs" (t_6)
+      len t_6 (t_6)
+      t >= t_6 (t)
+      if t () { join true } ()
+      $field old "losses" (t)
       t < 2 join
     }
-    $field t_6 "outputs" (t_6)
+    $field lowered "outputs" (t)
+    len t (t)
+    $field old "outputs" (t_6)
     len t_6 (t_6)
-    $field t "outputs" (t_8)
-    len t_8 (t_8)
-    t_6 < t_8 (t_6)
-    if t_6 () {
-      $field t "losses" (t)
+    t < t_6 (t)
+    if t () {
+      $field old "losses" (t)
       t + 1 (t)
-      $put t_7 ["losses"] t ()
+      $put new ["losses"] t ()
       join nil
     } ()
     join nil
@@ -11947,62 +11078,62 @@ fix revise (solver, rule, add_inputs, return) {
   join nil
 }
 fix settle (solver, rules, return) {
-  cell false (t)
-  len rules (t_6)
-  2 * t_6 (t_6)
-  1000 + t_6 (t_6)
-  $integer t_6 "range" ()
+  cell false (add_inputs)
+  len rules (t)
+  2 * t (t)
+  1000 + t (t)
+  $integer t "range" ()
   let next () {
     get rules 0 (t)
     $field t "place" (t)
     error "the attributes of this grammar never settle" t "does a rule's `:in` or `:out` depend on itself?"
         return
   }
-  fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+  fix loop (round) {
+    round < t (t)
+    if t () {
       let next_2 () {
-        i + 1 (t)
+        round + 1 (t)
         loop t
       }
-      cell nil (t_6)
-      len rules (t_7)
-      t_7 - 1 (t_7)
-      $integer t_7 "range" ()
+      cell nil (changed)
+      len rules (t)
+      t - 1 (t)
+      $integer t "range" ()
       let next () {
-        let join (t_8) {
+        let join (t) {
           let join (t) {
             let join (t) { next_2 }
             let join (t) {
               if t () { next } ()
               join nil
             }
-            load t_6 (t)
+            load changed (t)
             t != nil (t)
             if t () {
               $field solver "signatures" (t)
               load t (t)
-              load t_6 (t_8)
-              $field t_8 "name" (t_8)
-              get t t_8 (t)
+              load changed (t_6)
+              $field t_6 "name" (t_6)
+              get t t_6 (t)
               $field t "inputs" (t)
               len t (t)
-              $field solver "signatures" (t_8)
-              load t_8 (t_8)
-              load t_6 (t_9)
-              $field t_9 "name" (t_9)
-              get t_8 t_9 (t_8)
-              $field t_8 "outputs" (t_8)
-              len t_8 (t_8)
-              t + t_8 (t)
+              $field solver "signatures" (t_6)
+              load t_6 (t_6)
+              load changed (t_7)
+              $field t_7 "name" (t_7)
+              get t_6 t_7 (t_6)
+              $field t_6 "outputs" (t_6)
+              len t_6 (t_6)
+              t + t_6 (t)
               t > 1000 join
             } ()
             join false
           }
-          load t_6 (t_8)
-          t_8 == nil (t_8)
-          if t_8 () {
-            store t true ()
+          load changed (t)
+          t == nil (t)
+          if t () {
+            store add_inputs true ()
             join nil
           } ()
           join nil
@@ -12011,35 +11142,35 @@ fix settle (solver, rules, return) {
           if t () { return nil } ()
           join nil
         }
-        load t_6 (t_8)
-        t_8 == nil (t_8)
-        if t_8 () {
-          load t (t)
+        load changed (t)
+        t == nil (t)
+        if t () {
+          load add_inputs (t)
           join t
         } ()
         join false
       }
       fix loop (i) {
-        i > -1 (t_8)
-        if t_8 () {
+        i > -1 (t)
+        if t () {
           let next () {
             i + -1 (t)
             loop t
           }
           let join (t) { next }
-          get rules i (t_8)
-          load t (t)
-          revise solver t_8 t (t)
+          get rules i (t)
+          load add_inputs (t_6)
+          revise solver t t_6 (t)
           if t () {
             get rules i (t)
-            store t_6 t ()
+            store changed t ()
             join nil
           } ()
           join nil
         } ()
         next
       }
-      loop t_7
+      loop t
     } ()
     next
   }
@@ -12049,106 +11180,107 @@ fix finished (solver, rule, earlier, return) {
   $field solver "signatures" (t)
   load t (t)
   $field rule "name" (t_6)
-  get t t_6 (t)
-  $field solver "problems" (t_6)
-  store t_6 [] ()
-  lower_rule solver rule (t_6)
-  $field solver "problems" (t_7)
-  load t_7 (t_7)
-  $elements t_7 (t_7)
-  len t_7 (t_8)
+  get t t_6 (signature)
+  $field solver "problems" (t)
+  store t [] ()
+  lower_rule solver rule (lowered)
+  $field solver "problems" (t)
+  load t (t)
+  $elements t (t)
+  len t (t_6)
   let next () {
-    $field t_6 "missing" (t_9)
-    $elements t_9 (t_9)
-    len t_9 (t_10)
+    $field lowered "missing" (t)
+    $elements t (t)
+    len t (t_7)
     let next () {
-      cell earlier (t_11)
-      $field t_6 "productions" (t_12)
-      $elements t_12 (t_12)
-      len t_12 (t_13)
+      cell earlier (productions)
+      $field lowered "productions" (t)
+      $elements t (t)
+      len t (t_8)
       let next () {
-        load t_11 (t_14)
-        insert rule "productions" t_14 (t_14)
-        $field t "inputs" (t_15)
-        insert t_14 "inputs" t_15 (t_14)
-        $field t "outputs" (t)
-        insert t_14 "outputs" t return
+        load productions (t)
+        insert rule "productions" t (t)
+        $field signature "inputs" (t_9)
+        insert t "inputs" t_9 (t)
+        $field signature "outputs" (t_9)
+        insert t "outputs" t_9 return
       }
       fix loop (i) {
-        i < t_13 (t_13)
-        if t_13 () {
+        i < t_8 (t_8)
+        if t_8 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_12 i (t_12)
-          $field t_12 "outputs" (t_13)
-          len t_13 (t_13)
-          $field t "outputs" (t_14)
-          len t_14 (t_14)
-          t_13 == t_14 (t_13)
-          load t_11 (t_14)
-          let join (t) {
-            $update t_11 [] push t_14 t ()
+          get t i (production)
+          $field production "outputs" (t)
+          len t (t)
+          $field signature "outputs" (t_8)
+          len t_8 (t_8)
+          t == t_8 (fits)
+          load productions (t)
+          let join (t_8) {
+            $update productions [] push t t_8 ()
             next
           }
-          if t_13 () { join t_12 } ()
-          $field t "outputs" (t)
+          if fits () { join production } ()
+          $field signature "outputs" (t)
           len t (t)
           fill t nil (t)
-          insert t_12 "outputs" t join
+          insert production "outputs" t join
         } ()
         next
       }
       loop 0
     }
     fix loop (i) {
-      i < t_10 (t)
-      if t () {
+      i < t_7 (t_7)
+      if t_7 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_9 i (t)
-        $field solver "near" (t_9)
-        load t_9 (t_9)
-        lookup t_9 t [] (t_9)
-        perhaps t t_9 (t_9)
-        $field rule "title" (t_10)
-        str "" "bind it first, or declare it as an input: `(" t ")->" t_10 "`" (t_10)
-        $field t_6 "missing" (t_11)
-        get t_11 t (t_11)
-        $field rule "title" (t_12)
-        str "" "`" t_12 "` needs it here" (t_12)
-        let join (t_13) {
-          str "" "nothing gives the attribute `" t "`" (t)
-          let join (t_14) {
-            error t t_13 t_14 [[t_11, t_12]] (t)
+        get t i (word)
+        $field solver "near" (t)
+        load t (t)
+        lookup t word [] (near)
+        perhaps word near (help)
+        $field rule "title" (t)
+        str "" "bind it first, or declare it as an input: `(" word ")->" t "`" (otherwise)
+        $field lowered "missing" (t)
+        get t word (t)
+        $field rule "title" (t_7)
+        str "" "`" t_7 "` needs it here" (t_7)
+        let labels [[t, t_7]]
+        let join (place) {
+          str "" "nothing gives the attribute `" word "`" (t)
+          let join (t_7) {
+            error t place t_7 labels (t)
             next
           }
-          t_9 == nil (t)
-          if t () { join t_10 } ()
-          join t_9
+          help == nil (t)
+          if t () { join otherwise } ()
+          join help
         }
-        kind t (t_9)
-        t_9 == "name" (t_9)
-        if t_9 () { join t } ()
-        $field t_6 "missing" (t_6)
-        get t_6 t join
+        kind word (t)
+        t == "name" (t)
+        if t () { join word } ()
+        $field lowered "missing" (t)
+        get t word join
       } ()
       next
     }
     loop 0
   }
   fix loop (i) {
-    i < t_8 (t)
-    if t () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_7 i (t)
-      $splice t [] (t)
+      get t i (problem)
+      $splice problem [] (t)
       error !t (t)
       next
     } ()
@@ -12159,177 +11291,105 @@ fix finished (solver, rule, earlier, return) {
 fix solve (own, base, return) {
   map (t)
   map (t_6)
-  map (t_7)[next]
-  @always: let t [t, t_6, t_7]
-  @next: $is_tuple t 3 false (t_6)
-  if t_6 () {
-    get t 0 (t_6)
-    get t 1 (t_7)
-    get t 2 (t)
-    cell t_6 (t_6)
-    cell t_7 (t_7)
-    cell t (t)
-    $elements own (t_8)
-    len t_8 (t_9)
+  map (t_7)
+  cell t (signatures)
+  cell t_6 (inherited)
+  cell t_7 (declared_inputs)
+  $elements own (t)
+  len t (t_6)
+  let next () {
+    $elements base (t)
+    len t (t_7)
     let next () {
-      $elements base (t_10)
-      len t_10 (t_11)
+      values own (t)
+      $elements t (t)
+      len t (t_8)
       let next () {
-        values own (t_12)
-        $elements t_12 (t_12)
-        len t_12 (t_13)
+        load signatures (t)
+        cell t (t)
+        load inherited (t_9)
+        load declared_inputs (t_10)
+        cell [] (t_11)
+        map (t_12)
+        cell t_12 (t_12)
+        cell 0 (t_13)
+        map "signatures" t "inherited" t_9 "declared_inputs" t_10 "problems" t_11 "near" t_12
+            "temporaries" t_13 (solver)
+        values own (t)
+        settle solver t (t)
+        load inherited (t)
+        cell [] (first)
+        cell t (rest)
+        values own (t)
+        $elements t (t)
+        len t (t_9)
         let next () {
-          load t_6 (t_14)
-          cell t_14 (t_14)
-          load t_7 (t_15)
-          load t (t)
-          cell [] (t_16)
-          map (t_17)
-          cell t_17 (t_17)
-          cell 0 (t_18)
-          map "signatures" t_14 "inherited" t_15 "declared_inputs" t "problems" t_16 "near" t_17
-              "temporaries" t_18 (t)
-          values own (t_14)
-          settle t t_14 (t_14)
-          load t_7 (t_14)[next]
-          @always: let t_14 [[], t_14]
-          @next: $is_tuple t_14 2 false (t_15)
-          if t_15 () {
-            get t_14 0 (t_15)
-            get t_14 1 (t_16)
-            cell t_15 (t_15)
-            cell t_16 (t_16)
-            values own (t_17)
-            $elements t_17 (t_17)
-            len t_17 (t_18)
-            let next () {
-              load t_15 (t)
-              load t_16 (t_19)
-              values t_19 (t_19)
-              concat t t_19 return
-            }
-            fix loop (i) {
-              i < t_18 (t_18)
-              if t_18 () {
-                let next () {
-                  i + 1 (t)
-                  loop t
-                }
-                get t_17 i (t_17)
-                $field t "temporaries" (t_18)
-                store t_18 0 ()
-                load t_7 (t_18)
-                $field t_17 "name" (t_19)
-                map "productions" [] (t_20)
-                lookup t_18 t_19 t_20 (t_18)
-                $field t_18 "productions" (t_19)
-                finished t t_17 t_19 (t)
-                cell t (t)
-                $elements ["entry", "lexical"] (t_19)
-                len t_19 (t_20)
-                let next () {
-                  let join (t) { next }
-                  let join (t_21) {
-                    if t_21 () {
-                      $field t_17 "name" (t_21)
-                      load t (t)
-                      $put t_16 [t_21] t ()
-                      join nil
-                    } ()
-                    load t_15 (t_21)
-                    load t (t)
-                    $update t_15 [] push t_21 t ()
-                    load t_16 (t)
-                    $field t_17 "name" (t_15)
-                    $update t_16 [] remove t t_15 ()
-                    join nil
-                  }
-                  load t_7 (t)
-                  $field t_17 "name" (t_15)
-                  has t t_15 (t)
-                  if t () {
-                    $field t_17 "entry" (t)
-                    $not t join
-                  } ()
-                  join false
-                }
-                fix loop (i) {
-                  i < t_20 (t_15)
-                  if t_15 () {
-                    let next () {
-                      i + 1 (t)
-                      loop t
-                    }
-                    get t_19 i (t_15)
-                    let join (t_16) {
-                      $put t [t_15] t_16 ()
-                      next
-                    }
-                    get t_17 t_15 (t)
-                    if t () { join true } ()
-                    lookup t_18 t_15 false (t)
-                    t == true join
-                  } ()
-                  next
-                }
-                loop 0
-              } ()
-              next
-            }
-            loop 0
-          } ()
-          $brief t_14 (t)
-          str "the pattern does not fit " t (t)
-          error t f_5
+          load first (t)
+          load rest (t_10)
+          values t_10 (t_10)
+          concat t t_10 return
         }
         fix loop (i) {
-          i < t_13 (t_13)
-          if t_13 () {
+          i < t_9 (t_9)
+          if t_9 () {
             let next () {
               i + 1 (t)
               loop t
             }
-            get t_12 i (t_12)
-            $field t_12 "productions" (t_12)
-            $elements t_12 (t_12)
-            len t_12 (t_13)
-            let next () { next }
+            get t i (rule)
+            $field solver "temporaries" (t)
+            store t 0 ()
+            load inherited (t)
+            $field rule "name" (t_9)
+            map "productions" [] (t_10)
+            lookup t t_9 t_10 (earlier)
+            $field earlier "productions" (t)
+            finished solver rule t (t)
+            cell t (done)
+            $elements ["entry", "lexical"] (t)
+            len t (t_9)
+            let next () {
+              let join (t) { next }
+              let join (t) {
+                if t () {
+                  $field rule "name" (t)
+                  load done (t_10)
+                  $put rest [t] t_10 ()
+                  join nil
+                } ()
+                load first (t)
+                load done (t_10)
+                $update first [] push t t_10 ()
+                load rest (t)
+                $field rule "name" (t_10)
+                $update rest [] remove t t_10 ()
+                join nil
+              }
+              load inherited (t)
+              $field rule "name" (t_10)
+              has t t_10 (t)
+              if t () {
+                $field rule "entry" (t)
+                $not t join
+              } ()
+              join false
+            }
             fix loop (i) {
-              i < t_13 (t_13)
-              if t_13 () {
+              i < t_9 (t_9)
+              if t_9 () {
                 let next () {
                   i + 1 (t)
                   loop t
                 }
-                get t_12 i (t_12)
-                let join (t_13) {
-                  $elements t_13 (t_13)
-                  len t_13 (t_14)
-                  let next () { next }
-                  fix loop (i) {
-                    i < t_14 (t_14)
-                    if t_14 () {
-                      let next () {
-                        i + 1 (t)
-                        loop t
-                      }
-                      get t_13 i (t_13)
-                      $put t [t_13] true ()
-                      next
-                    } ()
-                    next
-                  }
-                  loop 0
+                get t i (mark)
+                let join (t) {
+                  $put done [mark] t ()
+                  next
                 }
-                $field t_12 "head" (t)
-                $field t "inputs" (t)
-                t == nil (t)
-                if t () {
-                  join []
-                } ()
-                $field t_12 "head" (t)
-                $field t "inputs" (t)
-                join t
+                get rule mark (t)
+                if t () { join true } ()
+                lookup earlier mark false (t)
+                t == true join
               } ()
               next
             }
@@ -12340,130 +11400,77 @@ fix solve (own, base, return) {
         loop 0
       }
       fix loop (i) {
-        i < t_11 (t)
-        if t () {
+        i < t_8 (t_8)
+        if t_8 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_10 i (t)
-          $field t "name" (t_10)
-          $put t_7 [t_10] t ()
-          $field t "name" (t_7)
-          lookup t "inputs" [] (t_10)
-          lookup t "outputs" [] (t)
-          map "inputs" t_10 "outputs" t (t)
-          $put t_6 [t_7] t ()
-          next
+          get t i (rule)
+          $field rule "productions" (t)
+          $elements t (t)
+          len t (t_8)
+          let next () { next }
+          fix loop (i) {
+            i < t_8 (t_8)
+            if t_8 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (production)
+              let join (t) {
+                $elements t (t)
+                len t (t_8)
+                let next () { next }
+                fix loop (i) {
+                  i < t_8 (t_8)
+                  if t_8 () {
+                    let next () {
+                      i + 1 (t)
+                      loop t
+                    }
+                    get t i (word)
+                    $put declared_inputs [word] true ()
+                    next
+                  } ()
+                  next
+                }
+                loop 0
+              }
+              $field production "head" (t)
+              $field t "inputs" (t)
+              t == nil (t)
+              if t () {
+                join []
+              } ()
+              $field production "head" (t)
+              $field t "inputs" (t)
+              join t
+            } ()
+            next
+          }
+          loop 0
         } ()
         next
       }
       loop 0
     }
     fix loop (i) {
-      i < t_9 (t)
-      if t () {
+      i < t_7 (t_7)
+      if t_7 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_8 i (t)
-        map "inputs" [] "outputs" [] "added" [] "losses" 0 (t_7)
-        $put t_6 [t] t_7 ()
-        next
-      } ()
-      next
-    }
-    loop 0
-  } ()
-  $brief t (t)
-  str "the pattern does not fit " t (t)
-  error t f_5
-}
-fix language (template, return) {
-  $field template "body" (t)
-  $field template "name" (t_6)
-  $source t_6 (t_6)
-  map (t_7)
-  map (t_8)
-  map "rules" t_7 "tokens" t_8 (t_7)
-  cell t_7 (t_7)
-  map (t_8)
-  cell t_8 (t_8)
-  map (t_9)
-  cell t_9 (t_9)
-  map (t_10)
-  cell t_10 (t_10)
-  cell 0 (t_11)
-  map "source" t_6 "root" t_7 "rules" t_8 "applied" t_9 "places" t_10 "instances" t_11 (t_6)
-  map (t_7)
-  map (t_8)
-  $field template "name" (t_9)
-  map "work" t_6 "rules" t_7 "aliases" t_8 "site" t_9 "depth" 0 (t_7)
-  cell t_7 (t_7)
-  load t_7 (t_8)
-  $field template "base" (t_9)
-  inherited t_8 t_9 (t_8)
-  $field t_6 "instances" (t_9)
-  lookup t_8 "instances" 0 (t_10)
-  store t_9 t_10 ()
-  $field t_8 "tokens" (t_9)
-  cell t_9 (t_9)
-  $field t "tokens" (t_10)
-  $elements t_10 (t_10)
-  len t_10 (t_11)
-  let next () {
-    $field t_8 "rules" (t_12)
-    $field t "rules" (t_13)
-    concat t_12 t_13 (t_12)
-    $elements t_12 (t_12)
-    len t_12 (t_13)
-    let next () {
-      $field t_6 "root" (t_14)
-      load t_7 (t_15)
-      $field t_15 "rules" (t_15)
-      load t_9 (t_16)
-      map "rules" t_15 "tokens" t_16 (t_15)
-      store t_14 t_15 ()
-      load t_7 (t_14)
-      with_aliases t_14 t (t_14)
-      store t_7 t_14 ()
-      load t_7 (t_14)
-      add_rules t_14 t (t_14)
-      $field t_8 "skip" (t_14)
-      load t_7 (t_15)
-      $field t "skip" (t_16)
-      listed_terms t_15 t_16 "skip" (t_15)
-      concat t_14 t_15 (t_14)
-      $field t_8 "reserved" (t_15)
-      load t_7 (t_16)
-      $field t "reserved" (t)
-      listed_terms t_16 t "reserved" (t)
-      concat t_15 t (t)
-      $field template "name" (t_15)
-      str t_15 (t_15)
-      $field t_6 "rules" (t_16)
-      load t_16 (t_16)
-      $field t_8 "rules" (t_8)
-      solve t_16 t_8 (t_8)
-      load t_9 (t_16)
-      $field t_6 "instances" (t_6)
-      load t_6 (t_6)
-      map "name" t_15 "rules" t_8 "skip" t_14 "reserved" t "tokens" t_16 "instances" t_6 (t)
-      $grammar t return
-    }
-    fix loop (i) {
-      i < t_13 (t)
-      if t () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t_12 i (t)
-        $field t "name" (t_6)
-        $field t "name" (t)
-        str t (t)
-        $put t_7 ["rules", t_6] t ()
+        get t i (rule)
+        $field rule "name" (t)
+        $put inherited [t] rule ()
+        $field rule "name" (t)
+        lookup rule "inputs" [] (t_7)
+        lookup rule "outputs" [] (t_8)
+        map "inputs" t_7 "outputs" t_8 (t_7)
+        $put signatures [t] t_7 ()
         next
       } ()
       next
@@ -12471,25 +11478,991 @@ fix language (template, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_11 (t_6)
+    i < t_6 (t_6)
     if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_10 i (t_6)
-      str t_6 (t_7)
-      $field t "tokens" (t)
-      get t t_6 (t)
-      $put t_9 [t_7] t ()
+      get t i (word)
+      map "inputs" [] "outputs" [] "added" [] "losses" 0 (t)
+      $put signatures [word] t ()
       next
     } ()
     next
   }
   loop 0
 }
+fix language (template, return) {
+  $field template "body" (body)
+  $field template "name" (t)
+  $source t (t)
+  map (t_6)
+  map (t_7)
+  map "rules" t_6 "tokens" t_7 (t_6)
+  cell t_6 (t_6)
+  map (t_7)
+  cell t_7 (t_7)
+  map (t_8)
+  cell t_8 (t_8)
+  map (t_9)
+  cell t_9 (t_9)
+  cell 0 (t_10)
+  map "source" t "root" t_6 "rules" t_7 "applied" t_8 "places" t_9 "instances" t_10 (work)
+  map (t)
+  map (t_6)
+  $field template "name" (t_7)
+  map "work" work "rules" t "aliases" t_6 "site" t_7 "depth" 0 (t)
+  cell t (frame)
+  load frame (t)
+  $field template "base" (t_6)
+  inherited t t_6 (base)
+  $field work "instances" (t)
+  lookup base "instances" 0 (t_6)
+  store t t_6 ()
+  $field base "tokens" (t)
+  cell t (tokens)
+  $field body "tokens" (t)
+  $elements t (t)
+  len t (t_6)
+  let next () {
+    $field base "rules" (t)
+    $field body "rules" (t_7)
+    concat t t_7 (t)
+    $elements t (t)
+    len t (t_7)
+    let next () {
+      $field work "root" (t)
+      load frame (t_8)
+      $field t_8 "rules" (t_8)
+      load tokens (t_9)
+      map "rules" t_8 "tokens" t_9 (t_8)
+      store t t_8 ()
+      load frame (t)
+      with_aliases t body (t)
+      store frame t ()
+      load frame (t)
+      add_rules t body (t)
+      $field base "skip" (t)
+      load frame (t_8)
+      $field body "skip" (t_9)
+      listed_terms t_8 t_9 "skip" (t_8)
+      concat t t_8 (skip)
+      $field base "reserved" (t)
+      load frame (t_8)
+      $field body "reserved" (t_9)
+      listed_terms t_8 t_9 "reserved" (t_8)
+      concat t t_8 (reserved)
+      $field template "name" (t)
+      str t (t)
+      $field work "rules" (t_8)
+      load t_8 (t_8)
+      $field base "rules" (t_9)
+      solve t_8 t_9 (t_8)
+      load tokens (t_9)
+      $field work "instances" (t_10)
+      load t_10 (t_10)
+      map "name" t "rules" t_8 "skip" skip "reserved" reserved "tokens" t_9 "instances" t_10 (t)
+      $grammar t return
+    }
+    fix loop (i) {
+      i < t_7 (t_7)
+      if t_7 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (rule)
+        $field rule "name" (t)
+        $field rule "name" (t_7)
+        str t_7 (t_7)
+        $put frame ["rules", t] t_7 ()
+        next
+      } ()
+      next
+    }
+    loop 0
+  }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      str word (t)
+      $field body "tokens" (t_6)
+      get t_6 word (t_6)
+      $put tokens [t] t_6 ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix with_all (set, words, return) {
+  cell set (grown)
+  $elements words (t)
+  len t (t_6)
+  let next () {
+    load grown (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      $put grown [word] true ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix spellings (attributes, return) {
+  cell [] (words)
+  let join (t) {
+    $elements t (t)
+    len t (t_6)
+    let next () {
+      load words (t)
+      return t
+    }
+    fix loop (i) {
+      i < t_6 (t_6)
+      if t_6 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (attribute)
+        load words (t)
+        let join (t_6) {
+          $update words [] push t t_6 ()
+          next
+        }
+        let next () {
+          let next () {
+            let next () {
+              $brief attribute (t)
+              str "no pattern fits " t (t)
+              error t f_5
+            }
+            $has_field attribute "side" (t)
+            if t () {
+              get attribute "side" (side)
+              $has_field attribute "term" (t)
+              if t () {
+                get attribute "term" (inner)
+                $field inner "path" (t)
+                get t 0 (t)
+                str "" t "_" side join
+              } ()
+              next
+            } ()
+            next
+          }
+          $has_field attribute "prefix" (t)
+          if t () {
+            get attribute "prefix" (prefix)
+            $has_field attribute "inner" (t)
+            if t () {
+              get attribute "inner" (inner)
+              spellings [inner] (t)
+              get t 0 (t)
+              str "" prefix "_" t join
+            } ()
+            next
+          } ()
+          next
+        }
+        $has_field attribute "name" (t)
+        if t () {
+          get attribute "name" (word)
+          join word
+        } ()
+        next
+      } ()
+      next
+    }
+    loop 0
+  }
+  attributes == nil (t)
+  if t () {
+    join []
+  } ()
+  join attributes
+}
+fix first_sight (scope, parameters, items, return) {
+  map (t)
+  map (t_6)
+  with_all t_6 parameters (t_6)
+  map "v" true (t_7)
+  map "scope" scope "rules" t "parameters" t_6 "likely" t_7 (t)
+  cell t (sight)
+  $elements items (t)
+  len t (t_6)
+  let next () {
+    load sight (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (item)
+      let join (t) { next }
+      let join (t) {
+        if t () {
+          load sight (t)
+          $field t "rules" (t)
+          $field item "name" (t_6)
+          map "inputs" [] "outputs" [] (t_7)
+          lookup t t_6 t_7 (earlier)
+          $field item "inputs" (t)
+          spellings t (inputs)
+          $field item "outputs" (t)
+          spellings t (outputs)
+          $field item "name" (t)
+          $field earlier "inputs" (t_6)
+          concat t_6 inputs (t_6)
+          $field earlier "outputs" (t_7)
+          concat t_7 outputs (t_7)
+          map "inputs" t_6 "outputs" t_7 (t_6)
+          $put sight ["rules", t] t_6 ()
+          load sight (t)
+          $field t "likely" (t)
+          concat inputs outputs (t_6)
+          with_all t t_6 (t)
+          $put sight ["likely"] t ()
+          join nil
+        } ()
+        join nil
+      }
+      kind item (t)
+      t == "map" (t)
+      if t () {
+        $field item "kind" (t)
+        t == "rule" join
+      } ()
+      join false
+    } ()
+    next
+  }
+  loop 0
+}
+fix stage_name (sight, item, return) {
+  $field sight "scope" (scope)
+  $field item "path" (t)
+  get t 0 (word)
+  $field item "path" (t)
+  $field item "place" (t_6)
+  map "kind" "name" "path" t "place" t_6 (named)
+  let join (t) {
+    find scope word (found)
+    let join (t) {
+      let join (is_grammar) {
+        let join (binding) {
+          let join (t) {
+            insert binding "used" word (t)
+            read scope t (t)
+            insert named "value" t return
+          }
+          let join (t) {
+            if t () {
+              $field binding "value" (t)
+              insert named "late" t return
+            } ()
+            join nil
+          }
+          if is_grammar () {
+            $field binding "kind" (t)
+            t == "slot" join
+          } ()
+          join false
+        }
+        if is_grammar () {
+          $field found "insist" (t)
+          t join
+        } ()
+        resolve scope word true join
+      }
+      $field found "kind" (t)
+      t == "pending" (t)
+      if t () {
+        $field found "sort" (t)
+        t == "grammar" join
+      } ()
+      join false
+    }
+    let join (t) {
+      if t () {
+        visible scope false (t)
+        insert named "known" t return
+      } ()
+      join nil
+    }
+    $field found "kind" (t)
+    t == "missing" (t)
+    if t () { word != "Script" join } ()
+    join false
+  }
+  let join (t) {
+    if t () { return named } ()
+    join nil
+  }
+  $field sight "rules" (t)
+  has t word (t)
+  if t () {
+    $field item "path" (t)
+    len t (t)
+    t == 1 join
+  } ()
+  join false
+}
+$slot "stage_term" (stage_term)
+fix stage_attributes (sight, attributes, return) {
+  let join (t) {
+    cell [] (staged)
+    $elements attributes (t)
+    len t (t_6)
+    let next () {
+      load staged (t)
+      return t
+    }
+    fix loop (i) {
+      i < t_6 (t_6)
+      if t_6 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (attribute)
+        load staged (t)
+        let join (t_6) {
+          $update staged [] push t t_6 ()
+          next
+        }
+        let next () {
+          let next () {
+            let next () { join attribute }
+            $has_field attribute "side" (t)
+            if t () {
+              get attribute "side" (side)
+              $has_field attribute "term" (t)
+              if t () {
+                get attribute "term" (inner)
+                $force stage_term (t)
+                map (t_6)
+                t sight t_6 inner (t)
+                map "side" side "term" t join
+              } ()
+              next
+            } ()
+            next
+          }
+          $has_field attribute "prefix" (t)
+          if t () {
+            get attribute "prefix" (prefix)
+            $has_field attribute "inner" (t)
+            if t () {
+              get attribute "inner" (inner)
+              stage_attributes sight [inner] (t)
+              get t 0 (t)
+              map "prefix" prefix "inner" t join
+            } ()
+            next
+          } ()
+          next
+        }
+        $has_field attribute "name" (t)
+        if t () {
+          get attribute "name" (word)
+          $field sight "parameters" (t)
+          has t word (t)
+          if t () {
+            variable word (t)
+            $field sight "scope" (t_6)
+            value t t_6 (t)
+            map "name" word "value" t join
+          } ()
+          next
+        } ()
+        next
+      } ()
+      next
+    }
+    loop 0
+  }
+  attributes == nil (t)
+  if t () { return nil } ()
+  join nil
+}
+fix stage_action (sight, bound, expression, place, return) {
+  $field sight "scope" (scope)
+  survey expression (found)
+  $field scope "context" (t)
+  $field t "module" (t)
+  $field t "complete" (t)
+  load t (complete)
+  cell [] (takes)
+  mentioned found (t)
+  $elements t (t)
+  len t (t_6)
+  let next () {
+    let join (t) {
+      load takes (t)
+      staged scope "" place t expression (function)
+      load takes (t)
+      visible scope true (t_7)
+      map "takes" t "function" function "place" place "known" t_7 return
+    }
+    let join (t) {
+      if t () {
+        load takes (t)
+        map "takes" t "place" place return
+      } ()
+      join nil
+    }
+    form_of expression (t)
+    has t "name" (t)
+    if t () {
+      load takes (t)
+      len t (t)
+      t == 1 join
+    } ()
+    join false
+  }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (free) {
+        let join (t) { next }
+        let join (t) {
+          if t () {
+            load takes (t)
+            $update takes [] push t word ()
+            join nil
+          } ()
+          join nil
+        }
+        has bound word (t)
+        if t () { join true } ()
+        if free () {
+          if complete () { join true } ()
+          $field sight "likely" (t)
+          has t word join
+        } ()
+        join false
+      }
+      let join (t) {
+        if t () {
+          is_defined scope word (t)
+          $not t join
+        } ()
+        join false
+      }
+      $field found "uses" (t)
+      has t word (t)
+      if t () {
+        $field found "binds" (t)
+        has t word (t)
+        $not t join
+      } ()
+      join false
+    } ()
+    next
+  }
+  loop 0
+}
+$slot "stage_alternatives" (stage_alternatives)
+fix stage_terms (sight, bound, items, return) {
+  cell [] (staged)
+  $elements items (t)
+  len t (t_6)
+  let next () {
+    load staged (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (item)
+      load staged (t)
+      $force stage_term (t_6)
+      t_6 sight bound item (t_6)
+      $update staged [] push t t_6 ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix stage_term_2 (sight, bound, item, return) {
+  cell item (staged)
+  let join (t) {
+    let join (t) {
+      load staged (t)
+      return t
+    }
+    has item "term" (t)
+    if t () {
+      $field item "term" (t)
+      stage_term_2 sight bound t (t)
+      $put staged ["term"] t ()
+      join nil
+    } ()
+    join nil
+  }
+  $field item "kind" (t)
+  let next () {
+    let next () {
+      let next () {
+        let next () {
+          let next () {
+            let next () {
+              let next () {
+                let next () { join nil }
+                t == "wired" (t)
+                if t () {
+                  $field item "inputs" (t)
+                  stage_attributes sight t (t)
+                  $put staged ["inputs"] t ()
+                  $field item "outputs" (t)
+                  stage_attributes sight t (t)
+                  $put staged ["outputs"] t ()
+                  join nil
+                } ()
+                next
+              }
+              t == "core" (t)
+              if t () {
+                $field sight "scope" (t)
+                $field item "body" (t_6)
+                $field item "takes" (t_7)
+                core_function t t_6 t_7 "parse" (function)
+                $field item "takes" (t)
+                $field item "gives" (t_6)
+                $field item "place" (t_7)
+                map "kind" "action" "function" function "takes" t "gives" t_6 "place" t_7 (t)
+                store staged t ()
+                join nil
+              } ()
+              next
+            }
+            t == "apply" (t)
+            if t () {
+              $field item "callee" (t)
+              stage_name sight t (t)
+              $put staged ["callee"] t ()
+              $field item "arguments" (t)
+              stage_terms sight bound t (t)
+              $put staged ["arguments"] t ()
+              join nil
+            } ()
+            next
+          }
+          t == "names" (t)
+          if t () {
+            $field item "names" (t)
+            stage_attributes sight t (t)
+            $put staged ["names"] t ()
+            join nil
+          } ()
+          next
+        }
+        t == "group" (t)
+        if t () {
+          $force stage_alternatives (t)
+          $field item "alternatives" (t_6)
+          t sight bound t_6 (t)
+          $put staged ["alternatives"] t ()
+          join nil
+        } ()
+        next
+      }
+      t == "test" (t)
+      if t () {
+        $field item "expression" (t)
+        $field item "place" (t_6)
+        stage_action sight bound t t_6 (t)
+        $update staged [] insert t "kind" "test" ()
+        join nil
+      } ()
+      next
+    }
+    t == "value" (t)
+    if t () {
+      $field item "expression" (t)
+      $field sight "scope" (t_6)
+      value t t_6 (t)
+      $field item "place" (t_6)
+      map "kind" "value" "value" t "place" t_6 (t)
+      store staged t ()
+      join nil
+    } ()
+    next
+  }
+  t == "name" (t)
+  if t () {
+    stage_name sight item (t)
+    store staged t ()
+    join nil
+  } ()
+  next
+}
+fix bound_by (sight, item, return) {
+  cell [] (words)
+  let join (t) {
+    load words (t)
+    return t
+  }
+  $field item "kind" (t)
+  let next () {
+    let next () {
+      let next () {
+        let next () {
+          let next () { join nil }
+          t == "group" (t)
+          if t () {
+            $field item "alternatives" (t)
+            $elements t (t)
+            len t (t_6)
+            let next () { join nil }
+            fix loop (i) {
+              i < t_6 (t_6)
+              if t_6 () {
+                let next () {
+                  i + 1 (t)
+                  loop t
+                }
+                get t i (choice)
+                $field choice "terms" (t)
+                $elements t (t)
+                len t (t_6)
+                let next () { next }
+                fix loop (i) {
+                  i < t_6 (t_6)
+                  if t_6 () {
+                    let next () {
+                      i + 1 (t)
+                      loop t
+                    }
+                    get t i (inner)
+                    load words (t)
+                    bound_by sight inner (t_6)
+                    $update words [] concat t t_6 ()
+                    next
+                  } ()
+                  next
+                }
+                loop 0
+              } ()
+              next
+            }
+            loop 0
+          } ()
+          next
+        }
+        t == "name" (t)
+        if t () {
+          $field sight "rules" (t)
+          $field item "path" (t_6)
+          get t_6 0 (t_6)
+          map "outputs" [] (t_7)
+          lookup t t_6 t_7 (t)
+          $field t "outputs" (t)
+          store words t ()
+          join nil
+        } ()
+        next
+      }
+      t == "repeat" (t)
+      if t () {
+        $field item "term" (t)
+        bound_by sight t (t)
+        store words t ()
+        join nil
+      } ()
+      next
+    }
+    t == "option" (t)
+    if t () {
+      $field item "term" (t)
+      bound_by sight t (t)
+      store words t ()
+      join nil
+    } ()
+    next
+  }
+  t == "wired" (t)
+  if t () {
+    $field item "term" (t)
+    bound_by sight t (t)
+    $field item "outputs" (t_6)
+    spellings t_6 (t_6)
+    $update words [] concat t t_6 ()
+    join nil
+  } ()
+  next
+}
+fix stage_alternatives_2 (sight, bound, alternatives, return) {
+  cell [] (staged)
+  $elements alternatives (t)
+  len t (t_6)
+  let next () {
+    load staged (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (choice)
+      cell bound (seen)
+      cell [] (terms)
+      $field choice "terms" (t)
+      $elements t (t)
+      len t (t_6)
+      let next () {
+        let join (result) {
+          load staged (t)
+          load terms (t_7)
+          $field choice "precedence" (t_8)
+          $field choice "place" (t_9)
+          map "terms" t_7 "result" result "precedence" t_8 "place" t_9 (t_7)
+          $update staged [] push t t_7 ()
+          next
+        }
+        $field choice "result" (t)
+        t == nil (t)
+        if t () { join nil } ()
+        load seen (t)
+        $field choice "result" (t_7)
+        $field choice "place" (t_8)
+        stage_action sight t t_7 t_8 join
+      }
+      fix loop (i) {
+        i < t_6 (t_6)
+        if t_6 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (item)
+          load terms (t)
+          load seen (t_6)
+          stage_term_2 sight t_6 item (t_6)
+          $update terms [] push t t_6 ()
+          load seen (t)
+          bound_by sight item (t_6)
+          with_all t t_6 (t)
+          store seen t ()
+          next
+        } ()
+        next
+      }
+      loop 0
+    } ()
+    next
+  }
+  loop 0
+}
+fix stage_rule (sight, item, return) {
+  cell item (staged)
+  let join (inputs) {
+    $field item "inputs" (t)
+    stage_attributes sight t (t)
+    $put staged ["inputs"] t ()
+    $field item "outputs" (t)
+    stage_attributes sight t (t)
+    $put staged ["outputs"] t ()
+    map (t)
+    with_all t inputs (t)
+    $field item "alternatives" (t_6)
+    stage_alternatives_2 sight t t_6 (t)
+    $put staged ["alternatives"] t ()
+    load staged (t)
+    return t
+  }
+  $field item "inputs" (t)
+  t == nil (t)
+  if t () {
+    $field sight "rules" (t)
+    $field item "name" (t_6)
+    get t t_6 (t)
+    $field t "inputs" (t)
+    join t
+  } ()
+  $field item "inputs" (t)
+  spellings t join
+}
+fix stage_body (outer, parameters, items, result, return) {
+  block outer (scope)
+  first_sight scope parameters items (sight)
+  map (t)
+  map "rules" [] "aliases" [] "skip" [] "reserved" [] "tokens" t "result" nil (t)
+  cell t (body)
+  $elements items (t)
+  len t (t_6)
+  let next () {
+    $elements items (t)
+    len t (t_7)
+    let next () {
+      let join (t) {
+        load body (t)
+        return t
+      }
+      result != nil (t)
+      if t () {
+        map (t)
+        stage_term_2 sight t result (t)
+        $put body ["result"] t ()
+        join nil
+      } ()
+      join nil
+    }
+    fix loop (i) {
+      i < t_7 (t_7)
+      if t_7 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (item)
+        let join (t) {
+          let join (t) { next }
+          $field item "kind" (list)
+          let next () {
+            let next () {
+              load body (t)
+              get t list (t)
+              map (t_7)
+              $field item "terms" (t_8)
+              stage_terms sight t_7 t_8 (t_7)
+              $update body [list] concat t t_7 ()
+              join nil
+            }
+            list == "alias" (t)
+            if t () {
+              load body (t)
+              $field t "aliases" (t)
+              $field item "name" (t_7)
+              $field item "names" (t_8)
+              stage_attributes sight t_8 (t_8)
+              $update body ["aliases"] push t [t_7, t_8] ()
+              join nil
+            } ()
+            next
+          }
+          list == "rule" (t)
+          if t () {
+            load body (t)
+            $field t "rules" (t)
+            stage_rule sight item (t_7)
+            $update body ["rules"] push t t_7 ()
+            join nil
+          } ()
+          next
+        }
+        kind item (t)
+        t == "code" (t)
+        if t () { next } ()
+        join nil
+      } ()
+      next
+    }
+    loop 0
+  }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (item)
+      let join (t) {
+        form_of item (t)
+        $field t "declares" (t)
+        $has_field t "sort" (t_6)
+        if t_6 () {
+          get t "sort" (sort)
+          $has_field t "pattern" (t_6)
+          if t_6 () {
+            get t "pattern" (pattern)
+            form_of pattern (t)
+            lookup t "name" nil (word)
+            let join (t) {
+              value item scope (t)
+              let join (t) { next }
+              sort == "token" (t)
+              if t () {
+                find_local scope word (t)
+                $field t "value" (t)
+                $put body ["tokens", word] t ()
+                join nil
+              } ()
+              join nil
+            }
+            let join (t) {
+              if t () {
+                str "" "`" word "` is declared twice" (t)
+                error t word "a token needs a name that no rule or other token has" (t)
+                join nil
+              } ()
+              join nil
+            }
+            sort == "token" (t)
+            if t () {
+              $field sight "rules" (t)
+              has t word (t)
+              if t () { join true } ()
+              load body (t)
+              $field t "tokens" (t)
+              has t word join
+            } ()
+            join false
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t f_5
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t f_5
+      }
+      kind item (t)
+      t != "code" (t)
+      if t () { next } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
 fix language_2 (word, base, items, return) {
-  declaration "grammar" word [base, items] (scope, return) {
+  let stage (scope, return) {
     let join (t) {
       stage_body scope [] items nil (t_6)
       map "name" word "base" t "body" t_6 return
@@ -12498,34 +12471,35 @@ fix language_2 (word, base, items, return) {
     if t () { join nil } ()
     first_sight scope [] [] (t)
     stage_name t base join
-  } language return
+  }
+  declaration "grammar" word [base, items] stage language return
 }
 map(
   "kind", "action",
   "function", (x, base, items, return) { language_2 x base items return },
   "place", "\"grammar\" x:Name base:(\"extends\" path:Path => forms.reference(path, nil))? \"{\" items:GrammarItem* \"}\" => forms.language(x, base, items)",
-  "inputs", [x, base, items],
+  "inputs", [x_name, base_name, items_name],
   "outputs", t
-) (m_62)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"grammar\" x:Name base:(\"extends\" path:Path => forms.reference(path, nil))? \"{\" items:GrammarItem* \"}\" => forms.language(x, base, items)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_54, m_55, m_59, m_56, m_57, m_60, m_58, m_61, m_62]
-) (m_63)
+  "terms", [literal, Name_2, option, copy, literal_2, repeat, copy_2, literal_3, action]
+) (m)
 map(
   "name", "Grammar",
   "title", "Grammar",
-  "place", Grammar,
+  "place", Grammar_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_63],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_54)
+) (Grammar)
 let t ["v#3"]
 map(
   "text", "function",
@@ -12534,16 +12508,16 @@ map(
   "place", "\"function\"",
   "inputs", [],
   "outputs", []
-) (m_55)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_56)
+  "outputs", [x_name]
+) (Name_2)
 map(
   "text", "<",
   "any_case", false,
@@ -12551,8 +12525,8 @@ map(
   "place", "\"<\"",
   "inputs", [],
   "outputs", []
-) (m_57)
-map("kind", "rule", "name", "listed.List#8", "place", "listed<Name, \">\">", "inputs", [], "outputs", [parameters]) (m_58)
+) (literal_2)
+map("kind", "rule", "name", "listed.List#8", "place", "listed<Name, \">\">", "inputs", [], "outputs", [parameters_name]) (listed_List_8)
 map(
   "text", "{",
   "any_case", false,
@@ -12560,19 +12534,19 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_59)
-map("kind", "rule", "name", "GrammarItem", "place", "GrammarItem", "inputs", [], "outputs", ["v#1"]) (m_60)
+) (literal_3)
+map("kind", "rule", "name", "GrammarItem", "place", "GrammarItem", "inputs", [], "outputs", ["v#1"]) (GrammarItem)
 map(
   "kind", "repeat",
-  "terms", [m_60],
+  "terms", [GrammarItem],
   "least", 0,
   "place", "GrammarItem*",
   "carried", [],
   "results", ["v#1"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_61)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [items]) (m_60)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [items_name]) (copy)
 map(
   "text", "return",
   "any_case", false,
@@ -12580,8 +12554,8 @@ map(
   "place", "\"return\"",
   "inputs", [],
   "outputs", []
-) (m_62)
-map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", [result]) (m_63)
+) (literal_4)
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", [result_name]) (Term)
 map(
   "text", ";",
   "any_case", false,
@@ -12589,7 +12563,7 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_64)
+) (literal_5)
 map(
   "text", "}",
   "any_case", false,
@@ -12597,33 +12571,33 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_65)
+) (literal_6)
 fix abstraction (word, parameters, items, result, return) {
-  cell [] (t)
-  $elements parameters (t_6)
-  len t_6 (t_7)
+  cell [] (listed)
+  $elements parameters (t)
+  len t (t_6)
   let next () {
     map "parts" [items, result] "unsure" true "call" (scope, return) {
       stage_body scope parameters items result (t)
-      map "kind" "body" "name" word "body" t (t)
-      prepared scope word tag ["term", t] nil return
-    } (t_8)
-    make t_8 (t_8)
-    binder word (t_9)
-    load t (t)
-    named t_9 t t_8 return
+      map "kind" "body" "name" word "body" t (template)
+      prepared scope word tag ["term", template] nil return
+    } (t)
+    make t (body)
+    binder word (t)
+    load listed (t_7)
+    named t t_7 body return
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      load t (t_7)
-      binder t_6 (t_6)
-      $update t [] push t_7 [t_6, false] ()
+      get t i (parameter)
+      load listed (t)
+      binder parameter (t_6)
+      $update listed [] push t [t_6, false] ()
       next
     } ()
     next
@@ -12635,28 +12609,29 @@ map(
   "function", (x, parameters, items, result, return) { abstraction x parameters items result
       return },
   "place", "\"function\" x:Name \"<\" parameters:listed<Name, \">\">\n                      \"{\" items:GrammarItem* \"return\" result:Term \";\" \"}\"\n                      => forms.abstraction(x, parameters, items, result)",
-  "inputs", [x, parameters, items, result],
+  "inputs", [x_name, parameters_name, items_name, result_name],
   "outputs", t
-) (m_66)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"function\" x:Name \"<\" parameters:listed<Name, \">\">\n                      \"{\" items:GrammarItem* \"return\" result:Term \";\" \"}\"\n                      => forms.abstraction(x, parameters, items, result)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_55, m_56, m_57, m_58, m_59, m_61, m_60, m_62, m_63, m_64, m_65, m_66]
-) (m_67)
+  "terms", [literal, Name_2, literal_2, listed_List_8, literal_3, repeat, copy, literal_4, Term,
+      literal_5, literal_6, action]
+) (m)
 map(
   "name", "GrammarFunction",
   "title", "GrammarFunction",
-  "place", GrammarFunction,
+  "place", GrammarFunction_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_67],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_55)
+) (GrammarFunction)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -12665,26 +12640,26 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_56)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (m_57)
+) (literal)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
   "outputs", t,
-  "terms", [m_56, m_57]
-) (m_58)
+  "terms", [literal, action]
+) (m)
 let t ["v#3"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "item",
   "inputs", [],
-  "outputs", [first]
-) (m_56)
+  "outputs", [first_name]
+) (Name_2)
 map(
   "text", ",",
   "any_case", false,
@@ -12692,27 +12667,27 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_57)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "item",
   "inputs", [],
   "outputs", t_4
-) (m_59)
+) (Name_3)
 map(
   "kind", "repeat",
-  "terms", [m_57, m_59],
+  "terms", [literal, Name_3],
   "least", 0,
   "place", "(\",\" item)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_60)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest]) (m_57)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -12720,16 +12695,16 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_59)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_59],
+  "terms", [literal],
   "place", "\",\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_61)
+) (option)
 map(
   "kind", "literal",
   "text", ">",
@@ -12737,38 +12712,38 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_59)
+) (literal)
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (m_62)
+    "inputs", t_5, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_56, m_60, m_57, m_61, m_59, m_62]
-) (m_63)
+  "terms", [Name_2, repeat, copy, option, literal, action]
+) (m_2)
 map(
   "name", "listed.List#8",
   "title", "List",
-  "place", List,
+  "place", List_name,
   "entry", false,
   "lexical", false,
   "inline", true,
-  "productions", [m_58, m_63],
+  "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
-) (m_56)
-map("kind", "rule", "name", "Rule", "place", "Rule", "inputs", [], "outputs", t_2) (m_57)
+) (listed_List_8)
+map("kind", "rule", "name", "Rule", "place", "Rule", "inputs", [], "outputs", t_2) (Rule)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Rule",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_57]
-) (m_58)
-map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_2) (m_57)
+  "terms", [Rule]
+) (m)
+map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_2) (Let_2)
 map(
   "text", ";",
   "any_case", false,
@@ -12776,42 +12751,42 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_59)
+) (literal)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Let \";\"",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_57, m_59]
-) (m_60)
-map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (m_57)
+  "terms", [Let_2, literal]
+) (m_2)
+map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (Function_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Function",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_57]
-) (m_59)
-map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (m_57)
+  "terms", [Function_2]
+) (m_3)
+map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (GrammarFunction_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "GrammarFunction",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_57]
-) (m_61)
-map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (m_57)
+  "terms", [GrammarFunction_2]
+) (m_4)
+map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (Token)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Token",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_57]
-) (m_62)
+  "terms", [Token]
+) (m_5)
 let t ["v#5"]
 map(
   "text", "skip",
@@ -12820,8 +12795,8 @@ map(
   "place", "\"skip\"",
   "inputs", [],
   "outputs", ["v#1"]
-) (m_57)
-map("terms", [m_57], "results", ["v#1"], "place", "\"skip\"") (m_63)
+) (literal)
+map("terms", [literal], "results", ["v#1"], "place", "\"skip\"") (m_6)
 map(
   "text", "reserved",
   "any_case", false,
@@ -12829,12 +12804,12 @@ map(
   "place", "\"reserved\"",
   "inputs", [],
   "outputs", ["v#2"]
-) (m_57)
-map("terms", [m_57], "results", ["v#2"], "place", "\"reserved\"") (m_64)
-map("kind", "choice", "alternatives", [m_63, m_64], "place", "(\"skip\" | \"reserved\")", "inputs", [],
-    "outputs", ["v#3"]) (m_57)
-map("kind", "copy", "inputs", ["v#3"], "outputs", [word]) (m_63)
-map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", t_2) (m_64)
+) (literal)
+map("terms", [literal], "results", ["v#2"], "place", "\"reserved\"") (m_7)
+map("kind", "choice", "alternatives", [m_6, m_7], "place", "(\"skip\" | \"reserved\")", "inputs", [],
+    "outputs", ["v#3"]) (choice)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [word_name]) (copy)
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", t_2) (Term)
 map(
   "text", ",",
   "any_case", false,
@@ -12842,8 +12817,8 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_65)
-map("terms", [m_65], "results", [], "place", "\",\"") (m_66)
+) (literal)
+map("terms", [literal], "results", [], "place", "\",\"") (m_6)
 map(
   "text", "|",
   "any_case", false,
@@ -12851,30 +12826,29 @@ map(
   "place", "\"|\"",
   "inputs", [],
   "outputs", []
-) (m_65)
-map("terms", [m_65], "results", [], "place", "\"|\"") (m_67)
-map("kind", "choice", "alternatives", [m_66, m_67], "place", "(\",\" | \"|\")", "inputs", [],
-    "outputs", []) (m_65)
+) (literal)
+map("terms", [literal], "results", [], "place", "\"|\"") (m_7)
+map("kind", "choice", "alternatives", [m_6, m_7], "place", "(\",\" | \"|\")", "inputs", [], "outputs", []) (choice_2)
 map(
   "kind", "option",
-  "terms", [m_65],
+  "terms", [choice_2],
   "place", "(\",\" | \"|\")?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_66)
+) (option)
 map(
   "kind", "repeat",
-  "terms", [m_64, m_66],
+  "terms", [Term, option],
   "least", 1,
   "place", "(Term (\",\" | \"|\")?)+",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#4"]
-) (m_65)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [terms]) (m_64)
+) (repeat)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [terms_name]) (copy_2)
 map(
   "text", ";",
   "any_case", false,
@@ -12882,22 +12856,22 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_66)
+) (literal)
 map(
   "kind", "action",
   "function", (word, terms, return) { map "kind" word "terms" terms return },
   "place", "word:(\"skip\" | \"reserved\") terms:(Term (\",\" | \"|\")?)+ \";\" => {kind: word, terms: terms}",
-  "inputs", [word, terms],
+  "inputs", [word_name, terms_name],
   "outputs", t
-) (m_67)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "word:(\"skip\" | \"reserved\") terms:(Term (\",\" | \"|\")?)+ \";\" => {kind: word, terms: terms}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_57, m_63, m_65, m_64, m_66, m_67]
-) (m_68)
+  "terms", [choice, copy, repeat, copy_2, literal, action]
+) (m_6)
 let t ["v#9"]
 map(
   "text", "alias",
@@ -12906,16 +12880,16 @@ map(
   "place", "\"alias\"",
   "inputs", [],
   "outputs", []
-) (m_57)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_63)
+  "outputs", [x_name]
+) (Name_2)
 map(
   "text", "=",
   "any_case", false,
@@ -12923,23 +12897,23 @@ map(
   "place", "\"=\"",
   "inputs", [],
   "outputs", []
-) (m_64)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", ["v#6"]) (m_65)
-map("terms", [m_65], "results", [nil, "v#6"], "place", "Names") (m_66)
-map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", [one]) (m_65)
+) (literal_2)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", ["v#6"]) (Names)
+map("terms", [Names], "results", [nil, "v#6"], "place", "Names") (m_7)
+map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", [one_name]) (Attribute)
 map(
   "kind", "action",
   "function", (one, return) {
     return [one]
   },
   "place", "one:Attribute => [one]",
-  "inputs", [one],
+  "inputs", [one_name],
   "outputs", ["v#7"]
-) (m_67)
-map("terms", [m_65, m_67], "results", [one, "v#7"], "place", "one:Attribute => [one]") (m_69)
-map("kind", "choice", "alternatives", [m_66, m_69], "place", "(Names | one:Attribute => [one])",
-    "inputs", [], "outputs", [one, "v#8"]) (m_65)
-map("kind", "copy", "inputs", ["v#8"], "outputs", [names]) (m_66)
+) (action)
+map("terms", [Attribute, action], "results", [one_name, "v#7"], "place", "one:Attribute => [one]") (m_8)
+map("kind", "choice", "alternatives", [m_7, m_8], "place", "(Names | one:Attribute => [one])",
+    "inputs", [], "outputs", [one_name, "v#8"]) (choice)
+map("kind", "copy", "inputs", ["v#8"], "outputs", [names_name]) (copy)
 map(
   "text", ";",
   "any_case", false,
@@ -12947,33 +12921,33 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_67)
+) (literal_3)
 map(
   "kind", "action",
   "function", (x, names, return) { map "kind" "alias" "name" x "names" names return },
   "place", "\"alias\" x:Name \"=\" names:(Names | one:Attribute => [one]) \";\" => {kind: \"alias\", name: x, names: names}",
-  "inputs", [x, names],
+  "inputs", [x_name, names_name],
   "outputs", t
-) (m_69)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"alias\" x:Name \"=\" names:(Names | one:Attribute => [one]) \";\" => {kind: \"alias\", name: x, names: names}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_57, m_63, m_64, m_65, m_66, m_67, m_69]
-) (m_70)
+  "terms", [literal, Name_2, literal_2, choice, copy, literal_3, action]
+) (m_7)
 map(
   "name", "GrammarItem",
   "title", "GrammarItem",
-  "place", GrammarItem,
+  "place", GrammarItem_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_58, m_60, m_59, m_61, m_62, m_68, m_70],
+  "productions", [m, m_2, m_3, m_4, m_5, m_6, m_7],
   "inputs", [],
   "outputs", t_2
-) (m_57)
+) (GrammarItem)
 let t ["v#8"]
 map(
   "text", "entry",
@@ -12982,8 +12956,8 @@ map(
   "place", "\"entry\"",
   "inputs", [],
   "outputs", ["v#1"]
-) (m_58)
-map("terms", [m_58], "results", ["v#1"], "place", "\"entry\"") (m_59)
+) (literal)
+map("terms", [literal], "results", ["v#1"], "place", "\"entry\"") (m)
 map(
   "text", "lexical",
   "any_case", false,
@@ -12991,22 +12965,22 @@ map(
   "place", "\"lexical\"",
   "inputs", [],
   "outputs", ["v#2"]
-) (m_58)
-map("terms", [m_58], "results", ["v#2"], "place", "\"lexical\"") (m_60)
-map("kind", "choice", "alternatives", [m_59, m_60], "place", "(\"entry\" | \"lexical\")", "inputs", [],
-    "outputs", ["v#3"]) (m_58)
+) (literal)
+map("terms", [literal], "results", ["v#2"], "place", "\"lexical\"") (m_2)
+map("kind", "choice", "alternatives", [m, m_2], "place", "(\"entry\" | \"lexical\")", "inputs", [],
+    "outputs", ["v#3"]) (choice)
 map(
   "kind", "repeat",
-  "terms", [m_58],
+  "terms", [choice],
   "least", 0,
   "place", "(\"entry\" | \"lexical\")*",
   "carried", [],
   "results", ["v#3"],
   "inputs", [],
   "outputs", ["v#4"]
-) (m_59)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [marks]) (m_58)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (m_60)
+) (repeat)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [marks_name]) (copy)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
 map(
   "text", "->",
   "any_case", false,
@@ -13014,26 +12988,26 @@ map(
   "place", "\"->\"",
   "inputs", [],
   "outputs", []
-) (m_61)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_60, m_61],
+  "terms", [Names, literal],
   "place", "(Names \"->\")?",
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
   "outputs", ["v", "v#5"]
-) (m_62)
-map("kind", "copy", "inputs", ["v#5"], "outputs", [inputs]) (m_60)
+) (option)
+map("kind", "copy", "inputs", ["v#5"], "outputs", [inputs_name]) (copy_2)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_61)
+  "outputs", [x_name]
+) (Name_2)
 map(
   "text", "[",
   "any_case", false,
@@ -13041,16 +13015,16 @@ map(
   "place", "\"[\"",
   "inputs", [],
   "outputs", []
-) (m_63)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", t_4
-) (m_64)
+) (Name_3)
 map(
   "text", "]",
   "any_case", false,
@@ -13058,17 +13032,17 @@ map(
   "place", "\"]\"",
   "inputs", [],
   "outputs", []
-) (m_65)
+) (literal_2)
 map(
   "kind", "option",
-  "terms", [m_63, m_64, m_65],
+  "terms", [literal, Name_3, literal_2],
   "place", "(\"[\" Name \"]\")?",
   "results", ["v", "v"],
   "defaults", ["v", nil],
   "inputs", [],
   "outputs", ["v", "v#6"]
-) (m_66)
-map("kind", "copy", "inputs", ["v#6"], "outputs", [label]) (m_63)
+) (option_2)
+map("kind", "copy", "inputs", ["v#6"], "outputs", [label_name]) (copy_3)
 map(
   "text", "->",
   "any_case", false,
@@ -13076,18 +13050,18 @@ map(
   "place", "\"->\"",
   "inputs", [],
   "outputs", []
-) (m_64)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (m_65)
+) (literal)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
 map(
   "kind", "option",
-  "terms", [m_64, m_65],
+  "terms", [literal, Names],
   "place", "(\"->\" Names)?",
   "results", ["v", "v"],
   "defaults", ["v", nil],
   "inputs", [],
   "outputs", ["v", "v#7"]
-) (m_67)
-map("kind", "copy", "inputs", ["v#7"], "outputs", [outputs]) (m_64)
+) (option_3)
+map("kind", "copy", "inputs", ["v#7"], "outputs", [outputs_name]) (copy_4)
 map(
   "text", "::=",
   "any_case", false,
@@ -13095,8 +13069,8 @@ map(
   "place", "\"::=\"",
   "inputs", [],
   "outputs", []
-) (m_65)
-map("kind", "rule", "name", "Alternatives", "place", "Alternatives", "inputs", [], "outputs", [alternatives]) (m_68)
+) (literal)
+map("kind", "rule", "name", "Alternatives", "place", "Alternatives", "inputs", [], "outputs", [alternatives_name]) (Alternatives)
 map(
   "text", ";",
   "any_case", false,
@@ -13104,26 +13078,26 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_69)
+) (literal_2)
 fix rule (marks, inputs, word, label, outputs, alternatives, return) {
   map "kind" "rule" "name" word "label" label "inputs" inputs "outputs" outputs "alternatives"
       alternatives (t)
-  cell t (t)
-  $elements marks (t_6)
-  len t_6 (t_7)
+  cell t (item)
+  $elements marks (t)
+  len t (t_6)
   let next () {
-    load t (t)
+    load item (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t_6 i (t_6)
-      $put t [t_6] true ()
+      get t i (mark)
+      $put item [mark] true ()
       next
     } ()
     next
@@ -13135,30 +13109,31 @@ map(
   "function", (marks, inputs, x, label, outputs, alternatives, return) { rule marks inputs x
       label outputs alternatives return },
   "place", "marks:(\"entry\" | \"lexical\")* inputs:(Names \"->\")? x:Name label:(\"[\" Name \"]\")?\n           outputs:(\"->\" Names)? \"::=\" alternatives:Alternatives \";\"\n           => forms.rule(marks, inputs, x, label, outputs, alternatives)",
-  "inputs", [marks, inputs, x, label, outputs, alternatives],
+  "inputs", [marks_name, inputs_name, x_name, label_name, outputs_name, alternatives_name],
   "outputs", t
-) (m_70)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "marks:(\"entry\" | \"lexical\")* inputs:(Names \"->\")? x:Name label:(\"[\" Name \"]\")?\n           outputs:(\"->\" Names)? \"::=\" alternatives:Alternatives \";\"\n           => forms.rule(marks, inputs, x, label, outputs, alternatives)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_59, m_58, m_62, m_60, m_61, m_66, m_63, m_67, m_64, m_65, m_68, m_69, m_70]
-) (m_71)
+  "terms", [repeat, copy, option, copy_2, Name_2, option_2, copy_3, option_3, copy_4, literal,
+      Alternatives, literal_2, action]
+) (m)
 map(
   "name", "Rule",
   "title", "Rule",
-  "place", Rule,
+  "place", Rule_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_71],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_58)
+) (Rule)
 let t ["v#2"]
-map("kind", "rule", "name", "Alternative", "place", "Alternative", "inputs", [], "outputs", [first]) (m_59)
+map("kind", "rule", "name", "Alternative", "place", "Alternative", "inputs", [], "outputs", [first_name]) (Alternative)
 map(
   "text", "|",
   "any_case", false,
@@ -13166,19 +13141,19 @@ map(
   "place", "\"|\"",
   "inputs", [],
   "outputs", []
-) (m_60)
-map("kind", "rule", "name", "Alternative", "place", "Alternative", "inputs", [], "outputs", t_2) (m_61)
+) (literal)
+map("kind", "rule", "name", "Alternative", "place", "Alternative", "inputs", [], "outputs", t_2) (Alternative_2)
 map(
   "kind", "repeat",
-  "terms", [m_60, m_61],
+  "terms", [literal, Alternative_2],
   "least", 0,
   "place", "(\"|\" Alternative)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#1"]
-) (m_62)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [rest]) (m_60)
+) (repeat)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [rest_name]) (copy)
 map(
   "kind", "action",
   "function", (first, rest, return) {
@@ -13186,52 +13161,52 @@ map(
     return t
   },
   "place", "first:Alternative rest:(\"|\" Alternative)* => [first, !rest]",
-  "inputs", [first, rest],
+  "inputs", [first_name, rest_name],
   "outputs", t
-) (m_61)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:Alternative rest:(\"|\" Alternative)* => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_59, m_62, m_60, m_61]
-) (m_63)
+  "terms", [Alternative, repeat, copy, action]
+) (m)
 map(
   "name", "Alternatives",
   "title", "Alternatives",
-  "place", Alternatives,
+  "place", Alternatives_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_63],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_59)
+) (Alternatives)
 let t ["v#6"]
-map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", ["v#1"]) (m_60)
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", ["v#1"]) (Term)
 map(
   "kind", "repeat",
-  "terms", [m_60],
+  "terms", [Term],
   "least", 0,
   "place", "Term*",
   "carried", [],
   "results", ["v#1"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_61)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [terms]) (m_60)
-map("kind", "rule", "name", "Precedence", "place", "Precedence", "inputs", [], "outputs", ["v#3"]) (m_62)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [terms_name]) (copy)
+map("kind", "rule", "name", "Precedence", "place", "Precedence", "inputs", [], "outputs", ["v#3"]) (Precedence)
 map(
   "kind", "option",
-  "terms", [m_62],
+  "terms", [Precedence],
   "place", "Precedence?",
   "results", ["v#3"],
   "defaults", [nil],
   "inputs", [],
   "outputs", ["v#4"]
-) (m_63)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [precedence]) (m_62)
+) (option)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [precedence_name]) (copy_2)
 map(
   "text", "=>",
   "any_case", false,
@@ -13239,18 +13214,18 @@ map(
   "place", "\"=>\"",
   "inputs", [],
   "outputs", []
-) (m_64)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (m_65)
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
 map(
   "kind", "option",
-  "terms", [m_64, m_65],
+  "terms", [literal, Expr_2],
   "place", "(\"=>\" Expr)?",
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
   "outputs", ["v", "v#5"]
-) (m_66)
-map("kind", "copy", "inputs", ["v#5"], "outputs", [result]) (m_64)
+) (option_2)
+map("kind", "copy", "inputs", ["v#5"], "outputs", [result_name]) (copy_3)
 fix alternative (terms, precedence, result, return) {
   here (t)
   map "terms" terms "precedence" precedence "result" result "place" t return
@@ -13259,28 +13234,28 @@ map(
   "kind", "action",
   "function", (terms, precedence, result, return) { alternative terms precedence result return },
   "place", "terms:Term* precedence:Precedence? result:(\"=>\" Expr)? => forms.alternative(terms, precedence, result)",
-  "inputs", [terms, precedence, result],
+  "inputs", [terms_name, precedence_name, result_name],
   "outputs", t
-) (m_65)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "terms:Term* precedence:Precedence? result:(\"=>\" Expr)? => forms.alternative(terms, precedence, result)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_61, m_60, m_63, m_62, m_66, m_64, m_65]
-) (m_67)
+  "terms", [repeat, copy, option, copy_2, option_2, copy_3, action]
+) (m)
 map(
   "name", "Alternative",
   "title", "Alternative",
-  "place", Alternative,
+  "place", Alternative_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_67],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_60)
+) (Alternative)
 let t ["v#5"]
 map(
   "text", "[",
@@ -13289,7 +13264,7 @@ map(
   "place", "\"[\"",
   "inputs", [],
   "outputs", []
-) (m_61)
+) (literal)
 map(
   "text", "left",
   "any_case", false,
@@ -13297,8 +13272,8 @@ map(
   "place", "\"left\"",
   "inputs", [],
   "outputs", ["v#1"]
-) (m_62)
-map("terms", [m_62], "results", ["v#1"], "place", "\"left\"") (m_63)
+) (literal_2)
+map("terms", [literal_2], "results", ["v#1"], "place", "\"left\"") (m)
 map(
   "text", "right",
   "any_case", false,
@@ -13306,8 +13281,8 @@ map(
   "place", "\"right\"",
   "inputs", [],
   "outputs", ["v#2"]
-) (m_62)
-map("terms", [m_62], "results", ["v#2"], "place", "\"right\"") (m_64)
+) (literal_2)
+map("terms", [literal_2], "results", ["v#2"], "place", "\"right\"") (m_2)
 map(
   "text", "none",
   "any_case", false,
@@ -13315,20 +13290,20 @@ map(
   "place", "\"none\"",
   "inputs", [],
   "outputs", ["v#3"]
-) (m_62)
-map("terms", [m_62], "results", ["v#3"], "place", "\"none\"") (m_65)
-map("kind", "choice", "alternatives", [m_63, m_64, m_65], "place", "(\"left\" | \"right\" | \"none\")",
-    "inputs", [], "outputs", ["v#4"]) (m_62)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [side]) (m_63)
+) (literal_2)
+map("terms", [literal_2], "results", ["v#3"], "place", "\"none\"") (m_3)
+map("kind", "choice", "alternatives", [m, m_2, m_3], "place", "(\"left\" | \"right\" | \"none\")",
+    "inputs", [], "outputs", ["v#4"]) (choice)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [side_name]) (copy)
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", m_30,
+  "pattern", regex_3,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
-  "outputs", [level]
-) (m_64)
+  "outputs", [level_name]
+) (Integer_2)
 map(
   "text", "]",
   "any_case", false,
@@ -13336,45 +13311,45 @@ map(
   "place", "\"]\"",
   "inputs", [],
   "outputs", []
-) (m_65)
+) (literal_2)
 map(
   "kind", "action",
   "function", (side, level, return) {
     return [side, level]
   },
   "place", "\"[\" side:(\"left\" | \"right\" | \"none\") level:Integer \"]\" => [side, level]",
-  "inputs", [side, level],
+  "inputs", [side_name, level_name],
   "outputs", t
-) (m_66)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"[\" side:(\"left\" | \"right\" | \"none\") level:Integer \"]\" => [side, level]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_61, m_62, m_63, m_64, m_65, m_66]
-) (m_67)
+  "terms", [literal, choice, copy, Integer_2, literal_2, action]
+) (m)
 map(
   "name", "Precedence",
   "title", "Precedence",
-  "place", Precedence,
+  "place", Precedence_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_67],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_61)
+) (Precedence)
 let t ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", t_4
-) (m_62)
+) (Name_2)
 map(
   "text", ":",
   "any_case", false,
@@ -13382,24 +13357,24 @@ map(
   "place", "\":\"",
   "inputs", [],
   "outputs", []
-) (m_63)
+) (literal)
 map(
   "kind", "look",
-  "terms", [m_62, m_63],
+  "terms", [Name_2, literal],
   "negative", false,
   "place", "&(Name \":\")",
   "inputs", [],
   "outputs", []
-) (m_64)
+) (look)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_62)
+  "outputs", [x_name]
+) (Name_2)
 map(
   "text", ":",
   "any_case", false,
@@ -13407,11 +13382,11 @@ map(
   "place", "\":\"",
   "inputs", [],
   "outputs", []
-) (m_63)
-map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", [term]) (m_65)
+) (literal)
+map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", [term_name]) (Repeated)
 fix wired (inputs, inner, outputs, return) {
   map "inputs" inputs "term" inner "outputs" outputs (t)
-  term_2 "wired" t return
+  term "wired" t return
 }
 map(
   "kind", "action",
@@ -13420,39 +13395,39 @@ map(
     wired nil term [t] return
   },
   "place", "&(Name \":\") x:Name \":\" term:Repeated => forms.wired(nil, term, [{name: x}])",
-  "inputs", [term, x],
+  "inputs", [term_name, x_name],
   "outputs", t
-) (m_66)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(Name \":\") x:Name \":\" term:Repeated => forms.wired(nil, term, [{name: x}])",
   "inputs", [],
   "outputs", t,
-  "terms", [m_64, m_62, m_63, m_65, m_66]
-) (m_67)
-map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", t_2) (m_62)
+  "terms", [look, Name_2, literal, Repeated, action]
+) (m)
+map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", t_2) (Repeated)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Repeated",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_62]
-) (m_63)
+  "terms", [Repeated]
+) (m_2)
 map(
   "name", "Term",
   "title", "Term",
-  "place", Term,
+  "place", Term_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_67, m_63],
+  "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
-) (m_62)
+) (Term)
 let t ["v#5"]
-map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", [term]) (m_63)
+map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", [term_name]) (Repeated)
 map(
   "text", "?",
   "any_case", false,
@@ -13460,8 +13435,8 @@ map(
   "place", "\"?\"",
   "inputs", [],
   "outputs", ["v#1"]
-) (m_64)
-map("terms", [m_64], "results", ["v#1"], "place", "\"?\"") (m_65)
+) (literal)
+map("terms", [literal], "results", ["v#1"], "place", "\"?\"") (m)
 map(
   "text", "*",
   "any_case", false,
@@ -13469,8 +13444,8 @@ map(
   "place", "\"*\"",
   "inputs", [],
   "outputs", ["v#2"]
-) (m_64)
-map("terms", [m_64], "results", ["v#2"], "place", "\"*\"") (m_66)
+) (literal)
+map("terms", [literal], "results", ["v#2"], "place", "\"*\"") (m_2)
 map(
   "text", "+",
   "any_case", false,
@@ -13478,20 +13453,20 @@ map(
   "place", "\"+\"",
   "inputs", [],
   "outputs", ["v#3"]
-) (m_64)
-map("terms", [m_64], "results", ["v#3"], "place", "\"+\"") (m_67)
-map("kind", "choice", "alternatives", [m_65, m_66, m_67], "place", "(\"?\" | \"*\" | \"+\")",
-    "inputs", [], "outputs", ["v#4"]) (m_64)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [mark]) (m_65)
+) (literal)
+map("terms", [literal], "results", ["v#3"], "place", "\"+\"") (m_3)
+map("kind", "choice", "alternatives", [m, m_2, m_3], "place", "(\"?\" | \"*\" | \"+\")", "inputs", [],
+    "outputs", ["v#4"]) (choice)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [mark_name]) (copy)
 fix repeated (inner, mark, return) {
   mark == "?" (t)
   if t () {
     map "term" inner (t)
-    term_2 "option" t return
+    term "option" t return
   } ()
   let join (t) {
     map "term" inner "least" t (t)
-    term_2 "repeat" t return
+    term "repeat" t return
   }
   mark == "+" (t)
   if t () { join 1 } ()
@@ -13501,19 +13476,19 @@ map(
   "kind", "action",
   "function", (term, mark, return) { repeated term mark return },
   "place", "term:Repeated mark:(\"?\" | \"*\" | \"+\") => forms.repeated(term, mark)",
-  "inputs", [term, mark],
+  "inputs", [term_name, mark_name],
   "outputs", t
-) (m_66)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "term:Repeated mark:(\"?\" | \"*\" | \"+\") => forms.repeated(term, mark)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_63, m_64, m_65, m_66]
-) (m_67)
+  "terms", [Repeated, choice, copy, action]
+) (m)
 let t ["v#6"]
-map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", [term]) (m_63)
+map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", [term_name]) (Repeated)
 map(
   "text", "->",
   "any_case", false,
@@ -13521,25 +13496,25 @@ map(
   "place", "\"->\"",
   "inputs", [],
   "outputs", []
-) (m_64)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [outputs]) (m_65)
+) (literal)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [outputs_name]) (Names)
 map(
   "kind", "action",
   "function", (term, outputs, return) { wired nil term outputs return },
   "place", "term:Repeated \"->\" outputs:Names     => forms.wired(nil, term, outputs)",
-  "inputs", [term, outputs],
+  "inputs", [term_name, outputs_name],
   "outputs", t
-) (m_66)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "term:Repeated \"->\" outputs:Names     => forms.wired(nil, term, outputs)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_63, m_64, m_65, m_66]
-) (m_68)
+  "terms", [Repeated, literal, Names, action]
+) (m_2)
 let t ["v#7"]
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (m_63)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
 map(
   "text", "->",
   "any_case", false,
@@ -13547,8 +13522,8 @@ map(
   "place", "\"->\"",
   "inputs", [],
   "outputs", []
-) (m_64)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (m_65)
+) (literal)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names_2)
 map(
   "text", "{",
   "any_case", false,
@@ -13556,16 +13531,16 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_66)
+) (literal_2)
 map(
   "kind", "look",
-  "terms", [m_63, m_64, m_65, m_66],
+  "terms", [Names, literal, Names_2, literal_2],
   "negative", false,
   "place", "&(Names \"->\" Names \"{\")",
   "inputs", [],
   "outputs", []
-) (m_69)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [inputs]) (m_63)
+) (look)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [inputs_name]) (Names)
 map(
   "text", "->",
   "any_case", false,
@@ -13573,8 +13548,8 @@ map(
   "place", "\"->\"",
   "inputs", [],
   "outputs", []
-) (m_64)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [outputs]) (m_65)
+) (literal)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [outputs_name]) (Names_2)
 map(
   "text", "{",
   "any_case", false,
@@ -13582,8 +13557,8 @@ map(
   "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (m_66)
-map("kind", "call", "function", f_8, "place", "CoreText", "inputs", [], "outputs", [body]) (m_70)
+) (literal_2)
+map("kind", "call", "function", f_8, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
 map(
   "text", "}",
   "any_case", false,
@@ -13591,34 +13566,34 @@ map(
   "place", "\"}\"",
   "inputs", [],
   "outputs", []
-) (m_71)
+) (literal_3)
 fix core_action (inputs, outputs, body, return) {
   spellings inputs (t)
   spellings outputs (t_6)
   $field body "names" (t_7)
   map "may_use" t_7 (t_7)
   make t_7 (t_7)
-  map "body" body "takes" t "gives" t_6 "parts" t_7 (t)
-  term_2 "core" t (t)
+  map "body" body "takes" t "gives" t_6 "parts" t_7 (action)
+  term "core" action (t)
   wired inputs t outputs return
 }
 map(
   "kind", "action",
   "function", (inputs, outputs, body, return) { core_action inputs outputs body return },
   "place", "&(Names \"->\" Names \"{\") inputs:Names \"->\" outputs:Names \"{\" body:CoreText \"}\"\n                                                    => forms.core_action(inputs, outputs, body)",
-  "inputs", [inputs, outputs, body],
+  "inputs", [inputs_name, outputs_name, body_name],
   "outputs", t
-) (m_72)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(Names \"->\" Names \"{\") inputs:Names \"->\" outputs:Names \"{\" body:CoreText \"}\"\n                                                    => forms.core_action(inputs, outputs, body)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_69, m_63, m_64, m_65, m_66, m_70, m_71, m_72]
-) (m_73)
+  "terms", [look, Names, literal, Names_2, literal_2, call, literal_3, action]
+) (m_3)
 let t ["v#8"]
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (m_63)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
 map(
   "text", "->",
   "any_case", false,
@@ -13626,16 +13601,16 @@ map(
   "place", "\"->\"",
   "inputs", [],
   "outputs", []
-) (m_64)
+) (literal)
 map(
   "kind", "look",
-  "terms", [m_63, m_64],
+  "terms", [Names, literal],
   "negative", false,
   "place", "&(Names \"->\")",
   "inputs", [],
   "outputs", []
-) (m_65)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [inputs]) (m_63)
+) (look)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [inputs_name]) (Names)
 map(
   "text", "->",
   "any_case", false,
@@ -13643,82 +13618,82 @@ map(
   "place", "\"->\"",
   "inputs", [],
   "outputs", []
-) (m_64)
-map("kind", "rule", "name", "Atom", "place", "Atom", "inputs", [], "outputs", [term]) (m_66)
+) (literal)
+map("kind", "rule", "name", "Atom", "place", "Atom", "inputs", [], "outputs", [term_name]) (Atom)
 map(
   "kind", "action",
   "function", (inputs, term, return) { wired inputs term nil return },
   "place", "&(Names \"->\") inputs:Names \"->\" term:Atom => forms.wired(inputs, term, nil)",
-  "inputs", [inputs, term],
+  "inputs", [inputs_name, term_name],
   "outputs", t
-) (m_69)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(Names \"->\") inputs:Names \"->\" term:Atom => forms.wired(inputs, term, nil)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_65, m_63, m_64, m_66, m_69]
-) (m_70)
-map("kind", "rule", "name", "Atom", "place", "Atom", "inputs", [], "outputs", t_2) (m_63)
+  "terms", [look, Names, literal, Atom, action]
+) (m_4)
+map("kind", "rule", "name", "Atom", "place", "Atom", "inputs", [], "outputs", t_2) (Atom)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Atom",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_63]
-) (m_64)
+  "terms", [Atom]
+) (m_5)
 map(
   "name", "Repeated",
   "title", "Repeated",
-  "place", Repeated,
+  "place", Repeated_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_67, m_68, m_73, m_70, m_64],
+  "productions", [m, m_2, m_3, m_4, m_5],
   "inputs", [],
   "outputs", t_2
-) (m_63)
-map("kind", "rule", "name", "Literal", "place", "Literal", "inputs", [], "outputs", t_2) (m_64)
+) (Repeated)
+map("kind", "rule", "name", "Literal", "place", "Literal", "inputs", [], "outputs", t_2) (Literal)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Literal",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_64]
-) (m_65)
+  "terms", [Literal]
+) (m)
 let t ["v#1"]
-map("kind", "regex", "text", "\\/([^\\/\\\\\\[\\n]|\\\\.|\\[([^\\]\\\\\\n]|\\\\.)*\\])+\\/") (m_64)
+map("kind", "regex", "text", "\\/([^\\/\\\\\\[\\n]|\\\\.|\\[([^\\]\\\\\\n]|\\\\.)*\\])+\\/") (regex_8)
 let Regex (text, return) { inside text return }
 map(
   "kind", "token",
   "name", "Regex",
-  "pattern", m_64,
+  "pattern", regex_8,
   "function", Regex,
   "place", "Regex",
   "inputs", [],
-  "outputs", [text]
-) (m_66)
+  "outputs", [text_name]
+) (Regex_2)
 map(
   "kind", "action",
   "function", (text, return) {
     map "text" text (t)
-    term_2 "regex" t return
+    term "regex" t return
   },
   "place", "text:Regex                           => forms.term(\"regex\", {text: text})",
-  "inputs", [text],
+  "inputs", [text_name],
   "outputs", t
-) (m_67)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "text:Regex                           => forms.term(\"regex\", {text: text})",
   "inputs", [],
   "outputs", t,
-  "terms", [m_66, m_67]
-) (m_68)
+  "terms", [Regex_2, action]
+) (m_2)
 let t ["v#2"]
 map(
   "text", "epsilon",
@@ -13727,27 +13702,27 @@ map(
   "place", "\"epsilon\"",
   "inputs", [],
   "outputs", []
-) (m_66)
+) (literal)
 map(
   "kind", "action",
   "function", (return) {
     map (t)
-    term_2 "epsilon" t return
+    term "epsilon" t return
   },
   "place", "\"epsilon\"                            => forms.term(\"epsilon\", {})",
   "inputs", [],
   "outputs", t
-) (m_67)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"epsilon\"                            => forms.term(\"epsilon\", {})",
   "inputs", [],
   "outputs", t,
-  "terms", [m_66, m_67]
-) (m_69)
+  "terms", [literal, action]
+) (m_3)
 let t ["v#4"]
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path]) (m_66)
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
 map(
   "text", "<",
   "any_case", false,
@@ -13755,34 +13730,34 @@ map(
   "place", "\"<\"",
   "inputs", [],
   "outputs", []
-) (m_67)
+) (literal)
 map("kind", "rule", "name", "listed.List#9", "place", "listed<Argument, \">\">", "inputs", [],
-    "outputs", t_2) (m_70)
+    "outputs", t_2) (listed_List_9)
 map(
   "kind", "option",
-  "terms", [m_67, m_70],
+  "terms", [literal, listed_List_9],
   "place", "(\"<\" listed<Argument, \">\">)?",
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
   "outputs", ["v", "v#3"]
-) (m_71)
-map("kind", "copy", "inputs", ["v#3"], "outputs", [arguments]) (m_67)
+) (option)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [arguments_name]) (copy)
 map(
   "kind", "action",
   "function", (path, arguments, return) { reference path arguments return },
   "place", "path:Path arguments:(\"<\" listed<Argument, \">\">)? => forms.reference(path, arguments)",
-  "inputs", [path, arguments],
+  "inputs", [path_name, arguments_name],
   "outputs", t
-) (m_70)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "path:Path arguments:(\"<\" listed<Argument, \">\">)? => forms.reference(path, arguments)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_66, m_71, m_67, m_70]
-) (m_72)
+  "terms", [Path_2, option, copy, action]
+) (m_4)
 let t ["v#5"]
 map(
   "text", "(",
@@ -13791,8 +13766,8 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_66)
-map("kind", "rule", "name", "Alternatives", "place", "Alternatives", "inputs", [], "outputs", [alternatives]) (m_67)
+) (literal)
+map("kind", "rule", "name", "Alternatives", "place", "Alternatives", "inputs", [], "outputs", [alternatives_name]) (Alternatives_2)
 map(
   "text", ")",
   "any_case", false,
@@ -13800,25 +13775,25 @@ map(
   "place", "\")\"",
   "inputs", [],
   "outputs", []
-) (m_70)
+) (literal_2)
 map(
   "kind", "action",
   "function", (alternatives, return) {
     map "alternatives" alternatives (t)
-    term_2 "group" t return
+    term "group" t return
   },
   "place", "\"(\" alternatives:Alternatives \")\"    => forms.term(\"group\", {alternatives: alternatives})",
-  "inputs", [alternatives],
+  "inputs", [alternatives_name],
   "outputs", t
-) (m_71)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"(\" alternatives:Alternatives \")\"    => forms.term(\"group\", {alternatives: alternatives})",
   "inputs", [],
   "outputs", t,
-  "terms", [m_66, m_67, m_70, m_71]
-) (m_73)
+  "terms", [literal, Alternatives_2, literal_2, action]
+) (m_5)
 let t ["v#9"]
 map(
   "text", "&",
@@ -13827,8 +13802,8 @@ map(
   "place", "\"&\"",
   "inputs", [],
   "outputs", ["v#6"]
-) (m_66)
-map("terms", [m_66], "results", ["v#6"], "place", "\"&\"") (m_67)
+) (literal)
+map("terms", [literal], "results", ["v#6"], "place", "\"&\"") (m_6)
 map(
   "text", "!",
   "any_case", false,
@@ -13836,31 +13811,30 @@ map(
   "place", "\"!\"",
   "inputs", [],
   "outputs", ["v#7"]
-) (m_66)
-map("terms", [m_66], "results", ["v#7"], "place", "\"!\"") (m_70)
-map("kind", "choice", "alternatives", [m_67, m_70], "place", "(\"&\" | \"!\")", "inputs", [],
-    "outputs", ["v#8"]) (m_66)
-map("kind", "copy", "inputs", ["v#8"], "outputs", [sign]) (m_67)
-map("kind", "rule", "name", "Atom", "place", "Atom", "inputs", [], "outputs", [term]) (m_70)
+) (literal)
+map("terms", [literal], "results", ["v#7"], "place", "\"!\"") (m_7)
+map("kind", "choice", "alternatives", [m_6, m_7], "place", "(\"&\" | \"!\")", "inputs", [], "outputs", ["v#8"]) (choice)
+map("kind", "copy", "inputs", ["v#8"], "outputs", [sign_name]) (copy)
+map("kind", "rule", "name", "Atom", "place", "Atom", "inputs", [], "outputs", [term_name]) (Atom)
 map(
   "kind", "action",
-  "function", (term, sign, return) {
+  "function", (term_2, sign, return) {
     sign == "!" (t)
-    map "term" term "negative" t (t)
-    term_2 "look" t return
+    map "term" term_2 "negative" t (t)
+    term "look" t return
   },
   "place", "sign:(\"&\" | \"!\") term:Atom           => forms.term(\"look\", {term: term, negative: sign == \"!\"})",
-  "inputs", [term, sign],
+  "inputs", [term_name, sign_name],
   "outputs", t
-) (m_71)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "sign:(\"&\" | \"!\") term:Atom           => forms.term(\"look\", {term: term, negative: sign == \"!\"})",
   "inputs", [],
   "outputs", t,
-  "terms", [m_66, m_67, m_70, m_71]
-) (m_74)
+  "terms", [choice, copy, Atom, action]
+) (m_6)
 let t ["v#10"]
 map(
   "text", "if",
@@ -13869,7 +13843,7 @@ map(
   "place", "\"if\"",
   "inputs", [],
   "outputs", []
-) (m_66)
+) (literal)
 map(
   "text", "(",
   "any_case", false,
@@ -13877,8 +13851,8 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_67)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [condition]) (m_70)
+) (literal_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [condition_name]) (Expr_2)
 map(
   "text", ")",
   "any_case", false,
@@ -13886,36 +13860,36 @@ map(
   "place", "\")\"",
   "inputs", [],
   "outputs", []
-) (m_71)
+) (literal_3)
 map(
   "kind", "action",
   "function", (condition, return) {
     map "expression" condition (t)
-    term_2 "test" t return
+    term "test" t return
   },
   "place", "\"if\" \"(\" condition:Expr \")\"          => forms.term(\"test\", {expression: condition})",
-  "inputs", [condition],
+  "inputs", [condition_name],
   "outputs", t
-) (m_75)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"if\" \"(\" condition:Expr \")\"          => forms.term(\"test\", {expression: condition})",
   "inputs", [],
   "outputs", t,
-  "terms", [m_66, m_67, m_70, m_71, m_75]
-) (m_76)
+  "terms", [literal, literal_2, Expr_2, literal_3, action]
+) (m_7)
 map(
   "name", "Atom",
   "title", "Atom",
-  "place", Atom,
+  "place", Atom_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_65, m_68, m_69, m_72, m_73, m_74, m_76],
+  "productions", [m, m_2, m_3, m_4, m_5, m_6, m_7],
   "inputs", [],
   "outputs", t_2
-) (m_66)
+) (Atom)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -13924,18 +13898,18 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_65)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (m_67)
+) (literal)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
   "outputs", t,
-  "terms", [m_65, m_67]
-) (m_68)
+  "terms", [literal, action]
+) (m)
 let t ["v#3"]
-map("kind", "rule", "name", "Argument", "place", "Argument", "inputs", [], "outputs", [first]) (m_65)
+map("kind", "rule", "name", "Argument", "place", "Argument", "inputs", [], "outputs", [first_name]) (Argument)
 map(
   "text", ",",
   "any_case", false,
@@ -13943,19 +13917,19 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_67)
-map("kind", "rule", "name", "Argument", "place", "Argument", "inputs", [], "outputs", t_2) (m_69)
+) (literal)
+map("kind", "rule", "name", "Argument", "place", "Argument", "inputs", [], "outputs", t_2) (Argument_2)
 map(
   "kind", "repeat",
-  "terms", [m_67, m_69],
+  "terms", [literal, Argument_2],
   "least", 0,
   "place", "(\",\" item)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_70)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest]) (m_67)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -13963,16 +13937,16 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_69)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_69],
+  "terms", [literal],
   "place", "\",\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_71)
+) (option)
 map(
   "kind", "literal",
   "text", ">",
@@ -13980,59 +13954,59 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_69)
+) (literal)
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (m_72)
+    "inputs", t_5, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_65, m_70, m_67, m_71, m_69, m_72]
-) (m_73)
+  "terms", [Argument, repeat, copy, option, literal, action]
+) (m_2)
 map(
   "name", "listed.List#9",
   "title", "List",
-  "place", List,
+  "place", List_name,
   "entry", false,
   "lexical", false,
   "inline", true,
-  "productions", [m_68, m_73],
+  "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
-) (m_65)
+) (listed_List_9)
 let t ["v#1"]
 map(
   "kind", "token",
   "name", "String",
-  "pattern", m_33,
+  "pattern", regex_5,
   "function", String,
   "place", "String",
   "inputs", [],
-  "outputs", [text]
-) (m_67)
+  "outputs", [text_name]
+) (String_2)
 map(
   "kind", "action",
   "function", (text, return) {
     map "text" text "any_case" false (t)
-    term_2 "literal" t return
+    term "literal" t return
   },
   "place", "text:String        => forms.term(\"literal\", {text: text, any_case: false})",
-  "inputs", [text],
+  "inputs", [text_name],
   "outputs", t
-) (m_68)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "text:String        => forms.term(\"literal\", {text: text, any_case: false})",
   "inputs", [],
   "outputs", t,
-  "terms", [m_67, m_68]
-) (m_69)
+  "terms", [String_2, action]
+) (m)
 let t ["v#2"]
-map("text", "i", "any_case", false, "kind", "literal") (m_67)
-map("kind", "sequence", "parts", [m_33, m_67]) (m_68)
+map("text", "i", "any_case", false, "kind", "literal") (literal)
+map("kind", "sequence", "parts", [regex_5, literal]) (sequence)
 let AnyCaseString (text, return) {
   len text (t)
   t - 1 (t)
@@ -14042,43 +14016,43 @@ let AnyCaseString (text, return) {
 map(
   "kind", "token",
   "name", "AnyCaseString",
-  "pattern", m_68,
+  "pattern", sequence,
   "function", AnyCaseString,
   "place", "AnyCaseString",
   "inputs", [],
-  "outputs", [text]
-) (m_67)
+  "outputs", [text_name]
+) (AnyCaseString_2)
 map(
   "kind", "action",
   "function", (text, return) {
     map "text" text "any_case" true (t)
-    term_2 "literal" t return
+    term "literal" t return
   },
   "place", "text:AnyCaseString => forms.term(\"literal\", {text: text, any_case: true})",
-  "inputs", [text],
+  "inputs", [text_name],
   "outputs", t
-) (m_70)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "text:AnyCaseString => forms.term(\"literal\", {text: text, any_case: true})",
   "inputs", [],
   "outputs", t,
-  "terms", [m_67, m_70]
-) (m_71)
+  "terms", [AnyCaseString_2, action]
+) (m_2)
 map(
   "name", "Literal",
   "title", "Literal",
-  "place", Literal,
+  "place", Literal_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_69, m_71],
+  "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
-) (m_67)
+) (Literal)
 let t ["v#1"]
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (m_69)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
 map(
   "text", ",",
   "any_case", false,
@@ -14086,8 +14060,8 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_70)
-map("terms", [m_70], "results", [], "place", "\",\"") (m_71)
+) (literal)
+map("terms", [literal], "results", [], "place", "\",\"") (m)
 map(
   "text", ">",
   "any_case", false,
@@ -14095,47 +14069,46 @@ map(
   "place", "\">\"",
   "inputs", [],
   "outputs", []
-) (m_70)
-map("terms", [m_70], "results", [], "place", "\">\"") (m_72)
-map("kind", "choice", "alternatives", [m_71, m_72], "place", "(\",\" | \">\")", "inputs", [],
-    "outputs", []) (m_70)
+) (literal)
+map("terms", [literal], "results", [], "place", "\">\"") (m_2)
+map("kind", "choice", "alternatives", [m, m_2], "place", "(\",\" | \">\")", "inputs", [], "outputs", []) (choice)
 map(
   "kind", "look",
-  "terms", [m_69, m_70],
+  "terms", [Names, choice],
   "negative", false,
   "place", "&(Names (\",\" | \">\"))",
   "inputs", [],
   "outputs", []
-) (m_71)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [names]) (m_69)
+) (look)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [names_name]) (Names)
 map(
   "kind", "action",
   "function", (names, return) {
     map "names" names (t)
-    term_2 "names" t return
+    term "names" t return
   },
   "place", "&(Names (\",\" | \">\")) names:Names => forms.term(\"names\", {names: names})",
-  "inputs", [names],
+  "inputs", [names_name],
   "outputs", t
-) (m_70)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(Names (\",\" | \">\")) names:Names => forms.term(\"names\", {names: names})",
   "inputs", [],
   "outputs", t,
-  "terms", [m_71, m_69, m_70]
-) (m_72)
+  "terms", [look, Names, action]
+) (m)
 let t ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
   "outputs", t_4
-) (m_69)
+) (Name_2)
 map(
   "text", ":",
   "any_case", false,
@@ -14143,7 +14116,7 @@ map(
   "place", "\":\"",
   "inputs", [],
   "outputs", []
-) (m_70)
+) (literal)
 map(
   "text", "in",
   "any_case", false,
@@ -14151,8 +14124,8 @@ map(
   "place", "\"in\"",
   "inputs", [],
   "outputs", []
-) (m_71)
-map("terms", [m_71], "results", [], "place", "\"in\"") (m_73)
+) (literal_2)
+map("terms", [literal_2], "results", [], "place", "\"in\"") (m_2)
 map(
   "text", "out",
   "any_case", false,
@@ -14160,10 +14133,10 @@ map(
   "place", "\"out\"",
   "inputs", [],
   "outputs", []
-) (m_71)
-map("terms", [m_71], "results", [], "place", "\"out\"") (m_74)
-map("kind", "choice", "alternatives", [m_73, m_74], "place", "(\"in\" | \"out\")", "inputs", [],
-    "outputs", []) (m_71)
+) (literal_2)
+map("terms", [literal_2], "results", [], "place", "\"out\"") (m_3)
+map("kind", "choice", "alternatives", [m_2, m_3], "place", "(\"in\" | \"out\")", "inputs", [],
+    "outputs", []) (choice)
 map(
   "text", ",",
   "any_case", false,
@@ -14171,8 +14144,8 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_73)
-map("terms", [m_73], "results", [], "place", "\",\"") (m_74)
+) (literal_2)
+map("terms", [literal_2], "results", [], "place", "\",\"") (m_2)
 map(
   "text", ">",
   "any_case", false,
@@ -14180,78 +14153,77 @@ map(
   "place", "\">\"",
   "inputs", [],
   "outputs", []
-) (m_73)
-map("terms", [m_73], "results", [], "place", "\">\"") (m_75)
-map("kind", "choice", "alternatives", [m_74, m_75], "place", "(\",\" | \">\")", "inputs", [],
-    "outputs", []) (m_73)
+) (literal_2)
+map("terms", [literal_2], "results", [], "place", "\">\"") (m_3)
+map("kind", "choice", "alternatives", [m_2, m_3], "place", "(\",\" | \">\")", "inputs", [], "outputs", []) (choice_2)
 map(
   "kind", "look",
-  "terms", [m_69, m_70, m_71, m_73],
+  "terms", [Name_2, literal, choice, choice_2],
   "negative", false,
   "place", "&(Name \":\" (\"in\" | \"out\") (\",\" | \">\"))",
   "inputs", [],
   "outputs", []
-) (m_74)
-map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", [one]) (m_69)
+) (look)
+map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", [one_name]) (Attribute)
 map(
   "kind", "action",
   "function", (one, return) {
     map "names" [one] (t)
-    term_2 "names" t return
+    term "names" t return
   },
   "place", "&(Name \":\" (\"in\" | \"out\") (\",\" | \">\")) one:Attribute => forms.term(\"names\", {names: [one]})",
-  "inputs", [one],
+  "inputs", [one_name],
   "outputs", t
-) (m_70)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(Name \":\" (\"in\" | \"out\") (\",\" | \">\")) one:Attribute => forms.term(\"names\", {names: [one]})",
   "inputs", [],
   "outputs", t,
-  "terms", [m_74, m_69, m_70]
-) (m_71)
+  "terms", [look, Attribute, action]
+) (m_2)
 let t ["v#3"]
-map("kind", "rule", "name", "Lambda", "place", "Lambda", "inputs", [], "outputs", [e]) (m_69)
+map("kind", "rule", "name", "Lambda", "place", "Lambda", "inputs", [], "outputs", [e_name]) (Lambda_2)
 map(
   "kind", "action",
   "function", (e, return) {
     map "expression" e (t)
-    term_2 "value" t return
+    term "value" t return
   },
   "place", "e:Lambda                         => forms.term(\"value\", {expression: e})",
-  "inputs", [e],
+  "inputs", [e_name],
   "outputs", t
-) (m_70)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "e:Lambda                         => forms.term(\"value\", {expression: e})",
   "inputs", [],
   "outputs", t,
-  "terms", [m_69, m_70]
-) (m_73)
+  "terms", [Lambda_2, action]
+) (m_3)
 let t ["v#10"]
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", m_30,
+  "pattern", regex_3,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
   "outputs", ["v#4"]
-) (m_69)
-map("terms", [m_69], "results", ["v#4"], "place", "Integer") (m_70)
+) (Integer_2)
+map("terms", [Integer_2], "results", ["v#4"], "place", "Integer") (m_4)
 map(
   "kind", "token",
   "name", "Float",
-  "pattern", m_31,
+  "pattern", regex_4,
   "function", Float,
   "place", "Float",
   "inputs", [],
   "outputs", ["v#5"]
-) (m_69)
-map("terms", [m_69], "results", ["v#5"], "place", "Float") (m_74)
+) (Float_2)
+map("terms", [Float_2], "results", ["v#5"], "place", "Float") (m_5)
 map(
   "text", "true",
   "any_case", false,
@@ -14259,15 +14231,15 @@ map(
   "place", "\"true\"",
   "inputs", [],
   "outputs", []
-) (m_69)
+) (literal)
 map(
   "kind", "action",
   "function", (return) { return true },
   "place", "\"true\" => true",
   "inputs", [],
   "outputs", ["v#6"]
-) (m_75)
-map("terms", [m_69, m_75], "results", ["v#6"], "place", "\"true\" => true") (m_76)
+) (action)
+map("terms", [literal, action], "results", ["v#6"], "place", "\"true\" => true") (m_6)
 map(
   "text", "false",
   "any_case", false,
@@ -14275,15 +14247,15 @@ map(
   "place", "\"false\"",
   "inputs", [],
   "outputs", []
-) (m_69)
+) (literal)
 map(
   "kind", "action",
   "function", (return) { return false },
   "place", "\"false\" => false",
   "inputs", [],
   "outputs", ["v#7"]
-) (m_75)
-map("terms", [m_69, m_75], "results", ["v#7"], "place", "\"false\" => false") (m_77)
+) (action)
+map("terms", [literal, action], "results", ["v#7"], "place", "\"false\" => false") (m_7)
 map(
   "text", "nil",
   "any_case", false,
@@ -14291,50 +14263,50 @@ map(
   "place", "\"nil\"",
   "inputs", [],
   "outputs", []
-) (m_69)
+) (literal)
 map(
   "kind", "action",
   "function", (return) { return nil },
   "place", "\"nil\" => nil",
   "inputs", [],
   "outputs", ["v#8"]
-) (m_75)
-map("terms", [m_69, m_75], "results", ["v#8"], "place", "\"nil\" => nil") (m_78)
-map("kind", "choice", "alternatives", [m_70, m_74, m_76, m_77, m_78], "place", "(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)",
-    "inputs", [], "outputs", ["v#9"]) (m_69)
-map("kind", "copy", "inputs", ["v#9"], "outputs", [value]) (m_70)
+) (action)
+map("terms", [literal, action], "results", ["v#8"], "place", "\"nil\" => nil") (m_8)
+map("kind", "choice", "alternatives", [m_4, m_5, m_6, m_7, m_8], "place", "(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)",
+    "inputs", [], "outputs", ["v#9"]) (choice)
+map("kind", "copy", "inputs", ["v#9"], "outputs", [value_name]) (copy)
 map(
   "kind", "action",
   "function", (value, return) {
     constant value (t)
     map "expression" t (t)
-    term_2 "value" t return
+    term "value" t return
   },
   "place", "value:(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)\n                                                => forms.term(\"value\", {expression: expressions.constant(value)})",
-  "inputs", [value],
+  "inputs", [value_name],
   "outputs", t
-) (m_74)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "value:(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)\n                                                => forms.term(\"value\", {expression: expressions.constant(value)})",
   "inputs", [],
   "outputs", t,
-  "terms", [m_69, m_70, m_74]
-) (m_75)
+  "terms", [choice, copy, action]
+) (m_4)
 let t ["v#15"]
-map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", ["v#11"]) (m_69)
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", ["v#11"]) (Term_2)
 map(
   "kind", "repeat",
-  "terms", [m_69],
+  "terms", [Term_2],
   "least", 1,
   "place", "Term+",
   "carried", [],
   "results", ["v#11"],
   "inputs", [],
   "outputs", ["v#12"]
-) (m_70)
-map("kind", "copy", "inputs", ["v#12"], "outputs", [first]) (m_69)
+) (repeat)
+map("kind", "copy", "inputs", ["v#12"], "outputs", [first_name]) (copy)
 map(
   "text", "|",
   "any_case", false,
@@ -14342,51 +14314,51 @@ map(
   "place", "\"|\"",
   "inputs", [],
   "outputs", []
-) (m_74)
-map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", t_2) (m_76)
+) (literal)
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", t_2) (Term_2)
 map(
   "kind", "repeat",
-  "terms", [m_76],
+  "terms", [Term_2],
   "least", 1,
   "place", "Term+",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#13"]
-) (m_77)
-map("kind", "copy", "inputs", ["v#13"], "outputs", t_3) (m_76)
+) (repeat_2)
+map("kind", "copy", "inputs", ["v#13"], "outputs", t_3) (copy_2)
 map(
   "kind", "repeat",
-  "terms", [m_74, m_77, m_76],
+  "terms", [literal, repeat_2, copy_2],
   "least", 0,
   "place", "(\"|\" Term+)*",
   "carried", [],
   "results", ["v#13"],
   "inputs", [],
   "outputs", ["v#14"]
-) (m_78)
-map("kind", "copy", "inputs", ["v#14"], "outputs", [rest]) (m_74)
+) (repeat_3)
+map("kind", "copy", "inputs", ["v#14"], "outputs", [rest_name]) (copy_2)
 fix argument (sequences, return) {
   let join (t) {
-    cell [] (t)
-    $elements sequences (t_3)
-    len t_3 (t_4)
+    cell [] (alternatives)
+    $elements sequences (t)
+    len t (t_3)
     let next () {
-      load t (t)
+      load alternatives (t)
       map "alternatives" t (t)
-      term_2 "group" t return
+      term "group" t return
     }
     fix loop (i) {
-      i < t_4 (t_4)
-      if t_4 () {
+      i < t_3 (t_3)
+      if t_3 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_3 i (t_3)
-        load t (t_4)
-        alternative t_3 nil nil (t_3)
-        $update t [] push t_4 t_3 ()
+        get t i (terms)
+        load alternatives (t)
+        alternative terms nil nil (t_3)
+        $update alternatives [] push t t_3 ()
         next
       } ()
       next
@@ -14416,28 +14388,28 @@ map(
     argument t return
   },
   "place", "first:Term+ rest:(\"|\" Term+)*    => forms.argument([first, !rest])",
-  "inputs", [first, rest],
+  "inputs", [first_name, rest_name],
   "outputs", t
-) (m_76)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:Term+ rest:(\"|\" Term+)*    => forms.argument([first, !rest])",
   "inputs", [],
   "outputs", t,
-  "terms", [m_70, m_69, m_78, m_74, m_76]
-) (m_77)
+  "terms", [repeat, copy, repeat_3, copy_2, action]
+) (m_5)
 map(
   "name", "Argument",
   "title", "Argument",
-  "place", Argument,
+  "place", Argument_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_72, m_71, m_73, m_75, m_77],
+  "productions", [m, m_2, m_3, m_4, m_5],
   "inputs", [],
   "outputs", t_2
-) (m_69)
+) (Argument)
 map(
   "text", "(",
   "any_case", false,
@@ -14445,28 +14417,28 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_70)
+) (literal)
 map("kind", "rule", "name", "listed.List#10", "place", "listed<Attribute, \")\">", "inputs", [],
-    "outputs", t_2) (m_71)
+    "outputs", t_2) (listed_List_10)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"(\" listed<Attribute, \")\">",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_70, m_71]
-) (m_72)
+  "terms", [literal, listed_List_10]
+) (m)
 map(
   "name", "Names",
   "title", "Names",
-  "place", Names,
+  "place", Names_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_72],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_70)
+) (Names)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -14475,18 +14447,18 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_71)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (m_72)
+) (literal)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
   "outputs", t,
-  "terms", [m_71, m_72]
-) (m_73)
+  "terms", [literal, action]
+) (m)
 let t ["v#3"]
-map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", [first]) (m_71)
+map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", [first_name]) (Attribute)
 map(
   "text", ",",
   "any_case", false,
@@ -14494,19 +14466,19 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_72)
-map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", t_2) (m_74)
+) (literal)
+map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", t_2) (Attribute_2)
 map(
   "kind", "repeat",
-  "terms", [m_72, m_74],
+  "terms", [literal, Attribute_2],
   "least", 0,
   "place", "(\",\" item)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
   "outputs", ["v#2"]
-) (m_75)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest]) (m_72)
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -14514,16 +14486,16 @@ map(
   "place", "\",\"",
   "inputs", [],
   "outputs", []
-) (m_74)
+) (literal)
 map(
   "kind", "option",
-  "terms", [m_74],
+  "terms", [literal],
   "place", "\",\"?",
   "results", [],
   "defaults", [],
   "inputs", [],
   "outputs", []
-) (m_76)
+) (option)
 map(
   "kind", "literal",
   "text", ")",
@@ -14531,63 +14503,63 @@ map(
   "place", "close",
   "inputs", [],
   "outputs", []
-) (m_74)
+) (literal)
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (m_77)
+    "inputs", t_5, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [m_71, m_75, m_72, m_76, m_74, m_77]
-) (m_78)
+  "terms", [Attribute, repeat, copy, option, literal, action]
+) (m_2)
 map(
   "name", "listed.List#10",
   "title", "List",
-  "place", List,
+  "place", List_name,
   "entry", false,
   "lexical", false,
   "inline", true,
-  "productions", [m_73, m_78],
+  "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
-) (m_71)
+) (listed_List_10)
 let t ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_72)
+  "outputs", [x_name]
+) (Name_2)
 map(
   "kind", "action",
   "function", (x, return) { map "name" x return },
   "place", "x:Name                          => {name: x}",
-  "inputs", [x],
+  "inputs", [x_name],
   "outputs", t
-) (m_73)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name                          => {name: x}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_72, m_73]
-) (m_74)
+  "terms", [Name_2, action]
+) (m)
 let t ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_72)
+  "outputs", [x_name]
+) (Name_2)
 map(
   "text", ".",
   "any_case", false,
@@ -14595,33 +14567,33 @@ map(
   "place", "\".\"",
   "inputs", [],
   "outputs", []
-) (m_73)
-map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", [inner]) (m_75)
+) (literal)
+map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", [inner_name]) (Attribute)
 map(
   "kind", "action",
   "function", (x, inner, return) { map "prefix" x "inner" inner return },
   "place", "x:Name \".\" inner:Attribute      => {prefix: x, inner: inner}",
-  "inputs", [x, inner],
+  "inputs", [x_name, inner_name],
   "outputs", t
-) (m_76)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name \".\" inner:Attribute      => {prefix: x, inner: inner}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_72, m_73, m_75, m_76]
-) (m_77)
+  "terms", [Name_2, literal, Attribute, action]
+) (m_2)
 let t ["v#6"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_72)
+  "outputs", [x_name]
+) (Name_2)
 map(
   "text", ":",
   "any_case", false,
@@ -14629,7 +14601,7 @@ map(
   "place", "\":\"",
   "inputs", [],
   "outputs", []
-) (m_73)
+) (literal)
 map(
   "text", "in",
   "any_case", false,
@@ -14637,8 +14609,8 @@ map(
   "place", "\"in\"",
   "inputs", [],
   "outputs", ["v#3"]
-) (m_75)
-map("terms", [m_75], "results", ["v#3"], "place", "\"in\"") (m_76)
+) (literal_2)
+map("terms", [literal_2], "results", ["v#3"], "place", "\"in\"") (m_3)
 map(
   "text", "out",
   "any_case", false,
@@ -14646,11 +14618,11 @@ map(
   "place", "\"out\"",
   "inputs", [],
   "outputs", ["v#4"]
-) (m_75)
-map("terms", [m_75], "results", ["v#4"], "place", "\"out\"") (m_78)
-map("kind", "choice", "alternatives", [m_76, m_78], "place", "(\"in\" | \"out\")", "inputs", [],
-    "outputs", ["v#5"]) (m_75)
-map("kind", "copy", "inputs", ["v#5"], "outputs", [side]) (m_76)
+) (literal_2)
+map("terms", [literal_2], "results", ["v#4"], "place", "\"out\"") (m_4)
+map("kind", "choice", "alternatives", [m_3, m_4], "place", "(\"in\" | \"out\")", "inputs", [],
+    "outputs", ["v#5"]) (choice)
+map("kind", "copy", "inputs", ["v#5"], "outputs", [side_name]) (copy)
 map(
   "kind", "action",
   "function", (side, x, return) {
@@ -14658,28 +14630,28 @@ map(
     map "side" side "term" t return
   },
   "place", "x:Name \":\" side:(\"in\" | \"out\")  => {side: side, term: forms.reference([x], nil)}",
-  "inputs", [side, x],
+  "inputs", [side_name, x_name],
   "outputs", t
-) (m_78)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name \":\" side:(\"in\" | \"out\")  => {side: side, term: forms.reference([x], nil)}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_72, m_73, m_75, m_76, m_78]
-) (m_79)
+  "terms", [Name_2, literal, choice, copy, action]
+) (m_3)
 map(
   "name", "Attribute",
   "title", "Attribute",
-  "place", Attribute,
+  "place", Attribute_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_74, m_77, m_79],
+  "productions", [m, m_2, m_3],
   "inputs", [],
   "outputs", t_2
-) (m_72)
+) (Attribute)
 let t ["v#2"]
 map(
   "text", "token",
@@ -14688,16 +14660,16 @@ map(
   "place", "\"token\"",
   "inputs", [],
   "outputs", []
-) (m_73)
+) (literal)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", m_8,
+  "pattern", regex,
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", [x]
-) (m_74)
+  "outputs", [x_name]
+) (Name_2)
 map(
   "text", "=",
   "any_case", false,
@@ -14705,8 +14677,8 @@ map(
   "place", "\"=\"",
   "inputs", [],
   "outputs", []
-) (m_75)
-map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [shape]) (m_76)
+) (literal_2)
+map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [shape_name]) (Shape)
 map(
   "text", "=>",
   "any_case", false,
@@ -14714,18 +14686,18 @@ map(
   "place", "\"=>\"",
   "inputs", [],
   "outputs", []
-) (m_77)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (m_78)
+) (literal_3)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
 map(
   "kind", "option",
-  "terms", [m_77, m_78],
+  "terms", [literal_3, Expr_2],
   "place", "(\"=>\" Expr)?",
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
   "outputs", ["v", "v#1"]
-) (m_79)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [result]) (m_77)
+) (option)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [result_name]) (copy)
 map(
   "text", ";",
   "any_case", false,
@@ -14733,72 +14705,29 @@ map(
   "place", "\";\"",
   "inputs", [],
   "outputs", []
-) (m_78)
-fix stage_shape (scope, shape, return) {
-  let join (t) {
-    let join (t) {
-      cell [] (t)
-      $field shape "parts" (t_3)
-      $elements t_3 (t_3)
-      len t_3 (t_4)
-      let next () {
-        load t (t)
-        insert shape "parts" t return
-      }
-      fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t_3 i (t_3)
-          load t (t_4)
-          stage_shape scope t_3 (t_3)
-          $update t [] push t_4 t_3 ()
-          next
-        } ()
-        next
-      }
-      loop 0
-    }
-    has shape "parts" (t)
-    $not t (t)
-    if t () { return shape } ()
-    join nil
-  }
-  $field shape "kind" (t)
-  t == "value" (t)
-  if t () {
-    $field shape "expression" (t)
-    value_2 t scope (t)
-    $field shape "place" (t_3)
-    map "kind" "value" "value" t "place" t_3 return
-  } ()
-  join nil
-}
+) (literal_3)
 fix pattern_of (shape, return) {
   let join (t) {
     let join (t) {
-      cell [] (t)
-      $field shape "parts" (t_3)
-      $elements t_3 (t_3)
-      len t_3 (t_4)
+      cell [] (parts)
+      $field shape "parts" (t)
+      $elements t (t)
+      len t (t_3)
       let next () {
-        load t (t)
+        load parts (t)
         insert shape "parts" t return
       }
       fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
+        i < t_3 (t_3)
+        if t_3 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t_3 i (t_3)
-          load t (t_4)
-          pattern_of t_3 (t_3)
-          $update t [] push t_4 t_3 ()
+          get t i (part)
+          load parts (t)
+          pattern_of part (t_3)
+          $update parts [] push t t_3 ()
           next
         } ()
         next
@@ -14850,46 +14779,90 @@ fix make_token (template, return) {
   map "kind" "token" "name" t "pattern" t_3 "function" t_4 (t)
   tag "token" t return
 }
-fix lexeme (word, shape, result, return) {
-  here (t)
-  declaration "token" word [shape, result] (scope, return) {
+fix stage_shape (scope, shape, return) {
+  let join (t) {
     let join (t) {
-      stage_shape scope shape (t_3)
-      map "name" word "shape" t_3 "function" t return
+      cell [] (parts)
+      $field shape "parts" (t)
+      $elements t (t)
+      len t (t_3)
+      let next () {
+        load parts (t)
+        insert shape "parts" t return
+      }
+      fix loop (i) {
+        i < t_3 (t_3)
+        if t_3 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (part)
+          load parts (t)
+          stage_shape scope part (t_3)
+          $update parts [] push t t_3 ()
+          next
+        } ()
+        next
+      }
+      loop 0
     }
-    result == nil (t_3)
-    if t_3 () { join nil } ()
-    staged scope word t ["text"] result join
-  } make_token return
+    has shape "parts" (t)
+    $not t (t)
+    if t () { return shape } ()
+    join nil
+  }
+  $field shape "kind" (t)
+  t == "value" (t)
+  if t () {
+    $field shape "expression" (t)
+    value t scope (t)
+    $field shape "place" (t_3)
+    map "kind" "value" "value" t "place" t_3 return
+  } ()
+  join nil
+}
+fix lexeme (word, shape, result, return) {
+  here (written)
+  let stage (scope, return) {
+    let join (function) {
+      stage_shape scope shape (t)
+      map "name" word "shape" t "function" function return
+    }
+    result == nil (t)
+    if t () { join nil } ()
+    staged scope word written ["text"] result join
+  }
+  declaration "token" word [shape, result] stage make_token return
 }
 map(
   "kind", "action",
   "function", (x, shape, result, return) { lexeme x shape result return },
   "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? \";\" => forms.lexeme(x, shape, result)",
-  "inputs", [x, shape, result],
+  "inputs", [x_name, shape_name, result_name],
   "outputs", t
-) (m_80)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? \";\" => forms.lexeme(x, shape, result)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_73, m_74, m_75, m_76, m_79, m_77, m_78, m_80]
-) (m_81)
+  "terms", [literal, Name_2, literal_2, Shape, option, copy, literal_3, action]
+) (m)
 map(
   "name", "Token",
   "title", "Token",
-  "place", Token,
+  "place", Token_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_81],
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (m_73)
+) (Token)
 let t ["v#1"]
-map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [l]) (m_74)
+map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [l_name]) (Shape)
 map(
   "text", "|",
   "any_case", false,
@@ -14897,27 +14870,27 @@ map(
   "place", "\"|\"",
   "inputs", [],
   "outputs", []
-) (m_75)
-map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r]) (m_76)
+) (literal)
+map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r_name]) (Shape_2)
 map(
   "kind", "action",
   "function", (l, r, return) {
     map "kind" "either" "parts" [l, r] return
   },
   "place", "l:Shape \"|\" r:Shape  [left 1] => {kind: \"either\", parts: [l, r]}",
-  "inputs", [l, r],
+  "inputs", [l_name, r_name],
   "outputs", t
-) (m_77)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 1],
   "place", "l:Shape \"|\" r:Shape  [left 1] => {kind: \"either\", parts: [l, r]}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_74, m_75, m_76, m_77]
-) (m_78)
+  "terms", [Shape, literal, Shape_2, action]
+) (m)
 let t ["v#2"]
-map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [l]) (m_74)
+map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [l_name]) (Shape)
 map(
   "text", "&",
   "any_case", false,
@@ -14925,27 +14898,27 @@ map(
   "place", "\"&\"",
   "inputs", [],
   "outputs", []
-) (m_75)
-map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r]) (m_76)
+) (literal)
+map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r_name]) (Shape_2)
 map(
   "kind", "action",
   "function", (l, r, return) {
     map "kind" "both" "parts" [l, r] return
   },
   "place", "l:Shape \"&\" r:Shape  [left 2] => {kind: \"both\", parts: [l, r]}",
-  "inputs", [l, r],
+  "inputs", [l_name, r_name],
   "outputs", t
-) (m_77)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "l:Shape \"&\" r:Shape  [left 2] => {kind: \"both\", parts: [l, r]}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_74, m_75, m_76, m_77]
-) (m_79)
+  "terms", [Shape, literal, Shape_2, action]
+) (m_2)
 let t ["v#3"]
-map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [l]) (m_74)
+map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [l_name]) (Shape)
 map(
   "text", "..",
   "any_case", false,
@@ -14953,38 +14926,38 @@ map(
   "place", "\"..\"",
   "inputs", [],
   "outputs", []
-) (m_75)
-map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r]) (m_76)
+) (literal)
+map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r_name]) (Shape_2)
 map(
   "kind", "action",
   "function", (l, r, return) {
     map "kind" "from_to" "parts" [l, r] return
   },
   "place", "l:Shape \"..\" r:Shape [none 3] => {kind: \"from_to\", parts: [l, r]}",
-  "inputs", [l, r],
+  "inputs", [l_name, r_name],
   "outputs", t
-) (m_77)
+) (action)
 map(
   "label", nil,
   "precedence", ["none", 3],
   "place", "l:Shape \"..\" r:Shape [none 3] => {kind: \"from_to\", parts: [l, r]}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_74, m_75, m_76, m_77]
-) (m_80)
+  "terms", [Shape, literal, Shape_2, action]
+) (m_3)
 let t ["v#6"]
-map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", ["v#4"]) (m_74)
+map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", ["v#4"]) (Piece)
 map(
   "kind", "repeat",
-  "terms", [m_74],
+  "terms", [Piece],
   "least", 1,
   "place", "Piece+",
   "carried", [],
   "results", ["v#4"],
   "inputs", [],
   "outputs", ["v#5"]
-) (m_75)
-map("kind", "copy", "inputs", ["v#5"], "outputs", [parts]) (m_74)
+) (repeat)
+map("kind", "copy", "inputs", ["v#5"], "outputs", [parts_name]) (copy)
 fix pieces_of (parts, return) {
   len parts (t)
   t == 1 (t)
@@ -14995,28 +14968,28 @@ map(
   "kind", "action",
   "function", (parts, return) { pieces_of parts return },
   "place", "parts:Piece+                  => forms.pieces_of(parts)",
-  "inputs", [parts],
+  "inputs", [parts_name],
   "outputs", t
-) (m_76)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "parts:Piece+                  => forms.pieces_of(parts)",
   "inputs", [],
   "outputs", t,
-  "terms", [m_75, m_74, m_76]
-) (m_77)
+  "terms", [repeat, copy, action]
+) (m_4)
 map(
   "name", "Shape",
   "title", "Shape",
-  "place", Shape,
+  "place", Shape_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_78, m_79, m_80, m_77],
+  "productions", [m, m_2, m_3, m_4],
   "inputs", [],
   "outputs", t_2
-) (m_74)
+) (Shape)
 let t ["v#1"]
 map(
   "text", "~",
@@ -15025,27 +14998,27 @@ map(
   "place", "\"~\"",
   "inputs", [],
   "outputs", []
-) (m_75)
-map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part]) (m_76)
+) (literal)
+map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part_name]) (Piece)
 map(
   "kind", "action",
   "function", (part, return) {
     map "kind" "not" "parts" [part] return
   },
   "place", "\"~\" part:Piece  [right 1] => {kind: \"not\", parts: [part]}",
-  "inputs", [part],
+  "inputs", [part_name],
   "outputs", t
-) (m_77)
+) (action)
 map(
   "label", nil,
   "precedence", ["right", 1],
   "place", "\"~\" part:Piece  [right 1] => {kind: \"not\", parts: [part]}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_75, m_76, m_77]
-) (m_78)
+  "terms", [literal, Piece, action]
+) (m)
 let t ["v#2"]
-map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part]) (m_75)
+map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part_name]) (Piece)
 map(
   "text", "*",
   "any_case", false,
@@ -15053,26 +15026,26 @@ map(
   "place", "\"*\"",
   "inputs", [],
   "outputs", []
-) (m_76)
+) (literal)
 map(
   "kind", "action",
   "function", (part, return) {
     map "kind" "star" "parts" [part] return
   },
   "place", "part:Piece \"*\"  [left 2]  => {kind: \"star\", parts: [part]}",
-  "inputs", [part],
+  "inputs", [part_name],
   "outputs", t
-) (m_77)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "part:Piece \"*\"  [left 2]  => {kind: \"star\", parts: [part]}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_75, m_76, m_77]
-) (m_79)
+  "terms", [Piece, literal, action]
+) (m_2)
 let t ["v#3"]
-map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part]) (m_75)
+map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part_name]) (Piece)
 map(
   "text", "+",
   "any_case", false,
@@ -15080,26 +15053,26 @@ map(
   "place", "\"+\"",
   "inputs", [],
   "outputs", []
-) (m_76)
+) (literal)
 map(
   "kind", "action",
   "function", (part, return) {
     map "kind" "plus" "parts" [part] return
   },
   "place", "part:Piece \"+\"  [left 2]  => {kind: \"plus\", parts: [part]}",
-  "inputs", [part],
+  "inputs", [part_name],
   "outputs", t
-) (m_77)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "part:Piece \"+\"  [left 2]  => {kind: \"plus\", parts: [part]}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_75, m_76, m_77]
-) (m_80)
+  "terms", [Piece, literal, action]
+) (m_3)
 let t ["v#4"]
-map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part]) (m_75)
+map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part_name]) (Piece)
 map(
   "text", "?",
   "any_case", false,
@@ -15107,77 +15080,77 @@ map(
   "place", "\"?\"",
   "inputs", [],
   "outputs", []
-) (m_76)
+) (literal)
 map(
   "kind", "action",
   "function", (part, return) {
     map "kind" "optional" "parts" [part] return
   },
   "place", "part:Piece \"?\"  [left 2]  => {kind: \"optional\", parts: [part]}",
-  "inputs", [part],
+  "inputs", [part_name],
   "outputs", t
-) (m_77)
+) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "part:Piece \"?\"  [left 2]  => {kind: \"optional\", parts: [part]}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_75, m_76, m_77]
-) (m_81)
+  "terms", [Piece, literal, action]
+) (m_4)
 let t ["v#5"]
 map(
   "kind", "token",
   "name", "Regex",
-  "pattern", m_64,
+  "pattern", regex_8,
   "function", Regex,
   "place", "Regex",
   "inputs", [],
-  "outputs", [text]
-) (m_75)
+  "outputs", [text_name]
+) (Regex_2)
 map(
   "kind", "action",
   "function", (text, return) { map "kind" "regex" "text" text return },
   "place", "text:Regex                => {kind: \"regex\", text: text}",
-  "inputs", [text],
+  "inputs", [text_name],
   "outputs", t
-) (m_76)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "text:Regex                => {kind: \"regex\", text: text}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_75, m_76]
-) (m_77)
+  "terms", [Regex_2, action]
+) (m_5)
 let t ["v#6"]
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path]) (m_75)
-fix path_2 (argument, return) {
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
+fix path (argument, return) {
   $is_tuple argument 1 true (t)
   if t () {
-    get argument 0 (t)
-    slice argument 1 (t_3)
-    variable t (t)
-    cell t (t)
-    $elements t_3 (t_3)
-    len t_3 (t_4)
+    get argument 0 (first)
+    slice argument 1 (rest)
+    variable first (t)
+    cell t (piece)
+    $elements rest (t)
+    len t (t_3)
     let next () {
-      load t (t)
+      load piece (t)
       return t
     }
     fix loop (i) {
-      i < t_4 (t_4)
-      if t_4 () {
+      i < t_3 (t_3)
+      if t_3 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_3 i (t_3)
-        load t (t_4)
-        str t_3 (t_3)
+        get t i (member)
+        load piece (t)
+        str member (t_3)
         constant t_3 (t_3)
-        field t_4 t_3 (t_3)
-        store t t_3 ()
+        field t t_3 (t)
+        store piece t ()
         next
       } ()
       next
@@ -15190,23 +15163,23 @@ fix path_2 (argument, return) {
 }
 map(
   "kind", "action",
-  "function", (path, return) {
-    path_2 path (t)
+  "function", (path_2, return) {
+    path path_2 (t)
     here (t_3)
     map "kind" "value" "expression" t "place" t_3 return
   },
   "place", "path:Path                 => {kind: \"value\", expression: expressions.path(path), place: here()}",
-  "inputs", [path],
+  "inputs", [path_name],
   "outputs", t
-) (m_76)
+) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "path:Path                 => {kind: \"value\", expression: expressions.path(path), place: here()}",
   "inputs", [],
   "outputs", t,
-  "terms", [m_75, m_76]
-) (m_82)
+  "terms", [Path_2, action]
+) (m_6)
 map(
   "text", "(",
   "any_case", false,
@@ -15214,8 +15187,8 @@ map(
   "place", "\"(\"",
   "inputs", [],
   "outputs", []
-) (m_75)
-map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", t_2) (m_76)
+) (literal)
+map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", t_2) (Shape_2)
 map(
   "text", ")",
   "any_case", false,
@@ -15223,81 +15196,81 @@ map(
   "place", "\")\"",
   "inputs", [],
   "outputs", []
-) (m_83)
+) (literal_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"(\" Shape \")\"",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_75, m_76, m_83]
-) (m_84)
-map("kind", "rule", "name", "Literal", "place", "Literal", "inputs", [], "outputs", t_2) (m_75)
+  "terms", [literal, Shape_2, literal_2]
+) (m_7)
+map("kind", "rule", "name", "Literal", "place", "Literal", "inputs", [], "outputs", t_2) (Literal_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Literal",
   "inputs", [],
   "outputs", t_2,
-  "terms", [m_75]
-) (m_76)
+  "terms", [Literal_2]
+) (m_8)
 map(
   "name", "Piece",
   "title", "Piece",
-  "place", Piece,
+  "place", Piece_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_78, m_79, m_80, m_81, m_77, m_82, m_84, m_76],
+  "productions", [m, m_2, m_3, m_4, m_5, m_6, m_7, m_8],
   "inputs", [],
   "outputs", t_2
-) (m_75)
-map("kind", "regex", "text", "\\s+") (m_76)
-map("kind", "token", "name", "Space", "pattern", m_76, "function", nil, "place", "Space") (m_77)
-map("kind", "regex", "text", "\\/\\/[^\\n]*") (m_78)
-map("kind", "token", "name", "Comment", "pattern", m_78, "function", nil, "place", "Comment") (m_79)
-map("text", "and", "any_case", false, "kind", "literal", "place", "\"and\"") (m_80)
-map("text", "break", "any_case", false, "kind", "literal", "place", "\"break\"") (m_81)
-map("text", "continue", "any_case", false, "kind", "literal", "place", "\"continue\"") (m_82)
-map("text", "else", "any_case", false, "kind", "literal", "place", "\"else\"") (m_83)
-map("text", "false", "any_case", false, "kind", "literal", "place", "\"false\"") (m_84)
-map("text", "fn", "any_case", false, "kind", "literal", "place", "\"fn\"") (m_85)
-map("text", "for", "any_case", false, "kind", "literal", "place", "\"for\"") (m_86)
-map("text", "if", "any_case", false, "kind", "literal", "place", "\"if\"") (m_87)
-map("text", "import", "any_case", false, "kind", "literal", "place", "\"import\"") (m_88)
-map("text", "in", "any_case", false, "kind", "literal", "place", "\"in\"") (m_89)
-map("text", "let", "any_case", false, "kind", "literal", "place", "\"let\"") (m_90)
-map("text", "match", "any_case", false, "kind", "literal", "place", "\"match\"") (m_91)
-map("text", "nil", "any_case", false, "kind", "literal", "place", "\"nil\"") (m_92)
-map("text", "not", "any_case", false, "kind", "literal", "place", "\"not\"") (m_93)
-map("text", "or", "any_case", false, "kind", "literal", "place", "\"or\"") (m_94)
-map("text", "pub", "any_case", false, "kind", "literal", "place", "\"pub\"") (m_95)
-map("text", "return", "any_case", false, "kind", "literal", "place", "\"return\"") (m_96)
-map("text", "true", "any_case", false, "kind", "literal", "place", "\"true\"") (m_97)
-map("text", "var", "any_case", false, "kind", "literal", "place", "\"var\"") (m_98)
-map("text", "while", "any_case", false, "kind", "literal", "place", "\"while\"") (m_99)
-map("kind", "token", "name", "Space", "pattern", m_76, "function", nil) (m_100)
-tag "token" m_100 (token)
-map("kind", "token", "name", "Comment", "pattern", m_78, "function", nil) (m_76)
-tag "token" m_76 (token_2)
-map("kind", "token", "name", "Name", "pattern", m_8, "function", Name) (m_76)
-tag "token" m_76 (token_3)
-map("kind", "token", "name", "Integer", "pattern", m_30, "function", Integer) (m_8)
-tag "token" m_8 (token_4)
-map("kind", "token", "name", "Float", "pattern", m_31, "function", Float) (m_8)
-tag "token" m_8 (token_5)
-map("kind", "token", "name", "String", "pattern", m_33, "function", String) (m_8)
-tag "token" m_8 (token_6)
-map("kind", "token", "name", "Text", "pattern", m_42, "function", Text) (m_8)
-tag "token" m_8 (token_7)
-map("kind", "token", "name", "Regex", "pattern", m_64, "function", Regex) (m_8)
-tag "token" m_8 (token_8)
-map("kind", "token", "name", "Stray", "pattern", m_3, "function", nil) (m_8)
-tag "token" m_8 (token_9)
-map("kind", "token", "name", "Filler", "pattern", m_40, "function", nil) (m_3)
-tag "token" m_3 (token_10)
-map("kind", "token", "name", "AnyCaseString", "pattern", m_68, "function", AnyCaseString) (m_3)
-tag "token" m_3 (token_11)
+) (Piece)
+map("kind", "regex", "text", "\\s+") (regex_9)
+map("kind", "token", "name", "Space", "pattern", regex_9, "function", nil, "place", "Space") (Space)
+map("kind", "regex", "text", "\\/\\/[^\\n]*") (regex_10)
+map("kind", "token", "name", "Comment", "pattern", regex_10, "function", nil, "place", "Comment") (Comment)
+map("text", "and", "any_case", false, "kind", "literal", "place", "\"and\"") (literal)
+map("text", "break", "any_case", false, "kind", "literal", "place", "\"break\"") (literal_2)
+map("text", "continue", "any_case", false, "kind", "literal", "place", "\"continue\"") (literal_3)
+map("text", "else", "any_case", false, "kind", "literal", "place", "\"else\"") (literal_4)
+map("text", "false", "any_case", false, "kind", "literal", "place", "\"false\"") (literal_5)
+map("text", "fn", "any_case", false, "kind", "literal", "place", "\"fn\"") (literal_6)
+map("text", "for", "any_case", false, "kind", "literal", "place", "\"for\"") (literal_7)
+map("text", "if", "any_case", false, "kind", "literal", "place", "\"if\"") (literal_8)
+map("text", "import", "any_case", false, "kind", "literal", "place", "\"import\"") (literal_9)
+map("text", "in", "any_case", false, "kind", "literal", "place", "\"in\"") (literal_10)
+map("text", "let", "any_case", false, "kind", "literal", "place", "\"let\"") (literal_11)
+map("text", "match", "any_case", false, "kind", "literal", "place", "\"match\"") (literal_12)
+map("text", "nil", "any_case", false, "kind", "literal", "place", "\"nil\"") (literal_13)
+map("text", "not", "any_case", false, "kind", "literal", "place", "\"not\"") (literal_14)
+map("text", "or", "any_case", false, "kind", "literal", "place", "\"or\"") (literal_15)
+map("text", "pub", "any_case", false, "kind", "literal", "place", "\"pub\"") (literal_16)
+map("text", "return", "any_case", false, "kind", "literal", "place", "\"return\"") (literal_17)
+map("text", "true", "any_case", false, "kind", "literal", "place", "\"true\"") (literal_18)
+map("text", "var", "any_case", false, "kind", "literal", "place", "\"var\"") (literal_19)
+map("text", "while", "any_case", false, "kind", "literal", "place", "\"while\"") (literal_20)
+map("kind", "token", "name", "Space", "pattern", regex_9, "function", nil) (Space_2)
+tag "token" Space_2 (token)
+map("kind", "token", "name", "Comment", "pattern", regex_10, "function", nil) (Comment_2)
+tag "token" Comment_2 (token_2)
+map("kind", "token", "name", "Name", "pattern", regex, "function", Name) (Name_2)
+tag "token" Name_2 (token_3)
+map("kind", "token", "name", "Integer", "pattern", regex_3, "function", Integer) (Integer_2)
+tag "token" Integer_2 (token_4)
+map("kind", "token", "name", "Float", "pattern", regex_4, "function", Float) (Float_2)
+tag "token" Float_2 (token_5)
+map("kind", "token", "name", "String", "pattern", regex_5, "function", String) (String_2)
+tag "token" String_2 (token_6)
+map("kind", "token", "name", "Text", "pattern", regex_7, "function", Text) (Text_2)
+tag "token" Text_2 (token_7)
+map("kind", "token", "name", "Regex", "pattern", regex_8, "function", Regex) (Regex_2)
+tag "token" Regex_2 (token_8)
+map("kind", "token", "name", "Stray", "pattern", regex_2, "function", nil) (Stray)
+tag "token" Stray (token_9)
+map("kind", "token", "name", "Filler", "pattern", regex_6, "function", nil) (Filler)
+tag "token" Filler (token_10)
+map("kind", "token", "name", "AnyCaseString", "pattern", sequence, "function", AnyCaseString) (AnyCaseString_2)
+tag "token" AnyCaseString_2 (token_11)
 map(
   "Space", token,
   "Comment", token_2,
@@ -15310,21 +15283,25 @@ map(
   "Stray", token_9,
   "Filler", token_10,
   "AnyCaseString", token_11
-) (m_3)
+) (m)
 map(
   "name", "LangDSL",
-  "rules", [m, m_2, m_7, m_6, m_9, m_10, m_11, m_12, m_13, m_14, m_17, m_15, m_16, m_18, m_19,
-      m_21, m_22, m_24, m_25, m_26, m_27, m_28, m_4, m_5, m_29, m_35, m_32, m_34, m_36, m_37,
-      m_38, m_39, m_41, m_43, m_44, m_20, m_23, m_45, m_46, m_47, m_48, m_49, m_50, m_51, m_52,
-      m_53, m_54, m_55, m_56, m_57, m_58, m_59, m_60, m_61, m_62, m_63, m_66, m_65, m_67, m_69,
-      m_70, m_71, m_72, m_73, m_74, m_75],
-  "skip", [m_77, m_79],
-  "reserved", [m_80, m_81, m_82, m_83, m_84, m_85, m_86, m_87, m_88, m_89, m_90, m_91, m_92,
-      m_93, m_94, m_95, m_96, m_97, m_98, m_99],
-  "tokens", m_3,
+  "rules", [File, Begin, Declaration, listed_List_1, Imported, Definition, Path, Block, Statements,
+      Statement, End, Simple, Let, Function, listed_List_2, Lambda, Control, If, Arm, ArmBody,
+      Expr, listed_List_3, Primary, listed_List_4, listed_List_5, Constant, Item, Member, Key,
+      Entry, MapStart, Brackets, Format, Part, Binder, Pattern, listed_List_6, listed_List_7,
+      Element, Field, Parameter, Splice, Splices, Spliced, Embedding, Guest, Grammar, GrammarFunction,
+      listed_List_8, GrammarItem, Rule, Alternatives, Alternative, Precedence, Term, Repeated,
+      Atom, listed_List_9, Literal, Argument, Names, listed_List_10, Attribute, Token, Shape,
+      Piece],
+  "skip", [Space, Comment],
+  "reserved", [literal, literal_2, literal_3, literal_4, literal_5, literal_6, literal_7, literal_8,
+      literal_9, literal_10, literal_11, literal_12, literal_13, literal_14, literal_15, literal_16,
+      literal_17, literal_18, literal_19, literal_20],
+  "tokens", m,
   "instances", 10
-) (m_8)
-$grammar m_8 (grammar)
+) (LangDSL)
+$grammar LangDSL (grammar)
 fix program (body, return) {
   aside (return) {
     new_module true (t)
@@ -15332,13 +15309,13 @@ fix program (body, return) {
   } return
 }
 fix with_scope (decide, return) {
-  here (t)
+  here (span)
   map "unfold" (outer, return) {
-    serving outer t (t)
-    tag "scope" t (t_2)
-    decide t_2 (t_2)
-    as_piece t_2 (t_2)
-    return [t_2, t]
+    serving outer span (scope)
+    tag "scope" scope (t)
+    decide t (t)
+    as_piece t (t)
+    return [t, scope]
   } (t)
   make t return
 }
@@ -15376,24 +15353,24 @@ fix declare (words, return) {
             i + 1 (t)
             loop t
           }
-          get t i (t)
-          find_in_block scope t (t_3)
-          let join (t_4) {
-            cell false (t_4)
-            $field scope "promises" (t_5)
-            $field scope "promises" (t_6)
-            load t_6 (t_6)
-            push t_6 [t, t_4] (t_6)
-            store t_5 t_6 ()
-            apply scope nil $slot [t] (t_5)
-            promise scope t t_5 t_4 (t)
+          get t i (word)
+          find_in_block scope word (earlier)
+          let join (t) {
+            cell false (kept)
+            $field scope "promises" (t)
+            $field scope "promises" (t_3)
+            load t_3 (t_3)
+            push t_3 [word, kept] (t_3)
+            store t t_3 ()
+            apply scope nil $slot [word] (t)
+            promise scope word t kept (t)
             next
           }
-          has t_3 "kept" (t_4)
-          if t_4 () {
-            str "" "`" t "` is defined twice" (t_4)
-            $field t_3 "name" (t_3)
-            error t_4 t nil [[t_3, "first here"]] (t)
+          has earlier "kept" (t)
+          if t () {
+            str "" "`" word "` is defined twice" (t)
+            $field earlier "name" (t_3)
+            error t word nil [[t_3, "first here"]] (t)
             join nil
           } ()
           join nil
@@ -15411,8 +15388,8 @@ fix declare (words, return) {
         i + 1 (t)
         loop t
       }
-      get t i (t)
-      check_name t (t)
+      get t i (word)
+      check_name word (t)
       next
     } ()
     next
@@ -15462,67 +15439,67 @@ map(
 ) (m)
 map("LangDSL", grammar, "program", program, "scopes", m) (m_2)
 fix instantiate_2 (caller, template, site, key, return) {
-  $field caller "work" (t)
-  $field template "body" (t_2)
-  let join (t_3) {
-    $field t "instances" (t_3)
-    $field t "instances" (t_4)
-    load t_4 (t_4)
-    t_4 + 1 (t_4)
-    store t_3 t_4 ()
-    map (t_3)
-    cell t_3 (t_3)
-    $field t_2 "rules" (t_4)
-    $elements t_4 (t_4)
-    len t_4 (t_5)
+  $field caller "work" (work)
+  $field template "body" (body)
+  let join (t) {
+    $field work "instances" (t)
+    $field work "instances" (t_2)
+    load t_2 (t_2)
+    t_2 + 1 (t_2)
+    store t t_2 ()
+    map (t)
+    cell t (rules)
+    $field body "rules" (t)
+    $elements t (t)
+    len t (t_2)
     let next () {
-      load t_3 (t_6)
-      map (t_7)
-      $field caller "depth" (t_8)
-      t_8 + 1 (t_8)
-      map "work" t "rules" t_6 "aliases" t_7 "site" site "depth" t_8 (t_6)
-      with_aliases t_6 t_2 (t_6)
-      $field t_2 "result" (t_7)
-      expand_term_2 t_6 t_7 (t_7)
+      load rules (t)
+      map (t_3)
+      $field caller "depth" (t_4)
+      t_4 + 1 (t_4)
+      map "work" work "rules" t "aliases" t_3 "site" site "depth" t_4 (t)
+      with_aliases t body (frame)
+      $field body "result" (t)
+      expand_term_2 frame t (result)
       let join (t) {
-        add_rules t_6 t_2 (t)
-        insert t_7 "place" site return
+        add_rules frame body (t)
+        insert result "place" site return
       }
-      key != nil (t_6)
-      if t_6 () {
-        $field t "applied" (t_6)
-        $field t "applied" (t)
-        load t (t)
-        insert t key t_7 (t)
-        store t_6 t ()
+      key != nil (t)
+      if t () {
+        $field work "applied" (t)
+        $field work "applied" (t_3)
+        load t_3 (t_3)
+        insert t_3 key result (t_3)
+        store t t_3 ()
         join nil
       } ()
       join nil
     }
     fix loop (i) {
-      i < t_5 (t_5)
-      if t_5 () {
+      i < t_2 (t_2)
+      if t_2 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t_4 i (t_4)
-        $field t_4 "name" (t_5)
-        $field template "name" (t_6)
-        $field t_4 "name" (t_4)
-        $field t "instances" (t)
-        load t (t)
-        str "" t_6 "." t_4 "#" t (t)
-        $put t_3 [t_5] t ()
+        get t i (rule)
+        $field rule "name" (t)
+        $field template "name" (t_2)
+        $field rule "name" (t_3)
+        $field work "instances" (t_4)
+        load t_4 (t_4)
+        str "" t_2 "." t_3 "#" t_4 (t_2)
+        $put rules [t] t_2 ()
         next
       } ()
       next
     }
     loop 0
   }
-  $field t_2 "skip" (t)
+  $field body "skip" (t)
   len t (t)
-  $field t_2 "reserved" (t_2)
+  $field body "reserved" (t_2)
   len t_2 (t_2)
   t + t_2 (t)
   t > 0 (t)
@@ -15534,15 +15511,15 @@ fix instantiate_2 (caller, template, site, key, return) {
   join nil
 }
 fix as_term_2 (frame, given, place, return) {
-  let join (t) {
-    let join (t_2) {
-      has t "place" (t_2)
-      if t_2 () { return t } ()
-      insert t "place" place return
+  let join (term) {
+    let join (t) {
+      has term "place" (t)
+      if t () { return term } ()
+      insert term "place" place return
     }
-    $field t "kind" (t_2)
-    t_2 == "body" (t_2)
-    if t_2 () { instantiate_2 frame t place nil return } ()
+    $field term "kind" (t)
+    t == "body" (t)
+    if t () { instantiate_2 frame term place nil return } ()
     join nil
   }
   kind given (t)
@@ -15559,10 +15536,10 @@ fix as_term_2 (frame, given, place, return) {
               }
               t == "entry" (t)
               if t () {
-                untag "entry" given (t)
-                $field t "inputs" (t_2)
-                $field t "outputs" (t_3)
-                dynamic (return) { return t } t_2 t_3 join
+                untag "entry" given (entry)
+                $field entry "inputs" (t)
+                $field entry "outputs" (t_2)
+                dynamic (return) { return entry } t t_2 join
               } ()
               next
             }
@@ -15603,31 +15580,31 @@ fix as_term_2 (frame, given, place, return) {
   if t () { untag "term" given join } ()
   next
 }
-fix parse_text_2 (arguments, return) {
-  $enough arguments 2 parse_text ()
-  get arguments 0 (t)
-  get arguments 1 (t_2)
-  slice arguments 2 (t_3)
-  entry_of t nil (t)
-  let join (t_4) {
-    let join (t_4) {
-      $field t "parse" (t)
-      str t_2 (t_4)
-      $splice [t_4, 0] t_3 [] (t_4)
-      gathering t t_4 (t)
+fix parse_text (arguments, return) {
+  $enough arguments 2 parse_text_name ()
+  get arguments 0 (language)
+  get arguments 1 (text)
+  slice arguments 2 (inputs)
+  entry_of language nil (entry)
+  let join (t) {
+    let join (t) {
+      $field entry "parse" (t)
+      str text (t_2)
+      $splice [t_2, 0] inputs [] (t_2)
+      gathering t t_2 (t)
       as_value t return
     }
-    len t_3 (t_4)
-    $field t "inputs" (t_5)
-    len t_5 (t_5)
-    t_4 != t_5 (t_4)
-    if t_4 () {
-      $field t "name" (t_4)
-      $field t "inputs" (t)
-      len t (t)
-      count t "input" (t)
-      len t_3 (t_3)
-      str "" "the rule `" t_4 "` takes " t ", but got " t_3 (t)
+    len inputs (t)
+    $field entry "inputs" (t_2)
+    len t_2 (t_2)
+    t != t_2 (t)
+    if t () {
+      $field entry "name" (t)
+      $field entry "inputs" (t_2)
+      len t_2 (t_2)
+      count t_2 "input" (t_2)
+      len inputs (t_3)
+      str "" "the rule `" t "` takes " t_2 ", but got " t_3 (t)
       error t (t)
       join nil
     } ()
@@ -15635,17 +15612,17 @@ fix parse_text_2 (arguments, return) {
   }
   let join (t) {
     if t () {
-      described t_2 (t)
+      described text (t)
       str "" "`parse` needs a string to read, but got " t (t)
       error t (t)
       join nil
     } ()
     join nil
   }
-  kind t_2 (t)
+  kind text (t)
   t != "string" (t)
   if t () {
-    kind t_2 (t)
+    kind text (t)
     t != "name" join
   } ()
   join false
@@ -15653,9 +15630,9 @@ fix parse_text_2 (arguments, return) {
 map(
   "kind", "value",
   "name", "parse",
-  "value", (!arguments, return) { parse_text_2 arguments return },
+  "value", (!arguments, return) { parse_text arguments return },
   "builtin", "parse"
-) (m)
+) (parse)
 let attempt (action, return) {
   $catch (problem) {
     return [nil, problem]
@@ -15664,89 +15641,89 @@ let attempt (action, return) {
   $uncatch ()
   return [value, nil]
 }
-map("kind", "value", "name", "attempt", "value", attempt, "builtin", "attempt") (m_3)
-map("kind", "value", "name", "ahead", "value", ahead, "builtin", "ahead") (m_4)
-map("kind", "value", "name", "cell", "value", cell, "builtin", "cell") (m_5)
-map("kind", "value", "name", "chars", "value", chars, "builtin", "chars") (m_6)
-map("kind", "value", "name", "concat", "value", concat, "builtin", "concat") (m_7)
-map("kind", "value", "name", "error", "value", error, "builtin", "error") (m_8)
-map("kind", "value", "name", "exit", "value", $exit, "builtin", "exit") (m_9)
-map("kind", "value", "name", "fill", "value", fill, "builtin", "fill") (m_10)
-map("kind", "value", "name", "float", "value", float, "builtin", "float") (m_11)
-map("kind", "value", "name", "floor", "value", floor, "builtin", "floor") (m_12)
-map("kind", "value", "name", "get", "value", get, "builtin", "get") (m_13)
-map("kind", "value", "name", "has", "value", has, "builtin", "has") (m_14)
-map("kind", "value", "name", "here", "value", here, "builtin", "here") (m_15)
-map("kind", "value", "name", "insert", "value", insert, "builtin", "insert") (m_16)
-map("kind", "value", "name", "int", "value", int, "builtin", "int") (m_17)
-map("kind", "value", "name", "keys", "value", keys, "builtin", "keys") (m_18)
-map("kind", "value", "name", "kind", "value", kind, "builtin", "kind") (m_19)
-map("kind", "value", "name", "len", "value", len, "builtin", "len") (m_20)
-map("kind", "value", "name", "load", "value", load, "builtin", "load") (m_21)
-map("kind", "value", "name", "lookup", "value", lookup, "builtin", "lookup") (m_22)
-map("kind", "value", "name", "name", "value", name, "builtin", "name") (m_23)
-map("kind", "value", "name", "push", "value", push, "builtin", "push") (m_24)
-map("kind", "value", "name", "range", "value", range, "builtin", "range") (m_25)
-map("kind", "value", "name", "read_text", "value", read_text, "builtin", "read_text") (m_26)
-map("kind", "value", "name", "remove", "value", remove, "builtin", "remove") (m_27)
-map("kind", "value", "name", "slice", "value", slice, "builtin", "slice") (m_28)
-map("kind", "value", "name", "sqrt", "value", sqrt, "builtin", "sqrt") (m_29)
-map("kind", "value", "name", "str", "value", str, "builtin", "str") (m_30)
-map("kind", "value", "name", "tag", "value", tag, "builtin", "tag") (m_31)
-map("kind", "value", "name", "untag", "value", untag, "builtin", "untag") (m_32)
-map("kind", "value", "name", "values", "value", values, "builtin", "values") (m_33)
-map("kind", "value", "name", "print", "value", f, "builtin", "print") (m_34)
-map("kind", "value", "name", "store", "value", f_2, "builtin", "store") (m_35)
-map("kind", "value", "name", "warning", "value", f_3, "builtin", "warning") (m_36)
-map("kind", "value", "name", "write_text", "value", f_4, "builtin", "write_text") (m_37)
-map("kind", "value", "name", "Script", "value", grammar, "builtin", "Script") (m_38)
+map("kind", "value", "name", "attempt", "value", attempt, "builtin", "attempt") (attempt_2)
+map("kind", "value", "name", "ahead", "value", ahead, "builtin", "ahead") (ahead_2)
+map("kind", "value", "name", "cell", "value", cell, "builtin", "cell") (cell_2)
+map("kind", "value", "name", "chars", "value", chars, "builtin", "chars") (chars_2)
+map("kind", "value", "name", "concat", "value", concat, "builtin", "concat") (concat_2)
+map("kind", "value", "name", "error", "value", error, "builtin", "error") (error_2)
+map("kind", "value", "name", "exit", "value", $exit, "builtin", "exit") (exit)
+map("kind", "value", "name", "fill", "value", fill, "builtin", "fill") (fill_2)
+map("kind", "value", "name", "float", "value", float, "builtin", "float") (float_2)
+map("kind", "value", "name", "floor", "value", floor, "builtin", "floor") (floor_2)
+map("kind", "value", "name", "get", "value", get, "builtin", "get") (get_2)
+map("kind", "value", "name", "has", "value", has, "builtin", "has") (has_2)
+map("kind", "value", "name", "here", "value", here, "builtin", "here") (here_2)
+map("kind", "value", "name", "insert", "value", insert, "builtin", "insert") (insert_2)
+map("kind", "value", "name", "int", "value", int, "builtin", "int") (int_2)
+map("kind", "value", "name", "keys", "value", keys, "builtin", "keys") (keys_2)
+map("kind", "value", "name", "kind", "value", kind, "builtin", "kind") (kind_2)
+map("kind", "value", "name", "len", "value", len, "builtin", "len") (len_2)
+map("kind", "value", "name", "load", "value", load, "builtin", "load") (load_2)
+map("kind", "value", "name", "lookup", "value", lookup, "builtin", "lookup") (lookup_2)
+map("kind", "value", "name", "name", "value", name, "builtin", "name") (name_2)
+map("kind", "value", "name", "push", "value", push, "builtin", "push") (push_2)
+map("kind", "value", "name", "range", "value", range, "builtin", "range") (range_2)
+map("kind", "value", "name", "read_text", "value", read_text, "builtin", "read_text") (read_text_2)
+map("kind", "value", "name", "remove", "value", remove, "builtin", "remove") (remove_2)
+map("kind", "value", "name", "slice", "value", slice, "builtin", "slice") (slice_2)
+map("kind", "value", "name", "sqrt", "value", sqrt, "builtin", "sqrt") (sqrt_2)
+map("kind", "value", "name", "str", "value", str, "builtin", "str") (str_2)
+map("kind", "value", "name", "tag", "value", tag, "builtin", "tag") (tag_2)
+map("kind", "value", "name", "untag", "value", untag, "builtin", "untag") (untag_2)
+map("kind", "value", "name", "values", "value", values, "builtin", "values") (values_2)
+map("kind", "value", "name", "print", "value", f, "builtin", "print") (print)
+map("kind", "value", "name", "store", "value", f_2, "builtin", "store") (store_2)
+map("kind", "value", "name", "warning", "value", f_3, "builtin", "warning") (warning)
+map("kind", "value", "name", "write_text", "value", f_4, "builtin", "write_text") (write_text)
+map("kind", "value", "name", "Script", "value", grammar, "builtin", "Script") (Script)
 map(
-  "parse", m,
-  "attempt", m_3,
-  "ahead", m_4,
-  "cell", m_5,
-  "chars", m_6,
-  "concat", m_7,
-  "error", m_8,
-  "exit", m_9,
-  "fill", m_10,
-  "float", m_11,
-  "floor", m_12,
-  "get", m_13,
-  "has", m_14,
-  "here", m_15,
-  "insert", m_16,
-  "int", m_17,
-  "keys", m_18,
-  "kind", m_19,
-  "len", m_20,
-  "load", m_21,
-  "lookup", m_22,
-  "name", m_23,
-  "push", m_24,
-  "range", m_25,
-  "read_text", m_26,
-  "remove", m_27,
-  "slice", m_28,
-  "sqrt", m_29,
-  "str", m_30,
-  "tag", m_31,
-  "untag", m_32,
-  "values", m_33,
-  "print", m_34,
-  "store", m_35,
-  "warning", m_36,
-  "write_text", m_37,
-  "Script", m_38
-) (m_39)
+  "parse", parse,
+  "attempt", attempt_2,
+  "ahead", ahead_2,
+  "cell", cell_2,
+  "chars", chars_2,
+  "concat", concat_2,
+  "error", error_2,
+  "exit", exit,
+  "fill", fill_2,
+  "float", float_2,
+  "floor", floor_2,
+  "get", get_2,
+  "has", has_2,
+  "here", here_2,
+  "insert", insert_2,
+  "int", int_2,
+  "keys", keys_2,
+  "kind", kind_2,
+  "len", len_2,
+  "load", load_2,
+  "lookup", lookup_2,
+  "name", name_2,
+  "push", push_2,
+  "range", range_2,
+  "read_text", read_text_2,
+  "remove", remove_2,
+  "slice", slice_2,
+  "sqrt", sqrt_2,
+  "str", str_2,
+  "tag", tag_2,
+  "untag", untag_2,
+  "values", values_2,
+  "print", print,
+  "store", store_2,
+  "warning", warning,
+  "write_text", write_text,
+  "Script", Script
+) (m)
 store c [] ()
-store c_2 m_39 ()
-$define stage_term stage_term_2 ()
-$define stage_alternatives stage_alternatives_2 ()
+store c_2 m ()
 $define as_term as_term_2 ()
 $define expand_names expand_names_2 ()
 $define expand_term expand_term_2 ()
 $define instantiate instantiate_2 ()
 $define names_of names_of_2 ()
 $define add add_2 ()
+$define stage_term stage_term_2 ()
+$define stage_alternatives stage_alternatives_2 ()
 return m_2
