@@ -42,6 +42,7 @@ name("Control") (Control_name)
 name("yes") (yes_name)
 name("no") (no_name)
 name("If") (If_name)
+name("Condition") (Condition_name)
 name("guard") (guard_name)
 name("Arm") (Arm_name)
 name("ArmBody") (ArmBody_name)
@@ -3863,7 +3864,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [condition_name]) (Expr)
+map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", [condition_name]) (Condition)
 map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
 let label (cursor, inside, return) {
   load cursor (now)[build]
@@ -3874,20 +3875,33 @@ let label (cursor, inside, return) {
   @build: store cursor first ()
   inside next stop
 }
-fix require_2 (condition, scope, written, otherwise, return) {
-  $field scope "cursor" (t)
-  place scope written (t_6)
-  value condition scope (t_7)
-  require t t_6 t_7 otherwise return
+fix require_2 (argument, scope, otherwise, return) {
+  $has_field argument "piece" (t)
+  if t () {
+    get argument "piece" (piece)
+    $has_field argument "written" (t)
+    if t () {
+      get argument "written" (written)
+      $field scope "cursor" (t)
+      place scope written (t_6)
+      value piece scope (t_7)
+      require t t_6 t_7 otherwise return
+    } ()
+    $brief argument (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
 }
 fix in_loop (scope, done, again, return) {
   block scope (t)
   map "break" done "continue" again (t_6)
   insert t "loop" t_6 return
 }
-fix repeat_while (condition, body, return) {
-  here (written)
-  map "parts" [condition, body] "value" (scope, return) {
+fix repeat_while (test, body, return) {
+  map "parts" [test, body] "value" (scope, return) {
     $field scope "cursor" (t)
     label t (done, return) {
       $field scope "cursor" (t)
@@ -3899,7 +3913,7 @@ fix repeat_while (condition, body, return) {
         }
         loop
       } t (again)
-      require_2 condition scope written (return) {
+      require_2 test scope (return) {
         $field scope "cursor" (t)
         jump t done [] return
       } (t)
@@ -3914,17 +3928,17 @@ fix repeat_while (condition, body, return) {
 map(
   "kind", "action",
   "function", (condition, body, return) { repeat_while condition body return },
-  "place", "\"while\" condition:Expr body:Block                => control.repeat_while(condition, body)",
+  "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
   "inputs", [condition_name, body_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"while\" condition:Expr body:Block                => control.repeat_while(condition, body)",
+  "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
   "inputs", [],
   "outputs", t,
-  "terms", [literal, Expr, Block_2, action]
+  "terms", [literal, Condition, Block_2, action]
 ) (m_5)
 let t ["v#2"]
 map(
@@ -4205,23 +4219,23 @@ fix select (subject, arms, return) {
   here (written)
   map "parts" [subject, arms] "tail" (scope, exit, return) {
     value subject scope (staged)
-    $elements arms (t)
-    len t (t_6)
+    len arms (t)
+    $integer t "range" ()
     let next () { refuse scope written "no pattern fits " staged return }
     fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
+      i < t (t)
+      if t () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t i (t)
+        get arms i (t)
         $is_tuple t 3 false (t_6)
         if t_6 () {
           get t 0 (pattern)
           get t 1 (guard)
           get t 2 (body)
-          let join (always_fits) {
+          let join (cannot_fail) {
             let try (next, return) {
               block scope (inner)
               let otherwise (return) {
@@ -4233,7 +4247,7 @@ fix select (subject, arms, return) {
               let join (t) { tail body inner exit return }
               guard != nil (t)
               if t () {
-                require_2 guard inner written otherwise (t)
+                require_2 guard inner otherwise (t)
                 join nil
               } ()
               join nil
@@ -4244,12 +4258,10 @@ fix select (subject, arms, return) {
               $field scope "cursor" (t)
               label t try join
             }
-            if always_fits () {
+            if cannot_fail () {
               len arms (t)
               t - 1 (t)
-              get arms t (t)
-              get t 2 (t)
-              body == t join
+              i == t join
             } ()
             join false
           }
@@ -4273,14 +4285,14 @@ fix select (subject, arms, return) {
 map(
   "kind", "action",
   "function", (subject, arms, return) { select subject arms return },
-  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"           => control.select(subject, arms)",
+  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
   "inputs", [subject_name, arms_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"           => control.select(subject, arms)",
+  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
   "inputs", [],
   "outputs", t,
   "terms", [literal, Expr, literal_2, repeat, copy, literal_3, action]
@@ -4305,7 +4317,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [condition_name]) (Expr)
+map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", [condition_name]) (Condition)
 map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [yes_name]) (Block_2)
 map(
   "text", "else",
@@ -4332,10 +4344,9 @@ map(
   "outputs", ["v", "v#2"]
 ) (option)
 map("kind", "copy", "inputs", ["v#2"], "outputs", [no_name]) (copy)
-fix choose (condition, yes, no, return) {
-  here (written)
-  map "parts" [condition, yes, no] "tail" (scope, exit, return) {
-    require_2 condition scope written (return) {
+fix choose (test, yes, no, return) {
+  map "parts" [test, yes, no] "tail" (scope, exit, return) {
+    require_2 test scope (return) {
       or_nil no (t)
       tail t scope exit return
     } (t)
@@ -4346,17 +4357,17 @@ fix choose (condition, yes, no, return) {
 map(
   "kind", "action",
   "function", (condition, yes, no, return) { choose condition yes no return },
-  "place", "\"if\" condition:Expr yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
+  "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
   "inputs", [condition_name, yes_name, no_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"if\" condition:Expr yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
+  "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
   "inputs", [],
   "outputs", t,
-  "terms", [literal, Expr, Block_2, option, copy, action]
+  "terms", [literal, Condition, Block_2, option, copy, action]
 ) (m_4)
 map(
   "name", "If",
@@ -4369,6 +4380,38 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (If)
+let t ["v#1"]
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
+fix condition (tested, return) {
+  here (t)
+  map "piece" tested "written" t return
+}
+map(
+  "kind", "action",
+  "function", (e, return) { condition e return },
+  "place", "e:Expr => control.condition(e)",
+  "inputs", [e_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "e:Expr => control.condition(e)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Expr, action]
+) (m_4)
+map(
+  "name", "Condition",
+  "title", "Condition",
+  "place", Condition_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_4],
+  "inputs", [],
+  "outputs", t_2
+) (Condition)
 let t ["v#2"]
 map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
 map(
@@ -4379,11 +4422,11 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr)
+map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", t_2) (Condition_2)
 map(
   "kind", "option",
-  "terms", [literal, Expr],
-  "place", "(\"if\" Expr)?",
+  "terms", [literal, Condition_2],
+  "place", "(\"if\" Condition)?",
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
@@ -4404,14 +4447,14 @@ map(
   "function", (pattern, guard, body, return) {
     return [pattern, guard, body]
   },
-  "place", "pattern:Pattern guard:(\"if\" Expr)? \"=>\" body:ArmBody => [pattern, guard, body]",
+  "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
   "inputs", [pattern_name, guard_name, body_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "pattern:Pattern guard:(\"if\" Expr)? \"=>\" body:ArmBody => [pattern, guard, body]",
+  "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
   "inputs", [],
   "outputs", t,
   "terms", [Pattern, option, copy, literal, ArmBody, action]
@@ -4538,13 +4581,14 @@ map(
 ) (literal)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
 fix logic (operator, left, right, return) {
+  condition left (test)
   operator == "and" (t)
   if t () {
     constant false (t)
-    choose left right t return
+    choose test right t return
   } ()
   constant true (t)
-  choose left t right return
+  choose test t right return
 }
 map(
   "kind", "action",
@@ -15287,9 +15331,9 @@ map(
 map(
   "name", "LangDSL",
   "rules", [File, Begin, Declaration, listed_List_1, Imported, Definition, Path, Block, Statements,
-      Statement, End, Simple, Let, Function, listed_List_2, Lambda, Control, If, Arm, ArmBody,
-      Expr, listed_List_3, Primary, listed_List_4, listed_List_5, Constant, Item, Member, Key,
-      Entry, MapStart, Brackets, Format, Part, Binder, Pattern, listed_List_6, listed_List_7,
+      Statement, End, Simple, Let, Function, listed_List_2, Lambda, Control, If, Condition, Arm,
+      ArmBody, Expr, listed_List_3, Primary, listed_List_4, listed_List_5, Constant, Item, Member,
+      Key, Entry, MapStart, Brackets, Format, Part, Binder, Pattern, listed_List_6, listed_List_7,
       Element, Field, Parameter, Splice, Splices, Spliced, Embedding, Guest, Grammar, GrammarFunction,
       listed_List_8, GrammarItem, Rule, Alternatives, Alternative, Precedence, Term, Repeated,
       Atom, listed_List_9, Literal, Argument, Names, listed_List_10, Attribute, Token, Shape,
