@@ -20,15 +20,12 @@ fn refusal(text: &str) -> String {
 #[test]
 fn errors_say_where_and_what_was_expected() {
     let cases = [
-        ("", "1:1: expected a body, but found the end of the text"),
-        ("print 1 (x)\n\n", "1:12: expected a body or `{`, but found the end of the text"),
-        ("return [1 2]", "1:11: expected `,` or `]`, but found `2`"),
-        ("let 1 2", "1:5: expected a name or `[`, but found `1`"),
-        ("@: exit", "1:2: expected a guard, but found `:`"),
-        (
-            "return \u{7}",
-            "1:8: expected an argument or an operator, but found the character U+0007",
-        ),
+        ("", "1:1: expected a body, found the end of the text"),
+        ("print 1 (x)\n\n", "1:12: expected a body or `{`, found the end of the text"),
+        ("return [1 2]", "1:11: expected `,` or `]`, found `2`"),
+        ("let 1 2", "1:5: expected a name or `[`, found `1`"),
+        ("@: exit", "1:2: expected a guard, found `:`"),
+        ("return \u{7}", "1:8: expected an argument or an operator, found the character U+0007"),
         ("let größe 1 return grüße", "1:20: unknown name `grüße`; did you mean `größe`?"),
         ("$improt 1", "1:1: unknown primitive `$improt`; did you mean `$import`?"),
         ("return [(x) { x }, x]", "1:20: unknown name `x`"),
@@ -55,7 +52,7 @@ fn deep_input_needs_no_stack() {
     ];
     for text in texts {
         verify(&parse(&text).unwrap()).unwrap();
-        assert!(refusal(&format!("{text} ?")).ends_with("but found `?`"));
+        assert!(refusal(&format!("{text} ?")).ends_with("found `?`"));
     }
 }
 

@@ -80,8 +80,8 @@ fn values_without_a_literal_are_rebuilt() {
     ];
     let unit = Unit { terms, globals, value: Atom::Var(map) };
     verify(&unit).unwrap();
-    let wanted = "name(\"x\") (x)\nfloat(\"-inf\") (inf)\ncell nil (count)\n\
-                  map(x, inf, inf, count) (m)\nstore count m ()\nreturn m\n";
+    let wanted = "name(\"x\") (x_name)\nfloat(\"-inf\") (inf)\ncell nil (count)\n\
+                  map(x_name, inf, inf, count) (m)\nstore count m ()\nreturn m\n";
     assert_eq!(print(&unit, Style::Compact), wanted);
 }
 

@@ -39,7 +39,7 @@ fn listed(expected: &[String]) -> String {
 }
 
 fn unexpected(expected: &[String], found: &str, place: &Value) -> Error {
-    Error::new(format!("expected {}, but found {found}", listed(expected))).at(place)
+    Error::new(format!("expected {}, found {found}", listed(expected))).at(place)
 }
 
 fn unexpected_token(expected: &[String], token: &Token, place: &Value) -> Error {

@@ -3,14 +3,10 @@
 //! Each step is guarded by the stage of the one before, so they run in order. Cells and slots are
 //! made empty and filled at the end, since what they hold may refer back to them.
 
-use super::Style;
 use super::layout::Layout;
 use super::pieces::{Piece, Role};
 use crate::{Atom, Global, Unit, Var};
 use mdsl_runtime::quote;
-
-/// A map with more entries than this has each on a line.
-const MAX_WIDE_ENTRIES: usize = 5;
 
 impl Layout<'_> {
     pub fn file(&mut self, unit: &Unit) {
@@ -92,40 +88,5 @@ impl Layout<'_> {
             }
         }
         self
-    }
-
-    /// A map without a name goes by what it holds under "name" or "kind".
-    fn name_map(&mut self, var: Var, entries: &[(Atom, Atom)]) {
-        let terms = self.terms;
-        let text = |atom| if let Atom::Const(id) = atom { terms[id].as_str() } else { None };
-        let under = |wanted| {
-            let entry = entries.iter().find(|(key, _)| text(*key) == Some(wanted))?;
-            text(entry.1).filter(|name| name.len() <= 40 && *name != "return")
-        };
-        if terms[var].name.is_empty() {
-            let wish = under("name").or_else(|| under("kind")).unwrap_or("m");
-            self.symbols[var.index()].wish = wish.into();
-        }
-    }
-
-    /// The steps that make a map and bind `var`, whose scope is open already.
-    pub fn map(&mut self, var: Var, entries: &[(Atom, Atom)]) {
-        let bind = |layout: &mut Self| {
-            layout.text(" (").add([Piece::Binder(var.index())]).text(")");
-        };
-        self.primitive("map");
-        if self.style == Style::Compact {
-            let tall = entries.len() > MAX_WIDE_ENTRIES
-                || entries.iter().any(|&(_, value)| self.is_inline_lambda(value));
-            self.listed(["(", ")"], tall, entries, |layout, &(key, value)| {
-                layout.atom(key).text(", ").atom(value);
-            });
-            return bind(self);
-        }
-        bind(self.text("()"));
-        for &(key, value) in entries {
-            self.add([Piece::Line]).primitive("insert").text(" ").atom(Atom::Var(var));
-            bind(self.text(" ").atom(key).text(" ").atom(value));
-        }
     }
 }

@@ -101,13 +101,14 @@ impl<'a> Layout<'a> {
     }
 
     /// The variable that the prelude binds to a constant.
-    fn named_constant(&mut self, value: &Value) -> Piece {
+    pub fn named_constant(&mut self, value: &Value) -> SymbolId {
         let key = format!("{} {value:?}", value.kind());
         if let Some(&symbol) = self.fixtures.get(&key) {
-            return Piece::Use(symbol);
+            return symbol;
         }
         let text = value.to_string();
-        let symbol = self.symbol(if text == "return" { "" } else { &text }, Role::Variable);
+        let wish = if value.tag() == tag::NAME { format!("{text}_name") } else { text.clone() };
+        let symbol = self.symbol(wish, Role::Variable);
         let step = if lacks_literal(value) {
             let maker =
                 self.primitive_piece(if value.tag() == tag::NAME { "name" } else { "float" });
@@ -119,13 +120,13 @@ impl<'a> Layout<'a> {
         };
         self.prelude.extend(step.into_iter().chain([Piece::Open(vec![symbol]), Piece::Line]));
         self.fixtures.insert(key, symbol);
-        Piece::Use(symbol)
+        symbol
     }
 
     fn constant(&mut self, value: &Value) {
         let piece = match value.as_prim() {
             Some(id) => self.primitive_piece(id.operator_name().unwrap_or(id.get().name)),
-            None if lacks_literal(value) => self.named_constant(value),
+            None if lacks_literal(value) => Piece::Use(self.named_constant(value)),
             None => Piece::Text(format!("{value:?}").into()),
         };
         self.add([piece]);
@@ -164,7 +165,7 @@ impl<'a> Layout<'a> {
             _ if !splice => self.atom(atom),
             Atom::Const(id) if terms[id].as_prim().is_none() => {
                 let name = self.named_constant(&terms[id]);
-                self.text("!").add([name])
+                self.text("!").add([Piece::Use(name)])
             }
             // Splicing a function is the same error, whichever function it is.
             Atom::Lambda(_) => self.text("!").primitive("exit"),
@@ -326,41 +327,5 @@ impl<'a> Layout<'a> {
                 _ => self.add([Piece::Gap]).arg(arg),
             }
         }
-    }
-
-    /// The entries and the continuation of a body that only rebuilds a map.
-    fn shared_map(&self, body: &Body) -> Option<(Vec<(Atom, Atom)>, LambdaId)> {
-        let (Guard::Shared, Form::Call { callee, args }) = (&body.guard, &body.form) else {
-            return None;
-        };
-        let (Arg { atom: Atom::Lambda(rest), .. }, operands) = args.split_last()? else {
-            return None;
-        };
-        let (pairs, odd) = operands.as_chunks();
-        let fits = self.terms.prim(*callee)?.get().name == "map"
-            && self.terms[*rest].params.len() == 1
-            && odd.is_empty()
-            && args.iter().all(|arg| !arg.splice);
-        fits.then(|| (pairs.iter().map(|[key, value]| (key.atom, value.atom)).collect(), *rest))
-    }
-
-    /// A map inside a lambda. It is rebuilt as soon as its keys are known: a key that the top
-    /// level binds is still symbolic while the file is loading.
-    fn open_map(&mut self, entries: &[(Atom, Atom)], rest: LambdaId) {
-        let (mut keys, mut awaited) = (Vec::from_iter(entries.iter().map(|entry| entry.0)), 0);
-        while let Some(key) = keys.pop() {
-            match key {
-                Atom::Tuple(id) => keys.extend(self.terms[id].iter().map(|item| item.atom)),
-                Atom::Const(id) if !lacks_literal(&self.terms[id]) => {}
-                Atom::Lambda(_) => {}
-                Atom::Var(_) | Atom::Const(_) => {
-                    self.text(if awaited == 0 { "@" } else { " & " }).atom(key);
-                    awaited += 1;
-                }
-            }
-        }
-        self.text(if awaited == 0 { "@always: " } else { ": " }).open_lambda(rest);
-        self.map(self.terms[rest].params[0], entries);
-        self.add([Piece::Stage("", self.terms[rest].stage.index())]).continued(rest);
     }
 }

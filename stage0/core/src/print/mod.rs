@@ -6,6 +6,7 @@
 mod globals;
 mod guards;
 mod layout;
+mod maps;
 mod names;
 mod pieces;
 
