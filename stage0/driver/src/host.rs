@@ -4,7 +4,7 @@
 use crate::language;
 use crate::loader::{Call, Loader, core_call};
 use crate::session::export;
-use mdsl_runtime::{Control, Error, Result, Value};
+use mdsl_runtime::{Control, Error, Result, Value, tag};
 use mdsl_stager::{Export, Host, Machine};
 
 impl Host for Loader {
@@ -117,11 +117,16 @@ fn compile(machine: &mut Machine, function: &Value) -> Result<Value> {
     if !function.is_function() {
         return Err(function.unfit("$compile", "a function"));
     }
-    let unit = export(machine, function, Export::Share)?;
-    match mdsl_codegen::staging_reached(&unit) {
-        Some(_) => Ok(function.clone()),
-        None => mdsl_codegen::load(&unit),
+    if matches!(function.tag(), tag::PRIM | tag::NATIVE) {
+        return Ok(function.clone());
     }
+    let unit = export(machine, function, Export::Share)?;
+    if mdsl_codegen::staging_reached(&unit).is_some() {
+        return Ok(function.clone());
+    }
+    let native = mdsl_codegen::load(&unit)?;
+    machine.note_compiled(&native, function);
+    Ok(native)
 }
 
 /// `$core_end`

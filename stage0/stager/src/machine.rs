@@ -20,7 +20,11 @@ pub struct Machine {
     /// What `$at` has said, by the number of the stage's symbol.
     pub(crate) stage_spans: FxHashMap<u32, Span>,
     pub(crate) steps: u64,
+    pub(crate) compiled: Compiled,
 }
+
+/// Functions in machine code by their identity, each with the function that it was made from.
+pub(crate) type Compiled = FxHashMap<(u64, u64), (Value, Value)>;
 
 /// What the evaluator cannot do by itself. Both methods give the next call.
 pub trait Host {
@@ -81,9 +85,16 @@ impl Machine {
         Run::new(self, host).call(callee, args)
     }
 
+    /// Notes that the machine code `native` was made from `original`, which is read back in its
+    /// place.
+    pub fn note_compiled(&mut self, native: &Value, original: &Value) {
+        self.compiled.insert(native.identity(), (native.clone(), original.clone()));
+    }
+
     /// How many parameters a function has, its continuation included, and whether one of them
     /// packs. Nothing for machine code, or for a value that is not a function.
     pub fn arity(&mut self, function: &Value) -> Option<(usize, bool)> {
+        let function = self.compiled.get(&function.identity()).map_or(function, |pair| &pair.1);
         if let Some(prim) = function.as_prim().map(|id| id.get()) {
             let packs = prim.most > prim.least;
             return Some((prim.least + usize::from(prim.continues()) + usize::from(packs), packs));

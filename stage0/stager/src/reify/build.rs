@@ -133,6 +133,7 @@ impl<'a> Builder<'a> {
     }
 
     fn visit(&mut self, value: Value) -> Result<()> {
+        let value = self.census.uncompiled(value);
         let treatment = self.census.treatment(&value);
         let named = self.named.get(&value.bits()).filter(|_| value.tag() >= tag::TUPLE).copied();
         let var = match (treatment, named) {
@@ -296,7 +297,7 @@ impl<'a> Builder<'a> {
         let parts = self.results.split_off(start);
         let (var, definition) = match value.tag() {
             tag::MAP => {
-                let var = self.terms.var("m", Span::NONE);
+                let var = self.terms.var("", Span::NONE);
                 let entries = parts.chunks_exact(2).map(|pair| (pair[0].atom, pair[1].atom));
                 (var, Global::Map(var, entries.collect()))
             }

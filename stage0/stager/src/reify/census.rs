@@ -1,6 +1,7 @@
 //! The first pass: decides what to do with each value, opens closures, and counts uses.
 
 use super::Purpose;
+use crate::machine::Compiled;
 use crate::mentions::Mentions;
 use crate::residual::{Residual, Shape, as_unspliced, contents};
 use crate::run::Run;
@@ -30,6 +31,7 @@ pub struct Census<'a> {
     uses: FxHashMap<u64, u32>,
     /// Each closure as a residual function.
     opened: FxHashMap<u64, Value>,
+    compiled: Compiled,
 }
 
 impl<'a> Census<'a> {
@@ -40,10 +42,13 @@ impl<'a> Census<'a> {
         purpose: Purpose,
     ) -> Result<Census<'a>> {
         let (uses, opened) = Default::default();
-        let mut census = Census { purpose, mentions, uses, opened };
+        let whole = matches!(purpose, Purpose::Export(Export::Print | Export::Compile));
+        let compiled = if whole { machine.compiled.clone() } else { Compiled::default() };
+        let mut census = Census { purpose, mentions, uses, opened, compiled };
         let mut pending = vec![(root.clone(), matches!(purpose, Purpose::Call { .. }))];
         while let Some((value, inline)) = pending.pop() {
             machine.steps += 1;
+            let value = census.uncompiled(value);
             if !inline && !census.count(&value) {
                 continue;
             }
@@ -73,6 +78,11 @@ impl<'a> Census<'a> {
             }
             _ => false,
         }
+    }
+
+    /// What `$compile` made this value from; any other value as it is.
+    pub fn uncompiled(&self, value: Value) -> Value {
+        self.compiled.get(&value.identity()).map_or(value, |(_, original)| original.clone())
     }
 
     pub fn is_shared(&self, value: &Value) -> bool {
