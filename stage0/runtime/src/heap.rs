@@ -167,6 +167,23 @@ impl Value {
         block
     }
 
+    /// A block of `len` items, each made from its index. Quicker than [`Value::block`].
+    #[inline(always)]
+    pub fn block_with(tag: u32, len: usize, mut item: impl FnMut(usize) -> Value) -> Value {
+        let value = Value::with_capacity(tag, len);
+        let block = value.bits() as *mut Block;
+        for index in 0..len {
+            let item = item(index);
+            // SAFETY: nothing else refers to the block, and it has room for `len` items.
+            unsafe {
+                (*block).header.open = (*block).header.open.max(item.open());
+                block.add(1).cast::<Value>().add(index).write(item);
+                (*block).len += 1;
+            }
+        }
+        value
+    }
+
     /// An object that holds a Rust value. `open` is its mark: see [`Value::open`].
     pub fn opaque(tag: u32, open: u32, content: Box<dyn Any>) -> Value {
         assert!(tag >= tag::TUPLE);

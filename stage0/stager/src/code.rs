@@ -5,6 +5,7 @@
 //! and the continuation of a primitive are inline; any other lambda is a flat closure.
 
 use crate::condition::Condition;
+use crate::shortcut::Shortcut;
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::{Prim, Value, prims};
 use std::ops::Range;
@@ -95,26 +96,6 @@ pub struct Primitive {
     pub run: prims::Function,
 }
 
-/// Primitives whose common case is worked out without copying the operands.
-#[derive(Clone, Copy)]
-pub enum Shortcut {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-    Equal,
-    Unequal,
-    Less,
-    AtMost,
-    Greater,
-    AtLeast,
-    Get,
-    Field,
-    Load,
-    Force,
-}
-
 /// One step in building a list of arguments.
 pub enum Operand {
     Slot(Use),
@@ -151,28 +132,5 @@ impl Code {
     #[inline]
     pub fn node(&self, id: NodeId) -> &Node {
         &self.nodes[id as usize]
-    }
-}
-
-impl Shortcut {
-    pub fn of(prim: &Prim) -> Option<Shortcut> {
-        Some(match prim.name {
-            "+" => Shortcut::Add,
-            "-" => Shortcut::Subtract,
-            "*" => Shortcut::Multiply,
-            "/" => Shortcut::Divide,
-            "%" => Shortcut::Remainder,
-            "==" => Shortcut::Equal,
-            "!=" => Shortcut::Unequal,
-            "<" => Shortcut::Less,
-            "<=" => Shortcut::AtMost,
-            ">" => Shortcut::Greater,
-            ">=" => Shortcut::AtLeast,
-            "get" => Shortcut::Get,
-            "$field" => Shortcut::Field,
-            "load" => Shortcut::Load,
-            "$force" => Shortcut::Force,
-            _ => return None,
-        })
     }
 }

@@ -1,6 +1,6 @@
 //! Runs code for as long as no staging is called for.
 
-use crate::code::{Code, Function, Gate, Kind, Node, NodeId, Operand, Primitive, Shortcut};
+use crate::code::{Code, Function, Gate, Kind, Node, NodeId, Operand, Primitive};
 use crate::condition::truth;
 use crate::faults::{Fault, check_needs, check_splices};
 use crate::registers::Registers;
@@ -28,6 +28,7 @@ impl<T: Into<Fault>> From<T> for Stop {
 pub type Next = Result<NodeId, Stop>;
 
 /// Runs on from an active body that holds no other.
+#[inline(never)]
 pub fn execute(code: &Code, registers: &mut Registers, mut id: NodeId) -> Stop {
     let mut node = code.node(id);
     loop {
@@ -59,19 +60,17 @@ fn perform(code: &Code, registers: &mut Registers, node: &Node, id: NodeId) -> N
     let operands = &node.operands[..];
     match node.kind {
         Kind::Quick(shortcut, primitive) => {
-            let (left, right) = (&operands[1], &operands[2]);
-            if let Some(result) = quick(shortcut, registers.peek(left), registers.peek(right)) {
-                registers.release(left);
-                registers.release(right);
-                registers.frame.push(result);
-            } else {
+            if registers.take_shortcut(shortcut, &operands[1], &operands[2]).is_none() {
                 gather_and_compute(registers, primitive, operands)?;
             }
         }
         Kind::Prim(primitive) => gather_and_compute(registers, primitive, operands)?,
         Kind::If => {
-            let test = registers.leaf(&operands[1]);
-            return match &operands[branch(&test)?] {
+            let chosen = match registers.peek(&operands[1]) {
+                Some(test) => branch(test)?,
+                None => branch(&registers.leaf(&operands[1]))?,
+            };
+            return match &operands[chosen] {
                 Operand::Inline(next) => Ok(*next),
                 other => {
                     let callee = registers.leaf(other);
@@ -118,36 +117,6 @@ pub fn branch(test: &Value) -> Result<usize, Stop> {
     }
 }
 
-/// The result of a primitive in its common case. Failures are left to the primitive itself.
-#[inline(always)]
-fn quick(shortcut: Shortcut, left: Option<&Value>, right: Option<&Value>) -> Option<Value> {
-    let left = left?;
-    let ints = || Some((left.as_int()?, right?.as_int()?));
-    let number = |operate: fn(i64, i64) -> Option<i64>| {
-        ints().and_then(|(left, right)| operate(left, right)).map(Value::int)
-    };
-    let test = |holds: fn(&i64, &i64) -> bool| {
-        ints().map(|(left, right)| Value::bool(holds(&left, &right)))
-    };
-    match shortcut {
-        Shortcut::Add => number(i64::checked_add),
-        Shortcut::Subtract => number(i64::checked_sub),
-        Shortcut::Multiply => number(i64::checked_mul),
-        Shortcut::Divide => number(i64::checked_div),
-        Shortcut::Remainder => number(i64::checked_rem),
-        Shortcut::Equal => test(i64::eq),
-        Shortcut::Unequal => test(i64::ne),
-        Shortcut::Less => test(i64::lt),
-        Shortcut::AtMost => test(i64::le),
-        Shortcut::Greater => test(i64::gt),
-        Shortcut::AtLeast => test(i64::ge),
-        Shortcut::Get => left.as_tuple()?.get(usize::try_from(right?.as_int()?).ok()?).cloned(),
-        Shortcut::Field => left.map_get(right?).cloned(),
-        Shortcut::Load => (left.tag() == tag::CELL).then(|| left.content()),
-        Shortcut::Force => left.slot_content(),
-    }
-}
-
 fn gather_and_compute(
     registers: &mut Registers,
     primitive: Primitive,
@@ -180,8 +149,15 @@ pub fn call_aside(code: &Code, registers: &mut Registers, callee: Value) -> Next
 #[inline(always)]
 fn call(code: &Code, registers: &mut Registers, mut callee: Value) -> Next {
     registers.leave();
+    let mut specialised = None;
     while callee.tag() != tag::CLOSURE {
-        callee = resolve(registers, callee)?;
+        match Residual::of(&callee).and_then(|residual| residual.compiled.get()) {
+            Some(closure) => {
+                let closure = closure.clone().with_member(callee.member());
+                specialised = Some(std::mem::replace(&mut callee, closure));
+            }
+            None => callee = call_primitive(registers, callee)?,
+        }
     }
     let function = code.function(&callee);
     if registers.args.len() != function.params || function.pack.is_some() {
@@ -190,15 +166,15 @@ fn call(code: &Code, registers: &mut Registers, mut callee: Value) -> Next {
     if heap::live_closures() > heap::MAX_LIVE_CLOSURES {
         return Err(Error::too_deep().into());
     }
-    registers.enter(function, callee, |group, index| group.clone().with_member(index));
+    // A specialised group knows its members as everyone else does, so that they compare equal.
+    let member =
+        |group: &Value, index| specialised.as_ref().unwrap_or(group).clone().with_member(index);
+    registers.enter(function, callee, member);
     Ok(function.node)
 }
 
-/// Takes one step from a callee that is not a closure, and gives the next callee.
-fn resolve(registers: &mut Registers, callee: Value) -> Result<Value, Stop> {
-    if let Some(closure) = Residual::of(&callee).and_then(|residual| residual.compiled.get()) {
-        return Ok(closure.clone().with_member(callee.member()));
-    }
+/// Runs a primitive that was not compiled inline, and gives the next callee. Stops at any other.
+fn call_primitive(registers: &mut Registers, callee: Value) -> Result<Value, Stop> {
     let Some(prim) = callee.as_prim().map(|id| id.get()) else { return Err(Stop::Call(callee)) };
     match prim.run {
         Run::Function(run) => {

@@ -17,6 +17,7 @@ mod registers;
 mod reify;
 mod residual;
 mod run;
+mod shortcut;
 mod specialise;
 
 pub use machine::{Export, Host, Machine, NoHost};

@@ -37,7 +37,7 @@ impl Registers {
     #[inline(always)]
     pub fn peek<'a>(&'a self, operand: &'a Operand) -> Option<&'a Value> {
         match operand {
-            Operand::Slot(used) => self.frame.get(used.slot as usize),
+            Operand::Slot(used) => Some(&self.frame[used.slot as usize]),
             Operand::Const(value) => Some(value),
             _ => None,
         }
@@ -63,24 +63,31 @@ impl Registers {
     }
 
     fn close(&mut self, closure: &Closure) -> Value {
-        let mut value = Value::with_capacity(tag::CLOSURE, 1 + closure.captures.len());
-        value.push_item(Value::int(closure.function.into()));
-        for &capture in &closure.captures {
-            value.push_item(self.read(capture));
-        }
-        value
+        Value::block_with(tag::CLOSURE, 1 + closure.captures.len(), |index| match index {
+            0 => Value::int(closure.function.into()),
+            _ => self.read(closure.captures[index - 1]),
+        })
     }
 
     /// Adds the values of `operands` to the arguments.
     #[inline(always)]
     pub fn gather(&mut self, operands: &[Operand]) {
         for operand in operands {
-            match operand {
-                Operand::Open | Operand::Close | Operand::Splice => self.shape(operand),
-                leaf => {
-                    let value = self.leaf(leaf);
-                    self.args.push(value);
-                }
+            if let Operand::Slot(used) = operand {
+                let value = self.read(*used);
+                self.args.push(value);
+            } else {
+                self.gather_other(operand);
+            }
+        }
+    }
+
+    fn gather_other(&mut self, operand: &Operand) {
+        match operand {
+            Operand::Open | Operand::Close | Operand::Splice => self.shape(operand),
+            leaf => {
+                let value = self.leaf(leaf);
+                self.args.push(value);
             }
         }
     }
@@ -165,10 +172,13 @@ impl Registers {
     ) {
         std::mem::swap(&mut self.frame, &mut self.args);
         if let Some(group) = &function.member {
-            self.frame.extend(group.sources.iter().map(|source| match *source {
-                Source::Item(index) => closure.items()[index as usize].clone(),
-                Source::Member(index) => member(&closure, index),
-            }));
+            let items = closure.items();
+            for source in &group.sources {
+                self.frame.push(match *source {
+                    Source::Item(index) => items[index as usize].clone(),
+                    Source::Member(index) => member(&closure, index),
+                });
+            }
         } else if closure.is_unique() {
             self.frame.extend(closure.items_mut()[1..].iter_mut().map(Value::take));
         } else {

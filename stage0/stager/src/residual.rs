@@ -126,7 +126,7 @@ pub fn as_unspliced(item: &Value) -> Option<&Value> {
     (item.tag() == tag::SPREAD && item.member() == 1).then(|| &item.items()[0])
 }
 
-/// A tuple with an [`unspliced`] item. Its length is unknown, so primitives must not take it for one.
+/// A tuple with an [`unspliced`] item. Its length is unknown, so primitives must refuse it.
 pub fn partial_tuple(items: impl Iterator<Item = Value>) -> Value {
     Value::block(tag::SPREAD, items)
 }

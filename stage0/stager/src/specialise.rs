@@ -3,13 +3,13 @@
 //! To specialise a lambda is to run its body with symbols for its parameters, until a body is
 //! reached that must wait. Whatever is to happen afterwards is a [`Task`] on a stack.
 
+use crate::Machine;
 use crate::code::{Code, Gate, Kind, Node, NodeId, Operand};
 use crate::condition::{Condition, Leaf, truth};
 use crate::execute::{Stop, branch, compute, note_call};
 use crate::faults::{self, Fault, check_splices};
 use crate::residual::{Residual, Shape, Waiting, members, number, symbols};
 use crate::run::{Outcome, Run, Step};
-use crate::Machine;
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::{Error, Value, catch, tag};
 use std::ops::Range;
@@ -115,7 +115,7 @@ impl Run<'_> {
         Ok(first)
     }
 
-    /// Starts on a lambda. Adds the symbols of its parameters to the arguments, and gives its stage.
+    /// Starts on a lambda. Adds its parameters' symbols to the arguments, and gives its stage.
     pub fn begin_lambda(&mut self, heading: LambdaId) -> Result<Value, Fault> {
         let first = self.fresh(self.machine.terms[heading].params.len() + 1)?;
         self.push_task(Task::Lambda { first, heading, guard: Span::NONE });

@@ -1,6 +1,7 @@
 //! One body at a time: what kind of node it is, and which of its lambdas are inline.
 
-use crate::code::{Kind, Primitive, Shortcut};
+use crate::code::{Kind, Primitive};
+use crate::shortcut::Shortcut;
 use mdsl_core::{Arg, Atom, BodyId, ConstId, Form, Lambda, LambdaId, Terms, Var};
 use mdsl_runtime::{Control, Run};
 

@@ -8,7 +8,7 @@ use mdsl_core::{Form, Guard, LambdaId, Terms, Var};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
 
-/// A lambda with its body. Scopes are in the order of their nodes, and refer to each other by index.
+/// A lambda with its body. Scopes are in the order of their nodes, and known by their index.
 pub struct Scope {
     pub lambda: LambdaId,
     pub kind: Kind,
