@@ -144,8 +144,10 @@ impl Node {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Rule {
+    /// The rule that it is a copy of, or itself.
+    pub original: RuleId,
     pub name: Value,
     pub title: Rc<str>,
     pub place: Value,
@@ -176,6 +178,25 @@ pub struct Loop {
     pub body: NodeId,
     pub head: NodeId,
     pub place: Value,
+}
+
+/// For each node, those that lead to it or call the rule that it starts, as linked lists.
+pub struct Dependents {
+    newest: Vec<Option<u32>>,
+    links: Vec<(NodeId, Option<u32>)>,
+}
+
+impl Dependents {
+    fn add(&mut self, node: NodeId, dependent: NodeId) {
+        let older = self.newest[node as usize].replace(self.links.len() as u32);
+        self.links.push((dependent, older));
+    }
+
+    pub fn of(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        let link = |index: Option<u32>| Some(self.links[index? as usize]);
+        let links = std::iter::successors(link(self.newest[node as usize]), move |it| link(it.1));
+        links.map(|(dependent, _)| dependent)
+    }
 }
 
 #[derive(Default)]
@@ -275,13 +296,12 @@ impl Grammar {
         reached
     }
 
-    /// For each node, those that lead to it or call the rule that it starts.
-    pub fn dependents(&self) -> Vec<Vec<NodeId>> {
-        let mut dependents = vec![Vec::new(); self.nodes.len()];
+    pub fn dependents(&self) -> Dependents {
+        let mut dependents = Dependents { newest: vec![None; self.nodes.len()], links: Vec::new() };
         for (node, id) in self.nodes.iter().zip(0..) {
-            node.next.iter().for_each(|&next| dependents[next as usize].push(id));
+            node.next.iter().for_each(|&next| dependents.add(next, id));
             if let Op::Rule { rule, .. } = node.op {
-                dependents[self.rule(rule).start as usize].push(id);
+                dependents.add(self.rule(rule).start, id);
             }
         }
         dependents
@@ -290,13 +310,13 @@ impl Grammar {
     /// The least solution of `holds`, which says whether something holds of a node, given the
     /// nodes of which it is known to. It may depend on next nodes and on a called rule's start.
     pub fn solve(&self, holds: impl Fn(&Node, &[bool]) -> bool) -> Vec<bool> {
-        let mut dependents = self.dependents();
+        let dependents = self.dependents();
         let mut known = vec![false; self.nodes.len()];
         let mut pending: Vec<_> = (0..self.nodes.len() as NodeId).collect();
         while let Some(id) = pending.pop() {
             if !known[id as usize] && holds(&self[id], &known) {
                 known[id as usize] = true;
-                pending.append(&mut dependents[id as usize]);
+                pending.extend(dependents.of(id));
             }
         }
         known

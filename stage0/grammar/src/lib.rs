@@ -1,14 +1,17 @@
 //! The parser generator: a grammar as data in, a core function out.
 //!
 //! A description is lowered to a graph (`lower`), checked (`check`), and has its shared prefixes
-//! factored out (`factor`). Then each choice becomes a decision (`decide`), what the scanner needs
+//! factored out (`factor`) and its rules copied where their uses differ (`contexts`).
+//! Then each choice becomes a decision (`decide`), what the scanner needs
 //! becomes a table (`table`), and the rules become core functions (`emit`).
 
 mod check;
+mod contexts;
 mod data;
 mod decide;
 mod emit;
 mod factor;
+mod firsts;
 mod graph;
 mod liveness;
 mod lower;
@@ -49,6 +52,7 @@ impl Parser {
         let lexicon = tokens.finish()?;
         check::check(&mut grammar)?;
         factor::factor(&mut grammar);
+        contexts::separate(&mut grammar, &lexicon);
         let (decided, mut findings) = decide::decide(&mut grammar, &lexicon)?;
         findings.warnings.extend(lexicon.skipped_anyway());
         let table = table::assemble(&grammar, lexicon, decided);

@@ -20,7 +20,7 @@ pub fn live_slots(grammar: &Grammar, trees: bool) -> Vec<Set> {
             _ => {}
         }
         if live[id as usize].absorb(&needed) {
-            pending.extend(&before[id as usize]);
+            pending.extend(before.of(id));
         }
     }
     live

@@ -3,8 +3,10 @@
 //! Calls made after the decision are tracked exactly. Once the decision's own rule ends, its caller
 //! is unknown, and every call of that rule is taken to be possible.
 
+use crate::firsts::{First, firsts};
 use crate::graph::{Grammar, NodeId, Op};
-use mdsl_runtime::scan::Foreign;
+use crate::tokens::Lexicon;
+use mdsl_runtime::scan::{Foreign, Look};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
@@ -26,6 +28,8 @@ pub struct Config {
     pub loose: bool,
     /// The next token depends on a look.
     pub looked: bool,
+    /// The start of a look that the next token has to fit, or [`END`].
+    pub filter: NodeId,
     /// The way here led through the same decision, in an outer call of its rule.
     pub again: bool,
     /// The outermost rule that the next token would start: its title, and the stack outside it.
@@ -41,6 +45,7 @@ impl Config {
             left: 0,
             loose: false,
             looked: false,
+            filter: END,
             again: false,
             title: None,
         }
@@ -59,6 +64,8 @@ pub enum Terminal {
 
 pub struct Closures<'a> {
     grammar: &'a Grammar,
+    /// For each node, the classes of characters that can come first.
+    initials: Vec<First>,
     /// For each rule, the nodes that follow its calls.
     returns: Vec<Vec<NodeId>>,
     /// Each stack's top node, and the rest of it.
@@ -73,7 +80,7 @@ pub struct Closures<'a> {
 }
 
 impl<'a> Closures<'a> {
-    pub fn new(grammar: &'a Grammar, reachable: &[NodeId]) -> Closures<'a> {
+    pub fn new(grammar: &'a Grammar, lexicon: &Lexicon, reachable: &[NodeId]) -> Closures<'a> {
         let mut returns = vec![Vec::new(); grammar.rules.len()];
         grammar.roots().for_each(|rule| returns[rule as usize].push(END));
         for node in reachable.iter().map(|&id| &grammar[id]) {
@@ -83,7 +90,9 @@ impl<'a> Closures<'a> {
         }
         let titles = grammar.rules.iter().map(|rule| rule.title.clone()).collect();
         let (stacks, interned) = (vec![(END, 0)], FxHashMap::default());
-        Closures { grammar, returns, stacks, interned, titles, choice: END, fuel: 0 }
+        let classes = lexicon.first_classes();
+        let initials = firsts(grammar, |token| classes[token as usize].clone());
+        Closures { grammar, initials, returns, stacks, interned, titles, choice: END, fuel: 0 }
     }
 
     /// A title that holds until the next token.
@@ -140,6 +149,9 @@ impl<'a> Closures<'a> {
                 closed.push((Terminal::End, Config { stack: 0, loose: true, ..config }));
                 continue;
             }
+            if self.is_ruled_out(&config) {
+                continue;
+            }
             let node = &grammar[config.node];
             config.loose |= !grammar.rule(node.rule).lexical;
             let passes = matches!(node.op, Op::Copy | Op::Push | Op::Action(_) | Op::Reduce(_));
@@ -159,8 +171,14 @@ impl<'a> Closures<'a> {
                 Op::Rule { rule, .. } => pending.push(self.enter(config, rule)),
                 Op::LookEnd => pending.push(Config { node: END, ..config }),
                 Op::Return => self.leave(config, depth, &mut pending),
+                Op::Look(Look { start, negative }) => {
+                    let narrows =
+                        !negative && config.loose && self.initials[start as usize].is_certain();
+                    let filter =
+                        if narrows && config.filter == END { start } else { config.filter };
+                    pending.push(Config { node: node.next[0], looked: true, filter, ..config });
+                }
                 _ => {
-                    config.looked |= matches!(node.op, Op::Look(_));
                     config.again |= config.node == self.choice && config.stack == 0;
                     pending
                         .extend(node.ahead().iter().rev().map(|&node| Config { node, ..config }));
@@ -168,6 +186,13 @@ impl<'a> Closures<'a> {
             }
         }
         Some(closed)
+    }
+
+    /// A look on the way to a token is not tried, but it does say how that token must start.
+    fn is_ruled_out(&self, config: &Config) -> bool {
+        let Some(look) = self.initials.get(config.filter as usize) else { return false };
+        let own = &self.initials[config.node as usize];
+        own.is_certain() && !own.members.meets(&look.members)
     }
 
     fn leave(&self, config: Config, depth: usize, pending: &mut Vec<Config>) {

@@ -32,7 +32,7 @@ fn heads(grammar: &Grammar, start: NodeId) -> BTreeSet<Head> {
                 Op::Foreign { foreign, .. } => Head::Terminal(Terminal::Foreign(foreign)),
                 Op::Call(_) => Head::Terminal(Terminal::Any),
                 Op::Return | Op::LookEnd if from == start => Head::Terminal(Terminal::End),
-                Op::Rule { rule, .. } => Head::Rule(rule),
+                Op::Rule { rule, .. } => Head::Rule(grammar.rule(rule).original),
                 _ => continue,
             };
             if let (true, Head::Rule(rule)) = (heads.insert(head), head) {
@@ -236,11 +236,16 @@ impl Deciding<'_> {
     }
 
     fn warn_hidden(&mut self, winner: u32, loser: u32, last: Terminal) {
-        if self.warned.contains(&(winner, loser)) {
+        let (wins, loses) = self.places(winner, loser);
+        let pair = [
+            wins.identity(),
+            loses.identity(),
+            self.grammar.owner(self.closures.choice).name.identity(),
+        ];
+        if self.warned.contains(&pair) {
             return;
         }
-        self.warned.push((winner, loser));
-        let (wins, loses) = self.places(winner, loser);
+        self.warned.push(pair);
         let (title, sample) = (self.title(), self.sample(Some(last)));
         self.findings.warnings.push(
             Error::new(format!(

@@ -61,13 +61,14 @@ struct Deciding<'a> {
     samples: Option<sample::Samples>,
     /// The pairs of tokens whose tie has been warned of.
     tied: Vec<(u32, u32)>,
+    /// Likewise for alternatives: the identities of their places, and of their rule's name.
+    warned: Vec<[(u64, u64); 3]>,
     // The rest is about the choice being decided.
     alternatives: &'a [Alternative],
     /// The tokens looked at so far.
     path: Vec<Terminal>,
     targets: FxHashMap<(Vec<Config>, usize), Target>,
     heads: FxHashMap<u32, BTreeSet<conflict::Head>>,
-    warned: Vec<(u32, u32)>,
 }
 
 pub fn decide(grammar: &mut Grammar, lexicon: &Lexicon) -> Result<(Decided, Findings)> {
@@ -75,7 +76,7 @@ pub fn decide(grammar: &mut Grammar, lexicon: &Lexicon) -> Result<(Decided, Find
     let mut deciding = Deciding {
         grammar,
         lexicon,
-        closures: Closures::new(grammar, &reachable),
+        closures: Closures::new(grammar, lexicon, &reachable),
         guards_ahead: guards::guards_ahead(grammar),
         decided: Decided::default(),
         findings: Findings::default(),
@@ -109,7 +110,6 @@ impl<'a> Deciding<'a> {
             (choice, FUEL, alternatives);
         self.targets.clear();
         self.heads.clear();
-        self.warned.clear();
     }
 
     fn place(&self) -> &'a Value {

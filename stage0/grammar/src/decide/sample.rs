@@ -53,7 +53,7 @@ fn shortest_endings(grammar: &Grammar) -> Vec<Option<Input>> {
         let Some((own, rest)) = read_by(grammar, node, &after).zip(rest) else { continue };
         let input = joined(&own, rest);
         if improve(&mut after[id as usize], input) {
-            pending.extend(&dependents[id as usize]);
+            pending.extend(dependents.of(id));
         }
     }
     after

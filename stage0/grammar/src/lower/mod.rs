@@ -68,6 +68,7 @@ impl<'a> Lowering<'a> {
         let mut slots = vec![Value::NIL; INPUTS as usize];
         slots.extend(inputs.iter().cloned());
         self.grammar.rules.push(Rule {
+            original: self.grammar.rules.len() as RuleId,
             name: name.clone(),
             title: rule.optional_string("title")?.as_str().unwrap_or(text).into(),
             place: place_or(name, &rule.place),

@@ -41,6 +41,16 @@ fn a_guarded_token_further_on_does_not_hide_a_name() {
 }
 
 #[test]
+fn a_look_narrows_what_can_follow() {
+    check(
+        r#"skip Space; entry S ::= "{" v:Item* "}" => v;
+           Item ::= v:Value (";" | &("}")) => v; Value ::= v:Int "-" Int => v | v:Other => v;
+           Other ::= "-" v:Int => v | v:Int => v;"#,
+        &[("{ 1 - 2; 3; - 4 }", "[1, 3, 4]")],
+    );
+}
+
+#[test]
 fn guarded_alternatives_go_first_in_written_order() {
     check(
         r#"skip Space;

@@ -41,6 +41,21 @@ fn a_token_that_may_follow_ends_a_repetition() {
 }
 
 #[test]
+fn a_token_that_follows_a_rule_only_elsewhere_is_not_looked_for() {
+    check(
+        r#"skip Space; entry S ::= "from" a:List "to" b:List ";" => a b;
+           List ::= v:Names => v; Names ::= v:Name* => v;"#,
+        &[("from a to to b;", r#"[["a"], ["to", "b"]]"#)],
+    );
+    check(
+        r#"entry S ::= "!" E "<-" v:E => v | v:E => v;
+           E ::= a:E "<" b:E v:{ a < b return }(a b) [none 1] => v
+               | "-" a:E v:{ 0 - a return }(a) [right 2] => v | v:Int => v;"#,
+        &[("-2<-1", "true"), ("!1<-2<-3", "false")],
+    );
+}
+
+#[test]
 fn no_other_token_matches_a_reserved_word_or_its_start() {
     check(
         r#"skip Space; reserved "let" "if"i; entry S ::= "let" x:Name => x;"#,

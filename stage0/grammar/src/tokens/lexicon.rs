@@ -118,6 +118,40 @@ impl Lexicon {
             && !(self.kind(token).reserved && self.kind(wider).avoids_reserved)
     }
 
+    /// For each token, the classes of characters that it can start with.
+    pub fn first_classes(&self) -> Vec<Set> {
+        let mut classes = vec![Set::default(); self.tokens.len()];
+        for (&state, class) in automaton::row(&self.automaton, Automaton::START).iter().zip(0..) {
+            let accepted = self.automaton.accepts[state as usize].iter().copied();
+            for token in self.automaton.live[state as usize].members().chain(accepted) {
+                classes[token as usize].insert(class);
+            }
+        }
+        classes
+    }
+
+    /// For each token, those that can win where it matches: by length, or by being more specific.
+    pub fn hiders(&self) -> Vec<Vec<u32>> {
+        let mut longer = vec![Set::default(); self.tokens.len()];
+        let mut ahead = longer.clone();
+        for (accepted, live) in self.automaton.accepts.iter().zip(&self.automaton.live) {
+            let reserved = accepted.iter().any(|&token| self.kind(token).reserved);
+            for (rank, &token) in accepted.iter().enumerate() {
+                if !self.kind(token).whole_word {
+                    longer[token as usize].absorb(live);
+                }
+                if !(reserved && self.kind(token).avoids_reserved) {
+                    accepted[..rank].iter().for_each(|&other| ahead[token as usize].insert(other));
+                }
+            }
+        }
+        let hiders = |((longer, ahead), token): ((&Set, &Set), u32)| {
+            let reads_on = |&other: &u32| !self.supersets[other as usize].contains(token);
+            longer.members().filter(reads_on).chain(ahead.members()).collect()
+        };
+        longer.iter().zip(&ahead).zip(0..).map(hiders).collect()
+    }
+
     /// The ties that a scan for `visible` can meet.
     pub fn ties(&self, visible: &Set) -> Vec<Tie> {
         let mut ties = Vec::new();
