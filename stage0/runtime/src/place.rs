@@ -21,8 +21,9 @@ pub struct Position {
 
 #[derive(Default)]
 struct Origins {
-    listed: Vec<Origin>,
-    numbers: rustc_hash::FxHashMap<Origin, u32>,
+    /// A file, and how many of its lines come before the source.
+    listed: Vec<(Origin, usize)>,
+    numbers: rustc_hash::FxHashMap<(Origin, usize), u32>,
 }
 
 thread_local! {
@@ -32,14 +33,39 @@ thread_local! {
 impl Origin {
     /// Every file that has been read as a source.
     pub fn all() -> Vec<Origin> {
-        ORIGINS.with_borrow(|origins| origins.listed.clone())
+        ORIGINS.with_borrow(|origins| {
+            let from_the_start = origins.listed.iter().filter(|(_, skipped)| *skipped == 0);
+            from_the_start.map(|(origin, _)| origin.clone()).collect()
+        })
     }
+}
+
+/// How many lines of `text` end before the offset `end`: in LF, CRLF or CR.
+pub(crate) fn count_lines(text: &str, end: usize) -> usize {
+    let (bytes, before) = (text.as_bytes(), &text.as_bytes()[..end]);
+    let lone = memchr::memchr_iter(b'\r', before).filter(|at| bytes.get(at + 1) != Some(&b'\n'));
+    memchr::memchr_iter(b'\n', before).count() + lone.count()
+}
+
+/// Where the line of `text` that holds the offset `at` starts.
+pub(crate) fn line_start(text: &str, at: usize) -> usize {
+    let inside_crlf = text[..at].ends_with('\r') && text[at..].starts_with('\n');
+    let before = &text.as_bytes()[..at - usize::from(inside_crlf)];
+    memchr::memrchr2(b'\n', b'\r', before).map_or(0, |end| end + 1)
 }
 
 impl Value {
     /// The text of a file, as a string whose every part knows its place.
     pub fn source(file: &str, text: &str, internal: bool) -> Value {
-        let origin = Origin { file: file.into(), internal };
+        Value::placed((Origin { file: file.into(), internal }, 0), text)
+    }
+
+    /// As [`Value::source`], for the part of a user's file that follows its first `skipped` lines.
+    pub fn excerpt(file: &str, text: &str, skipped: usize) -> Value {
+        Value::placed((Origin { file: file.into(), internal: false }, skipped), text)
+    }
+
+    fn placed(origin: (Origin, usize), text: &str) -> Value {
         let number = ORIGINS.with_borrow_mut(|Origins { listed, numbers }| {
             *numbers.entry(origin.clone()).or_insert_with(|| {
                 listed.push(origin);
@@ -51,6 +77,10 @@ impl Value {
 
     /// The file that this string was cut from.
     pub fn origin(&self) -> Option<Origin> {
+        self.placement().map(|(origin, _)| origin)
+    }
+
+    fn placement(&self) -> Option<(Origin, usize)> {
         let index = self.origin_number().checked_sub(1)?;
         ORIGINS.with_borrow(|origins| origins.listed.get(index as usize).cloned())
     }
@@ -68,15 +98,15 @@ impl Value {
     /// The column at which this string starts. Takes time in proportion to that column.
     pub fn column(&self) -> Option<usize> {
         let root = self.root()?;
-        let before = &root.as_str()?[..self.range()?.start];
-        Some(before[before.rfind('\n').map_or(0, |end| end + 1)..].chars().count() + 1)
+        let (text, start) = (root.as_str()?, self.range()?.start);
+        Some(text[line_start(text, start)..start].chars().count() + 1)
     }
 
     /// Where this string starts. Takes time in proportion to the text before it.
     pub fn position(&self) -> Option<Position> {
         let root = self.root()?;
-        let before = &root.as_str()?[..self.range()?.start];
-        let line = before.bytes().filter(|&byte| byte == b'\n').count() + 1;
+        let skipped = self.placement().map_or(0, |(_, skipped)| skipped);
+        let line = skipped + count_lines(root.as_str()?, self.range()?.start) + 1;
         Some(Position { line, column: self.column()? })
     }
 }

@@ -22,8 +22,8 @@ impl Excerpt {
     fn of(place: &Value) -> Option<Excerpt> {
         let (root, range, position) = (place.root()?, place.range()?, place.position()?);
         let source = root.as_str()?;
-        let line_start = source[..range.start].rfind('\n').map_or(0, |end| end + 1);
-        let rest = source[range.start..].split('\n').next()?.trim_end_matches('\r');
+        let line_start = crate::place::line_start(source, range.start);
+        let rest = source[range.start..].split(['\n', '\r']).next()?;
         let cut = range.start - line_start > MAX_LINE;
         let start = if cut { source.floor_char_boundary(range.start - 60) } else { line_start };
         let end = range.start + rest.floor_char_boundary(MAX_LINE);

@@ -2,8 +2,10 @@
 //! serve LangDSL and the standard library.
 
 pub mod cells;
+pub mod chunks;
 pub mod collections;
 pub mod control;
+pub mod foreign;
 pub mod numbers;
 pub mod strings;
 pub mod world;
@@ -21,6 +23,8 @@ static GROUPS: &[&[Prim]] = &[
     strings::PRIMS,
     world::PRIMS,
     crate::scan::PRIMS,
+    chunks::PRIMS,
+    foreign::PRIMS,
 ];
 
 /// A primitive's number, the same in the compiler and in the runtime that it links.

@@ -58,6 +58,7 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("$shift_right", 2, |args| shift("shift_right", args, |a, b| a >> b)),
     Prim::new("$wrapping_add", 2, |args| bitwise("wrapping_add", args, i64::wrapping_add)),
     Prim::new("$wrapping_mul", 2, |args| bitwise("wrapping_mul", args, i64::wrapping_mul)),
+    Prim::new("$number", 1, number),
 ];
 
 fn remainder(left: i64, right: i64) -> Option<i64> {
@@ -122,10 +123,13 @@ fn rounded(user: &str, value: &Value, round: fn(f64) -> f64) -> Result<Value> {
     Err(Error::new(format!("{value} does not fit in an integer")))
 }
 
-/// Text that cannot be converted is the mistake itself, if it lies in a source.
+/// Text that cannot be converted is the mistake itself, if it lies in a source or in the input
+/// being read.
 fn unreadable(text: &Value, message: String) -> Error {
     let error = Error::new(message);
-    if text.origin().is_some() { error.at(text) } else { error }
+    let root = |text: &Value| text.root().map(|root| root.bits());
+    let is_input = crate::reading::here().is_some_and(|input| root(&input) == root(text));
+    if is_input || text.origin().is_some() { error.at(text) } else { error }
 }
 
 fn int(args: &mut [Value]) -> Result<Value> {
@@ -157,6 +161,15 @@ fn float(args: &mut [Value]) -> Result<Value> {
         None => value.as_number().ok_or_else(|| value.unfit("float", "a number or a string"))?,
     };
     Ok(Value::float(number))
+}
+
+/// `$number text`: a decimal as an integer if it is written as one and fits, else as a float; or
+/// `nil` for any other text.
+fn number(args: &mut [Value]) -> Result<Value> {
+    let text = args[0].str_for("number")?;
+    let is_decimal = || text.ends_with(|last: char| last.is_ascii_digit() || last == '.');
+    let real = || text.parse().ok().filter(|_| is_decimal()).map(Value::float);
+    Ok(text.parse().ok().map(Value::int).or_else(real).unwrap_or_default())
 }
 
 fn real(user: &str, args: &[Value], function: fn(f64) -> f64) -> Result<Value> {

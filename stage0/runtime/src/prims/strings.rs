@@ -28,6 +28,8 @@ pub(super) static PRIMS: &[Prim] = &[
         Ok(args[0].range().map_or(Value::NIL, |at| Value::size(at.start)))
     }),
     Prim::new("$source", 1, |args| Ok(args[0].root().unwrap_or_default())),
+    Prim::new("$find_any", 3, find_any),
+    Prim::new("$split", 2, split),
 ];
 
 /// Its operands as `print` shows them, with nothing between.
@@ -93,7 +95,50 @@ fn unescaped(args: &mut [Value]) -> Result<Value> {
 fn find(args: &mut [Value]) -> Result<Value> {
     let (text, part) = (args[0].str_for("find")?, args[1].str_for("find")?);
     let from = text.ceil_char_boundary(position(&args[2], text.len() + 1)?);
-    Ok(text[from..].find(part).map_or(Value::NIL, |at| Value::size(from + at)))
+    let found = match *part.as_bytes() {
+        [only] => memchr::memchr(only, &text.as_bytes()[from..]),
+        _ => text[from..].find(part),
+    };
+    Ok(found.map_or(Value::NIL, |at| Value::size(from + at)))
+}
+
+/// `$find_any text characters from`: as `$find`, for whichever of the characters comes first.
+fn find_any(args: &mut [Value]) -> Result<Value> {
+    let (text, set) = (args[0].str_for("find_any")?, args[1].str_for("find_any")?);
+    let from = text.ceil_char_boundary(position(&args[2], text.len() + 1)?);
+    let rest = &text.as_bytes()[from..];
+    let found = match *set.as_bytes() {
+        _ if !set.is_ascii() => text[from..].find(|character| set.contains(character)),
+        [a, b] => memchr::memchr2(a, b, rest),
+        [a, b, c] => memchr::memchr3(a, b, c, rest),
+        ref bytes => {
+            let members = bytes.iter().fold(0_u128, |members, byte| members | 1 << byte);
+            rest.iter().position(|byte| byte.is_ascii() && members >> byte & 1 == 1)
+        }
+    };
+    Ok(found.map_or(Value::NIL, |at| Value::size(from + at)))
+}
+
+/// `$split text separator`: the pieces between the separators; for an empty one, the characters.
+fn split(args: &mut [Value]) -> Result<Value> {
+    let (text, separator) = (args[0].str_for("split")?, args[1].str_for("split")?);
+    let mut start = 0;
+    let mut piece = |len: usize| {
+        let range = start..start + len;
+        start = range.end + separator.len();
+        args[0].view(range).unwrap_or_default()
+    };
+    match *separator.as_bytes() {
+        [] => chars(args),
+        [only] => {
+            // Counting first lets the tuple be made at its full size.
+            let count = memchr::memchr_iter(only, text.as_bytes()).count() + 1;
+            crate::tuple::check_len(count)?;
+            let mut pieces = text.as_bytes().split(|&byte| byte == only);
+            Ok(Value::tuple((0..count).map(|_| piece(pieces.next().map_or(0, <[u8]>::len)))))
+        }
+        _ => Ok(Value::tuple(text.split(separator).map(|part| piece(part.len())))),
+    }
 }
 
 fn byte(args: &mut [Value]) -> Result<Value> {

@@ -2,7 +2,7 @@
 
 use super::Need::Closed;
 use super::{MANY, Prim};
-use crate::decode::decode;
+use crate::decode::{Decoder, decode};
 use crate::output::{self, reason};
 use crate::text::MAX_BYTES;
 use crate::{Error, Result, Value};
@@ -15,7 +15,7 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("print", 0, print).arity(MANY).silent().needs(&[Closed]),
     Prim::new("$write", 1, write).silent().needs(&[Closed]),
     Prim::new("$write_error", 1, write_error).silent().needs(&[Closed]),
-    Prim::new("read_text", 1, read_text).impure(),
+    Prim::new("read_text", 1, read_text).arity(2).impure(),
     Prim::new("write_text", 2, write_text).silent(),
     Prim::new("$read_line", 0, read_line).impure(),
     Prim::new("$read_input", 0, read_input).impure(),
@@ -45,18 +45,34 @@ fn write_error(args: &mut [Value]) -> Result<Value> {
     Ok(Value::NIL)
 }
 
-/// The text of `file`, read from `stream`. An endless stream is refused at the limit on strings.
-pub fn read_stream(file: &str, stream: std::io::Result<impl Read>) -> Result<String> {
+pub(super) fn unreadable(file: &str, error: &std::io::Error) -> Error {
+    Error::new(format!("cannot read {file}: {}", reason(error)))
+}
+
+/// The bytes of `file`, read from `stream`. An endless stream is cut past the limit on strings.
+pub fn read_bytes(file: &str, stream: std::io::Result<impl Read>) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     stream
         .and_then(|stream| stream.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| Error::new(format!("cannot read {file}: {}", reason(&error))))?;
-    decode(file, &bytes)
+        .map_err(|error| unreadable(file, &error))?;
+    Ok(bytes)
 }
 
+/// The text of `file`, read from `stream`.
+pub fn read_stream(file: &str, stream: std::io::Result<impl Read>) -> Result<String> {
+    decode(file, &read_bytes(file, stream)?)
+}
+
+/// The decoder for the operands `path [fallback]`.
+pub(super) fn decoder_for(user: &str, args: &[Value]) -> Result<Decoder> {
+    let fallback = args.get(1).filter(|name| !name.is_nil()).map(|name| name.str_for(user));
+    Decoder::new(args[0].str_for(user)?, fallback.transpose()?)
+}
+
+/// `read_text path [fallback]`, where `fallback` names the encoding of a file that is not Unicode.
 fn read_text(args: &mut [Value]) -> Result<Value> {
-    let file = args[0].str_for("read_text")?;
-    Ok(Value::source(file, &read_stream(file, std::fs::File::open(file))?, false))
+    let (file, decoder) = (args[0].str_for("read_text")?, decoder_for("read_text", args)?);
+    Ok(Value::source(file, &decoder.whole(&read_bytes(file, std::fs::File::open(file))?)?, false))
 }
 
 fn write_text(args: &mut [Value]) -> Result<Value> {
@@ -71,7 +87,7 @@ fn read_line(_: &mut [Value]) -> Result<Value> {
     output::try_flush()?;
     let mut bytes = Vec::new();
     (std::io::stdin().lock().take(MAX_BYTES as u64 + 1).read_until(b'\n', &mut bytes))
-        .map_err(|error| Error::new(format!("cannot read {STANDARD_INPUT}: {}", reason(&error))))?;
+        .map_err(|error| unreadable(STANDARD_INPUT, &error))?;
     if bytes.is_empty() {
         return Ok(Value::NIL);
     }
