@@ -1,7 +1,8 @@
 //! Reading sources, writing results, and paths as the user would type them.
 
+use mdsl_runtime::decode::Decoder;
 use mdsl_runtime::output::reason;
-use mdsl_runtime::prims::world::read_stream;
+use mdsl_runtime::prims::world::read_bytes;
 use mdsl_runtime::{Error, Origin, Result, Value};
 use std::fs::{self, File, Permissions};
 use std::io::{self, Read, Write};
@@ -15,7 +16,13 @@ pub fn failure(action: &str, path: &Path, error: &io::Error) -> Error {
 
 /// The text of `stream` as a source named `name`, decoded, with CRLF made LF.
 pub fn source(name: &str, stream: io::Result<impl Read>, internal: bool) -> Result<Value> {
-    Ok(Value::source(name, &read_stream(name, stream)?.replace("\r\n", "\n"), internal))
+    decoded(name, &read_bytes(name, stream)?, None, internal)
+}
+
+/// As [`source`], from bytes. `fallback` names the encoding of those that are not Unicode.
+pub fn decoded(name: &str, bytes: &[u8], fallback: Option<&str>, internal: bool) -> Result<Value> {
+    let text = Decoder::new(name, fallback)?.whole(bytes)?;
+    Ok(Value::source(name, &text.replace("\r\n", "\n"), internal))
 }
 
 pub fn read(path: &Path, internal: bool) -> Result<Value> {

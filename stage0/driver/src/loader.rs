@@ -130,21 +130,33 @@ impl Loader {
         location: &Location,
         chosen: Option<&str>,
     ) -> Result<(Option<Value>, Value)> {
-        let (header, text) = language::split_header(&location.read(&self.library)?)?;
+        let contents = location.read(&self.library)?;
+        // Latin-1 reads any bytes, and well enough to find a `#lang` line.
+        let (header, _) = language::split_header(&contents.source(Some("latin1"))?)?;
+        let text = |fallback: Option<&str>| {
+            language::split_header(&contents.source(fallback)?).map(|(_, text)| text)
+        };
         let (name, place): Named = match (chosen, header) {
             (Some(chosen), _) => (chosen.to_owned(), Value::NIL),
             (None, Some(header)) => header,
             (None, None) => language::by_extension(&location.path, self.search.project.as_ref())?,
         };
         if name == CORE {
-            return Ok((None, text));
+            return Ok((None, text(None)?));
         }
-        let grammar = self.grammar(machine, &name, chosen.is_some());
-        Ok((Some(grammar.map_err(|error| error.at(&place))?), text))
+        let language = self.language(machine, &name, chosen.is_some());
+        let (module, grammar) = language.map_err(|error| error.at(&place))?;
+        Ok((Some(grammar), text(module.field("fallback_encoding").and_then(Value::as_str))?))
     }
 
-    /// A language that is named on the command line may also be a path, or in the current folder.
-    fn grammar(&mut self, machine: &mut Machine, name: &str, chosen: bool) -> Result<Value> {
+    /// A language's module and its grammar. One that is named on the command line may also be a
+    /// path, or in the current folder.
+    fn language(
+        &mut self,
+        machine: &mut Machine,
+        name: &str,
+        chosen: bool,
+    ) -> Result<(Value, Value)> {
         let mut folders = self.folders();
         if chosen && !folders.iter().any(|folder| folder == Path::new("")) {
             folders.push(PathBuf::new());
@@ -154,7 +166,8 @@ impl Loader {
         } else {
             modules::locate(name, &folders, &self.library)?
         };
-        language::grammar_of(&self.load(machine, &location, None)?).ok_or_else(|| {
+        let module = self.load(machine, &location, None)?;
+        language::grammar_of(&module).map(|grammar| (module, grammar)).ok_or_else(|| {
             Error::new(format!("`{name}` is not a language: it exports no grammar"))
                 .help("a file is read by its language's first `pub grammar`")
         })

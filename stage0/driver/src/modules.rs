@@ -2,7 +2,9 @@
 
 use crate::files;
 use crate::library::{ARTEFACT, Library, STANDARD};
+use mdsl_runtime::prims::world::read_bytes;
 use mdsl_runtime::{Error, Result, Value};
+use std::fs::File;
 use std::path::{Path, PathBuf};
 
 /// The module that reads `.mdsl` files.
@@ -33,8 +35,33 @@ impl Location {
         canonical.map_or_else(|| self.clone(), Location::file)
     }
 
-    pub fn read(&self, library: &Library) -> Result<Value> {
-        if self.internal { library.read(&self.path) } else { files::read(&self.path, false) }
+    pub fn read(&self, library: &Library) -> Result<Contents> {
+        if self.internal {
+            return library.read(&self.path).map(Contents::Unicode);
+        }
+        let name = self.path.to_string_lossy().into_owned();
+        let bytes = read_bytes(&name, File::open(&self.path))?;
+        Ok(match files::decoded(&name, &bytes, None, false) {
+            Ok(source) => Contents::Unicode(source),
+            Err(fault) => Contents::Other { name, bytes, fault },
+        })
+    }
+}
+
+/// What a file holds, before its language is known.
+pub enum Contents {
+    Unicode(Value),
+    Other { name: String, bytes: Vec<u8>, fault: Error },
+}
+
+impl Contents {
+    /// The source. What is not Unicode is read in the encoding `fallback`, or else refused.
+    pub fn source(&self, fallback: Option<&str>) -> Result<Value> {
+        match self {
+            Contents::Unicode(source) => Ok(source.clone()),
+            Contents::Other { fault, .. } if fallback.is_none() => Err(fault.clone()),
+            Contents::Other { name, bytes, .. } => files::decoded(name, bytes, fallback, false),
+        }
     }
 }
 
