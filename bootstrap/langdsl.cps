@@ -15468,6 +15468,24 @@ fix is_local (scope, word, return) {
   $field t "kind" (t)
   t != "missing" return
 }
+fix known_value (scope, word, return) {
+  untag "scope" scope (t)
+  find t word (binding)
+  let join (t) {
+    if t () {
+      $field binding "value" (t)
+      return t
+    } ()
+    return nil
+  }
+  $field binding "kind" (t)
+  t == "value" (t)
+  if t () {
+    $field binding "value" (t)
+    $closed t join
+  } ()
+  join false
+}
 fix unknown_2 (scope, word, return) {
   untag "scope" scope (t)
   unknown t word false return
@@ -15479,6 +15497,7 @@ map(
   "recall", recall,
   "is_bound", is_bound,
   "is_local", is_local,
+  "known_value", known_value,
   "unknown", unknown_2
 ) (m)
 map("LangDSL", grammar, "program", program, "scopes", m) (m_2)
