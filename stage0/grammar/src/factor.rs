@@ -129,7 +129,8 @@ impl Factoring<'_> {
         while let Some(mut thread) = pending.pop() {
             let node = self.at(thread.node);
             match &node.op {
-                Op::Copy | Op::Push | Op::Gate { .. } => {
+                Op::Copy | Op::Join | Op::Push | Op::Gate { .. } => {
+                    thread.alternative.exit |= matches!(node.op, Op::Join);
                     if !node.inputs.is_empty() {
                         thread.passed.push(thread.node);
                     }

@@ -44,7 +44,7 @@ pub struct Turn {
 pub struct Alternative {
     /// Factoring folds choices into each other, so an alternative may stand for several turns.
     pub turns: Vec<Turn>,
-    /// It leaves an option or a repetition: what comes next does not start it.
+    /// It leaves a group, so a guard that comes next does not start it.
     pub exit: bool,
 }
 
@@ -71,6 +71,8 @@ impl Alternative {
 pub enum Op {
     /// Sets the outputs to the inputs, all at once.
     Copy,
+    /// Where the alternatives of a group meet again. It does nothing.
+    Join,
     /// Adds its second input to the tuple that is its first, and its output.
     Push,
     /// `name` is for trees; `function` may be `nil`.

@@ -154,7 +154,8 @@ impl<'a> Closures<'a> {
             }
             let node = &grammar[config.node];
             config.loose |= !grammar.rule(node.rule).lexical;
-            let passes = matches!(node.op, Op::Copy | Op::Push | Op::Action(_) | Op::Reduce(_));
+            let passes =
+                matches!(node.op, Op::Copy | Op::Join | Op::Push | Op::Action(_) | Op::Reduce(_));
             if !passes && !seen.insert(Config { title: None, ..config }) {
                 continue;
             }

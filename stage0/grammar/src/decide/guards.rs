@@ -52,7 +52,7 @@ pub fn guards_ahead(grammar: &Grammar) -> Vec<bool> {
     grammar.solve(|node, known| match node.op {
         Op::Look(_) | Op::Test(_) => true,
         Op::Rule { rule, .. } => known[grammar.rule(rule).start as usize],
-        Op::Token { .. } | Op::Foreign { .. } | Op::Call(_) => false,
+        Op::Token { .. } | Op::Foreign { .. } | Op::Call(_) | Op::Join => false,
         _ => node.ahead().iter().any(|&next| known[next as usize]),
     })
 }

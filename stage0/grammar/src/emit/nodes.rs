@@ -33,7 +33,7 @@ impl Rules<'_, '_> {
                 self.mark("$scan_mark", &mut point);
                 self.call_user(node, function, &inputs, &[], &mut point);
             }
-            Op::Action(_) => {}
+            Op::Action(_) | Op::Join => {}
             Op::Test(function) => return self.test(node, function, &inputs, point),
             Op::Look(_) => {
                 let args = [point.parser, point.position, self.writer.number(id)];

@@ -88,7 +88,7 @@ impl<'a, 'w> Rules<'a, 'w> {
     pub(super) fn past_idle(&self, mut id: NodeId) -> NodeId {
         loop {
             match self.grammar[id] {
-                Node { op: Op::Copy, ref outputs, .. } if outputs.is_empty() => {}
+                Node { op: Op::Copy | Op::Join, ref outputs, .. } if outputs.is_empty() => {}
                 Node { op: Op::Reduce(_), .. } if !self.mode.trees => {}
                 _ => return id,
             }

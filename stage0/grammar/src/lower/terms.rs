@@ -187,7 +187,8 @@ impl<'a> Lowering<'a> {
             1 => self.last,
             _ => self.append_choice(turns.collect(), &term.place),
         };
-        let join = self.detached(Op::Copy, &term.place);
+        let op = if alternatives.len() == 1 { Op::Copy } else { Op::Join };
+        let join = self.detached(op, &term.place);
         for (alternative, place) in alternatives.iter().zip(&places) {
             self.branch(fork, place);
             let results = self.group(alternative, outputs.len(), level)?;
@@ -201,7 +202,7 @@ impl<'a> Lowering<'a> {
     fn option(&mut self, term: &Record<'a>, level: Option<u32>) -> Result<()> {
         let (names, place) = (term.names("outputs")?, &term.place);
         let outputs = self.slots(names.len(), names);
-        let (fork, join) = (self.greedy_choice(place), self.detached(Op::Copy, place));
+        let (fork, join) = (self.greedy_choice(place), self.detached(Op::Join, place));
         let present = self.group(term, outputs.len(), level)?;
         self.append(Op::Copy, present, &outputs, place);
         self.jump(join);

@@ -51,6 +51,15 @@ fn a_look_narrows_what_can_follow() {
 }
 
 #[test]
+fn a_guard_after_a_group_does_not_start_its_empty_alternative() {
+    check(
+        r#"skip Space; entry S ::= a:(x:Name ":" => x | => nil) b:Item => a b;
+           Item ::= !("end") v:Name => v;"#,
+        &[("a: b", r#"["a", "b"]"#), ("a", r#"[nil, "a"]"#)],
+    );
+}
+
+#[test]
 fn guarded_alternatives_go_first_in_written_order() {
     check(
         r#"skip Space;

@@ -44,13 +44,28 @@ fn a_rule_stands_for_its_many_first_tokens() {
 
 #[test]
 fn a_misspelt_word_gets_a_suggestion() {
-    let error = "expected the end of the input or Statement, found `pirnt`; did you mean `print`?";
+    let error = "expected Statement or the end of the input, found `pirnt`; did you mean `print`?";
     check(TINY, &[("pirnt 1;", &format!("1:1: {error}"))]);
 }
 
 #[test]
+fn a_misspelt_word_that_was_read_as_a_name_gets_a_suggestion() {
+    check(
+        r#"skip Space; entry S ::= ("print" Int | Name "=" Int)*;"#,
+        &[
+            (
+                "a = 1 pirnt 2",
+                "1:13: expected `=`, found `2`; did you mean `print` instead of `pirnt`?",
+            ),
+            ("other 2", "1:7: expected `=`, found `2`"),
+        ],
+    );
+}
+
+#[test]
 fn a_reserved_word_is_named_as_such() {
-    let error = "1:9: expected Expr, found `while`; `while` is reserved, so it is no Name";
+    let error = "1:9: expected Expr, found `while`; \
+     `while` is a reserved word, so it cannot be read as Name";
     check(TINY, &[("let a = while;", error)]);
 }
 

@@ -87,7 +87,8 @@ impl Notation<'_> {
     }
 
     fn words(&mut self) -> Value {
-        Value::tuple(std::iter::from_fn(|| self.word().inspect(|_| _ = self.eat(","))))
+        let words = std::iter::from_fn(|| self.word().inspect(|_| _ = self.eat(",")));
+        Value::tuple(words.map(|word| if word.as_str() == Some("nil") { Value::NIL } else { word }))
     }
 
     fn inputs(&mut self) -> Value {

@@ -2,6 +2,7 @@
 
 use super::Bench;
 use fastrand::Rng;
+use mdsl_runtime::Value;
 use std::collections::BTreeSet;
 
 const TOKENS: [char; 3] = ['+', '-', '%'];
@@ -31,16 +32,56 @@ fn alternatives(random: &mut Rng, rules: usize, depth: usize) -> Vec<Vec<Term>> 
     (0..count).map(sequence).collect()
 }
 
-fn written(alternatives: &[Vec<Term>]) -> String {
-    let term = |term: &Term| match term {
-        Term::Token(token) => format!("\"{token}\" "),
-        Term::Rule(rule) => format!("R{rule} "),
-        Term::Action => "{ return } ".to_owned(),
-        Term::Group(inner, suffix) => format!("({}){} ", written(inner), suffix.unwrap_or(' ')),
-    };
-    let sequences: Vec<String> =
-        alternatives.iter().map(|it| it.iter().map(term).collect()).collect();
-    sequences.join("| ")
+/// Writes grammars in which every token's text ends up in the result.
+#[derive(Default)]
+struct Writer {
+    names: usize,
+}
+
+impl Writer {
+    /// The terms, and the names that they bind.
+    fn sequence(&mut self, terms: &[Term]) -> (String, Vec<String>) {
+        let (mut text, mut bound) = (String::new(), Vec::new());
+        for term in terms {
+            let (term, outputs) = match term {
+                Term::Token(token) => (format!("\"{token}\""), 1),
+                Term::Rule(rule) => (format!("R{rule}"), 1),
+                Term::Action => ("{ return nil }".to_owned(), 1),
+                Term::Group(inner, suffix) => self.group(inner, suffix.unwrap_or(' ')),
+            };
+            let names: Vec<_> = (self.names..).take(outputs).map(|it| format!("x{it}")).collect();
+            self.names += outputs;
+            text += &format!("{}:{term} ", names.join(","));
+            bound.extend(names);
+        }
+        (text, bound)
+    }
+
+    /// A group gives all that it binds with no action, which would end a shared prefix.
+    fn group(&mut self, alternatives: &[Vec<Term>], suffix: char) -> (String, usize) {
+        let sequences: Vec<_> = alternatives.iter().map(|terms| self.sequence(terms)).collect();
+        let outputs = sequences.iter().map(|(_, bound)| bound.len()).fold(1, usize::max);
+        let padded = |(text, bound): &(String, Vec<String>)| {
+            format!("{text}=> {}{}", bound.join(" "), " nil".repeat(outputs - bound.len()))
+        };
+        let alternatives: Vec<_> = sequences.iter().map(padded).collect();
+        (format!("({}){suffix}", alternatives.join(" | ")), outputs)
+    }
+
+    fn rule(&mut self, index: usize, productions: &[Vec<Term>]) -> String {
+        let production = |terms: &Vec<Term>| {
+            let (text, bound) = self.sequence(terms);
+            format!("{text}v:{{ return [{0}] }}({0}) => v", bound.join(","))
+        };
+        let productions: Vec<_> = productions.iter().map(production).collect();
+        format!("R{index} ::= {};\n", productions.join(" | "))
+    }
+}
+
+/// The offsets of the tokens in `value`.
+fn offsets(value: &Value) -> Vec<usize> {
+    let own = value.range().map(|range| range.start);
+    own.into_iter().chain(value.items().iter().flat_map(offsets)).collect()
 }
 
 /// The inputs of at most `MAX_INPUT` tokens that something matches.
@@ -98,38 +139,53 @@ fn inputs(language: &Language, random: &mut Rng) -> Language {
     inputs
 }
 
+/// Tells by its result whether a look at `R0` holds. A look runs the table's steps, and no core.
+const LOOK: &str = r#"entry S ::= &(R0 ".") Rest v:"." => v | Rest "." => nil;
+                      Rest ::= ("+" | "-" | "%")*;"#;
+
+#[derive(Debug, Default)]
+struct Tally {
+    grammars: usize,
+    accepted: usize,
+    rejected: usize,
+}
+
+/// Any parser accepts only its language, and loses no attribute. With no warning and no greedy
+/// choice, it accepts all of its language.
+fn compare(rules: &Rules, random: &mut Rng, tally: &mut Tally) {
+    let (mut bench, mut writer) = (Bench::default(), Writer::default());
+    let text: String = rules.iter().enumerate().map(|(index, it)| writer.rule(index, it)).collect();
+    let description = bench.describe(&format!("entry {text}"));
+    let Ok(crate::Parser { findings, .. }) = crate::Parser::of(&description) else { return };
+    let exact = findings.warnings.is_empty() && !findings.greedy;
+    let (parser, language) = (bench.generate(&description).unwrap(), recognised(rules));
+    let look = bench.grammar("", &format!("{LOOK} {text}")).ok().filter(|_| exact);
+    for input in inputs(&language, random) {
+        let (outcome, expected) = (bench.parse(&parser, &input), language.contains(&input));
+        assert!(outcome.is_ok() == expected || expected && !exact, "{input:?} in\n{text}");
+        if let Ok(value) = outcome {
+            let mut read = offsets(&value);
+            read.sort_unstable();
+            assert!(read.into_iter().eq(0..input.len()), "{value} for {input:?} in\n{text}");
+        }
+        if let Some(look) = &look {
+            let holds = !bench.parse(look, &format!("{input}.")).unwrap().is_nil();
+            assert_eq!(holds, expected, "a look at {input:?} in\n{text}");
+        }
+        tally.accepted += usize::from(exact && expected);
+        tally.rejected += usize::from(exact && !expected);
+    }
+    tally.grammars += usize::from(exact && language.len() > 3);
+}
+
 #[test]
 fn parsers_accept_what_a_general_recogniser_accepts() {
-    let (mut grammars, mut accepted, mut rejected) = (0, 0, 0);
+    let mut tally = Tally::default();
     for seed in 0..4000 {
         let random = &mut Rng::with_seed(seed);
         let count = random.usize(1..=4);
         let rules: Rules = (0..count).map(|_| alternatives(random, count, 0)).collect();
-        let rule = |(index, rule): (usize, &Vec<_>)| format!("R{index} ::= {};\n", written(rule));
-        let text: String = rules.iter().enumerate().map(rule).collect();
-        let mut bench = Bench::default();
-        let description = bench.describe(&format!("entry {text}"));
-        let findings = crate::Parser::of(&description).map(|parser| parser.findings);
-        if !findings.is_ok_and(|it| it.warnings.is_empty() && !it.greedy) {
-            continue;
-        }
-        let (parser, language) = (bench.generate(&description).unwrap(), recognised(&rules));
-        // A look runs the table's steps instead of the generated core.
-        let look = r#"entry S ::= &(R0 ".") Rest v:"." => v | Rest "." v:{ return 0 } => v;"#;
-        let look = bench.grammar("", &format!(r#"{look} Rest ::= ("+" | "-" | "%")*; {text}"#));
-        for input in inputs(&language, random) {
-            let expected = language.contains(&input);
-            assert_eq!(bench.parse(&parser, &input).is_ok(), expected, "{input:?} in\n{text}");
-            if let Ok(look) = &look {
-                let holds = bench.parse(look, &format!("{input}.")).unwrap().as_str().is_some();
-                assert_eq!(holds, expected, "a look at {input:?} in\n{text}");
-            }
-            *if expected { &mut accepted } else { &mut rejected } += 1;
-        }
-        grammars += usize::from(language.len() > 3);
+        compare(&rules, random, &mut tally);
     }
-    assert!(
-        grammars > 250 && accepted > 3000 && rejected > 5000,
-        "{grammars} {accepted} {rejected}"
-    );
+    assert!(tally.grammars > 250 && tally.accepted > 3000 && tally.rejected > 5000, "{tally:?}");
 }

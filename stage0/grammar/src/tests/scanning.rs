@@ -62,8 +62,16 @@ fn no_other_token_matches_a_reserved_word_or_its_start() {
         &[
             ("let lets", "lets"),
             ("let le", "le"),
-            ("let let", "1:5: expected Name, found `let`; `let` is reserved, so it is no Name"),
-            ("let if", "1:5: expected Name, found `if`; `if` is reserved, so it is no Name"),
+            (
+                "let let",
+                "1:5: expected Name, found `let`; \
+             `let` is a reserved word, so it cannot be read as Name",
+            ),
+            (
+                "let if",
+                "1:5: expected Name, found `if`; \
+             `if` is a reserved word, so it cannot be read as Name",
+            ),
         ],
     );
 }

@@ -1,9 +1,9 @@
 //! Syntax errors, in the grammar's own words.
 
 use super::scanner::Scanner;
-use super::table::{Set, Token, is_word};
+use super::table::{Set, Token, Wanted, is_word};
 use super::trail::Want;
-use crate::Error;
+use crate::{Error, Value, suggestion};
 
 /// In a list of more tokens than this, a rule's title stands for its first tokens.
 const MAX_PLAIN: usize = 6;
@@ -78,7 +78,7 @@ impl Scanner {
 
     /// What stands at `at`, the text and its name, and an error's place for it. At the end of the
     /// input, that place is `offset`, just after the last token.
-    fn found(&mut self, offset: usize, at: usize) -> (String, String, crate::Value) {
+    fn found(&mut self, offset: usize, at: usize) -> (String, String, Value) {
         let end = self.extent(at);
         let text = self.text().get(at..end).unwrap_or_default().to_owned();
         let name = match text.as_str() {
@@ -114,13 +114,36 @@ impl Scanner {
         });
         let error = error.at(&place);
         if let Some(want) = wants.iter().find(|want| self.matches(want, at, false)) {
-            return error.help(format!("{found} is reserved, so it is no {}", want.name()));
+            let name = want.name();
+            return error
+                .help(format!("{found} is a reserved word, so it cannot be read as {name}"));
         }
         if self.trail.guarded && !present.is_empty() {
             return error.help(format!("a condition in the grammar rules {found} out here"));
         }
         let words = wants.iter().filter_map(Want::kind).filter(|token| token.whole_word);
-        error.suggest(&text, words.map(|token| token.literal.as_str()))
+        let error = error.suggest(&text, words.map(|token| token.literal.as_str()));
+        match self.misspelling_before() {
+            Some(help) if error.help.is_empty() => error.help(help),
+            _ => error,
+        }
+    }
+
+    /// A misspelt keyword is often read as a name, so that the error comes one token later.
+    fn misspelling_before(&self) -> Option<String> {
+        let (table, trail) = (&self.table, &self.trail);
+        let word = self.text().get(trail.earlier_at..trail.offset)?;
+        let wanted = trail.earlier.iter().flat_map(|&it| &table.lookaheads[it as usize].wanted);
+        let keywords = wanted.filter_map(|&(wanted, _)| match wanted {
+            Wanted::Token { token } => Some(&table.tokens[token as usize]),
+            Wanted::Foreign { .. } => None,
+        });
+        let keywords: Vec<_> = keywords.filter(|it| it.whole_word).map(|it| &*it.literal).collect();
+        let is_keyword = keywords.iter().any(|keyword| keyword.eq_ignore_ascii_case(word));
+        if is_keyword || word.len() < 3 || !word.chars().all(is_word) {
+            return None;
+        }
+        Some(format!("did you mean `{}` instead of `{word}`?", suggestion(word, keywords)?))
     }
 
     /// The error for a guard that fails where the parser has no other way to go.

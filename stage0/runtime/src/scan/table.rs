@@ -51,7 +51,10 @@ impl Set {
     }
 
     pub fn members(&self) -> impl Iterator<Item = u32> {
-        (0..self.0.len() as u32 * 32).filter(|&member| self.contains(member))
+        self.0.iter().zip(0..).flat_map(|(&word, index)| {
+            let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.checked_sub(1)?));
+            rests.take_while(|&rest| rest != 0).map(move |rest| index * 32 + rest.trailing_zeros())
+        })
     }
 }
 

@@ -21,6 +21,9 @@ pub(super) struct Trail {
     wishes: Vec<Wish>,
     /// Lookaheads of the scanner's own table, newer than `wishes`. Noting one must be cheap.
     lookaheads: Vec<u32>,
+    /// Those of the gap before, and its `at`: the last token may be a misspelt keyword.
+    pub earlier: Vec<u32>,
+    pub earlier_at: usize,
     /// A guard was asked here.
     pub guarded: bool,
     /// Looks and skipped rules leave no trail.
@@ -31,11 +34,13 @@ impl Trail {
     /// Moves on to `offset`, and says whether what happens there is worth noting.
     #[inline]
     fn reach(&mut self, offset: usize, at: usize) -> bool {
-        // A guest starts where the host has skipped to, which is still the same gap.
         if self.muted || offset < self.offset {
             return false;
         }
+        // A guest starts where the host has skipped to, which is still the same gap.
         if offset > self.at {
+            std::mem::swap(&mut self.lookaheads, &mut self.earlier);
+            self.earlier_at = self.at;
             self.wishes.clear();
             self.lookaheads.clear();
             (self.offset, self.guarded) = (offset, false);
@@ -80,10 +85,11 @@ impl Trail {
     pub fn hand_over(&mut self, table: &Rc<Table>, offset: usize, at: usize) -> Trail {
         self.reach(offset, at);
         self.settle(table);
+        self.earlier.clear();
         std::mem::take(self)
     }
 
-    /// Everything that was wanted, the newest first.
+    /// Everything that was wanted, the newest first, but the end of the input last.
     pub fn wants(&mut self, table: &Rc<Table>) -> Vec<Want> {
         self.settle(table);
         let mut pending: Vec<_> = self.wishes.iter().map(|wish| (wish.clone(), None)).collect();
@@ -105,6 +111,7 @@ impl Trail {
                 Wish::Lookahead(..) => {}
             }
         }
+        wants.sort_by_key(|want| want.token.is_none());
         wants
     }
 }
