@@ -60,10 +60,10 @@ pub fn unescape(inside: &str) -> Result<String, Range<usize>> {
     Ok(text)
 }
 
-/// As `print` writes it: a string stands bare, but is quoted inside a tuple or map.
+/// As `print` writes it: a string stands bare, even under a tag, but not inside a tuple or map.
 impl fmt::Display for Value {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match self.as_str() {
+        match self.as_tagged().map_or(self, |(_, payload)| payload).as_str() {
             Some(text) => out.write_str(text),
             None => fmt::Debug::fmt(self, out),
         }
