@@ -13,6 +13,7 @@ pub fn trials() -> Vec<Trial> {
 }
 
 const ARTEFACT: &str = "bootstrap/langdsl.cps";
+const SYNTAX: &str = "langdsl/syntax.mdsl";
 
 fn copy_of_checkout() -> Result<Scratch, Failed> {
     let scratch = Scratch::with(&[])?;
@@ -33,12 +34,12 @@ fn a_new_keyword_needs_no_rust() -> Verdict {
     scratch.write("a.mdsl", "use std.tokens (Integer);\nfn main(args) { 42 }\n")?;
     let run_with_copy =
         || run(command(MDSL, scratch.root()).args(["run", "a.mdsl"]).env("MDSL_HOME", "."));
-    run_with_copy()?.fails(1, "a.mdsl:1:1")?;
+    run_with_copy()?.fails(1, "a.mdsl:1:")?;
 
-    let grammar = scratch.read("langdsl/langdsl.mdsl")?;
-    let extended = grammar.replace("::= \"import\"", "::= (\"import\" | \"use\")");
+    let grammar = scratch.read(SYNTAX)?;
+    let extended = grammar.replace(r#""import" path:"#, r#"("import" | "use") path:"#);
     ensure(extended != grammar, "the production for imports was not found")?;
-    scratch.write("langdsl/langdsl.mdsl", extended)?;
+    scratch.write(SYNTAX, extended)?;
     scratch.mdsl(&["bootstrap", "--check"])?.fails(1, "is not the fixed point")?;
     scratch.mdsl(&["bootstrap"])?.prints("wrote bootstrap/langdsl.cps\n")?;
     run_with_copy()?.prints("42\n")

@@ -1,0 +1,1 @@
+#lang own_language

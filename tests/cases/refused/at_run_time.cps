@@ -1,0 +1,4 @@
+return (args, k) {
+  len(args) (n) print "dividing" ()
+  10 / n k
+}

@@ -1,0 +1,2 @@
+let main (a, b, k) { k a }
+map("main", main) return

@@ -1,0 +1,1 @@
+@never: return 1

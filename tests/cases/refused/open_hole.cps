@@ -1,0 +1,2 @@
+build 1 (next) { next } (piece)
+finalize piece return

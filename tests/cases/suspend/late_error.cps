@@ -1,0 +1,3 @@
+print "this runs before the rest is read" ()
+##
+return ?
