@@ -40,9 +40,10 @@ map("print", [print, (!arguments, return) { print !arguments () return nil }],
     "write_text", [write_text, (path, text, return) { write_text path text () return nil }]) (effects)
 
 // What only generated code calls.
-map("at_least", $enough, "brief", $brief, "define", $define, "elements", $elements, "has_field", $has_field, "integer", $integer,
-    "is_tuple", $is_tuple, "map", map, "negate", $negate, "not", $not, "put", $put,
-    "splice", $splice, "store", store, "update", $update) (internal)
+map("at_least", $enough, "brief", $brief, "define", $define, "elements", $elements,
+    "has_field", $has_field, "integer", $integer, "is_tuple", $is_tuple, "map", map,
+    "negate", $negate, "not", $not, "put", $put, "splice", $splice, "store", store,
+    "update", $update) (internal)
 
 map("operators", operators, "functions", functions, "effects", effects, "internal", internal,
     "gathering", gathering, "spreading", spreading, "dropping", dropping, "packing", packing,
