@@ -25,6 +25,7 @@ name("e") (e_name)
 name("v") (v_name)
 name("Statement") (Statement_name)
 name("End") (End_name)
+name("Braced") (Braced_name)
 name("target") (target_name)
 name("value") (value_name)
 name("Simple") (Simple_name)
@@ -53,6 +54,7 @@ name("arguments") (arguments_name)
 name("index") (index_name)
 name("member") (member_name)
 name("Expr") (Expr_name)
+name("Comparison") (Comparison_name)
 name("x") (x_name)
 name("entries") (entries_name)
 name("Primary") (Primary_name)
@@ -905,11 +907,11 @@ fix begin (outer, return) {
   len t (t_4)
   let next () {
     here (t)
-    $source t (t)
-    cell [] (t_5)
-    cell 0 (t_6)
-    cell [] (t_7)
-    map "top" top "source" t "declarations" t_5 "ran" t_6 "exports" t_7 (file)
+    $source t (source)
+    cell [] (t)
+    cell 0 (t_5)
+    cell [] (t_6)
+    map "top" top "source" source "declarations" t "ran" t_5 "exports" t_6 (file)
     load c (t)
     $update c [] push t file ()
     return file
@@ -1119,13 +1121,14 @@ fix add_import (word, sort, imported, return) {
 fix import_whole (path, rename, return) {
   load_module path (loaded)
   let join (word) {
-    kind loaded (t)
-    t == "map" (t)
-    if t () {
+    let join (t) {
       remove loaded "$main" (t)
       add_import word "module" t return
-    } ()
-    add_import word "value" loaded return
+    }
+    kind loaded (t)
+    t != "map" (t)
+    if t () { add_import word "value" loaded return } ()
+    join nil
   }
   rename == nil (t)
   if t () {
@@ -1184,23 +1187,30 @@ fix perhaps (wrong, known, return) {
   if t () { return nil } ()
   str "" "did you mean `" close "`?" return
 }
-fix exported (exports, title, member, return) {
-  let join (t) { get exports member return }
-  has exports member (t)
-  $not t (t)
-  if t () {
-    keys exports (t)
-    perhaps member t (help)
-    str "" "the module `" title "` does not export `" member "`" (t)
-    let join (t_5) {
-      error t member t_5 (t)
+fix perhaps_or (wrong, known, advice, return) {
+  perhaps wrong known (help)
+  help == nil (t)
+  if t () { return advice } ()
+  return help
+}
+fix exported (module, title, member, return) {
+  let join (exports) {
+    let join (t) { get exports member return }
+    has exports member (t)
+    $not t (t)
+    if t () {
+      keys exports (t)
+      perhaps_or member t "only names declared with `pub` can be imported" (help)
+      str "" "the module `" title "` does not export `" member "`" (t)
+      error t member help (t)
       join nil
-    }
-    help == nil (t)
-    if t () { join "only names declared with `pub` can be imported" } ()
-    join help
-  } ()
-  join nil
+    } ()
+    join nil
+  }
+  kind module (t)
+  t == "map" (t)
+  if t () { join module } ()
+  map join
 }
 fix import_some (path, names, return) {
   load_module path (loaded)
@@ -1219,21 +1229,15 @@ fix import_some (path, names, return) {
       if t_5 () {
         get t 0 (word)
         get t 1 (rename)
+        joined path "." (t)
+        exported loaded t word (imported)
         let join (t) {
-          joined path "." (t_5)
-          exported t t_5 word (imported)
-          let join (t) {
-            add_import t "value" imported (t)
-            next
-          }
-          rename == nil (t)
-          if t () { join word } ()
-          join rename
+          add_import t "value" imported (t)
+          next
         }
-        kind loaded (t)
-        t == "map" (t)
-        if t () { join loaded } ()
-        map join
+        rename == nil (t)
+        if t () { join word } ()
+        join rename
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
@@ -1542,12 +1546,15 @@ fix pending (module, declaration, word, return) {
       $field module "globals" (t)
       load t (t)
       get t word (binding)
+      let join (t) {
+        $field declaration "slots" (t)
+        get t word (t)
+        map "kind" "slot" "name" word "value" t return
+      }
       $field binding "kind" (t)
       t != "pending" (t)
       if t () { return binding } ()
-      $field declaration "slots" (t)
-      get t word (t)
-      map "kind" "slot" "name" word "value" t return
+      join nil
     }
     if now () {
       run module declaration (t)
@@ -1773,17 +1780,9 @@ map("kind", "choice", "alternatives", [m_6, m_7, m_8, m_9, m_10, m_11], "place",
     "inputs", [], "outputs", ["v#13"]) (choice)
 map("kind", "copy", "inputs", ["v#13"], "outputs", [word_name]) (copy)
 fix stray (word, return) {
-  perhaps word ["fn", "function", "grammar", "import", "let", "pub", "token", "var"] (help)
   str "" "expected a declaration, found `" word "`" (t)
-  let join (t_5) { error t word t_5 return }
-  let join (t) {
-    if t () { join "only declarations stand at the top level; put statements in `fn main(args) { … }`" } ()
-    join help
-  }
-  help == nil (t)
-  if t () { join true } ()
-  len word (t)
-  t < 3 join
+  perhaps_or word ["function", "grammar", "import", "let", "pub", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`" (t_5)
+  error t word t_5 return
 }
 map(
   "kind", "action",
@@ -2449,95 +2448,15 @@ map(
   "outputs", t_2,
   "terms", [look, Token]
 ) (m_8)
-map(
-  "text", "{",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"{\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "look",
-  "terms", [literal],
-  "negative", false,
-  "place", "&(\"{\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (MapStart)
-map(
-  "kind", "look",
-  "terms", [MapStart],
-  "negative", true,
-  "place", "!(MapStart)",
-  "inputs", [],
-  "outputs", []
-) (look_2)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_2)
+map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_2) (Braced)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "&(\"{\") !(MapStart) Block",
+  "place", "Braced",
   "inputs", [],
   "outputs", t_2,
-  "terms", [look, look_2, Block_2]
+  "terms", [Braced]
 ) (m_9)
-map(
-  "text", "if",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"if\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("terms", [literal], "results", [], "place", "\"if\"") (m_10)
-map(
-  "text", "while",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"while\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("terms", [literal], "results", [], "place", "\"while\"") (m_11)
-map(
-  "text", "for",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"for\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("terms", [literal], "results", [], "place", "\"for\"") (m_12)
-map(
-  "text", "match",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"match\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("terms", [literal], "results", [], "place", "\"match\"") (m_13)
-map("kind", "choice", "alternatives", [m_10, m_11, m_12, m_13], "place", "(\"if\" | \"while\" | \"for\" | \"match\")",
-    "inputs", [], "outputs", []) (choice)
-map(
-  "kind", "look",
-  "terms", [choice],
-  "negative", false,
-  "place", "&(\"if\" | \"while\" | \"for\" | \"match\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_2) (Control)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(\"if\" | \"while\" | \"for\" | \"match\") Control",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [look, Control]
-) (m_10)
 let t ["v#3"]
 map(
   "text", "#",
@@ -2583,7 +2502,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [look, Embedding, action]
-) (m_11)
+) (m_10)
 map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", [e_name]) (Simple)
 map(
   "text", ";",
@@ -2614,7 +2533,7 @@ map(
   "inputs", [e_name],
   "outputs", ["v#4"]
 ) (action)
-map("terms", [literal, action], "results", ["v#4"], "place", "\";\" => statements.dropped(e)") (m_12)
+map("terms", [literal, action], "results", ["v#4"], "place", "\";\" => statements.dropped(e)") (m_11)
 map(
   "text", "}",
   "any_case", false,
@@ -2638,8 +2557,8 @@ map(
   "inputs", [e_name],
   "outputs", ["v#5"]
 ) (action)
-map("terms", [look, action], "results", ["v#5"], "place", "&(\"}\") => statements.kept(e)") (m_13)
-map("kind", "choice", "alternatives", [m_12, m_13], "place", "(\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e))",
+map("terms", [look, action], "results", ["v#5"], "place", "&(\"}\") => statements.kept(e)") (m_12)
+map("kind", "choice", "alternatives", [m_11, m_12], "place", "(\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e))",
     "inputs", [], "outputs", ["v#6"]) (choice)
 map("kind", "copy", "inputs", ["v#6"], "outputs", t_3) (copy)
 map(
@@ -2649,7 +2568,7 @@ map(
   "inputs", [],
   "outputs", [v_name],
   "terms", [Simple, choice, copy]
-) (m_12)
+) (m_11)
 map(
   "name", "Statement",
   "title", "Statement",
@@ -2657,7 +2576,7 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_2, m_3, m_4, m_5, m_6, m_7, m_8, m_9, m_10, m_11, m_12],
+  "productions", [m_2, m_3, m_4, m_5, m_6, m_7, m_8, m_9, m_10, m_11],
   "inputs", [],
   "outputs", t_2
 ) (Statement)
@@ -2712,6 +2631,106 @@ map(
   "inputs", [],
   "outputs", []
 ) (End)
+map(
+  "text", "{",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"{\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "look",
+  "terms", [literal],
+  "negative", false,
+  "place", "&(\"{\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (MapStart)
+map(
+  "kind", "look",
+  "terms", [MapStart],
+  "negative", true,
+  "place", "!(MapStart)",
+  "inputs", [],
+  "outputs", []
+) (look_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_2)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"{\") !(MapStart) Block",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [look, look_2, Block_2]
+) (m_2)
+map(
+  "text", "if",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"if\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("terms", [literal], "results", [], "place", "\"if\"") (m_3)
+map(
+  "text", "while",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"while\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("terms", [literal], "results", [], "place", "\"while\"") (m_4)
+map(
+  "text", "for",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"for\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("terms", [literal], "results", [], "place", "\"for\"") (m_5)
+map(
+  "text", "match",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"match\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("terms", [literal], "results", [], "place", "\"match\"") (m_6)
+map("kind", "choice", "alternatives", [m_3, m_4, m_5, m_6], "place", "(\"if\" | \"while\" | \"for\" | \"match\")",
+    "inputs", [], "outputs", []) (choice)
+map(
+  "kind", "look",
+  "terms", [choice],
+  "negative", false,
+  "place", "&(\"if\" | \"while\" | \"for\" | \"match\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_2) (Control)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"if\" | \"while\" | \"for\" | \"match\") Control",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [look, Control]
+) (m_3)
+map(
+  "name", "Braced",
+  "title", "Braced",
+  "place", Braced_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2, m_3],
+  "inputs", [],
+  "outputs", t_2
+) (Braced)
 let t ["v#2"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [target_name]) (Expr)
 map(
@@ -2756,11 +2775,15 @@ fix target_of (piece, outer, written, return) {
   str "the pattern does not fit " t (t)
   error t f_5
 }
-fix refuse_assignment (binding, return) {
+fix refuse_assignment (binding, in_script, return) {
   $field binding "used" (word)
   let join (labels) {
-    str "" "cannot assign to `" word "`, which is not a variable" (t)
-    error t word nil labels return
+    let join (help) {
+      str "" "cannot assign to `" word "`, which is not a variable" (t)
+      error t word help labels return
+    }
+    if in_script () { join "only a name that is bound with `var` can change" } ()
+    join nil
   }
   has binding "builtin" (t)
   if t () {
@@ -2786,19 +2809,22 @@ map(
   "store", store,
   "update", $update
 ) (m_3)
-fix storing (variable, path, form, scope, return) {
+fix storing (place, variable, path, form, scope, return) {
   cell nil (staged)
   let join (t) {
+    let join (t) {
+      $field m_3 "put" (t)
+      load staged (t_6)
+      return [place, t, [variable, path, t_6]]
+    }
     len path (t)
     t == 0 (t)
     if t () {
       $field m_3 "store" (t)
       load staged (t_6)
-      return [t, [variable, t_6], nil]
+      return [place, t, [variable, t_6]]
     } ()
-    $field m_3 "put" (t)
-    load staged (t_6)
-    return [t, [variable, path, t_6], nil]
+    join nil
   }
   has form "call" (t)
   if t () {
@@ -2811,11 +2837,11 @@ fix storing (variable, path, form, scope, return) {
     }
     let join (t) {
       if t () {
-        $field m_3 "update" (t)
-        $field call "callee" (t_6)
-        $field call "arguments" (t_7)
-        $splice [variable, path, t_6] t_7 [] (t_6)
-        $field call "place" (t_7)
+        $field call "place" (t)
+        $field m_3 "update" (t_6)
+        $field call "callee" (t_7)
+        $field call "arguments" (t_8)
+        $splice [variable, path, t_7] t_8 [] (t_7)
         return [t, t_6, t_7]
       } ()
       join nil
@@ -2851,33 +2877,30 @@ fix assignment (target, assigned, return) {
         $has_field t "path" (t_6)
         if t_6 () {
           get t "path" (path)
-          let join (t) {
-            $field binding "value" (t)
-            unfold assigned scope (t_6)
-            $splice [t, path] t_6 [] (t)
-            storing !t (t)
-            $is_tuple t 3 false (t_6)
-            if t_6 () {
-              get t 0 (callee)
-              get t 1 (operands)
-              get t 2 (place_2)
+          $has_field t "written" (t_6)
+          if t_6 () {
+            get t "written" (in_script)
+            let join (t) {
+              place scope written (place)
               $field scope "cursor" (t)
-              let join (t_6) { effect t t_6 callee operands return }
-              place_2 == nil (t)
-              if t () { place scope written join } ()
-              join place_2
+              $field binding "value" (t_6)
+              unfold assigned scope (t_7)
+              $splice [place, t_6, path] t_7 [] (t_6)
+              storing !t_6 (t_6)
+              $splice [t] t_6 [] (t)
+              effect !t return
+            }
+            $field binding "kind" (t)
+            t != "variable" (t)
+            if t () {
+              refuse_assignment binding in_script (t)
+              join nil
             } ()
-            $brief t (t)
-            str "the pattern does not fit " t (t)
-            error t f_5
-          }
-          $field binding "kind" (t)
-          t != "variable" (t)
-          if t () {
-            refuse_assignment binding (t)
             join nil
           } ()
-          join nil
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t f_5
         } ()
         $brief t (t)
         str "the pattern does not fit " t (t)
@@ -3473,12 +3496,13 @@ fix unpacked (flat, scope, title, all, return) {
   share_out scope flat all return
 }
 fix bind_item (form, scope, staged, how, return) {
+  let join (t) { bind_form form scope staged how return }
   has form "spread" (t)
   if t () {
     $field form "spread" (t)
     bind_2 t scope staged how return
   } ()
-  bind_form form scope staged how return
+  join nil
 }
 fix bind_parameters (flat, scope, arguments, written, return) {
   len flat (t)
@@ -3571,8 +3595,8 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
             len t (t_7)
             let next () {
               block around (inner)
-              let join (t) {
-                bind_parameters flat inner t written (t)
+              let join (given) {
+                bind_parameters flat inner given written (t)
                 tail body inner exit return
               }
               if packs () {
@@ -3987,16 +4011,15 @@ fix counted (scope, call, return) {
             loop t
           }
           get t i (bound)
-          let join (t) { next }
-          is_constant bound "integer" (t)
-          $not t (t)
-          if t () {
+          let join (t) {
             $field scope "cursor" (t)
             $field call "place" (t_6)
             $field m_3 "integer" (t_7)
             effect t t_6 t_7 [bound, "range"] (t)
-            join nil
-          } ()
+            next
+          }
+          is_constant bound "integer" (t)
+          if t () { next } ()
           join nil
         } ()
         next
@@ -4053,10 +4076,11 @@ fix walk (source, outer, written, return) {
       $field m_3 "elements" (t)
       load staged (t_6)
       apply outer written t [t_6] (items)
-      apply outer nil len [items] (t)
-      map "start" 0 "end" t "step" 1 "item" (i, return) {
+      let item (i, return) {
         apply outer nil get [items, i] return
-      } return
+      }
+      apply outer nil len [items] (t)
+      map "start" 0 "end" t "step" 1 "item" item return
     }
     has form "call" (t)
     if t () {
@@ -4470,6 +4494,7 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (Arm)
+let t ["v#1"]
 map(
   "text", "{",
   "any_case", false,
@@ -4479,23 +4504,115 @@ map(
   "outputs", []
 ) (literal)
 map(
+  "text", "}",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"}\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map(
   "kind", "look",
-  "terms", [literal],
+  "terms", [literal, literal_2],
   "negative", false,
-  "place", "&(\"{\")",
+  "place", "&(\"{\" \"}\")",
   "inputs", [],
   "outputs", []
 ) (look)
-map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (MapStart)
 map(
-  "kind", "look",
-  "terms", [MapStart],
-  "negative", true,
-  "place", "!(MapStart)",
+  "text", "{",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"{\"",
   "inputs", [],
   "outputs", []
-) (look_2)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_2)
+) (literal)
+map(
+  "text", "}",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"}\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal_3)
+map(
+  "kind", "option",
+  "terms", [literal_3],
+  "place", "\",\"?",
+  "results", [],
+  "defaults", [],
+  "inputs", [],
+  "outputs", []
+) (option)
+fix prepared (scope, written, callee, arguments, builtin, return) {
+  place scope written (t)
+  map "place" t "callee" callee "arguments" arguments "builtin" builtin return
+}
+fix record (entries, return) {
+  here (written)
+  map "parts" entries "call" (scope, return) {
+    cell [] (operands)
+    $elements entries (t)
+    len t (t_6)
+    let next () {
+      $field m_3 "map" (t)
+      load operands (t_7)
+      prepared scope written t t_7 nil return
+    }
+    fix loop (i) {
+      i < t_6 (t_6)
+      if t_6 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (t)
+        $is_tuple t 2 false (t_6)
+        if t_6 () {
+          get t 0 (key)
+          get t 1 (item)
+          load operands (t)
+          value key scope (t_6)
+          value item scope (t_7)
+          $update operands [] concat t [t_6, t_7] ()
+          next
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t f_5
+      } ()
+      next
+    }
+    loop 0
+  } (t)
+  make t return
+}
+map(
+  "kind", "action",
+  "function", (return) {
+    record [] return
+  },
+  "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
+  "inputs", [],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
+  "inputs", [],
+  "outputs", t,
+  "terms", [look, literal, literal_2, option, action]
+) (m_4)
+map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_2) (Braced_2)
 map(
   "text", ",",
   "any_case", false,
@@ -4516,11 +4633,11 @@ map(
 map(
   "label", nil,
   "precedence", nil,
-  "place", "&(\"{\") !(MapStart) Block \",\"?",
+  "place", "Braced \",\"?",
   "inputs", [],
   "outputs", t_2,
-  "terms", [look, look_2, Block_2, option]
-) (m_4)
+  "terms", [Braced_2, option]
+) (m_5)
 map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", t_2) (Simple_2)
 map(
   "text", ",",
@@ -4530,7 +4647,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("terms", [literal], "results", [], "place", "\",\"") (m_5)
+map("terms", [literal], "results", [], "place", "\",\"") (m_6)
 map(
   "text", "}",
   "any_case", false,
@@ -4547,8 +4664,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (look)
-map("terms", [look], "results", [], "place", "&(\"}\")") (m_6)
-map("kind", "choice", "alternatives", [m_5, m_6], "place", "(\",\" | &(\"}\"))", "inputs", [],
+map("terms", [look], "results", [], "place", "&(\"}\")") (m_7)
+map("kind", "choice", "alternatives", [m_6, m_7], "place", "(\",\" | &(\"}\"))", "inputs", [],
     "outputs", []) (choice)
 map(
   "label", nil,
@@ -4557,7 +4674,7 @@ map(
   "inputs", [],
   "outputs", t_2,
   "terms", [Simple_2, choice]
-) (m_5)
+) (m_6)
 map(
   "name", "ArmBody",
   "title", "ArmBody",
@@ -4565,7 +4682,7 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_4, m_5],
+  "productions", [m_4, m_5, m_6],
   "inputs", [],
   "outputs", t_2
 ) (ArmBody)
@@ -4593,14 +4710,14 @@ fix logic (operator, left, right, return) {
 map(
   "kind", "action",
   "function", (op, l, r, return) { logic op l r return },
-  "place", "l:Expr op:\"or\" r:Expr                                   [left 1] => control.logic(op, l, r)",
+  "place", "l:Expr op:\"or\" r:Expr                     [left 1] => control.logic(op, l, r)",
   "inputs", [op_name, l_name, r_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 1],
-  "place", "l:Expr op:\"or\" r:Expr                                   [left 1] => control.logic(op, l, r)",
+  "place", "l:Expr op:\"or\" r:Expr                     [left 1] => control.logic(op, l, r)",
   "inputs", [],
   "outputs", t,
   "terms", [Expr, literal, Expr_2, action]
@@ -4619,14 +4736,14 @@ map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r
 map(
   "kind", "action",
   "function", (op, l, r, return) { logic op l r return },
-  "place", "l:Expr op:\"and\" r:Expr                                        [left 2] => control.logic(op, l, r)",
+  "place", "l:Expr op:\"and\" r:Expr                    [left 2] => control.logic(op, l, r)",
   "inputs", [op_name, l_name, r_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
-  "place", "l:Expr op:\"and\" r:Expr                                        [left 2] => control.logic(op, l, r)",
+  "place", "l:Expr op:\"and\" r:Expr                    [left 2] => control.logic(op, l, r)",
   "inputs", [],
   "outputs", t,
   "terms", [Expr, literal, Expr_2, action]
@@ -4645,10 +4762,6 @@ fix is_number (staged, return) {
   is_constant staged "integer" (t)
   if t () { return true } ()
   is_constant staged "float" return
-}
-fix prepared (scope, written, callee, arguments, builtin, return) {
-  place scope written (t)
-  map "place" t "callee" callee "arguments" arguments "builtin" builtin return
 }
 fix unary (operator, operand, return) {
   here (written)
@@ -4683,77 +4796,21 @@ fix unary (operator, operand, return) {
 map(
   "kind", "action",
   "function", (op, e, return) { unary op e return },
-  "place", "op:\"not\" e:Expr                                              [right 3] => expressions.unary(op, e)",
+  "place", "op:\"not\" e:Expr                          [right 3] => expressions.unary(op, e)",
   "inputs", [op_name, e_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["right", 3],
-  "place", "op:\"not\" e:Expr                                              [right 3] => expressions.unary(op, e)",
+  "place", "op:\"not\" e:Expr                          [right 3] => expressions.unary(op, e)",
   "inputs", [],
   "outputs", t,
   "terms", [literal, Expr, action]
 ) (m_6)
-let t ["v#11"]
+let t ["v#4"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
-map(
-  "text", "==",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"==\"",
-  "inputs", [],
-  "outputs", ["v#4"]
-) (literal)
-map("terms", [literal], "results", ["v#4"], "place", "\"==\"") (m_7)
-map(
-  "text", "!=",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"!=\"",
-  "inputs", [],
-  "outputs", ["v#5"]
-) (literal)
-map("terms", [literal], "results", ["v#5"], "place", "\"!=\"") (m_8)
-map(
-  "text", "<",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"<\"",
-  "inputs", [],
-  "outputs", ["v#6"]
-) (literal)
-map("terms", [literal], "results", ["v#6"], "place", "\"<\"") (m_9)
-map(
-  "text", "<=",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"<=\"",
-  "inputs", [],
-  "outputs", ["v#7"]
-) (literal)
-map("terms", [literal], "results", ["v#7"], "place", "\"<=\"") (m_10)
-map(
-  "text", ">",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\">\"",
-  "inputs", [],
-  "outputs", ["v#8"]
-) (literal)
-map("terms", [literal], "results", ["v#8"], "place", "\">\"") (m_11)
-map(
-  "text", ">=",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\">=\"",
-  "inputs", [],
-  "outputs", ["v#9"]
-) (literal)
-map("terms", [literal], "results", ["v#9"], "place", "\">=\"") (m_12)
-map("kind", "choice", "alternatives", [m_7, m_8, m_9, m_10, m_11, m_12], "place", "(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\")",
-    "inputs", [], "outputs", ["v#10"]) (choice)
-map("kind", "copy", "inputs", ["v#10"], "outputs", [op_name]) (copy)
+map("kind", "rule", "name", "Comparison", "place", "Comparison", "inputs", [], "outputs", [op_name]) (Comparison)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
 fix binary (operator, left, right, return) {
   here (written)
@@ -4793,19 +4850,19 @@ fix binary (operator, left, right, return) {
 map(
   "kind", "action",
   "function", (op, l, r, return) { binary op l r return },
-  "place", "l:Expr op:(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\") r:Expr      [none 4] => expressions.binary(op, l, r)",
+  "place", "l:Expr op:Comparison r:Expr               [none 4] => expressions.binary(op, l, r)",
   "inputs", [op_name, l_name, r_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["none", 4],
-  "place", "l:Expr op:(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\") r:Expr      [none 4] => expressions.binary(op, l, r)",
+  "place", "l:Expr op:Comparison r:Expr               [none 4] => expressions.binary(op, l, r)",
   "inputs", [],
   "outputs", t,
-  "terms", [Expr, choice, copy, Expr_2, action]
+  "terms", [Expr, Comparison, Expr_2, action]
 ) (m_7)
-let t ["v#15"]
+let t ["v#8"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
   "text", "+",
@@ -4813,37 +4870,37 @@ map(
   "kind", "literal",
   "place", "\"+\"",
   "inputs", [],
-  "outputs", ["v#12"]
+  "outputs", ["v#5"]
 ) (literal)
-map("terms", [literal], "results", ["v#12"], "place", "\"+\"") (m_8)
+map("terms", [literal], "results", ["v#5"], "place", "\"+\"") (m_8)
 map(
   "text", "-",
   "any_case", false,
   "kind", "literal",
   "place", "\"-\"",
   "inputs", [],
-  "outputs", ["v#13"]
+  "outputs", ["v#6"]
 ) (literal)
-map("terms", [literal], "results", ["v#13"], "place", "\"-\"") (m_9)
-map("kind", "choice", "alternatives", [m_8, m_9], "place", "(\"+\" | \"-\")", "inputs", [], "outputs", ["v#14"]) (choice)
-map("kind", "copy", "inputs", ["v#14"], "outputs", [op_name]) (copy)
+map("terms", [literal], "results", ["v#6"], "place", "\"-\"") (m_9)
+map("kind", "choice", "alternatives", [m_8, m_9], "place", "(\"+\" | \"-\")", "inputs", [], "outputs", ["v#7"]) (choice)
+map("kind", "copy", "inputs", ["v#7"], "outputs", [op_name]) (copy)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
 map(
   "kind", "action",
   "function", (op, l, r, return) { binary op l r return },
-  "place", "l:Expr op:(\"+\" | \"-\") r:Expr                                  [left 5] => expressions.binary(op, l, r)",
+  "place", "l:Expr op:(\"+\" | \"-\") r:Expr              [left 5] => expressions.binary(op, l, r)",
   "inputs", [op_name, l_name, r_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 5],
-  "place", "l:Expr op:(\"+\" | \"-\") r:Expr                                  [left 5] => expressions.binary(op, l, r)",
+  "place", "l:Expr op:(\"+\" | \"-\") r:Expr              [left 5] => expressions.binary(op, l, r)",
   "inputs", [],
   "outputs", t,
   "terms", [Expr, choice, copy, Expr_2, action]
 ) (m_8)
-let t ["v#20"]
+let t ["v#13"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
   "text", "*",
@@ -4851,47 +4908,47 @@ map(
   "kind", "literal",
   "place", "\"*\"",
   "inputs", [],
-  "outputs", ["v#16"]
+  "outputs", ["v#9"]
 ) (literal)
-map("terms", [literal], "results", ["v#16"], "place", "\"*\"") (m_9)
+map("terms", [literal], "results", ["v#9"], "place", "\"*\"") (m_9)
 map(
   "text", "/",
   "any_case", false,
   "kind", "literal",
   "place", "\"/\"",
   "inputs", [],
-  "outputs", ["v#17"]
+  "outputs", ["v#10"]
 ) (literal)
-map("terms", [literal], "results", ["v#17"], "place", "\"/\"") (m_10)
+map("terms", [literal], "results", ["v#10"], "place", "\"/\"") (m_10)
 map(
   "text", "%",
   "any_case", false,
   "kind", "literal",
   "place", "\"%\"",
   "inputs", [],
-  "outputs", ["v#18"]
+  "outputs", ["v#11"]
 ) (literal)
-map("terms", [literal], "results", ["v#18"], "place", "\"%\"") (m_11)
+map("terms", [literal], "results", ["v#11"], "place", "\"%\"") (m_11)
 map("kind", "choice", "alternatives", [m_9, m_10, m_11], "place", "(\"*\" | \"/\" | \"%\")",
-    "inputs", [], "outputs", ["v#19"]) (choice)
-map("kind", "copy", "inputs", ["v#19"], "outputs", [op_name]) (copy)
+    "inputs", [], "outputs", ["v#12"]) (choice)
+map("kind", "copy", "inputs", ["v#12"], "outputs", [op_name]) (copy)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
 map(
   "kind", "action",
   "function", (op, l, r, return) { binary op l r return },
-  "place", "l:Expr op:(\"*\" | \"/\" | \"%\") r:Expr                            [left 6] => expressions.binary(op, l, r)",
+  "place", "l:Expr op:(\"*\" | \"/\" | \"%\") r:Expr        [left 6] => expressions.binary(op, l, r)",
   "inputs", [op_name, l_name, r_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 6],
-  "place", "l:Expr op:(\"*\" | \"/\" | \"%\") r:Expr                            [left 6] => expressions.binary(op, l, r)",
+  "place", "l:Expr op:(\"*\" | \"/\" | \"%\") r:Expr        [left 6] => expressions.binary(op, l, r)",
   "inputs", [],
   "outputs", t,
   "terms", [Expr, choice, copy, Expr_2, action]
 ) (m_9)
-let t ["v#21"]
+let t ["v#14"]
 map(
   "text", "-",
   "any_case", false,
@@ -4904,19 +4961,19 @@ map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e
 map(
   "kind", "action",
   "function", (op, e, return) { unary op e return },
-  "place", "op:\"-\" e:Expr                                                [right 7] => expressions.unary(op, e)",
+  "place", "op:\"-\" e:Expr                            [right 7] => expressions.unary(op, e)",
   "inputs", [op_name, e_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["right", 7],
-  "place", "op:\"-\" e:Expr                                                [right 7] => expressions.unary(op, e)",
+  "place", "op:\"-\" e:Expr                            [right 7] => expressions.unary(op, e)",
   "inputs", [],
   "outputs", t,
   "terms", [literal, Expr, action]
 ) (m_10)
-let t ["v#22"]
+let t ["v#15"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
 map(
   "text", "(",
@@ -5029,19 +5086,19 @@ fix call (callee, arguments, return) {
 map(
   "kind", "action",
   "function", (e, arguments, return) { call e arguments return },
-  "place", "e:Expr \"(\" arguments:listed<Item, \")\">                        [left 8] => expressions.call(e, arguments)",
+  "place", "e:Expr \"(\" arguments:listed<Item, \")\">    [left 8] => expressions.call(e, arguments)",
   "inputs", [e_name, arguments_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 8],
-  "place", "e:Expr \"(\" arguments:listed<Item, \")\">                        [left 8] => expressions.call(e, arguments)",
+  "place", "e:Expr \"(\" arguments:listed<Item, \")\">    [left 8] => expressions.call(e, arguments)",
   "inputs", [],
   "outputs", t,
   "terms", [Expr, literal, listed_List_3, action]
 ) (m_11)
-let t ["v#23"]
+let t ["v#16"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
 map(
   "text", "[",
@@ -5063,11 +5120,10 @@ map(
 fix part_target (whole, key, written, return) {
   return (scope, return) {
     target_of whole scope written (target)
-    $field target "binding" (t)
-    $field target "path" (t_6)
-    value key scope (t_7)
-    push t_6 t_7 (t_6)
-    map "binding" t "path" t_6 return
+    $field target "path" (t)
+    value key scope (t_6)
+    push t t_6 (t)
+    insert target "path" t return
   }
 }
 fix index (whole, key, return) {
@@ -5083,19 +5139,19 @@ fix index (whole, key, return) {
 map(
   "kind", "action",
   "function", (e, index_2, return) { index e index_2 return },
-  "place", "e:Expr \"[\" index:Expr \"]\"                                     [left 8] => expressions.index(e, index)",
+  "place", "e:Expr \"[\" index:Expr \"]\"                 [left 8] => expressions.index(e, index)",
   "inputs", [e_name, index_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 8],
-  "place", "e:Expr \"[\" index:Expr \"]\"                                     [left 8] => expressions.index(e, index)",
+  "place", "e:Expr \"[\" index:Expr \"]\"                 [left 8] => expressions.index(e, index)",
   "inputs", [],
   "outputs", t,
   "terms", [Expr, literal, Expr_2, literal_2, action]
 ) (m_12)
-let t ["v#24"]
+let t ["v#17"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
 map(
   "text", ".",
@@ -5135,14 +5191,14 @@ fix field (whole, member, return) {
 map(
   "kind", "action",
   "function", (e, member, return) { field e member return },
-  "place", "e:Expr \".\" member:Member                                      [left 8] => expressions.field(e, member)",
+  "place", "e:Expr \".\" member:Member                  [left 8] => expressions.field(e, member)",
   "inputs", [e_name, member_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 8],
-  "place", "e:Expr \".\" member:Member                                      [left 8] => expressions.field(e, member)",
+  "place", "e:Expr \".\" member:Member                  [left 8] => expressions.field(e, member)",
   "inputs", [],
   "outputs", t,
   "terms", [Expr, literal, Member, action]
@@ -5253,6 +5309,83 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (listed_List_3)
+let t [op_name]
+map(
+  "text", "==",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"==\"",
+  "inputs", [],
+  "outputs", ["v#1"]
+) (literal)
+map("terms", [literal], "results", ["v#1"], "place", "\"==\"") (m_4)
+map(
+  "text", "!=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"!=\"",
+  "inputs", [],
+  "outputs", ["v#2"]
+) (literal)
+map("terms", [literal], "results", ["v#2"], "place", "\"!=\"") (m_5)
+map(
+  "text", "<",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"<\"",
+  "inputs", [],
+  "outputs", ["v#3"]
+) (literal)
+map("terms", [literal], "results", ["v#3"], "place", "\"<\"") (m_6)
+map(
+  "text", "<=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"<=\"",
+  "inputs", [],
+  "outputs", ["v#4"]
+) (literal)
+map("terms", [literal], "results", ["v#4"], "place", "\"<=\"") (m_7)
+map(
+  "text", ">",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\">\"",
+  "inputs", [],
+  "outputs", ["v#5"]
+) (literal)
+map("terms", [literal], "results", ["v#5"], "place", "\">\"") (m_8)
+map(
+  "text", ">=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\">=\"",
+  "inputs", [],
+  "outputs", ["v#6"]
+) (literal)
+map("terms", [literal], "results", ["v#6"], "place", "\">=\"") (m_9)
+map("kind", "choice", "alternatives", [m_4, m_5, m_6, m_7, m_8, m_9], "place", "(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\")",
+    "inputs", [], "outputs", ["v#7"]) (choice)
+map("kind", "copy", "inputs", ["v#7"], "outputs", t) (copy)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "op:(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\")",
+  "inputs", [],
+  "outputs", t,
+  "terms", [choice, copy]
+) (m_4)
+map(
+  "name", "Comparison",
+  "title", "Comparison",
+  "place", Comparison_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_4],
+  "inputs", [],
+  "outputs", t_2
+) (Comparison)
 let t ["v#1"]
 map(
   "kind", "token",
@@ -5434,7 +5567,7 @@ fix name_form (word, written, return) {
   }
   map "name" word "binding" binding "target" (scope, return) {
     binding scope (t)
-    map "binding" t "path" [] return
+    map "binding" t "path" [] "written" written return
   } return
 }
 fix variable (word, return) {
@@ -5554,45 +5687,6 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "rule", "name", "listed.List#5", "place", "listed<Entry, \"}\">", "inputs", [], "outputs", [entries_name]) (listed_List_5)
-fix record (entries, return) {
-  here (written)
-  map "parts" entries "call" (scope, return) {
-    cell [] (operands)
-    $elements entries (t)
-    len t (t_6)
-    let next () {
-      $field m_3 "map" (t)
-      load operands (t_7)
-      prepared scope written t t_7 nil return
-    }
-    fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (t)
-        $is_tuple t 2 false (t_6)
-        if t_6 () {
-          get t 0 (key)
-          get t 1 (item)
-          load operands (t)
-          value key scope (t_6)
-          value item scope (t_7)
-          $update operands [] concat t [t_6, t_7] ()
-          next
-        } ()
-        $brief t (t)
-        str "the pattern does not fit " t (t)
-        error t f_5
-      } ()
-      next
-    }
-    loop 0
-  } (t)
-  make t return
-}
 map(
   "kind", "action",
   "function", (entries, return) { record entries return },
@@ -5846,13 +5940,13 @@ fix evaluate (scope, body, found, written, return) {
         $field binding "kind" (t)
         t != "missing" (t)
         if t () {
+          $field binding "kind" (t)
+          $field binding "name" (t_7)
+          $field binding "depth" (t_8)
+          map "kind" t "name" t_7 "depth" t_8 (outline)
           load template (t)
           $field t "captured" (t)
-          $field binding "kind" (t_7)
-          $field binding "name" (t_8)
-          $field binding "depth" (t_9)
-          map "kind" t_7 "name" t_8 "depth" t_9 (t_7)
-          $update template ["captured"] push t t_7 ()
+          $update template ["captured"] push t outline ()
           load held (t)
           $field binding "value" (t_7)
           $update held [] push t t_7 ()
@@ -6033,11 +6127,11 @@ map(
   "values", values
 ) (m_10)
 fix core_function (scope, body, parameters, stage, return) {
-  push parameters "return" (all_2)
+  push parameters "return" (all)
   map (t)
   insert t stage true (t)
   cell t (own)
-  $elements all_2 (t)
+  $elements all (t)
   len t (t_6)
   let next () {
     map (t)
@@ -6048,7 +6142,7 @@ fix core_function (scope, body, parameters, stage, return) {
     let next () {
       $field body "text" (t)
       load seen (t_8)
-      $core t all_2 stage t_8 return
+      $core t all stage t_8 return
     }
     fix loop (i) {
       i < t_7 (t_7)
@@ -6058,29 +6152,32 @@ fix core_function (scope, body, parameters, stage, return) {
           loop t
         }
         get t i (word)
-        let join (in_core) {
-          let join (t) { next }
-          let join (t) {
-            if t () {
-              resolve scope word true (t)
-              read scope t (t)
-              $put seen [word] t ()
+        let join (is_primitive) {
+          let join (left_to_core) {
+            let join (t) { next }
+            let join (t) {
+              if t () {
+                resolve scope word true (t)
+                read scope t (t)
+                $put seen [word] t ()
+                join nil
+              } ()
               join nil
+            }
+            is_defined scope word (t)
+            if t () {
+              let join (t) { $not t join }
+              load own (t)
+              has t word (t)
+              if t () { join true } ()
+              join left_to_core
             } ()
-            join nil
+            join false
           }
-          load own (t)
-          has t word (t)
-          $not t (t)
-          if t () {
+          if is_primitive () {
             find scope word (t)
             $field t "kind" (t)
-            t != "missing" (t)
-            if t () { join true } ()
-            all (t)
-            has t word (t)
-            if t () { $not in_core join } ()
-            join false
+            t == "missing" join
           } ()
           join false
         }
@@ -8269,16 +8366,11 @@ fix value_above (word, return) {
     }
     let join (t) {
       if t () {
-        keys globals (t)
-        perhaps word t (help)
         str "" "unknown grammar `" word "`" (t)
-        let join (t_7) {
-          error t word t_7 (t)
-          join nil
-        }
-        help == nil (t)
-        if t () { join "an embedded grammar is imported or declared at the top level, above its use" } ()
-        join help
+        keys globals (t_7)
+        perhaps_or word t_7 "an embedded grammar is imported or declared at the top level, above its use" (t_7)
+        error t word t_7 (t)
+        join nil
       } ()
       join nil
     }
@@ -8327,15 +8419,10 @@ fix member (whole, title, word, return) {
         $not t (t)
         if t () {
           keys members (t)
-          perhaps word t (help)
+          perhaps_or word t "only rules marked `entry` can be used from outside" (help)
           str "" "the grammar `" language "` has no entry rule `" word "`" (t)
-          let join (t_6) {
-            error t word t_6 (t)
-            join nil
-          }
-          help == nil (t)
-          if t () { join "only rules marked `entry` can be used from outside" } ()
-          join help
+          error t word help (t)
+          join nil
         } ()
         join nil
       } ()
@@ -8349,13 +8436,7 @@ fix member (whole, title, word, return) {
   }
   kind whole (t)
   t != "grammar" (t)
-  if t () {
-    let join (t) { exported t title word return }
-    kind whole (t)
-    t == "map" (t)
-    if t () { join whole } ()
-    map join
-  } ()
+  if t () { exported whole title word return } ()
   join nil
 }
 fix entry_of (language, place, return) {
@@ -8409,11 +8490,11 @@ fix entry_at (path, return) {
     len t (t)
     t > 1 (t)
     if t () {
+      $field entry "inputs" (t)
+      len t (t)
+      count t "input" (inputs)
       $field entry "name" (t)
-      $field entry "inputs" (t_6)
-      len t_6 (t_6)
-      count t_6 "input" (t_6)
-      str "" "the rule `" t "` takes " t_6 ", so it cannot be embedded" (t)
+      str "" "the rule `" t "` takes " inputs ", so it cannot be embedded" (t)
       error t written (t)
       join nil
     } ()
@@ -15331,13 +15412,13 @@ map(
 map(
   "name", "LangDSL",
   "rules", [File, Begin, Declaration, listed_List_1, Imported, Definition, Path, Block, Statements,
-      Statement, End, Simple, Let, Function, listed_List_2, Lambda, Control, If, Condition, Arm,
-      ArmBody, Expr, listed_List_3, Primary, listed_List_4, listed_List_5, Constant, Item, Member,
-      Key, Entry, MapStart, Brackets, Format, Part, Binder, Pattern, listed_List_6, listed_List_7,
-      Element, Field, Parameter, Splice, Splices, Spliced, Embedding, Guest, Grammar, GrammarFunction,
-      listed_List_8, GrammarItem, Rule, Alternatives, Alternative, Precedence, Term, Repeated,
-      Atom, listed_List_9, Literal, Argument, Names, listed_List_10, Attribute, Token, Shape,
-      Piece],
+      Statement, End, Braced, Simple, Let, Function, listed_List_2, Lambda, Control, If, Condition,
+      Arm, ArmBody, Expr, listed_List_3, Comparison, Primary, listed_List_4, listed_List_5, Constant,
+      Item, Member, Key, Entry, MapStart, Brackets, Format, Part, Binder, Pattern, listed_List_6,
+      listed_List_7, Element, Field, Parameter, Splice, Splices, Spliced, Embedding, Guest, Grammar,
+      GrammarFunction, listed_List_8, GrammarItem, Rule, Alternatives, Alternative, Precedence,
+      Term, Repeated, Atom, listed_List_9, Literal, Argument, Names, listed_List_10, Attribute,
+      Token, Shape, Piece],
   "skip", [Space, Comment],
   "reserved", [literal, literal_2, literal_3, literal_4, literal_5, literal_6, literal_7, literal_8,
       literal_9, literal_10, literal_11, literal_12, literal_13, literal_14, literal_15, literal_16,
