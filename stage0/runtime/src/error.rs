@@ -100,6 +100,16 @@ impl Error {
         Error::new(format!("only a tuple can be spliced, but this is {}", value.described()))
     }
 
+    pub fn no_continuation(primitive: &str) -> Error {
+        Error::new(format!("`{primitive}` needs a continuation"))
+    }
+
+    /// The error for reaching a body whose guard is `never`.
+    pub fn never_active() -> Error {
+        Error::new("the file stopped without a value")
+            .help("this guard does not hold, so nothing is left to run")
+    }
+
     pub fn too_deep() -> Error {
         Error::new("calls are nested too deeply").help("is there a recursion that never ends?")
     }

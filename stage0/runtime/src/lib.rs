@@ -22,6 +22,7 @@ mod tuple;
 mod value;
 
 pub use error::{Error, Problem, Result, suggestion};
+pub use map::MAX_SMALL as MAX_SMALL_MAP;
 pub use place::{Origin, Position};
 pub use prims::{Control, Need, Prim, PrimId, Run};
 pub use report::{render, warn};

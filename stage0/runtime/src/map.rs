@@ -6,7 +6,8 @@ use imbl::GenericHashMap;
 use imbl::shared_ptr::RcK;
 use rustc_hash::FxBuildHasher;
 
-const MAX_SMALL: usize = 12;
+/// The most entries of a small map. Machine code builds and reads those itself.
+pub const MAX_SMALL: usize = 12;
 
 #[derive(Clone, Default)]
 struct Large {

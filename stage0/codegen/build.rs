@@ -1,0 +1,62 @@
+//! Builds the runtime as a static library, which the linker module embeds.
+//!
+//! The runtime has dependencies, so this takes a second Cargo, with a target folder of its own.
+
+use std::env;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+fn variable(name: &str) -> String {
+    env::var(name).unwrap_or_else(|_| panic!("Cargo sets {name}"))
+}
+
+fn main() {
+    for input in ["build.rs", "../runtime/src", "../runtime/Cargo.toml"] {
+        println!("cargo::rerun-if-changed={input}");
+    }
+    println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
+    let out = PathBuf::from(variable("OUT_DIR"));
+    let embedded = out.join("runtime.a");
+    if env::var_os("CLIPPY_ARGS").is_some() {
+        // Clippy runs nothing that it checks.
+        return fs::write(embedded, []).expect("OUT_DIR can be written");
+    }
+    let folder = out.join("target");
+    let built = [true, false].into_iter().any(|offline| compile(&folder, offline));
+    assert!(built, "the runtime could not be built as a static library");
+    let archive = folder.join(variable("TARGET")).join("release/libmdsl_runtime.a");
+    if !shrink(&archive, &embedded) {
+        fs::copy(archive, embedded).expect("OUT_DIR can be written");
+    }
+}
+
+fn compile(folder: &Path, offline: bool) -> bool {
+    let is_release = variable("PROFILE") == "release";
+    let mut cargo = Command::new(variable("CARGO"));
+    cargo.args(["rustc", "--lib", "--crate-type=staticlib", "--release", "--locked"]);
+    cargo.args(["--manifest-path", "../runtime/Cargo.toml", "--target", &variable("TARGET")]);
+    cargo.arg("--target-dir").arg(folder).args(offline.then_some("--offline"));
+    // Flags for mdsl itself, such as its CPU or coverage, are not for the programs that it builds.
+    for inherited in ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER", "RUSTFLAGS"] {
+        cargo.env_remove(inherited);
+    }
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", "").env("CARGO_BUILD_BUILD_DIR", folder);
+    cargo.env("CARGO_PROFILE_RELEASE_PANIC", "abort");
+    cargo.env("CARGO_PROFILE_RELEASE_LTO", if is_release { "fat" } else { "false" });
+    cargo.env("CARGO_INCREMENTAL", if is_release { "0" } else { "1" });
+    cargo.stdout(Stdio::null()).status().is_ok_and(|status| status.success())
+}
+
+/// Links what a program can reach of the archive into one object, in an archive of its own. That
+/// is a tenth of the size, and makes every later link quicker.
+fn shrink(archive: &Path, shrunk: &Path) -> bool {
+    let object = shrunk.with_extension("o");
+    let mut link = Command::new("ld");
+    link.args(["-r", "--gc-sections", "--strip-debug", "-u", "mdsl_main", "-o"]);
+    link.args([&object, archive]);
+    let mut pack = Command::new("ar");
+    pack.arg("crsD").args([shrunk, &object]);
+    fs::remove_file(shrunk).ok();
+    [link, pack].iter_mut().all(|command| command.output().is_ok_and(|run| run.status.success()))
+}

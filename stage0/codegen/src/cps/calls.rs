@@ -1,0 +1,178 @@
+//! Calls: of primitives, of lambdas that are inlined, and of all the rest.
+
+use super::atoms::Item;
+use super::simplify::{Context, Simplifier, Step};
+use super::{Call, Callee, End, LamId};
+use crate::op::{Kind, MAX_OPERANDS, Operand, prim};
+use mdsl_core::Span;
+use mdsl_runtime::native::Intrinsic;
+use mdsl_runtime::{Control, PrimId, Run, Value};
+
+/// A call with more arguments passes them in a tuple.
+const MAX_ARGUMENTS: usize = 256;
+
+/// The largest function that is copied into its callers. Each level of inlining halves it.
+const SMALL_FUNCTION: usize = 36;
+
+/// The largest join that is copied into the branches that lead to it.
+const SMALL_JOIN: usize = 1;
+
+const MAX_INLINING_DEPTH: u32 = 4;
+
+pub(super) struct Application {
+    pub callee: Operand,
+    pub items: Vec<Item>,
+    pub context: Context,
+    /// Whether it is a call for the purpose of blame. A `let` is not, nor is a primitive going on.
+    pub counts: bool,
+}
+
+fn operands(items: &[Item]) -> Option<Vec<Operand>> {
+    items.iter().map(|item| (!item.splice).then_some(item.operand)).collect()
+}
+
+fn resume(callee: Operand, result: Option<Operand>, context: Context) -> Step {
+    let items = result.into_iter().map(Item::from).collect();
+    Step::Apply(Application { callee, items, context, counts: false })
+}
+
+impl Simplifier<'_> {
+    pub fn apply(&mut self, application: Application) -> Step {
+        let Application { callee, items, context, counts } = application;
+        let primitive = self.plain(callee).and_then(Value::as_prim);
+        if let Some(step) = primitive.and_then(|id| self.primitive(id, &items, context)) {
+            return step;
+        }
+        let args = operands(&items);
+        let lam = self.program.lam(callee);
+        let fitted =
+            lam.zip(args.as_ref()).and_then(|(lam, args)| self.fit(lam, args, context.site));
+        let must_fail = fitted.is_none() && (lam.is_some() || callee.var().is_none());
+        if counts || must_fail {
+            self.note_site(context.site);
+        }
+        if let (Some(lam), Some(args)) = (lam, fitted) {
+            if let Some(depth) = self.inlining_depth(lam, &args, context) {
+                return self.enter(lam, &args, depth);
+            }
+            if args.len() <= MAX_ARGUMENTS {
+                self.request(lam);
+                return self.call(Callee::Known(lam), args);
+            }
+        }
+        self.mention(callee);
+        match args.filter(|args| args.len() <= MAX_ARGUMENTS) {
+            Some(args) => self.call(Callee::Unknown(callee), args),
+            None => {
+                let last = items.last().filter(|item| !item.splice).map(|item| item.operand);
+                let tuple = self.tuple(&items[..items.len() - last.iter().len()], context.site);
+                self.call(Callee::Spread(callee), [tuple].into_iter().chain(last).collect())
+            }
+        }
+    }
+
+    pub fn plain(&self, operand: Operand) -> Option<&Value> {
+        let Operand::Const(constant) = operand else { return None };
+        self.program.pool.plain(constant)
+    }
+
+    fn call(&mut self, callee: Callee, args: Vec<Operand>) -> Step {
+        args.iter().for_each(|&arg| self.mention(arg));
+        Step::End(End::Call(Call { callee, args }))
+    }
+
+    /// One operand for each of a lambda's parameters, if the number of arguments suits it.
+    fn fit(&mut self, lam: LamId, args: &[Operand], site: Span) -> Option<Vec<Operand>> {
+        let lambda = &self.terms[self.program.lams[lam].source?];
+        let Some(start) = lambda.pack else {
+            return (args.len() == lambda.params.len()).then(|| args.to_vec());
+        };
+        let end = start + (args.len() + 1).checked_sub(lambda.params.len())?;
+        let packed: Vec<Item> = args[start..end].iter().map(|&arg| arg.into()).collect();
+        Some([&args[..start], &[self.tuple(&packed, site)], &args[end..]].concat())
+    }
+
+    /// If this call is to be replaced by the lambda's body, the depth of inlining there.
+    fn inlining_depth(&mut self, id: LamId, args: &[Operand], caller: Context) -> Option<u32> {
+        let (lam, origin) = (&self.program.lams[id], self.origins[id]);
+        if origin.once && !origin.copied && !lam.used {
+            return Some(origin.context.depth);
+        }
+        let size = self.survey.size(lam.source?);
+        let is_function = lam.hides_continuation || lam.parent.is_none();
+        // Copying a loop into its own tail call would gain nothing.
+        let has_continuation = args.last().is_some_and(|&last| self.program.lam(last).is_some());
+        let worth_it = is_function && (has_continuation || !origin.copied);
+        let limit = if worth_it { SMALL_FUNCTION >> caller.depth } else { SMALL_JOIN };
+        if size > limit || caller.depth >= MAX_INLINING_DEPTH {
+            return None;
+        }
+        self.budget = self.budget.checked_sub(size)?;
+        Some(caller.depth + 1)
+    }
+
+    /// The call of a primitive, unless it is one to leave to the trampoline.
+    fn primitive(&mut self, id: PrimId, items: &[Item], context: Context) -> Option<Step> {
+        match (id.get().run, operands(items).as_deref()) {
+            (Run::Function(_), _) => {
+                let (continuation, items) = items.split_last().filter(|(last, _)| !last.splice)?;
+                let result = self.run(id, items, context.site);
+                Some(resume(continuation.operand, id.get().gives.then_some(result), context))
+            }
+            (Run::Control(Control::If), Some(&[condition, yes, no])) => {
+                Some(self.branch(condition, [yes, no], context))
+            }
+            (Run::Control(Control::Exit), Some(status @ ([] | [_]))) => {
+                self.compute(Kind::Prim(prim("$exit")), status.to_vec(), context.site);
+                Some(Step::End(End::Stop))
+            }
+            (Run::Control(_), _) => None,
+        }
+    }
+
+    fn branch(&mut self, condition: Operand, ways: [Operand; 2], context: Context) -> Step {
+        if let Some(truth) = self.plain(condition).and_then(Value::as_bool) {
+            return resume(ways[usize::from(!truth)], None, context);
+        }
+        self.mention(condition);
+        let branches = ways.map(|way| {
+            let branch = self.declare(&[None], context, true);
+            self.program.lams[branch].used = true;
+            self.queue.push((branch, Some(resume(way, None, context))));
+            branch
+        });
+        Step::End(End::If { condition, site: context.site, branches })
+    }
+
+    fn run(&mut self, id: PrimId, items: &[Item], site: Span) -> Operand {
+        let fits = |args: &Vec<Operand>| {
+            args.len() <= MAX_OPERANDS && id.get().check_arity(args.len()).is_ok()
+        };
+        let Some(args) = operands(items).filter(fits) else {
+            let args = vec![self.value(Value::prim(id)), self.tuple(items, site)];
+            return self.compute(Kind::Intrinsic(Intrinsic::Spread), args, site);
+        };
+        if let Some(result) = self.fold(id, &args) {
+            return result;
+        }
+        let (kind, args) = self.with_path(id, &args).unwrap_or((Kind::Prim(id), args));
+        self.compute(kind, args, site)
+    }
+
+    /// `$put` or `$update` with the keys of its path as operands, so that no tuple is built.
+    fn with_path(&self, id: PrimId, args: &[Operand]) -> Option<(Kind, Vec<Operand>)> {
+        let (name, keys) = (id.get().name, self.known_items(*args.get(1)?)?);
+        let (kind, rest) = match name {
+            "$put" => (Kind::Intrinsic(Intrinsic::PutCell), &args[2..]),
+            "$update" => {
+                let prim = self.plain(args[2])?.as_prim()?;
+                prim.get().check_arity(args.len() - 3).ok()?;
+                let Run::Function(_) = prim.get().run else { return None };
+                (Kind::Update { keys: keys.len(), prim }, &args[3..])
+            }
+            _ => return None,
+        };
+        let flat = [&args[..1], &keys, rest].concat();
+        (flat.len() <= MAX_OPERANDS).then_some((kind, flat))
+    }
+}

@@ -1,0 +1,262 @@
+//! Infers a type for every variable at every block, across the whole program. It starts from the
+//! entries, assumes nothing else is reached, and widens until nothing changes.
+
+use super::types::{narrowed, of_intrinsic, of_prim};
+use super::{BlockId, Exit, Liveness, Program, Test, Type};
+use crate::op::{Field, FunctionId, Kind, Op, Operand, Target};
+use rustc_hash::FxHashSet;
+use std::collections::BTreeSet;
+
+/// What a function returns, when it does not fail.
+#[derive(Clone, Default, PartialEq, Eq)]
+pub enum Outcome {
+    #[default]
+    Never,
+    Values(Vec<Type>),
+    /// Any number of values.
+    Unknown,
+}
+
+pub struct FunctionFacts {
+    pub liveness: Liveness,
+    pub params: Vec<Type>,
+    pub outcome: Outcome,
+    /// For each block that is reached, the types of the variables that are live on entry.
+    pub before: Vec<Option<Vec<Type>>>,
+    /// For each block, the successors that it can go on to.
+    pub taken: Vec<Vec<BlockId>>,
+}
+
+pub struct Facts {
+    pub functions: Vec<FunctionFacts>,
+    pub fields: Vec<Type>,
+}
+
+type Place = (FunctionId, BlockId);
+
+struct Inference<'a> {
+    program: &'a Program,
+    facts: Facts,
+    /// The blocks to look at again when a function's outcome or a field's type grows.
+    callers: Vec<FxHashSet<Place>>,
+    readers: Vec<FxHashSet<Place>>,
+    stale: BTreeSet<Place>,
+    /// The types of the variables at the point being looked at.
+    now: Vec<Type>,
+}
+
+/// Widens `types` to cover `more`, and says whether that changed them.
+fn widen(types: &mut [Type], more: impl IntoIterator<Item = Type>) -> bool {
+    let grow = |(old, new): (&mut Type, Type)| std::mem::replace(old, *old | new) != *old;
+    types.iter_mut().zip(more).map(grow).filter(|&grew| grew).count() > 0
+}
+
+impl Test {
+    /// The types with which each way of a branch is taken.
+    pub fn outcomes(self) -> [Type; 2] {
+        match self {
+            Test::Truth(_) => [Type::BOOL; 2],
+            Test::Counted => [Type::COUNTED, Type::ANY - Type::COUNTED],
+        }
+    }
+}
+
+impl Facts {
+    pub(super) fn of(program: &Program) -> Facts {
+        let start = |function: &super::Function| FunctionFacts {
+            liveness: Liveness::of(function),
+            params: vec![Type::NONE; function.params.len()],
+            outcome: Outcome::Never,
+            before: vec![None; function.blocks.len()],
+            taken: vec![Vec::new(); function.blocks.len()],
+        };
+        let functions = program.functions.iter().map(start).collect();
+        let most_vars = program.functions.iter().map(|function| function.var_count).max();
+        let mut inference = Inference {
+            program,
+            facts: Facts { functions, fields: vec![Type::NONE; program.field_count] },
+            callers: vec![FxHashSet::default(); program.functions.len()],
+            readers: vec![FxHashSet::default(); program.field_count],
+            stale: BTreeSet::new(),
+            now: vec![Type::NONE; most_vars.unwrap_or(0)],
+        };
+        for descriptor in &program.descriptors {
+            inference.enter(descriptor.entry, &[Type::NATIVE]);
+        }
+        // Sweeping on from the last block keeps a change from being chased along one at a time.
+        let mut last = (0, 0);
+        while let Some(&next) = inference.stale.range(last..).next().or(inference.stale.first()) {
+            inference.stale.remove(&next);
+            inference.block(next);
+            last = next;
+        }
+        inference.facts
+    }
+
+    pub fn is_reached(&self, function: FunctionId) -> bool {
+        self.functions[function].before[0].is_some()
+    }
+
+    pub fn outcome(&self, target: Target) -> &Outcome {
+        match target {
+            Target::Known(callee) => &self.functions[callee].outcome,
+            Target::Returning { .. } => &Outcome::Unknown,
+            Target::Onward { .. } => &Outcome::Never,
+        }
+    }
+
+    /// Whether a call may give another number of results than `wanted`.
+    pub fn may_mismatch(&self, target: Target, wanted: usize) -> bool {
+        match self.outcome(target) {
+            Outcome::Never => false,
+            Outcome::Values(types) => types.len() != wanted,
+            Outcome::Unknown => true,
+        }
+    }
+
+    /// The types of an operation's results; none if it cannot succeed.
+    pub fn results(&self, op: &Op, args: &[Type]) -> Option<Vec<Type>> {
+        let result = match op.kind {
+            Kind::Call { target, .. } => {
+                return match self.outcome(target) {
+                    Outcome::Values(types) if types.len() == op.results.len() => {
+                        Some(types.clone())
+                    }
+                    Outcome::Never | Outcome::Values(_) => None,
+                    Outcome::Unknown => Some(vec![Type::ANY; op.results.len()]),
+                };
+            }
+            Kind::Site | Kind::CheckDepth | Kind::Write { .. } => return Some(Vec::new()),
+            Kind::Move => args[0],
+            Kind::Tuple => Type::TUPLE,
+            Kind::Closure { .. } | Kind::Member(_) => Type::NATIVE,
+            Kind::Read { field, .. } => self.fields[field],
+            Kind::Prim(id) => of_prim(id.get().name, args),
+            Kind::Intrinsic(intrinsic) => of_intrinsic(intrinsic, args),
+            Kind::Argument(_) | Kind::Update { .. } => Type::ANY,
+        };
+        let fits = (0..args.len()).all(|index| narrowed(op, args, index) != Type::NONE);
+        (fits && result != Type::NONE).then(|| vec![result])
+    }
+}
+
+impl Inference<'_> {
+    fn types(&self, operands: &[Operand]) -> Vec<Type> {
+        let of = |operand: &Operand| match *operand {
+            Operand::Var(var) => self.now[var.0],
+            Operand::Const(constant) => Type::of_constant(&self.program.pool[constant]),
+        };
+        operands.iter().map(of).collect()
+    }
+
+    fn enter(&mut self, callee: FunctionId, args: &[Type]) {
+        let facts = &mut self.facts.functions[callee];
+        if widen(&mut facts.params, args.iter().copied()) || facts.before[0].is_none() {
+            facts.before[0] = Some(Vec::new());
+            self.stale.insert((callee, 0));
+        }
+    }
+
+    fn block(&mut self, place @ (id, block): Place) {
+        let (function, facts) = (&self.program.functions[id], &self.facts.functions[id]);
+        if block == 0 {
+            function.params.iter().zip(&facts.params).for_each(|(var, &of)| self.now[var.0] = of);
+        }
+        let live = facts.liveness.before[block].ones();
+        live.zip(facts.before[block].iter().flatten()).for_each(|(var, &of)| self.now[var] = of);
+        let block = &function.blocks[block];
+        if block.ops.iter().all(|op| self.op(op, place)) {
+            self.exit(&block.exit, place);
+        }
+    }
+
+    /// Says whether the operation can succeed.
+    fn op(&mut self, op: &Op, place: Place) -> bool {
+        let args = self.types(&op.args);
+        match op.kind {
+            Kind::Call { target: Target::Known(callee), .. } => self.call(callee, &args, place),
+            Kind::Closure { fields, .. } => {
+                (fields..).zip(&args).for_each(|(at, &of)| self.store(at, of))
+            }
+            Kind::Write { field, .. } => self.store(field, args[1]),
+            Kind::Read { field, .. } => _ = self.readers[field].insert(place),
+            _ => {}
+        }
+        let Some(results) = self.facts.results(op, &args) else { return false };
+        for (index, operand) in op.args.iter().enumerate() {
+            if let Operand::Var(var) = operand {
+                self.now[var.0] = narrowed(op, &args, index);
+            }
+        }
+        op.results.iter().zip(results).for_each(|(var, of)| self.now[var.0] = of);
+        true
+    }
+
+    fn call(&mut self, callee: FunctionId, args: &[Type], place: Place) {
+        self.callers[callee].insert(place);
+        self.enter(callee, args);
+    }
+
+    fn store(&mut self, field: Field, of: Type) {
+        if widen(std::slice::from_mut(&mut self.facts.fields[field]), [of]) {
+            self.stale.extend(&self.readers[field]);
+        }
+    }
+
+    fn exit(&mut self, exit: &Exit, place: Place) {
+        let args = self.types(exit.operands());
+        match *exit {
+            Exit::Jump(to) => self.go(place, to),
+            Exit::Branch(test, operand, ways) => {
+                for (to, possible) in ways.into_iter().zip(test.outcomes()) {
+                    if args[0].meets(possible) {
+                        operand
+                            .var()
+                            .into_iter()
+                            .for_each(|var| self.now[var.0] = args[0] & possible);
+                        self.go(place, to);
+                    }
+                }
+            }
+            Exit::Return(_) => self.give(place.0, Outcome::Values(args)),
+            Exit::Tail(target, _) => {
+                if let Target::Known(callee) = target {
+                    self.call(callee, &args, place);
+                }
+                self.give(place.0, self.facts.outcome(target).clone());
+            }
+            Exit::Deliver(callee, _) => self.enter(callee, &args),
+            Exit::Stop => {}
+        }
+    }
+
+    fn go(&mut self, (id, from): Place, to: BlockId) {
+        let facts = &mut self.facts.functions[id];
+        if !facts.taken[from].contains(&to) {
+            facts.taken[from].push(to);
+        }
+        let types = facts.liveness.before[to].ones().map(|var| self.now[var]);
+        let is_new = facts.before[to].is_none();
+        let unreached = || vec![Type::NONE; facts.liveness.before[to].count_ones(..)];
+        if widen(facts.before[to].get_or_insert_with(unreached), types) || is_new {
+            self.stale.insert((id, to));
+        }
+    }
+
+    fn give(&mut self, id: FunctionId, more: Outcome) {
+        let outcome = &mut self.facts.functions[id].outcome;
+        let grew = match (&mut *outcome, more) {
+            (Outcome::Unknown, _) | (_, Outcome::Never) => false,
+            (Outcome::Values(old), Outcome::Values(new)) if old.len() == new.len() => {
+                widen(old, new)
+            }
+            (old, new) => {
+                *old = if *old == Outcome::Never { new } else { Outcome::Unknown };
+                true
+            }
+        };
+        if grew {
+            self.stale.extend(&self.callers[id]);
+        }
+    }
+}

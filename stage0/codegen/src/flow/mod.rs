@@ -1,0 +1,210 @@
+//! The second intermediate form: functions made of blocks, over variables that may be assigned
+//! more than once. Reference counts are not in it; they follow from liveness, during emission.
+
+mod graph;
+mod infer;
+mod liveness;
+mod lower;
+mod lower_calls;
+mod lower_cells;
+mod sites;
+mod split;
+mod tidy;
+mod types;
+
+pub use graph::reverse_postorder;
+pub use infer::Facts;
+pub use liveness::Liveness;
+pub use types::{Type, narrowed};
+
+use crate::constants::{Const, Pool};
+use crate::cps::{self, Captures, LamId, Tiers};
+use crate::op::{FunctionId, Op, Operand, Target, Var};
+use mdsl_core::{Span, Terms};
+use mdsl_runtime::Result;
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+/// An index into [`Function::blocks`]. Zero is the entry, which nothing jumps to.
+pub type BlockId = usize;
+
+#[derive(Default)]
+pub struct Program {
+    pub functions: Vec<Function>,
+    pub descriptors: Vec<Descriptor>,
+    /// The descriptor of each function that is a constant.
+    pub descriptor_of: FxHashMap<LamId, usize>,
+    pub field_count: usize,
+    pub pool: Pool,
+}
+
+/// A function that is used as a value. See [`mdsl_runtime::native::abi::Descriptor`].
+pub struct Descriptor {
+    /// Has one parameter, the closure.
+    pub entry: FunctionId,
+    pub name: Const,
+    pub parameters: usize,
+    pub pack: Option<usize>,
+    pub direct: bool,
+    pub hides_continuation: bool,
+}
+
+#[derive(Default)]
+pub struct Function {
+    pub name: Rc<str>,
+    pub params: Vec<Var>,
+    pub blocks: Vec<Block>,
+    pub var_count: usize,
+    /// Whether it is a piece of a big function, which is not worth fast code outside its loops.
+    pub is_piece: bool,
+}
+
+#[derive(Clone, Default)]
+pub struct Block {
+    pub ops: Vec<Op>,
+    pub exit: Exit,
+    /// Whether it may run many times, and so is worth inline fast paths.
+    pub hot: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Test {
+    /// Fails, at this site, unless the operand is a boolean.
+    Truth(Span),
+    Counted,
+}
+
+#[derive(Clone, Default)]
+pub enum Exit {
+    Jump(BlockId),
+    /// To the first block if the test holds.
+    Branch(Test, Operand, [BlockId; 2]),
+    Return(Vec<Operand>),
+    Tail(Target, Vec<Operand>),
+    /// Calls a direct function, then the last operand with its results.
+    Deliver(FunctionId, Vec<Operand>),
+    /// Never reached.
+    #[default]
+    Stop,
+}
+
+/// Compiles lambdas to functions of a size that Cranelift handles well. `value` is the unit's;
+/// if it is a `whole` program, it meets no functions but its own.
+pub fn build(
+    terms: &Terms,
+    mut source: cps::Program,
+    value: Const,
+    whole: bool,
+) -> Result<Program> {
+    let names = lower::names(terms, &mut source)?;
+    let tiers = Tiers::of(&source, whole.then_some(value));
+    let captures = Captures::of(&source, &tiers);
+    let mut program = lower::lower(&source, &tiers, &captures, &names);
+    program.pool = source.pool;
+    for id in 0..program.functions.len() {
+        graph::straighten(&mut program.functions[id]);
+        graph::mark_loops(&mut program.functions[id]);
+        split::split(&mut program, id);
+    }
+    for function in &mut program.functions {
+        tidy::tidy(function, &program.pool);
+    }
+    graph::mark_hot_functions(&mut program);
+    Ok(program)
+}
+
+impl Program {
+    /// Infers types, and drops what they show to be needless.
+    pub fn analyse(&mut self) -> Facts {
+        let facts = Facts::of(self);
+        sites::drop_unobserved(self, &facts);
+        facts
+    }
+}
+
+impl Function {
+    pub fn fresh(&mut self) -> Var {
+        self.var_count += 1;
+        Var(self.var_count - 1)
+    }
+
+    pub fn add_block(&mut self) -> BlockId {
+        self.blocks.push(Block::default());
+        self.blocks.len() - 1
+    }
+
+    pub fn ops(&self) -> impl Iterator<Item = &Op> {
+        self.blocks.iter().flat_map(|block| &block.ops)
+    }
+
+    /// For each block, how many edges lead to it.
+    fn edge_counts(&self) -> Vec<usize> {
+        let mut counts = vec![0; self.blocks.len()];
+        self.blocks
+            .iter()
+            .flat_map(|block| block.exit.successors())
+            .for_each(|&to| counts[to] += 1);
+        counts
+    }
+
+    /// For each variable, whether it is assigned in more than one place.
+    pub fn reassigned(&self) -> Vec<bool> {
+        let (mut once, mut again) = (vec![false; self.var_count], vec![false; self.var_count]);
+        for var in self.params.iter().chain(self.ops().flat_map(|op| &op.results)) {
+            again[var.0] = std::mem::replace(&mut once[var.0], true);
+        }
+        again
+    }
+}
+
+impl Exit {
+    pub fn successors(&self) -> &[BlockId] {
+        match self {
+            Exit::Jump(to) => std::slice::from_ref(to),
+            Exit::Branch(_, _, ways) => ways,
+            _ => &[],
+        }
+    }
+
+    fn successors_mut(&mut self) -> &mut [BlockId] {
+        match self {
+            Exit::Jump(to) => std::slice::from_mut(to),
+            Exit::Branch(_, _, ways) => ways,
+            _ => &mut [],
+        }
+    }
+
+    pub fn operands(&self) -> &[Operand] {
+        match self {
+            Exit::Branch(_, operand, _) => std::slice::from_ref(operand),
+            Exit::Return(all) | Exit::Tail(_, all) | Exit::Deliver(_, all) => all,
+            Exit::Jump(_) | Exit::Stop => &[],
+        }
+    }
+
+    fn operands_mut(&mut self) -> &mut [Operand] {
+        match self {
+            Exit::Branch(_, operand, _) => std::slice::from_mut(operand),
+            Exit::Return(all) | Exit::Tail(_, all) | Exit::Deliver(_, all) => all,
+            Exit::Jump(_) | Exit::Stop => &mut [],
+        }
+    }
+}
+
+impl Block {
+    /// The known functions that it calls.
+    fn callees(&self) -> impl Iterator<Item = FunctionId> {
+        let last = match self.exit {
+            Exit::Tail(Target::Known(callee), _) | Exit::Deliver(callee, _) => Some(callee),
+            _ => None,
+        };
+        self.ops.iter().filter_map(Op::callee).chain(last)
+    }
+
+    /// Every variable that it reads or assigns.
+    fn vars(&self) -> impl Iterator<Item = Var> {
+        let read = self.ops.iter().flat_map(|op| &op.args).chain(self.exit.operands());
+        let assigned = self.ops.iter().flat_map(|op| &op.results).copied();
+        read.filter_map(|operand| operand.var()).chain(assigned)
+    }
+}

@@ -1,0 +1,82 @@
+//! Removes the copies, the decided branches and the dead operations that lowering leaves.
+
+use super::liveness::is_needed;
+use super::{Exit, Function, Liveness, Test, graph};
+use crate::constants::Pool;
+use crate::op::{Kind, Operand, Var};
+use rustc_hash::FxHashMap;
+
+/// For each variable, what it is a copy of.
+type Copies = FxHashMap<Var, Operand>;
+
+/// One decided branch can decide another, and in a loop that need never end.
+const MAX_ROUNDS: usize = 3;
+
+pub(super) fn tidy(function: &mut Function, pool: &Pool) {
+    graph::straighten(function);
+    for _ in 0..MAX_ROUNDS {
+        if !propagate_copies(function, pool) {
+            break;
+        }
+        graph::straighten(function);
+    }
+    remove_dead(function);
+}
+
+/// Reads the original instead of a copy, so that no count is taken for the copy. Says whether that
+/// has decided a branch.
+fn propagate_copies(function: &mut Function, pool: &Pool) -> bool {
+    let (edges, reassigned) = (function.edge_counts(), function.reassigned());
+    let is_fixed = |operand: Operand| operand.var().is_none_or(|var| !reassigned[var.0]);
+    let mut everywhere = Copies::default();
+    let mut inherited = vec![Copies::default(); function.blocks.len()];
+    let mut decided = false;
+    for (id, block) in function.blocks.iter_mut().enumerate() {
+        let mut here = std::mem::take(&mut inherited[id]);
+        for op in &mut block.ops {
+            replace(&mut op.args, [&everywhere, &here]);
+            for &var in op.results.iter().filter(|var| reassigned[var.0]) {
+                here.retain(|&copy, &mut original| copy != var && original != var.into());
+            }
+            if let (Kind::Move, &[copy], &[original]) = (op.kind, &op.results[..], &op.args[..]) {
+                let lasts = is_fixed(copy.into()) && is_fixed(original);
+                if lasts { &mut everywhere } else { &mut here }.insert(copy, original);
+            }
+        }
+        replace(block.exit.operands_mut(), [&everywhere, &here]);
+        if let Exit::Branch(Test::Truth(_), Operand::Const(condition), ways) = block.exit
+            && let Some(truth) = pool.plain(condition).and_then(|value| value.as_bool())
+        {
+            block.exit = Exit::Jump(ways[usize::from(!truth)]);
+            decided = true;
+        }
+        for &next in block.exit.successors().iter().filter(|&&next| edges[next] == 1) {
+            inherited[next] = here.clone();
+        }
+    }
+    decided
+}
+
+fn replace(operands: &mut [Operand], copies: [&Copies; 2]) {
+    for operand in operands {
+        let original =
+            operand.var().and_then(|var| copies.iter().find_map(|known| known.get(&var)));
+        *operand = original.copied().unwrap_or(*operand);
+    }
+}
+
+fn remove_dead(function: &mut Function) {
+    let liveness = Liveness::of(function);
+    for block in &mut function.blocks {
+        let mut live = liveness.at_exit(block);
+        block.ops.reverse();
+        block.ops.retain(|op| {
+            let needed = is_needed(op, &live);
+            if needed {
+                Liveness::step_back(op, &mut live);
+            }
+            needed
+        });
+        block.ops.reverse();
+    }
+}

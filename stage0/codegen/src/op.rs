@@ -1,0 +1,149 @@
+//! The operations that both intermediate forms are made of.
+
+use crate::constants::Const;
+use mdsl_core::Span;
+use mdsl_runtime::PrimId;
+use mdsl_runtime::native::Intrinsic;
+
+/// The most operands of one operation. Longer lists are gathered into a tuple, piece by piece.
+pub const MAX_OPERANDS: usize = 32;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Var(pub usize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operand {
+    Var(Var),
+    Const(Const),
+}
+
+/// Something in the heap whose type is inferred: a closure's capture or a frame's slot.
+pub type Field = usize;
+
+/// An index into the flow program's functions.
+pub type FunctionId = usize;
+
+/// What is called. Unless it is known, it is the first operand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    Known(FunctionId),
+    /// A function that returns its results. With `spread`, the one argument is a tuple of them all.
+    Returning {
+        spread: bool,
+    },
+    /// A function that is given its continuation, and never returns.
+    Onward {
+        spread: bool,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Move,
+    Tuple,
+    Prim(PrimId),
+    Intrinsic(Intrinsic),
+    /// `cell keys… operands…`: a `$update` whose path and primitive are written out.
+    Update {
+        keys: usize,
+        prim: PrimId,
+    },
+    /// Makes the operation's site the last call that the user's code made.
+    Site,
+    /// Fails if calls are nested too deeply.
+    CheckDepth,
+    /// Takes over an argument of a call from an unknown place.
+    Argument(usize),
+    /// Allocates a group's closure from its captures, which are consecutive fields.
+    Closure {
+        descriptor: usize,
+        fields: Field,
+    },
+    /// Another member of the closure's group.
+    Member(usize),
+    /// Reads a closure's capture or a frame's slot; `take` leaves `nil` there.
+    Read {
+        index: usize,
+        field: Field,
+        take: bool,
+    },
+    /// `frame value`
+    Write {
+        index: usize,
+        field: Field,
+    },
+    /// `continuation` is the name of what takes the results, for when their number is wrong.
+    Call {
+        target: Target,
+        continuation: Const,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Op {
+    pub kind: Kind,
+    pub args: Vec<Operand>,
+    pub results: Vec<Var>,
+    /// Where a failure is blamed; if nowhere, on the last [`Kind::Site`].
+    pub site: Span,
+}
+
+impl Operand {
+    pub fn var(self) -> Option<Var> {
+        if let Operand::Var(var) = self { Some(var) } else { None }
+    }
+}
+
+impl From<Var> for Operand {
+    fn from(var: Var) -> Operand {
+        Operand::Var(var)
+    }
+}
+
+impl From<Const> for Operand {
+    fn from(constant: Const) -> Operand {
+        Operand::Const(constant)
+    }
+}
+
+impl Op {
+    pub fn new(kind: Kind, args: Vec<Operand>, result: impl Into<Option<Var>>) -> Op {
+        Op { kind, args, results: result.into().into_iter().collect(), site: Span::NONE }
+    }
+
+    pub fn copy(to: Var, from: impl Into<Operand>) -> Op {
+        Op::new(Kind::Move, vec![from.into()], to)
+    }
+
+    pub fn at(self, site: Span) -> Op {
+        Op { site, ..self }
+    }
+
+    /// The name of the primitive that this runs, or else the empty string.
+    pub fn prim_name(&self) -> &'static str {
+        if let Kind::Prim(id) = self.kind { id.get().name } else { "" }
+    }
+
+    /// The function that this calls, if it is known.
+    pub fn callee(&self) -> Option<FunctionId> {
+        if let Kind::Call { target: Target::Known(id), .. } = self.kind { Some(id) } else { None }
+    }
+
+    /// Whether it can be dropped when nothing uses its results.
+    pub fn is_removable(&self) -> bool {
+        use Kind::{Closure, Member, Move, Read, Tuple};
+        matches!(self.kind, Move | Tuple | Closure { .. } | Member(_) | Read { take: false, .. })
+    }
+
+    pub fn can_fail(&self) -> bool {
+        matches!(
+            self.kind,
+            Kind::Prim(_) | Kind::Intrinsic(_) | Kind::CheckDepth | Kind::Call { .. }
+        )
+    }
+}
+
+/// A primitive that the code generator itself relies on.
+pub fn prim(name: &str) -> PrimId {
+    PrimId::named(name).expect("the runtime has this primitive")
+}

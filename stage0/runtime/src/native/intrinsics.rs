@@ -1,0 +1,117 @@
+//! Operations that machine code needs beside the primitives, and calls in the same way.
+
+use super::trampoline;
+use crate::prims::Function;
+use crate::prims::cells::{put_in, update_in};
+use crate::{Error, Result, Value, tag};
+use std::cell::Cell;
+
+/// Makes the evaluator's closure for the lambda with this number in its unit, from the values of
+/// its free variables in the order of their numbers.
+pub type StagingHook = fn(lambda: usize, captures: &[Value]) -> Result<Value>;
+
+thread_local! {
+    static HOOK: Cell<Option<StagingHook>> = const { Cell::new(None) };
+}
+
+/// Lets this thread's machine code allocate lambdas that stage.
+pub fn on_staging(hook: StagingHook) {
+    HOOK.set(Some(hook));
+}
+
+/// Whether [`on_staging`] has been called on this thread.
+pub fn can_stage() -> bool {
+    HOOK.get().is_some()
+}
+
+macro_rules! intrinsics {
+    ($($(#[$doc:meta])* $name:ident = $function:expr;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Intrinsic { $($(#[$doc])* $name),* }
+
+        pub(super) static ALL: &[Function] = &[$($function),*];
+    };
+}
+
+intrinsics! {
+    /// `tuple more`: the tuple with the items of `more` added.
+    Splice = splice;
+    /// `primitive operands`: what the primitive gives for a tuple of operands.
+    Spread = spread;
+    /// `whole keys… value`: the whole with that part replaced.
+    Put = |args| on_whole(args, put);
+    /// As `Put`, on what a cell holds.
+    PutCell = |args| on_content(args, put);
+    /// `whole primitive count keys… operands…`: the whole after `$update`.
+    Update = |args| on_whole(args, update);
+    /// As `Update`, on what a cell holds.
+    UpdateCell = |args| on_content(args, update);
+    /// `guard`: fails if it is `never`.
+    Wait = |args| if holds(&args[0]) { Ok(Value::NIL) } else { Err(Error::never_active()) };
+    /// `left right`: the stage that stands for `left & right`.
+    Both = |args| Ok(stage_of(args.iter().all(holds)));
+    /// `left right`: the stage that stands for `left | right`.
+    Either = |args| Ok(stage_of(args.iter().any(holds)));
+    /// `value`: fails, because `if` was given it.
+    NotACondition = |args| Err(Error::not_a_condition(&args[0]));
+    /// `closure hops`: the closure that many links further out.
+    Outer = |args| Ok((0..args[1].bits()).fold(&args[0], |inner, _| &inner.items()[1]).clone());
+    /// `lambda captures`: what the [`StagingHook`] makes of them.
+    Stage = |args| stage(args[0].bits() as usize, args[1].items());
+}
+
+fn splice(args: &mut [Value]) -> Result<Value> {
+    let mut tuple = args[0].take();
+    if tuple.items().is_empty() && args[1].tag() == tag::TUPLE {
+        return Ok(args[1].take());
+    }
+    tuple.extend_tuple(args[1].as_tuple().ok_or_else(|| Error::not_spliceable(&args[1]))?)?;
+    Ok(tuple)
+}
+
+fn spread(args: &mut [Value]) -> Result<Value> {
+    let id = args[0].as_prim().ok_or_else(|| Error::not_callable(&args[0]))?;
+    trampoline::compute(id, args[1].items_mut())
+}
+
+type Change = fn(&mut Value, &mut [Value]) -> Result<()>;
+
+#[inline]
+fn on_whole(args: &mut [Value], change: Change) -> Result<Value> {
+    let mut whole = args[0].take();
+    change(&mut whole, &mut args[1..]).map(|()| whole)
+}
+
+#[inline]
+fn on_content(args: &mut [Value], change: Change) -> Result<Value> {
+    if args[0].tag() != tag::CELL {
+        return Err(args[0].unfit("store", "a cell"));
+    }
+    let mut content = args[0].replace_content(Value::NIL);
+    let outcome = change(&mut content, &mut args[1..]);
+    args[0].replace_content(content);
+    outcome.map(|()| Value::NIL)
+}
+
+fn put(whole: &mut Value, args: &mut [Value]) -> Result<()> {
+    let (path, value) = args.split_at_mut(args.len() - 1);
+    put_in(whole, path, value[0].take())
+}
+
+fn update(whole: &mut Value, args: &mut [Value]) -> Result<()> {
+    let (fixed, operands) = args.split_at_mut(2 + args[1].bits() as usize);
+    update_in(whole, &fixed[2..], &fixed[0], operands)
+}
+
+fn holds(guard: &Value) -> bool {
+    guard.identity() != Value::NEVER.identity()
+}
+
+fn stage_of(holds: bool) -> Value {
+    if holds { Value::ALWAYS } else { Value::NEVER }
+}
+
+pub(super) fn stage(lambda: usize, captures: &[Value]) -> Result<Value> {
+    let hook = HOOK.get().ok_or_else(|| Error::new("this function stages, which needs mdsl"))?;
+    hook(lambda, captures)
+}

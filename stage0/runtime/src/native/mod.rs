@@ -1,0 +1,15 @@
+//! What machine code calls, and what calls machine code.
+//!
+//! [`abi`] is the contract with the code generator. Machine code reaches everything here through
+//! its [`abi::Context`], so an object file needs no symbol of the runtime but `mdsl_main`.
+
+pub mod abi;
+mod context;
+mod helpers;
+pub mod image;
+mod intrinsics;
+mod program;
+mod trampoline;
+
+pub use intrinsics::{Intrinsic, StagingHook, can_stage, on_staging};
+pub use trampoline::call;

@@ -1,0 +1,44 @@
+//! Where a built program starts.
+
+use super::image::Image;
+use super::trampoline::{self, host_only};
+use crate::{Error, PrimId, Result, Value, catch, output};
+use std::ffi::{CStr, c_char, c_int};
+
+/// Runs a program, and gives its exit status. The `main` in its object file calls this.
+///
+/// # Safety
+/// `count` and `arguments` must be as `main` got them, and `image` as [`Image::build`] needs it.
+#[unsafe(no_mangle)]
+unsafe extern "C" fn mdsl_main(
+    count: c_int,
+    arguments: *const *const c_char,
+    image: &Image,
+) -> c_int {
+    // SAFETY: this installs no handler. A closed pipe is then an error that `output` deals with.
+    unsafe { libc::signal(libc::SIGPIPE, libc::SIG_IGN) };
+    // SAFETY: the caller's promise.
+    let argument = |index: usize| unsafe { CStr::from_ptr(*arguments.add(index)) };
+    let arguments = (1..count as usize).map(|index| Value::str(&argument(index).to_string_lossy()));
+    // SAFETY: the caller's promise.
+    let program = unsafe { image.build(&[]) };
+    output::finish(program.and_then(|program| run(program, Value::tuple(arguments))))
+}
+
+fn run(program: Value, arguments: Value) -> Result<()> {
+    let end = PrimId::named("return");
+    let mut next = (program, vec![arguments, end.map_or(Value::NIL, Value::prim)]);
+    loop {
+        let error = match trampoline::call(next.0, next.1) {
+            Ok((callee, results)) if callee.as_prim() == end => return show(&results[0]),
+            Ok((callee, _)) => callee.as_prim().map_or(Error::not_callable(&callee), host_only),
+            Err(error) => error,
+        };
+        let (handler, caught) = catch::handle(error.blame(&Value::NIL), 0)?;
+        next = (handler, vec![caught]);
+    }
+}
+
+fn show(result: &Value) -> Result<()> {
+    if result.is_nil() { Ok(()) } else { output::write(&format!("{result}\n")) }
+}
