@@ -19,6 +19,7 @@ pub fn trials() -> Vec<Trial> {
         a_missing_cc_says_what_to_install,
         a_failed_build_keeps_the_old_output,
         no_output_replaces_a_source,
+        an_output_that_is_a_pipe_or_a_link_stays_one,
         build_refuses_staging_that_run_interprets,
         build_refuses_a_file_that_exits_while_loading,
         files_are_read_as_people_save_them,
@@ -174,6 +175,14 @@ fn no_output_replaces_a_source() -> Verdict {
     compare("the source", main, &scratch.read("a")?)
 }
 
+fn an_output_that_is_a_pipe_or_a_link_stays_one() -> Verdict {
+    let scratch = Scratch::with(&[("a.cps", HELLO), ("linked", "")])?;
+    let script = "mkfifo pipe && ln -s linked link && { timeout 200 cat pipe > piped & } && \
+                  \"$0\" build a.cps -o pipe && test -p pipe && wait && chmod +x piped && ./piped && \
+                  \"$0\" build a.cps -o link && test -L link && ./linked";
+    run(command("sh", scratch.root()).args(["-c", script, MDSL]))?.prints("hello\nhello\n")
+}
+
 fn build_refuses_staging_that_run_interprets() -> Verdict {
     let scratch =
         Scratch::with(&[("a.cps", "return (k) { $import \"b\" (b) b k }"), ("b.cps", HELLO)])?;
@@ -197,6 +206,7 @@ fn files_are_read_as_people_save_them() -> Verdict {
         marked.clone().into_bytes(),
         marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
         marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+        text.replace('\n', "\r").into(),
         text.trim_end().into(),
     ];
     for bytes in variants {

@@ -5,7 +5,7 @@ use crate::library::Library;
 use crate::loader::Search;
 use crate::project::{MANIFEST, Project};
 use crate::session::Session;
-use mdsl_core::Style;
+use mdsl_core::{Style, Unit};
 use mdsl_runtime::{Error, Result, Value, output};
 use mdsl_stager::Export;
 use std::path::{Path, PathBuf};
@@ -56,7 +56,7 @@ pub fn run(input: &Input, interpret: bool, args: &[String]) -> Result<()> {
     if !interpret {
         let unit = session.export(&program, Export::Compile)?;
         if mdsl_codegen::staging_reached(&unit).is_none() {
-            program = mdsl_codegen::load(&unit)?;
+            program = mdsl_codegen::load_program(&unit)?;
         }
     }
     let result = session.apply(program, Value::tuple(args.iter().map(|arg| Value::str(arg))))?;
@@ -87,7 +87,18 @@ pub fn build(input: &Input, output: Option<&Path>) -> Result<()> {
         (None, _) => named_after(&session.search().first_file, ""),
     };
     files::check_output(&output)?;
-    mdsl_codegen::build(&unit, &output)
+    match files::replaceable(&output) {
+        Some(file) => mdsl_codegen::build(&unit, &file),
+        None => files::write(&output, &executable_bytes(&unit)?),
+    }
+}
+
+fn executable_bytes(unit: &Unit) -> Result<Vec<u8>> {
+    let folder = tempfile::tempdir()
+        .map_err(|error| files::failure("make a folder in", &std::env::temp_dir(), &error))?;
+    let file = folder.path().join("program");
+    mdsl_codegen::build(unit, &file)?;
+    std::fs::read(&file).map_err(|error| files::failure("read", &file, &error))
 }
 
 /// Writes the file's value after staging. Text goes to standard output by default.

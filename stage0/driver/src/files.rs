@@ -14,7 +14,7 @@ pub fn failure(action: &str, path: &Path, error: &io::Error) -> Error {
     Error::new(format!("cannot {action} {}: {}", path.display(), reason(error)))
 }
 
-/// The text of `stream` as a source named `name`, decoded, with CRLF made LF.
+/// The text of `stream` as a source named `name`, decoded, with its line endings made LF.
 pub fn source(name: &str, stream: io::Result<impl Read>, internal: bool) -> Result<Value> {
     decoded(name, &read_bytes(name, stream)?, None, internal)
 }
@@ -22,7 +22,8 @@ pub fn source(name: &str, stream: io::Result<impl Read>, internal: bool) -> Resu
 /// As [`source`], from bytes. `fallback` names the encoding of those that are not Unicode.
 pub fn decoded(name: &str, bytes: &[u8], fallback: Option<&str>, internal: bool) -> Result<Value> {
     let text = Decoder::new(name, fallback)?.whole(bytes)?;
-    Ok(Value::source(name, &text.replace("\r\n", "\n"), internal))
+    let ending = if text.contains('\n') { "\r\n" } else { "\r" };
+    Ok(Value::source(name, &text.replace(ending, "\n"), internal))
 }
 
 pub fn read(path: &Path, internal: bool) -> Result<Value> {
@@ -76,13 +77,19 @@ pub fn check_output(output: &Path) -> Result<()> {
     Ok(())
 }
 
+/// The file that a rename must replace to write `path`, with links followed. A device or a pipe has
+/// none: a rename would destroy it.
+pub fn replaceable(path: &Path) -> Option<PathBuf> {
+    if !path.exists() {
+        return Some(path.to_owned());
+    }
+    path.canonicalize().ok().filter(|target| target.is_file())
+}
+
 /// Replaces `path` all at once, or not at all. A device or a pipe is simply written to.
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     let replace = || {
-        if path.exists() && !path.is_file() {
-            return fs::write(path, bytes);
-        }
-        let target = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let Some(target) = replaceable(path) else { return fs::write(path, bytes) };
         let mut draft = tempfile::Builder::new()
             .permissions(Permissions::from_mode(0o666))
             .tempfile_in(or_dot(folder_of(&target)))?;

@@ -20,8 +20,8 @@ pub use template::new_project;
 
 use mdsl_runtime::output;
 
-/// Loading nests once for each import, and compiled functions call one another on this stack.
-const STACK_BYTES: usize = 1 << 30;
+/// Loading nests once for each import. Machine code runs on a stack of its own.
+const STACK_BYTES: usize = 1 << 28;
 
 /// Runs a command on a thread with a big stack, shows its error, and gives the exit status.
 pub fn conclude(command: impl FnOnce() -> Result<()> + Send + 'static) -> i32 {
