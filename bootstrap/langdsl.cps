@@ -15444,6 +15444,14 @@ fix with_scope (decide, return) {
   } (t)
   make t return
 }
+fix at (place, inner, return) {
+  map "parts" inner "unfold" (outer, return) {
+    as_piece inner (t)
+    serving outer place (t_2)
+    return [t, t_2]
+  } (t)
+  make t return
+}
 fix check_name (word, return) {
   kind word (t)
   t != "name" (t)
@@ -15573,6 +15581,7 @@ fix unknown_2 (scope, word, return) {
 }
 map(
   "with_scope", with_scope,
+  "at", at,
   "declare", declare,
   "remember", remember,
   "recall", recall,
