@@ -5,6 +5,7 @@ mod bootstrap;
 mod cases;
 mod command;
 mod docs;
+mod sql;
 mod support;
 
 use libtest_mimic::{Arguments, Failed, Trial};
@@ -22,7 +23,8 @@ macro_rules! trials {
 use trials;
 
 fn main() -> std::process::ExitCode {
-    let groups = [bootstrap::trials(), docs::trials(), command::trials(), cases::trials()];
+    let groups =
+        [bootstrap::trials(), docs::trials(), command::trials(), sql::trials(), cases::trials()];
     let trials: Vec<Trial> = groups.into_iter().flatten().collect();
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }

@@ -9,6 +9,7 @@ mod csv;
 mod dot;
 mod json;
 mod mdsl;
+mod sql;
 
 use mdsl::Mdsl;
 use std::path::Path;
@@ -21,7 +22,7 @@ type Check = fn(&Mdsl, &Path, &mut Tally) -> Result<()>;
 
 /// Each corpus, by the name of its folder.
 const CORPORA: &[(&str, Check)] =
-    &[("csv", csv::check), ("dot", dot::check), ("json", json::check)];
+    &[("csv", csv::check), ("dot", dot::check), ("json", json::check), ("sql", sql::check)];
 
 #[derive(Default)]
 struct Tally {
