@@ -84,7 +84,11 @@ fn unescaped(args: &mut [Value]) -> Result<Value> {
         return Ok(args[0].take().into_string());
     }
     unescape(inside).map(|text| Value::str(&text)).map_err(|bad| {
+        let is_surrogate = bad.len() == r"\uD800".len();
         let escape = args[0].view(bad).unwrap_or_default();
+        if is_surrogate {
+            return Error::new(format!("`{escape}` is only half of a surrogate pair")).at(&escape);
+        }
         Error::new(format!("`{escape}` is not a valid escape"))
             .at(&escape)
             .help(r#"the escapes are \" \\ \/ \n \r \t \b \f, and \u with four hexadecimal digits"#)
