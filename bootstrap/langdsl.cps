@@ -727,13 +727,6 @@ fix catch_up (file, return) {
   loop 0
 }
 cell nil (c)
-fix current (return) {
-  load c (t)
-  load c (t_4)
-  len t_4 (t_4)
-  t_4 - 1 (t_4)
-  get t t_4 return
-}
 fix finish (file, return) {
   $field file "top" (module)
   $field module "complete" (t)
@@ -768,74 +761,55 @@ fix finish (file, return) {
     $field module "awaited" (t)
     map (t_5)
     store t t_5 ()
+    $field file "around" (t)
+    store c t ()
+    $field module "globals" (t)
+    load t (globals)
+    map (t)
+    cell t (exports)
+    $field file "exports" (t)
+    load t (t)
+    $elements t (t)
+    len t (t_5)
     let next () {
-      load c (t)
-      load c (t_5)
-      len t_5 (t_5)
-      t_5 - 1 (t_5)
-      $update c [] slice t 0 t_5 ()
-      $field module "globals" (t)
-      load t (globals)
-      map (t)
-      cell t (exports)
-      $field file "exports" (t)
-      load t (t)
-      $elements t (t)
-      len t (t_5)
-      let next () {
-        let join (t) {
-          load exports (t)
-          return t
-        }
-        let join (t) {
-          if t () {
-            $field globals "main" (t)
-            $field t "value" (t)
-            $put exports ["$main"] t ()
-            join nil
-          } ()
-          join nil
-        }
-        has globals "main" (t)
+      let join (t) {
+        load exports (t)
+        return t
+      }
+      let join (t) {
         if t () {
-          load exports (t)
-          has t "main" (t)
-          $not t join
+          $field globals "main" (t)
+          $field t "value" (t)
+          $put exports ["$main"] t ()
+          join nil
         } ()
-        join false
+        join nil
       }
-      fix loop (i) {
-        i < t_5 (t_5)
-        if t_5 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (word)
-          str word (t)
-          get globals word (t_5)
-          $field t_5 "value" (t_5)
-          $put exports [t] t_5 ()
-          next
-        } ()
-        next
-      }
-      loop 0
-    }
-    fix loop () {
-      current (t)
-      t != file (t)
+      has globals "main" (t)
       if t () {
-        load c (t)
-        load c (t_5)
-        len t_5 (t_5)
-        t_5 - 1 (t_5)
-        $update c [] slice t 0 t_5 ()
-        loop
+        load exports (t)
+        has t "main" (t)
+        $not t join
+      } ()
+      join false
+    }
+    fix loop (i) {
+      i < t_5 (t_5)
+      if t_5 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (word)
+        str word (t)
+        get globals word (t_5)
+        $field t_5 "value" (t_5)
+        $put exports [t] t_5 ()
+        next
       } ()
       next
     }
-    loop
+    loop 0
   }
   fix loop (i) {
     i < t_4 (t_4)
@@ -908,10 +882,11 @@ fix begin (outer, return) {
   let next () {
     here (t)
     $source t (source)
-    cell [] (t)
-    cell 0 (t_5)
-    cell [] (t_6)
-    map "top" top "source" source "declarations" t "ran" t_5 "exports" t_6 (file)
+    load c (t)
+    cell [] (t_5)
+    cell 0 (t_6)
+    cell [] (t_7)
+    map "top" top "source" source "around" t "declarations" t_5 "ran" t_6 "exports" t_7 (file)
     load c (t)
     $update c [] push t file ()
     return file
@@ -1042,10 +1017,21 @@ fix load_module (path, return) {
   t_5 - 1 (t_5)
   get path t_5 (t_5)
   $between t t_5 (place)
+  load c (importers)
+  store c [] ()
   aside (return) {
     joined path "." (t)
     $import t place return
-  } return
+  } (loaded)
+  store c importers ()
+  return loaded
+}
+fix current (return) {
+  load c (t)
+  load c (t_5)
+  len t_5 (t_5)
+  t_5 - 1 (t_5)
+  get t t_5 return
 }
 fix claim (module, word, sort, return) {
   $field module "globals" (t)
