@@ -28,7 +28,7 @@ struct Cost {
 
 /// Core that merges one fragment for each operation.
 fn staged(operations: usize) -> String {
-    format!("let operations {operations}\n{}", include_str!("staged.cps"))
+    format!("let operations {operations}\n{}", include_str!("programs/growth/staged.cps"))
 }
 
 /// A Tiny program: variables, arithmetic, loops and prints, each depending on the one before.
