@@ -62,8 +62,9 @@ pub fn grammar_function(
     emitter.writer.bind_functions(&mut hole);
     let mut members = Vec::new();
     for ((rule, [read, parse]), index) in entries.into_iter().zip(0..) {
+        let functions = [read, parse, skip];
         let entry =
-            emitter.entry_value(&mut hole, &member.parser, rule, index, [read, parse, skip]);
+            emitter.entry_value(&mut hole, &member.parser, description, rule, index, functions);
         members.push((grammar.rule(rule).name.as_str().unwrap_or_default(), entry));
     }
     let writer = &mut emitter.writer;
@@ -155,6 +156,7 @@ impl Emitter<'_> {
         &mut self,
         hole: &mut Hole,
         parser: &Parser,
+        description: &Value,
         id: RuleId,
         index: u32,
         functions: [Var; 3],
@@ -170,6 +172,7 @@ impl Emitter<'_> {
             ("read", read),
             ("parse", parse),
             ("skip", skip),
+            ("description", writer.constant(description)),
             ("table", writer.constant(&parser.table)),
             ("index", writer.number(index)),
         ];
