@@ -99,7 +99,8 @@ impl Value {
     pub fn column(&self) -> Option<usize> {
         let root = self.root()?;
         let (text, start) = (root.as_str()?, self.range()?.start);
-        Some(text[line_start(text, start)..start].chars().count() + 1)
+        let before = &text[line_start(text, start)..start];
+        Some(before.strip_prefix('\u{feff}').unwrap_or(before).chars().count() + 1)
     }
 
     /// Where this string starts. Takes time in proportion to the text before it.
