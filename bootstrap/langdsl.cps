@@ -2,7 +2,20 @@
 name("outer") (outer_name)
 name("module") (module_name)
 name("File") (File_name)
+name("body") (body_name)
+name("Block") (Block_name)
+name("l") (l_name)
+name("op") (op_name)
+name("r") (r_name)
+name("e") (e_name)
+name("arguments") (arguments_name)
+name("index") (index_name)
+name("member") (member_name)
+name("Expr") (Expr_name)
 name("Begin") (Begin_name)
+name("first") (first_name)
+name("rest") (rest_name)
+name("List") (List_name)
 name("path") (path_name)
 name("rename") (rename_name)
 name("names") (names_name)
@@ -10,18 +23,12 @@ name("public") (public_name)
 name("definition") (definition_name)
 name("word") (word_name)
 name("Declaration") (Declaration_name)
-name("first") (first_name)
-name("rest") (rest_name)
-name("List") (List_name)
 name("exported") (exported_name)
 name("Imported") (Imported_name)
 name("Definition") (Definition_name)
 name("Path") (Path_name)
-name("body") (body_name)
-name("Block") (Block_name)
 name("items") (items_name)
 name("Statements") (Statements_name)
-name("e") (e_name)
 name("v") (v_name)
 name("Statement") (Statement_name)
 name("End") (End_name)
@@ -47,13 +54,6 @@ name("Condition") (Condition_name)
 name("guard") (guard_name)
 name("Arm") (Arm_name)
 name("ArmBody") (ArmBody_name)
-name("l") (l_name)
-name("op") (op_name)
-name("r") (r_name)
-name("arguments") (arguments_name)
-name("index") (index_name)
-name("member") (member_name)
-name("Expr") (Expr_name)
 name("Comparison") (Comparison_name)
 name("x") (x_name)
 name("entries") (entries_name)
@@ -84,32 +84,39 @@ name("guest") (guest_name)
 name("Embedding") (Embedding_name)
 name("Guest") (Guest_name)
 name("base") (base_name)
+name("gather") (gather_name)
 name("Grammar") (Grammar_name)
 name("result") (result_name)
 name("GrammarFunction") (GrammarFunction_name)
+name("Reference") (Reference_name)
 name("terms") (terms_name)
 name("one") (one_name)
 name("GrammarItem") (GrammarItem_name)
 name("marks") (marks_name)
+name("head") (head_name)
+name("alternatives") (alternatives_name)
+name("Rule") (Rule_name)
 name("inputs") (inputs_name)
 name("label") (label_name)
 name("outputs") (outputs_name)
-name("alternatives") (alternatives_name)
-name("Rule") (Rule_name)
+name("Head") (Head_name)
+name("Label") (Label_name)
 name("Alternatives") (Alternatives_name)
-name("precedence") (precedence_name)
+name("mark") (mark_name)
+name("more") (more_name)
 name("Alternative") (Alternative_name)
 name("side") (side_name)
 name("level") (level_name)
 name("Precedence") (Precedence_name)
 name("term") (term_name)
-name("Term") (Term_name)
-name("mark") (mark_name)
-name("Repeated") (Repeated_name)
 name("sign") (sign_name)
-name("Atom") (Atom_name)
+name("function") (function_name)
+name("Term") (Term_name)
+name("CoreAction") (CoreAction_name)
+name("any_case") (any_case_name)
 name("Literal") (Literal_name)
 name("Argument") (Argument_name)
+name("Sequence") (Sequence_name)
 name("Names") (Names_name)
 name("inner") (inner_name)
 name("Attribute") (Attribute_name)
@@ -865,1228 +872,6 @@ map(
   "outputs", t_2
 ) (File)
 let t ["v#1"]
-fix new_module (complete, return) {
-  map (t)
-  cell t (t)
-  cell complete (t_4)
-  map (t_5)
-  cell t_5 (t_5)
-  map (t_6)
-  cell t_6 (t_6)
-  map "globals" t "complete" t_4 "awaited" t_5 "assumed" t_6 return
-}
-fix begin (outer, return) {
-  new_module false (top)
-  $elements outer (t)
-  len t (t_4)
-  let next () {
-    here (t)
-    $source t (source)
-    load c (t)
-    cell [] (t_5)
-    cell 0 (t_6)
-    cell [] (t_7)
-    map "top" top "source" source "around" t "declarations" t_5 "ran" t_6 "exports" t_7 (file)
-    load c (t)
-    $update c [] push t file ()
-    return file
-  }
-  fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (word)
-      get outer word (t)
-      map "kind" "value" "name" word "value" t "outer" true (t)
-      set_global top word t (t)
-      next
-    } ()
-    next
-  }
-  loop 0
-}
-map(
-  "kind", "action",
-  "function", (outer, return) { begin outer return },
-  "place", "=> modules.begin(outer)",
-  "inputs", [outer_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "=> modules.begin(outer)",
-  "inputs", [outer_name],
-  "outputs", t,
-  "terms", [action]
-) (m_2)
-map(
-  "name", "Begin",
-  "title", "Begin",
-  "place", Begin_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_2],
-  "inputs", [outer_name],
-  "outputs", t_2
-) (Begin)
-let t ["v#2"]
-map(
-  "text", "import",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"import\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path)
-map(
-  "text", "as",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"as\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map("kind", "regex", "text", "[\\p{XID_Start}_]\\p{XID_Continue}*") (regex)
-let Name (text, return) { name text return }
-let t_4 ["v"]
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", t_4
-) (Name_2)
-map(
-  "kind", "option",
-  "terms", [literal_2, Name_2],
-  "place", "(\"as\" Name)?",
-  "results", ["v", "v"],
-  "defaults", [nil, nil],
-  "inputs", [],
-  "outputs", ["v", "v#1"]
-) (option)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [rename_name]) (copy)
-map(
-  "text", ";",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-fix joined (items, separator, return) {
-  cell "" (text)
-  len items (t)
-  $integer t "range" ()
-  let next () {
-    load text (t)
-    return t
-  }
-  fix loop (i) {
-    i < t (t)
-    if t () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      load text (t)
-      let join (t_5) {
-        get items i (t_6)
-        $update text [] concat t t_5 t_6 ()
-        next
-      }
-      i == 0 (t)
-      if t () { join "" } ()
-      join separator
-    } ()
-    next
-  }
-  loop 0
-}
-fix load_module (path, return) {
-  get path 0 (t)
-  len path (t_5)
-  t_5 - 1 (t_5)
-  get path t_5 (t_5)
-  $between t t_5 (place)
-  load c (importers)
-  store c [] ()
-  aside (return) {
-    joined path "." (t)
-    $import t place return
-  } (loaded)
-  store c importers ()
-  return loaded
-}
-fix current (return) {
-  load c (t)
-  load c (t_5)
-  len t_5 (t_5)
-  t_5 - 1 (t_5)
-  get t t_5 return
-}
-fix claim (module, word, sort, return) {
-  $field module "globals" (t)
-  load t (t)
-  lookup t word missing (earlier)
-  let join (t) {
-    $field module "awaited" (t)
-    load t (t)
-    lookup t word nil (awaited)
-    let join (t) {
-      awaited == nil (t)
-      if t () { $slot word return } ()
-      $field awaited "slot" (t)
-      return t
-    }
-    let join (t) {
-      if t () {
-        str "" "`" word "` is declared after an embedding has run code that uses this name" (message)
-        error message word "move this declaration above the first `#` embedding" (t)
-        join nil
-      } ()
-      join nil
-    }
-    $field module "assumed" (t)
-    load t (t)
-    has t word (t)
-    if t () { join true } ()
-    awaited != nil (t)
-    if t () { sort == "var" join } ()
-    join false
-  }
-  let join (t) {
-    if t () {
-      str "" "`" word "` is declared twice" (t)
-      $field earlier "name" (t_5)
-      error t word nil [[t_5, "first here"]] (t)
-      join nil
-    } ()
-    join nil
-  }
-  $field earlier "kind" (t)
-  t != "missing" (t)
-  if t () {
-    has earlier "outer" (t)
-    $not t join
-  } ()
-  join false
-}
-fix add_import (word, sort, imported, return) {
-  current (t)
-  $field t "top" (module)
-  $field module "globals" (t)
-  load t (t)
-  lookup t word missing (earlier)
-  let join (t) {
-    claim module word "import" (t)
-    f_6 t imported (t)
-    map "kind" sort "name" word "value" imported "imported" true (t)
-    set_global module word t (t)
-    return nil
-  }
-  let join (t) {
-    if t () { return nil } ()
-    join nil
-  }
-  has earlier "imported" (t)
-  if t () {
-    $field earlier "value" (t)
-    t == imported join
-  } ()
-  join false
-}
-fix import_whole (path, rename, return) {
-  load_module path (loaded)
-  let join (word) {
-    let join (t) {
-      remove loaded "$main" (t)
-      add_import word "module" t return
-    }
-    kind loaded (t)
-    t != "map" (t)
-    if t () { add_import word "value" loaded return } ()
-    join nil
-  }
-  rename == nil (t)
-  if t () {
-    len path (t)
-    t - 1 (t)
-    get path t join
-  } ()
-  join rename
-}
-map(
-  "kind", "action",
-  "function", (path, rename, return) { import_whole path rename return },
-  "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
-  "inputs", [path_name, rename_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, Path, option, copy, literal_2, action]
-) (m_2)
-let t ["v#3"]
-map(
-  "text", "import",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"import\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path)
-map(
-  "text", "(",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"(\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map("kind", "rule", "name", "listed.List#1", "place", "listed<Imported, \")\">", "inputs", [],
-    "outputs", [names_name]) (listed_List_1)
-map(
-  "text", ";",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", []
-) (literal_3)
-fix perhaps (wrong, known, return) {
-  $suggestion wrong known (close)
-  close == nil (t)
-  if t () { return nil } ()
-  str "" "did you mean `" close "`?" return
-}
-fix perhaps_or (wrong, known, advice, return) {
-  perhaps wrong known (help)
-  help == nil (t)
-  if t () { return advice } ()
-  return help
-}
-fix exported (module, title, member, return) {
-  let join (exports) {
-    let join (t) { get exports member return }
-    has exports member (t)
-    $not t (t)
-    if t () {
-      keys exports (t)
-      perhaps_or member t "only names declared with `pub` can be imported" (help)
-      str "" "the module `" title "` does not export `" member "`" (t)
-      error t member help (t)
-      join nil
-    } ()
-    join nil
-  }
-  kind module (t)
-  t == "map" (t)
-  if t () { join module } ()
-  map join
-}
-fix import_some (path, names, return) {
-  load_module path (loaded)
-  $elements names (t)
-  len t (t_5)
-  let next () { return nil }
-  fix loop (i) {
-    i < t_5 (t_5)
-    if t_5 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (t)
-      $is_tuple t 2 false (t_5)
-      if t_5 () {
-        get t 0 (word)
-        get t 1 (rename)
-        joined path "." (t)
-        exported loaded t word (imported)
-        let join (t) {
-          add_import t "value" imported (t)
-          next
-        }
-        rename == nil (t)
-        if t () { join word } ()
-        join rename
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t f_5
-    } ()
-    next
-  }
-  loop 0
-}
-map(
-  "kind", "action",
-  "function", (path, names, return) { import_some path names return },
-  "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
-  "inputs", [path_name, names_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, Path, literal_2, listed_List_1, literal_3, action]
-) (m_3)
-let t ["v#6"]
-map(
-  "text", "pub",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"pub\"",
-  "inputs", [],
-  "outputs", ["v#4"]
-) (literal)
-map(
-  "kind", "option",
-  "terms", [literal],
-  "place", "\"pub\"?",
-  "results", ["v#4"],
-  "defaults", [nil],
-  "inputs", [],
-  "outputs", ["v#5"]
-) (option)
-map("kind", "copy", "inputs", ["v#5"], "outputs", [public_name]) (copy)
-map("kind", "rule", "name", "Definition", "place", "Definition", "inputs", [], "outputs", [definition_name]) (Definition)
-fix with_all (set, words, return) {
-  cell set (grown)
-  $elements words (t)
-  len t (t_5)
-  let next () {
-    load grown (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_5 (t_5)
-    if t_5 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (word)
-      let join (t) { next }
-      load grown (t)
-      has t word (t)
-      $not t (t)
-      if t () {
-        $put grown [word] true ()
-        join nil
-      } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
-}
-fix is_letter (character, return) {
-  let join (ascii_letter) {
-    let join (t) {
-      if t () { return true } ()
-      len character (t)
-      t > 1 return
-    }
-    let join (t) {
-      if t () { join true } ()
-      character == "_" join
-    }
-    if ascii_letter () { join true } ()
-    "0" <= character (t)
-    if t () { character <= "9" join } ()
-    join false
-  }
-  let join (t) {
-    if t () { join true } ()
-    "A" <= character (t)
-    if t () { character <= "Z" join } ()
-    join false
-  }
-  "a" <= character (t)
-  if t () { character <= "z" join } ()
-  join false
-}
-fix words_in (text, return) {
-  cell [] (words)
-  cell 0 (start)
-  cell 0 (at)
-  chars text (t)
-  push t " " (t)
-  $elements t (t)
-  len t (t_5)
-  let next () {
-    load words (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_5 (t_5)
-    if t_5 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (character)
-      let join (t) {
-        load at (t)
-        len character (t_5)
-        $update at [] $add t t_5 ()
-        next
-      }
-      is_letter character (t)
-      $not t (t)
-      if t () {
-        let join (t) {
-          load at (t)
-          t + 1 (t)
-          store start t ()
-          join nil
-        }
-        load start (t)
-        load at (t_5)
-        t < t_5 (t)
-        if t () {
-          load words (t)
-          load start (t_5)
-          load at (t_6)
-          slice text t_5 t_6 (t_5)
-          $update words [] push t t_5 ()
-          join nil
-        } ()
-        join nil
-      } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
-}
-fix survey (piece, return) {
-  map (t)
-  cell t (uses)
-  map (t)
-  cell t (may_use)
-  map (t)
-  cell t (binds)
-  cell [] (splices)[next]
-  @always: fix visit (part, sure, return) {
-    kind part (t)
-    let next () {
-      let next () {
-        let next () { return nil }
-        t == "code" (t)
-        if t () {
-          form_of part (form)
-          lookup form "uses" [] (t)
-          $elements t (t)
-          len t (t_5)
-          let next () {
-            let join (t) {
-              let join (t) {
-                lookup form "binds" [] (t)
-                $elements t (t)
-                len t (t_6)
-                let next () {
-                  let join (t) {
-                    lookup form "parts" nil (t)
-                    let join (t_7) {
-                      visit t t_7 (t)
-                      return nil
-                    }
-                    if sure () {
-                      has form "unsure" (t)
-                      $not t join
-                    } ()
-                    join false
-                  }
-                  has form "spliced" (t)
-                  if t () {
-                    load splices (t)
-                    $update splices [] push t form ()
-                    join nil
-                  } ()
-                  join nil
-                }
-                fix loop (i) {
-                  i < t_6 (t_6)
-                  if t_6 () {
-                    let next () {
-                      i + 1 (t)
-                      loop t
-                    }
-                    get t i (word)
-                    $put binds [word] true ()
-                    next
-                  } ()
-                  next
-                }
-                loop 0
-              }
-              has form "text" (t)
-              if t () {
-                load may_use (t)
-                $field form "text" (t_6)
-                words_in t_6 (t_6)
-                with_all t t_6 (t)
-                store may_use t ()
-                join nil
-              } ()
-              join nil
-            }
-            has form "may_use" (t)
-            if t () {
-              load may_use (t)
-              $field form "may_use" (t_6)
-              with_all t t_6 (t)
-              store may_use t ()
-              join nil
-            } ()
-            join nil
-          }
-          fix loop (i) {
-            i < t_5 (t_5)
-            if t_5 () {
-              let next () {
-                i + 1 (t)
-                loop t
-              }
-              get t i (word)
-              let join (t) { next }
-              $not sure (t)
-              if t () {
-                $put may_use [word] true ()
-                join nil
-              } ()
-              load uses (t)
-              has t word (t)
-              $not t (t)
-              if t () {
-                $put uses [word] true ()
-                join nil
-              } ()
-              join nil
-            } ()
-            next
-          }
-          loop 0
-        } ()
-        next
-      }
-      t == "map" (t)
-      if t () {
-        values part (t)
-        visit t sure return
-      } ()
-      next
-    }
-    t == "tuple" (t)
-    if t () {
-      $elements part (t)
-      len t (t_5)
-      let next () { return nil }
-      fix loop (i) {
-        i < t_5 (t_5)
-        if t_5 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (item)
-          visit item sure (t)
-          next
-        } ()
-        next
-      }
-      loop 0
-    } ()
-    next
-  }
-  @next: let visit visit
-  visit piece true (t)
-  load uses (t)
-  load may_use (t_5)
-  load binds (t_6)
-  load splices (t_7)
-  map "uses" t "may_use" t_5 "binds" t_6 "splices" t_7 return
-}
-fix pending (module, declaration, word, return) {
-  let reach (now, return) {
-    let join (t) {
-      $field module "globals" (t)
-      load t (t)
-      get t word (binding)
-      let join (t) {
-        $field declaration "slots" (t)
-        get t word (t)
-        map "kind" "slot" "name" word "value" t return
-      }
-      $field binding "kind" (t)
-      t != "pending" (t)
-      if t () { return binding } ()
-      join nil
-    }
-    if now () {
-      run module declaration (t)
-      join nil
-    } ()
-    join nil
-  }
-  $field declaration "sort" (t)
-  map "kind" "pending" "name" word "sort" t "resolve" (return) {
-    is_on_demand declaration (t)
-    reach t return
-  } "insist" (return) { reach true return } return
-}
-fix declare (statement, public, return) {
-  current (file)
-  form_of statement (t)
-  $field t "declares" (t)
-  $has_field t "sort" (t_5)
-  if t_5 () {
-    get t "sort" (sort)
-    $has_field t "pattern" (t_5)
-    if t_5 () {
-      get t "pattern" (pattern)
-      cell false (t)
-      map (t_5)
-      map (t_6)
-      map "statement" statement "sort" sort "begun" t "slots" t_5 "cells" t_6 (t)
-      cell t (declaration)
-      survey pattern (t)
-      $field t "binds" (t)
-      $elements t (t)
-      len t (t_5)
-      let next () {
-        load declaration (t)
-        $field t "slots" (t)
-        $elements t (t)
-        len t (t_6)
-        let next () {
-          $field file "declarations" (t)
-          $field file "declarations" (t_7)
-          load t_7 (t_7)
-          load declaration (t_8)
-          push t_7 t_8 (t_7)
-          store t t_7 ()
-          return nil
-        }
-        fix loop (i) {
-          i < t_6 (t_6)
-          if t_6 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t i (word)
-            let join (t) { next }
-            sort == "var" (t)
-            if t () {
-              $field file "top" (t)
-              load declaration (t_6)
-              $field t_6 "cells" (t_6)
-              get t_6 word (t_6)
-              map "kind" "variable" "name" word "value" t_6 (t_6)
-              set_global t word t_6 (t)
-              join nil
-            } ()
-            $field file "top" (t)
-            $field file "top" (t_6)
-            load declaration (t_7)
-            pending t_6 t_7 word (t_6)
-            set_global t word t_6 (t)
-            join nil
-          } ()
-          next
-        }
-        loop 0
-      }
-      fix loop (i) {
-        i < t_5 (t_5)
-        if t_5 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (word)
-          let join (t) {
-            $field file "top" (t)
-            claim t word sort (t)
-            $put declaration ["slots", word] t ()
-            let join (t) {
-              let join (t) { next }
-              if public () {
-                $field file "exports" (t)
-                $field file "exports" (t_5)
-                load t_5 (t_5)
-                push t_5 word (t_5)
-                store t t_5 ()
-                join nil
-              } ()
-              join nil
-            }
-            sort == "var" (t)
-            if t () {
-              cell nil (t)
-              $put declaration ["cells", word] t ()
-              join nil
-            } ()
-            join nil
-          }
-          let join (t) {
-            if t () {
-              error "a `var` cannot be exported" word "export functions that read and change it" (t)
-              join nil
-            } ()
-            join nil
-          }
-          if public () { sort == "var" join } ()
-          join false
-        } ()
-        next
-      }
-      loop 0
-    } ()
-    $brief t (t)
-    str "the pattern does not fit " t (t)
-    error t f_5
-  } ()
-  $brief t (t)
-  str "the pattern does not fit " t (t)
-  error t f_5
-}
-map(
-  "kind", "action",
-  "function", (definition, public, return) {
-    public != nil (t)
-    declare definition t return
-  },
-  "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
-  "inputs", [definition_name, public_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [option, copy, Definition, action]
-) (m_4)
-map(
-  "text", ";",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", [nil],
-  "terms", [literal]
-) (m_5)
-let t ["v#14"]
-map("kind", "regex", "text", "\\S\\w*") (regex_2)
-map(
-  "kind", "token",
-  "name", "Stray",
-  "pattern", regex_2,
-  "function", nil,
-  "place", "Stray",
-  "inputs", [],
-  "outputs", ["v#7"]
-) (Stray)
-map("terms", [Stray], "results", ["v#7"], "place", "Stray") (m_6)
-map(
-  "text", "if",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"if\"",
-  "inputs", [],
-  "outputs", ["v#8"]
-) (literal)
-map("terms", [literal], "results", ["v#8"], "place", "\"if\"") (m_7)
-map(
-  "text", "while",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"while\"",
-  "inputs", [],
-  "outputs", ["v#9"]
-) (literal)
-map("terms", [literal], "results", ["v#9"], "place", "\"while\"") (m_8)
-map(
-  "text", "for",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"for\"",
-  "inputs", [],
-  "outputs", ["v#10"]
-) (literal)
-map("terms", [literal], "results", ["v#10"], "place", "\"for\"") (m_9)
-map(
-  "text", "match",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"match\"",
-  "inputs", [],
-  "outputs", ["v#11"]
-) (literal)
-map("terms", [literal], "results", ["v#11"], "place", "\"match\"") (m_10)
-map(
-  "text", "return",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"return\"",
-  "inputs", [],
-  "outputs", ["v#12"]
-) (literal)
-map("terms", [literal], "results", ["v#12"], "place", "\"return\"") (m_11)
-map("kind", "choice", "alternatives", [m_6, m_7, m_8, m_9, m_10, m_11], "place", "(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")",
-    "inputs", [], "outputs", ["v#13"]) (choice)
-map("kind", "copy", "inputs", ["v#13"], "outputs", [word_name]) (copy)
-fix stray (word, return) {
-  str "" "expected a declaration, found `" word "`" (t)
-  perhaps_or word ["function", "grammar", "import", "let", "pub", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`" (t_5)
-  error t word t_5 return
-}
-map(
-  "kind", "action",
-  "function", (word, return) { stray word return },
-  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
-  "inputs", [word_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [choice, copy, action]
-) (m_6)
-map(
-  "name", "Declaration",
-  "title", "Declaration",
-  "place", Declaration_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_2, m_3, m_4, m_5, m_6],
-  "inputs", [],
-  "outputs", t_2
-) (Declaration)
-let t ["v#1"]
-map(
-  "kind", "literal",
-  "text", ")",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-let f_6 (return) {
-  return []
-}
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "close => []",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, action]
-) (m_2)
-let t ["v#3"]
-map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", [first_name]) (Imported)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", t_2) (Imported_2)
-map(
-  "kind", "repeat",
-  "terms", [literal, Imported_2],
-  "least", 0,
-  "place", "(\",\" item)*",
-  "carried", [],
-  "results", ["v"],
-  "inputs", [],
-  "outputs", ["v#2"]
-) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "option",
-  "terms", [literal],
-  "place", "\",\"?",
-  "results", [],
-  "defaults", [],
-  "inputs", [],
-  "outputs", []
-) (option)
-map(
-  "kind", "literal",
-  "text", ")",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-let f_7 (first, rest, return) {
-  $splice [first] rest [] (t)
-  return t
-}
-let t_5 [first_name, rest_name]
-map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Imported, repeat, copy, option, literal, action]
-) (m_3)
-map(
-  "name", "listed.List#1",
-  "title", "List",
-  "place", List_name,
-  "entry", false,
-  "lexical", false,
-  "inline", true,
-  "productions", [m_2, m_3],
-  "inputs", [],
-  "outputs", t_2
-) (listed_List_1)
-let t ["v#2"]
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", [exported_name]
-) (Name_2)
-map(
-  "text", "as",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"as\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", t_4
-) (Name_3)
-map(
-  "kind", "option",
-  "terms", [literal, Name_3],
-  "place", "(\"as\" Name)?",
-  "results", ["v", "v"],
-  "defaults", [nil, nil],
-  "inputs", [],
-  "outputs", ["v", "v#1"]
-) (option)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [rename_name]) (copy)
-map(
-  "kind", "action",
-  "function", (exported, rename, return) {
-    return [exported, rename]
-  },
-  "place", "exported:Name rename:(\"as\" Name)? => [exported, rename]",
-  "inputs", [exported_name, rename_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "exported:Name rename:(\"as\" Name)? => [exported, rename]",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Name_2, option, copy, action]
-) (m_2)
-map(
-  "name", "Imported",
-  "title", "Imported",
-  "place", Imported_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_2],
-  "inputs", [],
-  "outputs", t_2
-) (Imported)
-map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_2) (Let)
-map(
-  "text", ";",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Let \";\"",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Let, literal]
-) (m_2)
-map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (Function)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Function",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Function]
-) (m_3)
-map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_2) (Grammar)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Grammar",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Grammar]
-) (m_4)
-map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (GrammarFunction)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "GrammarFunction",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [GrammarFunction]
-) (m_5)
-map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (Token)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Token",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Token]
-) (m_6)
-map(
-  "name", "Definition",
-  "title", "Definition",
-  "place", Definition_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_2, m_3, m_4, m_5, m_6],
-  "inputs", [],
-  "outputs", t_2
-) (Definition)
-let t ["v#2"]
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", [first_name]
-) (Name_2)
-map(
-  "text", ".",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\".\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", t_4
-) (Name_3)
-map(
-  "kind", "repeat",
-  "terms", [literal, Name_3],
-  "least", 0,
-  "place", "(\".\" Name)*",
-  "carried", [],
-  "results", ["v"],
-  "inputs", [],
-  "outputs", ["v#1"]
-) (repeat)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [rest_name]) (copy)
-map(
-  "kind", "action",
-  "function", (first, rest, return) {
-    $splice [first] rest [] (t)
-    return t
-  },
-  "place", "first:Name rest:(\".\" Name)* => [first, !rest]",
-  "inputs", [first_name, rest_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "first:Name rest:(\".\" Name)* => [first, !rest]",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Name_2, repeat, copy, action]
-) (m_2)
-map(
-  "name", "Path",
-  "title", "Path",
-  "place", Path_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_2],
-  "inputs", [],
-  "outputs", t_2
-) (Path)
-let t ["v#1"]
 map(
   "text", "{",
   "any_case", false,
@@ -2137,2541 +922,6 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (Block)
-let t ["v#3"]
-map("kind", "rule", "name", "Statement", "place", "Statement", "inputs", [], "outputs", ["v#1"]) (Statement)
-map(
-  "kind", "repeat",
-  "terms", [Statement],
-  "least", 0,
-  "place", "Statement*",
-  "carried", [],
-  "results", ["v#1"],
-  "inputs", [],
-  "outputs", ["v#2"]
-) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [items_name]) (copy)
-fix constant (held, return) {
-  map "constant" held "value" (scope, return) { return held } (t)
-  make t return
-}
-fix sequence (items, return) {
-  let join (t) {
-    $is_tuple items 1 true (t)
-    if t () {
-      len items (t)
-      t - 1 (t_6)
-      slice items 0 t_6 (earlier)
-      t - 1 (t)
-      get items t (last)
-      let join (t) {
-        let lead_up (scope, return) {
-          $elements earlier (t)
-          len t (t_6)
-          let next () { return nil }
-          fix loop (i) {
-            i < t_6 (t_6)
-            if t_6 () {
-              let next () {
-                i + 1 (t)
-                loop t
-              }
-              get t i (item)
-              value item scope (t)
-              next
-            } ()
-            next
-          }
-          loop 0
-        }
-        map "parts" items "value" (scope, return) {
-          lead_up scope (t)
-          value last scope return
-        } "tail" (scope, exit, return) {
-          lead_up scope (t)
-          tail last scope exit return
-        } (t)
-        make t return
-      }
-      let join (t) {
-        if t () { return last } ()
-        join nil
-      }
-      len earlier (t)
-      t == 0 (t)
-      if t () {
-        form_of last (t)
-        has t "many" (t)
-        $not t join
-      } ()
-      join false
-    } ()
-    $brief items (t)
-    str "the pattern does not fit " t (t)
-    error t f_5
-  }
-  len items (t)
-  t == 0 (t)
-  if t () { constant nil return } ()
-  join nil
-}
-map(
-  "kind", "action",
-  "function", (items, return) { sequence items return },
-  "place", "items:Statement* => statements.sequence(items)",
-  "inputs", [items_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "items:Statement* => statements.sequence(items)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [repeat, copy, action]
-) (m_2)
-map(
-  "name", "Statements",
-  "title", "Statements",
-  "place", Statements_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_2],
-  "inputs", [],
-  "outputs", t_2
-) (Statements)
-let t ["v#1"]
-map(
-  "text", ";",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "action",
-  "function", (return) { constant nil return },
-  "place", "\";\" => expressions.constant(nil)",
-  "inputs", [],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\";\" => expressions.constant(nil)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, action]
-) (m_2)
-map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_2) (Let)
-map("kind", "rule", "name", "End", "place", "End", "inputs", [], "outputs", []) (End)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Let End",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Let, End]
-) (m_3)
-map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (Splices)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Splices",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Splices]
-) (m_4)
-map(
-  "text", "fn",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"fn\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", t_4
-) (Name_2)
-map("terms", [Name_2], "results", ["v", "v"], "place", "Name") (m_5)
-map(
-  "text", "$",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"$\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map("terms", [literal_2], "results", [nil, nil], "place", "\"$\"") (m_6)
-map("kind", "choice", "alternatives", [m_5, m_6], "place", "(Name | \"$\")", "inputs", [], "outputs", ["v",
-    "v#2"]) (choice)
-let t ["v#2"]
-map("kind", "copy", "inputs", t, "outputs", t_3) (copy)
-map("kind", "copy", "inputs", t, "outputs", t_3) (copy_2)
-map(
-  "kind", "look",
-  "terms", [literal, choice, copy, copy_2],
-  "negative", false,
-  "place", "&(\"fn\" (Name | \"$\"))",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (Function)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(\"fn\" (Name | \"$\")) Function",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [look, Function]
-) (m_5)
-map(
-  "text", "grammar",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"grammar\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", t_4
-) (Name_2)
-map(
-  "kind", "look",
-  "terms", [literal, Name_2],
-  "negative", false,
-  "place", "&(\"grammar\" Name)",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_2) (Grammar)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(\"grammar\" Name) Grammar",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [look, Grammar]
-) (m_6)
-map(
-  "text", "function",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"function\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", t_4
-) (Name_2)
-map(
-  "kind", "look",
-  "terms", [literal, Name_2],
-  "negative", false,
-  "place", "&(\"function\" Name)",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (GrammarFunction)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(\"function\" Name) GrammarFunction",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [look, GrammarFunction]
-) (m_7)
-map(
-  "text", "token",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"token\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", t_4
-) (Name_2)
-map(
-  "kind", "look",
-  "terms", [literal, Name_2],
-  "negative", false,
-  "place", "&(\"token\" Name)",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (Token)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(\"token\" Name) Token",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [look, Token]
-) (m_8)
-map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_2) (Braced)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Braced",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Braced]
-) (m_9)
-let t ["v#3"]
-map(
-  "text", "#",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"#\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", t_2) (Path_2)
-map(
-  "text", "{",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"{\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map(
-  "kind", "look",
-  "terms", [literal, Path_2, literal_2],
-  "negative", false,
-  "place", "&(\"#\" Path \"{\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("kind", "rule", "name", "Embedding", "place", "Embedding", "inputs", [], "outputs", [e_name]) (Embedding)
-fix kept (expression, return) {
-  form_of expression (t)
-  lookup t "bare" expression return
-}
-map(
-  "kind", "action",
-  "function", (e, return) { kept e return },
-  "place", "&(\"#\" Path \"{\") e:Embedding => statements.kept(e)",
-  "inputs", [e_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(\"#\" Path \"{\") e:Embedding => statements.kept(e)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [look, Embedding, action]
-) (m_10)
-map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", [e_name]) (Simple)
-map(
-  "text", ";",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-fix dropped (expression, return) {
-  kept expression (inner)
-  let join (t) {
-    map "parts" inner "value" (scope, return) {
-      value inner scope (t)
-      return nil
-    } (t)
-    make t return
-  }
-  form_of inner (t)
-  has t "leaves" (t)
-  if t () { return inner } ()
-  join nil
-}
-map(
-  "kind", "action",
-  "function", (e, return) { dropped e return },
-  "place", "\";\" => statements.dropped(e)",
-  "inputs", [e_name],
-  "outputs", ["v#4"]
-) (action)
-map("terms", [literal, action], "results", ["v#4"], "place", "\";\" => statements.dropped(e)") (m_11)
-map(
-  "text", "}",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"}\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "look",
-  "terms", [literal],
-  "negative", false,
-  "place", "&(\"}\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map(
-  "kind", "action",
-  "function", (e, return) { kept e return },
-  "place", "&(\"}\") => statements.kept(e)",
-  "inputs", [e_name],
-  "outputs", ["v#5"]
-) (action)
-map("terms", [look, action], "results", ["v#5"], "place", "&(\"}\") => statements.kept(e)") (m_12)
-map("kind", "choice", "alternatives", [m_11, m_12], "place", "(\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e))",
-    "inputs", [], "outputs", ["v#6"]) (choice)
-map("kind", "copy", "inputs", ["v#6"], "outputs", t_3) (copy)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "e:Simple (\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e)) => v",
-  "inputs", [],
-  "outputs", [v_name],
-  "terms", [Simple, choice, copy]
-) (m_11)
-map(
-  "name", "Statement",
-  "title", "Statement",
-  "place", Statement_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_2, m_3, m_4, m_5, m_6, m_7, m_8, m_9, m_10, m_11],
-  "inputs", [],
-  "outputs", t_2
-) (Statement)
-map(
-  "text", ";",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", [],
-  "terms", [literal]
-) (m_2)
-map(
-  "text", "}",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"}\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "look",
-  "terms", [literal],
-  "negative", false,
-  "place", "&(\"}\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(\"}\")",
-  "inputs", [],
-  "outputs", [],
-  "terms", [look]
-) (m_3)
-map(
-  "name", "End",
-  "title", "End",
-  "place", End_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_2, m_3],
-  "inputs", [],
-  "outputs", []
-) (End)
-map(
-  "text", "{",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"{\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "look",
-  "terms", [literal],
-  "negative", false,
-  "place", "&(\"{\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (MapStart)
-map(
-  "kind", "look",
-  "terms", [MapStart],
-  "negative", true,
-  "place", "!(MapStart)",
-  "inputs", [],
-  "outputs", []
-) (look_2)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_2)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(\"{\") !(MapStart) Block",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [look, look_2, Block_2]
-) (m_2)
-map(
-  "text", "if",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"if\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("terms", [literal], "results", [], "place", "\"if\"") (m_3)
-map(
-  "text", "while",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"while\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("terms", [literal], "results", [], "place", "\"while\"") (m_4)
-map(
-  "text", "for",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"for\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("terms", [literal], "results", [], "place", "\"for\"") (m_5)
-map(
-  "text", "match",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"match\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("terms", [literal], "results", [], "place", "\"match\"") (m_6)
-map("kind", "choice", "alternatives", [m_3, m_4, m_5, m_6], "place", "(\"if\" | \"while\" | \"for\" | \"match\")",
-    "inputs", [], "outputs", []) (choice)
-map(
-  "kind", "look",
-  "terms", [choice],
-  "negative", false,
-  "place", "&(\"if\" | \"while\" | \"for\" | \"match\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_2) (Control)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(\"if\" | \"while\" | \"for\" | \"match\") Control",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [look, Control]
-) (m_3)
-map(
-  "name", "Braced",
-  "title", "Braced",
-  "place", Braced_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_2, m_3],
-  "inputs", [],
-  "outputs", t_2
-) (Braced)
-let t ["v#2"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [target_name]) (Expr)
-map(
-  "text", "=",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"=\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
-map(
-  "kind", "option",
-  "terms", [literal, Expr_2],
-  "place", "(\"=\" Expr)?",
-  "results", ["v", "v"],
-  "defaults", [nil, nil],
-  "inputs", [],
-  "outputs", ["v", "v#1"]
-) (option)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [value_name]) (copy)
-fix target_of (piece, outer, written, return) {
-  unfold piece outer (t)
-  $is_tuple t 2 false (t_6)
-  if t_6 () {
-    get t 0 (form)
-    get t 1 (scope)
-    let join (t) {
-      $field form "target" (t)
-      t scope return
-    }
-    has form "target" (t)
-    $not t (t)
-    if t () {
-      place outer written (t)
-      error "only a variable, or an item or field of one, can be assigned to" t (t)
-      join nil
-    } ()
-    join nil
-  } ()
-  $brief t (t)
-  str "the pattern does not fit " t (t)
-  error t f_5
-}
-fix refuse_assignment (binding, in_script, return) {
-  $field binding "used" (word)
-  let join (labels) {
-    let join (help) {
-      str "" "cannot assign to `" word "`, which is not a variable" (t)
-      error t word help labels return
-    }
-    if in_script () { join "only a name that is bound with `var` can change" } ()
-    join nil
-  }
-  has binding "builtin" (t)
-  if t () {
-    join []
-  } ()
-  $field binding "name" (t)
-  join [[t, "it gets its value here"]]
-}
-map("concat", true, "insert", true, "push", true, "remove", true, "slice", true) (m_2)
-map(
-  "at_least", $enough,
-  "brief", $brief,
-  "define", $define,
-  "elements", $elements,
-  "has_field", $has_field,
-  "integer", $integer,
-  "is_tuple", $is_tuple,
-  "map", map,
-  "negate", $negate,
-  "not", $not,
-  "put", $put,
-  "splice", $splice,
-  "store", store,
-  "update", $update
-) (m_3)
-fix storing (place, variable, path, form, scope, return) {
-  cell nil (staged)
-  let join (t) {
-    let join (t) {
-      $field m_3 "put" (t)
-      load staged (t_6)
-      return [place, t, [variable, path, t_6]]
-    }
-    len path (t)
-    t == 0 (t)
-    if t () {
-      $field m_3 "store" (t)
-      load staged (t_6)
-      return [place, t, [variable, t_6]]
-    } ()
-    join nil
-  }
-  has form "call" (t)
-  if t () {
-    $field form "call" (t)
-    t scope (call)
-    let join (t) {
-      perform scope call (t)
-      store staged t ()
-      join nil
-    }
-    let join (t) {
-      if t () {
-        $field call "place" (t)
-        $field m_3 "update" (t_6)
-        $field call "callee" (t_7)
-        $field call "arguments" (t_8)
-        $splice [variable, path, t_7] t_8 [] (t_7)
-        return [t, t_6, t_7]
-      } ()
-      join nil
-    }
-    let join (t) {
-      if t () {
-        $field call "arguments" (t)
-        len t (t)
-        t > 0 join
-      } ()
-      join false
-    }
-    $field call "builtin" (t)
-    has m_2 t (t)
-    if t () {
-      $field call "arguments" (t)
-      $known t join
-    } ()
-    join false
-  } ()
-  value_of form scope (t)
-  store staged t ()
-  join nil
-}
-fix assignment (target, assigned, return) {
-  let join (t) {
-    here (written)
-    map "parts" [target, assigned] "value" (scope, return) {
-      target_of target scope written (t)
-      $has_field t "binding" (t_6)
-      if t_6 () {
-        get t "binding" (binding)
-        $has_field t "path" (t_6)
-        if t_6 () {
-          get t "path" (path)
-          $has_field t "written" (t_6)
-          if t_6 () {
-            get t "written" (in_script)
-            let join (t) {
-              place scope written (place)
-              $field scope "cursor" (t)
-              $field binding "value" (t_6)
-              unfold assigned scope (t_7)
-              $splice [place, t_6, path] t_7 [] (t_6)
-              storing !t_6 (t_6)
-              $splice [t] t_6 [] (t)
-              effect !t return
-            }
-            $field binding "kind" (t)
-            t != "variable" (t)
-            if t () {
-              refuse_assignment binding in_script (t)
-              join nil
-            } ()
-            join nil
-          } ()
-          $brief t (t)
-          str "the pattern does not fit " t (t)
-          error t f_5
-        } ()
-        $brief t (t)
-        str "the pattern does not fit " t (t)
-        error t f_5
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t f_5
-    } (t)
-    make t return
-  }
-  assigned == nil (t)
-  if t () { return target } ()
-  join nil
-}
-map(
-  "kind", "action",
-  "function", (target, value, return) { assignment target value return },
-  "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
-  "inputs", [target_name, value_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Expr, option, copy, action]
-) (m_2)
-let t ["v#5"]
-map(
-  "text", "return",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"return\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", ["v#3"]) (Expr)
-map(
-  "kind", "option",
-  "terms", [Expr],
-  "place", "Expr?",
-  "results", ["v#3"],
-  "defaults", [nil],
-  "inputs", [],
-  "outputs", ["v#4"]
-) (option)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [value_name]) (copy)
-fix or_nil (piece, return) {
-  piece == nil (t)
-  if t () { constant nil return } ()
-  return piece
-}
-fix leave_function (result, return) {
-  map "parts" result "leaves" true "tail" (scope, exit, return) {
-    or_nil result (t)
-    $field scope "exit" (t_6)
-    tail t scope t_6 return
-  } (t)
-  make t return
-}
-map(
-  "kind", "action",
-  "function", (value, return) { leave_function value return },
-  "place", "\"return\" value:Expr?          => control.leave_function(value)",
-  "inputs", [value_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"return\" value:Expr?          => control.leave_function(value)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, option, copy, action]
-) (m_4)
-let t ["v#9"]
-map(
-  "text", "break",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"break\"",
-  "inputs", [],
-  "outputs", ["v#6"]
-) (literal)
-map("terms", [literal], "results", ["v#6"], "place", "\"break\"") (m_5)
-map(
-  "text", "continue",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"continue\"",
-  "inputs", [],
-  "outputs", ["v#7"]
-) (literal)
-map("terms", [literal], "results", ["v#7"], "place", "\"continue\"") (m_6)
-map("kind", "choice", "alternatives", [m_5, m_6], "place", "(\"break\" | \"continue\")", "inputs", [],
-    "outputs", ["v#8"]) (choice)
-map("kind", "copy", "inputs", ["v#8"], "outputs", [word_name]) (copy)
-fix leave_loop (word, return) {
-  map "leaves" true "tail" (scope, exit, return) {
-    let join (t) {
-      $field scope "cursor" (t)
-      $field scope "loop" (t_6)
-      get t_6 word (t_6)
-      jump t t_6 [] return
-    }
-    has scope "loop" (t)
-    $not t (t)
-    if t () {
-      str "" "`" word "` must stand in a loop" (t)
-      place scope word (t_6)
-      error t t_6 (t)
-      join nil
-    } ()
-    join nil
-  } (t)
-  make t return
-}
-map(
-  "kind", "action",
-  "function", (word, return) { leave_loop word return },
-  "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
-  "inputs", [word_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [choice, copy, action]
-) (m_5)
-map(
-  "name", "Simple",
-  "title", "Simple",
-  "place", Simple_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_2, m_4, m_5],
-  "inputs", [],
-  "outputs", t_2
-) (Simple)
-let t ["v#4"]
-map(
-  "text", "let",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"let\"",
-  "inputs", [],
-  "outputs", ["v#1"]
-) (literal)
-map("terms", [literal], "results", ["v#1"], "place", "\"let\"") (m_2)
-map(
-  "text", "var",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"var\"",
-  "inputs", [],
-  "outputs", ["v#2"]
-) (literal)
-map("terms", [literal], "results", ["v#2"], "place", "\"var\"") (m_4)
-map("kind", "choice", "alternatives", [m_2, m_4], "place", "(\"let\" | \"var\")", "inputs", [],
-    "outputs", ["v#3"]) (choice)
-map("kind", "copy", "inputs", ["v#3"], "outputs", [word_name]) (copy)
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
-map(
-  "text", "=",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"=\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [value_name]) (Expr)
-fix refuse (scope, written, words, staged, return) {
-  $field m_3 "brief" (t)
-  apply scope nil t [staged] (t)
-  apply scope nil str [words, t] (message)
-  $field scope "cursor" (t)
-  place scope written (t_6)
-  (cursor, place, message, return) {
-    load cursor (now)
-    $at now place ()
-    @now: error message (t)
-    exit 1
-  } t t_6 message return
-}
-fix must_fit (scope, written, staged, mutable, return) {
-  map "mutable" mutable "otherwise" (return) { refuse scope written "the pattern does not fit "
-      staged return } return
-}
-let name_2 (cursor, value, word, return) {
-  $known value (known)
-  if known () {
-    $closed value (closed)
-    if closed () { return value } ()
-    load cursor (now)[build]
-    @now: let [next] t value
-    @build: store cursor next ()
-    $at t word ()
-    return t
-  } ()
-  $at value word ()
-  return value
-}
-fix find_in_block (scope, word, return) {
-  $field scope "names" (t)
-  load t (t)
-  $field scope "context" (t_6)
-  key_of t_6 word (t_6)
-  lookup t t_6 missing (binding)
-  let join (t) {
-    if t () { return binding } ()
-    return missing
-  }
-  $field binding "kind" (t)
-  t != "missing" (t)
-  if t () {
-    $field binding "block" (t)
-    $field scope "names" (t_6)
-    t == t_6 join
-  } ()
-  join false
-}
-fix define (scope, word, staged, mutable, return) {
-  let join (t) {
-    let join (t) {
-      $field scope "cursor" (t)
-      name_2 t staged word (named)
-      find_in_block scope word (earlier)
-      let join (t) { bind scope word "value" named return }
-      has earlier "kept" (t)
-      if t () {
-        $field earlier "kept" (t)
-        store t true ()
-        $field scope "cursor" (t)
-        $field m_3 "define" (t_6)
-        $field earlier "value" (t_7)
-        effect t word t_6 [t_7, named] (t)
-        join nil
-      } ()
-      join nil
-    }
-    if mutable () {
-      $field scope "cursor" (t)
-      call t nil cell [staged] (variable)
-      $field scope "cursor" (t)
-      name_2 t variable word (t)
-      bind scope word "variable" t return
-    } ()
-    join nil
-  }
-  word == "_" (t)
-  if t () { return nil } ()
-  join nil
-}
-map(
-  "+", $add,
-  "-", $subtract,
-  "*", $multiply,
-  "/", $divide,
-  "%", $remainder,
-  "==", $equal,
-  "!=", $unequal,
-  "<", $less,
-  "<=", $at_most,
-  ">", $greater,
-  ">=", $at_least
-) (m_2)
-let require (cursor, place, condition, otherwise, return) {
-  load cursor (now)
-  $at now place ()[build]
-  @now: if condition ()[yes] {
-    @build: store cursor yes ()
-    return nil
-  } ()[no]
-  @build: store cursor no ()
-  otherwise stop
-}
-fix check (scope, callee, arguments, how, return) {
-  $field scope "cursor" (t)
-  apply scope nil callee arguments (t_6)
-  $field how "otherwise" (t_7)
-  require t nil t_6 t_7 return
-}
-fix bind_form (form, scope, staged, how, return) {
-  has form "name" (t)
-  if t () {
-    $field form "name" (t)
-    $field how "mutable" (t_6)
-    define scope t staged t_6 return
-  } ()
-  has form "constant" (t)
-  if t () {
-    get m_2 "==" (t)
-    $field form "constant" (t_6)
-    check scope t [staged, t_6] how return
-  } ()
-  has form "bind" (t)
-  if t () {
-    $field form "bind" (t)
-    t scope staged how return
-  } ()
-  $field scope "span" (t)
-  error "only a name or a constant can be spliced into a pattern" t return
-}
-fix bind_2 (pattern, scope, staged, how, return) {
-  unfold pattern scope (t)
-  $splice t [staged, how] (t)
-  bind_form !t return
-}
-fix bind_3 (word, pattern, initial, return) {
-  here (written)
-  str word (t)
-  map "sort" t "pattern" pattern (t)
-  map "parts" [pattern, initial] "declares" t "value" (scope, return) {
-    value initial scope (staged)
-    word == "var" (t)
-    must_fit scope written staged t (t)
-    bind_2 pattern scope staged t (t)
-    return nil
-  } (t)
-  make t return
-}
-map(
-  "kind", "action",
-  "function", (word, pattern, value, return) { bind_3 word pattern value return },
-  "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
-  "inputs", [word_name, pattern_name, value_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [choice, copy, Pattern, literal, Expr, action]
-) (m_4)
-map(
-  "name", "Let",
-  "title", "Let",
-  "place", Let_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_4],
-  "inputs", [],
-  "outputs", t_2
-) (Let)
-let t ["v#1"]
-map(
-  "text", "fn",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"fn\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", [binder_name]) (Binder)
-map(
-  "text", "(",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"(\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map("kind", "rule", "name", "listed.List#2", "place", "listed<Parameter, \")\">", "inputs", [],
-    "outputs", [parameters_name]) (listed_List_2)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
-fix flatten (list, scope, return) {
-  cell [] (flat)
-  $elements list (t)
-  len t (t_6)
-  let next () {
-    load flat (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (piece)
-      form_of piece (form)
-      let join (members) {
-        $elements members (t)
-        len t (t_6)
-        let next () { next }
-        fix loop (i) {
-          i < t_6 (t_6)
-          if t_6 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t i (member)
-            load flat (t)
-            $splice member [] (t_6)
-            unfold !t_6 (t_6)
-            $update flat [] push t t_6 ()
-            next
-          } ()
-          next
-        }
-        loop 0
-      }
-      has form "many" (t)
-      if t () {
-        $field form "many" (t)
-        t scope join
-      } ()
-      join [[piece, scope]]
-    } ()
-    next
-  }
-  loop 0
-}
-fix flattened (parameters, scope, return) {
-  cell [] (flat)
-  $elements parameters (t)
-  len t (t_6)
-  let next () {
-    load flat (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (t)
-      $is_tuple t 2 false (t_6)
-      if t_6 () {
-        get t 0 (pattern)
-        get t 1 (mutable)
-        flatten [pattern] scope (t)
-        $elements t (t)
-        len t (t_6)
-        let next () { next }
-        fix loop (i) {
-          i < t_6 (t_6)
-          if t_6 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t i (t)
-            $is_tuple t 2 false (t_6)
-            if t_6 () {
-              get t 0 (form)
-              get t 1 (written_in)
-              load flat (t)
-              $update flat [] push t [form, written_in, mutable] ()
-              next
-            } ()
-            $brief t (t)
-            str "the pattern does not fit " t (t)
-            error t f_5
-          } ()
-          next
-        }
-        loop 0
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t f_5
-    } ()
-    next
-  }
-  loop 0
-}
-fix spread_at (flat, return) {
-  cell nil (at)
-  len flat (t)
-  $integer t "range" ()
-  let next () {
-    load at (t)
-    return t
-  }
-  fix loop (i) {
-    i < t (t)
-    if t () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get flat i (t)
-      get t 0 (form)
-      let join (t) { next }
-      has form "spread" (t)
-      if t () {
-        let join (t) {
-          store at i ()
-          join nil
-        }
-        load at (t)
-        t != nil (t)
-        if t () {
-          $field form "place" (t)
-          error "only one `!` can stand in a list of patterns" t (t)
-          join nil
-        } ()
-        join nil
-      } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
-}
-fix share_out (scope, flat, whole, return) {
-  spread_at flat (at)
-  let join (after) {
-    let join (length) {
-      let from_end (distance, return) {
-        get m_2 "-" (t)
-        apply scope nil t [length, distance] return
-      }
-      cell [] (shares)
-      len flat (t)
-      $integer t "range" ()
-      let next () {
-        load shares (t)
-        return t
-      }
-      fix loop (i) {
-        i < t (t)
-        if t () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          load shares (t)
-          let join (t_6) {
-            $update shares [] push t t_6 ()
-            next
-          }
-          let join (t) {
-            if t () {
-              apply scope nil get [whole, i] join
-            } ()
-            i > at (t)
-            if t () {
-              len flat (t)
-              t - i (t)
-              from_end t (t)
-              apply scope nil get [whole, t] join
-            } ()
-            let join (t) { apply scope nil slice t join }
-            after > 0 (t)
-            if t () {
-              from_end after (t)
-              join [whole, i, t]
-            } ()
-            join [whole, i]
-          }
-          at == nil (t)
-          if t () { join true } ()
-          i < at join
-        } ()
-        next
-      }
-      loop 0
-    }
-    after > 0 (t)
-    if t () {
-      apply scope nil len [whole] join
-    } ()
-    join nil
-  }
-  at == nil (t)
-  if t () { join 0 } ()
-  len flat (t)
-  t - at (t)
-  t - 1 join
-}
-fix unpacked (flat, scope, title, all, return) {
-  $field scope "cursor" (t)
-  $field m_3 "at_least" (t_6)
-  len flat (t_7)
-  t_7 - 1 (t_7)
-  effect t nil t_6 [all, t_7, title] (t)
-  share_out scope flat all return
-}
-fix bind_item (form, scope, staged, how, return) {
-  let join (t) { bind_form form scope staged how return }
-  has form "spread" (t)
-  if t () {
-    $field form "spread" (t)
-    bind_2 t scope staged how return
-  } ()
-  join nil
-}
-fix bind_parameters (flat, scope, arguments, written, return) {
-  len flat (t)
-  $integer t "range" ()
-  let next () { return nil }
-  fix loop (i) {
-    i < t (t)
-    if t () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get flat i (t)
-      $is_tuple t 3 false (t_6)
-      if t_6 () {
-        get t 0 (form)
-        get t 1 (written_in)
-        get t 2 (mutable)
-        $field written_in "context" (t)
-        insert scope "context" t (own)
-        let join (t) {
-          get arguments i (t)
-          get arguments i (t_6)
-          must_fit scope written t_6 mutable (t_6)
-          bind_item form own t t_6 (t)
-          next
-        }
-        let join (t) {
-          if t () {
-            $field form "name" (t)
-            str "" "two parameters are called `" t "`" (t)
-            $field form "name" (t_6)
-            error t t_6 (t)
-            join nil
-          } ()
-          join nil
-        }
-        has form "name" (t)
-        if t () {
-          $field form "name" (t)
-          find_in_block own t (t)
-          $field t "kind" (t)
-          t != "missing" join
-        } ()
-        join false
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t f_5
-    } ()
-    next
-  }
-  loop 0
-}
-fix stage (scope, title, written, parameters, body, on_entry, return) {
-  flattened parameters scope (flat)
-  spread_at flat (t)
-  t != nil (packs)
-  cell [] (names)
-  $elements flat (t)
-  len t (t_6)
-  let next () {
-    let join (t) {
-      push t "return" (t)
-      place scope written (t_7)
-      map "name" title "params" t "place" t_7 (signature)
-      let outside (made, return) {
-        if packs () {
-          (function, return) {
-            return (!arguments, return) { function arguments return }
-          } made return
-        } ()
-        return made
-      }
-      let inside (!arguments, return) {
-        (arguments, return) {
-          $enough arguments 2 "" ()
-          get arguments 0 (cursor)
-          get arguments 1 (t)
-          slice arguments 2 (itself)
-          $is_tuple t 1 true (t_7)
-          if t_7 () {
-            len t (t_7)
-            t_7 - 1 (t_8)
-            slice t 0 t_8 (arguments)
-            t_7 - 1 (t_7)
-            get t t_7 (exit)
-            function_body scope cursor exit (around)
-            $elements itself (t)
-            len t (t_7)
-            let next () {
-              block around (inner)
-              let join (given) {
-                bind_parameters flat inner given written (t)
-                tail body inner exit return
-              }
-              if packs () {
-                get arguments 0 (t)
-                unpacked flat inner title t join
-              } ()
-              join arguments
-            }
-            fix loop (i) {
-              i < t_7 (t_7)
-              if t_7 () {
-                let next () {
-                  i + 1 (t)
-                  loop t
-                }
-                get t i (made)
-                outside made (t)
-                on_entry around t (t)
-                next
-              } ()
-              next
-            }
-            loop 0
-          } ()
-          $brief t (t)
-          str "the pattern does not fit " t (t)
-          error t f_5
-        } arguments return
-      }
-      let join (t) { outside t return }
-      on_entry == nil (t)
-      if t () { function signature inside join } ()
-      (signature, inside, return) {
-        $fix [signature] (start, index, group, parameters) {
-          cell start (cursor)
-          get group index (itself)
-          inside cursor parameters itself stop
-        } (group)
-        get group 0 return
-      } signature inside join
-    }
-    if packs () {
-      join ["arguments"]
-    } ()
-    load names (t)
-    join t
-  }
-  fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (t)
-      $is_tuple t 1 true (t_6)
-      if t_6 () {
-        get t 0 (form)
-        slice t 1 (rest)
-        load names (t)
-        lookup form "name" "argument" (t_6)
-        $update names [] push t t_6 ()
-        next
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t f_5
-    } ()
-    next
-  }
-  loop 0
-}
-fix named (binder, parameters, body, return) {
-  here (written)
-  map "sort" "fn" "pattern" binder (t)
-  map "parts" [binder, parameters, body] "declares" t "value" (scope, return) {
-    unfold binder scope (t)
-    $is_tuple t 2 false (t_6)
-    if t_6 () {
-      get t 0 (form)
-      get t 1 (named_in)
-      let join (t) {
-        let on_entry (inner, itself, return) {
-          $field named_in "context" (t)
-          insert inner "context" t (t)
-          $field form "name" (t_6)
-          bind t t_6 "value" itself return
-        }
-        $field form "name" (t)
-        $field form "name" (t_6)
-        stage scope t_6 written parameters body on_entry (t_6)
-        define named_in t t_6 false (t)
-        return nil
-      }
-      has form "name" (t)
-      $not t (t)
-      if t () {
-        place scope written (t)
-        error "only a name can be spliced after `fn`" t (t)
-        join nil
-      } ()
-      join nil
-    } ()
-    $brief t (t)
-    str "the pattern does not fit " t (t)
-    error t f_5
-  } (t)
-  make t return
-}
-map(
-  "kind", "action",
-  "function", (binder, parameters, body, return) { named binder parameters body return },
-  "place", "\"fn\" binder:Binder \"(\" parameters:listed<Parameter, \")\"> body:Block\n               => functions.named(binder, parameters, body)",
-  "inputs", [binder_name, parameters_name, body_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"fn\" binder:Binder \"(\" parameters:listed<Parameter, \")\"> body:Block\n               => functions.named(binder, parameters, body)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, Binder, literal_2, listed_List_2, Block_2, action]
-) (m_4)
-map(
-  "name", "Function",
-  "title", "Function",
-  "place", Function_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_4],
-  "inputs", [],
-  "outputs", t_2
-) (Function)
-let t ["v#1"]
-map(
-  "kind", "literal",
-  "text", ")",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "close => []",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, action]
-) (m_4)
-let t ["v#3"]
-map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", [first_name]) (Parameter)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_2) (Parameter_2)
-map(
-  "kind", "repeat",
-  "terms", [literal, Parameter_2],
-  "least", 0,
-  "place", "(\",\" item)*",
-  "carried", [],
-  "results", ["v"],
-  "inputs", [],
-  "outputs", ["v#2"]
-) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "option",
-  "terms", [literal],
-  "place", "\",\"?",
-  "results", [],
-  "defaults", [],
-  "inputs", [],
-  "outputs", []
-) (option)
-map(
-  "kind", "literal",
-  "text", ")",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Parameter, repeat, copy, option, literal, action]
-) (m_5)
-map(
-  "name", "listed.List#2",
-  "title", "List",
-  "place", List_name,
-  "entry", false,
-  "lexical", false,
-  "inline", true,
-  "productions", [m_4, m_5],
-  "inputs", [],
-  "outputs", t_2
-) (listed_List_2)
-let t ["v#1"]
-map(
-  "text", "fn",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"fn\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "text", "(",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"(\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map("kind", "rule", "name", "listed.List#2", "place", "listed<Parameter, \")\">", "inputs", [],
-    "outputs", [parameters_name]) (listed_List_2_2)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
-fix anonymous (parameters, body, return) {
-  here (written)
-  map "parts" [parameters, body] "value" (scope, return) { stage scope "" written parameters
-      body nil return } (t)
-  make t return
-}
-map(
-  "kind", "action",
-  "function", (parameters, body, return) { anonymous parameters body return },
-  "place", "\"fn\" \"(\" parameters:listed<Parameter, \")\"> body:Block => functions.anonymous(parameters, body)",
-  "inputs", [parameters_name, body_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"fn\" \"(\" parameters:listed<Parameter, \")\"> body:Block => functions.anonymous(parameters, body)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, literal_2, listed_List_2_2, Block_2, action]
-) (m_4)
-map(
-  "name", "Lambda",
-  "title", "Lambda",
-  "place", Lambda_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_4],
-  "inputs", [],
-  "outputs", t_2
-) (Lambda)
-map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_2) (If)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "If",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [If]
-) (m_4)
-let t ["v#1"]
-map(
-  "text", "while",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"while\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", [condition_name]) (Condition)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
-let label (cursor, inside, return) {
-  load cursor (now)[build]
-  @now: let [first] next ()[after] {
-    @build: store cursor after ()
-    return nil
-  }
-  @build: store cursor first ()
-  inside next stop
-}
-fix require_2 (argument, scope, otherwise, return) {
-  $has_field argument "piece" (t)
-  if t () {
-    get argument "piece" (piece)
-    $has_field argument "written" (t)
-    if t () {
-      get argument "written" (written)
-      $field scope "cursor" (t)
-      place scope written (t_6)
-      value piece scope (t_7)
-      require t t_6 t_7 otherwise return
-    } ()
-    $brief argument (t)
-    str "the pattern does not fit " t (t)
-    error t f_5
-  } ()
-  $brief argument (t)
-  str "the pattern does not fit " t (t)
-  error t f_5
-}
-fix in_loop (scope, done, again, return) {
-  block scope (t)
-  map "break" done "continue" again (t_6)
-  insert t "loop" t_6 return
-}
-fix repeat_while (test, body, return) {
-  map "parts" [test, body] "value" (scope, return) {
-    $field scope "cursor" (t)
-    label t (done, return) {
-      $field scope "cursor" (t)
-      (cursor, return) {
-        load cursor (now)[build]
-        @now: fix loop ()[round] {
-          @build: store cursor round ()
-          return loop
-        }
-        loop
-      } t (again)
-      require_2 test scope (return) {
-        $field scope "cursor" (t)
-        jump t done [] return
-      } (t)
-      in_loop scope done again (t)
-      value body t (t)
-      $field scope "cursor" (t)
-      jump t again [] return
-    } return
-  } (t)
-  make t return
-}
-map(
-  "kind", "action",
-  "function", (condition, body, return) { repeat_while condition body return },
-  "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
-  "inputs", [condition_name, body_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, Condition, Block_2, action]
-) (m_5)
-let t ["v#2"]
-map(
-  "text", "for",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"for\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
-map(
-  "text", "in",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"in\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [source_name]) (Expr)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
-fix is_constant (staged, sort, return) {
-  $known staged (t)
-  if t () {
-    kind staged (t)
-    t == sort return
-  } ()
-  return false
-}
-fix counted (scope, call, return) {
-  let join (t) {
-    let join (bounds) {
-      $elements bounds (t)
-      len t (t_6)
-      let next () {
-        get bounds 0 (t)
-        get bounds 1 (t_7)
-        get bounds 2 (t_8)
-        map "start" t "end" t_7 "step" t_8 "item" (i, return) { return i } return
-      }
-      fix loop (i) {
-        i < t_6 (t_6)
-        if t_6 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (bound)
-          let join (t) {
-            $field scope "cursor" (t)
-            $field call "place" (t_6)
-            $field m_3 "integer" (t_7)
-            effect t t_6 t_7 [bound, "range"] (t)
-            next
-          }
-          is_constant bound "integer" (t)
-          if t () { next } ()
-          join nil
-        } ()
-        next
-      }
-      loop 0
-    }
-    $field call "arguments" (t)
-    let next () {
-      let next () { return nil }
-      $is_tuple t 3 false (t_6)
-      if t_6 () {
-        get t 0 (start)
-        get t 1 (end)
-        get t 2 (step)
-        let join (t) {
-          if t () {
-            join [start, end, step]
-          } ()
-          next
-        }
-        is_constant step "integer" (t)
-        if t () { step != 0 join } ()
-        join false
-      } ()
-      next
-    }
-    $is_tuple t 2 false (t_6)
-    if t_6 () {
-      get t 0 (start)
-      get t 1 (end)
-      join [start, end, 1]
-    } ()
-    next
-  }
-  let join (t) {
-    if t () { return nil } ()
-    join nil
-  }
-  $field call "builtin" (t)
-  t != "range" (t)
-  if t () { join true } ()
-  $field call "arguments" (t)
-  $known t (t)
-  $not t join
-}
-fix walk (source, outer, written, return) {
-  unfold source outer (t)
-  $is_tuple t 2 false (t_6)
-  if t_6 () {
-    get t 0 (form)
-    get t 1 (scope)
-    cell nil (staged)
-    let join (t) {
-      $field m_3 "elements" (t)
-      load staged (t_6)
-      apply outer written t [t_6] (items)
-      let item (i, return) {
-        apply outer nil get [items, i] return
-      }
-      apply outer nil len [items] (t)
-      map "start" 0 "end" t "step" 1 "item" item return
-    }
-    has form "call" (t)
-    if t () {
-      $field form "call" (t)
-      t scope (call)
-      counted scope call (counting)
-      let join (t) {
-        perform scope call (t)
-        store staged t ()
-        join nil
-      }
-      kind counting (t)
-      t == "map" (t)
-      if t () { return counting } ()
-      join nil
-    } ()
-    value_of form scope (t)
-    store staged t ()
-    join nil
-  } ()
-  $brief t (t)
-  str "the pattern does not fit " t (t)
-  error t f_5
-}
-fix repeat_for (pattern, source, body, return) {
-  here (written)
-  map "parts" [pattern, source, body] "value" (scope, return) {
-    walk source scope written (t)
-    $has_field t "start" (t_6)
-    if t_6 () {
-      get t "start" (start)
-      $has_field t "end" (t_6)
-      if t_6 () {
-        get t "end" (end)
-        $has_field t "step" (t_6)
-        if t_6 () {
-          get t "step" (step)
-          $has_field t "item" (t_6)
-          if t_6 () {
-            get t "item" (item)
-            $field scope "cursor" (t)
-            label t (done, return) {
-              $field scope "cursor" (t)
-              (cursor, start, return) {
-                load cursor (now)[build]
-                @now: fix loop (i)[round] {
-                  @build: store cursor round ()
-                  return [loop, i]
-                }
-                loop start
-              } t start (t)
-              $is_tuple t 2 false (t_6)
-              if t_6 () {
-                get t 0 (again)
-                get t 1 (i)
-                let join (t) {
-                  get m_2 t (t)
-                  apply scope written t [i, end] (more)
-                  $field scope "cursor" (t)
-                  require t nil more (return) {
-                    $field scope "cursor" (t)
-                    jump t done [] return
-                  } (t)
-                  $field scope "cursor" (t)
-                  label t (next, return) {
-                    in_loop scope done next (inner)
-                    item i (staged)
-                    must_fit scope written staged false (t)
-                    bind_2 pattern inner staged t (t)
-                    value body inner (t)
-                    $field scope "cursor" (t)
-                    jump t next [] return
-                  } (t)
-                  $field scope "cursor" (t)
-                  get m_2 "+" (t_6)
-                  apply scope written t_6 [i, step] (t_6)
-                  jump t again [t_6] return
-                }
-                step > 0 (t)
-                if t () { join "<" } ()
-                join ">"
-              } ()
-              $brief t (t)
-              str "the pattern does not fit " t (t)
-              error t f_5
-            } return
-          } ()
-          $brief t (t)
-          str "the pattern does not fit " t (t)
-          error t f_5
-        } ()
-        $brief t (t)
-        str "the pattern does not fit " t (t)
-        error t f_5
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t f_5
-    } ()
-    $brief t (t)
-    str "the pattern does not fit " t (t)
-    error t f_5
-  } (t)
-  make t return
-}
-map(
-  "kind", "action",
-  "function", (pattern, source, body, return) { repeat_for pattern source body return },
-  "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
-  "inputs", [pattern_name, source_name, body_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, Pattern, literal_2, Expr, Block_2, action]
-) (m_6)
-let t ["v#5"]
-map(
-  "text", "match",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"match\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [subject_name]) (Expr)
-map(
-  "text", "{",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"{\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map("kind", "rule", "name", "Arm", "place", "Arm", "inputs", [], "outputs", ["v#3"]) (Arm)
-map(
-  "kind", "repeat",
-  "terms", [Arm],
-  "least", 0,
-  "place", "Arm*",
-  "carried", [],
-  "results", ["v#3"],
-  "inputs", [],
-  "outputs", ["v#4"]
-) (repeat)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [arms_name]) (copy)
-map(
-  "text", "}",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"}\"",
-  "inputs", [],
-  "outputs", []
-) (literal_3)
-fix select (subject, arms, return) {
-  here (written)
-  map "parts" [subject, arms] "tail" (scope, exit, return) {
-    value subject scope (staged)
-    len arms (t)
-    $integer t "range" ()
-    let next () { refuse scope written "no pattern fits " staged return }
-    fix loop (i) {
-      i < t (t)
-      if t () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get arms i (t)
-        $is_tuple t 3 false (t_6)
-        if t_6 () {
-          get t 0 (pattern)
-          get t 1 (guard)
-          get t 2 (body)
-          let join (cannot_fail) {
-            let try (next, return) {
-              block scope (inner)
-              let otherwise (return) {
-                $field scope "cursor" (t)
-                jump t next [] return
-              }
-              map "mutable" false "otherwise" otherwise (t)
-              bind_2 pattern inner staged t (t)
-              let join (t) { tail body inner exit return }
-              guard != nil (t)
-              if t () {
-                require_2 guard inner otherwise (t)
-                join nil
-              } ()
-              join nil
-            }
-            let join (t) { next }
-            let join (t) {
-              if t () { try nil join } ()
-              $field scope "cursor" (t)
-              label t try join
-            }
-            if cannot_fail () {
-              len arms (t)
-              t - 1 (t)
-              i == t join
-            } ()
-            join false
-          }
-          guard == nil (t)
-          if t () {
-            form_of pattern (t)
-            has t "name" join
-          } ()
-          join false
-        } ()
-        $brief t (t)
-        str "the pattern does not fit " t (t)
-        error t f_5
-      } ()
-      next
-    }
-    loop 0
-  } (t)
-  make t return
-}
-map(
-  "kind", "action",
-  "function", (subject, arms, return) { select subject arms return },
-  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
-  "inputs", [subject_name, arms_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, Expr, literal_2, repeat, copy, literal_3, action]
-) (m_7)
-map(
-  "name", "Control",
-  "title", "Control",
-  "place", Control_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_4, m_5, m_6, m_7],
-  "inputs", [],
-  "outputs", t_2
-) (Control)
-let t ["v#3"]
-map(
-  "text", "if",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"if\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", [condition_name]) (Condition)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [yes_name]) (Block_2)
-map(
-  "text", "else",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"else\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_2) (If)
-map("terms", [If], "results", ["v", "v"], "place", "If") (m_4)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_3)
-map("terms", [Block_3], "results", ["v", "v"], "place", "Block") (m_5)
-map("kind", "choice", "alternatives", [m_4, m_5], "place", "(If | Block)", "inputs", [], "outputs", ["v",
-    "v#1"]) (choice)
-map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
-map(
-  "kind", "option",
-  "terms", [literal_2, choice, copy],
-  "place", "(\"else\" (If | Block))?",
-  "results", ["v", "v#1"],
-  "defaults", [nil, nil],
-  "inputs", [],
-  "outputs", ["v", "v#2"]
-) (option)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [no_name]) (copy)
-fix choose (test, yes, no, return) {
-  map "parts" [test, yes, no] "tail" (scope, exit, return) {
-    require_2 test scope (return) {
-      or_nil no (t)
-      tail t scope exit return
-    } (t)
-    tail yes scope exit return
-  } (t)
-  make t return
-}
-map(
-  "kind", "action",
-  "function", (condition, yes, no, return) { choose condition yes no return },
-  "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
-  "inputs", [condition_name, yes_name, no_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, Condition, Block_2, option, copy, action]
-) (m_4)
-map(
-  "name", "If",
-  "title", "If",
-  "place", If_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_4],
-  "inputs", [],
-  "outputs", t_2
-) (If)
-let t ["v#1"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
-fix condition (tested, return) {
-  here (t)
-  map "piece" tested "written" t return
-}
-map(
-  "kind", "action",
-  "function", (e, return) { condition e return },
-  "place", "e:Expr => control.condition(e)",
-  "inputs", [e_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "e:Expr => control.condition(e)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Expr, action]
-) (m_4)
-map(
-  "name", "Condition",
-  "title", "Condition",
-  "place", Condition_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_4],
-  "inputs", [],
-  "outputs", t_2
-) (Condition)
-let t ["v#2"]
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
-map(
-  "text", "if",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"if\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", t_2) (Condition_2)
-map(
-  "kind", "option",
-  "terms", [literal, Condition_2],
-  "place", "(\"if\" Condition)?",
-  "results", ["v", "v"],
-  "defaults", [nil, nil],
-  "inputs", [],
-  "outputs", ["v", "v#1"]
-) (option)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [guard_name]) (copy)
-map(
-  "text", "=>",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"=>\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "ArmBody", "place", "ArmBody", "inputs", [], "outputs", [body_name]) (ArmBody)
-map(
-  "kind", "action",
-  "function", (pattern, guard, body, return) {
-    return [pattern, guard, body]
-  },
-  "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
-  "inputs", [pattern_name, guard_name, body_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Pattern, option, copy, literal, ArmBody, action]
-) (m_4)
-map(
-  "name", "Arm",
-  "title", "Arm",
-  "place", Arm_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_4],
-  "inputs", [],
-  "outputs", t_2
-) (Arm)
-let t ["v#1"]
-map(
-  "text", "{",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"{\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "text", "}",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"}\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map(
-  "kind", "look",
-  "terms", [literal, literal_2],
-  "negative", false,
-  "place", "&(\"{\" \"}\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map(
-  "text", "{",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"{\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "text", "}",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"}\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal_3)
-map(
-  "kind", "option",
-  "terms", [literal_3],
-  "place", "\",\"?",
-  "results", [],
-  "defaults", [],
-  "inputs", [],
-  "outputs", []
-) (option)
-fix prepared (scope, written, callee, arguments, builtin, return) {
-  place scope written (t)
-  map "place" t "callee" callee "arguments" arguments "builtin" builtin return
-}
-fix record (entries, return) {
-  here (written)
-  map "parts" entries "call" (scope, return) {
-    cell [] (operands)
-    $elements entries (t)
-    len t (t_6)
-    let next () {
-      $field m_3 "map" (t)
-      load operands (t_7)
-      prepared scope written t t_7 nil return
-    }
-    fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (t)
-        $is_tuple t 2 false (t_6)
-        if t_6 () {
-          get t 0 (key)
-          get t 1 (item)
-          load operands (t)
-          value key scope (t_6)
-          value item scope (t_7)
-          $update operands [] concat t [t_6, t_7] ()
-          next
-        } ()
-        $brief t (t)
-        str "the pattern does not fit " t (t)
-        error t f_5
-      } ()
-      next
-    }
-    loop 0
-  } (t)
-  make t return
-}
-map(
-  "kind", "action",
-  "function", (return) {
-    record [] return
-  },
-  "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
-  "inputs", [],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
-  "inputs", [],
-  "outputs", t,
-  "terms", [look, literal, literal_2, option, action]
-) (m_4)
-map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_2) (Braced_2)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "option",
-  "terms", [literal],
-  "place", "\",\"?",
-  "results", [],
-  "defaults", [],
-  "inputs", [],
-  "outputs", []
-) (option)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Braced \",\"?",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Braced_2, option]
-) (m_5)
-map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", t_2) (Simple_2)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("terms", [literal], "results", [], "place", "\",\"") (m_6)
-map(
-  "text", "}",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"}\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "look",
-  "terms", [literal],
-  "negative", false,
-  "place", "&(\"}\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("terms", [look], "results", [], "place", "&(\"}\")") (m_7)
-map("kind", "choice", "alternatives", [m_6, m_7], "place", "(\",\" | &(\"}\"))", "inputs", [],
-    "outputs", []) (choice)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Simple (\",\" | &(\"}\"))",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Simple_2, choice]
-) (m_6)
-map(
-  "name", "ArmBody",
-  "title", "ArmBody",
-  "place", ArmBody_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m_4, m_5, m_6],
-  "inputs", [],
-  "outputs", t_2
-) (ArmBody)
 let t ["v#1"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
@@ -4683,6 +933,59 @@ map(
   "outputs", [op_name]
 ) (literal)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
+fix condition (tested, return) {
+  here (t)
+  map "piece" tested "written" t return
+}
+fix constant (held, return) {
+  map "constant" held "value" (scope, return) { return held } (t)
+  make t return
+}
+let require (cursor, place, condition, otherwise, return) {
+  load cursor (now)
+  $at now place ()[build]
+  @now: if condition ()[yes] {
+    @build: store cursor yes ()
+    return nil
+  } ()[no]
+  @build: store cursor no ()
+  otherwise stop
+}
+fix require_2 (argument, scope, otherwise, return) {
+  $has_field argument "piece" (t)
+  if t () {
+    get argument "piece" (piece)
+    $has_field argument "written" (t)
+    if t () {
+      get argument "written" (written)
+      $field scope "cursor" (t)
+      place scope written (t_4)
+      value piece scope (t_5)
+      require t t_4 t_5 otherwise return
+    } ()
+    $brief argument (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+fix or_nil (piece, return) {
+  piece == nil (t)
+  if t () { constant nil return } ()
+  return piece
+}
+fix choose (test, yes, no, return) {
+  map "parts" [test, yes, no] "tail" (scope, exit, return) {
+    require_2 test scope (return) {
+      or_nil no (t)
+      tail t scope exit return
+    } (t)
+    tail yes scope exit return
+  } (t)
+  make t return
+}
 fix logic (operator, left, right, return) {
   condition left (test)
   operator == "and" (t)
@@ -4707,7 +1010,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [Expr, literal, Expr_2, action]
-) (m_4)
+) (m_2)
 let t ["v#2"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
@@ -4733,7 +1036,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [Expr, literal, Expr_2, action]
-) (m_5)
+) (m_3)
 let t ["v#3"]
 map(
   "text", "not",
@@ -4744,10 +1047,38 @@ map(
   "outputs", [op_name]
 ) (literal)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
+fix is_constant (staged, sort, return) {
+  $known staged (t)
+  if t () {
+    kind staged (t)
+    t == sort return
+  } ()
+  return false
+}
 fix is_number (staged, return) {
   is_constant staged "integer" (t)
   if t () { return true } ()
   is_constant staged "float" return
+}
+map(
+  "at_least", $enough,
+  "brief", $brief,
+  "define", $define,
+  "elements", $elements,
+  "has_field", $has_field,
+  "integer", $integer,
+  "is_tuple", $is_tuple,
+  "map", map,
+  "negate", $negate,
+  "not", $not,
+  "put", $put,
+  "splice", $splice,
+  "store", store,
+  "update", $update
+) (m_4)
+fix prepared (scope, written, callee, arguments, builtin, return) {
+  place scope written (t)
+  map "place" t "callee" callee "arguments" arguments "builtin" builtin return
 }
 fix unary (operator, operand, return) {
   here (written)
@@ -4763,10 +1094,10 @@ fix unary (operator, operand, return) {
     }
     operator == "-" (t)
     if t () {
-      $field m_3 "negate" (t)
+      $field m_4 "negate" (t)
       join t
     } ()
-    get m_3 "not" join
+    get m_4 "not" join
   }
   let join (t) {
     if t () {
@@ -4793,25 +1124,38 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [literal, Expr, action]
-) (m_6)
+) (m_5)
 let t ["v#4"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map("kind", "rule", "name", "Comparison", "place", "Comparison", "inputs", [], "outputs", [op_name]) (Comparison)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
+map(
+  "+", $add,
+  "-", $subtract,
+  "*", $multiply,
+  "/", $divide,
+  "%", $remainder,
+  "==", $equal,
+  "!=", $unequal,
+  "<", $less,
+  "<=", $at_most,
+  ">", $greater,
+  ">=", $at_least
+) (m_6)
 fix binary (operator, left, right, return) {
   here (written)
   map "parts" [left, right] "call" (scope, return) {
     unfold left scope (t)
-    $is_tuple t 2 false (t_6)
-    if t_6 () {
+    $is_tuple t 2 false (t_4)
+    if t_4 () {
       get t 0 (form)
       get t 1 (inner)
       value_of form inner (t)
-      value right scope (t_6)
-      let operands [t, t_6]
+      value right scope (t_4)
+      let operands [t, t_4]
       let join (may_extend) {
-        get m_2 operator (t)
-        let join (t_6) { prepared scope written t operands t_6 return }
+        get m_6 operator (t)
+        let join (t_4) { prepared scope written t operands t_4 return }
         if may_extend () { join "concat" } ()
         join nil
       }
@@ -4972,8 +1316,8 @@ map(
 map("kind", "rule", "name", "listed.List#3", "place", "listed<Item, \")\">", "inputs", [], "outputs", [arguments_name]) (listed_List_3)
 fix meaning (piece, outer, return) {
   unfold piece outer (t)
-  $is_tuple t 2 false (t_6)
-  if t_6 () {
+  $is_tuple t 2 false (t_4)
+  if t_4 () {
     get t 0 (form)
     get t 1 (scope)
     has form "binding" (t)
@@ -4988,13 +1332,63 @@ fix meaning (piece, outer, return) {
   str "the pattern does not fit " t (t)
   error t f_5
 }
+fix flatten (list, scope, return) {
+  cell [] (flat)
+  $elements list (t)
+  len t (t_4)
+  let next () {
+    load flat (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_4 (t_4)
+    if t_4 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (piece)
+      form_of piece (form)
+      let join (members) {
+        $elements members (t)
+        len t (t_4)
+        let next () { next }
+        fix loop (i) {
+          i < t_4 (t_4)
+          if t_4 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (member)
+            load flat (t)
+            $splice member [] (t_4)
+            unfold !t_4 (t_4)
+            $update flat [] push t t_4 ()
+            next
+          } ()
+          next
+        }
+        loop 0
+      }
+      has form "many" (t)
+      if t () {
+        $field form "many" (t)
+        t scope join
+      } ()
+      join [[piece, scope]]
+    } ()
+    next
+  }
+  loop 0
+}
 fix staged_list (list, scope, return) {
   cell [] (finished)
   cell [] (run)
   cell nil (written)
   flatten list scope (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_4)
   let next () {
     load written (t)
     t == nil (t)
@@ -5003,22 +1397,22 @@ fix staged_list (list, scope, return) {
       return t
     } ()
     load written (t)
-    $field m_3 "splice" (t_7)
-    load finished (t_8)
-    load run (t_9)
-    push t_8 t_9 (t_8)
-    apply scope t t_7 t_8 return
+    $field m_4 "splice" (t_5)
+    load finished (t_6)
+    load run (t_7)
+    push t_6 t_7 (t_6)
+    apply scope t t_5 t_6 return
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $is_tuple t 2 false (t_6)
-      if t_6 () {
+      $is_tuple t 2 false (t_4)
+      if t_4 () {
         get t 0 (form)
         get t 1 (inner)
         let join (t) { next }
@@ -5026,9 +1420,9 @@ fix staged_list (list, scope, return) {
         if t () {
           let join (t) {
             load finished (t)
-            $field form "spread" (t_6)
-            value t_6 inner (t_6)
-            $update finished [] push t t_6 ()
+            $field form "spread" (t_4)
+            value t_4 inner (t_4)
+            $update finished [] push t t_4 ()
             store run [] ()
             $field form "place" (t)
             store written t ()
@@ -5039,15 +1433,15 @@ fix staged_list (list, scope, return) {
           t > 0 (t)
           if t () {
             load finished (t)
-            load run (t_6)
-            $update finished [] push t t_6 ()
+            load run (t_4)
+            $update finished [] push t t_4 ()
             join nil
           } ()
           join nil
         } ()
         load run (t)
-        value_of form inner (t_6)
-        $update run [] push t t_6 ()
+        value_of form inner (t_4)
+        $update run [] push t t_4 ()
         join nil
       } ()
       $brief t (t)
@@ -5058,20 +1452,20 @@ fix staged_list (list, scope, return) {
   }
   loop 0
 }
-fix call (callee, arguments, return) {
+fix call_2 (callee, arguments, return) {
   here (written)
   map "parts" [callee, arguments] "call" (scope, return) {
     meaning callee scope (binding)
     read scope binding (staged)
     staged_list arguments scope (t)
-    lookup binding "builtin" nil (t_6)
-    prepared scope written staged t t_6 return
+    lookup binding "builtin" nil (t_4)
+    prepared scope written staged t t_4 return
   } (t)
   make t return
 }
 map(
   "kind", "action",
-  "function", (e, arguments, return) { call e arguments return },
+  "function", (e, arguments, return) { call_2 e arguments return },
   "place", "e:Expr \"(\" arguments:listed<Item, \")\">    [left 8] => expressions.call(e, arguments)",
   "inputs", [e_name, arguments_name],
   "outputs", t
@@ -5103,12 +1497,35 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
+fix target_of (piece, outer, written, return) {
+  unfold piece outer (t)
+  $is_tuple t 2 false (t_4)
+  if t_4 () {
+    get t 0 (form)
+    get t 1 (scope)
+    let join (t) {
+      $field form "target" (t)
+      t scope return
+    }
+    has form "target" (t)
+    $not t (t)
+    if t () {
+      place outer written (t)
+      error "only a variable, or an item or field of one, can be assigned to" t (t)
+      join nil
+    } ()
+    join nil
+  } ()
+  $brief t (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
 fix part_target (whole, key, written, return) {
   return (scope, return) {
     target_of whole scope written (target)
     $field target "path" (t)
-    value key scope (t_6)
-    push t t_6 (t)
+    value key scope (t_4)
+    push t t_4 (t)
     insert target "path" t return
   }
 }
@@ -5117,8 +1534,8 @@ fix index (whole, key, return) {
   part_target whole key written (t)
   map "parts" [whole, key] "target" t "call" (scope, return) {
     value whole scope (t)
-    value key scope (t_6)
-    prepared scope written get [t, t_6] nil return
+    value key scope (t_4)
+    prepared scope written get [t, t_4] nil return
   } (t)
   make t return
 }
@@ -5148,6 +1565,37 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "rule", "name", "Member", "place", "Member", "inputs", [], "outputs", [member_name]) (Member)
+fix perhaps (wrong, known, return) {
+  $suggestion wrong known (close)
+  close == nil (t)
+  if t () { return nil } ()
+  str "" "did you mean `" close "`?" return
+}
+fix perhaps_or (wrong, known, advice, return) {
+  perhaps wrong known (help)
+  help == nil (t)
+  if t () { return advice } ()
+  return help
+}
+fix exported (module, title, member, return) {
+  let join (exports) {
+    let join (t) { get exports member return }
+    has exports member (t)
+    $not t (t)
+    if t () {
+      keys exports (t)
+      perhaps_or member t "only names declared with `pub` can be imported" (help)
+      str "" "the module `" title "` does not export `" member "`" (t)
+      error t member help (t)
+      join nil
+    } ()
+    join nil
+  }
+  kind module (t)
+  t == "map" (t)
+  if t () { join module } ()
+  map join
+}
 fix field (whole, member, return) {
   here (written)
   part_target whole member written (t)
@@ -5205,10 +1653,80 @@ map(
   "entry", true,
   "lexical", false,
   "inline", false,
-  "productions", [m_4, m_5, m_6, m_7, m_8, m_9, m_10, m_11, m_12, m_13, m_14],
+  "productions", [m_2, m_3, m_5, m_7, m_8, m_9, m_10, m_11, m_12, m_13, m_14],
   "inputs", [],
   "outputs", t_2
 ) (Expr)
+let t ["v#1"]
+fix new_module (complete, return) {
+  map (t)
+  cell t (t)
+  cell complete (t_4)
+  map (t_5)
+  cell t_5 (t_5)
+  map (t_6)
+  cell t_6 (t_6)
+  map "globals" t "complete" t_4 "awaited" t_5 "assumed" t_6 return
+}
+fix begin (outer, return) {
+  new_module false (top)
+  $elements outer (t)
+  len t (t_4)
+  let next () {
+    here (t)
+    $source t (source)
+    load c (t)
+    cell [] (t_5)
+    cell 0 (t_6)
+    cell [] (t_7)
+    map "top" top "source" source "around" t "declarations" t_5 "ran" t_6 "exports" t_7 (file)
+    load c (t)
+    $update c [] push t file ()
+    return file
+  }
+  fix loop (i) {
+    i < t_4 (t_4)
+    if t_4 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      get outer word (t)
+      map "kind" "value" "name" word "value" t "outer" true (t)
+      set_global top word t (t)
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+map(
+  "kind", "action",
+  "function", (outer, return) { begin outer return },
+  "place", "=> modules.begin(outer)",
+  "inputs", [outer_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "=> modules.begin(outer)",
+  "inputs", [outer_name],
+  "outputs", t,
+  "terms", [action]
+) (m_2)
+map(
+  "name", "Begin",
+  "title", "Begin",
+  "place", Begin_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [outer_name],
+  "outputs", t_2
+) (Begin)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -5218,7 +1736,10 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
+let f_7 (return) {
+  return []
+}
+map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
@@ -5226,9 +1747,11 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [literal, action]
-) (m_4)
-let t ["v#3"]
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", [first_name]) (Item)
+) (m_2)
+let t ["v#4"]
+let t_4 ["v#2"]
+map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", t_4) (Imported)
+map("kind", "copy", "inputs", t_4, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5237,18 +1760,18 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_2) (Item_2)
+map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", t_2) (Imported_2)
 map(
   "kind", "repeat",
-  "terms", [literal, Item_2],
+  "terms", [literal, Imported_2],
   "least", 0,
   "place", "(\",\" item)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
-  "outputs", ["v#2"]
+  "outputs", ["v#3"]
 ) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [rest_name]) (copy_2)
 map(
   "text", ",",
   "any_case", false,
@@ -5274,16 +1797,3518 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (action)
+let f_8 (first, rest, return) {
+  $splice [first] rest [] (t)
+  return t
+}
+let t_4 [first_name, rest_name]
+map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_4, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [Item, repeat, copy, option, literal, action]
+  "terms", [Imported, copy, repeat, copy_2, option, literal, action]
+) (m_3)
+map(
+  "name", "listed.List#1",
+  "title", "List",
+  "place", List_name,
+  "entry", false,
+  "lexical", false,
+  "inline", true,
+  "productions", [m_2, m_3],
+  "inputs", [],
+  "outputs", t_2
+) (listed_List_1)
+let t ["v#2"]
+map(
+  "text", "import",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"import\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path)
+map(
+  "text", "as",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"as\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("kind", "regex", "text", "[\\p{XID_Start}_]\\p{XID_Continue}*", "place", "/[\\p{XID_Start}_]\\p{XID_Continue}*/") (regex)
+let Name (text, return) { name text return }
+let t_5 ["v"]
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", t_5
+) (Name_2)
+map(
+  "kind", "option",
+  "terms", [literal_2, Name_2],
+  "place", "(\"as\" Name)?",
+  "results", ["v", "v"],
+  "defaults", [nil, nil],
+  "inputs", [],
+  "outputs", ["v", "v#1"]
+) (option)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [rename_name]) (copy)
+map(
+  "text", ";",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+fix joined (items, separator, return) {
+  cell "" (text)
+  len items (t)
+  $integer t "range" ()
+  let next () {
+    load text (t)
+    return t
+  }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      load text (t)
+      let join (t_6) {
+        get items i (t_7)
+        $update text [] concat t t_6 t_7 ()
+        next
+      }
+      i == 0 (t)
+      if t () { join "" } ()
+      join separator
+    } ()
+    next
+  }
+  loop 0
+}
+fix load_module (path, return) {
+  get path 0 (t)
+  len path (t_6)
+  t_6 - 1 (t_6)
+  get path t_6 (t_6)
+  $between t t_6 (place)
+  load c (importers)
+  store c [] ()
+  aside (return) {
+    joined path "." (t)
+    $import t place return
+  } (loaded)
+  store c importers ()
+  return loaded
+}
+fix current (return) {
+  load c (t)
+  load c (t_6)
+  len t_6 (t_6)
+  t_6 - 1 (t_6)
+  get t t_6 return
+}
+fix claim (module, word, sort, return) {
+  $field module "globals" (t)
+  load t (t)
+  lookup t word missing (earlier)
+  let join (t) {
+    $field module "awaited" (t)
+    load t (t)
+    lookup t word nil (awaited)
+    let join (t) {
+      awaited == nil (t)
+      if t () { $slot word return } ()
+      $field awaited "slot" (t)
+      return t
+    }
+    let join (t) {
+      if t () {
+        str "" "`" word "` is declared after an embedding has run code that uses this name" (message)
+        error message word "move this declaration above the first `#` embedding" (t)
+        join nil
+      } ()
+      join nil
+    }
+    $field module "assumed" (t)
+    load t (t)
+    has t word (t)
+    if t () { join true } ()
+    awaited != nil (t)
+    if t () { sort == "var" join } ()
+    join false
+  }
+  let join (t) {
+    if t () {
+      str "" "`" word "` is declared twice" (t)
+      $field earlier "name" (t_6)
+      error t word nil [[t_6, "first here"]] (t)
+      join nil
+    } ()
+    join nil
+  }
+  $field earlier "kind" (t)
+  t != "missing" (t)
+  if t () {
+    has earlier "outer" (t)
+    $not t join
+  } ()
+  join false
+}
+fix add_import (word, sort, imported, return) {
+  current (t)
+  $field t "top" (module)
+  $field module "globals" (t)
+  load t (t)
+  lookup t word missing (earlier)
+  let join (t) {
+    claim module word "import" (t)
+    f_6 t imported (t)
+    map "kind" sort "name" word "value" imported "imported" true (t)
+    set_global module word t (t)
+    return nil
+  }
+  let join (t) {
+    if t () { return nil } ()
+    join nil
+  }
+  has earlier "imported" (t)
+  if t () {
+    $field earlier "value" (t)
+    t == imported join
+  } ()
+  join false
+}
+fix import_whole (path, rename, return) {
+  load_module path (loaded)
+  let join (word) {
+    let join (t) {
+      remove loaded "$main" (t)
+      add_import word "module" t return
+    }
+    kind loaded (t)
+    t != "map" (t)
+    if t () { add_import word "value" loaded return } ()
+    join nil
+  }
+  rename == nil (t)
+  if t () {
+    len path (t)
+    t - 1 (t)
+    get path t join
+  } ()
+  join rename
+}
+map(
+  "kind", "action",
+  "function", (path, rename, return) { import_whole path rename return },
+  "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
+  "inputs", [path_name, rename_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, Path, option, copy, literal_2, action]
+) (m_2)
+let t ["v#3"]
+map(
+  "text", "import",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"import\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path)
+map(
+  "text", "(",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"(\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("kind", "rule", "name", "listed.List#1", "place", "listed<Imported, \")\">", "inputs", [],
+    "outputs", [names_name]) (listed_List_1_2)
+map(
+  "text", ";",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", []
+) (literal_3)
+fix import_some (path, names, return) {
+  load_module path (loaded)
+  $elements names (t)
+  len t (t_6)
+  let next () { return nil }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (t)
+      $is_tuple t 2 false (t_6)
+      if t_6 () {
+        get t 0 (word)
+        get t 1 (rename)
+        joined path "." (t)
+        exported loaded t word (imported)
+        let join (t) {
+          add_import t "value" imported (t)
+          next
+        }
+        rename == nil (t)
+        if t () { join word } ()
+        join rename
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    next
+  }
+  loop 0
+}
+map(
+  "kind", "action",
+  "function", (path, names, return) { import_some path names return },
+  "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
+  "inputs", [path_name, names_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, Path, literal_2, listed_List_1_2, literal_3, action]
+) (m_3)
+let t ["v#6"]
+map(
+  "text", "pub",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"pub\"",
+  "inputs", [],
+  "outputs", ["v#4"]
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\"pub\"?",
+  "results", ["v#4"],
+  "defaults", [nil],
+  "inputs", [],
+  "outputs", ["v#5"]
+) (option)
+map("kind", "copy", "inputs", ["v#5"], "outputs", [public_name]) (copy)
+map("kind", "rule", "name", "Definition", "place", "Definition", "inputs", [], "outputs", [definition_name]) (Definition)
+fix with_all (set, words, return) {
+  cell set (grown)
+  $elements words (t)
+  len t (t_6)
+  let next () {
+    load grown (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (t) { next }
+      load grown (t)
+      has t word (t)
+      $not t (t)
+      if t () {
+        $put grown [word] true ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix is_letter (character, return) {
+  let join (ascii_letter) {
+    let join (t) {
+      if t () { return true } ()
+      len character (t)
+      t > 1 return
+    }
+    let join (t) {
+      if t () { join true } ()
+      character == "_" join
+    }
+    if ascii_letter () { join true } ()
+    "0" <= character (t)
+    if t () { character <= "9" join } ()
+    join false
+  }
+  let join (t) {
+    if t () { join true } ()
+    "A" <= character (t)
+    if t () { character <= "Z" join } ()
+    join false
+  }
+  "a" <= character (t)
+  if t () { character <= "z" join } ()
+  join false
+}
+fix words_in (text, return) {
+  cell [] (words)
+  cell 0 (start)
+  cell 0 (at)
+  chars text (t)
+  push t " " (t)
+  $elements t (t)
+  len t (t_6)
+  let next () {
+    load words (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_6 (t_6)
+    if t_6 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (character)
+      let join (t) {
+        load at (t)
+        len character (t_6)
+        $update at [] $add t t_6 ()
+        next
+      }
+      is_letter character (t)
+      $not t (t)
+      if t () {
+        let join (t) {
+          load at (t)
+          t + 1 (t)
+          store start t ()
+          join nil
+        }
+        load start (t)
+        load at (t_6)
+        t < t_6 (t)
+        if t () {
+          load words (t)
+          load start (t_6)
+          load at (t_7)
+          slice text t_6 t_7 (t_6)
+          $update words [] push t t_6 ()
+          join nil
+        } ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix survey (piece, return) {
+  map (t)
+  cell t (uses)
+  map (t)
+  cell t (may_use)
+  map (t)
+  cell t (binds)
+  cell [] (splices)[next]
+  @always: fix visit (part, sure, return) {
+    kind part (t)
+    let next () {
+      let next () {
+        let next () { return nil }
+        t == "code" (t)
+        if t () {
+          form_of part (form)
+          lookup form "uses" [] (t)
+          $elements t (t)
+          len t (t_6)
+          let next () {
+            let join (t) {
+              let join (t) {
+                lookup form "binds" [] (t)
+                $elements t (t)
+                len t (t_7)
+                let next () {
+                  let join (t) {
+                    lookup form "parts" nil (t)
+                    let join (t_8) {
+                      visit t t_8 (t)
+                      return nil
+                    }
+                    if sure () {
+                      has form "unsure" (t)
+                      $not t join
+                    } ()
+                    join false
+                  }
+                  has form "spliced" (t)
+                  if t () {
+                    load splices (t)
+                    $update splices [] push t form ()
+                    join nil
+                  } ()
+                  join nil
+                }
+                fix loop (i) {
+                  i < t_7 (t_7)
+                  if t_7 () {
+                    let next () {
+                      i + 1 (t)
+                      loop t
+                    }
+                    get t i (word)
+                    $put binds [word] true ()
+                    next
+                  } ()
+                  next
+                }
+                loop 0
+              }
+              has form "text" (t)
+              if t () {
+                load may_use (t)
+                $field form "text" (t_7)
+                words_in t_7 (t_7)
+                with_all t t_7 (t)
+                store may_use t ()
+                join nil
+              } ()
+              join nil
+            }
+            has form "may_use" (t)
+            if t () {
+              load may_use (t)
+              $field form "may_use" (t_7)
+              with_all t t_7 (t)
+              store may_use t ()
+              join nil
+            } ()
+            join nil
+          }
+          fix loop (i) {
+            i < t_6 (t_6)
+            if t_6 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (word)
+              let join (t) { next }
+              $not sure (t)
+              if t () {
+                $put may_use [word] true ()
+                join nil
+              } ()
+              load uses (t)
+              has t word (t)
+              $not t (t)
+              if t () {
+                $put uses [word] true ()
+                join nil
+              } ()
+              join nil
+            } ()
+            next
+          }
+          loop 0
+        } ()
+        next
+      }
+      t == "map" (t)
+      if t () {
+        values part (t)
+        visit t sure return
+      } ()
+      next
+    }
+    t == "tuple" (t)
+    if t () {
+      $elements part (t)
+      len t (t_6)
+      let next () { return nil }
+      fix loop (i) {
+        i < t_6 (t_6)
+        if t_6 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (item)
+          visit item sure (t)
+          next
+        } ()
+        next
+      }
+      loop 0
+    } ()
+    next
+  }
+  @next: let visit visit
+  visit piece true (t)
+  load uses (t)
+  load may_use (t_6)
+  load binds (t_7)
+  load splices (t_8)
+  map "uses" t "may_use" t_6 "binds" t_7 "splices" t_8 return
+}
+fix pending (module, declaration, word, return) {
+  let reach (now, return) {
+    let join (t) {
+      $field module "globals" (t)
+      load t (t)
+      get t word (binding)
+      let join (t) {
+        $field declaration "slots" (t)
+        get t word (t)
+        map "kind" "slot" "name" word "value" t return
+      }
+      $field binding "kind" (t)
+      t != "pending" (t)
+      if t () { return binding } ()
+      join nil
+    }
+    if now () {
+      run module declaration (t)
+      join nil
+    } ()
+    join nil
+  }
+  $field declaration "sort" (t)
+  map "kind" "pending" "name" word "sort" t "resolve" (return) {
+    is_on_demand declaration (t)
+    reach t return
+  } "insist" (return) { reach true return } return
+}
+fix declare (statement, public, return) {
+  current (file)
+  form_of statement (t)
+  $field t "declares" (t)
+  $has_field t "sort" (t_6)
+  if t_6 () {
+    get t "sort" (sort)
+    $has_field t "pattern" (t_6)
+    if t_6 () {
+      get t "pattern" (pattern)
+      cell false (t)
+      map (t_6)
+      map (t_7)
+      map "statement" statement "sort" sort "begun" t "slots" t_6 "cells" t_7 (t)
+      cell t (declaration)
+      survey pattern (t)
+      $field t "binds" (t)
+      $elements t (t)
+      len t (t_6)
+      let next () {
+        load declaration (t)
+        $field t "slots" (t)
+        $elements t (t)
+        len t (t_7)
+        let next () {
+          $field file "declarations" (t)
+          $field file "declarations" (t_8)
+          load t_8 (t_8)
+          load declaration (t_9)
+          push t_8 t_9 (t_8)
+          store t t_8 ()
+          return nil
+        }
+        fix loop (i) {
+          i < t_7 (t_7)
+          if t_7 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (word)
+            let join (t) { next }
+            sort == "var" (t)
+            if t () {
+              $field file "top" (t)
+              load declaration (t_7)
+              $field t_7 "cells" (t_7)
+              get t_7 word (t_7)
+              map "kind" "variable" "name" word "value" t_7 (t_7)
+              set_global t word t_7 (t)
+              join nil
+            } ()
+            $field file "top" (t)
+            $field file "top" (t_7)
+            load declaration (t_8)
+            pending t_7 t_8 word (t_7)
+            set_global t word t_7 (t)
+            join nil
+          } ()
+          next
+        }
+        loop 0
+      }
+      fix loop (i) {
+        i < t_6 (t_6)
+        if t_6 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (word)
+          let join (t) {
+            $field file "top" (t)
+            claim t word sort (t)
+            $put declaration ["slots", word] t ()
+            let join (t) {
+              let join (t) { next }
+              if public () {
+                $field file "exports" (t)
+                $field file "exports" (t_6)
+                load t_6 (t_6)
+                push t_6 word (t_6)
+                store t t_6 ()
+                join nil
+              } ()
+              join nil
+            }
+            sort == "var" (t)
+            if t () {
+              cell nil (t)
+              $put declaration ["cells", word] t ()
+              join nil
+            } ()
+            join nil
+          }
+          let join (t) {
+            if t () {
+              error "a `var` cannot be exported" word "export functions that read and change it" (t)
+              join nil
+            } ()
+            join nil
+          }
+          if public () { sort == "var" join } ()
+          join false
+        } ()
+        next
+      }
+      loop 0
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief t (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+map(
+  "kind", "action",
+  "function", (definition, public, return) {
+    public != nil (t)
+    declare definition t return
+  },
+  "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
+  "inputs", [definition_name, public_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [option, copy, Definition, action]
 ) (m_5)
+map(
+  "text", ";",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", [nil],
+  "terms", [literal]
+) (m_7)
+let t ["v#14"]
+map("kind", "regex", "text", "\\S\\w*", "place", "/\\S\\w*/") (regex_2)
+map(
+  "kind", "token",
+  "name", "Stray",
+  "pattern", regex_2,
+  "function", nil,
+  "place", "Stray",
+  "inputs", [],
+  "outputs", ["v#7"]
+) (Stray)
+map("terms", [Stray], "results", ["v#7"], "place", "Stray") (m_8)
+map(
+  "text", "if",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"if\"",
+  "inputs", [],
+  "outputs", ["v#8"]
+) (literal)
+map("terms", [literal], "results", ["v#8"], "place", "\"if\"") (m_9)
+map(
+  "text", "while",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"while\"",
+  "inputs", [],
+  "outputs", ["v#9"]
+) (literal)
+map("terms", [literal], "results", ["v#9"], "place", "\"while\"") (m_10)
+map(
+  "text", "for",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"for\"",
+  "inputs", [],
+  "outputs", ["v#10"]
+) (literal)
+map("terms", [literal], "results", ["v#10"], "place", "\"for\"") (m_11)
+map(
+  "text", "match",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"match\"",
+  "inputs", [],
+  "outputs", ["v#11"]
+) (literal)
+map("terms", [literal], "results", ["v#11"], "place", "\"match\"") (m_12)
+map(
+  "text", "return",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"return\"",
+  "inputs", [],
+  "outputs", ["v#12"]
+) (literal)
+map("terms", [literal], "results", ["v#12"], "place", "\"return\"") (m_13)
+map("kind", "choice", "alternatives", [m_8, m_9, m_10, m_11, m_12, m_13], "place", "(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")",
+    "inputs", [], "outputs", ["v#13"]) (choice)
+map("kind", "copy", "inputs", ["v#13"], "outputs", [word_name]) (copy)
+fix stray (word, return) {
+  str "" "expected a declaration, found `" word "`" (t)
+  perhaps_or word ["function", "grammar", "import", "let", "pub", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`" (t_6)
+  error t word t_6 return
+}
+map(
+  "kind", "action",
+  "function", (word, return) { stray word return },
+  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
+  "inputs", [word_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [choice, copy, action]
+) (m_8)
+map(
+  "name", "Declaration",
+  "title", "Declaration",
+  "place", Declaration_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2, m_3, m_5, m_7, m_8],
+  "inputs", [],
+  "outputs", t_2
+) (Declaration)
+let t ["v#2"]
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", [exported_name]
+) (Name_2)
+map(
+  "text", "as",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"as\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", t_5
+) (Name_3)
+map(
+  "kind", "option",
+  "terms", [literal, Name_3],
+  "place", "(\"as\" Name)?",
+  "results", ["v", "v"],
+  "defaults", [nil, nil],
+  "inputs", [],
+  "outputs", ["v", "v#1"]
+) (option)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [rename_name]) (copy)
+map(
+  "kind", "action",
+  "function", (exported, rename, return) {
+    return [exported, rename]
+  },
+  "place", "exported:Name rename:(\"as\" Name)? => [exported, rename]",
+  "inputs", [exported_name, rename_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "exported:Name rename:(\"as\" Name)? => [exported, rename]",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Name_2, option, copy, action]
+) (m_2)
+map(
+  "name", "Imported",
+  "title", "Imported",
+  "place", Imported_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [],
+  "outputs", t_2
+) (Imported)
+let t ["v#1"]
+map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_2) (Let)
+map("kind", "copy", "inputs", t_2, "outputs", t) (copy)
+map(
+  "text", ";",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Let \";\"",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Let, copy, literal]
+) (m_2)
+map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (Function)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Function",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [Function]
+) (m_3)
+map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_2) (Grammar)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Grammar",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [Grammar]
+) (m_5)
+map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (GrammarFunction)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "GrammarFunction",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [GrammarFunction]
+) (m_7)
+map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (Token)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Token",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [Token]
+) (m_8)
+map(
+  "name", "Definition",
+  "title", "Definition",
+  "place", Definition_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2, m_3, m_5, m_7, m_8],
+  "inputs", [],
+  "outputs", t_2
+) (Definition)
+let t ["v#2"]
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", [first_name]
+) (Name_2)
+map(
+  "text", ".",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\".\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", t_5
+) (Name_3)
+map(
+  "kind", "repeat",
+  "terms", [literal, Name_3],
+  "least", 0,
+  "place", "(\".\" Name)*",
+  "carried", [],
+  "results", ["v"],
+  "inputs", [],
+  "outputs", ["v#1"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [rest_name]) (copy)
+map(
+  "kind", "action",
+  "function", (first, rest, return) {
+    $splice [first] rest [] (t)
+    return t
+  },
+  "place", "first:Name rest:(\".\" Name)* => [first, !rest]",
+  "inputs", [first_name, rest_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "first:Name rest:(\".\" Name)* => [first, !rest]",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Name_2, repeat, copy, action]
+) (m_2)
+map(
+  "name", "Path",
+  "title", "Path",
+  "place", Path_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [],
+  "outputs", t_2
+) (Path)
+let t ["v#3"]
+map("kind", "rule", "name", "Statement", "place", "Statement", "inputs", [], "outputs", ["v#1"]) (Statement)
+map(
+  "kind", "repeat",
+  "terms", [Statement],
+  "least", 0,
+  "place", "Statement*",
+  "carried", [],
+  "results", ["v#1"],
+  "inputs", [],
+  "outputs", ["v#2"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [items_name]) (copy)
+fix sequence (items, return) {
+  let join (t) {
+    $is_tuple items 1 true (t)
+    if t () {
+      len items (t)
+      t - 1 (t_6)
+      slice items 0 t_6 (earlier)
+      t - 1 (t)
+      get items t (last)
+      let join (t) {
+        let lead_up (scope, return) {
+          $elements earlier (t)
+          len t (t_6)
+          let next () { return nil }
+          fix loop (i) {
+            i < t_6 (t_6)
+            if t_6 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (item)
+              value item scope (t)
+              next
+            } ()
+            next
+          }
+          loop 0
+        }
+        map "parts" items "value" (scope, return) {
+          lead_up scope (t)
+          value last scope return
+        } "tail" (scope, exit, return) {
+          lead_up scope (t)
+          tail last scope exit return
+        } (t)
+        make t return
+      }
+      let join (t) {
+        if t () { return last } ()
+        join nil
+      }
+      len earlier (t)
+      t == 0 (t)
+      if t () {
+        form_of last (t)
+        has t "many" (t)
+        $not t join
+      } ()
+      join false
+    } ()
+    $brief items (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  }
+  len items (t)
+  t == 0 (t)
+  if t () { constant nil return } ()
+  join nil
+}
+map(
+  "kind", "action",
+  "function", (items, return) { sequence items return },
+  "place", "items:Statement* => statements.sequence(items)",
+  "inputs", [items_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "items:Statement* => statements.sequence(items)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [repeat, copy, action]
+) (m_2)
+map(
+  "name", "Statements",
+  "title", "Statements",
+  "place", Statements_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [],
+  "outputs", t_2
+) (Statements)
+let t ["v#1"]
+map(
+  "text", ";",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "action",
+  "function", (return) { constant nil return },
+  "place", "\";\" => expressions.constant(nil)",
+  "inputs", [],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\";\" => expressions.constant(nil)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, action]
+) (m_2)
+let t ["v#2"]
+let t_6 ["v"]
+map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_6) (Let)
+map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
+map("kind", "rule", "name", "End", "place", "End", "inputs", [], "outputs", []) (End)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Let End",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Let, copy, End]
+) (m_3)
+map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (Splices)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Splices",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [Splices]
+) (m_5)
+map(
+  "text", "fn",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"fn\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", t_5
+) (Name_2)
+map("terms", [Name_2], "results", ["v", "v"], "place", "Name") (m_7)
+map(
+  "text", "$",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"$\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("terms", [literal_2], "results", [nil, nil], "place", "\"$\"") (m_8)
+map("kind", "choice", "alternatives", [m_7, m_8], "place", "(Name | \"$\")", "inputs", [], "outputs", ["v",
+    "v#3"]) (choice)
+let t ["v#3"]
+map("kind", "copy", "inputs", t, "outputs", t_3) (copy)
+map("kind", "copy", "inputs", t, "outputs", t_3) (copy_2)
+map(
+  "kind", "look",
+  "terms", [literal, choice, copy, copy_2],
+  "negative", false,
+  "place", "&(\"fn\" (Name | \"$\"))",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (Function)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"fn\" (Name | \"$\")) Function",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [look, Function]
+) (m_7)
+map(
+  "text", "grammar",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"grammar\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", t_5
+) (Name_2)
+map(
+  "kind", "look",
+  "terms", [literal, Name_2],
+  "negative", false,
+  "place", "&(\"grammar\" Name)",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_2) (Grammar)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"grammar\" Name) Grammar",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [look, Grammar]
+) (m_8)
+map(
+  "text", "function",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"function\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", t_5
+) (Name_2)
+map(
+  "kind", "look",
+  "terms", [literal, Name_2],
+  "negative", false,
+  "place", "&(\"function\" Name)",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (GrammarFunction)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"function\" Name) GrammarFunction",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [look, GrammarFunction]
+) (m_9)
+map(
+  "text", "token",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"token\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", t_5
+) (Name_2)
+map(
+  "kind", "look",
+  "terms", [literal, Name_2],
+  "negative", false,
+  "place", "&(\"token\" Name)",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (Token)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"token\" Name) Token",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [look, Token]
+) (m_10)
+map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_2) (Braced)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Braced",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [Braced]
+) (m_11)
+let t ["v#5"]
+map(
+  "text", "#",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"#\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", t_2) (Path_2)
+let t_7 ["v#4"]
+map("kind", "copy", "inputs", t_2, "outputs", t_7) (copy)
+map(
+  "text", "{",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"{\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
+map(
+  "kind", "look",
+  "terms", [literal, Path_2, copy, literal_2, copy_2],
+  "negative", false,
+  "place", "&(\"#\" Path \"{\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("kind", "rule", "name", "Embedding", "place", "Embedding", "inputs", [], "outputs", [e_name]) (Embedding)
+fix kept (expression, return) {
+  form_of expression (t)
+  lookup t "bare" expression return
+}
+map(
+  "kind", "action",
+  "function", (e, return) { kept e return },
+  "place", "&(\"#\" Path \"{\") e:Embedding => statements.kept(e)",
+  "inputs", [e_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"#\" Path \"{\") e:Embedding => statements.kept(e)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [look, Embedding, action]
+) (m_12)
+map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", [e_name]) (Simple)
+map(
+  "text", ";",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+fix dropped (expression, return) {
+  kept expression (inner)
+  let join (t) {
+    map "parts" inner "value" (scope, return) {
+      value inner scope (t)
+      return nil
+    } (t)
+    make t return
+  }
+  form_of inner (t)
+  has t "leaves" (t)
+  if t () { return inner } ()
+  join nil
+}
+map(
+  "kind", "action",
+  "function", (e, return) { dropped e return },
+  "place", "\";\" => statements.dropped(e)",
+  "inputs", [e_name],
+  "outputs", ["v#6"]
+) (action)
+map("terms", [literal, action], "results", ["v#6"], "place", "\";\" => statements.dropped(e)") (m_13)
+map(
+  "text", "}",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"}\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "look",
+  "terms", [literal],
+  "negative", false,
+  "place", "&(\"}\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map(
+  "kind", "action",
+  "function", (e, return) { kept e return },
+  "place", "&(\"}\") => statements.kept(e)",
+  "inputs", [e_name],
+  "outputs", ["v#7"]
+) (action)
+map("terms", [look, action], "results", ["v#7"], "place", "&(\"}\") => statements.kept(e)") (m_14)
+map("kind", "choice", "alternatives", [m_13, m_14], "place", "(\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e))",
+    "inputs", [], "outputs", ["v#8"]) (choice)
+map("kind", "copy", "inputs", ["v#8"], "outputs", t_3) (copy)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "e:Simple (\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e)) => v",
+  "inputs", [],
+  "outputs", [v_name],
+  "terms", [Simple, choice, copy]
+) (m_13)
+map(
+  "name", "Statement",
+  "title", "Statement",
+  "place", Statement_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2, m_3, m_5, m_7, m_8, m_9, m_10, m_11, m_12, m_13],
+  "inputs", [],
+  "outputs", t_2
+) (Statement)
+map(
+  "text", ";",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", [],
+  "terms", [literal]
+) (m_2)
+map(
+  "text", "}",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"}\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "look",
+  "terms", [literal],
+  "negative", false,
+  "place", "&(\"}\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"}\")",
+  "inputs", [],
+  "outputs", [],
+  "terms", [look]
+) (m_3)
+map(
+  "name", "End",
+  "title", "End",
+  "place", End_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2, m_3],
+  "inputs", [],
+  "outputs", []
+) (End)
+map(
+  "text", "{",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"{\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "look",
+  "terms", [literal],
+  "negative", false,
+  "place", "&(\"{\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (MapStart)
+map(
+  "kind", "look",
+  "terms", [MapStart],
+  "negative", true,
+  "place", "!(MapStart)",
+  "inputs", [],
+  "outputs", []
+) (look_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_2)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"{\") !(MapStart) Block",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [look, look_2, Block_2]
+) (m_2)
+map(
+  "text", "if",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"if\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("terms", [literal], "results", [], "place", "\"if\"") (m_3)
+map(
+  "text", "while",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"while\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("terms", [literal], "results", [], "place", "\"while\"") (m_5)
+map(
+  "text", "for",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"for\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("terms", [literal], "results", [], "place", "\"for\"") (m_7)
+map(
+  "text", "match",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"match\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("terms", [literal], "results", [], "place", "\"match\"") (m_8)
+map("kind", "choice", "alternatives", [m_3, m_5, m_7, m_8], "place", "(\"if\" | \"while\" | \"for\" | \"match\")",
+    "inputs", [], "outputs", []) (choice)
+map(
+  "kind", "look",
+  "terms", [choice],
+  "negative", false,
+  "place", "&(\"if\" | \"while\" | \"for\" | \"match\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_2) (Control)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"if\" | \"while\" | \"for\" | \"match\") Control",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [look, Control]
+) (m_3)
+map(
+  "name", "Braced",
+  "title", "Braced",
+  "place", Braced_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2, m_3],
+  "inputs", [],
+  "outputs", t_2
+) (Braced)
+let t ["v#2"]
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [target_name]) (Expr_2)
+map(
+  "text", "=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"=\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_3)
+map(
+  "kind", "option",
+  "terms", [literal, Expr_3],
+  "place", "(\"=\" Expr)?",
+  "results", ["v", "v"],
+  "defaults", [nil, nil],
+  "inputs", [],
+  "outputs", ["v", "v#1"]
+) (option)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [value_name]) (copy)
+fix refuse_assignment (binding, in_script, return) {
+  $field binding "used" (word)
+  let join (labels) {
+    let join (help) {
+      str "" "cannot assign to `" word "`, which is not a variable" (t)
+      error t word help labels return
+    }
+    if in_script () { join "only a name that is bound with `var` can change" } ()
+    join nil
+  }
+  has binding "builtin" (t)
+  if t () {
+    join []
+  } ()
+  $field binding "name" (t)
+  join [[t, "it gets its value here"]]
+}
+map("concat", true, "insert", true, "push", true, "remove", true, "slice", true) (m_2)
+fix storing (place, variable, path, form, scope, return) {
+  cell nil (staged)
+  let join (t) {
+    let join (t) {
+      $field m_4 "put" (t)
+      load staged (t_7)
+      return [place, t, [variable, path, t_7]]
+    }
+    len path (t)
+    t == 0 (t)
+    if t () {
+      $field m_4 "store" (t)
+      load staged (t_7)
+      return [place, t, [variable, t_7]]
+    } ()
+    join nil
+  }
+  has form "call" (t)
+  if t () {
+    $field form "call" (t)
+    t scope (call)
+    let join (t) {
+      perform scope call (t)
+      store staged t ()
+      join nil
+    }
+    let join (t) {
+      if t () {
+        $field call "place" (t)
+        $field m_4 "update" (t_7)
+        $field call "callee" (t_8)
+        $field call "arguments" (t_9)
+        $splice [variable, path, t_8] t_9 [] (t_8)
+        return [t, t_7, t_8]
+      } ()
+      join nil
+    }
+    let join (t) {
+      if t () {
+        $field call "arguments" (t)
+        len t (t)
+        t > 0 join
+      } ()
+      join false
+    }
+    $field call "builtin" (t)
+    has m_2 t (t)
+    if t () {
+      $field call "arguments" (t)
+      $known t join
+    } ()
+    join false
+  } ()
+  value_of form scope (t)
+  store staged t ()
+  join nil
+}
+fix assignment (target, assigned, return) {
+  let join (t) {
+    here (written)
+    map "parts" [target, assigned] "value" (scope, return) {
+      target_of target scope written (t)
+      $has_field t "binding" (t_7)
+      if t_7 () {
+        get t "binding" (binding)
+        $has_field t "path" (t_7)
+        if t_7 () {
+          get t "path" (path)
+          $has_field t "written" (t_7)
+          if t_7 () {
+            get t "written" (in_script)
+            let join (t) {
+              place scope written (place)
+              $field scope "cursor" (t)
+              $field binding "value" (t_7)
+              unfold assigned scope (t_8)
+              $splice [place, t_7, path] t_8 [] (t_7)
+              storing !t_7 (t_7)
+              $splice [t] t_7 [] (t)
+              effect !t return
+            }
+            $field binding "kind" (t)
+            t != "variable" (t)
+            if t () {
+              refuse_assignment binding in_script (t)
+              join nil
+            } ()
+            join nil
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t f_5
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t f_5
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } (t)
+    make t return
+  }
+  assigned == nil (t)
+  if t () { return target } ()
+  join nil
+}
+map(
+  "kind", "action",
+  "function", (target, value, return) { assignment target value return },
+  "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
+  "inputs", [target_name, value_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Expr_2, option, copy, action]
+) (m_2)
+let t ["v#5"]
+map(
+  "text", "return",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"return\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", ["v#3"]) (Expr_2)
+map(
+  "kind", "option",
+  "terms", [Expr_2],
+  "place", "Expr?",
+  "results", ["v#3"],
+  "defaults", [nil],
+  "inputs", [],
+  "outputs", ["v#4"]
+) (option)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [value_name]) (copy)
+fix leave_function (result, return) {
+  map "parts" result "leaves" true "tail" (scope, exit, return) {
+    or_nil result (t)
+    $field scope "exit" (t_7)
+    tail t scope t_7 return
+  } (t)
+  make t return
+}
+map(
+  "kind", "action",
+  "function", (value, return) { leave_function value return },
+  "place", "\"return\" value:Expr?          => control.leave_function(value)",
+  "inputs", [value_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"return\" value:Expr?          => control.leave_function(value)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, option, copy, action]
+) (m_3)
+let t ["v#9"]
+map(
+  "text", "break",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"break\"",
+  "inputs", [],
+  "outputs", ["v#6"]
+) (literal)
+map("terms", [literal], "results", ["v#6"], "place", "\"break\"") (m_5)
+map(
+  "text", "continue",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"continue\"",
+  "inputs", [],
+  "outputs", ["v#7"]
+) (literal)
+map("terms", [literal], "results", ["v#7"], "place", "\"continue\"") (m_7)
+map("kind", "choice", "alternatives", [m_5, m_7], "place", "(\"break\" | \"continue\")", "inputs", [],
+    "outputs", ["v#8"]) (choice)
+map("kind", "copy", "inputs", ["v#8"], "outputs", [word_name]) (copy)
+fix leave_loop (word, return) {
+  map "leaves" true "tail" (scope, exit, return) {
+    let join (t) {
+      $field scope "cursor" (t)
+      $field scope "loop" (t_7)
+      get t_7 word (t_7)
+      jump t t_7 [] return
+    }
+    has scope "loop" (t)
+    $not t (t)
+    if t () {
+      str "" "`" word "` must stand in a loop" (t)
+      place scope word (t_7)
+      error t t_7 (t)
+      join nil
+    } ()
+    join nil
+  } (t)
+  make t return
+}
+map(
+  "kind", "action",
+  "function", (word, return) { leave_loop word return },
+  "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
+  "inputs", [word_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [choice, copy, action]
+) (m_5)
+map(
+  "name", "Simple",
+  "title", "Simple",
+  "place", Simple_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2, m_3, m_5],
+  "inputs", [],
+  "outputs", t_2
+) (Simple)
+let t ["v#4"]
+map(
+  "text", "let",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"let\"",
+  "inputs", [],
+  "outputs", ["v#1"]
+) (literal)
+map("terms", [literal], "results", ["v#1"], "place", "\"let\"") (m_2)
+map(
+  "text", "var",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"var\"",
+  "inputs", [],
+  "outputs", ["v#2"]
+) (literal)
+map("terms", [literal], "results", ["v#2"], "place", "\"var\"") (m_3)
+map("kind", "choice", "alternatives", [m_2, m_3], "place", "(\"let\" | \"var\")", "inputs", [],
+    "outputs", ["v#3"]) (choice)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [word_name]) (copy)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
+map(
+  "text", "=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"=\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [value_name]) (Expr_2)
+fix refuse (scope, written, words, staged, return) {
+  $field m_4 "brief" (t)
+  apply scope nil t [staged] (t)
+  apply scope nil str [words, t] (message)
+  $field scope "cursor" (t)
+  place scope written (t_7)
+  (cursor, place, message, return) {
+    load cursor (now)
+    $at now place ()
+    @now: error message (t)
+    exit 1
+  } t t_7 message return
+}
+fix must_fit (scope, written, staged, mutable, return) {
+  map "mutable" mutable "otherwise" (return) { refuse scope written "the pattern does not fit "
+      staged return } return
+}
+let name_2 (cursor, value, word, return) {
+  $known value (known)
+  if known () {
+    $closed value (closed)
+    if closed () { return value } ()
+    load cursor (now)[build]
+    @now: let [next] t value
+    @build: store cursor next ()
+    $at t word ()
+    return t
+  } ()
+  $at value word ()
+  return value
+}
+fix find_in_block (scope, word, return) {
+  $field scope "names" (t)
+  load t (t)
+  $field scope "context" (t_7)
+  key_of t_7 word (t_7)
+  lookup t t_7 missing (binding)
+  let join (t) {
+    if t () { return binding } ()
+    return missing
+  }
+  $field binding "kind" (t)
+  t != "missing" (t)
+  if t () {
+    $field binding "block" (t)
+    $field scope "names" (t_7)
+    t == t_7 join
+  } ()
+  join false
+}
+fix define (scope, word, staged, mutable, return) {
+  let join (t) {
+    let join (t) {
+      $field scope "cursor" (t)
+      name_2 t staged word (named)
+      find_in_block scope word (earlier)
+      let join (t) { bind scope word "value" named return }
+      has earlier "kept" (t)
+      if t () {
+        $field earlier "kept" (t)
+        store t true ()
+        $field scope "cursor" (t)
+        $field m_4 "define" (t_7)
+        $field earlier "value" (t_8)
+        effect t word t_7 [t_8, named] (t)
+        join nil
+      } ()
+      join nil
+    }
+    if mutable () {
+      $field scope "cursor" (t)
+      call t nil cell [staged] (variable)
+      $field scope "cursor" (t)
+      name_2 t variable word (t)
+      bind scope word "variable" t return
+    } ()
+    join nil
+  }
+  word == "_" (t)
+  if t () { return nil } ()
+  join nil
+}
+fix check (scope, callee, arguments, how, return) {
+  $field scope "cursor" (t)
+  apply scope nil callee arguments (t_7)
+  $field how "otherwise" (t_8)
+  require t nil t_7 t_8 return
+}
+fix bind_form (form, scope, staged, how, return) {
+  has form "name" (t)
+  if t () {
+    $field form "name" (t)
+    $field how "mutable" (t_7)
+    define scope t staged t_7 return
+  } ()
+  has form "constant" (t)
+  if t () {
+    get m_6 "==" (t)
+    $field form "constant" (t_7)
+    check scope t [staged, t_7] how return
+  } ()
+  has form "bind" (t)
+  if t () {
+    $field form "bind" (t)
+    t scope staged how return
+  } ()
+  $field scope "span" (t)
+  error "only a name or a constant can be spliced into a pattern" t return
+}
+fix bind_2 (pattern, scope, staged, how, return) {
+  unfold pattern scope (t)
+  $splice t [staged, how] (t)
+  bind_form !t return
+}
+fix bind_3 (word, pattern, initial, return) {
+  here (written)
+  str word (t)
+  map "sort" t "pattern" pattern (t)
+  map "parts" [pattern, initial] "declares" t "value" (scope, return) {
+    value initial scope (staged)
+    word == "var" (t)
+    must_fit scope written staged t (t)
+    bind_2 pattern scope staged t (t)
+    return nil
+  } (t)
+  make t return
+}
+map(
+  "kind", "action",
+  "function", (word, pattern, value, return) { bind_3 word pattern value return },
+  "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
+  "inputs", [word_name, pattern_name, value_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [choice, copy, Pattern, literal, Expr_2, action]
+) (m_2)
+map(
+  "name", "Let",
+  "title", "Let",
+  "place", Let_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [],
+  "outputs", t_2
+) (Let)
+let t ["v#1"]
+map(
+  "kind", "literal",
+  "text", ")",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "close => []",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, action]
+) (m_2)
+let t ["v#4"]
+let t_7 ["v#2"]
+map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_7) (Parameter)
+map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_2) (Parameter_2)
+map(
+  "kind", "repeat",
+  "terms", [literal, Parameter_2],
+  "least", 0,
+  "place", "(\",\" item)*",
+  "carried", [],
+  "results", ["v"],
+  "inputs", [],
+  "outputs", ["v#3"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [rest_name]) (copy_2)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\",\"?",
+  "results", [],
+  "defaults", [],
+  "inputs", [],
+  "outputs", []
+) (option)
+map(
+  "kind", "literal",
+  "text", ")",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_4, "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Parameter, copy, repeat, copy_2, option, literal, action]
+) (m_3)
+map(
+  "name", "listed.List#2",
+  "title", "List",
+  "place", List_name,
+  "entry", false,
+  "lexical", false,
+  "inline", true,
+  "productions", [m_2, m_3],
+  "inputs", [],
+  "outputs", t_2
+) (listed_List_2)
+let t ["v#1"]
+map(
+  "text", "fn",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"fn\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", [binder_name]) (Binder)
+map(
+  "text", "(",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"(\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("kind", "rule", "name", "listed.List#2", "place", "listed<Parameter, \")\">", "inputs", [],
+    "outputs", [parameters_name]) (listed_List_2_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
+fix flattened (parameters, scope, return) {
+  cell [] (flat)
+  $elements parameters (t)
+  len t (t_7)
+  let next () {
+    load flat (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_7 (t_7)
+    if t_7 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (t)
+      $is_tuple t 2 false (t_7)
+      if t_7 () {
+        get t 0 (pattern)
+        get t 1 (mutable)
+        flatten [pattern] scope (t)
+        $elements t (t)
+        len t (t_7)
+        let next () { next }
+        fix loop (i) {
+          i < t_7 (t_7)
+          if t_7 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (t)
+            $is_tuple t 2 false (t_7)
+            if t_7 () {
+              get t 0 (form)
+              get t 1 (written_in)
+              load flat (t)
+              $update flat [] push t [form, written_in, mutable] ()
+              next
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t f_5
+          } ()
+          next
+        }
+        loop 0
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    next
+  }
+  loop 0
+}
+fix spread_at (flat, return) {
+  cell nil (at)
+  len flat (t)
+  $integer t "range" ()
+  let next () {
+    load at (t)
+    return t
+  }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get flat i (t)
+      get t 0 (form)
+      let join (t) { next }
+      has form "spread" (t)
+      if t () {
+        let join (t) {
+          store at i ()
+          join nil
+        }
+        load at (t)
+        t != nil (t)
+        if t () {
+          $field form "place" (t)
+          error "only one `!` can stand in a list of patterns" t (t)
+          join nil
+        } ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix share_out (scope, flat, whole, return) {
+  spread_at flat (at)
+  let join (after) {
+    let join (length) {
+      let from_end (distance, return) {
+        get m_6 "-" (t)
+        apply scope nil t [length, distance] return
+      }
+      cell [] (shares)
+      len flat (t)
+      $integer t "range" ()
+      let next () {
+        load shares (t)
+        return t
+      }
+      fix loop (i) {
+        i < t (t)
+        if t () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          load shares (t)
+          let join (t_7) {
+            $update shares [] push t t_7 ()
+            next
+          }
+          let join (t) {
+            if t () {
+              apply scope nil get [whole, i] join
+            } ()
+            i > at (t)
+            if t () {
+              len flat (t)
+              t - i (t)
+              from_end t (t)
+              apply scope nil get [whole, t] join
+            } ()
+            let join (t) { apply scope nil slice t join }
+            after > 0 (t)
+            if t () {
+              from_end after (t)
+              join [whole, i, t]
+            } ()
+            join [whole, i]
+          }
+          at == nil (t)
+          if t () { join true } ()
+          i < at join
+        } ()
+        next
+      }
+      loop 0
+    }
+    after > 0 (t)
+    if t () {
+      apply scope nil len [whole] join
+    } ()
+    join nil
+  }
+  at == nil (t)
+  if t () { join 0 } ()
+  len flat (t)
+  t - at (t)
+  t - 1 join
+}
+fix unpacked (flat, scope, title, all, return) {
+  $field scope "cursor" (t)
+  $field m_4 "at_least" (t_7)
+  len flat (t_8)
+  t_8 - 1 (t_8)
+  effect t nil t_7 [all, t_8, title] (t)
+  share_out scope flat all return
+}
+fix bind_item (form, scope, staged, how, return) {
+  let join (t) { bind_form form scope staged how return }
+  has form "spread" (t)
+  if t () {
+    $field form "spread" (t)
+    bind_2 t scope staged how return
+  } ()
+  join nil
+}
+fix bind_parameters (flat, scope, arguments, written, return) {
+  len flat (t)
+  $integer t "range" ()
+  let next () { return nil }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get flat i (t)
+      $is_tuple t 3 false (t_7)
+      if t_7 () {
+        get t 0 (form)
+        get t 1 (written_in)
+        get t 2 (mutable)
+        $field written_in "context" (t)
+        insert scope "context" t (own)
+        let join (t) {
+          get arguments i (t)
+          get arguments i (t_7)
+          must_fit scope written t_7 mutable (t_7)
+          bind_item form own t t_7 (t)
+          next
+        }
+        let join (t) {
+          if t () {
+            $field form "name" (t)
+            str "" "two parameters are called `" t "`" (t)
+            $field form "name" (t_7)
+            error t t_7 (t)
+            join nil
+          } ()
+          join nil
+        }
+        has form "name" (t)
+        if t () {
+          $field form "name" (t)
+          find_in_block own t (t)
+          $field t "kind" (t)
+          t != "missing" join
+        } ()
+        join false
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    next
+  }
+  loop 0
+}
+fix stage (scope, title, written, parameters, body, on_entry, return) {
+  flattened parameters scope (flat)
+  spread_at flat (t)
+  t != nil (packs)
+  cell [] (names)
+  $elements flat (t)
+  len t (t_7)
+  let next () {
+    let join (t) {
+      push t "return" (t)
+      place scope written (t_8)
+      map "name" title "params" t "place" t_8 (signature)
+      let outside (made, return) {
+        if packs () {
+          (function, return) {
+            return (!arguments, return) { function arguments return }
+          } made return
+        } ()
+        return made
+      }
+      let inside (!arguments, return) {
+        (arguments, return) {
+          $enough arguments 2 "" ()
+          get arguments 0 (cursor)
+          get arguments 1 (t)
+          slice arguments 2 (itself)
+          $is_tuple t 1 true (t_8)
+          if t_8 () {
+            len t (t_8)
+            t_8 - 1 (t_9)
+            slice t 0 t_9 (arguments)
+            t_8 - 1 (t_8)
+            get t t_8 (exit)
+            function_body scope cursor exit (around)
+            $elements itself (t)
+            len t (t_8)
+            let next () {
+              block around (inner)
+              let join (given) {
+                bind_parameters flat inner given written (t)
+                tail body inner exit return
+              }
+              if packs () {
+                get arguments 0 (t)
+                unpacked flat inner title t join
+              } ()
+              join arguments
+            }
+            fix loop (i) {
+              i < t_8 (t_8)
+              if t_8 () {
+                let next () {
+                  i + 1 (t)
+                  loop t
+                }
+                get t i (made)
+                outside made (t)
+                on_entry around t (t)
+                next
+              } ()
+              next
+            }
+            loop 0
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t f_5
+        } arguments return
+      }
+      let join (t) { outside t return }
+      on_entry == nil (t)
+      if t () { function signature inside join } ()
+      (signature, inside, return) {
+        $fix [signature] (start, index, group, parameters) {
+          cell start (cursor)
+          get group index (itself)
+          inside cursor parameters itself stop
+        } (group)
+        get group 0 return
+      } signature inside join
+    }
+    if packs () {
+      join ["arguments"]
+    } ()
+    load names (t)
+    join t
+  }
+  fix loop (i) {
+    i < t_7 (t_7)
+    if t_7 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (t)
+      $is_tuple t 1 true (t_7)
+      if t_7 () {
+        get t 0 (form)
+        slice t 1 (rest)
+        load names (t)
+        lookup form "name" "argument" (t_7)
+        $update names [] push t t_7 ()
+        next
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    next
+  }
+  loop 0
+}
+fix named (binder, parameters, body, return) {
+  here (written)
+  map "sort" "fn" "pattern" binder (t)
+  map "parts" [binder, parameters, body] "declares" t "value" (scope, return) {
+    unfold binder scope (t)
+    $is_tuple t 2 false (t_7)
+    if t_7 () {
+      get t 0 (form)
+      get t 1 (named_in)
+      let join (t) {
+        let on_entry (inner, itself, return) {
+          $field named_in "context" (t)
+          insert inner "context" t (t)
+          $field form "name" (t_7)
+          bind t t_7 "value" itself return
+        }
+        $field form "name" (t)
+        $field form "name" (t_7)
+        stage scope t_7 written parameters body on_entry (t_7)
+        define named_in t t_7 false (t)
+        return nil
+      }
+      has form "name" (t)
+      $not t (t)
+      if t () {
+        place scope written (t)
+        error "only a name can be spliced after `fn`" t (t)
+        join nil
+      } ()
+      join nil
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } (t)
+  make t return
+}
+map(
+  "kind", "action",
+  "function", (binder, parameters, body, return) { named binder parameters body return },
+  "place", "\"fn\" binder:Binder \"(\" parameters:listed<Parameter, \")\"> body:Block\n               => functions.named(binder, parameters, body)",
+  "inputs", [binder_name, parameters_name, body_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"fn\" binder:Binder \"(\" parameters:listed<Parameter, \")\"> body:Block\n               => functions.named(binder, parameters, body)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, Binder, literal_2, listed_List_2_2, Block_2, action]
+) (m_2)
+map(
+  "name", "Function",
+  "title", "Function",
+  "place", Function_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [],
+  "outputs", t_2
+) (Function)
+let t ["v#1"]
+map(
+  "text", "fn",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"fn\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "text", "(",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"(\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("kind", "rule", "name", "listed.List#2", "place", "listed<Parameter, \")\">", "inputs", [],
+    "outputs", [parameters_name]) (listed_List_2_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
+fix anonymous (parameters, body, return) {
+  here (written)
+  map "parts" [parameters, body] "value" (scope, return) { stage scope "" written parameters
+      body nil return } (t)
+  make t return
+}
+map(
+  "kind", "action",
+  "function", (parameters, body, return) { anonymous parameters body return },
+  "place", "\"fn\" \"(\" parameters:listed<Parameter, \")\"> body:Block => functions.anonymous(parameters, body)",
+  "inputs", [parameters_name, body_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"fn\" \"(\" parameters:listed<Parameter, \")\"> body:Block => functions.anonymous(parameters, body)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, literal_2, listed_List_2_2, Block_2, action]
+) (m_2)
+map(
+  "name", "Lambda",
+  "title", "Lambda",
+  "place", Lambda_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [],
+  "outputs", t_2
+) (Lambda)
+map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_2) (If)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "If",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [If]
+) (m_2)
+let t ["v#1"]
+map(
+  "text", "while",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"while\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", [condition_name]) (Condition)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
+let label (cursor, inside, return) {
+  load cursor (now)[build]
+  @now: let [first] next ()[after] {
+    @build: store cursor after ()
+    return nil
+  }
+  @build: store cursor first ()
+  inside next stop
+}
+fix in_loop (scope, done, again, return) {
+  block scope (t)
+  map "break" done "continue" again (t_7)
+  insert t "loop" t_7 return
+}
+fix repeat_while (test, body, return) {
+  map "parts" [test, body] "value" (scope, return) {
+    $field scope "cursor" (t)
+    label t (done, return) {
+      $field scope "cursor" (t)
+      (cursor, return) {
+        load cursor (now)[build]
+        @now: fix loop ()[round] {
+          @build: store cursor round ()
+          return loop
+        }
+        loop
+      } t (again)
+      require_2 test scope (return) {
+        $field scope "cursor" (t)
+        jump t done [] return
+      } (t)
+      in_loop scope done again (t)
+      value body t (t)
+      $field scope "cursor" (t)
+      jump t again [] return
+    } return
+  } (t)
+  make t return
+}
+map(
+  "kind", "action",
+  "function", (condition, body, return) { repeat_while condition body return },
+  "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
+  "inputs", [condition_name, body_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, Condition, Block_2, action]
+) (m_3)
+let t ["v#2"]
+map(
+  "text", "for",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"for\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
+map(
+  "text", "in",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"in\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [source_name]) (Expr_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
+fix counted (scope, call, return) {
+  let join (t) {
+    let join (bounds) {
+      $elements bounds (t)
+      len t (t_7)
+      let next () {
+        get bounds 0 (t)
+        get bounds 1 (t_8)
+        get bounds 2 (t_9)
+        map "start" t "end" t_8 "step" t_9 "item" (i, return) { return i } return
+      }
+      fix loop (i) {
+        i < t_7 (t_7)
+        if t_7 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (bound)
+          let join (t) {
+            $field scope "cursor" (t)
+            $field call "place" (t_7)
+            $field m_4 "integer" (t_8)
+            effect t t_7 t_8 [bound, "range"] (t)
+            next
+          }
+          is_constant bound "integer" (t)
+          if t () { next } ()
+          join nil
+        } ()
+        next
+      }
+      loop 0
+    }
+    $field call "arguments" (t)
+    let next () {
+      let next () { return nil }
+      $is_tuple t 3 false (t_7)
+      if t_7 () {
+        get t 0 (start)
+        get t 1 (end)
+        get t 2 (step)
+        let join (t) {
+          if t () {
+            join [start, end, step]
+          } ()
+          next
+        }
+        is_constant step "integer" (t)
+        if t () { step != 0 join } ()
+        join false
+      } ()
+      next
+    }
+    $is_tuple t 2 false (t_7)
+    if t_7 () {
+      get t 0 (start)
+      get t 1 (end)
+      join [start, end, 1]
+    } ()
+    next
+  }
+  let join (t) {
+    if t () { return nil } ()
+    join nil
+  }
+  $field call "builtin" (t)
+  t != "range" (t)
+  if t () { join true } ()
+  $field call "arguments" (t)
+  $known t (t)
+  $not t join
+}
+fix walk (source, outer, written, return) {
+  unfold source outer (t)
+  $is_tuple t 2 false (t_7)
+  if t_7 () {
+    get t 0 (form)
+    get t 1 (scope)
+    cell nil (staged)
+    let join (t) {
+      $field m_4 "elements" (t)
+      load staged (t_7)
+      apply outer written t [t_7] (items)
+      let item (i, return) {
+        apply outer nil get [items, i] return
+      }
+      apply outer nil len [items] (t)
+      map "start" 0 "end" t "step" 1 "item" item return
+    }
+    has form "call" (t)
+    if t () {
+      $field form "call" (t)
+      t scope (call)
+      counted scope call (counting)
+      let join (t) {
+        perform scope call (t)
+        store staged t ()
+        join nil
+      }
+      kind counting (t)
+      t == "map" (t)
+      if t () { return counting } ()
+      join nil
+    } ()
+    value_of form scope (t)
+    store staged t ()
+    join nil
+  } ()
+  $brief t (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+fix repeat_for (pattern, source, body, return) {
+  here (written)
+  map "parts" [pattern, source, body] "value" (scope, return) {
+    walk source scope written (t)
+    $has_field t "start" (t_7)
+    if t_7 () {
+      get t "start" (start)
+      $has_field t "end" (t_7)
+      if t_7 () {
+        get t "end" (end)
+        $has_field t "step" (t_7)
+        if t_7 () {
+          get t "step" (step)
+          $has_field t "item" (t_7)
+          if t_7 () {
+            get t "item" (item)
+            $field scope "cursor" (t)
+            label t (done, return) {
+              $field scope "cursor" (t)
+              (cursor, start, return) {
+                load cursor (now)[build]
+                @now: fix loop (i)[round] {
+                  @build: store cursor round ()
+                  return [loop, i]
+                }
+                loop start
+              } t start (t)
+              $is_tuple t 2 false (t_7)
+              if t_7 () {
+                get t 0 (again)
+                get t 1 (i)
+                let join (t) {
+                  get m_6 t (t)
+                  apply scope written t [i, end] (more)
+                  $field scope "cursor" (t)
+                  require t nil more (return) {
+                    $field scope "cursor" (t)
+                    jump t done [] return
+                  } (t)
+                  $field scope "cursor" (t)
+                  label t (next, return) {
+                    in_loop scope done next (inner)
+                    item i (staged)
+                    must_fit scope written staged false (t)
+                    bind_2 pattern inner staged t (t)
+                    value body inner (t)
+                    $field scope "cursor" (t)
+                    jump t next [] return
+                  } (t)
+                  $field scope "cursor" (t)
+                  get m_6 "+" (t_7)
+                  apply scope written t_7 [i, step] (t_7)
+                  jump t again [t_7] return
+                }
+                step > 0 (t)
+                if t () { join "<" } ()
+                join ">"
+              } ()
+              $brief t (t)
+              str "the pattern does not fit " t (t)
+              error t f_5
+            } return
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t f_5
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t f_5
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } (t)
+  make t return
+}
+map(
+  "kind", "action",
+  "function", (pattern, source, body, return) { repeat_for pattern source body return },
+  "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
+  "inputs", [pattern_name, source_name, body_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, Pattern, literal_2, Expr_2, Block_2, action]
+) (m_5)
+let t ["v#5"]
+map(
+  "text", "match",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"match\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [subject_name]) (Expr_2)
+map(
+  "text", "{",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"{\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("kind", "rule", "name", "Arm", "place", "Arm", "inputs", [], "outputs", ["v#3"]) (Arm)
+map(
+  "kind", "repeat",
+  "terms", [Arm],
+  "least", 0,
+  "place", "Arm*",
+  "carried", [],
+  "results", ["v#3"],
+  "inputs", [],
+  "outputs", ["v#4"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [arms_name]) (copy)
+map(
+  "text", "}",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"}\"",
+  "inputs", [],
+  "outputs", []
+) (literal_3)
+fix select (subject, arms, return) {
+  here (written)
+  map "parts" [subject, arms] "tail" (scope, exit, return) {
+    value subject scope (staged)
+    len arms (t)
+    $integer t "range" ()
+    let next () { refuse scope written "no pattern fits " staged return }
+    fix loop (i) {
+      i < t (t)
+      if t () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get arms i (t)
+        $is_tuple t 3 false (t_7)
+        if t_7 () {
+          get t 0 (pattern)
+          get t 1 (guard)
+          get t 2 (body)
+          let join (cannot_fail) {
+            let try (next, return) {
+              block scope (inner)
+              let otherwise (return) {
+                $field scope "cursor" (t)
+                jump t next [] return
+              }
+              map "mutable" false "otherwise" otherwise (t)
+              bind_2 pattern inner staged t (t)
+              let join (t) { tail body inner exit return }
+              guard != nil (t)
+              if t () {
+                require_2 guard inner otherwise (t)
+                join nil
+              } ()
+              join nil
+            }
+            let join (t) { next }
+            let join (t) {
+              if t () { try nil join } ()
+              $field scope "cursor" (t)
+              label t try join
+            }
+            if cannot_fail () {
+              len arms (t)
+              t - 1 (t)
+              i == t join
+            } ()
+            join false
+          }
+          guard == nil (t)
+          if t () {
+            form_of pattern (t)
+            has t "name" join
+          } ()
+          join false
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t f_5
+      } ()
+      next
+    }
+    loop 0
+  } (t)
+  make t return
+}
+map(
+  "kind", "action",
+  "function", (subject, arms, return) { select subject arms return },
+  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
+  "inputs", [subject_name, arms_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, Expr_2, literal_2, repeat, copy, literal_3, action]
+) (m_7)
+map(
+  "name", "Control",
+  "title", "Control",
+  "place", Control_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2, m_3, m_5, m_7],
+  "inputs", [],
+  "outputs", t_2
+) (Control)
+let t ["v#3"]
+map(
+  "text", "if",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"if\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", [condition_name]) (Condition)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [yes_name]) (Block_2)
+map(
+  "text", "else",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"else\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_6) (If)
+map("terms", [If], "results", ["v", "v"], "place", "If") (m_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_3)
+map("terms", [Block_3], "results", ["v", "v"], "place", "Block") (m_3)
+map("kind", "choice", "alternatives", [m_2, m_3], "place", "(If | Block)", "inputs", [], "outputs", ["v",
+    "v#1"]) (choice)
+map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
+map(
+  "kind", "option",
+  "terms", [literal_2, choice, copy],
+  "place", "(\"else\" (If | Block))?",
+  "results", ["v", "v#1"],
+  "defaults", [nil, nil],
+  "inputs", [],
+  "outputs", ["v", "v#2"]
+) (option)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [no_name]) (copy)
+map(
+  "kind", "action",
+  "function", (condition, yes, no, return) { choose condition yes no return },
+  "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
+  "inputs", [condition_name, yes_name, no_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, Condition, Block_2, option, copy, action]
+) (m_2)
+map(
+  "name", "If",
+  "title", "If",
+  "place", If_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [],
+  "outputs", t_2
+) (If)
+let t ["v#1"]
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr_2)
+map(
+  "kind", "action",
+  "function", (e, return) { condition e return },
+  "place", "e:Expr => control.condition(e)",
+  "inputs", [e_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "e:Expr => control.condition(e)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Expr_2, action]
+) (m_2)
+map(
+  "name", "Condition",
+  "title", "Condition",
+  "place", Condition_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [],
+  "outputs", t_2
+) (Condition)
+let t ["v#2"]
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
+map(
+  "text", "if",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"if\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", t_2) (Condition_2)
+map(
+  "kind", "option",
+  "terms", [literal, Condition_2],
+  "place", "(\"if\" Condition)?",
+  "results", ["v", "v"],
+  "defaults", [nil, nil],
+  "inputs", [],
+  "outputs", ["v", "v#1"]
+) (option)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [guard_name]) (copy)
+map(
+  "text", "=>",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"=>\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "ArmBody", "place", "ArmBody", "inputs", [], "outputs", [body_name]) (ArmBody)
+map(
+  "kind", "action",
+  "function", (pattern, guard, body, return) {
+    return [pattern, guard, body]
+  },
+  "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
+  "inputs", [pattern_name, guard_name, body_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Pattern, option, copy, literal, ArmBody, action]
+) (m_2)
+map(
+  "name", "Arm",
+  "title", "Arm",
+  "place", Arm_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [],
+  "outputs", t_2
+) (Arm)
+let t ["v#1"]
+map(
+  "text", "{",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"{\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "text", "}",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"}\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map(
+  "kind", "look",
+  "terms", [literal, literal_2],
+  "negative", false,
+  "place", "&(\"{\" \"}\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map(
+  "text", "{",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"{\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "text", "}",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"}\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal_3)
+map(
+  "kind", "option",
+  "terms", [literal_3],
+  "place", "\",\"?",
+  "results", [],
+  "defaults", [],
+  "inputs", [],
+  "outputs", []
+) (option)
+fix record (entries, return) {
+  here (written)
+  map "parts" entries "call" (scope, return) {
+    cell [] (operands)
+    $elements entries (t)
+    len t (t_7)
+    let next () {
+      $field m_4 "map" (t)
+      load operands (t_8)
+      prepared scope written t t_8 nil return
+    }
+    fix loop (i) {
+      i < t_7 (t_7)
+      if t_7 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (t)
+        $is_tuple t 2 false (t_7)
+        if t_7 () {
+          get t 0 (key)
+          get t 1 (item)
+          load operands (t)
+          value key scope (t_7)
+          value item scope (t_8)
+          $update operands [] concat t [t_7, t_8] ()
+          next
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t f_5
+      } ()
+      next
+    }
+    loop 0
+  } (t)
+  make t return
+}
+map(
+  "kind", "action",
+  "function", (return) {
+    record [] return
+  },
+  "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
+  "inputs", [],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
+  "inputs", [],
+  "outputs", t,
+  "terms", [look, literal, literal_2, option, action]
+) (m_2)
+let t ["v#2"]
+map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_2) (Braced_2)
+map("kind", "copy", "inputs", t_2, "outputs", t) (copy)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\",\"?",
+  "results", [],
+  "defaults", [],
+  "inputs", [],
+  "outputs", []
+) (option)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Braced \",\"?",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Braced_2, copy, option]
+) (m_3)
+let t ["v#3"]
+map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", t_2) (Simple_2)
+map("kind", "copy", "inputs", t_2, "outputs", t) (copy)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("terms", [literal], "results", [], "place", "\",\"") (m_5)
+map(
+  "text", "}",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"}\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "look",
+  "terms", [literal],
+  "negative", false,
+  "place", "&(\"}\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("terms", [look], "results", [], "place", "&(\"}\")") (m_7)
+map("kind", "choice", "alternatives", [m_5, m_7], "place", "(\",\" | &(\"}\"))", "inputs", [],
+    "outputs", []) (choice)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Simple (\",\" | &(\"}\"))",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Simple_2, copy, choice]
+) (m_5)
+map(
+  "name", "ArmBody",
+  "title", "ArmBody",
+  "place", ArmBody_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2, m_3, m_5],
+  "inputs", [],
+  "outputs", t_2
+) (ArmBody)
+let t ["v#1"]
+map(
+  "kind", "literal",
+  "text", ")",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "close => []",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, action]
+) (m_2)
+let t ["v#4"]
+let t_7 ["v#2"]
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_7) (Item)
+map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_2) (Item_2)
+map(
+  "kind", "repeat",
+  "terms", [literal, Item_2],
+  "least", 0,
+  "place", "(\",\" item)*",
+  "carried", [],
+  "results", ["v"],
+  "inputs", [],
+  "outputs", ["v#3"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [rest_name]) (copy_2)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\",\"?",
+  "results", [],
+  "defaults", [],
+  "inputs", [],
+  "outputs", []
+) (option)
+map(
+  "kind", "literal",
+  "text", ")",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_4, "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Item, copy, repeat, copy_2, option, literal, action]
+) (m_3)
 map(
   "name", "listed.List#3",
   "title", "List",
@@ -5291,7 +5316,7 @@ map(
   "entry", false,
   "lexical", false,
   "inline", true,
-  "productions", [m_4, m_5],
+  "productions", [m_2, m_3],
   "inputs", [],
   "outputs", t_2
 ) (listed_List_3)
@@ -5304,7 +5329,7 @@ map(
   "inputs", [],
   "outputs", ["v#1"]
 ) (literal)
-map("terms", [literal], "results", ["v#1"], "place", "\"==\"") (m_4)
+map("terms", [literal], "results", ["v#1"], "place", "\"==\"") (m_2)
 map(
   "text", "!=",
   "any_case", false,
@@ -5313,7 +5338,7 @@ map(
   "inputs", [],
   "outputs", ["v#2"]
 ) (literal)
-map("terms", [literal], "results", ["v#2"], "place", "\"!=\"") (m_5)
+map("terms", [literal], "results", ["v#2"], "place", "\"!=\"") (m_3)
 map(
   "text", "<",
   "any_case", false,
@@ -5322,7 +5347,7 @@ map(
   "inputs", [],
   "outputs", ["v#3"]
 ) (literal)
-map("terms", [literal], "results", ["v#3"], "place", "\"<\"") (m_6)
+map("terms", [literal], "results", ["v#3"], "place", "\"<\"") (m_5)
 map(
   "text", "<=",
   "any_case", false,
@@ -5350,7 +5375,7 @@ map(
   "outputs", ["v#6"]
 ) (literal)
 map("terms", [literal], "results", ["v#6"], "place", "\">=\"") (m_9)
-map("kind", "choice", "alternatives", [m_4, m_5, m_6, m_7, m_8, m_9], "place", "(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\")",
+map("kind", "choice", "alternatives", [m_2, m_3, m_5, m_7, m_8, m_9], "place", "(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\")",
     "inputs", [], "outputs", ["v#7"]) (choice)
 map("kind", "copy", "inputs", ["v#7"], "outputs", t) (copy)
 map(
@@ -5360,7 +5385,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [choice, copy]
-) (m_4)
+) (m_2)
 map(
   "name", "Comparison",
   "title", "Comparison",
@@ -5368,10 +5393,186 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_4],
+  "productions", [m_2],
   "inputs", [],
   "outputs", t_2
 ) (Comparison)
+let t ["v#1"]
+map(
+  "kind", "literal",
+  "text", "]",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "close => []",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, action]
+) (m_2)
+let t ["v#4"]
+let t_7 ["v#2"]
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_7) (Item)
+map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_2) (Item_2)
+map(
+  "kind", "repeat",
+  "terms", [literal, Item_2],
+  "least", 0,
+  "place", "(\",\" item)*",
+  "carried", [],
+  "results", ["v"],
+  "inputs", [],
+  "outputs", ["v#3"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [rest_name]) (copy_2)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\",\"?",
+  "results", [],
+  "defaults", [],
+  "inputs", [],
+  "outputs", []
+) (option)
+map(
+  "kind", "literal",
+  "text", "]",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_4, "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Item, copy, repeat, copy_2, option, literal, action]
+) (m_3)
+map(
+  "name", "listed.List#4",
+  "title", "List",
+  "place", List_name,
+  "entry", false,
+  "lexical", false,
+  "inline", true,
+  "productions", [m_2, m_3],
+  "inputs", [],
+  "outputs", t_2
+) (listed_List_4)
+let t ["v#1"]
+map(
+  "kind", "literal",
+  "text", "}",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "close => []",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, action]
+) (m_2)
+let t ["v#4"]
+let t_7 ["v#2"]
+map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_7) (Entry)
+map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_2) (Entry_2)
+map(
+  "kind", "repeat",
+  "terms", [literal, Entry_2],
+  "least", 0,
+  "place", "(\",\" item)*",
+  "carried", [],
+  "results", ["v"],
+  "inputs", [],
+  "outputs", ["v#3"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [rest_name]) (copy_2)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\",\"?",
+  "results", [],
+  "defaults", [],
+  "inputs", [],
+  "outputs", []
+) (option)
+map(
+  "kind", "literal",
+  "text", "}",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_4, "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Entry, copy, repeat, copy_2, option, literal, action]
+) (m_3)
+map(
+  "name", "listed.List#5",
+  "title", "List",
+  "place", List_name,
+  "entry", false,
+  "lexical", false,
+  "inline", true,
+  "productions", [m_2, m_3],
+  "inputs", [],
+  "outputs", t_2
+) (listed_List_5)
 let t ["v#1"]
 map(
   "kind", "token",
@@ -5402,29 +5603,29 @@ fix visible (scope, written, return) {
   $field scope "context" (context)
   $field context "captured" (t)
   keys t (t)
-  $field context "module" (t_6)
-  $field t_6 "globals" (t_6)
-  load t_6 (t_6)
-  keys t_6 (t_6)
-  concat t t_6 (t)
+  $field context "module" (t_7)
+  $field t_7 "globals" (t_7)
+  load t_7 (t_7)
+  keys t_7 (t_7)
+  concat t t_7 (t)
   cell t (words)
   $field scope "names" (t)
   load t (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_7)
   let next () {
     if written () {
       load words (t)
-      all (t_7)
-      keys t_7 (t_7)
-      concat t t_7 return
+      all (t_8)
+      keys t_8 (t_8)
+      concat t t_8 return
     } ()
     load words (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_7 (t_7)
+    if t_7 () {
       let next () {
         i + 1 (t)
         loop t
@@ -5453,9 +5654,9 @@ fix visible (scope, written, return) {
 fix unknown (scope, word, written, return) {
   let join (labels) {
     str "" "unknown name `" word "`" (t)
-    visible scope written (t_6)
-    perhaps word t_6 (t_6)
-    error t word t_6 labels return
+    visible scope written (t_7)
+    perhaps word t_7 (t_7)
+    error t word t_7 labels return
   }
   if written () {
     $field scope "context" (t)
@@ -5483,10 +5684,10 @@ fix await (scope, word, written, return) {
       $slot word (t)
       map "slot" t "complain" (return) { unknown scope word written return } (awaited)
       $field module "awaited" (t)
-      $field module "awaited" (t_6)
-      load t_6 (t_6)
-      insert t_6 word awaited (t_6)
-      store t t_6 ()
+      $field module "awaited" (t_7)
+      load t_7 (t_7)
+      insert t_7 word awaited (t_7)
+      store t t_7 ()
       join nil
     } ()
     join nil
@@ -5517,10 +5718,10 @@ fix resolve (scope, word, written, return) {
           $not t (t)
           if t () {
             $field module "assumed" (t)
-            $field module "assumed" (t_6)
-            load t_6 (t_6)
-            insert t_6 word word (t_6)
-            store t t_6 ()
+            $field module "assumed" (t_7)
+            load t_7 (t_7)
+            insert t_7 word word (t_7)
+            store t t_7 ()
             join nil
           } ()
           join nil
@@ -5575,7 +5776,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [Name_2, action]
-) (m_4)
+) (m_2)
 let t ["v#2"]
 map("kind", "rule", "name", "Constant", "place", "Constant", "inputs", [], "outputs", [value_name]) (Constant)
 fix literal (held, return) {
@@ -5599,7 +5800,8 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [Constant, action]
-) (m_5)
+) (m_3)
+let t ["v#3"]
 map(
   "text", "(",
   "any_case", false,
@@ -5608,7 +5810,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
+map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -5622,10 +5825,10 @@ map(
   "precedence", nil,
   "place", "\"(\" Expr \")\"",
   "inputs", [],
-  "outputs", t_2,
-  "terms", [literal, Expr_2, literal_2]
-) (m_6)
-let t ["v#3"]
+  "outputs", t,
+  "terms", [literal, Expr_2, copy, literal_2]
+) (m_5)
+let t ["v#4"]
 map(
   "text", "[",
   "any_case", false,
@@ -5634,7 +5837,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "listed.List#4", "place", "listed<Item, \"]\">", "inputs", [], "outputs", [items_name]) (listed_List_4)
+map("kind", "rule", "name", "listed.List#4", "place", "listed<Item, \"]\">", "inputs", [], "outputs", [items_name]) (listed_List_4_2)
 fix tuple (items, return) {
   map "parts" items "value" (scope, return) { staged_list items scope return } (t)
   make t return
@@ -5652,9 +5855,9 @@ map(
   "place", "\"[\" items:listed<Item, \"]\">            => expressions.tuple(items)",
   "inputs", [],
   "outputs", t,
-  "terms", [literal, listed_List_4, action]
+  "terms", [literal, listed_List_4_2, action]
 ) (m_7)
-let t ["v#4"]
+let t ["v#5"]
 map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (MapStart)
 map(
   "kind", "look",
@@ -5672,7 +5875,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "listed.List#5", "place", "listed<Entry, \"}\">", "inputs", [], "outputs", [entries_name]) (listed_List_5)
+map("kind", "rule", "name", "listed.List#5", "place", "listed<Entry, \"}\">", "inputs", [], "outputs", [entries_name]) (listed_List_5_2)
 map(
   "kind", "action",
   "function", (entries, return) { record entries return },
@@ -5686,9 +5889,9 @@ map(
   "place", "&(MapStart) \"{\" entries:listed<Entry, \"}\"> => expressions.record(entries)",
   "inputs", [],
   "outputs", t,
-  "terms", [look, literal, listed_List_5, action]
+  "terms", [look, literal, listed_List_5_2, action]
 ) (m_8)
-let t ["v#5"]
+let t ["v#6"]
 map(
   "text", "code",
   "any_case", false,
@@ -5741,11 +5944,11 @@ map(
 fix is_bound_around (scope, word, return) {
   $field scope "quotes" (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_7)
   let next () { return false }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_7 (t_7)
+    if t_7 () {
       let next () {
         i + 1 (t)
         loop t
@@ -5772,11 +5975,11 @@ fix is_defined (scope, word, return) {
 fix check_names (scope, found, return) {
   $field found "uses" (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_7)
   let next () { return nil }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_7 (t_7)
+    if t_7 () {
       let next () {
         i + 1 (t)
         loop t
@@ -5806,8 +6009,8 @@ fix check_names (scope, found, return) {
 }
 fix mentioned (found, return) {
   $field found "uses" (t)
-  $field found "may_use" (t_6)
-  with_all t t_6 (t)
+  $field found "may_use" (t_7)
+  with_all t t_7 (t)
   keys t return
 }
 fix serving (scope, span, return) {
@@ -5825,15 +6028,15 @@ fix instance (template, marks, held, spliced, return) {
     let next () {
       serving outer span (scope)
       $field template "module" (t)
-      load captured (t_6)
-      $field scope "span" (t_7)
-      $field template "positions" (t_8)
-      $field outer "context" (t_9)
-      map "module" t "marks" marks "captured" t_6 "span" t_7 "positions" t_8 "spliced" spliced
-          "host" t_9 (context)
+      load captured (t_7)
+      $field scope "span" (t_8)
+      $field template "positions" (t_9)
+      $field outer "context" (t_10)
+      map "module" t "marks" marks "captured" t_7 "span" t_8 "positions" t_9 "spliced" spliced
+          "host" t_10 (context)
       $field template "body" (t)
-      insert scope "context" context (t_6)
-      return [t, t_6]
+      insert scope "context" context (t_7)
+      return [t, t_7]
     }
     fix loop (i) {
       i < t (t)
@@ -5845,10 +6048,10 @@ fix instance (template, marks, held, spliced, return) {
         $field template "captured" (t)
         get t i (t)
         $field t "name" (t)
-        $field template "captured" (t_6)
-        get t_6 i (t_6)
-        get held i (t_7)
-        $update captured [t] insert t_6 "value" t_7 ()
+        $field template "captured" (t_7)
+        get t_7 i (t_7)
+        get held i (t_8)
+        $update captured [t] insert t_7 "value" t_8 ()
         next
       } ()
       next
@@ -5860,53 +6063,53 @@ fix instance (template, marks, held, spliced, return) {
 fix evaluate (scope, body, found, written, return) {
   check_names scope found (t)
   apply scope nil cell [nil] (t)
-  $field found "binds" (t_6)
-  map "mark" t "binds" t_6 (own)
+  $field found "binds" (t_7)
+  map "mark" t "binds" t_7 (own)
   $field scope "quotes" (t)
   push t own (t)
   insert scope "quotes" t (inside)
   $field scope "context" (t)
   $field t "module" (t)
-  map (t_6)
-  map "body" body "module" t "captured" [] "positions" t_6 (t)
+  map (t_7)
+  map "body" body "module" t "captured" [] "positions" t_7 (t)
   cell t (template)
   cell [] (marks)
   cell [] (held)
   cell [] (spliced)
   $field inside "quotes" (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_7)
   let next () {
     mentioned found (t)
     $elements t (t)
-    len t (t_7)
+    len t (t_8)
     let next () {
       $field found "splices" (t)
       $elements t (t)
-      len t (t_8)
+      len t (t_9)
       let next () {
         load template (t)
-        load marks (t_9)
-        load held (t_10)
-        load spliced (t_11)
-        apply scope written instance [t, t_9, t_10, t_11] return
+        load marks (t_10)
+        load held (t_11)
+        load spliced (t_12)
+        apply scope written instance [t, t_10, t_11, t_12] return
       }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_9 (t_9)
+        if t_9 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (form)
           $field form "key" (t)
-          load spliced (t_8)
-          len t_8 (t_8)
-          $put template ["positions", t] t_8 ()
+          load spliced (t_9)
+          len t_9 (t_9)
+          $put template ["positions", t] t_9 ()
           load spliced (t)
-          $field form "evaluate" (t_8)
-          t_8 inside (t_8)
-          $update spliced [] push t t_8 ()
+          $field form "evaluate" (t_9)
+          t_9 inside (t_9)
+          $update spliced [] push t t_9 ()
           next
         } ()
         next
@@ -5914,8 +6117,8 @@ fix evaluate (scope, body, found, written, return) {
       loop 0
     }
     fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
+      i < t_8 (t_8)
+      if t_8 () {
         let next () {
           i + 1 (t)
           loop t
@@ -5927,15 +6130,15 @@ fix evaluate (scope, body, found, written, return) {
         t != "missing" (t)
         if t () {
           $field binding "kind" (t)
-          $field binding "name" (t_7)
-          $field binding "depth" (t_8)
-          map "kind" t "name" t_7 "depth" t_8 (outline)
+          $field binding "name" (t_8)
+          $field binding "depth" (t_9)
+          map "kind" t "name" t_8 "depth" t_9 (outline)
           load template (t)
           $field t "captured" (t)
           $update template ["captured"] push t outline ()
           load held (t)
-          $field binding "value" (t_7)
-          $update held [] push t t_7 ()
+          $field binding "value" (t_8)
+          $update held [] push t t_8 ()
           join nil
         } ()
         join nil
@@ -5945,16 +6148,16 @@ fix evaluate (scope, body, found, written, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_7 (t_7)
+    if t_7 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (around)
       load marks (t)
-      $field around "mark" (t_6)
-      $update marks [] push t t_6 ()
+      $field around "mark" (t_7)
+      $update marks [] push t t_7 ()
       next
     } ()
     next
@@ -5967,30 +6170,30 @@ fix quote (body, return) {
   cell [] (expressions)
   $field found "splices" (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_7)
   let next () {
     load expressions (t)
-    $field found "uses" (t_7)
-    keys t_7 (t_7)
-    $field found "may_use" (t_8)
+    $field found "uses" (t_8)
     keys t_8 (t_8)
-    $field found "binds" (t_9)
+    $field found "may_use" (t_9)
     keys t_9 (t_9)
-    map "parts" t "uses" t_7 "may_use" t_8 "binds" t_9 "value" (scope, return) { evaluate scope
+    $field found "binds" (t_10)
+    keys t_10 (t_10)
+    map "parts" t "uses" t_8 "may_use" t_9 "binds" t_10 "value" (scope, return) { evaluate scope
         body found written return } (t)
     make t return
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_7 (t_7)
+    if t_7 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (form)
       load expressions (t)
-      $field form "spliced" (t_6)
-      $update expressions [] push t t_6 ()
+      $field form "spliced" (t_7)
+      $update expressions [] push t t_7 ()
       next
     } ()
     next
@@ -6012,7 +6215,7 @@ map(
   "outputs", t,
   "terms", [look, literal, literal_2, Statements_2, literal_3, action]
 ) (m_9)
-let t ["v#6"]
+let t ["v#7"]
 map(
   "text", "core",
   "any_case", false,
@@ -6053,17 +6256,17 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-let f_8 (!arguments, return) {
+let f_6 (!arguments, return) {
   (input, position, return) {
     $core_end input position (t)
-    $is_tuple t 2 false (t_6)
-    if t_6 () {
+    $is_tuple t 2 false (t_7)
+    if t_7 () {
       get t 0 (text)
       get t 1 (names)
       len text (t)
       position + t (t)
-      map "text" text "names" names (t_6)
-      return [t, t_6]
+      map "text" text "names" names (t_7)
+      return [t, t_7]
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
@@ -6071,7 +6274,7 @@ let f_8 (!arguments, return) {
   } !arguments (results)
   return !results
 }
-map("kind", "call", "function", f_8, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
+map("kind", "call", "function", f_6, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
 map(
   "text", "}",
   "any_case", false,
@@ -6112,27 +6315,24 @@ map(
   "untag", untag,
   "values", values
 ) (m_10)
-fix core_function (scope, body, parameters, stage, return) {
-  push parameters "return" (all)
-  map (t)
-  insert t stage true (t)
+fix core_scope (scope, body, parameters, stage, return) {
+  map "return" true stage true (t)
   cell t (own)
-  $elements all (t)
-  len t (t_6)
+  $elements parameters (t)
+  len t (t_7)
   let next () {
     map (t)
     cell t (seen)
     $field body "names" (t)
     $elements t (t)
-    len t (t_7)
+    len t (t_8)
     let next () {
-      $field body "text" (t)
-      load seen (t_8)
-      $core t all stage t_8 return
+      load seen (t)
+      return t
     }
     fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
+      i < t_8 (t_8)
+      if t_8 () {
         let next () {
           i + 1 (t)
           loop t
@@ -6176,8 +6376,8 @@ fix core_function (scope, body, parameters, stage, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_7 (t_7)
+    if t_7 () {
       let next () {
         i + 1 (t)
         loop t
@@ -6189,6 +6389,12 @@ fix core_function (scope, body, parameters, stage, return) {
     next
   }
   loop 0
+}
+fix core_function (scope, body, parameters, stage, return) {
+  $field body "text" (t)
+  push parameters "return" (t_7)
+  core_scope scope body parameters stage (t_8)
+  $core t t_7 stage t_8 return
 }
 fix core_expression (body, return) {
   here (written)
@@ -6214,7 +6420,7 @@ map(
   "outputs", t,
   "terms", [look, literal, literal_2, call, literal_3, action]
 ) (m)
-let t ["v#7"]
+let t ["v#8"]
 map("kind", "rule", "name", "Splice", "place", "Splice", "inputs", [], "outputs", [e_name]) (Splice)
 fix operand (bare, return) {
   map "parts" bare "bare" bare "unfold" (scope, return) {
@@ -6290,183 +6496,11 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_4, m_5, m_6, m_7, m_8, m_9, m, m_10, m_11, m_12, m_13, m_14, m_15],
+  "productions", [m_2, m_3, m_5, m_7, m_8, m_9, m, m_10, m_11, m_12, m_13, m_14, m_15],
   "inputs", [],
   "outputs", t_2
 ) (Primary)
-let t ["v#1"]
-map(
-  "kind", "literal",
-  "text", "]",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "close => []",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, action]
-) (m)
-let t ["v#3"]
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", [first_name]) (Item)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_2) (Item_2)
-map(
-  "kind", "repeat",
-  "terms", [literal, Item_2],
-  "least", 0,
-  "place", "(\",\" item)*",
-  "carried", [],
-  "results", ["v"],
-  "inputs", [],
-  "outputs", ["v#2"]
-) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "option",
-  "terms", [literal],
-  "place", "\",\"?",
-  "results", [],
-  "defaults", [],
-  "inputs", [],
-  "outputs", []
-) (option)
-map(
-  "kind", "literal",
-  "text", "]",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Item, repeat, copy, option, literal, action]
-) (m_4)
-map(
-  "name", "listed.List#4",
-  "title", "List",
-  "place", List_name,
-  "entry", false,
-  "lexical", false,
-  "inline", true,
-  "productions", [m, m_4],
-  "inputs", [],
-  "outputs", t_2
-) (listed_List_4)
-let t ["v#1"]
-map(
-  "kind", "literal",
-  "text", "}",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "close => []",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, action]
-) (m)
-let t ["v#3"]
-map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", [first_name]) (Entry)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_2) (Entry_2)
-map(
-  "kind", "repeat",
-  "terms", [literal, Entry_2],
-  "least", 0,
-  "place", "(\",\" item)*",
-  "carried", [],
-  "results", ["v"],
-  "inputs", [],
-  "outputs", ["v#2"]
-) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "option",
-  "terms", [literal],
-  "place", "\",\"?",
-  "results", [],
-  "defaults", [],
-  "inputs", [],
-  "outputs", []
-) (option)
-map(
-  "kind", "literal",
-  "text", "}",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Entry, repeat, copy, option, literal, action]
-) (m_4)
-map(
-  "name", "listed.List#5",
-  "title", "List",
-  "place", List_name,
-  "entry", false,
-  "lexical", false,
-  "inline", true,
-  "productions", [m, m_4],
-  "inputs", [],
-  "outputs", t_2
-) (listed_List_5)
-map("kind", "regex", "text", "[0-9]+|0x[0-9a-fA-F]+") (regex_3)
+map("kind", "regex", "text", "[0-9]+|0x[0-9a-fA-F]+", "place", "/[0-9]+|0x[0-9a-fA-F]+/") (regex_3)
 fix integer (text, return) {
   let join (t) {
     if t () {
@@ -6491,17 +6525,17 @@ map(
   "function", Integer,
   "place", "Integer",
   "inputs", [],
-  "outputs", t_4
+  "outputs", t_5
 ) (Integer_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Integer",
   "inputs", [],
-  "outputs", t_4,
+  "outputs", t_5,
   "terms", [Integer_2]
 ) (m)
-map("kind", "regex", "text", "[0-9]+(\\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)") (regex_4)
+map("kind", "regex", "text", "[0-9]+(\\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)", "place", "/[0-9]+(\\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)/") (regex_4)
 let Float (text, return) { float text return }
 map(
   "kind", "token",
@@ -6510,17 +6544,17 @@ map(
   "function", Float,
   "place", "Float",
   "inputs", [],
-  "outputs", t_4
+  "outputs", t_5
 ) (Float_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Float",
   "inputs", [],
-  "outputs", t_4,
+  "outputs", t_5,
   "terms", [Float_2]
-) (m_4)
-map("kind", "regex", "text", "\"([^\"\\\\\\n]|\\\\.)*\"") (regex_5)
+) (m_2)
+map("kind", "regex", "text", "\"([^\"\\\\\\n]|\\\\.)*\"", "place", "/\"([^\"\\\\\\n]|\\\\.)*\"/") (regex_5)
 fix inside (text, return) {
   len text (t)
   t - 1 (t)
@@ -6538,16 +6572,16 @@ map(
   "function", String,
   "place", "String",
   "inputs", [],
-  "outputs", t_4
+  "outputs", t_5
 ) (String_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "String",
   "inputs", [],
-  "outputs", t_4,
+  "outputs", t_5,
   "terms", [String_2]
-) (m_5)
+) (m_3)
 let t ["v#1"]
 map(
   "text", "true",
@@ -6571,7 +6605,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [literal, action]
-) (m_6)
+) (m_5)
 let t ["v#2"]
 map(
   "text", "false",
@@ -6627,17 +6661,17 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m, m_4, m_5, m_6, m_7, m_8],
+  "productions", [m, m_2, m_3, m_5, m_7, m_8],
   "inputs", [],
   "outputs", t_2
 ) (Constant)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Expr",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_6,
   "terms", [Expr_2]
 ) (m)
 map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (Splices)
@@ -6648,7 +6682,7 @@ map(
   "inputs", [],
   "outputs", t_2,
   "terms", [Splices]
-) (m_4)
+) (m_2)
 let t ["v#1"]
 map(
   "text", "!",
@@ -6678,7 +6712,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [literal, Expr_2, action]
-) (m_5)
+) (m_3)
 map(
   "name", "Item",
   "title", "Item",
@@ -6686,7 +6720,7 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m, m_4, m_5],
+  "productions", [m, m_2, m_3],
   "inputs", [],
   "outputs", t_2
 ) (Item)
@@ -6724,10 +6758,10 @@ fix key (bare, return) {
   map "parts" bare "value" (scope, return) {
     form_of bare (t)
     $field t "unfold" (t)
-    block scope (t_6)
-    t t_6 (t)
-    $is_tuple t 2 false (t_6)
-    if t_6 () {
+    block scope (t_7)
+    t t_7 (t)
+    $is_tuple t 2 false (t_7)
+    if t_7 () {
       get t 0 (piece)
       get t 1 (outside)
       form_of piece (form)
@@ -6765,7 +6799,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [Splice, action]
-) (m_4)
+) (m_2)
 map(
   "name", "Member",
   "title", "Member",
@@ -6773,7 +6807,7 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m, m_4],
+  "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
 ) (Member)
@@ -6786,6 +6820,7 @@ map(
   "outputs", t_2,
   "terms", [Member_2]
 ) (m)
+let t ["v#1"]
 map(
   "text", "(",
   "any_case", false,
@@ -6794,7 +6829,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
+map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -6808,10 +6844,10 @@ map(
   "precedence", nil,
   "place", "\"(\" Expr \")\"",
   "inputs", [],
-  "outputs", t_2,
-  "terms", [literal, Expr_2, literal_2]
-) (m_4)
-let t ["v#4"]
+  "outputs", t,
+  "terms", [literal, Expr_2, copy, literal_2]
+) (m_2)
+let t ["v#5"]
 map(
   "kind", "token",
   "name", "String",
@@ -6819,9 +6855,9 @@ map(
   "function", String,
   "place", "String",
   "inputs", [],
-  "outputs", ["v#1"]
+  "outputs", ["v#2"]
 ) (String_2)
-map("terms", [String_2], "results", ["v#1"], "place", "String") (m_5)
+map("terms", [String_2], "results", ["v#2"], "place", "String") (m_3)
 map(
   "kind", "token",
   "name", "Integer",
@@ -6829,12 +6865,12 @@ map(
   "function", Integer,
   "place", "Integer",
   "inputs", [],
-  "outputs", ["v#2"]
+  "outputs", ["v#3"]
 ) (Integer_2)
-map("terms", [Integer_2], "results", ["v#2"], "place", "Integer") (m_6)
-map("kind", "choice", "alternatives", [m_5, m_6], "place", "(String | Integer)", "inputs", [],
-    "outputs", ["v#3"]) (choice)
-map("kind", "copy", "inputs", ["v#3"], "outputs", [value_name]) (copy)
+map("terms", [Integer_2], "results", ["v#3"], "place", "Integer") (m_5)
+map("kind", "choice", "alternatives", [m_3, m_5], "place", "(String | Integer)", "inputs", [],
+    "outputs", ["v#4"]) (choice)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [value_name]) (copy)
 map(
   "kind", "action",
   "function", (value, return) { constant value return },
@@ -6849,7 +6885,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [choice, copy, action]
-) (m_5)
+) (m_3)
 map(
   "name", "Key",
   "title", "Key",
@@ -6857,7 +6893,7 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m, m_4, m_5],
+  "productions", [m, m_2, m_3],
   "inputs", [],
   "outputs", t_2
 ) (Key)
@@ -6942,15 +6978,15 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_4
+  "outputs", t_5
 ) (Name_2)
-map("terms", [Name_2], "results", ["v", "v"], "place", "Name") (m_4)
+map("terms", [Name_2], "results", ["v", "v"], "place", "Name") (m_2)
 map("kind", "rule", "name", "Brackets", "place", "Brackets", "inputs", [], "outputs", t_2) (Brackets)
-map("terms", [Brackets], "results", ["v", "v"], "place", "Brackets") (m_5)
-map("kind", "choice", "alternatives", [m_4, m_5], "place", "(Name | Brackets)", "inputs", [],
+map("terms", [Brackets], "results", ["v", "v"], "place", "Brackets") (m_3)
+map("kind", "choice", "alternatives", [m_2, m_3], "place", "(Name | Brackets)", "inputs", [],
     "outputs", ["v", "v#1"]) (choice)
 map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
-map("terms", [option, choice, copy], "results", ["v", "v#1"], "place", "\"$\"? (Name | Brackets)") (m_4)
+map("terms", [option, choice, copy], "results", ["v", "v#1"], "place", "\"$\"? (Name | Brackets)") (m_2)
 map(
   "kind", "token",
   "name", "String",
@@ -6958,9 +6994,9 @@ map(
   "function", String,
   "place", "String",
   "inputs", [],
-  "outputs", t_4
+  "outputs", t_5
 ) (String_2)
-map("terms", [String_2], "results", ["v", "v"], "place", "String") (m_5)
+map("terms", [String_2], "results", ["v", "v"], "place", "String") (m_3)
 map(
   "kind", "token",
   "name", "Integer",
@@ -6968,10 +7004,10 @@ map(
   "function", Integer,
   "place", "Integer",
   "inputs", [],
-  "outputs", t_4
+  "outputs", t_5
 ) (Integer_2)
-map("terms", [Integer_2], "results", ["v", "v"], "place", "Integer") (m_6)
-map("kind", "choice", "alternatives", [m_4, m_5, m_6], "place", "(\"$\"? (Name | Brackets) | String | Integer)",
+map("terms", [Integer_2], "results", ["v", "v"], "place", "Integer") (m_5)
+map("kind", "choice", "alternatives", [m_2, m_3, m_5], "place", "(\"$\"? (Name | Brackets) | String | Integer)",
     "inputs", [], "outputs", ["v", "v#2"]) (choice)
 map("kind", "copy", "inputs", ["v#2"], "outputs", t_3) (copy)
 map(
@@ -6982,8 +7018,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("terms", [choice, copy, literal_2], "results", ["v", "v#2"], "place", "(\"$\"? (Name | Brackets) | String | Integer) \":\"") (m_4)
-map("kind", "choice", "alternatives", [m, m_4], "place", "(\"}\" | (\"$\"? (Name | Brackets) | String | Integer) \":\")",
+map("terms", [choice, copy, literal_2], "results", ["v", "v#2"], "place", "(\"$\"? (Name | Brackets) | String | Integer) \":\"") (m_2)
+map("kind", "choice", "alternatives", [m, m_2], "place", "(\"}\" | (\"$\"? (Name | Brackets) | String | Integer) \":\")",
     "inputs", [], "outputs", ["v", "v#3"]) (choice)
 map("kind", "copy", "inputs", t, "outputs", t_3) (copy)
 map(
@@ -7023,10 +7059,10 @@ map(
   "function", String,
   "place", "String",
   "inputs", [],
-  "outputs", t_4
+  "outputs", t_5
 ) (String_2)
-map("terms", [String_2], "results", ["v", "v"], "place", "String") (m_4)
-map("kind", "regex", "text", "[^()\"\\s]+") (regex_6)
+map("terms", [String_2], "results", ["v", "v"], "place", "String") (m_2)
+map("kind", "regex", "text", "[^()\"\\s]+", "place", "/[^()\"\\s]+/") (regex_6)
 map(
   "kind", "token",
   "name", "Filler",
@@ -7034,10 +7070,10 @@ map(
   "function", nil,
   "place", "Filler",
   "inputs", [],
-  "outputs", t_4
+  "outputs", t_5
 ) (Filler)
-map("terms", [Filler], "results", ["v", "v"], "place", "Filler") (m_5)
-map("kind", "choice", "alternatives", [m, m_4, m_5], "place", "(Brackets | String | Filler)",
+map("terms", [Filler], "results", ["v", "v"], "place", "Filler") (m_3)
+map("kind", "choice", "alternatives", [m, m_2, m_3], "place", "(Brackets | String | Filler)",
     "inputs", [], "outputs", ["v", "v#1"]) (choice)
 map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
 map(
@@ -7143,6 +7179,7 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (Format)
+let t ["v#1"]
 map(
   "text", "{",
   "any_case", false,
@@ -7151,7 +7188,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
+map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
 map(
   "text", "}",
   "any_case", false,
@@ -7165,11 +7203,11 @@ map(
   "precedence", nil,
   "place", "\"{\" Expr \"}\"",
   "inputs", [],
-  "outputs", t_2,
-  "terms", [literal, Expr_2, literal_2]
+  "outputs", t,
+  "terms", [literal, Expr_2, copy, literal_2]
 ) (m)
-let t ["v#5"]
-map("kind", "regex", "text", "([^\"{}\\\\\\n]|\\\\.)+") (regex_7)
+let t ["v#6"]
+map("kind", "regex", "text", "([^\"{}\\\\\\n]|\\\\.)+", "place", "/([^\"{}\\\\\\n]|\\\\.)+/") (regex_7)
 let Text (text, return) { $unescape text return }
 map(
   "kind", "token",
@@ -7178,9 +7216,9 @@ map(
   "function", Text,
   "place", "Text",
   "inputs", [],
-  "outputs", ["v#1"]
+  "outputs", ["v#2"]
 ) (Text_2)
-map("terms", [Text_2], "results", ["v#1"], "place", "Text") (m_4)
+map("terms", [Text_2], "results", ["v#2"], "place", "Text") (m_2)
 map(
   "text", "{{",
   "any_case", false,
@@ -7194,9 +7232,9 @@ map(
   "function", (return) { return "{" },
   "place", "\"{{\" => \"{\"",
   "inputs", [],
-  "outputs", ["v#2"]
+  "outputs", ["v#3"]
 ) (action)
-map("terms", [literal, action], "results", ["v#2"], "place", "\"{{\" => \"{\"") (m_5)
+map("terms", [literal, action], "results", ["v#3"], "place", "\"{{\" => \"{\"") (m_3)
 map(
   "text", "}}",
   "any_case", false,
@@ -7210,12 +7248,12 @@ map(
   "function", (return) { return "}" },
   "place", "\"}}\" => \"}\"",
   "inputs", [],
-  "outputs", ["v#3"]
+  "outputs", ["v#4"]
 ) (action)
-map("terms", [literal, action], "results", ["v#3"], "place", "\"}}\" => \"}\"") (m_6)
-map("kind", "choice", "alternatives", [m_4, m_5, m_6], "place", "(Text | \"{{\" => \"{\" | \"}}\" => \"}\")",
-    "inputs", [], "outputs", ["v#4"]) (choice)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [text_name]) (copy)
+map("terms", [literal, action], "results", ["v#4"], "place", "\"}}\" => \"}\"") (m_5)
+map("kind", "choice", "alternatives", [m_2, m_3, m_5], "place", "(Text | \"{{\" => \"{\" | \"}}\" => \"}\")",
+    "inputs", [], "outputs", ["v#5"]) (choice)
+map("kind", "copy", "inputs", ["v#5"], "outputs", [text_name]) (copy)
 map(
   "kind", "action",
   "function", (text, return) { constant text return },
@@ -7230,7 +7268,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [choice, copy, action]
-) (m_4)
+) (m_2)
 map(
   "name", "Part",
   "title", "Part",
@@ -7238,7 +7276,7 @@ map(
   "entry", false,
   "lexical", true,
   "inline", false,
-  "productions", [m, m_4],
+  "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
 ) (Part)
@@ -7286,7 +7324,7 @@ map(
   "inputs", [],
   "outputs", t_2,
   "terms", [Splice]
-) (m_4)
+) (m_2)
 map(
   "name", "Binder",
   "title", "Binder",
@@ -7294,10 +7332,186 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m, m_4],
+  "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
 ) (Binder)
+let t ["v#1"]
+map(
+  "kind", "literal",
+  "text", "]",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "close => []",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, action]
+) (m)
+let t ["v#4"]
+let t_7 ["v#2"]
+map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_7) (Element)
+map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_2) (Element_2)
+map(
+  "kind", "repeat",
+  "terms", [literal, Element_2],
+  "least", 0,
+  "place", "(\",\" item)*",
+  "carried", [],
+  "results", ["v"],
+  "inputs", [],
+  "outputs", ["v#3"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [rest_name]) (copy_2)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\",\"?",
+  "results", [],
+  "defaults", [],
+  "inputs", [],
+  "outputs", []
+) (option)
+map(
+  "kind", "literal",
+  "text", "]",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_4, "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Element, copy, repeat, copy_2, option, literal, action]
+) (m_2)
+map(
+  "name", "listed.List#6",
+  "title", "List",
+  "place", List_name,
+  "entry", false,
+  "lexical", false,
+  "inline", true,
+  "productions", [m, m_2],
+  "inputs", [],
+  "outputs", t_2
+) (listed_List_6)
+let t ["v#1"]
+map(
+  "kind", "literal",
+  "text", "}",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "close => []",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, action]
+) (m)
+let t ["v#4"]
+let t_7 ["v#2"]
+map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_7) (Field)
+map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_2) (Field_2)
+map(
+  "kind", "repeat",
+  "terms", [literal, Field_2],
+  "least", 0,
+  "place", "(\",\" item)*",
+  "carried", [],
+  "results", ["v"],
+  "inputs", [],
+  "outputs", ["v#3"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [rest_name]) (copy_2)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\",\"?",
+  "results", [],
+  "defaults", [],
+  "inputs", [],
+  "outputs", []
+) (option)
+map(
+  "kind", "literal",
+  "text", "}",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_4, "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Field, copy, repeat, copy_2, option, literal, action]
+) (m_2)
+map(
+  "name", "listed.List#7",
+  "title", "List",
+  "place", List_name,
+  "entry", false,
+  "lexical", false,
+  "inline", true,
+  "productions", [m, m_2],
+  "inputs", [],
+  "outputs", t_2
+) (listed_List_7)
 map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", t_2) (Binder_2)
 map(
   "label", nil,
@@ -7323,7 +7537,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [Constant_2, action]
-) (m_4)
+) (m_2)
 let t ["v#5"]
 map(
   "text", "-",
@@ -7342,7 +7556,7 @@ map(
   "inputs", [],
   "outputs", ["v#2"]
 ) (Integer_2)
-map("terms", [Integer_2], "results", ["v#2"], "place", "Integer") (m_5)
+map("terms", [Integer_2], "results", ["v#2"], "place", "Integer") (m_3)
 map(
   "kind", "token",
   "name", "Float",
@@ -7352,8 +7566,8 @@ map(
   "inputs", [],
   "outputs", ["v#3"]
 ) (Float_2)
-map("terms", [Float_2], "results", ["v#3"], "place", "Float") (m_6)
-map("kind", "choice", "alternatives", [m_5, m_6], "place", "(Integer | Float)", "inputs", [],
+map("terms", [Float_2], "results", ["v#3"], "place", "Float") (m_5)
+map("kind", "choice", "alternatives", [m_3, m_5], "place", "(Integer | Float)", "inputs", [],
     "outputs", ["v#4"]) (choice)
 map("kind", "copy", "inputs", ["v#4"], "outputs", [value_name]) (copy)
 map(
@@ -7373,7 +7587,7 @@ map(
   "inputs", [],
   "outputs", t,
   "terms", [literal, choice, copy, action]
-) (m_5)
+) (m_3)
 let t ["v#6"]
 map(
   "text", "[",
@@ -7384,7 +7598,7 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "rule", "name", "listed.List#6", "place", "listed<Element, \"]\">", "inputs", [],
-    "outputs", [items_name]) (listed_List_6)
+    "outputs", [items_name]) (listed_List_6_2)
 fix tuple (items, return) {
   map "parts" items "bind" (scope, whole, how, return) {
     flatten items scope (flat)
@@ -7404,8 +7618,8 @@ fix tuple (items, return) {
                 loop t
               }
               get flat i (t)
-              get shares i (t_6)
-              $splice t [t_6, how] (t)
+              get shares i (t_7)
+              $splice t [t_7, how] (t)
               bind_item !t (t)
               next
             } ()
@@ -7419,7 +7633,7 @@ fix tuple (items, return) {
       $not written_out (t)
       if t () {
         let join (least) {
-          $field m_3 "is_tuple" (t)
+          $field m_4 "is_tuple" (t)
           check scope t [whole, least, open_ended] how (t)
           join nil
         }
@@ -7434,8 +7648,8 @@ fix tuple (items, return) {
     let join (t) {
       if t () {
         len whole (t)
-        len flat (t_6)
-        t == t_6 join
+        len flat (t_7)
+        t == t_7 join
       } ()
       join false
     }
@@ -7458,8 +7672,8 @@ map(
   "place", "\"[\" items:listed<Element, \"]\">       => patterns.tuple(items)",
   "inputs", [],
   "outputs", t,
-  "terms", [literal, listed_List_6, action]
-) (m_6)
+  "terms", [literal, listed_List_6_2, action]
+) (m_5)
 let t ["v#7"]
 map(
   "text", "{",
@@ -7469,26 +7683,26 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "listed.List#7", "place", "listed<Field, \"}\">", "inputs", [], "outputs", [fields_name]) (listed_List_7)
+map("kind", "rule", "name", "listed.List#7", "place", "listed<Field, \"}\">", "inputs", [], "outputs", [fields_name]) (listed_List_7_2)
 fix record (fields, return) {
   map "parts" fields "bind" (scope, whole, how, return) {
     let join (t) {
       $elements fields (t)
-      len t (t_6)
+      len t (t_7)
       let next () { return nil }
       fix loop (i) {
-        i < t_6 (t_6)
-        if t_6 () {
+        i < t_7 (t_7)
+        if t_7 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (t)
-          $is_tuple t 2 false (t_6)
-          if t_6 () {
+          $is_tuple t 2 false (t_7)
+          if t_7 () {
             get t 0 (key)
             get t 1 (pattern)
-            $field m_3 "has_field" (t)
+            $field m_4 "has_field" (t)
             check scope t [whole, key] how (t)
             apply scope nil get [whole, key] (t)
             bind_2 pattern scope t how (t)
@@ -7505,9 +7719,9 @@ fix record (fields, return) {
     len fields (t)
     t == 0 (t)
     if t () {
-      get m_2 "==" (t)
-      apply scope nil kind [whole] (t_6)
-      check scope t [t_6, "map"] how (t)
+      get m_6 "==" (t)
+      apply scope nil kind [whole] (t_7)
+      check scope t [t_7, "map"] how (t)
       join nil
     } ()
     join nil
@@ -7527,8 +7741,8 @@ map(
   "place", "\"{\" fields:listed<Field, \"}\">        => patterns.record(fields)",
   "inputs", [],
   "outputs", t,
-  "terms", [literal, listed_List_7, action]
-) (m_2)
+  "terms", [literal, listed_List_7_2, action]
+) (m_4)
 map(
   "name", "Pattern",
   "title", "Pattern",
@@ -7536,189 +7750,17 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m, m_4, m_5, m_6, m_2],
+  "productions", [m, m_2, m_3, m_5, m_4],
   "inputs", [],
   "outputs", t_2
 ) (Pattern)
-let t ["v#1"]
-map(
-  "kind", "literal",
-  "text", "]",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "close => []",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, action]
-) (m)
-let t ["v#3"]
-map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", [first_name]) (Element)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_2) (Element_2)
-map(
-  "kind", "repeat",
-  "terms", [literal, Element_2],
-  "least", 0,
-  "place", "(\",\" item)*",
-  "carried", [],
-  "results", ["v"],
-  "inputs", [],
-  "outputs", ["v#2"]
-) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "option",
-  "terms", [literal],
-  "place", "\",\"?",
-  "results", [],
-  "defaults", [],
-  "inputs", [],
-  "outputs", []
-) (option)
-map(
-  "kind", "literal",
-  "text", "]",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Element, repeat, copy, option, literal, action]
-) (m_2)
-map(
-  "name", "listed.List#6",
-  "title", "List",
-  "place", List_name,
-  "entry", false,
-  "lexical", false,
-  "inline", true,
-  "productions", [m, m_2],
-  "inputs", [],
-  "outputs", t_2
-) (listed_List_6)
-let t ["v#1"]
-map(
-  "kind", "literal",
-  "text", "}",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "close => []",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, action]
-) (m)
-let t ["v#3"]
-map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", [first_name]) (Field)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_2) (Field_2)
-map(
-  "kind", "repeat",
-  "terms", [literal, Field_2],
-  "least", 0,
-  "place", "(\",\" item)*",
-  "carried", [],
-  "results", ["v"],
-  "inputs", [],
-  "outputs", ["v#2"]
-) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "option",
-  "terms", [literal],
-  "place", "\",\"?",
-  "results", [],
-  "defaults", [],
-  "inputs", [],
-  "outputs", []
-) (option)
-map(
-  "kind", "literal",
-  "text", "}",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Field, repeat, copy, option, literal, action]
-) (m_2)
-map(
-  "name", "listed.List#7",
-  "title", "List",
-  "place", List_name,
-  "entry", false,
-  "lexical", false,
-  "inline", true,
-  "productions", [m, m_2],
-  "inputs", [],
-  "outputs", t_2
-) (listed_List_7)
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_2) (Pattern_2)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_6) (Pattern_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Pattern",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_6,
   "terms", [Pattern_2]
 ) (m)
 map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (Splices)
@@ -7797,7 +7839,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_2) (Pattern_2)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_6) (Pattern_2)
 map(
   "kind", "option",
   "terms", [literal, Pattern_2],
@@ -7811,8 +7853,8 @@ map("kind", "copy", "inputs", ["v#4"], "outputs", [pattern_name]) (copy_2)
 fix field_2 (key, pattern, return) {
   let join (t) {
     str key (t)
-    let join (t_6) {
-      return [t, t_6]
+    let join (t_7) {
+      return [t, t_7]
     }
     pattern == nil (t)
     if t () { binder key join } ()
@@ -7921,12 +7963,12 @@ fix given (scope, key, written, return) {
   $field scope "context" (context)
   let join (t) {
     $field context "spliced" (t)
-    $field context "positions" (t_6)
-    get t_6 key (t_6)
-    get t t_6 (t)
-    $field context "host" (t_6)
-    insert scope "context" t_6 (t_6)
-    return [t, t_6]
+    $field context "positions" (t_7)
+    get t_7 key (t_7)
+    get t t_7 (t)
+    $field context "host" (t_7)
+    insert scope "context" t_7 (t_7)
+    return [t, t_7]
   }
   map (t)
   lookup context "positions" t (t)
@@ -7960,8 +8002,8 @@ fix splice (expression, return) {
   map "spliced" expression "key" key "evaluate" (scope, return) { value expression scope return }
       "unfold" (scope, return) {
     given scope key written (t)
-    $is_tuple t 2 false (t_6)
-    if t_6 () {
+    $is_tuple t 2 false (t_7)
+    if t_7 () {
       get t 0 (spliced)
       get t 1 (outside)
       as_piece spliced (t)
@@ -8048,28 +8090,28 @@ fix splices (expression, return) {
   cell nil (key)
   let many (scope, return) {
     given scope key written (t)
-    $is_tuple t 2 false (t_6)
-    if t_6 () {
+    $is_tuple t 2 false (t_7)
+    if t_7 () {
       get t 0 (spliced)
       get t 1 (outside)
       cell [] (members)
       $elements spliced (t)
-      len t (t_6)
+      len t (t_7)
       let next () {
         load members (t)
         return t
       }
       fix loop (i) {
-        i < t_6 (t_6)
-        if t_6 () {
+        i < t_7 (t_7)
+        if t_7 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (item)
           load members (t)
-          as_piece item (t_6)
-          $update members [] push t [t_6, outside] ()
+          as_piece item (t_7)
+          $update members [] push t [t_7, outside] ()
           next
         } ()
         next
@@ -8086,11 +8128,11 @@ fix splices (expression, return) {
   } "value" (scope, return) {
     many scope (t)
     $elements t (t)
-    len t (t_6)
+    len t (t_7)
     let next () { return nil }
     fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
+      i < t_7 (t_7)
+      if t_7 () {
         let next () {
           i + 1 (t)
           loop t
@@ -8157,6 +8199,7 @@ map(
   "outputs", t,
   "terms", [Name_2, action]
 ) (m)
+let t ["v#2"]
 map(
   "text", "(",
   "any_case", false,
@@ -8166,6 +8209,7 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
+map("kind", "copy", "inputs", t_2, "outputs", t) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -8179,8 +8223,8 @@ map(
   "precedence", nil,
   "place", "\"(\" Expr \")\"",
   "inputs", [],
-  "outputs", t_2,
-  "terms", [literal, Expr_2, literal_2]
+  "outputs", t,
+  "terms", [literal, Expr_2, copy, literal_2]
 ) (m_2)
 map(
   "name", "Spliced",
@@ -8193,7 +8237,7 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (Spliced)
-let t ["v#2"]
+let t ["v#4"]
 map(
   "text", "#",
   "any_case", false,
@@ -8232,20 +8276,20 @@ fix as_value (outputs, return) {
 let f_9 (!arguments, return) {
   (input, position, guest, return) {
     $field guest "read" (t)
-    $field guest "inputs" (t_6)
-    len t_6 (t_6)
-    map (t_7)
-    fill t_6 t_7 (t_6)
-    $splice [input, position] t_6 [] (t_6)
-    gathering t t_6 (t)
-    $is_tuple t 1 true (t_6)
-    if t_6 () {
+    $field guest "inputs" (t_7)
+    len t_7 (t_7)
+    map (t_8)
+    fill t_7 t_8 (t_7)
+    $splice [input, position] t_7 [] (t_7)
+    gathering t t_7 (t)
+    $is_tuple t 1 true (t_7)
+    if t_7 () {
       get t 0 (end)
       slice t 1 (outputs)
       $field guest "skip" (t)
       t input end (t)
-      as_value outputs (t_6)
-      return [t, t_6]
+      as_value outputs (t_7)
+      return [t, t_7]
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
@@ -8253,8 +8297,9 @@ let f_9 (!arguments, return) {
   } !arguments (results)
   return !results
 }
-let t_6 ["v"]
-map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_6) (call)
+let t_7 ["v"]
+map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_7) (call)
+map("kind", "copy", "inputs", t_7, "outputs", ["v#1"]) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -8263,7 +8308,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_3)
-map("terms", [literal_2, call, literal_3], "results", ["v", "v"], "place", "\"(\" GuestText \")\"") (m)
+map("terms", [literal_2, call, copy, literal_3], "results", ["v", "v#1"], "place", "\"(\" GuestText \")\"") (m)
 map(
   "text", "{",
   "any_case", false,
@@ -8272,7 +8317,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_6) (call)
+map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_7) (call)
+map("kind", "copy", "inputs", t_7, "outputs", ["v#2"]) (copy)
 map(
   "text", "}",
   "any_case", false,
@@ -8281,10 +8327,10 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_3)
-map("terms", [literal_2, call, literal_3], "results", ["v", "v"], "place", "\"{\" GuestText \"}\"") (m_2)
+map("terms", [literal_2, call, copy, literal_3], "results", ["v", "v#2"], "place", "\"{\" GuestText \"}\"") (m_2)
 map("kind", "choice", "alternatives", [m, m_2], "place", "(\"(\" GuestText \")\" | \"{\" GuestText \"}\")",
-    "inputs", [], "outputs", ["v", "v#1"]) (choice)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [value_name]) (copy)
+    "inputs", [], "outputs", ["v", "v#3"]) (choice)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [value_name]) (copy)
 fix embed (given, return) {
   let join (t) {
     here (t)
@@ -8332,7 +8378,7 @@ fix value_above (word, return) {
   cell t (module)
   load c (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_7)
   let next () {
     load module (t)
     $field t "globals" (t)
@@ -8353,9 +8399,9 @@ fix value_above (word, return) {
     let join (t) {
       if t () {
         str "" "unknown grammar `" word "`" (t)
-        keys globals (t_7)
-        perhaps_or word t_7 "an embedded grammar is imported or declared at the top level, above its use" (t_7)
-        error t word t_7 (t)
+        keys globals (t_8)
+        perhaps_or word t_8 "an embedded grammar is imported or declared at the top level, above its use" (t_8)
+        error t word t_8 (t)
         join nil
       } ()
       join nil
@@ -8368,8 +8414,8 @@ fix value_above (word, return) {
     t == "pending" join
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_7 (t_7)
+    if t_7 () {
       let next () {
         i + 1 (t)
         loop t
@@ -8377,8 +8423,8 @@ fix value_above (word, return) {
       get t i (file)
       let join (t) { next }
       $field file "source" (t)
-      $source word (t_6)
-      t == t_6 (t)
+      $source word (t_7)
+      t == t_7 (t)
       if t () {
         aside (return) { catch_up file return } (t)
         $field file "top" (t)
@@ -8394,11 +8440,11 @@ fix value_above (word, return) {
 fix member (whole, title, word, return) {
   let join (t) {
     untag "grammar" whole (t)
-    $has_field t "name" (t_6)
-    if t_6 () {
+    $has_field t "name" (t_7)
+    if t_7 () {
       get t "name" (language)
-      $has_field t "members" (t_6)
-      if t_6 () {
+      $has_field t "members" (t_7)
+      if t_7 () {
         get t "members" (members)
         let join (t) { get members word return }
         has members word (t)
@@ -8494,10 +8540,10 @@ fix entry_at (path, return) {
         loop t
       }
       load found (t)
-      i - 1 (t_6)
-      get path t_6 (t_6)
-      get path i (t_7)
-      member t t_6 t_7 (t)
+      i - 1 (t_7)
+      get path t_7 (t_7)
+      get path i (t_8)
+      member t t_7 t_8 (t)
       store found t ()
       next
     } ()
@@ -8557,39 +8603,17 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
-fix term (sort, fields, return) {
-  insert fields "kind" sort (t)
-  here (t_6)
-  insert t "place" t_6 return
-}
-fix reference (path, arguments, return) {
-  get path 0 (t)
-  variable t (t)
-  map "path" path "parts" t (t)
-  term "name" t (named)
-  arguments == nil (t)
-  if t () { return named } ()
-  map "callee" named "arguments" arguments (t)
-  term "apply" t return
-}
-map(
-  "kind", "action",
-  "function", (path, return) { reference path nil return },
-  "place", "\"extends\" path:Path => forms.reference(path, nil)",
-  "inputs", [path_name],
-  "outputs", ["v#1"]
-) (action)
+map("kind", "rule", "name", "Reference", "place", "Reference", "inputs", [], "outputs", t_2) (Reference)
 map(
   "kind", "option",
-  "terms", [literal_2, Path_2, action],
-  "place", "(\"extends\" path:Path => forms.reference(path, nil))?",
-  "results", [path_name, "v#1"],
+  "terms", [literal_2, Reference],
+  "place", "(\"extends\" Reference)?",
+  "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
-  "outputs", [path_name, "v#2"]
+  "outputs", ["v", "v#1"]
 ) (option)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [base_name]) (copy)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [base_name]) (copy)
 map(
   "text", "{",
   "any_case", false,
@@ -8598,6 +8622,9 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
+let t_7 ["v"]
+let t_8 ["v#2"]
+map("kind", "copy", "inputs", t_7, "outputs", t_8) (copy_2)
 map("kind", "rule", "name", "GrammarItem", "place", "GrammarItem", "inputs", [], "outputs", ["v#3"]) (GrammarItem)
 map(
   "kind", "repeat",
@@ -8609,7 +8636,9 @@ map(
   "inputs", [],
   "outputs", ["v#4"]
 ) (repeat)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [items_name]) (copy_2)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [items_name]) (copy_3)
+let t_9 ["v"]
+map("kind", "copy", "inputs", t_8, "outputs", t_9) (copy_4)
 map(
   "text", "}",
   "any_case", false,
@@ -8623,23 +8652,34 @@ fix declaration (sort, word, parts, stage, finish, return) {
   map "sort" sort "pattern" binder (t)
   map "parts" [binder, parts] "unsure" true "declares" t "value" (scope, return) {
     stage scope (template)
+    $closed template (is_known)
     let join (made) {
       define scope word made false (t)
       return nil
     }
-    $closed template (t)
-    if t () { finish template join } ()
+    if is_known () { finish template join } ()
     apply scope word finish [template] join
   } (t)
   make t return
+}
+map() (m)
+map("rules", [], "skip", [], "reserved", [], "tokens", m, "instances", 0) (m_2)
+fix unknown_2 (named, known, advice, return) {
+  $field named "path" (t)
+  get t 0 (word)
+  str "" "unknown name `" word "`" (t)
+  lookup named "known" [] (t_8)
+  concat known t_8 (t_8)
+  perhaps_or word t_8 advice (t_8)
+  error t word t_8 return
 }
 fix foreign (language, word, return) {
   member language nil word (t)
   untag "entry" t (entry)
   str word (t)
-  $field entry "inputs" (t_6)
-  $field entry "outputs" (t_7)
-  map "kind" "foreign" "grammar" language "name" t "takes" t_6 "gives" t_7 return
+  $field entry "inputs" (t_8)
+  $field entry "outputs" (t_10)
+  map "kind" "foreign" "grammar" language "name" t "takes" t_8 "gives" t_10 return
 }
 fix follow (whole, path, return) {
   cell whole (found)
@@ -8656,454 +8696,632 @@ fix follow (whole, path, return) {
         i + 1 (t)
         loop t
       }
-      let join (t) {
-        store found t ()
-        next
-      }
+      let join (t) { next }
       load found (t)
       kind t (t)
       t == "grammar" (t)
       if t () {
         load found (t)
-        get path i (t_6)
-        foreign t t_6 (t)
-        tag "term" t join
+        get path i (t_8)
+        foreign t t_8 (t)
+        tag "term" t (t)
+        store found t ()
+        join nil
       } ()
       load found (t)
-      i - 1 (t_6)
-      get path t_6 (t_6)
-      get path i (t_7)
-      member t t_6 t_7 join
+      kind t (t)
+      t == "map" (t)
+      if t () {
+        load found (t)
+        i - 1 (t_8)
+        get path t_8 (t_8)
+        get path i (t_10)
+        member t t_8 t_10 (t)
+        store found t ()
+        join nil
+      } ()
+      i - 1 (t)
+      get path t (t)
+      get path i (t_8)
+      str "" "`" t "` is no grammar or module, so it has no `" t_8 "`" (t)
+      get path i (t_8)
+      error t t_8 (t)
+      join nil
     } ()
     next
   }
   loop 1
 }
-let spreading (function, return) {
-  return (!arguments, return) {
-    function !arguments (results)
-    return !results
-  }
-}
-fix dynamic (find_entry, takes, gives, return) {
-  let read (!arguments, return) {
-    (arguments, return) {
-      $enough arguments 2 "" ()
-      get arguments 0 (input)
-      get arguments 1 (position)
-      slice arguments 2 (inputs)
-      find_entry (t)
-      $field t "read" (t)
-      $splice [input, position] inputs [] (t_6)
-      gathering t t_6 return
-    } arguments return
-  }
-  spreading read (t)
-  map "kind" "call" "function" t "takes" takes "gives" gives return
-}
-fix located (frame, place, return) {
-  let join (t) {
-    if t () { return place } ()
-    $field frame "site" (t)
+fix with_defaults (record, defaults, return) {
+  cell record (whole)
+  $elements defaults (t)
+  len t (t_8)
+  let next () {
+    load whole (t)
     return t
   }
-  place != nil (t)
-  if t () {
-    $source place (t)
-    $field frame "work" (t_6)
-    $field t_6 "source" (t_6)
-    t == t_6 join
-  } ()
-  join false
-}
-fix resolve_2 (frame, named, return) {
-  $field named "path" (path)
-  get path 0 (word)
-  let rule (unique, return) {
-    $field named "place" (t)
-    located frame t (t)
-    map "kind" "rule" "name" unique "place" t (t)
-    tag "term" t return
+  fix loop (i) {
+    i < t_8 (t_8)
+    if t_8 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (key)
+      let join (t) { next }
+      load whole (t)
+      lookup t key nil (t)
+      t == nil (t)
+      if t () {
+        get defaults key (t)
+        $put whole [key] t ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
   }
+  loop 0
+}
+map("inputs", [], "outputs", [], "entry", false, "lexical", false) (m)
+fix description_of (language, return) {
+  untag "grammar" language (t)
+  $field t "description" (t)
+  with_defaults t m_2 (t)
+  cell t (description)
+  load description (t)
+  $field t "rules" (t)
+  len t (t)
+  $integer t "range" ()
+  let next () {
+    load description (t)
+    return t
+  }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      load description (t)
+      $field t "rules" (t)
+      get t i (t)
+      with_defaults t m (t)
+      $put description ["rules", i] t ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix inherited (base, return) {
   let join (t) {
-    $field frame "work" (t)
-    $field t "root" (t)
-    load t (root)
     let join (t) {
       let join (t) {
-        let join (t) {
-          let join (t) {
-            $field frame "rules" (t)
-            keys t (t)
-            $field root "rules" (t_6)
-            keys t_6 (t_6)
-            $field root "tokens" (t_7)
-            keys t_7 (t_7)
-            lookup named "known" [] (t_8)
-            concat t t_6 t_7 t_8 (known)
-            str "" "unknown name `" word "`" (t)
-            perhaps word known (t_6)
-            error t word t_6 return
-          }
-          let join (t) {
-            if t () {
-              $field root "rules" (t)
-              get t word (t)
-              rule t return
-            } ()
-            join nil
-          }
-          len path (t)
-          t == 1 (t)
-          if t () {
-            $field root "rules" (t)
-            has t word join
-          } ()
-          join false
-        }
-        has named "late" (t)
+        $field base "value" (t)
+        $field base "path" (t_8)
+        follow t t_8 (language)
+        let join (t) { description_of language return }
+        kind language (t)
+        t != "grammar" (t)
         if t () {
-          let find_entry (return) {
-            $field named "late" (t)
-            $force t (language)
-            let join (t) { entry_of t word return }
-            len path (t)
-            t == 1 (t)
-            if t () { join language } ()
-            get path 1 (t)
-            member language word t join
-          }
-          dynamic find_entry nil nil (t)
-          tag "term" t return
+          described language (t)
+          str "" "only a grammar can be extended, but this is " t (t)
+          $field base "place" (t_8)
+          error t t_8 (t)
+          join nil
         } ()
         join nil
       }
-      has named "value" (t)
+      has base "value" (t)
+      $not t (t)
       if t () {
-        $field named "value" (t)
-        follow t path return
-      } ()
-      join nil
-    }
-    let join (t) {
-      if t () {
-        $field root "tokens" (t)
-        get t word (t)
-        follow t path return
-      } ()
-      join nil
-    }
-    $field frame "depth" (t)
-    t == 0 (t)
-    if t () {
-      $field root "tokens" (t)
-      has t word join
-    } ()
-    join false
-  }
-  let join (t) {
-    if t () {
-      $field frame "rules" (t)
-      get t word (t)
-      rule t return
-    } ()
-    join nil
-  }
-  len path (t)
-  t == 1 (t)
-  if t () {
-    $field frame "rules" (t)
-    has t word join
-  } ()
-  join false
-}
-fix inherited (frame, base, return) {
-  let join (t) {
-    let join (language) {
-      let join (t) {
-        untag "grammar" language (t)
-        $field t "description" (t)
-        cell t (description)
-        map (t)
-        $elements [["skip", []], ["reserved", []], ["tokens", t]] (t)
-        len t (t_6)
-        let next () {
-          load description (t)
-          return t
-        }
-        fix loop (i) {
-          i < t_6 (t_6)
-          if t_6 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t i (t)
-            $is_tuple t 2 false (t_6)
-            if t_6 () {
-              get t 0 (key)
-              get t 1 (empty)
-              let join (t) { next }
-              load description (t)
-              lookup t key nil (t)
-              t == nil (t)
-              if t () {
-                $put description [key] empty ()
-                join nil
-              } ()
-              join nil
-            } ()
-            $brief t (t)
-            str "the pattern does not fit " t (t)
-            error t f_5
-          } ()
-          next
-        }
-        loop 0
-      }
-      kind language (t)
-      t != "grammar" (t)
-      if t () {
-        let join (what) {
-          str "" "only a finished grammar can be extended, but this is " what (t)
-          $field base "place" (t_6)
-          error t t_6 (t)
-          join nil
-        }
-        has base "late" (t)
-        if t () { join "a grammar that needs this one" } ()
-        described language join
+        unknown_2 base [] "no grammar of this name is declared or imported" (t)
+        join nil
       } ()
       join nil
     }
     has base "late" (t)
-    if t () { join nil } ()
-    resolve_2 frame base join
+    if t () {
+      $field base "path" (t)
+      get t 0 (t)
+      str "" "`" t "` cannot be extended here, as it needs this grammar" (t)
+      $field base "place" (t_8)
+      error t t_8 (t)
+      join nil
+    } ()
+    join nil
   }
   base == nil (t)
-  if t () {
-    map (t)
-    map "rules" [] "skip" [] "reserved" [] "tokens" t return
-  } ()
+  if t () { return m_2 } ()
   join nil
 }
-$slot "as_term" (as_term)
-$slot "expand_names" (expand_names)
-$slot "expand_term" (expand_term)
-fix argument_value (frame, term, return) {
-  let join (given) {
-    $field frame "work" (t)
-    $field t "places" (places)
-    let join (t) { return given }
+fix with_token (part, old, new, return) {
+  let join (t) {
+    cell part (changed)
+    let join (t) {
+      load changed (t)
+      return t
+    }
     let join (t) {
       if t () {
-        load places (t)
-        $field term "place" (t_6)
-        located frame t_6 (t_6)
-        insert t given t_6 (t)
-        store places t ()
-        join nil
+        let join (t) {
+          $elements t (t)
+          len t (t_8)
+          let next () { join nil }
+          fix loop (i) {
+            i < t_8 (t_8)
+            if t_8 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (key)
+              get part key (t)
+              with_token t old new (t)
+              $put changed [key] t ()
+              next
+            } ()
+            next
+          }
+          loop 0
+        }
+        kind part (t)
+        t == "map" (t)
+        if t () { keys part join } ()
+        len part (t)
+        range 0 t join
       } ()
       join nil
     }
-    kind given (t)
-    t == "function" (t)
-    if t () {
-      load places (t)
-      has t given (t)
-      $not t join
-    } ()
-    join false
+    kind part (t)
+    t == "map" (t)
+    if t () { join true } ()
+    kind part (t)
+    t == "tuple" join
   }
-  $field term "kind" (t)
+  let join (t) {
+    if t () {
+      let join (t) {
+        $field new "pattern" (t)
+        insert part "pattern" t (t)
+        $field new "function" (t_8)
+        insert t "function" t_8 return
+      }
+      let join (t) {
+        if t () { return part } ()
+        join nil
+      }
+      $field part "name" (t)
+      $field old "name" (t_8)
+      t != t_8 (t)
+      if t () { join true } ()
+      $field part "pattern" (t)
+      $field old "pattern" (t_8)
+      t != t_8 join
+    } ()
+    join nil
+  }
+  kind part (t)
+  t == "map" (t)
+  if t () {
+    lookup part "kind" nil (t)
+    t == "token" join
+  } ()
+  join false
+}
+fix with_tokens (base, tokens, return) {
+  cell base (description)
+  $elements tokens (t)
+  len t (t_8)
   let next () {
-    let next () {
+    load description (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
-        let next () {
-          $force expand_term (t)
-          t frame term (t)
-          tag "term" t join
-        }
-        t == "literal" (t)
-        if t () {
-          $field term "any_case" (t)
-          $not t (t)
-          if t () {
-            $field term "text" (t)
-            join t
-          } ()
-          next
-        } ()
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (t) {
+        get tokens word (t)
+        $put description ["tokens", word] t ()
         next
       }
-      t == "names" (t)
+      $field base "tokens" (t)
+      has t word (t)
       if t () {
-        $force expand_names (t)
-        $field term "names" (t_6)
-        t frame t_6 (t)
-        tag "names" t join
+        load description (t)
+        $field base "tokens" (t_8)
+        get t_8 word (t_8)
+        untag "token" t_8 (t_8)
+        get tokens word (t_10)
+        untag "token" t_10 (t_10)
+        with_token t t_8 t_10 (t)
+        store description t ()
+        join nil
       } ()
-      next
-    }
-    t == "value" (t)
-    if t () {
-      $field term "value" (t)
-      join t
+      join nil
     } ()
     next
   }
-  t == "name" (t)
-  if t () { resolve_2 frame term join } ()
-  next
+  loop 0
 }
-$slot "instantiate" (instantiate)
-fix apply_2 (frame, term, return) {
-  $field term "place" (t)
-  located frame t (place)
-  $field term "callee" (t)
-  $field t "path" (t)
-  joined t "." (title)
-  $field term "callee" (t)
-  resolve_2 frame t (function)
-  let join (t) {
-    cell [] (arguments)
-    $field term "arguments" (t)
-    $elements t (t)
-    len t (t_6)
-    let next () {
+fix is_own (frame, place, return) {
+  place != nil (t)
+  if t () {
+    $source place (t)
+    $field frame "work" (t_8)
+    $field t_8 "source" (t_8)
+    t == t_8 return
+  } ()
+  return false
+}
+fix located (frame, place, return) {
+  is_own frame place (t)
+  if t () { return place } ()
+  $field frame "site" (t)
+  return t
+}
+fix late_entry (slot, path, return) {
+  let find (return) {
+    $force slot (language)
+    let join (found) {
+      get path 0 (t)
+      entry_of found t return
+    }
+    len path (t)
+    t == 1 (t)
+    if t () { join language } ()
+    get path 0 (t)
+    get path 1 (t_8)
+    member language t t_8 join
+  }
+  map "kind" "late" "find" find return
+}
+fix resolve_2 (frame, named, argument, return) {
+  $has_field named "path" (t)
+  if t () {
+    get named "path" (path)
+    $has_field named "place" (t)
+    if t () {
+      get named "place" (place)
+      get path 0 (word)
       $field frame "work" (t)
-      $field t "applied" (applied)
-      load arguments (t)
-      let key [function, t]
+      $field t "root" (root)
+      let rule (unique, return) {
+        located frame place (t)
+        map "kind" "rule" "name" unique "place" t (t)
+        tag "term" t return
+      }
       let join (t) {
         let join (t) {
-          (action, return) {
-            $catch (problem) {
-              return [nil, problem]
-            } ()
-            action (value)
-            $uncatch ()
-            return [value, nil]
-          } (return) {
-            load arguments (t)
-            $splice t [] (t)
-            function !t return
-          } (t)
-          $is_tuple t 2 false (t_7)
-          if t_7 () {
-            get t 0 (given)
-            get t 1 (problem)
+          let join (t) {
             let join (t) {
               let join (t) {
+                let join (t) {
+                  let join (t) {
+                    let join (t) {
+                      $field frame "rules" (t)
+                      keys t (t)
+                      $field root "rules" (t_8)
+                      keys t_8 (t_8)
+                      $field root "tokens" (t_10)
+                      keys t_10 (t_10)
+                      concat t t_8 t_10 (known)
+                      unknown_2 named known "no rule, token or grammar of this name is declared or imported"
+                          return
+                    }
+                    let join (t) {
+                      if t () {
+                        $field named "builtin" (t)
+                        follow t path return
+                      } ()
+                      join nil
+                    }
+                    has named "builtin" (t)
+                    if t () {
+                      if argument () { join true } ()
+                      $field named "builtin" (t)
+                      kind t (t)
+                      t == "grammar" join
+                    } ()
+                    join false
+                  }
+                  $field root "tokens" (t)
+                  has t word (t)
+                  if t () {
+                    $field root "tokens" (t)
+                    get t word (t)
+                    follow t path return
+                  } ()
+                  join nil
+                }
+                $field root "rules" (t)
+                has t word (t)
                 if t () {
-                  $force instantiate (t)
-                  untag "term" given (t_7)
-                  t frame t_7 place key return
+                  $field root "rules" (t)
+                  get t word (t)
+                  rule t (t)
+                  follow t path return
                 } ()
-                $force as_term (t)
-                t frame given place return
+                join nil
               }
-              kind given (t)
-              t == "term" (t)
+              has named "late" (t)
               if t () {
-                untag "term" given (t)
-                $field t "kind" (t)
-                t == "body" join
+                $field named "late" (t)
+                late_entry t path (t)
+                tag "term" t return
               } ()
-              join false
-            }
-            problem != nil (t)
-            if t () {
-              $field problem "message" (t)
-              error t place (t)
               join nil
+            }
+            has named "value" (t)
+            if t () {
+              $field named "value" (t)
+              follow t path return
             } ()
             join nil
+          }
+          let join (t) {
+            if t () {
+              $field frame "aliases" (t)
+              get t word (t)
+              map "names" t (t)
+              tag "names" t return
+            } ()
+            join nil
+          }
+          $field frame "aliases" (t)
+          has t word (t)
+          if t () {
+            if argument () { join true } ()
+            has named "value" (t)
+            $not t join
           } ()
-          $brief t (t)
-          str "the pattern does not fit " t (t)
-          error t f_5
+          join false
         }
         let join (t) {
           if t () {
-            str "" "`" title "` keeps making new rules" (t)
-            error t place "a grammar function can use itself only with the same arguments" (t)
-            join nil
+            $field root "tokens" (t)
+            get t word (t)
+            follow t path return
           } ()
           join nil
         }
         $field frame "depth" (t)
-        t >= 100 (t)
-        if t () { join true } ()
-        load applied (t)
-        len t (t)
-        t >= 20000 join
+        t == 0 (t)
+        if t () {
+          $field root "tokens" (t)
+          has t word join
+        } ()
+        join false
       }
-      load applied (t)
-      has t key (t)
+      let join (t) {
+        if t () {
+          $field frame "rules" (t)
+          get t word (t)
+          rule t return
+        } ()
+        join nil
+      }
+      len path (t)
+      t == 1 (t)
       if t () {
-        load applied (t)
-        get t key (t)
-        insert t "place" place return
+        $field frame "rules" (t)
+        has t word join
       } ()
+      join false
+    } ()
+    $brief named (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief named (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+$slot "as_term" (as_term)
+fix expand_name (frame, named, called, return) {
+  $field named "place" (t)
+  located frame t (place)
+  resolve_2 frame named called (given)
+  let join (t) {
+    $force as_term (t)
+    t frame given place return
+  }
+  let join (t) {
+    if t () {
+      $field named "path" (t)
+      joined t "." (title)
+      str "" "apply a grammar function as `" title "<…>`, and call an action as `(…)->" title
+          "`" (help)
+      str "" "the function `" title "` needs its arguments" (t)
+      error t place help (t)
       join nil
+    } ()
+    join nil
+  }
+  let join (t) {
+    if t () {
+      has named "is_parameter" (t)
+      $not t join
+    } ()
+    join false
+  }
+  kind given (t)
+  t == "function" (t)
+  if t () { $not called join } ()
+  join false
+}
+fix expand_names (frame, names, return) {
+  let join (t) {
+    cell [] (flat)
+    $elements names (t)
+    len t (t_8)
+    let next () {
+      load flat (t)
+      return t
     }
     fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
+      i < t_8 (t_8)
+      if t_8 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t i (argument)
-        load arguments (t)
-        argument_value frame argument (t_6)
-        $update arguments [] push t t_6 ()
+        get t i (attribute)
+        load flat (t)
+        let join (t_8) {
+          $update flat [] concat t t_8 ()
+          next
+        }
+        let next () {
+          let next () {
+            let next () {
+              let next () {
+                let next () {
+                  $brief attribute (t)
+                  str "no pattern fits " t (t)
+                  error t f_5
+                }
+                $has_field attribute "name" (t)
+                if t () {
+                  get attribute "name" (word)
+                  join [word]
+                } ()
+                next
+              }
+              $has_field attribute "value" (t)
+              if t () {
+                get attribute "value" (value)
+                kind value (t)
+                t == "names" (t)
+                if t () {
+                  untag "names" value (t)
+                  $field t "names" (t)
+                  join t
+                } ()
+                next
+              } ()
+              next
+            }
+            $has_field attribute "name" (t)
+            if t () {
+              get attribute "name" (word)
+              $field frame "aliases" (t)
+              has t word (t)
+              if t () {
+                $field frame "aliases" (t)
+                get t word join
+              } ()
+              next
+            } ()
+            next
+          }
+          $has_field attribute "side" (t)
+          if t () {
+            get attribute "side" (side)
+            $has_field attribute "term" (t)
+            if t () {
+              get attribute "term" (term)
+              expand_name frame term true (t)
+              map "side" side "term" t (t)
+              join [t]
+            } ()
+            next
+          } ()
+          next
+        }
+        $has_field attribute "prefix" (t)
+        if t () {
+          get attribute "prefix" (prefix)
+          $has_field attribute "inner" (t)
+          if t () {
+            get attribute "inner" (inner)
+            expand_names frame [inner] (t)
+            map "prefix" prefix "names" t (t)
+            join [t]
+          } ()
+          next
+        } ()
         next
       } ()
       next
     }
     loop 0
   }
-  kind function (t)
-  t != "function" (t)
-  if t () {
-    described function (t)
-    str "" "`" title "` is " t ", not a grammar function" (t)
-    error t place (t)
-    join nil
-  } ()
+  names == nil (t)
+  if t () { return nil } ()
   join nil
 }
+fix with_aliases (start, body, return) {
+  cell start (frame)
+  $field body "aliases" (t)
+  $elements t (t)
+  len t (t_8)
+  let next () {
+    load frame (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_8 (t_8)
+    if t_8 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (t)
+      $is_tuple t 2 false (t_8)
+      if t_8 () {
+        get t 0 (word)
+        get t 1 (names)
+        load frame (t)
+        expand_names t names (t)
+        $put frame ["aliases", word] t ()
+        next
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    next
+  }
+  loop 0
+}
+$slot "expand_term" (expand_term)
 fix expand_alternatives (frame, alternatives, return) {
   cell [] (expanded)
   $elements alternatives (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     load expanded (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (alternative)
       insert alternative "terms" [] (t)
-      $field alternative "place" (t_6)
-      located frame t_6 (t_6)
-      insert t "place" t_6 (t)
+      $field alternative "place" (t_8)
+      located frame t_8 (t_8)
+      insert t "place" t_8 (t)
       cell t (own)
       $field alternative "terms" (t)
       $elements t (t)
-      len t (t_6)
+      len t (t_8)
       let next () {
         let join (t) {
           load expanded (t)
-          load own (t_7)
-          $update expanded [] push t t_7 ()
+          load own (t_10)
+          $update expanded [] push t t_10 ()
           next
         }
         load own (t)
@@ -9118,8 +9336,8 @@ fix expand_alternatives (frame, alternatives, return) {
         join nil
       }
       fix loop (i) {
-        i < t_6 (t_6)
-        if t_6 () {
+        i < t_8 (t_8)
+        if t_8 () {
           let next () {
             i + 1 (t)
             loop t
@@ -9127,9 +9345,9 @@ fix expand_alternatives (frame, alternatives, return) {
           get t i (term)
           load own (t)
           $field t "terms" (t)
-          $force expand_term (t_6)
-          t_6 frame term (t_6)
-          $update own ["terms"] push t t_6 ()
+          $force expand_term (t_8)
+          t_8 frame term (t_8)
+          $update own ["terms"] push t t_8 ()
           next
         } ()
         next
@@ -9139,6 +9357,540 @@ fix expand_alternatives (frame, alternatives, return) {
     next
   }
   loop 0
+}
+fix new_rule (frame, unique, head, return) {
+  let join (title) {
+    $field head "name" (t)
+    located frame t (t)
+    $field frame "depth" (t_8)
+    t_8 > 0 (t_8)
+    map "name" unique "title" title "place" t "entry" false "lexical" false "inline" t_8 "productions"
+        [] return
+  }
+  let join (t) {
+    if t () {
+      $field head "name" (t)
+      str t join
+    } ()
+    $field frame "title" (t)
+    join t
+  }
+  $field head "name" (t)
+  is_own frame t (t)
+  if t () { join true } ()
+  has head "lexical" join
+}
+fix add_rule (frame, unique, written, alternatives, return) {
+  let join (t) {
+    $field written "inputs" (t_8)
+    expand_names frame t_8 (t_8)
+    $field written "outputs" (t_10)
+    expand_names frame t_10 (t_10)
+    map "label" t "inputs" t_8 "outputs" t_10 (head)
+    $field frame "work" (t)
+    $field t "rules" (all)
+    let join (t) {
+      cell t (rule)
+      $elements ["entry", "lexical"] (t)
+      len t (t_8)
+      let next () {
+        let join (t) {
+          $elements alternatives (t)
+          len t (t_10)
+          let next () {
+            load all (t)
+            load rule (t_11)
+            insert t unique t_11 (t)
+            store all t ()
+            return nil
+          }
+          fix loop (i) {
+            i < t_10 (t_10)
+            if t_10 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (alternative)
+              load rule (t)
+              $field t "productions" (t)
+              insert alternative "head" head (t_10)
+              $update rule ["productions"] push t t_10 ()
+              next
+            } ()
+            next
+          }
+          loop 0
+        }
+        $field head "label" (t)
+        t != nil (t)
+        if t () {
+          $put rule ["inline"] false ()
+          join nil
+        } ()
+        join nil
+      }
+      fix loop (i) {
+        i < t_8 (t_8)
+        if t_8 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (mark)
+          let join (t) {
+            $put rule [mark] t ()
+            next
+          }
+          load rule (t)
+          get t mark (t)
+          if t () { join true } ()
+          has written mark join
+        } ()
+        next
+      }
+      loop 0
+    }
+    load all (t)
+    has t unique (t)
+    if t () {
+      load all (t)
+      get t unique join
+    } ()
+    new_rule frame unique written join
+  }
+  $field written "label" (t)
+  t == nil (t)
+  if t () { join nil } ()
+  $field written "label" (t)
+  str t join
+}
+fix add_rules (frame, body, return) {
+  $field body "rules" (t)
+  $elements t (t)
+  len t (t_8)
+  let next () { return nil }
+  fix loop (i) {
+    i < t_8 (t_8)
+    if t_8 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (written)
+      $field frame "rules" (t)
+      $field written "name" (t_8)
+      get t t_8 (t)
+      $field written "alternatives" (t_8)
+      expand_alternatives frame t_8 (t_8)
+      add_rule frame t written t_8 (t)
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix grammar_body (word, body, root, instances, return) {
+  $source word (t)
+  map (t_8)
+  cell t_8 (t_8)
+  cell instances (t_10)
+  map (t_11)
+  cell t_11 (t_11)
+  map (t_12)
+  cell t_12 (t_12)
+  map (t_13)
+  cell t_13 (t_13)
+  map "source" t "root" root "rules" t_8 "instances" t_10 "applied" t_11 "recalled" t_12 "places"
+      t_13 (work)
+  $field root "rules" (t)
+  map (t_8)
+  map "work" work "rules" t "aliases" t_8 "depth" 0 "site" word "title" nil (bare)
+  with_aliases bare body (frame)
+  add_rules frame body (t)
+  return frame
+}
+fix argument_value (frame, term, return) {
+  let join (given) {
+    $field frame "work" (t)
+    $field t "places" (places)
+    let join (t) { return given }
+    let join (t) {
+      if t () {
+        load places (t)
+        $field term "place" (t_8)
+        located frame t_8 (t_8)
+        insert t given t_8 (t)
+        store places t ()
+        join nil
+      } ()
+      join nil
+    }
+    kind given (t)
+    t == "function" (t)
+    if t () {
+      load places (t)
+      has t given (t)
+      $not t join
+    } ()
+    join false
+  }
+  let next () {
+    let next () {
+      let next () {
+        let next () {
+          let next () {
+            $force expand_term (t)
+            t frame term (t)
+            tag "term" t join
+          }
+          $has_field term "kind" (t)
+          if t () {
+            get term "kind" (t)
+            t == "literal" (t)
+            if t () {
+              $has_field term "any_case" (t)
+              if t () {
+                get term "any_case" (t)
+                t == false (t)
+                if t () {
+                  $has_field term "text" (t)
+                  if t () {
+                    get term "text" (text)
+                    join text
+                  } ()
+                  next
+                } ()
+                next
+              } ()
+              next
+            } ()
+            next
+          } ()
+          next
+        }
+        $has_field term "kind" (t)
+        if t () {
+          get term "kind" (t)
+          t == "names" (t)
+          if t () {
+            $has_field term "names" (t)
+            if t () {
+              get term "names" (names)
+              expand_names frame names (t)
+              map "names" t (t)
+              tag "names" t join
+            } ()
+            next
+          } ()
+          next
+        } ()
+        next
+      }
+      $has_field term "kind" (t)
+      if t () {
+        get term "kind" (t)
+        t == "names" (t)
+        if t () {
+          $has_field term "names" (t)
+          if t () {
+            get term "names" (names)
+            $has_field term "lone" (t)
+            if t () {
+              get term "lone" (lone)
+              expand_names frame names (t)
+              resolve_2 frame lone true (t_8)
+              map "names" t "lone" t_8 (t)
+              tag "names" t join
+            } ()
+            next
+          } ()
+          next
+        } ()
+        next
+      } ()
+      next
+    }
+    $has_field term "kind" (t)
+    if t () {
+      get term "kind" (t)
+      t == "value" (t)
+      if t () {
+        $has_field term "value" (t)
+        if t () {
+          get term "value" (value)
+          join value
+        } ()
+        next
+      } ()
+      next
+    } ()
+    next
+  }
+  $has_field term "kind" (t)
+  if t () {
+    get term "kind" (t)
+    t == "name" (t)
+    if t () { resolve_2 frame term true join } ()
+    next
+  } ()
+  next
+}
+$slot "instantiate" (instantiate)
+fix apply_2 (frame, term, return) {
+  $field term "place" (t)
+  located frame t (place)
+  $field term "callee" (t)
+  $field t "path" (t)
+  joined t "." (title)
+  $field term "callee" (t)
+  resolve_2 frame t false (function)
+  let join (t) {
+    cell [] (arguments)
+    $field term "arguments" (t)
+    $elements t (t)
+    len t (t_8)
+    let next () {
+      $force instantiate (t)
+      load arguments (t_10)
+      t frame [function, t_10] place title (return) {
+        (action, return) {
+          $catch (problem) {
+            return [nil, problem]
+          } ()
+          action (value)
+          $uncatch ()
+          return [value, nil]
+        } (return) {
+          load arguments (t)
+          $splice t [] (t)
+          function !t return
+        } (t)
+        $is_tuple t 2 false (t_10)
+        if t_10 () {
+          get t 0 (given)
+          get t 1 (problem)
+          let join (t) { return given }
+          problem != nil (t)
+          if t () {
+            $field problem "message" (t)
+            error t place (t)
+            join nil
+          } ()
+          join nil
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t f_5
+      } return
+    }
+    fix loop (i) {
+      i < t_8 (t_8)
+      if t_8 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (argument)
+        load arguments (t)
+        argument_value frame argument (t_8)
+        $update arguments [] push t t_8 ()
+        next
+      } ()
+      next
+    }
+    loop 0
+  }
+  kind function (t)
+  t != "function" (t)
+  if t () {
+    let join (what) {
+      str "" "`" title "` is " what ", not a grammar function" (t)
+      error t place (t)
+      join nil
+    }
+    kind function (t)
+    t == "term" (t)
+    if t () { join "a rule" } ()
+    described function join
+  } ()
+  join nil
+}
+fix expand_wired (frame, term, return) {
+  $has_field term "term" (t)
+  if t () {
+    get term "term" (inner)
+    $has_field term "inputs" (t)
+    if t () {
+      get term "inputs" (inputs)
+      $has_field term "outputs" (t)
+      if t () {
+        get term "outputs" (outputs)
+        $field inner "kind" (t)
+        t == "name" (is_name)
+        expand_names frame inputs (t)
+        expand_names frame outputs (t_8)
+        let join (t_10) {
+          let join (t_11) {
+            $field term "place" (t_12)
+            located frame t_12 (t_12)
+            map "kind" "wired" "inputs" t "outputs" t_8 "term" t_10 "gathers" t_11 "place" t_12
+                return
+          }
+          has term "is_label" (t)
+          if t () { has inner "is_parameter" join } ()
+          join false
+        }
+        if is_name () {
+          inputs != nil (t)
+          expand_name frame inner t join
+        } ()
+        $force expand_term (t)
+        t frame inner join
+      } ()
+      $brief term (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    $brief term (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief term (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+fix pattern_of_value (given, place, return) {
+  kind given (sort)
+  let join (t) {
+    let next () {
+      let next () {
+        let next () {
+          let join (what) {
+            str "" "a token is made of other tokens and strings, not of " what (t)
+            error t place return
+          }
+          sort == "term" (t)
+          if t () { join "a part of a rule" } ()
+          described given join
+        }
+        t == nil (t)
+        if t () {
+          let join (t) {
+            if t () {
+              str given (t)
+              map "kind" "literal" "text" t return
+            } ()
+            next
+          }
+          sort == "string" (t)
+          if t () { join true } ()
+          sort == "name" join
+        } ()
+        next
+      }
+      $has_field t "kind" (t_8)
+      if t_8 () {
+        get t "kind" (t_8)
+        t_8 == "literal" (t_8)
+        if t_8 () {
+          $has_field t "text" (t_8)
+          if t_8 () {
+            get t "text" (text)
+            $has_field t "any_case" (t_8)
+            if t_8 () {
+              get t "any_case" (any_case)
+              map "kind" "literal" "text" text "any_case" any_case return
+            } ()
+            next
+          } ()
+          next
+        } ()
+        next
+      } ()
+      next
+    }
+    $has_field t "kind" (t_8)
+    if t_8 () {
+      get t "kind" (t_8)
+      t_8 == "token" (t_8)
+      if t_8 () {
+        $has_field t "pattern" (t_8)
+        if t_8 () {
+          get t "pattern" (pattern)
+          return pattern
+        } ()
+        next
+      } ()
+      next
+    } ()
+    next
+  }
+  let join (t) {
+    if t () { untag sort given join } ()
+    join nil
+  }
+  sort == "token" (t)
+  if t () { join true } ()
+  sort == "term" join
+}
+fix pattern_of (shape, return) {
+  let join (t) {
+    let join (t) {
+      let join (t) {
+        cell [] (parts)
+        $field shape "parts" (t)
+        $elements t (t)
+        len t (t_8)
+        let next () {
+          $field shape "kind" (t)
+          load parts (t_10)
+          map "kind" t "parts" t_10 return
+        }
+        fix loop (i) {
+          i < t_8 (t_8)
+          if t_8 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (part)
+            load parts (t)
+            pattern_of part (t_8)
+            $update parts [] push t t_8 ()
+            next
+          } ()
+          next
+        }
+        loop 0
+      }
+      has shape "parts" (t)
+      $not t (t)
+      if t () { return shape } ()
+      join nil
+    }
+    $field shape "kind" (t)
+    t == "regex" (t)
+    if t () {
+      $field shape "text" (t)
+      $field shape "place" (t_8)
+      map "kind" "regex" "text" t "place" t_8 return
+    } ()
+    join nil
+  }
+  $field shape "kind" (t)
+  t == "value" (t)
+  if t () {
+    $field shape "value" (t)
+    $field shape "place" (t_8)
+    pattern_of_value t t_8 return
+  } ()
+  join nil
+}
+fix unnamed (regex, return) {
+  $field regex "written" (t)
+  pattern_of regex (t_8)
+  map "kind" "token" "name" t "pattern" t_8 return
 }
 fix expand_term_2 (frame, term, return) {
   $field term "place" (t)
@@ -9164,174 +9916,136 @@ fix expand_term_2 (frame, term, return) {
     let next () {
       let next () {
         let next () {
-          let next () { join nil }
-          t == "wired" (t)
-          if t () {
-            $force expand_names (t)
-            $field term "inputs" (t_6)
-            t frame t_6 (t)
-            $put expanded ["inputs"] t ()
-            $force expand_names (t)
-            $field term "outputs" (t_6)
-            t frame t_6 (t)
-            $put expanded ["outputs"] t ()
-            join nil
-          } ()
-          next
-        }
-        t == "group" (t)
-        if t () {
-          $field term "alternatives" (t)
-          expand_alternatives frame t (t)
-          $put expanded ["alternatives"] t ()
-          join nil
-        } ()
-        next
-      }
-      t == "regex" (t)
-      if t () {
-        $field term "text" (t)
-        str "" "/" t "/" (t)
-        $field term "text" (t_6)
-        map "kind" "regex" "text" t_6 (t_6)
-        map "kind" "token" "name" t "pattern" t_6 "place" place return
-      } ()
-      next
-    }
-    t == "apply" (t)
-    if t () { apply_2 frame term return } ()
-    next
-  }
-  t == "name" (t)
-  if t () {
-    $force as_term (t)
-    resolve_2 frame term (t_6)
-    t frame t_6 place return
-  } ()
-  next
-}
-fix expand_names_2 (frame, names, return) {
-  let join (t) {
-    cell [] (flat)
-    $elements names (t)
-    len t (t_6)
-    let next () {
-      load flat (t)
-      return t
-    }
-    fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (attribute)
-        load flat (t)
-        let join (t_6) {
-          $update flat [] concat t t_6 ()
-          next
-        }
-        let next () {
           let next () {
             let next () {
-              let next () {
-                let next () {
-                  $brief attribute (t)
-                  str "no pattern fits " t (t)
-                  error t f_5
-                }
-                $has_field attribute "name" (t)
-                if t () {
-                  get attribute "name" (word)
-                  join [word]
-                } ()
-                next
-              }
-              $has_field attribute "value" (t)
+              let next () { join nil }
+              t == "core" (t)
               if t () {
-                get attribute "value" (value)
-                kind value (t)
-                t == "names" (t)
-                if t () { untag "names" value join } ()
-                next
+                $field term "inputs" (t)
+                expand_names frame t (t)
+                $put expanded ["inputs"] t ()
+                $field term "outputs" (t)
+                expand_names frame t (t)
+                $put expanded ["outputs"] t ()
+                join nil
               } ()
               next
             }
-            $has_field attribute "name" (t)
+            t == "group" (t)
             if t () {
-              get attribute "name" (word)
-              $field frame "aliases" (t)
-              has t word (t)
-              if t () {
-                $field frame "aliases" (t)
-                get t word join
-              } ()
-              next
+              $field term "alternatives" (t)
+              expand_alternatives frame t (t)
+              $put expanded ["alternatives"] t ()
+              join nil
             } ()
             next
           }
-          $has_field attribute "side" (t)
+          t == "regex" (t)
           if t () {
-            get attribute "side" (side)
-            $has_field attribute "term" (t)
-            if t () {
-              get attribute "term" (term)
-              expand_term_2 frame term (t)
-              map "side" side "term" t (t)
-              join [t]
-            } ()
-            next
+            unnamed term (t)
+            insert t "place" place return
           } ()
           next
         }
-        $has_field attribute "prefix" (t)
-        if t () {
-          get attribute "prefix" (prefix)
-          $has_field attribute "inner" (t)
-          if t () {
-            get attribute "inner" (inner)
-            expand_names_2 frame [inner] (t)
-            map "prefix" prefix "names" t (t)
-            join [t]
-          } ()
-          next
-        } ()
+        t == "wired" (t)
+        if t () { expand_wired frame term return } ()
         next
-      } ()
+      }
+      t == "apply" (t)
+      if t () { apply_2 frame term return } ()
       next
     }
-    loop 0
+    t == "value" (t)
+    if t () {
+      $force as_term (t)
+      $field term "value" (t_8)
+      t frame t_8 place return
+    } ()
+    next
   }
-  names == nil (t)
-  if t () { return nil } ()
-  join nil
+  t == "name" (t)
+  if t () { expand_name frame term false return } ()
+  next
 }
-fix with_aliases (start, body, return) {
-  cell start (frame)
-  $field body "aliases" (t)
-  $elements t (t)
-  len t (t_6)
+fix listed (frame, terms, allowed, complaint, return) {
+  cell [] (expanded)
+  $elements terms (t)
+  len t (t_8)
   let next () {
-    load frame (t)
+    load expanded (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (written)
+      expand_term_2 frame written (term)
+      let join (t) {
+        load expanded (t)
+        $update expanded [] push t term ()
+        next
+      }
+      $field term "kind" (t)
+      has allowed t (t)
+      $not t (t)
+      if t () {
+        $field written "place" (t)
+        error complaint t (t)
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix first_guess (rule, return) {
+  $field rule "title" (t)
+  map "title" t "inputs" [] "outputs" [] "added" [] "losses" 0 (t)
+  cell t (signature)
+  $field rule "productions" (t)
+  $elements t (t)
+  len t (t_8)
+  let next () {
+    load signature (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $is_tuple t 2 false (t_6)
-      if t_6 () {
-        get t 0 (word)
-        get t 1 (names)
-        load frame (t)
-        expand_names_2 t names (t)
-        $put frame ["aliases", word] t ()
-        next
+      $has_field t "head" (t_8)
+      if t_8 () {
+        get t "head" (head)
+        $has_field t "result" (t_8)
+        if t_8 () {
+          get t "result" (result)
+          let join (t) { next }
+          let join (t) {
+            if t () {
+              $put signature ["outputs"] ["v"] ()
+              join nil
+            } ()
+            join nil
+          }
+          result != nil (t)
+          if t () {
+            $field head "outputs" (t)
+            t == nil join
+          } ()
+          join false
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t f_5
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
@@ -9341,108 +10055,28 @@ fix with_aliases (start, body, return) {
   }
   loop 0
 }
-fix add_rules (frame, body, return) {
-  $field frame "work" (t)
-  $field t "rules" (all)
-  $field body "rules" (t)
-  $elements t (t)
-  len t (t_6)
-  let next () { return nil }
+fix with_all (set, words, return) {
+  cell set (grown)
+  $elements words (t)
+  len t (t_8)
+  let next () {
+    load grown (t)
+    return t
+  }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t i (written)
-      $field frame "rules" (t)
-      $field written "name" (t_6)
-      get t t_6 (unique)
-      $field written "name" (t)
-      str t (t)
-      $field written "name" (t_6)
-      located frame t_6 (t_6)
-      $field frame "depth" (t_7)
-      t_7 > 0 (t_7)
-      map "name" unique "title" t "place" t_6 "entry" false "lexical" false "inline" t_7 "productions"
-          [] (fresh)
-      let join (t) {
-        let join (t) {
-          $field written "inputs" (t_6)
-          expand_names_2 frame t_6 (t_6)
-          $field written "outputs" (t_7)
-          expand_names_2 frame t_7 (t_7)
-          map "label" t "inputs" t_6 "outputs" t_7 (head)
-          $field written "alternatives" (t)
-          expand_alternatives frame t (alternatives)
-          load all (t)
-          get t unique (t)
-          cell t (rule)
-          $elements ["entry", "lexical"] (t)
-          len t (t_6)
-          let next () {
-            $elements alternatives (t)
-            len t (t_7)
-            let next () {
-              load all (t)
-              load rule (t_8)
-              insert t unique t_8 (t)
-              store all t ()
-              next
-            }
-            fix loop (i) {
-              i < t_7 (t_7)
-              if t_7 () {
-                let next () {
-                  i + 1 (t)
-                  loop t
-                }
-                get t i (alternative)
-                load rule (t)
-                $field t "productions" (t)
-                insert alternative "head" head (t_7)
-                $update rule ["productions"] push t t_7 ()
-                next
-              } ()
-              next
-            }
-            loop 0
-          }
-          fix loop (i) {
-            i < t_6 (t_6)
-            if t_6 () {
-              let next () {
-                i + 1 (t)
-                loop t
-              }
-              get t i (mark)
-              let join (t) {
-                $put rule [mark] t ()
-                next
-              }
-              load rule (t)
-              get t mark (t)
-              if t () { join true } ()
-              has written mark join
-            } ()
-            next
-          }
-          loop 0
-        }
-        $field written "label" (t)
-        t == nil (t)
-        if t () { join nil } ()
-        $field written "label" (t)
-        str t join
-      }
-      load all (t)
-      has t unique (t)
+      get t i (word)
+      let join (t) { next }
+      load grown (t)
+      has t word (t)
       $not t (t)
       if t () {
-        load all (t)
-        insert t unique fresh (t)
-        store all t ()
+        $put grown [word] true ()
         join nil
       } ()
       join nil
@@ -9451,112 +10085,441 @@ fix add_rules (frame, body, return) {
   }
   loop 0
 }
-fix listed_terms (frame, terms, word, return) {
-  cell [] (expanded)
-  $elements terms (t)
-  len t (t_6)
-  let next () {
-    load expanded (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (written)
-      expand_term_2 frame written (term)
-      let join (allowed) {
-        let join (t) {
-          load expanded (t)
-          $update expanded [] push t term ()
-          next
-        }
-        $not allowed (t)
-        if t () {
-          let join (wanted) {
-            str "" "only " wanted " can follow `" word "`" (t)
-            $field term "place" (t_6)
-            error t t_6 (t)
-            join nil
-          }
-          word == "skip" (t)
-          if t () { join "tokens, strings and rules" } ()
-          join "strings"
-        } ()
-        join nil
-      }
-      $field term "kind" (t)
-      t == "literal" (t)
-      if t () { join true } ()
-      word == "skip" (t)
-      if t () {
-        $field term "kind" (t)
-        t == "token" (t)
-        if t () { join true } ()
-        $field term "kind" (t)
-        t == "rule" join
-      } ()
-      join false
-    } ()
-    next
-  }
-  loop 0
+fix put (table, key, value, return) {
+  load table (t)
+  insert t key value (t)
+  store table t ()
+  return nil
 }
-fix new_flow (solver, inputs, missing, return) {
+fix new_context (signature, declared_inputs, is_final, return) {
   map (t)
-  cell t (bound)
-  $elements inputs (t)
-  len t (t_6)
-  let next () {
-    cell [] (t)
-    load bound (t_7)
-    cell t_7 (t_7)
-    map (t_8)
-    cell t_8 (t_8)
-    map "solver" solver "terms" t "bound" t_7 "assigned" t_8 "missing" missing return
-  }
+  cell t (t)
+  cell [] (t_8)
+  cell false (t_10)
+  cell 0 (t_11)
+  map "signature" signature "declared_inputs" declared_inputs "is_final" is_final "missing" t
+      "problems" t_8 "waits" t_10 "temporaries" t_11 return
+}
+$slot "signature_of" (signature_of)
+fix context_for (solver, word, is_final, return) {
+  $field solver "declared_inputs" (t)
+  new_context (other, return) {
+    $force signature_of (t)
+    t solver other word return
+  } t is_final return
+}
+fix new_flow (context, inputs, return) {
+  cell [] (t)
+  map (t_8)
+  with_all t_8 inputs (t_8)
+  cell t_8 (t_8)
+  map (t_10)
+  cell t_10 (t_10)
+  map "context" context "terms" t "bound" t_8 "assigned" t_10 return
+}
+$slot "names_of" (names_of)
+$slot "add" (add)
+fix assign (flow, words, return) {
+  $elements words (t)
+  len t (t_8)
+  let next () { return nil }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
-      $put bound [word] true ()
-      next
+      let join (t) {
+        $field flow "bound" (t)
+        $field flow "bound" (t_8)
+        load t_8 (t_8)
+        insert t_8 word true (t_8)
+        store t t_8 ()
+        $field flow "assigned" (t)
+        $field flow "assigned" (t_8)
+        load t_8 (t_8)
+        insert t_8 word true (t_8)
+        store t t_8 ()
+        next
+      }
+      word == nil (t)
+      if t () { next } ()
+      join nil
     } ()
     next
   }
   loop 0
 }
-$slot "names_of" (names_of)
+fix append (flow, term, inputs, outputs, return) {
+  $field flow "terms" (t)
+  $field flow "terms" (t_8)
+  load t_8 (t_8)
+  insert term "inputs" inputs (t_10)
+  insert t_10 "outputs" outputs (t_10)
+  push t_8 t_10 (t_8)
+  store t t_8 ()
+  assign flow outputs (t)
+  let join (t) {
+    if t () {
+      return []
+    } ()
+    return outputs
+  }
+  len outputs (t)
+  t > 0 (t)
+  if t () {
+    get outputs 0 (t)
+    t == nil join
+  } ()
+  join false
+}
+fix copy_5 (flow, sources, targets, return) {
+  len targets (t)
+  t == 0 (t)
+  if t () {
+    return []
+  } ()
+  map "kind" "copy" (t)
+  append flow t sources targets return
+}
+let spreading (function, return) {
+  return (!arguments, return) {
+    function !arguments (results)
+    return !results
+  }
+}
+fix fitted (function, width, place, return) {
+  let join (t) {
+    spreading (!arguments, return) {
+      (arguments, return) {
+        $enough arguments 0 "" ()
+        slice arguments 0 (inputs)
+        $splice inputs [] (t)
+        function !t (given)
+        let join (t) { return given }
+        let join (t) {
+          if t () {
+            let join (what) {
+              str "" "this action must give a tuple of its " width " outputs, but it gave " what (message)
+              here (t)
+              error message place nil [[t, "while reading this"]] (t)
+              join nil
+            }
+            kind given (t)
+            t == "tuple" (t)
+            if t () {
+              len given (t)
+              str "" "a tuple of " t join
+            } ()
+            described given join
+          } ()
+          join nil
+        }
+        kind given (t)
+        t != "tuple" (t)
+        if t () { join true } ()
+        len given (t)
+        t != width join
+      } arguments return
+    } return
+  }
+  width < 2 (t)
+  if t () {
+    width == 0 (t)
+    if t () {
+      (function, return) {
+        return (!arguments, return) {
+          function !arguments (result)
+          return
+        }
+      } function return
+    } ()
+    return function
+  } ()
+  join nil
+}
+fix add_action (flow, function, inputs, outputs, place, return) {
+  len outputs (t)
+  fitted function t place (t)
+  map "kind" "action" "function" t "place" place (made)
+  append flow made inputs outputs return
+}
+fix gather (arguments, return) {
+  $enough arguments 0 gather_name ()
+  slice arguments 0 (outputs)
+  return outputs
+}
+fix add_gathering (flow, term, inputs, outputs, return) {
+  $force add (t)
+  t flow term inputs true (given)
+  len given (t)
+  let next () {
+    let next () {
+      $field term "place" (t)
+      add_action flow (!arguments, return) { gather arguments return } given outputs t return
+    }
+    t == 1 (t)
+    if t () { copy_5 flow given outputs return } ()
+    next
+  }
+  t == 0 (t)
+  if t () {
+    copy_5 flow [nil] outputs return
+  } ()
+  next
+}
+fix add_wired (flow, term, outer_inputs, outer_outputs, return) {
+  let join (inputs) {
+    let join (t) {
+      $force names_of (t)
+      $field flow "context" (t_8)
+      $field term "outputs" (t_10)
+      t t_8 t_10 (outputs)
+      let join (t) {
+        $force add (t)
+        $field term "term" (t_8)
+        t flow t_8 inputs outputs return
+      }
+      let join (t) {
+        if t () {
+          $field term "term" (t)
+          add_gathering flow t inputs outputs return
+        } ()
+        join nil
+      }
+      $field term "gathers" (t)
+      if t () {
+        len outputs (t)
+        t == 1 join
+      } ()
+      join false
+    }
+    let join (t) {
+      if t () {
+        $force add (t)
+        $field term "term" (t_8)
+        t flow t_8 inputs outer_outputs return
+      } ()
+      join nil
+    }
+    kind outer_outputs (t)
+    t == "tuple" (t)
+    if t () { join true } ()
+    $field term "outputs" (t)
+    t == nil join
+  }
+  outer_inputs == nil (t)
+  if t () {
+    $force names_of (t)
+    $field flow "context" (t_8)
+    $field term "inputs" (t_10)
+    t t_8 t_10 join
+  } ()
+  join outer_inputs
+}
+fix title_of (term, return) {
+  $field term "kind" (other)
+  let next () {
+    let next () {
+      let next () {
+        let next () {
+          let next () {
+            let next () { str "" "this " other return }
+            other == "repeat" (t)
+            if t () { return "this repetition" } ()
+            next
+          }
+          other == "core" (t)
+          if t () { return "this action" } ()
+          next
+        }
+        other == "literal" (t)
+        if t () { return "a string" } ()
+        next
+      }
+      other == "foreign" (t)
+      if t () {
+        $field term "name" (t)
+        str "" "`" t "`" return
+      } ()
+      next
+    }
+    other == "token" (t)
+    if t () {
+      $field term "name" (t)
+      str "" "`" t "`" return
+    } ()
+    next
+  }
+  other == "rule" (t)
+  if t () {
+    $field term "title" (t)
+    str "" "`" t "`" return
+  } ()
+  next
+}
+fix complain (context, problem, return) {
+  $field context "problems" (t)
+  load t (t)
+  len t (t)
+  t == 0 (t)
+  if t () {
+    $field context "problems" (t)
+    store t [problem] ()
+    return nil
+  } ()
+  return nil
+}
 fix is_temporary (word, return) {
   $find word "#" 0 (t)
   t != nil return
 }
+fix written (set, return) {
+  cell [] (words)
+  load set (t)
+  $elements t (t)
+  len t (t_8)
+  let next () {
+    load words (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_8 (t_8)
+    if t_8 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (t) { next }
+      is_temporary word (t)
+      $not t (t)
+      if t () {
+        load words (t)
+        $update words [] push t word ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix need (flow, word, place, return) {
+  $field flow "context" (t)
+  $field t "missing" (missing)
+  let join (t) {
+    load missing (t)
+    $field flow "bound" (t_8)
+    written t_8 (t_8)
+    map "place" place "bound" t_8 (t_8)
+    insert t word t_8 (t)
+    store missing t ()
+    return nil
+  }
+  let join (t) {
+    if t () { return nil } ()
+    join nil
+  }
+  $field flow "bound" (t)
+  load t (t)
+  has t word (t)
+  if t () { join true } ()
+  load missing (t)
+  has t word join
+}
+fix arguments_for (flow, term, takes, inputs, return) {
+  let join (t) {
+    cell t (arguments)
+    let join (t) {
+      load arguments (t)
+      $elements t (t)
+      len t (t_8)
+      let next () {
+        load arguments (t)
+        return t
+      }
+      fix loop (i) {
+        i < t_8 (t_8)
+        if t_8 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (word)
+          let join (t) { next }
+          word != nil (t)
+          if t () {
+            $field term "place" (t)
+            need flow word t (t)
+            join nil
+          } ()
+          join nil
+        } ()
+        next
+      }
+      loop 0
+    }
+    let join (t) {
+      if t () {
+        title_of term (t)
+        len takes (t_8)
+        count t_8 "input" (t_8)
+        load arguments (t_10)
+        len t_10 (t_10)
+        str "" t " takes " t_8 ", but is given " t_10 (message)
+        $field flow "context" (t)
+        $field term "place" (t_8)
+        complain t [message, t_8] (t)
+        join nil
+      } ()
+      takes != nil (t)
+      if t () {
+        load arguments (t)
+        load arguments (t_8)
+        len t_8 (t_8)
+        slice takes t_8 (t_8)
+        $update arguments [] concat t t_8 ()
+        join nil
+      } ()
+      join nil
+    }
+    takes != nil (t)
+    if t () {
+      load arguments (t)
+      len t (t)
+      len takes (t_8)
+      t > t_8 join
+    } ()
+    join false
+  }
+  inputs == nil (t)
+  if t () {
+    join []
+  } ()
+  join inputs
+}
 fix plain_names (words, return) {
   cell [] (plain)
   $elements words (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     load plain (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
       load plain (t)
-      let join (t_6) {
-        $update plain [] push t t_6 ()
+      let join (t_8) {
+        $update plain [] push t t_8 ()
         next
       }
       is_temporary word (t)
@@ -9570,189 +10533,13 @@ fix plain_names (words, return) {
   }
   loop 0
 }
-fix title_of (term, return) {
-  $field term "kind" (t)
-  let next () {
-    let next () {
-      let next () {
-        let next () {
-          let next () { return "this term" }
-          t == "action" (t)
-          if t () { return "this action" } ()
-          next
-        }
-        t == "literal" (t)
-        if t () { return "a string" } ()
-        next
-      }
-      t == "foreign" (t)
-      if t () {
-        $field term "name" (t)
-        str "" "`" t "`" return
-      } ()
-      next
-    }
-    t == "token" (t)
-    if t () {
-      $field term "name" (t)
-      str "" "`" t "`" return
-    } ()
-    next
-  }
-  t == "rule" (t)
-  if t () {
-    $field term "name" (t)
-    $field term "name" (t_6)
-    plain_names [t_6] (t_6)
-    get t_6 0 (t_6)
-    len t_6 (t_6)
-    slice t 0 t_6 (t)
-    str "" "`" t "`" return
-  } ()
-  next
-}
-fix complain (solver, problem, return) {
-  $field solver "problems" (t)
-  load t (t)
-  len t (t)
-  t == 0 (t)
-  if t () {
-    $field solver "problems" (t)
-    store t [problem] ()
-    return nil
-  } ()
-  return nil
-}
-fix are_bound (flow, words, return) {
-  $elements words (t)
-  len t (t_6)
-  let next () { return true }
-  fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (word)
-      let join (t) { next }
-      $field flow "bound" (t)
-      load t (t)
-      has t word (t)
-      $not t (t)
-      if t () { return false } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
-}
-fix need (flow, word, place, return) {
-  let join (t) {
-    $field flow "missing" (t)
-    $field flow "missing" (t_6)
-    load t_6 (t_6)
-    insert t_6 word place (t_6)
-    store t t_6 ()
-    $field flow "solver" (t)
-    $field t "near" (near)
-    load near (t)
-    has t word (t)
-    $not t (t)
-    if t () {
-      load near (t)
-      $field flow "bound" (t_6)
-      load t_6 (t_6)
-      keys t_6 (t_6)
-      insert t word t_6 (t)
-      store near t ()
-      return nil
-    } ()
-    return nil
-  }
-  let join (t) {
-    if t () { return nil } ()
-    join nil
-  }
-  are_bound flow [word] (t)
-  if t () { join true } ()
-  $field flow "missing" (t)
-  load t (t)
-  has t word join
-}
-fix arguments_for (flow, term, takes, inputs, return) {
-  let join (t) {
-    cell t (arguments)
-    let join (t) {
-      load arguments (t)
-      $elements t (t)
-      len t (t_6)
-      let next () {
-        load arguments (t)
-        return t
-      }
-      fix loop (i) {
-        i < t_6 (t_6)
-        if t_6 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (word)
-          $field term "place" (t)
-          need flow word t (t)
-          next
-        } ()
-        next
-      }
-      loop 0
-    }
-    let join (t) {
-      if t () {
-        $field flow "solver" (t)
-        title_of term (t_6)
-        len takes (t_7)
-        count t_7 "input" (t_7)
-        load arguments (t_8)
-        len t_8 (t_8)
-        str "" t_6 " takes " t_7 ", but is given " t_8 (t_6)
-        $field term "place" (t_7)
-        complain t [t_6, t_7] (t)
-        join nil
-      } ()
-      takes != nil (t)
-      if t () {
-        load arguments (t)
-        load arguments (t_6)
-        len t_6 (t_6)
-        slice takes t_6 (t_6)
-        $update arguments [] concat t t_6 ()
-        join nil
-      } ()
-      join nil
-    }
-    takes != nil (t)
-    if t () {
-      load arguments (t)
-      len t (t)
-      len takes (t_6)
-      t > t_6 join
-    } ()
-    join false
-  }
-  inputs == nil (t)
-  if t () {
-    join []
-  } ()
-  join inputs
-}
-fix temporary (solver, word, return) {
-  $field solver "temporaries" (t)
-  $field solver "temporaries" (t_6)
-  load t_6 (t_6)
-  t_6 + 1 (t_6)
-  store t t_6 ()
-  $field solver "temporaries" (t)
+fix temporary (context, word, return) {
+  $field context "temporaries" (t)
+  $field context "temporaries" (t_8)
+  load t_8 (t_8)
+  t_8 + 1 (t_8)
+  store t t_8 ()
+  $field context "temporaries" (t)
   load t (t)
   str "" word "#" t return
 }
@@ -9760,23 +10547,23 @@ fix temporaries (flow, words, return) {
   cell [] (made)
   plain_names words (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     load made (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
       load made (t)
-      $field flow "solver" (t_6)
-      temporary t_6 word (t_6)
-      $update made [] push t t_6 ()
+      $field flow "context" (t_8)
+      temporary t_8 word (t_8)
+      $update made [] push t t_8 ()
       next
     } ()
     next
@@ -9788,31 +10575,36 @@ fix results_for (flow, term, gives, outputs, return) {
     let join (t) {
       let join (t) {
         let join (t) { return outputs }
-        len outputs (t)
-        len gives (t_6)
-        t != t_6 (t)
+        len gives (t)
+        t == 0 (t)
         if t () {
-          title_of term (t)
-          len gives (t_6)
-          count t_6 "output" (t_6)
-          len outputs (t_7)
-          let join (t_8) {
-            str "" t " has " t_6 ", but " t_7 " " t_8 " bound" (message)
-            let join (help) {
-              $field flow "solver" (t)
-              $field term "place" (t_6)
-              complain t [message, t_6, help] (t)
-              join nil
-            }
-            len gives (t)
-            t == 0 (t)
-            if t () { join "end it with `=> value`; a string gives its text only if it is bound, as in `x:\"+\"`" } ()
+          "without `=> value`, an alternative has a value only if just one of its terms has; " + "a string has one only if it is bound, as in `sign:\"+\"`" (help)
+          $field flow "context" (t)
+          title_of term (t_8)
+          str "" t_8 " has no value to bind" (t_8)
+          $field term "place" (t_10)
+          complain t [t_8, t_10, help] (t)
+          join nil
+        } ()
+        len outputs (t)
+        len gives (t_8)
+        t != t_8 (t)
+        if t () {
+          let join (bound) {
+            title_of term (t)
+            len gives (t_8)
+            count t_8 "output" (t_8)
+            str "" t " has " t_8 ", but " bound " bound" (message)
+            $field flow "context" (t)
+            $field term "place" (t_8)
+            complain t [message, t_8] (t)
             join nil
           }
           len outputs (t)
           t == 1 (t)
-          if t () { join "is" } ()
-          join "are"
+          if t () { join "1 is" } ()
+          len outputs (t)
+          str "" t " are" join
         } ()
         join nil
       }
@@ -9832,140 +10624,124 @@ fix results_for (flow, term, gives, outputs, return) {
   if t () { return gives } ()
   join nil
 }
-fix any_results (flow, term, outputs, return) {
-  kind outputs (t)
-  t == "tuple" (t)
-  if t () { return outputs } ()
-  results_for flow term ["v"] outputs return
-}
-fix append (flow, term, inputs, outputs, return) {
-  $field flow "terms" (t)
-  $field flow "terms" (t_6)
-  load t_6 (t_6)
-  insert term "inputs" inputs (t_7)
-  insert t_7 "outputs" outputs (t_7)
-  push t_6 t_7 (t_6)
-  store t t_6 ()
-  $elements outputs (t)
-  len t (t_6)
-  let next () {
-    let join (t) {
-      if t () {
-        return []
-      } ()
-      return outputs
-    }
-    len outputs (t)
-    t > 0 (t)
+fix add_call (flow, term, made, argument, inputs, outputs, return) {
+  $has_field argument "takes" (t)
+  if t () {
+    get argument "takes" (takes)
+    $has_field argument "gives" (t)
     if t () {
-      get outputs 0 (t)
-      t == nil join
+      get argument "gives" (gives)
+      arguments_for flow term takes inputs (t)
+      results_for flow term gives outputs (t_8)
+      append flow made t t_8 return
     } ()
-    join false
-  }
+    $brief argument (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+fix identity (value, return) { return value }
+fix has_all (set, words, return) {
+  $elements words (t)
+  len t (t_8)
+  let next () { return true }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
-      let join (t) {
-        $field flow "bound" (t)
-        $field flow "bound" (t_6)
-        load t_6 (t_6)
-        insert t_6 word true (t_6)
-        store t t_6 ()
-        $field flow "assigned" (t)
-        $field flow "assigned" (t_6)
-        load t_6 (t_6)
-        insert t_6 word true (t_6)
-        store t t_6 ()
-        next
-      }
-      word == nil (t)
-      if t () { next } ()
+      let join (t) { next }
+      has set word (t)
+      $not t (t)
+      if t () { return false } ()
       join nil
     } ()
     next
   }
   loop 0
 }
-fix add_call (flow, term, takes, gives, inputs, outputs, return) {
-  arguments_for flow term takes inputs (arguments)
-  let join (results) {
-    remove term "takes" (t)
-    remove t "gives" (t)
-    append flow t arguments results return
-  }
-  gives == nil (t)
-  if t () { any_results flow term outputs join } ()
-  results_for flow term gives outputs join
+fix are_bound (flow, words, return) {
+  $field flow "bound" (t)
+  load t (t)
+  has_all t words return
 }
-fix script_action (function, width, place, return) {
-  let join (fitted) { map "kind" "action" "function" fitted "place" place return }
-  let next () {
-    let next () { spreading function join }
-    width == 1 (t)
-    if t () { join function } ()
-    next
-  }
-  width == 0 (t)
-  if t () {
-    (function, return) {
-      return (!arguments, return) {
-        function !arguments (result)
-        return
-      }
-    } function join
-  } ()
-  next
-}
-fix function_of (action, return) {
-  has action "function" (t)
-  if t () {
-    $field action "function" (t)
-    return t
-  } ()
-  return (value, return) { return value }
-}
-fix script_inputs (flow, action, return) {
-  $field action "takes" (t)
-  $elements t (t)
-  len t (t_6)
-  let next () {
-    $field action "takes" (t)
-    return t
-  }
+fix contains (words, wanted, return) {
+  $elements words (t)
+  len t (t_8)
+  let next () { return false }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
+      let join (t) { next }
+      word == wanted (t)
+      if t () { return true } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix script_inputs (flow, action, return) {
+  $field action "takes" (t)
+  cell t (inputs)
+  load inputs (t)
+  len t (t)
+  $integer t "range" ()
+  let next () {
+    load inputs (t)
+    return t
+  }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      load inputs (t)
+      get t i (word)
       let join (t) {
         let join (t) { next }
-        $field flow "solver" (t)
-        $field t "declared_inputs" (t)
-        has t word (t)
+        $field action "doubtful" (t)
+        contains t word (t)
         if t () {
-          $field action "place" (t)
-          need flow word t (t)
+          $put inputs [i] nil ()
           join nil
         } ()
-        $field flow "bound" (t)
-        load t (t)
-        keys t (t)
-        lookup action "known" [] (t_6)
-        concat t t_6 (known)
-        $field flow "solver" (t)
-        str "" "unknown name `" word "`" (t_6)
-        perhaps word known (t_7)
-        complain t [t_6, word, t_7] (t)
-        join nil
+        let join (t) {
+          if t () {
+            $field action "place" (t)
+            need flow word t (t)
+            join nil
+          } ()
+          str "" "bind it with `" word ":` before a term, or declare it with `(" word ")->` before the rule" (advice)
+          $field flow "bound" (t)
+          written t (t)
+          $field action "known" (t_8)
+          concat t t_8 (t)
+          perhaps_or word t advice (help)
+          $field flow "context" (t)
+          str "" "unknown name `" word "`" (t_8)
+          complain t [t_8, word, help] (t)
+          join nil
+        }
+        $field action "seen" (t)
+        contains t word (t)
+        if t () { join true } ()
+        $field flow "context" (t)
+        $field t "declared_inputs" (t)
+        has t word join
       }
       are_bound flow [word] (t)
       if t () { next } ()
@@ -9975,108 +10751,387 @@ fix script_inputs (flow, action, return) {
   }
   loop 0
 }
+fix core_action (argument, names, return) {
+  $has_field argument "body" (t)
+  if t () {
+    get argument "body" (body)
+    $has_field argument "scope" (t)
+    if t () {
+      get argument "scope" (scope)
+      $has_field argument "spellings" (t)
+      if t () {
+        get argument "spellings" (spellings)
+        cell names (parameters)
+        let join (t) {
+          $field body "text" (t)
+          load parameters (t_8)
+          push t_8 "return" (t_8)
+          $core t t_8 "parse" scope return
+        }
+        len names (t)
+        len spellings (t_8)
+        t == t_8 (t)
+        if t () {
+          len names (t)
+          $integer t "range" ()
+          let next () { join nil }
+          fix loop (i) {
+            i < t (t)
+            if t () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get spellings i (own)
+              let join (t) { next }
+              let join (t) {
+                if t () {
+                  $put parameters [i] own ()
+                  join nil
+                } ()
+                join nil
+              }
+              $field body "names" (t)
+              contains t own (t)
+              if t () {
+                contains names own (t)
+                $not t join
+              } ()
+              join false
+            } ()
+            next
+          }
+          loop 0
+        } ()
+        join nil
+      } ()
+      $brief argument (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    $brief argument (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+fix add_core (flow, term, inputs, outputs, return) {
+  $field flow "context" (context)
+  $force names_of (t)
+  $field term "inputs" (t_8)
+  t context t_8 (t)
+  $force names_of (t_8)
+  $field term "outputs" (t_10)
+  t_8 context t_10 (t_8)
+  map "takes" t "gives" t_8 (own)
+  lookup term "function" nil (t)
+  $field term "place" (t_8)
+  map "kind" "action" "function" t "place" t_8 (t)
+  cell t (made)
+  let join (t) {
+    load made (t)
+    add_call flow term t own inputs outputs return
+  }
+  has term "unmade" (t)
+  if t () {
+    $field context "waits" (t)
+    store t true ()
+    $field context "is_final" (t)
+    if t () {
+      $field term "unmade" (t)
+      $field own "takes" (t_8)
+      core_action t t_8 (t)
+      $put made ["function"] t ()
+      join nil
+    } ()
+    join nil
+  } ()
+  join nil
+}
+fix any_results (flow, term, outputs, return) {
+  kind outputs (t)
+  t == "tuple" (t)
+  if t () { return outputs } ()
+  results_for flow term ["v"] outputs return
+}
+fix closing (maker, captured, return) {
+  return (!arguments, return) {
+    (arguments, return) {
+      $enough arguments 0 "" ()
+      slice arguments 0 (inputs)
+      slice inputs 0 captured (t)
+      $splice t [] (t)
+      maker !t (t)
+      slice inputs captured (t_8)
+      $splice t_8 [] (t_8)
+      t !t_8 return
+    } arguments return
+  }
+}
+fix add_script (flow, term, inputs, outputs, return) {
+  arguments_for flow term nil inputs (arguments)
+  any_results flow term outputs (results)
+  let join (t) {
+    $field term "maker" (t)
+    script_inputs flow t (captured)
+    $field term "maker" (t)
+    $field t "function" (t)
+    len captured (t_8)
+    closing t t_8 (function)
+    concat captured arguments (t)
+    $field term "place" (t_8)
+    add_action flow function t results t_8 return
+  }
+  has term "function" (t)
+  if t () {
+    $field term "function" (t)
+    $field term "place" (t_8)
+    add_action flow t arguments results t_8 return
+  } ()
+  join nil
+}
+fix late_reader (find, width, place, return) {
+  spreading (!arguments, return) {
+    (arguments, return) {
+      $enough arguments 2 "" ()
+      get arguments 0 (input)
+      get arguments 1 (position)
+      slice arguments 2 (inputs)
+      find (entry)
+      let join (t) {
+        let join (t) {
+          $field entry "read" (t)
+          $splice [input, position] inputs [] (t_8)
+          gathering t t_8 (t)
+          $is_tuple t 1 true (t_8)
+          if t_8 () {
+            get t 0 (end)
+            slice t 1 (outputs)
+            let next () {
+              let next () {
+                $splice [end] outputs [] (t)
+                return t
+              }
+              width == 1 (t)
+              if t () {
+                as_value outputs (t)
+                return [end, t]
+              } ()
+              next
+            }
+            width == 0 (t)
+            if t () {
+              return [end]
+            } ()
+            next
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t f_5
+        }
+        let join (t) {
+          if t () {
+            $field entry "name" (t)
+            $field entry "outputs" (t_8)
+            len t_8 (t_8)
+            count t_8 "output" (t_8)
+            str "" "`" t "` has " t_8 ", but " width " are bound" (t)
+            error t place (t)
+            join nil
+          } ()
+          join nil
+        }
+        width > 1 (t)
+        if t () {
+          $field entry "outputs" (t)
+          len t (t)
+          width != t join
+        } ()
+        join false
+      }
+      len inputs (t)
+      $field entry "inputs" (t_8)
+      len t_8 (t_8)
+      t != t_8 (t)
+      if t () {
+        $field entry "name" (t)
+        $field entry "inputs" (t_8)
+        len t_8 (t_8)
+        count t_8 "input" (t_8)
+        len inputs (t_10)
+        str "" "`" t "` takes " t_8 ", but is given " t_10 (message)
+        error message place "between grammars that use each other, inputs must be written out" (t)
+        join nil
+      } ()
+      join nil
+    } arguments return
+  } return
+}
+fix add_late (flow, term, inputs, outputs, return) {
+  any_results flow term outputs (results)
+  $field term "find" (t)
+  len results (t_8)
+  $field term "place" (t_10)
+  late_reader t t_8 t_10 (read)
+  $field term "place" (t)
+  map "kind" "call" "function" read "place" t (made)
+  arguments_for flow term nil inputs (t)
+  append flow made t results return
+}
 fix nested (flow, return) {
-  $field flow "solver" (t)
-  $field flow "bound" (t_6)
-  load t_6 (t_6)
-  keys t_6 (t_6)
-  $field flow "missing" (t_7)
-  new_flow t t_6 t_7 return
+  $field flow "context" (t)
+  cell [] (t_8)
+  $field flow "bound" (t_10)
+  load t_10 (t_10)
+  cell t_10 (t_10)
+  map (t_11)
+  cell t_11 (t_11)
+  map "context" t "terms" t_8 "bound" t_10 "assigned" t_11 return
+}
+fix add_look (flow, term, inputs, outputs, return) {
+  $field flow "context" (t)
+  map (t_8)
+  cell t_8 (t_8)
+  insert t "missing" t_8 (t)
+  insert flow "context" t (t)
+  nested t (inner)
+  $force add (t)
+  $field term "term" (t_8)
+  t inner t_8 nil nil (t)
+  $field inner "context" (t)
+  $field t "missing" (t)
+  load t (t)
+  keys t (missing)
+  len missing (t)
+  fill t nil (t)
+  map "kind" "copy" "inputs" t "outputs" missing (blanks)
+  let join (terms) {
+    $field term "negative" (t)
+    $field term "place" (t_8)
+    map "kind" "look" "terms" terms "negative" t "place" t_8 (made)
+    map "takes" [] "gives" [] (t)
+    add_call flow term made t inputs outputs return
+  }
+  len missing (t)
+  t == 0 (t)
+  if t () {
+    $field inner "terms" (t)
+    load t join
+  } ()
+  $field inner "terms" (t)
+  load t (t)
+  $splice [blanks] t [] (t)
+  join t
 }
 fix add_epsilon (flow, term, inputs, outputs, return) {
   arguments_for flow term nil inputs (arguments)
   let join (t) {
     let join (t) {
-      map "kind" "copy" (t)
-      len arguments (t_6)
-      len outputs (t_7)
-      t_6 - t_7 (t_6)
-      slice arguments t_6 (t_6)
-      append flow t t_6 outputs return
+      len arguments (t)
+      len outputs (t_8)
+      t - t_8 (t)
+      slice arguments t (t)
+      copy_5 flow t outputs return
     }
     len outputs (t)
-    len arguments (t_6)
-    t > t_6 (t)
+    len arguments (t_8)
+    t > t_8 (t)
     if t () {
-      $field flow "solver" (t)
-      len outputs (t_6)
-      count t_6 "output" (t_6)
-      len arguments (t_7)
-      count t_7 "input" (t_7)
-      str "" "`epsilon` cannot give " t_6 " from " t_7 (t_6)
-      $field term "place" (t_7)
-      complain t [t_6, t_7] (t)
-      map "kind" "copy" (t)
-      len outputs (t_6)
-      fill t_6 nil (t_6)
-      append flow t t_6 outputs return
-    } ()
-    join nil
-  }
-  let join (t) {
-    if t () {
-      return []
+      len outputs (t)
+      count t "output" (gives)
+      len arguments (t)
+      count t "input" (takes)
+      str "" "`epsilon` cannot give " gives " from " takes (message)
+      $field flow "context" (t)
+      $field term "place" (t_8)
+      complain t [message, t_8] (t)
+      len outputs (t)
+      fill t nil (t)
+      copy_5 flow t outputs return
     } ()
     join nil
   }
   kind outputs (t)
   t != "tuple" (t)
-  if t () { join true } ()
-  len outputs (t)
-  t == 0 join
+  if t () {
+    return []
+  } ()
+  join nil
 }
 fix add_compound (flow, term, inputs, outputs, add_inside, return) {
   arguments_for flow term [] inputs (t)
-  are_bound flow ["v"] (hides)
-  outputs != nil (t)
-  add_inside flow term t (value)
-  let join (t) {
-    let join (t) {
-      map "kind" "copy" (t)
-      results_for flow term value outputs (t_6)
-      append flow t value t_6 return
+  are_bound flow ["v"] (had_v)
+  let join (keeps_v) {
+    let join (saved) {
+      add_inside flow term outputs (value)
+      let join (t) {
+        let join (t) {
+          results_for flow term value outputs (t)
+          copy_5 flow value t (bound)
+          let join (t) { return bound }
+          if keeps_v () {
+            copy_5 flow saved ["v"] (t)
+            join nil
+          } ()
+          join nil
+        }
+        kind outputs (t)
+        t != "tuple" (t)
+        if t () { return value } ()
+        join nil
+      }
+      let join (t) {
+        if t () {
+          copy_5 flow value ["v"] (t)
+          join nil
+        } ()
+        join nil
+      }
+      let join (t) {
+        if t () {
+          value != ["v"] join
+        } ()
+        join false
+      }
+      let join (t) {
+        if t () { $not had_v join } ()
+        join false
+      }
+      outputs == nil (t)
+      if t () {
+        len value (t)
+        t == 1 join
+      } ()
+      join false
     }
-    let join (t) {
-      if t () { return value } ()
-      join nil
-    }
-    outputs == nil (t)
-    if t () { join true } ()
-    outputs == true join
+    if keeps_v () {
+      temporaries flow ["v"] (t)
+      copy_5 flow ["v"] t join
+    } ()
+    join []
   }
   let join (t) {
     if t () {
-      map "kind" "copy" (t)
-      append flow t value ["v"] (t)
-      join nil
-    } ()
-    join nil
-  }
-  let join (t) {
-    if t () {
-      get value 0 (t)
-      t != "v" join
+      contains outputs "v" (t)
+      $not t join
     } ()
     join false
   }
-  let join (t) {
-    if t () { $not hides join } ()
-    join false
-  }
-  outputs == nil (t)
-  if t () {
-    len value (t)
-    t == 1 join
+  if had_v () {
+    kind outputs (t)
+    t == "tuple" join
   } ()
   join false
 }
 fix is_all_literals (terms, return) {
   $elements terms (t)
-  len t (t_6)
+  len t (t_8)
   let next () { return true }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10092,27 +11147,108 @@ fix is_all_literals (terms, return) {
   }
   loop 0
 }
-$slot "add" (add)
-fix is_action (term, return) {
-  $field term "kind" (t)
-  t == "wired" (t)
-  if t () {
-    $field term "term" (t)
-    is_action t return
-  } ()
-  $field term "kind" (t)
-  t == "action" (t)
-  if t () { return true } ()
-  $field term "kind" (t)
-  t == "script" return
-}
-fix add_alternative (flow, alternative, wanted, width, return) {
-  $has_field alternative "terms" (t)
-  if t () {
-    get alternative "terms" (terms)
-    $has_field alternative "result" (t)
+fix ends_in_action (term, return) {
+  let next () {
+    let next () {
+      let next () {
+        let next () { return false }
+        $has_field term "kind" (t)
+        if t () {
+          get term "kind" (t)
+          t == "repeat" (t)
+          if t () {
+            $has_field term "term" (t)
+            if t () {
+              get term "term" (t)
+              $has_field t "kind" (t_8)
+              if t_8 () {
+                get t "kind" (t_8)
+                t_8 == "group" (t_8)
+                if t_8 () {
+                  $has_field t "alternatives" (t_8)
+                  if t_8 () {
+                    get t "alternatives" (t)
+                    $is_tuple t 1 false (t_8)
+                    if t_8 () {
+                      get t 0 (t)
+                      $has_field t "terms" (t_8)
+                      if t_8 () {
+                        get t "terms" (t_8)
+                        $is_tuple t_8 1 true (t_10)
+                        if t_10 () {
+                          len t_8 (t_10)
+                          t_10 - 1 (t_11)
+                          slice t_8 0 t_11 (earlier)
+                          t_10 - 1 (t_10)
+                          get t_8 t_10 (last)
+                          $has_field t "result" (t_8)
+                          if t_8 () {
+                            get t "result" (t)
+                            t == nil (t)
+                            if t () { ends_in_action last return } ()
+                            next
+                          } ()
+                          next
+                        } ()
+                        next
+                      } ()
+                      next
+                    } ()
+                    next
+                  } ()
+                  next
+                } ()
+                next
+              } ()
+              next
+            } ()
+            next
+          } ()
+          next
+        } ()
+        next
+      }
+      $has_field term "kind" (t)
+      if t () {
+        get term "kind" (t)
+        t == "wired" (t)
+        if t () {
+          $has_field term "term" (t)
+          if t () {
+            get term "term" (inner)
+            ends_in_action inner return
+          } ()
+          next
+        } ()
+        next
+      } ()
+      next
+    }
+    $has_field term "kind" (t)
     if t () {
-      get alternative "result" (result)
+      get term "kind" (t)
+      t == "script" (t)
+      if t () { return true } ()
+      next
+    } ()
+    next
+  }
+  $has_field term "kind" (t)
+  if t () {
+    get term "kind" (t)
+    t == "core" (t)
+    if t () { return true } ()
+    next
+  } ()
+  next
+}
+fix add_alternative (flow, argument, wanted, width, return) {
+  $has_field argument "terms" (t)
+  if t () {
+    get argument "terms" (terms)
+    $has_field argument "result" (t)
+    if t () {
+      get argument "result" (result)
       let join (first_is_value) {
         cell [] (valued)
         len terms (t)
@@ -10121,12 +11257,11 @@ fix add_alternative (flow, alternative, wanted, width, return) {
           let join (t) {
             script_inputs flow result (inputs)
             let join (t) {
-              function_of result (t)
-              $field result "place" (t_6)
-              script_action t width t_6 (t)
-              fill width "v" (t_6)
-              temporaries flow t_6 (t_6)
-              append flow t inputs t_6 return
+              lookup result "function" identity (function)
+              fill width "v" (t)
+              temporaries flow t (t)
+              $field result "place" (t_8)
+              add_action flow function inputs t t_8 return
             }
             let join (t) {
               if t () { return inputs } ()
@@ -10158,34 +11293,47 @@ fix add_alternative (flow, alternative, wanted, width, return) {
               loop t
             }
             $force add (t)
-            get terms i (t_6)
-            let join (t_7) {
-              t flow t_6 nil t_7 (given)
-              let join (t) { next }
-              len given (t)
-              t > 0 (t)
-              if t () {
-                let join (t) {
-                  store valued t ()
-                  join nil
-                }
-                let join (t) {
+            get terms i (t_8)
+            let join (t_10) {
+              t flow t_8 nil t_10 (given)
+              let join (t) {
+                let join (t) { next }
+                len terms (t)
+                t - 1 (t)
+                i == t (t)
+                if t () {
+                  let join (t) {
+                    store valued t ()
+                    join nil
+                  }
+                  get terms i (t)
+                  ends_in_action t (t)
                   if t () {
                     join [given]
                   } ()
                   load valued (t)
                   push t given join
-                }
-                len terms (t)
-                t - 1 (t)
-                i == t (t)
-                if t () {
-                  get terms i (t)
-                  is_action t join
                 } ()
-                join false
-              } ()
-              join nil
+                load valued (t)
+                let join (t_8) {
+                  $update valued [] push t t_8 ()
+                  join nil
+                }
+                given == ["v"] (t)
+                if t () {
+                  temporaries flow given (t)
+                  copy_5 flow given t join
+                } ()
+                join given
+              }
+              let join (t) {
+                if t () { next } ()
+                join nil
+              }
+              len given (t)
+              t == 0 (t)
+              if t () { join true } ()
+              result != nil join
             }
             let join (t) {
               if t () { join true } ()
@@ -10210,68 +11358,38 @@ fix add_alternative (flow, alternative, wanted, width, return) {
       if wanted () { result == nil join } ()
       join false
     } ()
-    $brief alternative (t)
+    $brief argument (t)
     str "the pattern does not fit " t (t)
     error t f_5
   } ()
-  $brief alternative (t)
+  $brief argument (t)
   str "the pattern does not fit " t (t)
   error t f_5
-}
-fix leaving (inner, return) {
-  cell [] (words)
-  $field inner "assigned" (t)
-  load t (t)
-  $elements t (t)
-  len t (t_6)
-  let next () {
-    load words (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (word)
-      let join (t) { next }
-      is_temporary word (t)
-      $not t (t)
-      if t () {
-        load words (t)
-        $update words [] push t word ()
-        join nil
-      } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
 }
 fix or_nils (flow, words, return) {
   cell [] (names)
   $elements words (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     load names (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
       load names (t)
-      let join (t_6) {
-        $update names [] push t t_6 ()
+      let join (t_8) {
+        $update names [] push t t_8 ()
         next
       }
-      are_bound flow [word] (t)
+      $field flow "bound" (t)
+      load t (t)
+      has t word (t)
       if t () { join word } ()
       join nil
     } ()
@@ -10279,58 +11397,58 @@ fix or_nils (flow, words, return) {
   }
   loop 0
 }
-fix add_choice (flow, term, wanted, return) {
-  cell [] (branches)
+fix add_choice (flow, term, wanted, width, return) {
   map (t)
+  cell [] (branches)
   cell t (leaked)
   cell [] (widest)
   $field term "alternatives" (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     cell [] (alternatives)
     load branches (t)
     $elements t (t)
-    len t (t_7)
+    len t (t_10)
     let next () {
       load widest (t)
       temporaries flow t (value)
       load alternatives (t)
-      $field term "place" (t_8)
-      map "kind" "choice" "alternatives" t "place" t_8 (t)
-      load leaked (t_8)
-      keys t_8 (t_8)
-      concat t_8 value (t_8)
-      append flow t [] t_8 (t)
+      $field term "place" (t_11)
+      map "kind" "choice" "alternatives" t "place" t_11 (choice)
+      load leaked (t)
+      keys t (t)
+      concat t value (t)
+      append flow choice [] t (t)
       return value
     }
     fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
+      i < t_10 (t_10)
+      if t_10 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (t)
-        $is_tuple t 3 false (t_7)
-        if t_7 () {
+        $is_tuple t 3 false (t_10)
+        if t_10 () {
           get t 0 (inner)
           get t 1 (given)
           get t 2 (place)
           load leaked (t)
           keys t (t)
           or_nils inner t (t)
-          load widest (t_7)
-          len t_7 (t_7)
-          len given (t_8)
-          t_7 - t_8 (t_7)
-          fill t_7 nil (t_7)
-          concat t given t_7 (results)
+          load widest (t_10)
+          len t_10 (t_10)
+          len given (t_11)
+          t_10 - t_11 (t_10)
+          fill t_10 nil (t_10)
+          concat t given t_10 (results)
           load alternatives (t)
-          $field inner "terms" (t_7)
-          load t_7 (t_7)
-          map "terms" t_7 "results" results "place" place (t_7)
-          $update alternatives [] push t t_7 ()
+          $field inner "terms" (t_10)
+          load t_10 (t_10)
+          map "terms" t_10 "results" results "place" place (t_10)
+          $update alternatives [] push t t_10 ()
           next
         } ()
         $brief t (t)
@@ -10342,29 +11460,30 @@ fix add_choice (flow, term, wanted, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (alternative)
       nested flow (inner)
-      add_alternative inner alternative wanted 1 (given)
-      leaving inner (t)
+      add_alternative inner alternative wanted width (given)
+      $field inner "assigned" (t)
+      written t (t)
       $elements t (t)
-      len t (t_6)
+      len t (t_8)
       let next () {
         let join (t) {
           load branches (t)
-          $field alternative "place" (t_7)
-          $update branches [] push t [inner, given, t_7] ()
+          $field alternative "place" (t_10)
+          $update branches [] push t [inner, given, t_10] ()
           next
         }
         len given (t)
-        load widest (t_7)
-        len t_7 (t_7)
-        t > t_7 (t)
+        load widest (t_10)
+        len t_10 (t_10)
+        t > t_10 (t)
         if t () {
           store widest given ()
           join nil
@@ -10372,8 +11491,8 @@ fix add_choice (flow, term, wanted, return) {
         join nil
       }
       fix loop (i) {
-        i < t_6 (t_6)
-        if t_6 () {
+        i < t_8 (t_8)
+        if t_8 () {
           let next () {
             i + 1 (t)
             loop t
@@ -10390,24 +11509,40 @@ fix add_choice (flow, term, wanted, return) {
   }
   loop 0
 }
-fix add_group (flow, term, wanted, return) {
+fix add_group (flow, term, outputs, return) {
   $field term "alternatives" (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
-    $field term "alternatives" (t)
-    len t (t)
-    t == 1 (t)
-    if t () {
+    let join (width) {
       $field term "alternatives" (t)
-      get t 0 (t)
-      add_alternative flow t wanted 1 return
+      let next () {
+        outputs != nil (t)
+        add_choice flow term t width return
+      }
+      $is_tuple t 1 false (t_10)
+      if t_10 () {
+        get t 0 (only)
+        outputs != nil (t)
+        add_alternative flow only t width return
+      } ()
+      next
+    }
+    let join (t) {
+      if t () { len outputs join } ()
+      join 1
+    }
+    kind outputs (t)
+    t == "tuple" (t)
+    if t () {
+      len outputs (t)
+      t > 1 join
     } ()
-    add_choice flow term wanted return
+    join false
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10417,9 +11552,9 @@ fix add_group (flow, term, wanted, return) {
       $field alternative "precedence" (t)
       t != nil (t)
       if t () {
-        $field flow "solver" (t)
-        $field alternative "place" (t_6)
-        complain t ["a precedence mark has no effect inside a group", t_6] (t)
+        $field flow "context" (t)
+        $field alternative "place" (t_8)
+        complain t ["a precedence mark has no effect inside a group", t_8, "precedence is between the productions of a rule"] (t)
         join nil
       } ()
       join nil
@@ -10428,97 +11563,104 @@ fix add_group (flow, term, wanted, return) {
   }
   loop 0
 }
-fix add_option (flow, term, wanted, return) {
+fix add_option (flow, term, outputs, return) {
   nested flow (inner)
   $force add (t)
-  $field term "term" (t_6)
-  let join (t_7) {
-    t inner t_6 nil t_7 (given)
-    leaving inner (leaked)
+  $field term "term" (t_8)
+  let join (t_10) {
+    t inner t_8 nil t_10 (given)
+    $field inner "assigned" (t)
+    written t (leaked)
     temporaries flow given (value)
     $field inner "terms" (t)
     load t (t)
-    $field term "place" (t_6)
-    concat leaked given (t_7)
-    or_nils flow leaked (t_8)
-    len given (t_9)
-    fill t_9 nil (t_9)
-    concat t_8 t_9 (t_8)
-    map "kind" "option" "terms" t "place" t_6 "results" t_7 "defaults" t_8 (option)
+    $field term "place" (t_8)
+    concat leaked given (t_10)
+    or_nils flow leaked (t_11)
+    len given (t_12)
+    fill t_12 nil (t_12)
+    concat t_11 t_12 (t_11)
+    map "kind" "option" "terms" t "place" t_8 "results" t_10 "defaults" t_11 (option)
     concat leaked value (t)
     append flow option [] t (t)
     return value
   }
-  if wanted () { join true } ()
-  join nil
+  outputs == nil (t)
+  if t () { join nil } ()
+  join true
 }
-fix add_repeat (flow, term, wanted, return) {
+fix add_repeat (flow, term, outputs, return) {
   nested flow (inner)
   $force add (t)
-  $field term "term" (t_6)
-  let join (t_7) {
-    t inner t_6 nil t_7 (given)
+  $field term "term" (t_8)
+  let join (t_10) {
+    t inner t_8 nil t_10 (given)
     cell [] (carried)
     cell [] (collected)
-    leaving inner (t)
+    $field inner "assigned" (t)
+    written t (t)
     $elements t (t)
-    len t (t_6)
+    len t (t_8)
     let next () {
-      temporaries flow given (value)
-      $field inner "terms" (t)
-      load t (t)
-      $field term "least" (t_7)
-      $field term "place" (t_8)
-      load carried (t_9)
-      load collected (t_10)
-      concat t_10 given (t_10)
-      map "kind" "repeat" "terms" t "least" t_7 "place" t_8 "carried" t_9 "results" t_10 (repeat)
-      load collected (t)
-      concat t value (t)
-      append flow repeat [] t (t)
-      load carried (t)
-      $elements t (t)
-      len t (t_7)
-      let next () { return value }
-      fix loop (i) {
-        i < t_7 (t_7)
-        if t_7 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (word)
-          $field flow "assigned" (t)
-          $field flow "assigned" (t_7)
-          load t_7 (t_7)
-          insert t_7 word true (t_7)
-          store t t_7 ()
-          next
+      let join (only_carries) {
+        let join (each) {
+          temporaries flow each (value)
+          $field inner "terms" (t)
+          load t (t)
+          $field term "least" (t_10)
+          $field term "place" (t_11)
+          load carried (t_12)
+          load collected (t_13)
+          concat t_13 each (t_13)
+          map "kind" "repeat" "terms" t "least" t_10 "place" t_11 "carried" t_12 "results" t_13 (repeat)
+          load collected (t)
+          concat t value (t)
+          append flow repeat [] t (t)
+          load carried (t)
+          assign flow t (t)
+          if only_carries () { return given } ()
+          return value
+        }
+        if only_carries () {
+          join []
         } ()
-        next
+        join given
       }
-      loop 0
+      let join (t) {
+        if t () {
+          given != ["v"] (t)
+          if t () { join true } ()
+          ends_in_action term join
+        } ()
+        join false
+      }
+      outputs == nil (t)
+      if t () { are_bound flow given join } ()
+      join false
     }
     fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
+      i < t_8 (t_8)
+      if t_8 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (word)
-        let join (t) { next }
+        let join (t) {
+          let join (t) { next }
+          word != "v" (t)
+          if t () {
+            load collected (t)
+            $update collected [] push t word ()
+            join nil
+          } ()
+          join nil
+        }
         are_bound flow [word] (t)
         if t () {
           load carried (t)
           $update carried [] push t word ()
-          join nil
-        } ()
-        word != "v" (t)
-        if t () {
-          load collected (t)
-          $update collected [] push t word ()
-          join nil
+          next
         } ()
         join nil
       } ()
@@ -10526,11 +11668,11 @@ fix add_repeat (flow, term, wanted, return) {
     }
     loop 0
   }
-  if wanted () { join true } ()
-  join nil
+  outputs == nil (t)
+  if t () { join nil } ()
+  join true
 }
 fix add_2 (flow, term, inputs, outputs, return) {
-  $field flow "solver" (solver)
   $field term "kind" (t)
   let next () {
     let next () {
@@ -10543,87 +11685,100 @@ fix add_2 (flow, term, inputs, outputs, return) {
                   let next () {
                     let next () {
                       let next () {
-                        $field term "takes" (t)
-                        $field term "gives" (t_6)
-                        add_call flow term t t_6 inputs outputs return
+                        let next () {
+                          let next () {
+                            remove term "takes" (t)
+                            remove t "gives" (t)
+                            add_call flow term t term inputs outputs return
+                          }
+                          t == "repeat" (t)
+                          if t () { add_compound flow term inputs outputs add_repeat return } ()
+                          next
+                        }
+                        t == "option" (t)
+                        if t () { add_compound flow term inputs outputs add_option return } ()
+                        next
                       }
-                      t == "repeat" (t)
-                      if t () { add_compound flow term inputs outputs add_repeat return } ()
+                      t == "group" (t)
+                      if t () { add_compound flow term inputs outputs add_group return } ()
                       next
                     }
-                    t == "option" (t)
-                    if t () { add_compound flow term inputs outputs add_option return } ()
+                    t == "epsilon" (t)
+                    if t () { add_epsilon flow term inputs outputs return } ()
                     next
                   }
-                  t == "group" (t)
-                  if t () { add_compound flow term inputs outputs add_group return } ()
+                  t == "look" (t)
+                  if t () { add_look flow term inputs outputs return } ()
                   next
                 }
-                t == "epsilon" (t)
-                if t () { add_epsilon flow term inputs outputs return } ()
+                t == "late" (t)
+                if t () { add_late flow term inputs outputs return } ()
                 next
               }
-              t == "look" (t)
-              if t () {
-                map (t)
-                cell t (t)
-                insert flow "missing" t (t)
-                nested t (inner)
-                $field term "term" (t)
-                add_2 inner t nil nil (t)
-                $field inner "terms" (t)
-                load t (t)
-                $field term "negative" (t_6)
-                $field term "place" (t_7)
-                map "kind" "look" "terms" t "negative" t_6 "place" t_7 (t)
-                add_call flow t [] [] inputs outputs return
-              } ()
+              t == "script" (t)
+              if t () { add_script flow term inputs outputs return } ()
               next
             }
-            t == "test" (t)
-            if t () {
-              function_of term (t)
-              $field term "place" (t_6)
-              map "kind" "test" "function" t "place" t_6 (t)
-              script_inputs flow term (t_6)
-              append flow t t_6 [] return
-            } ()
+            t == "core" (t)
+            if t () { add_core flow term inputs outputs return } ()
             next
           }
-          t == "script" (t)
+          t == "test" (t)
           if t () {
-            any_results flow term outputs (results)
-            $field term "function" (t)
-            len results (t_6)
-            $field term "place" (t_7)
-            script_action t t_6 t_7 (t)
-            arguments_for flow term nil inputs (t_6)
-            append flow t t_6 results return
+            lookup term "function" identity (t)
+            $field term "place" (t_8)
+            map "kind" "test" "function" t "place" t_8 (made)
+            script_inputs flow term (t)
+            map "takes" t "gives" [] (t)
+            add_call flow term made t nil outputs return
           } ()
           next
         }
         t == "rule" (t)
         if t () {
-          $field solver "signatures" (t)
-          load t (t)
-          $field term "name" (t_6)
-          get t t_6 (signature)
-          $field signature "inputs" (t)
-          $field signature "outputs" (t_6)
-          add_call flow term t t_6 inputs outputs return
+          $field flow "context" (t)
+          $field t "signature" (t)
+          $field term "name" (t_8)
+          t t_8 (t)
+          $has_field t "title" (t_8)
+          if t_8 () {
+            get t "title" (title)
+            $has_field t "inputs" (t_8)
+            if t_8 () {
+              get t "inputs" (takes)
+              $has_field t "outputs" (t_8)
+              if t_8 () {
+                get t "outputs" (gives)
+                insert term "title" title (t)
+                map "takes" takes "gives" gives (t_8)
+                add_call flow t term t_8 inputs outputs return
+              } ()
+              $brief t (t)
+              str "the pattern does not fit " t (t)
+              error t f_5
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t f_5
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t f_5
         } ()
         next
       }
       t == "token" (t)
       if t () {
-        add_call flow term [] ["v"] inputs outputs return
+        map "takes" [] "gives" ["v"] (t)
+        add_call flow term term t inputs outputs return
       } ()
       next
     }
     t == "literal" (t)
     if t () {
-      let join (t) {
-        add_call flow term [] t inputs outputs return
+      let join (gives) {
+        map "takes" [] "gives" gives (t)
+        add_call flow term term t inputs outputs return
       }
       let join (t) {
         if t () {
@@ -10638,44 +11793,21 @@ fix add_2 (flow, term, inputs, outputs, return) {
     next
   }
   t == "wired" (t)
-  if t () {
-    $field term "term" (t)
-    let join (t_6) {
-      let join (t_7) { add_2 flow t t_6 t_7 return }
-      let join (t) {
-        if t () { join outputs } ()
-        $force names_of (t)
-        $field term "outputs" (t_6)
-        t solver t_6 join
-      }
-      kind outputs (t)
-      t == "tuple" (t)
-      if t () { join true } ()
-      $field term "outputs" (t)
-      t == nil join
-    }
-    inputs == nil (t)
-    if t () {
-      $force names_of (t)
-      $field term "inputs" (t_6)
-      t solver t_6 join
-    } ()
-    join inputs
-  } ()
+  if t () { add_wired flow term inputs outputs return } ()
   next
 }
-fix names_of_2 (solver, list, return) {
+fix names_of_2 (context, list, return) {
   let join (t) {
     cell [] (names)
     $elements list (t)
-    len t (t_6)
+    len t (t_8)
     let next () {
       load names (t)
       return t
     }
     fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
+      i < t_8 (t_8)
+      if t_8 () {
         let next () {
           i + 1 (t)
           loop t
@@ -10694,15 +11826,14 @@ fix names_of_2 (solver, list, return) {
             $has_field item "term" (t)
             if t () {
               get item "term" (term)
-              cell [] (t)
-              insert solver "problems" t (t)
-              map (t_6)
-              cell t_6 (t_6)
-              new_flow t [] t_6 (trial)
-              add_2 trial term nil nil (given)
-              load names (t)
-              let join (t_6) {
-                $update names [] concat t t_6 ()
+              $field context "signature" (t)
+              $field context "declared_inputs" (t_8)
+              new_context t t_8 false (trial)
+              new_flow trial [] (t)
+              add_2 t term nil nil (given)
+              let join (found) {
+                load names (t)
+                $update names [] concat t found ()
                 join nil
               }
               side == "in" (t)
@@ -10723,21 +11854,21 @@ fix names_of_2 (solver, list, return) {
           $has_field item "names" (t)
           if t () {
             get item "names" (inner)
-            names_of_2 solver inner (t)
+            names_of_2 context inner (t)
             $elements t (t)
-            len t (t_6)
+            len t (t_8)
             let next () { join nil }
             fix loop (i) {
-              i < t_6 (t_6)
-              if t_6 () {
+              i < t_8 (t_8)
+              if t_8 () {
                 let next () {
                   i + 1 (t)
                   loop t
                 }
                 get t i (word)
                 load names (t)
-                str "" prefix "_" word (t_6)
-                $update names [] push t t_6 ()
+                str "" prefix "_" word (t_8)
+                $update names [] push t t_8 ()
                 next
               } ()
               next
@@ -10756,18 +11887,18 @@ fix names_of_2 (solver, list, return) {
   if t () { return nil } ()
   join nil
 }
-fix declared (solver, rule, side, return) {
+fix declared (context, rule, side, return) {
   cell nil (longest)
   $field rule "productions" (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     load longest (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10775,7 +11906,7 @@ fix declared (solver, rule, side, return) {
       get t i (production)
       $field production "head" (t)
       get t side (t)
-      names_of_2 solver t (names)
+      names_of_2 context t (names)
       let join (t) { next }
       let join (t) {
         if t () {
@@ -10790,9 +11921,9 @@ fix declared (solver, rule, side, return) {
         t == nil (t)
         if t () { join true } ()
         len names (t)
-        load longest (t_6)
-        len t_6 (t_6)
-        t > t_6 join
+        load longest (t_8)
+        len t_8 (t_8)
+        t > t_8 join
       } ()
       join false
     } ()
@@ -10800,134 +11931,142 @@ fix declared (solver, rule, side, return) {
   }
   loop 0
 }
-fix contains (names, word, return) {
-  $elements names (t)
-  len t (t_6)
-  let next () { return false }
-  fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (other)
-      let join (t) { next }
-      other == word (t)
-      if t () { return true } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
-}
-fix own_inputs (solver, production, inputs, return) {
+fix own_inputs (context, production, inputs, declared, return) {
   $field production "head" (t)
   $field t "inputs" (t)
-  names_of_2 solver t (t)
+  names_of_2 context t (t)
   cell t (names)
   let join (t) {
     let join (t) {
+      let join (t) {
+        slice inputs t (t)
+        $elements t (t)
+        len t (t_8)
+        let next () {
+          load names (t)
+          return t
+        }
+        fix loop (i) {
+          i < t_8 (t_8)
+          if t_8 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (word)
+            load names (t)
+            let join (t_8) {
+              $update names [] push t t_8 ()
+              next
+            }
+            load names (t)
+            contains t word (t)
+            if t () { temporary context word join } ()
+            join word
+          } ()
+          next
+        }
+        loop 0
+      }
       load names (t)
       len t (t)
-      len inputs (t_6)
-      $integer t "range" ()
-      $integer t_6 "range" ()
-      let next () {
+      len inputs (t_8)
+      t < t_8 (t)
+      if t () {
         load names (t)
-        return t
-      }
-      fix loop (i) {
-        i < t_6 (t)
-        if t () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          load names (t)
-          let join (t_6) {
-            $update names [] push t t_6 ()
-            next
-          }
-          load names (t)
-          get inputs i (t_6)
-          contains t t_6 (t)
-          if t () { temporary solver "input" join } ()
-          get inputs i join
-        } ()
-        next
-      }
-      loop t
+        len t join
+      } ()
+      len inputs join
     }
     load names (t)
     len t (t)
-    len inputs (t_6)
-    t > t_6 (t)
+    len declared (t_8)
+    t != t_8 (t)
     if t () {
-      len inputs (t)
+      load names (t)
+      len t (t)
       count t "input" (t)
-      load names (t_6)
-      len t_6 (t_6)
-      str "" "this rule takes " t ", not " t_6 (t)
-      $field production "place" (t_6)
-      complain solver [t, t_6] (t)
+      len declared (t_8)
+      str "" "this production has " t ", but its rule has " t_8 (message)
+      $field production "place" (t)
+      complain context [message, t] (t)
       join nil
     } ()
     join nil
   }
+  let join (t) {
+    if t () { return inputs } ()
+    join nil
+  }
   load names (t)
   t == nil (t)
-  if t () { return inputs } ()
-  join nil
+  if t () { join true } ()
+  load names (t)
+  len t (t)
+  len declared (t_8)
+  t < t_8 (t)
+  if t () {
+    map (t)
+    with_all t inputs (t)
+    load names (t_8)
+    has_all t t_8 join
+  } ()
+  join false
 }
 fix declared_results (flow, production, outputs, given, return) {
-  $field flow "solver" (t)
-  $field production "head" (t_6)
-  $field t_6 "outputs" (t_6)
-  names_of_2 t t_6 (own)
+  $field flow "context" (t)
+  $field production "head" (t_8)
+  $field t_8 "outputs" (t_8)
+  names_of_2 t t_8 (own)
   let join (t) {
     let join (names) {
-      let join (by_value) {
-        let join (t) {
-          $elements names (t)
-          len t (t_6)
-          let next () { return names }
-          fix loop (i) {
-            i < t_6 (t_6)
-            if t_6 () {
-              let next () {
-                i + 1 (t)
-                loop t
-              }
-              get t i (word)
-              $field production "place" (t)
-              need flow word t (t)
+      let join (is_plain) {
+        let join (by_value) {
+          let join (t) {
+            $elements names (t)
+            len t (t_8)
+            let next () { return names }
+            fix loop (i) {
+              i < t_8 (t_8)
+              if t_8 () {
+                let next () {
+                  i + 1 (t)
+                  loop t
+                }
+                get t i (word)
+                $field production "place" (t)
+                need flow word t (t)
+                next
+              } ()
               next
-            } ()
-            next
+            }
+            loop 0
           }
-          loop 0
+          let join (t) {
+            if t () { return given } ()
+            join nil
+          }
+          if by_value () {
+            len given (t)
+            len names (t_8)
+            t == t_8 join
+          } ()
+          join false
         }
         let join (t) {
-          if t () { return given } ()
-          join nil
+          if t () { join true } ()
+          are_bound flow names (t)
+          $not t join
         }
-        if by_value () {
-          len given (t)
-          len names (t_6)
-          t == t_6 join
-        } ()
-        join false
+        if is_plain () { join true } ()
+        $field production "result" (t)
+        t != nil join
       }
-      let join (t) {
-        if t () { join true } ()
-        are_bound flow names (t)
-        $not t join
-      }
-      $field production "result" (t)
-      t != nil (t)
-      if t () { join true } ()
-      own == nil join
+      own == nil (t)
+      if t () {
+        names == ["v"] join
+      } ()
+      join false
     }
     own == nil (t)
     if t () { join outputs } ()
@@ -10937,11 +12076,11 @@ fix declared_results (flow, production, outputs, given, return) {
     if t () {
       len own (t)
       count t "output" (t)
-      len outputs (t_6)
-      str "" "this production has " t ", but its rule has " t_6 (message)
-      $field flow "solver" (t)
-      $field production "place" (t_6)
-      complain t [message, t_6] (t)
+      len outputs (t_8)
+      str "" "this production has " t ", but its rule has " t_8 (message)
+      $field flow "context" (t)
+      $field production "place" (t_8)
+      complain t [message, t_8] (t)
       join nil
     } ()
     join nil
@@ -10949,22 +12088,22 @@ fix declared_results (flow, production, outputs, given, return) {
   own != nil (t)
   if t () {
     len own (t)
-    len outputs (t_6)
-    t != t_6 join
+    len outputs (t_8)
+    t != t_8 join
   } ()
   join false
 }
-fix inferred_outputs (lowered, return) {
+fix inferred_outputs (productions, return) {
   cell [] (outputs)
-  $elements lowered (t)
-  len t (t_6)
+  $elements productions (t)
+  len t (t_8)
   let next () {
     load outputs (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10974,9 +12113,9 @@ fix inferred_outputs (lowered, return) {
         let join (t) { next }
         $field production "outputs" (t)
         len t (t)
-        load outputs (t_6)
-        len t_6 (t_6)
-        t > t_6 (t)
+        load outputs (t_8)
+        len t_8 (t_8)
+        t > t_8 (t)
         if t () {
           $field production "outputs" (t)
           plain_names t (t)
@@ -10997,764 +12136,1177 @@ fix inferred_outputs (lowered, return) {
   }
   loop 0
 }
-fix lower_rule (solver, rule, return) {
-  $field solver "signatures" (t)
-  load t (t)
-  $field rule "name" (t_6)
-  get t t_6 (signature)
-  let join (fixed) {
-    map (t)
-    cell t (missing)
-    cell [] (lowered)
-    $field rule "productions" (t)
-    $elements t (t)
-    len t (t_6)
-    let next () {
-      load lowered (t)
-      let join (t_7) {
-        load missing (t_8)
-        map "productions" t "outputs" t_7 "missing" t_8 return
-      }
-      fixed == nil (t)
-      if t () {
-        load lowered (t)
-        inferred_outputs t join
-      } ()
-      join fixed
-    }
-    fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (production)
-        $field signature "inputs" (t)
-        own_inputs solver production t (inputs)
-        new_flow solver inputs missing (flow)
-        let join (t) {
-          add_alternative flow production false t (given)
-          let join (outputs) {
-            load lowered (t)
-            $field production "head" (t_6)
-            $field t_6 "label" (t_6)
-            $field production "precedence" (t_7)
-            $field production "place" (t_8)
-            $field flow "terms" (t_9)
-            load t_9 (t_9)
-            map "label" t_6 "precedence" t_7 "place" t_8 "inputs" inputs "outputs" outputs "terms"
-                t_9 (t_6)
-            $update lowered [] push t t_6 ()
-            next
-          }
-          fixed == nil (t)
-          if t () { join given } ()
-          declared_results flow production fixed given join
-        }
-        fixed == nil (t)
-        if t () { join 1 } ()
-        len fixed join
-      } ()
-      next
-    }
-    loop 0
-  }
-  $field solver "inherited" (t)
-  $field rule "name" (t_6)
-  has t t_6 (t)
-  if t () {
-    $field signature "outputs" (t)
-    join t
-  } ()
-  declared solver rule "outputs" join
-}
-fix revise (solver, rule, add_inputs, return) {
-  let join (t) {
-    $field solver "signatures" (t)
-    load t (t)
-    $field rule "name" (t_6)
-    get t t_6 (old)
-    lower_rule solver rule (lowered)
-    cell old (new)
-    let join (t) {
+fix lower_rule (context, rule, signature, return) {
+  has signature "inherited" (is_inherited)
+  let join (inputs) {
+    let join (outputs) {
       let join (t) {
-        let join (t) {
-          declared solver rule "inputs" (own)
-          let join (t) {
-            $put new ["inputs"] t ()
-            load new (t)
-            $field t "added" (t)
-            $elements t (t)
-            len t (t_6)
-            let next () {
-              $field solver "signatures" (t)
-              $field solver "signatures" (t_7)
-              load t_7 (t_7)
-              $field rule "name" (t_8)
-              load new (t_9)
-              insert t_7 t_8 t_9 (t_7)
-              store t t_7 ()
-              load new (t)
-              $field t "inputs" (t)
-              $field old "inputs" (t_7)
-              t != t_7 (t)
-              if t () { return true } ()
-              load new (t)
-              $field t "outputs" (t)
-              $field old "outputs" (t_7)
-              t != t_7 return
-            }
-            fix loop (i) {
-              i < t_6 (t_6)
-              if t_6 () {
-                let next () {
-                  i + 1 (t)
-                  loop t
-                }
-                get t i (word)
-                let join (t) { next }
-                load new (t)
-                $field t "inputs" (t)
-                contains t word (t)
-                $not t (t)
-                if t () {
-                  load new (t)
-                  $field t "inputs" (t)
-                  $update new ["inputs"] push t word ()
-                  join nil
-                } ()
-                join nil
-              } ()
-              next
-            }
-            loop 0
-          }
-          own == nil (t)
-          if t () {
-            join []
-          } ()
-          join own
-        }
-        let join (t) {
-          if t () {
-            $field old "added" (t)
-            $field lowered "missing" (t_6)
-            keys t_6 (t_6)
-            $update new ["added"] concat t t_6 ()
-            join nil
-          } ()
-          join nil
-        }
-        if add_inputs () {
-          $field rule "entry" (t)
-          $not t join
-        } ()
-        join false
-      }
-      let join (t) {
-        if t () {
-          $field lowered "outputs" (t)
-          $put new ["outputs"] t ()
-          join nil
-        } ()
-        join nil
-      }
-      $field lowered "outputs" (t)
-      len t (t)
-      $field old "outputs" (t_6)
-      len t_6 (t_6)
-      t >= t_6 (t)
-      if t () { join true } ()
-      $field old "losses" (t)
-      t < 2 join
-    }
-    $field lowered "outputs" (t)
-    len t (t)
-    $field old "outputs" (t_6)
-    len t_6 (t_6)
-    t < t_6 (t)
-    if t () {
-      $field old "losses" (t)
-      t + 1 (t)
-      $put new ["losses"] t ()
-      join nil
-    } ()
-    join nil
-  }
-  $field solver "inherited" (t)
-  $field rule "name" (t_6)
-  has t t_6 (t)
-  if t () { return false } ()
-  join nil
-}
-fix settle (solver, rules, return) {
-  cell false (add_inputs)
-  len rules (t)
-  2 * t (t)
-  1000 + t (t)
-  $integer t "range" ()
-  let next () {
-    get rules 0 (t)
-    $field t "place" (t)
-    error "the attributes of this grammar never settle" t "does a rule's `:in` or `:out` depend on itself?"
-        return
-  }
-  fix loop (round) {
-    round < t (t)
-    if t () {
-      let next_2 () {
-        round + 1 (t)
-        loop t
-      }
-      cell nil (changed)
-      len rules (t)
-      t - 1 (t)
-      $integer t "range" ()
-      let next () {
-        let join (t) {
-          let join (t) {
-            let join (t) { next_2 }
-            let join (t) {
-              if t () { next } ()
-              join nil
-            }
-            load changed (t)
-            t != nil (t)
-            if t () {
-              $field solver "signatures" (t)
-              load t (t)
-              load changed (t_6)
-              $field t_6 "name" (t_6)
-              get t t_6 (t)
-              $field t "inputs" (t)
-              len t (t)
-              $field solver "signatures" (t_6)
-              load t_6 (t_6)
-              load changed (t_7)
-              $field t_7 "name" (t_7)
-              get t_6 t_7 (t_6)
-              $field t_6 "outputs" (t_6)
-              len t_6 (t_6)
-              t + t_6 (t)
-              t > 1000 join
-            } ()
-            join false
-          }
-          load changed (t)
-          t == nil (t)
-          if t () {
-            store add_inputs true ()
-            join nil
-          } ()
-          join nil
-        }
-        let join (t) {
-          if t () { return nil } ()
-          join nil
-        }
-        load changed (t)
-        t == nil (t)
-        if t () {
-          load add_inputs (t)
-          join t
-        } ()
-        join false
-      }
-      fix loop (i) {
-        i > -1 (t)
-        if t () {
-          let next () {
-            i + -1 (t)
-            loop t
-          }
-          let join (t) { next }
-          get rules i (t)
-          load add_inputs (t_6)
-          revise solver t t_6 (t)
-          if t () {
-            get rules i (t)
-            store changed t ()
-            join nil
-          } ()
-          join nil
-        } ()
-        next
-      }
-      loop t
-    } ()
-    next
-  }
-  loop 0
-}
-fix finished (solver, rule, earlier, return) {
-  $field solver "signatures" (t)
-  load t (t)
-  $field rule "name" (t_6)
-  get t t_6 (signature)
-  $field solver "problems" (t)
-  store t [] ()
-  lower_rule solver rule (lowered)
-  $field solver "problems" (t)
-  load t (t)
-  $elements t (t)
-  len t (t_6)
-  let next () {
-    $field lowered "missing" (t)
-    $elements t (t)
-    len t (t_7)
-    let next () {
-      cell earlier (productions)
-      $field lowered "productions" (t)
-      $elements t (t)
-      len t (t_8)
-      let next () {
-        load productions (t)
-        insert rule "productions" t (t)
-        $field signature "inputs" (t_9)
-        insert t "inputs" t_9 (t)
-        $field signature "outputs" (t_9)
-        insert t "outputs" t_9 return
-      }
-      fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (production)
-          $field production "outputs" (t)
-          len t (t)
-          $field signature "outputs" (t_8)
-          len t_8 (t_8)
-          t == t_8 (fits)
-          load productions (t)
-          let join (t_8) {
-            $update productions [] push t t_8 ()
-            next
-          }
-          if fits () { join production } ()
-          $field signature "outputs" (t)
-          len t (t)
-          fill t nil (t)
-          insert production "outputs" t join
-        } ()
-        next
-      }
-      loop 0
-    }
-    fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (word)
-        $field solver "near" (t)
-        load t (t)
-        lookup t word [] (near)
-        perhaps word near (help)
-        $field rule "title" (t)
-        str "" "bind it first, or declare it as an input: `(" word ")->" t "`" (otherwise)
-        $field lowered "missing" (t)
-        get t word (t)
-        $field rule "title" (t_7)
-        str "" "`" t_7 "` needs it here" (t_7)
-        let labels [[t, t_7]]
-        let join (place) {
-          str "" "nothing gives the attribute `" word "`" (t)
-          let join (t_7) {
-            error t place t_7 labels (t)
-            next
-          }
-          help == nil (t)
-          if t () { join otherwise } ()
-          join help
-        }
-        kind word (t)
-        t == "name" (t)
-        if t () { join word } ()
-        $field lowered "missing" (t)
-        get t word join
-      } ()
-      next
-    }
-    loop 0
-  }
-  fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (problem)
-      $splice problem [] (t)
-      error !t (t)
-      next
-    } ()
-    next
-  }
-  loop 0
-}
-fix solve (own, base, return) {
-  map (t)
-  map (t_6)
-  map (t_7)
-  cell t (signatures)
-  cell t_6 (inherited)
-  cell t_7 (declared_inputs)
-  $elements own (t)
-  len t (t_6)
-  let next () {
-    $elements base (t)
-    len t (t_7)
-    let next () {
-      values own (t)
-      $elements t (t)
-      len t (t_8)
-      let next () {
-        load signatures (t)
-        cell t (t)
-        load inherited (t_9)
-        load declared_inputs (t_10)
-        cell [] (t_11)
-        map (t_12)
-        cell t_12 (t_12)
-        cell 0 (t_13)
-        map "signatures" t "inherited" t_9 "declared_inputs" t_10 "problems" t_11 "near" t_12
-            "temporaries" t_13 (solver)
-        values own (t)
-        settle solver t (t)
-        load inherited (t)
-        cell [] (first)
-        cell t (rest)
-        values own (t)
+        cell t (all_inputs)
+        $field signature "added" (t)
         $elements t (t)
-        len t (t_9)
+        len t (t_8)
         let next () {
-          load first (t)
-          load rest (t_10)
-          values t_10 (t_10)
-          concat t t_10 return
-        }
-        fix loop (i) {
-          i < t_9 (t_9)
-          if t_9 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t i (rule)
-            $field solver "temporaries" (t)
-            store t 0 ()
-            load inherited (t)
-            $field rule "name" (t_9)
-            map "productions" [] (t_10)
-            lookup t t_9 t_10 (earlier)
-            $field earlier "productions" (t)
-            finished solver rule t (t)
-            cell t (done)
-            $elements ["entry", "lexical"] (t)
-            len t (t_9)
-            let next () {
-              let join (t) { next }
-              let join (t) {
-                if t () {
-                  $field rule "name" (t)
-                  load done (t_10)
-                  $put rest [t] t_10 ()
-                  join nil
-                } ()
-                load first (t)
-                load done (t_10)
-                $update first [] push t t_10 ()
-                load rest (t)
-                $field rule "name" (t_10)
-                $update rest [] remove t t_10 ()
-                join nil
-              }
-              load inherited (t)
-              $field rule "name" (t_10)
-              has t t_10 (t)
-              if t () {
-                $field rule "entry" (t)
-                $not t join
-              } ()
-              join false
-            }
-            fix loop (i) {
-              i < t_9 (t_9)
-              if t_9 () {
-                let next () {
-                  i + 1 (t)
-                  loop t
-                }
-                get t i (mark)
-                let join (t) {
-                  $put done [mark] t ()
-                  next
-                }
-                get rule mark (t)
-                if t () { join true } ()
-                lookup earlier mark false (t)
-                t == true join
-              } ()
-              next
-            }
-            loop 0
-          } ()
-          next
-        }
-        loop 0
-      }
-      fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (rule)
+          cell [] (productions)
           $field rule "productions" (t)
           $elements t (t)
-          len t (t_8)
-          let next () { next }
+          len t (t_10)
+          let next () {
+            load productions (t)
+            load all_inputs (t_11)
+            let join (t_12) { map "productions" t "context" context "inputs" t_11 "outputs" t_12
+                return }
+            outputs == nil (t)
+            if t () {
+              load productions (t)
+              inferred_outputs t join
+            } ()
+            join outputs
+          }
           fix loop (i) {
-            i < t_8 (t_8)
-            if t_8 () {
+            i < t_10 (t_10)
+            if t_10 () {
               let next () {
                 i + 1 (t)
                 loop t
               }
               get t i (production)
-              let join (t) {
-                $elements t (t)
-                len t (t_8)
-                let next () { next }
-                fix loop (i) {
-                  i < t_8 (t_8)
-                  if t_8 () {
-                    let next () {
-                      i + 1 (t)
-                      loop t
-                    }
-                    get t i (word)
-                    $put declared_inputs [word] true ()
-                    next
-                  } ()
+              load all_inputs (t)
+              own_inputs context production t inputs (own)
+              new_flow context own (flow)
+              let join (width) {
+                add_alternative flow production false width (t)
+                cell t (given)
+                let join (t) {
+                  load productions (t)
+                  $field production "head" (t_10)
+                  $field t_10 "label" (t_10)
+                  $field production "precedence" (t_11)
+                  $field production "place" (t_12)
+                  load given (t_13)
+                  $field flow "terms" (t_14)
+                  load t_14 (t_14)
+                  map "label" t_10 "precedence" t_11 "place" t_12 "inputs" own "outputs" t_13
+                      "terms" t_14 (t_10)
+                  $update productions [] push t t_10 ()
                   next
                 }
-                loop 0
+                let join (t) {
+                  if t () {
+                    store given [nil] ()
+                    join nil
+                  } ()
+                  outputs != nil (t)
+                  if t () {
+                    load given (t)
+                    declared_results flow production outputs t (t)
+                    store given t ()
+                    join nil
+                  } ()
+                  join nil
+                }
+                let join (t) {
+                  if t () {
+                    load given (t)
+                    len t (t)
+                    t != 1 join
+                  } ()
+                  join false
+                }
+                let join (t) {
+                  if t () {
+                    outputs == ["v"] join
+                  } ()
+                  join false
+                }
+                if is_inherited () {
+                  $field production "head" (t)
+                  $field t "outputs" (t)
+                  t == nil join
+                } ()
+                join false
               }
-              $field production "head" (t)
-              $field t "inputs" (t)
-              t == nil (t)
-              if t () {
-                join []
-              } ()
-              $field production "head" (t)
-              $field t "inputs" (t)
-              join t
+              outputs == nil (t)
+              if t () { join 1 } ()
+              len outputs join
             } ()
             next
           }
           loop 0
+        }
+        fix loop (i) {
+          i < t_8 (t_8)
+          if t_8 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (word)
+            let join (t) { next }
+            load all_inputs (t)
+            contains t word (t)
+            $not t (t)
+            if t () {
+              load all_inputs (t)
+              $update all_inputs [] push t word ()
+              join nil
+            } ()
+            join nil
+          } ()
+          next
+        }
+        loop 0
+      }
+      inputs == nil (t)
+      if t () {
+        join []
+      } ()
+      join inputs
+    }
+    if is_inherited () {
+      $field signature "outputs" (t)
+      join t
+    } ()
+    declared context rule "outputs" join
+  }
+  if is_inherited () {
+    $field signature "inputs" (t)
+    join t
+  } ()
+  declared context rule "inputs" join
+}
+fix revise (solver, rule, return) {
+  $field rule "name" (word)
+  $field solver "begun" (t)
+  $field solver "begun" (t_8)
+  load t_8 (t_8)
+  lookup t_8 word 0 (t_8)
+  t_8 + 1 (t_8)
+  put t word t_8 (t)
+  $field solver "stale" (t)
+  $field solver "stale" (t_8)
+  load t_8 (t_8)
+  remove t_8 word (t_8)
+  store t t_8 ()
+  $field solver "signatures" (t)
+  load t (t)
+  get t word (old)
+  context_for solver word false (t)
+  lower_rule t rule old (lowered)
+  $field solver "lowered" (t)
+  put t word lowered (t)
+  $field lowered "inputs" (t)
+  insert old "inputs" t (t)
+  cell t (new)
+  let join (t) {
+    let join (t) {
+      $field solver "signatures" (t)
+      load new (t_8)
+      put t word t_8 (t)
+      let join (t) {
+        let join (t) {
+          $field solver "stale" (t)
+          $field solver "stale" (t_8)
+          load t_8 (t_8)
+          $field solver "readers" (t_10)
+          load t_10 (t_10)
+          map (t_11)
+          lookup t_10 word t_11 (t_10)
+          keys t_10 (t_10)
+          with_all t_8 t_10 (t_8)
+          store t t_8 ()
+          return nil
+        }
+        let join (t) {
+          if t () {
+            $field rule "title" (t)
+            str "" "the attributes of `" t "` grow without end" (t)
+            $field rule "place" (t_8)
+            error t t_8 "its `:in` or `:out` must not depend on itself" (t)
+            join nil
+          } ()
+          join nil
+        }
+        load new (t)
+        $field t "inputs" (t)
+        len t (t)
+        load new (t_8)
+        $field t_8 "outputs" (t_8)
+        len t_8 (t_8)
+        t + t_8 (t)
+        t > 200 (t)
+        if t () { join true } ()
+        $field solver "begun" (t)
+        load t (t)
+        get t word (t)
+        t > 1000 join
+      }
+      let join (t) {
+        if t () { return nil } ()
+        join nil
+      }
+      load new (t)
+      $field t "inputs" (t)
+      $field old "inputs" (t_8)
+      t == t_8 (t)
+      if t () {
+        load new (t)
+        $field t "outputs" (t)
+        $field old "outputs" (t_8)
+        t == t_8 join
+      } ()
+      join false
+    }
+    let join (t) {
+      if t () {
+        $field lowered "outputs" (t)
+        $put new ["outputs"] t ()
+        join nil
+      } ()
+      join nil
+    }
+    $field lowered "outputs" (t)
+    len t (t)
+    $field old "outputs" (t_8)
+    len t_8 (t_8)
+    t >= t_8 (t)
+    if t () { join true } ()
+    $field old "losses" (t)
+    t < 2 join
+  }
+  $field lowered "outputs" (t)
+  len t (t)
+  $field old "outputs" (t_8)
+  len t_8 (t_8)
+  t < t_8 (t)
+  if t () {
+    $field old "losses" (t)
+    t + 1 (t)
+    $put new ["losses"] t ()
+    join nil
+  } ()
+  join nil
+}
+fix settle (solver, return) {
+  let next () { return nil }
+  fix loop () {
+    $field solver "stale" (t)
+    load t (t)
+    len t (t)
+    t > 0 (t)
+    if t () {
+      $field solver "stale" (t)
+      load t (t)
+      keys t (t)
+      $elements t (t)
+      len t (t_8)
+      let next () { loop }
+      fix loop (i) {
+        i < t_8 (t_8)
+        if t_8 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (word)
+          let join (t) { next }
+          $field solver "stale" (t)
+          load t (t)
+          has t word (t)
+          if t () {
+            $field solver "rules" (t)
+            get t word (t)
+            revise solver t (t)
+            join nil
+          } ()
+          join nil
         } ()
         next
       }
       loop 0
-    }
-    fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (rule)
-        $field rule "name" (t)
-        $put inherited [t] rule ()
-        $field rule "name" (t)
-        lookup rule "inputs" [] (t_7)
-        lookup rule "outputs" [] (t_8)
-        map "inputs" t_7 "outputs" t_8 (t_7)
-        $put signatures [t] t_7 ()
-        next
-      } ()
-      next
-    }
-    loop 0
-  }
-  fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (word)
-      map "inputs" [] "outputs" [] "added" [] "losses" 0 (t)
-      $put signatures [word] t ()
-      next
     } ()
     next
   }
-  loop 0
+  loop
 }
-fix language (template, return) {
-  $field template "body" (body)
-  $field template "name" (t)
-  $source t (t)
-  map (t_6)
-  map (t_7)
-  map "rules" t_6 "tokens" t_7 (t_6)
-  cell t_6 (t_6)
-  map (t_7)
-  cell t_7 (t_7)
-  map (t_8)
-  cell t_8 (t_8)
-  map (t_9)
-  cell t_9 (t_9)
-  cell 0 (t_10)
-  map "source" t "root" t_6 "rules" t_7 "applied" t_8 "places" t_9 "instances" t_10 (work)
-  map (t)
-  map (t_6)
-  $field template "name" (t_7)
-  map "work" work "rules" t "aliases" t_6 "site" t_7 "depth" 0 (t)
-  cell t (frame)
-  load frame (t)
-  $field template "base" (t_6)
-  inherited t t_6 (base)
-  $field work "instances" (t)
-  lookup base "instances" 0 (t_6)
-  store t t_6 ()
-  $field base "tokens" (t)
-  cell t (tokens)
-  $field body "tokens" (t)
+fix add_default_inputs (solver, return) {
+  $field solver "rules" (t)
+  values t (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
-    $field base "rules" (t)
-    $field body "rules" (t_7)
-    concat t t_7 (t)
-    $elements t (t)
-    len t (t_7)
+    $field solver "stale" (t)
+    load t (t)
+    len t (t)
+    t > 0 return
+  }
+  fix loop (i) {
+    i < t_8 (t_8)
+    if t_8 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (rule)
+      $field solver "signatures" (t)
+      load t (t)
+      $field rule "name" (t_8)
+      get t t_8 (signature)
+      $field solver "lowered" (t)
+      load t (t)
+      $field rule "name" (t_8)
+      get t t_8 (t)
+      $field t "context" (t)
+      $field t "missing" (t)
+      load t (missing)
+      let join (t) {
+        $elements missing (t)
+        len t (t_8)
+        let next () {
+          $field solver "signatures" (t)
+          $field rule "name" (t_10)
+          $field signature "added" (t_11)
+          keys missing (t_12)
+          concat t_11 t_12 (t_11)
+          insert signature "added" t_11 (t_11)
+          put t t_10 t_11 (t)
+          $field solver "stale" (t)
+          $field rule "name" (t_10)
+          put t t_10 true (t)
+          next
+        }
+        fix loop (i) {
+          i < t_8 (t_8)
+          if t_8 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (word)
+            let join (t) { next }
+            $field solver "near" (t)
+            load t (t)
+            has t word (t)
+            $not t (t)
+            if t () {
+              $field solver "near" (t)
+              get missing word (t_8)
+              $field t_8 "bound" (t_8)
+              put t word t_8 (t)
+              join nil
+            } ()
+            join nil
+          } ()
+          next
+        }
+        loop 0
+      }
+      let join (t) {
+        if t () { next } ()
+        join nil
+      }
+      let join (t) {
+        if t () { join true } ()
+        len missing (t)
+        t == 0 join
+      }
+      $field rule "entry" (t)
+      if t () { join true } ()
+      has signature "inherited" join
+    } ()
+    next
+  }
+  loop 0
+}
+fix report_missing (solver, rule, word, argument, return) {
+  $has_field argument "place" (t)
+  if t () {
+    get argument "place" (place)
+    $has_field argument "bound" (t)
+    if t () {
+      get argument "bound" (bound)
+      let join (advice) {
+        $field solver "near" (t)
+        load t (t)
+        lookup t word [] (t)
+        concat t bound (t)
+        perhaps_or word t advice (help)
+        str "" "nothing gives the attribute `" word "`" (message)
+        let join (t) {
+          let join (t) {
+            error message place help [[word, "it is needed here"]] return
+          }
+          $field solver "declared_inputs" (t)
+          has t word (t)
+          $not t (t)
+          if t () {
+            error message word help (t)
+            join nil
+          } ()
+          join nil
+        }
+        let join (t) {
+          if t () {
+            error message place help (t)
+            join nil
+          } ()
+          join nil
+        }
+        kind word (t)
+        t != "name" (t)
+        if t () { join true } ()
+        $source word (t)
+        $source place (t_8)
+        t != t_8 join
+      }
+      $field solver "signatures" (t)
+      load t (t)
+      $field rule "name" (t_8)
+      get t t_8 (t)
+      has t "inherited" (t)
+      if t () {
+        $field rule "title" (t)
+        str "" "bind it first; `" t "` keeps the inputs that it has in the grammar that this one extends"
+            join
+      } ()
+      $field rule "title" (t)
+      str "" "bind it first, or declare it as an input: `(" word ")->" t "`" join
+    } ()
+    $brief argument (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+fix finished (solver, rule, return) {
+  $field solver "signatures" (t)
+  load t (t)
+  $field rule "name" (t_8)
+  get t t_8 (signature)
+  $has_field signature "inputs" (t)
+  if t () {
+    get signature "inputs" (inputs)
+    $has_field signature "outputs" (t)
+    if t () {
+      get signature "outputs" (outputs)
+      $field solver "lowered" (t)
+      load t (t)
+      $field rule "name" (t_8)
+      get t t_8 (t)
+      cell t (lowered)
+      load lowered (t)
+      $field t "context" (t)
+      $field t "missing" (t)
+      load t (missing)
+      $elements missing (t)
+      len t (t_8)
+      let next () {
+        let join (t) {
+          insert rule "productions" [] (t)
+          insert t "inputs" inputs (t)
+          insert t "outputs" outputs (t)
+          cell t (done)
+          load lowered (t)
+          $field t "productions" (t)
+          $elements t (t)
+          len t (t_10)
+          let next () {
+            load done (t)
+            return t
+          }
+          fix loop (i) {
+            i < t_10 (t_10)
+            if t_10 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (production)
+              $field production "outputs" (t)
+              len t (t)
+              len outputs (t_10)
+              t == t_10 (fits)
+              let join (filled) {
+                load done (t)
+                $field t "productions" (t)
+                $update done ["productions"] push t filled ()
+                next
+              }
+              if fits () { join production } ()
+              len outputs (t)
+              fill t nil (t)
+              insert production "outputs" t join
+            } ()
+            next
+          }
+          loop 0
+        }
+        load lowered (t)
+        $field t "context" (t)
+        $field t "waits" (t)
+        load t (t)
+        if t () {
+          $field rule "name" (t)
+          context_for solver t true (t)
+          lower_rule t rule signature (t)
+          store lowered t ()
+          join nil
+        } ()
+        join nil
+      }
+      fix loop (i) {
+        i < t_8 (t_8)
+        if t_8 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (word)
+          get missing word (t)
+          report_missing solver rule word t (t)
+          next
+        } ()
+        next
+      }
+      loop 0
+    } ()
+    $brief signature (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief signature (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+fix solve (rules, base, return) {
+  map (t)
+  map (t_8)
+  cell t (signatures)
+  cell t_8 (declared_inputs)
+  values rules (t)
+  $elements t (t)
+  len t (t_8)
+  let next () {
+    $elements base (t)
+    len t (t_10)
     let next () {
-      $field work "root" (t)
-      load frame (t_8)
-      $field t_8 "rules" (t_8)
-      load tokens (t_9)
-      map "rules" t_8 "tokens" t_9 (t_8)
-      store t t_8 ()
-      load frame (t)
-      with_aliases t body (t)
-      store frame t ()
-      load frame (t)
-      add_rules t body (t)
-      $field base "skip" (t)
-      load frame (t_8)
-      $field body "skip" (t_9)
-      listed_terms t_8 t_9 "skip" (t_8)
-      concat t t_8 (skip)
-      $field base "reserved" (t)
-      load frame (t_8)
-      $field body "reserved" (t_9)
-      listed_terms t_8 t_9 "reserved" (t_8)
-      concat t t_8 (reserved)
-      $field template "name" (t)
-      str t (t)
-      $field work "rules" (t_8)
-      load t_8 (t_8)
-      $field base "rules" (t_9)
-      solve t_8 t_9 (t_8)
-      load tokens (t_9)
-      $field work "instances" (t_10)
-      load t_10 (t_10)
-      map "name" t "rules" t_8 "skip" skip "reserved" reserved "tokens" t_9 "instances" t_10 (t)
-      $grammar t return
+      load declared_inputs (t)
+      load signatures (t_11)
+      cell t_11 (t_11)
+      map (t_12)
+      cell t_12 (t_12)
+      map (t_13)
+      cell t_13 (t_13)
+      map (t_14)
+      cell t_14 (t_14)
+      map (t_15)
+      keys rules (t_16)
+      with_all t_15 t_16 (t_15)
+      cell t_15 (t_15)
+      map (t_16)
+      cell t_16 (t_16)
+      map "rules" rules "declared_inputs" t "signatures" t_11 "lowered" t_12 "begun" t_13 "readers"
+          t_14 "stale" t_15 "near" t_16 (solver)
+      settle solver (t)
+      let next () {
+        $field solver "lowered" (t)
+        load t (t)
+        values t (t)
+        $elements t (t)
+        len t (t_11)
+        let next () {
+          cell [] (done)
+          values rules (t)
+          $elements t (t)
+          len t (t_12)
+          let next () {
+            load done (t)
+            return t
+          }
+          fix loop (i) {
+            i < t_12 (t_12)
+            if t_12 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (rule)
+              load done (t)
+              finished solver rule (t_12)
+              $update done [] push t t_12 ()
+              next
+            } ()
+            next
+          }
+          loop 0
+        }
+        fix loop (i) {
+          i < t_11 (t_11)
+          if t_11 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (t)
+            $has_field t "context" (t_11)
+            if t_11 () {
+              get t "context" (context)
+              $field context "problems" (t)
+              load t (t)
+              $elements t (t)
+              len t (t_11)
+              let next () { next }
+              fix loop (i) {
+                i < t_11 (t_11)
+                if t_11 () {
+                  let next () {
+                    i + 1 (t)
+                    loop t
+                  }
+                  get t i (problem)
+                  $splice problem [] (t)
+                  error !t (t)
+                  next
+                } ()
+                next
+              }
+              loop 0
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t f_5
+          } ()
+          next
+        }
+        loop 0
+      }
+      fix loop () {
+        add_default_inputs solver (t)
+        if t () {
+          settle solver (t)
+          loop
+        } ()
+        next
+      }
+      loop
     }
     fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
+      i < t_10 (t_10)
+      if t_10 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t i (rule)
-        $field rule "name" (t)
-        $field rule "name" (t_7)
-        str t_7 (t_7)
-        $put frame ["rules", t] t_7 ()
-        next
+        get t i (t)
+        $has_field t "name" (t_10)
+        if t_10 () {
+          get t "name" (word)
+          $has_field t "inputs" (t_10)
+          if t_10 () {
+            get t "inputs" (inputs)
+            $has_field t "outputs" (t_10)
+            if t_10 () {
+              get t "outputs" (outputs)
+              map "title" word "inputs" inputs "outputs" outputs "added" [] "losses" 0 "inherited"
+                  true (t)
+              $put signatures [word] t ()
+              load declared_inputs (t)
+              with_all t inputs (t)
+              store declared_inputs t ()
+              next
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t f_5
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t f_5
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t f_5
       } ()
       next
     }
     loop 0
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t i (word)
-      str word (t)
-      $field body "tokens" (t_6)
-      get t_6 word (t_6)
-      $put tokens [t] t_6 ()
+      get t i (rule)
+      $field rule "name" (t)
+      first_guess rule (t_8)
+      $put signatures [t] t_8 ()
+      $field rule "productions" (t)
+      $elements t (t)
+      len t (t_8)
+      let next () { next }
+      fix loop (i) {
+        i < t_8 (t_8)
+        if t_8 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (t)
+          $has_field t "head" (t_8)
+          if t_8 () {
+            get t "head" (head)
+            let join (t) { next }
+            $field head "inputs" (t)
+            t != nil (t)
+            if t () {
+              load declared_inputs (t)
+              $field head "inputs" (t_8)
+              with_all t t_8 (t)
+              store declared_inputs t ()
+              join nil
+            } ()
+            join nil
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t f_5
+        } ()
+        next
+      }
+      loop 0
+    } ()
+    next
+  }
+  loop 0
+}
+fix merged (base, own, return) {
+  map (t)
+  cell [] (first)
+  cell t (rest)
+  $elements base (t)
+  len t (t_8)
+  let next () {
+    $elements own (t)
+    len t (t_10)
+    let next () {
+      load first (t)
+      load rest (t_11)
+      values t_11 (t_11)
+      concat t t_11 return
+    }
+    fix loop (i) {
+      i < t_10 (t_10)
+      if t_10 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (rule)
+        load rest (t)
+        $field rule "name" (t_10)
+        map "entry" false "lexical" false "productions" [] (t_11)
+        lookup t t_10 t_11 (earlier)
+        $field earlier "productions" (t)
+        $field rule "productions" (t_10)
+        concat t t_10 (t)
+        insert rule "productions" t (t)
+        cell t (whole)
+        $elements ["entry", "lexical"] (t)
+        len t (t_10)
+        let next () {
+          let join (t) { next }
+          let join (t) {
+            if t () {
+              load first (t)
+              load whole (t_11)
+              $update first [] push t t_11 ()
+              load rest (t)
+              $field rule "name" (t_11)
+              $update rest [] remove t t_11 ()
+              join nil
+            } ()
+            $field rule "name" (t)
+            load whole (t_11)
+            $put rest [t] t_11 ()
+            join nil
+          }
+          $field rule "entry" (t)
+          if t () {
+            $field earlier "entry" (t)
+            $not t join
+          } ()
+          join false
+        }
+        fix loop (i) {
+          i < t_10 (t_10)
+          if t_10 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (mark)
+            let join (t) {
+              $put whole [mark] t ()
+              next
+            }
+            get rule mark (t)
+            if t () { join true } ()
+            get earlier mark join
+          } ()
+          next
+        }
+        loop 0
+      } ()
+      next
+    }
+    loop 0
+  }
+  fix loop (i) {
+    i < t_8 (t_8)
+    if t_8 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (rule)
+      $field rule "name" (t)
+      $put rest [t] rule ()
       next
     } ()
     next
   }
   loop 0
 }
-fix with_all (set, words, return) {
-  cell set (grown)
-  $elements words (t)
-  len t (t_6)
-  let next () {
-    load grown (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (word)
-      $put grown [word] true ()
-      next
+fix language (argument, return) {
+  $has_field argument "name" (t)
+  if t () {
+    get argument "name" (word)
+    $has_field argument "base" (t)
+    if t () {
+      get argument "base" (written_base)
+      $has_field argument "body" (t)
+      if t () {
+        get argument "body" (body)
+        inherited written_base (t)
+        $field body "tokens" (t_8)
+        with_tokens t t_8 (base)
+        map (t)
+        $field base "tokens" (t_8)
+        map "rules" t "tokens" t_8 (t)
+        cell t (root)
+        $field base "rules" (t)
+        $field body "rules" (t_8)
+        concat t t_8 (t)
+        $elements t (t)
+        len t (t_8)
+        let next () {
+          load root (t)
+          $field base "instances" (t_10)
+          grammar_body word body t t_10 (frame)
+          map "literal" true "token" true "rule" true (skippable)
+          $field body "skip" (t)
+          listed frame t skippable "only tokens, strings and rules can follow `skip`" (skip)
+          $field body "reserved" (t)
+          map "literal" true (t_10)
+          listed frame t t_10 "only strings can follow `reserved`" (reserved)
+          str word (t)
+          $field base "rules" (t_10)
+          $field frame "work" (t_11)
+          $field t_11 "rules" (t_11)
+          load t_11 (t_11)
+          $field base "rules" (t_12)
+          solve t_11 t_12 (t_11)
+          merged t_10 t_11 (t_10)
+          $field base "skip" (t_11)
+          concat t_11 skip (t_11)
+          $field base "reserved" (t_12)
+          concat t_12 reserved (t_12)
+          $field base "tokens" (t_13)
+          $field frame "work" (t_14)
+          $field t_14 "instances" (t_14)
+          load t_14 (t_14)
+          map "name" t "rules" t_10 "skip" t_11 "reserved" t_12 "tokens" t_13 "instances" t_14 (t)
+          $grammar t return
+        }
+        fix loop (i) {
+          i < t_8 (t_8)
+          if t_8 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (rule)
+            $field rule "name" (t)
+            $field rule "name" (t_8)
+            str t_8 (t_8)
+            $put root ["rules", t] t_8 ()
+            next
+          } ()
+          next
+        }
+        loop 0
+      } ()
+      $brief argument (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
     } ()
-    next
+    $brief argument (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+fix new_sight (scope, parameters, return) {
+  map (t)
+  with_all t parameters (set)
+  map (t)
+  map (t_8)
+  map "scope" scope "rules" t "parameters" set "lists" set "declared" t_8 return
+}
+fix stage_name (sight, item, return) {
+  $field sight "scope" (scope)
+  $field item "path" (t)
+  get t 0 (word)
+  $field item "path" (t)
+  $field item "place" (t_8)
+  map "kind" "name" "path" t "place" t_8 (t)
+  cell t (named)
+  let join (t) {
+    let join (t) {
+      find scope word (found)
+      let join (t) {
+        let join (is_grammar) {
+          let join (binding) {
+            let join (t) {
+              load named (t)
+              insert binding "used" word (t_8)
+              read scope t_8 (t_8)
+              insert t "value" t_8 return
+            }
+            let join (t) {
+              if t () {
+                load named (t)
+                $field binding "value" (t_8)
+                insert t "late" t_8 return
+              } ()
+              join nil
+            }
+            if is_grammar () {
+              $field binding "kind" (t)
+              t == "slot" join
+            } ()
+            join false
+          }
+          if is_grammar () {
+            $field found "insist" (t)
+            t join
+          } ()
+          resolve scope word true join
+        }
+        $field found "kind" (t)
+        t == "pending" (t)
+        if t () {
+          $field found "sort" (t)
+          t == "grammar" join
+        } ()
+        join false
+      }
+      $field found "kind" (t)
+      t == "missing" (t)
+      if t () {
+        let join (t) {
+          load named (t)
+          visible scope false (t_8)
+          insert t "known" t_8 return
+        }
+        all (t)
+        has t word (t)
+        if t () {
+          all (t)
+          get t word (t)
+          $field t "value" (t)
+          $put named ["builtin"] t ()
+          join nil
+        } ()
+        join nil
+      } ()
+      join nil
+    }
+    $field sight "parameters" (t)
+    has t word (t)
+    if t () {
+      $put named ["is_parameter"] true ()
+      join nil
+    } ()
+    join nil
   }
-  loop 0
+  let join (t) {
+    if t () {
+      load named (t)
+      return t
+    } ()
+    join nil
+  }
+  $field sight "rules" (t)
+  has t word (t)
+  if t () {
+    $field item "path" (t)
+    len t (t)
+    t == 1 join
+  } ()
+  join false
+}
+fix with_head (sight, word, inputs, outputs, return) {
+  cell sight (grown)
+  $field sight "rules" (t)
+  map "inputs" [] "outputs" [] (t_8)
+  lookup t word t_8 (t)
+  cell t (head)
+  let join (t) {
+    let join (t) {
+      load head (t)
+      $put grown ["rules", word] t ()
+      load grown (t)
+      $field t "declared" (t)
+      concat inputs outputs (t_8)
+      with_all t t_8 (t)
+      $put grown ["declared"] t ()
+      load grown (t)
+      return t
+    }
+    len outputs (t)
+    load head (t_8)
+    $field t_8 "outputs" (t_8)
+    len t_8 (t_8)
+    t > t_8 (t)
+    if t () {
+      $put head ["outputs"] outputs ()
+      join nil
+    } ()
+    join nil
+  }
+  len inputs (t)
+  load head (t_8)
+  $field t_8 "inputs" (t_8)
+  len t_8 (t_8)
+  t > t_8 (t)
+  if t () {
+    $put head ["inputs"] inputs ()
+    join nil
+  } ()
+  join nil
+}
+fix sight_after (outer, base, return) {
+  block outer (t)
+  new_sight t [] (t)
+  cell t (sight)
+  let join (t) {
+    inherited base (t)
+    $has_field t "rules" (t_8)
+    if t_8 () {
+      get t "rules" (rules)
+      $has_field t "tokens" (t_8)
+      if t_8 () {
+        get t "tokens" (inherited)
+        $elements inherited (t)
+        len t (t_8)
+        let next () {
+          $elements rules (t)
+          len t (t_10)
+          let next () {
+            load sight (t)
+            return t
+          }
+          fix loop (i) {
+            i < t_10 (t_10)
+            if t_10 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (rule)
+              load sight (t)
+              $field rule "name" (t_10)
+              $field rule "inputs" (t_11)
+              $field rule "outputs" (t_12)
+              with_head t t_10 t_11 t_12 (t)
+              store sight t ()
+              next
+            } ()
+            next
+          }
+          loop 0
+        }
+        fix loop (i) {
+          i < t_8 (t_8)
+          if t_8 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (word)
+            load sight (t)
+            $field t "scope" (t)
+            get inherited word (t_8)
+            bind t word "value" t_8 (t)
+            next
+          } ()
+          next
+        }
+        loop 0
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  }
+  let join (t) {
+    if t () {
+      load sight (t)
+      return t
+    } ()
+    join nil
+  }
+  let join (t) {
+    if t () { join true } ()
+    $field base "value" (t)
+    $closed t (t)
+    $not t join
+  }
+  kind base (t)
+  t == "nil" (t)
+  if t () { join true } ()
+  has base "value" (t)
+  $not t join
 }
 fix spellings (attributes, return) {
   cell [] (words)
   let join (t) {
     $elements t (t)
-    len t (t_6)
+    len t (t_8)
     let next () {
       load words (t)
       return t
     }
     fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
+      i < t_8 (t_8)
+      if t_8 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (attribute)
         load words (t)
-        let join (t_6) {
-          $update words [] push t t_6 ()
+        let join (t_8) {
+          $update words [] push t t_8 ()
           next
         }
         let next () {
@@ -11769,8 +13321,8 @@ fix spellings (attributes, return) {
               get attribute "side" (side)
               $has_field attribute "term" (t)
               if t () {
-                get attribute "term" (inner)
-                $field inner "path" (t)
+                get attribute "term" (term)
+                $field term "path" (t)
                 get t 0 (t)
                 str "" t "_" side join
               } ()
@@ -11809,60 +13361,83 @@ fix spellings (attributes, return) {
   } ()
   join attributes
 }
-fix first_sight (scope, parameters, items, return) {
+fix sort_of (statement, return) {
+  form_of statement (t)
+  $field t "declares" (t)
+  $field t "sort" (t)
+  return t
+}
+fix hoisted (sight, statements, return) {
   map (t)
-  map (t_6)
-  with_all t_6 parameters (t_6)
-  map "v" true (t_7)
-  map "scope" scope "rules" t "parameters" t_6 "likely" t_7 (t)
-  cell t (sight)
-  $elements items (t)
-  len t (t_6)
+  cell t (found)
+  len statements (t)
+  $integer t "range" ()
   let next () {
-    load sight (t)
+    load found (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t (t)
+    if t () {
       let next () {
         i + 1 (t)
         loop t
       }
-      get t i (item)
-      let join (t) { next }
+      get statements i (statement)
       let join (t) {
+        form_of statement (t)
+        $field t "declares" (t)
+        $field t "pattern" (t)
+        form_of t (t)
+        $field t "name" (word)
+        load found (t)
+        keys t (t)
+        let join (t_8) {
+          concat t t_8 (t)
+          $elements t (t)
+          len t (t_8)
+          let next () {
+            $put found [word] i ()
+            next
+          }
+          fix loop (i) {
+            i < t_8 (t_8)
+            if t_8 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (earlier)
+              let join (t) { next }
+              earlier == word (t)
+              if t () {
+                str "" "`" word "` is declared twice" (t)
+                error t word nil [[earlier, "also here"]] (t)
+                join nil
+              } ()
+              join nil
+            } ()
+            next
+          }
+          loop 0
+        }
+        sort_of statement (t)
+        t == "token" (t)
         if t () {
-          load sight (t)
-          $field t "rules" (t)
-          $field item "name" (t_6)
-          map "inputs" [] "outputs" [] (t_7)
-          lookup t t_6 t_7 (earlier)
-          $field item "inputs" (t)
-          spellings t (inputs)
-          $field item "outputs" (t)
-          spellings t (outputs)
-          $field item "name" (t)
-          $field earlier "inputs" (t_6)
-          concat t_6 inputs (t_6)
-          $field earlier "outputs" (t_7)
-          concat t_7 outputs (t_7)
-          map "inputs" t_6 "outputs" t_7 (t_6)
-          $put sight ["rules", t] t_6 ()
-          load sight (t)
-          $field t "likely" (t)
-          concat inputs outputs (t_6)
-          with_all t t_6 (t)
-          $put sight ["likely"] t ()
-          join nil
+          $field sight "rules" (t)
+          keys t join
         } ()
+        join []
+      }
+      let join (t) {
+        if t () { next } ()
         join nil
       }
-      kind item (t)
-      t == "map" (t)
+      sort_of statement (t)
+      t != "token" (t)
       if t () {
-        $field item "kind" (t)
-        t == "rule" join
+        sort_of statement (t)
+        t != "fn" join
       } ()
       join false
     } ()
@@ -11870,143 +13445,246 @@ fix first_sight (scope, parameters, items, return) {
   }
   loop 0
 }
-fix stage_name (sight, item, return) {
-  $field sight "scope" (scope)
-  $field item "path" (t)
-  get t 0 (word)
-  $field item "path" (t)
-  $field item "place" (t_6)
-  map "kind" "name" "path" t "place" t_6 (named)
-  let join (t) {
-    find scope word (found)
-    let join (t) {
-      let join (is_grammar) {
-        let join (binding) {
-          let join (t) {
-            insert binding "used" word (t)
-            read scope t (t)
-            insert named "value" t return
-          }
-          let join (t) {
-            if t () {
-              $field binding "value" (t)
-              insert named "late" t return
-            } ()
-            join nil
-          }
-          if is_grammar () {
-            $field binding "kind" (t)
-            t == "slot" join
-          } ()
-          join false
-        }
-        if is_grammar () {
-          $field found "insist" (t)
-          t join
-        } ()
-        resolve scope word true join
-      }
-      $field found "kind" (t)
-      t == "pending" (t)
-      if t () {
-        $field found "sort" (t)
-        t == "grammar" join
-      } ()
-      join false
-    }
-    let join (t) {
-      if t () {
-        visible scope false (t)
-        insert named "known" t return
-      } ()
-      join nil
-    }
-    $field found "kind" (t)
-    t == "missing" (t)
-    if t () { word != "Script" join } ()
-    join false
+fix refuse_cycle (word, return) {
+  str "" "the token `" word "` is made of itself" (t)
+  error t word "what nests is read by a `lexical` rule" return
+}
+fix run_statements (sight, statements, return) {
+  hoisted sight statements (declarations)
+  let is_token (index, return) {
+    get statements index (t)
+    sort_of t (t)
+    t == "token" return
   }
-  let join (t) {
-    if t () { return named } ()
+  len statements (t)
+  fill t "waiting" (t)
+  cell t (progress)[next]
+  @always: fix run (index, return) {
+    let join (t) {
+      $put progress [index] "begun" ()
+      get statements index (t)
+      survey t (t)
+      mentioned t (t)
+      $elements t (t)
+      len t (t_8)
+      let next () {
+        get statements index (t)
+        $field sight "scope" (t_10)
+        value t t_10 (t)
+        $put progress [index] "done" ()
+        return nil
+      }
+      fix loop (i) {
+        i < t_8 (t_8)
+        if t_8 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (word)
+          let join (t) {
+            get declarations word (other)
+            let join (t) {
+              run other (t)
+              next
+            }
+            let join (t) {
+              if t () {
+                refuse_cycle word (t)
+                join nil
+              } ()
+              join nil
+            }
+            let join (t) {
+              if t () { is_token index join } ()
+              join false
+            }
+            load progress (t)
+            get t other (t)
+            t == "begun" (t)
+            if t () { is_token other join } ()
+            join false
+          }
+          has declarations word (t)
+          $not t (t)
+          if t () { next } ()
+          join nil
+        } ()
+        next
+      }
+      loop 0
+    }
+    load progress (t)
+    get t index (t)
+    t != "waiting" (t)
+    if t () { return nil } ()
     join nil
   }
+  @next: let run run
+  len statements (t)
+  $integer t "range" ()
+  let next () {
+    map (t)
+    cell t (made)
+    $elements declarations (t)
+    len t (t_8)
+    let next () {
+      load made (t)
+      return t
+    }
+    fix loop (i) {
+      i < t_8 (t_8)
+      if t_8 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (word)
+        let join (t) { next }
+        get declarations word (t)
+        is_token t (t)
+        if t () {
+          str word (t)
+          $field sight "scope" (t_8)
+          find_local t_8 word (t_8)
+          $field t_8 "value" (t_8)
+          $put made [t] t_8 ()
+          join nil
+        } ()
+        join nil
+      } ()
+      next
+    }
+    loop 0
+  }
+  fix loop (index) {
+    index < t (t)
+    if t () {
+      let next () {
+        index + 1 (t)
+        loop t
+      }
+      run index (t)
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix is_in_sight (sight, word, return) {
   $field sight "rules" (t)
   has t word (t)
-  if t () {
-    $field item "path" (t)
-    len t (t)
-    t == 1 join
-  } ()
-  join false
+  if t () { return true } ()
+  $field sight "scope" (t)
+  find t word (t)
+  $field t "kind" (t)
+  t != "missing" return
 }
-$slot "stage_term" (stage_term)
+fix stage_attribute (sight, attribute, return) {
+  let next () {
+    let next () {
+      let next () {
+        let next () { return attribute }
+        $has_field attribute "side" (t)
+        if t () {
+          get attribute "side" (side)
+          $has_field attribute "term" (t)
+          if t () {
+            get attribute "term" (term)
+            stage_name sight term (t)
+            map "side" side "term" t return
+          } ()
+          next
+        } ()
+        next
+      }
+      $has_field attribute "prefix" (t)
+      if t () {
+        get attribute "prefix" (prefix)
+        $has_field attribute "inner" (t)
+        if t () {
+          get attribute "inner" (inner)
+          stage_attribute sight inner (t)
+          map "prefix" prefix "inner" t return
+        } ()
+        next
+      } ()
+      next
+    }
+    $has_field attribute "prefix" (t)
+    if t () {
+      get attribute "prefix" (prefix)
+      $has_field attribute "inner" (t)
+      if t () {
+        get attribute "inner" (t)
+        $has_field t "side" (t_8)
+        if t_8 () {
+          get t "side" (side)
+          $has_field t "term" (t_8)
+          if t_8 () {
+            get t "term" (term)
+            let join (t) {
+              if t () {
+                $field term "path" (t)
+                $splice [prefix] t [] (t)
+                insert term "path" t (t)
+                stage_name sight t (t)
+                map "side" side "term" t return
+              } ()
+              next
+            }
+            is_in_sight sight prefix (t)
+            if t () {
+              $field term "path" (t)
+              get t 0 (t)
+              is_in_sight sight t (t)
+              $not t join
+            } ()
+            join false
+          } ()
+          next
+        } ()
+        next
+      } ()
+      next
+    } ()
+    next
+  }
+  $has_field attribute "name" (t)
+  if t () {
+    get attribute "name" (word)
+    $field sight "parameters" (t)
+    has t word (t)
+    if t () {
+      variable word (t)
+      $field sight "scope" (t_8)
+      value t t_8 (t)
+      map "name" word "value" t return
+    } ()
+    next
+  } ()
+  next
+}
 fix stage_attributes (sight, attributes, return) {
   let join (t) {
     cell [] (staged)
     $elements attributes (t)
-    len t (t_6)
+    len t (t_8)
     let next () {
       load staged (t)
       return t
     }
     fix loop (i) {
-      i < t_6 (t_6)
-      if t_6 () {
+      i < t_8 (t_8)
+      if t_8 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (attribute)
         load staged (t)
-        let join (t_6) {
-          $update staged [] push t t_6 ()
-          next
-        }
-        let next () {
-          let next () {
-            let next () { join attribute }
-            $has_field attribute "side" (t)
-            if t () {
-              get attribute "side" (side)
-              $has_field attribute "term" (t)
-              if t () {
-                get attribute "term" (inner)
-                $force stage_term (t)
-                map (t_6)
-                t sight t_6 inner (t)
-                map "side" side "term" t join
-              } ()
-              next
-            } ()
-            next
-          }
-          $has_field attribute "prefix" (t)
-          if t () {
-            get attribute "prefix" (prefix)
-            $has_field attribute "inner" (t)
-            if t () {
-              get attribute "inner" (inner)
-              stage_attributes sight [inner] (t)
-              get t 0 (t)
-              map "prefix" prefix "inner" t join
-            } ()
-            next
-          } ()
-          next
-        }
-        $has_field attribute "name" (t)
-        if t () {
-          get attribute "name" (word)
-          $field sight "parameters" (t)
-          has t word (t)
-          if t () {
-            variable word (t)
-            $field sight "scope" (t_6)
-            value t t_6 (t)
-            map "name" word "value" t join
-          } ()
-          next
-        } ()
+        stage_attribute sight attribute (t_8)
+        $update staged [] push t t_8 ()
         next
       } ()
       next
@@ -12017,67 +13695,47 @@ fix stage_attributes (sight, attributes, return) {
   if t () { return nil } ()
   join nil
 }
-fix stage_action (sight, bound, expression, place, return) {
+fix attributes_in (sight, bound, found, return) {
   $field sight "scope" (scope)
-  survey expression (found)
-  $field scope "context" (t)
-  $field t "module" (t)
-  $field t "complete" (t)
-  load t (complete)
   cell [] (takes)
   mentioned found (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
-    let join (t) {
-      load takes (t)
-      staged scope "" place t expression (function)
-      load takes (t)
-      visible scope true (t_7)
-      map "takes" t "function" function "place" place "known" t_7 return
-    }
-    let join (t) {
-      if t () {
-        load takes (t)
-        map "takes" t "place" place return
-      } ()
-      join nil
-    }
-    form_of expression (t)
-    has t "name" (t)
-    if t () {
-      load takes (t)
-      len t (t)
-      t == 1 join
-    } ()
-    join false
+    load takes (t)
+    return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
-      let join (free) {
-        let join (t) { next }
-        let join (t) {
-          if t () {
-            load takes (t)
-            $update takes [] push t word ()
+      let join (is_free) {
+        let join (is_likely) {
+          let join (t) { next }
+          let join (t) {
+            if t () {
+              load takes (t)
+              $update takes [] push t word ()
+              join nil
+            } ()
             join nil
-          } ()
-          join nil
+          }
+          has bound word (t)
+          if t () { join true } ()
+          if is_free () { join is_likely } ()
+          join false
         }
-        has bound word (t)
+        $field scope "context" (t)
+        $field t "module" (t)
+        $field t "complete" (t)
+        load t (t)
         if t () { join true } ()
-        if free () {
-          if complete () { join true } ()
-          $field sight "likely" (t)
-          has t word join
-        } ()
-        join false
+        $field sight "declared" (t)
+        has t word join
       }
       let join (t) {
         if t () {
@@ -12099,27 +13757,227 @@ fix stage_action (sight, bound, expression, place, return) {
   }
   loop 0
 }
+fix stage_action (sight, bound, expression, place, return) {
+  survey expression (found)
+  attributes_in sight bound found (takes)
+  map "takes" takes "place" place "seen" [] "doubtful" [] "known" [] (t)
+  cell t (action)
+  $elements takes (t)
+  len t (t_8)
+  let next () {
+    let join (t) {
+      let join (t) {
+        load action (t)
+        $field sight "scope" (t_10)
+        staged t_10 "" place takes expression (t_10)
+        insert t "function" t_10 return
+      }
+      let join (t) {
+        if t () {
+          load action (t)
+          return t
+        } ()
+        join nil
+      }
+      form_of expression (t)
+      has t "name" (t)
+      if t () {
+        len takes (t)
+        t == 1 join
+      } ()
+      join false
+    }
+    has_all bound takes (t)
+    $not t (t)
+    if t () {
+      $field sight "scope" (t)
+      visible t true (t)
+      $put action ["known"] t ()
+      join nil
+    } ()
+    join nil
+  }
+  fix loop (i) {
+    i < t_8 (t_8)
+    if t_8 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (t) { next }
+      let join (t) {
+        if t () {
+          load action (t)
+          $field t "seen" (t)
+          $update action ["seen"] push t word ()
+          join nil
+        } ()
+        let join (t) {
+          if t () {
+            load action (t)
+            $field t "doubtful" (t)
+            $update action ["doubtful"] push t word ()
+            join nil
+          } ()
+          join nil
+        }
+        $field found "binds" (t)
+        has t word (t)
+        if t () { join true } ()
+        $field found "uses" (t)
+        has t word (t)
+        $not t join
+      }
+      has bound word (t)
+      if t () { word != "v" join } ()
+      join false
+    } ()
+    next
+  }
+  loop 0
+}
+fix stage_value (sight, bound, item, return) {
+  $field item "expression" (t)
+  survey t (found)
+  let join (t) {
+    $field item "expression" (t)
+    $field item "place" (t_8)
+    stage_action sight bound t t_8 (t)
+    $field item "place" (t_8)
+    map "kind" "script" "maker" t "place" t_8 return
+  }
+  $field found "binds" (t)
+  attributes_in sight bound found (t_8)
+  has_all t t_8 (t)
+  if t () {
+    $field item "expression" (t)
+    $field sight "scope" (t_8)
+    value t t_8 (t)
+    $field item "place" (t_8)
+    map "kind" "value" "value" t "place" t_8 return
+  } ()
+  join nil
+}
+fix stage_names (sight, item, return) {
+  $field item "names" (t)
+  stage_attributes sight t (t)
+  insert item "names" t (staged)
+  $field item "names" (t)
+  let next () { return staged }
+  $is_tuple t 1 false (t_8)
+  if t_8 () {
+    get t 0 (t)
+    $has_field t "name" (t_8)
+    if t_8 () {
+      get t "name" (word)
+      is_in_sight sight word (t)
+      if t () {
+        map "path" [word] "place" word (t)
+        stage_name sight t (t)
+        insert staged "lone" t return
+      } ()
+      next
+    } ()
+    next
+  } ()
+  next
+}
+fix is_plain (sight, attribute, return) {
+  has attribute "name" (t)
+  if t () {
+    $field sight "lists" (t)
+    $field attribute "name" (t_8)
+    has t t_8 (t)
+    $not t return
+  } ()
+  return false
+}
+fix stage_core (sight, argument, return) {
+  $has_field argument "inputs" (t)
+  if t () {
+    get argument "inputs" (inputs)
+    $has_field argument "outputs" (t)
+    if t () {
+      get argument "outputs" (outputs)
+      $has_field argument "body" (t)
+      if t () {
+        get argument "body" (body)
+        $has_field argument "place" (t)
+        if t () {
+          get argument "place" (place)
+          stage_attributes sight inputs (t)
+          stage_attributes sight outputs (t_8)
+          map "kind" "core" "inputs" t "outputs" t_8 "place" place (action)
+          spellings inputs (parameters)
+          $elements inputs (t)
+          len t (t_8)
+          let next () {
+            $field sight "scope" (t)
+            core_function t body parameters "parse" (t)
+            insert action "function" t return
+          }
+          fix loop (i) {
+            i < t_8 (t_8)
+            if t_8 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (attribute)
+              let join (t) {
+                $field sight "scope" (t)
+                core_scope t body parameters "parse" (scope)
+                let join (t) { next }
+                map "body" body "scope" scope "spellings" parameters (t)
+                insert action "unmade" t return
+              }
+              is_plain sight attribute (t)
+              if t () { next } ()
+              join nil
+            } ()
+            next
+          }
+          loop 0
+        } ()
+        $brief argument (t)
+        str "the pattern does not fit " t (t)
+        error t f_5
+      } ()
+      $brief argument (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    $brief argument (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
 $slot "stage_alternatives" (stage_alternatives)
+$slot "stage_term" (stage_term)
 fix stage_terms (sight, bound, items, return) {
   cell [] (staged)
   $elements items (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     load staged (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (item)
       load staged (t)
-      $force stage_term (t_6)
-      t_6 sight bound item (t_6)
-      $update staged [] push t t_6 ()
+      $force stage_term (t_8)
+      t_8 sight bound item (t_8)
+      $update staged [] push t t_8 ()
       next
     } ()
     next
@@ -12163,69 +14021,57 @@ fix stage_term_2 (sight, bound, item, return) {
                 } ()
                 next
               }
-              t == "core" (t)
+              t == "apply" (t)
               if t () {
-                $field sight "scope" (t)
-                $field item "body" (t_6)
-                $field item "takes" (t_7)
-                core_function t t_6 t_7 "parse" (function)
-                $field item "takes" (t)
-                $field item "gives" (t_6)
-                $field item "place" (t_7)
-                map "kind" "action" "function" function "takes" t "gives" t_6 "place" t_7 (t)
-                store staged t ()
+                $field item "callee" (t)
+                stage_name sight t (t)
+                $put staged ["callee"] t ()
+                $field item "arguments" (t)
+                stage_terms sight bound t (t)
+                $put staged ["arguments"] t ()
                 join nil
               } ()
               next
             }
-            t == "apply" (t)
+            t == "group" (t)
             if t () {
-              $field item "callee" (t)
-              stage_name sight t (t)
-              $put staged ["callee"] t ()
-              $field item "arguments" (t)
-              stage_terms sight bound t (t)
-              $put staged ["arguments"] t ()
+              $force stage_alternatives (t)
+              $field item "alternatives" (t_8)
+              t sight bound t_8 (t)
+              $put staged ["alternatives"] t ()
               join nil
             } ()
             next
           }
-          t == "names" (t)
+          t == "test" (t)
           if t () {
-            $field item "names" (t)
-            stage_attributes sight t (t)
-            $put staged ["names"] t ()
+            $field item "expression" (t)
+            $field item "place" (t_8)
+            stage_action sight bound t t_8 (t)
+            $update staged [] insert t "kind" "test" ()
             join nil
           } ()
           next
         }
-        t == "group" (t)
+        t == "core" (t)
         if t () {
-          $force stage_alternatives (t)
-          $field item "alternatives" (t_6)
-          t sight bound t_6 (t)
-          $put staged ["alternatives"] t ()
+          stage_core sight item (t)
+          store staged t ()
           join nil
         } ()
         next
       }
-      t == "test" (t)
+      t == "names" (t)
       if t () {
-        $field item "expression" (t)
-        $field item "place" (t_6)
-        stage_action sight bound t t_6 (t)
-        $update staged [] insert t "kind" "test" ()
+        stage_names sight item (t)
+        store staged t ()
         join nil
       } ()
       next
     }
     t == "value" (t)
     if t () {
-      $field item "expression" (t)
-      $field sight "scope" (t_6)
-      value t t_6 (t)
-      $field item "place" (t_6)
-      map "kind" "value" "value" t "place" t_6 (t)
+      stage_value sight bound item (t)
       store staged t ()
       join nil
     } ()
@@ -12239,112 +14085,170 @@ fix stage_term_2 (sight, bound, item, return) {
   } ()
   next
 }
-fix bound_by (sight, item, return) {
+fix bound_by (sight, item, renamed, return) {
   cell [] (words)
   let join (t) {
-    load words (t)
-    return t
+    let join (may_give) {
+      let join (t) {
+        if t () {
+          return ["v"]
+        } ()
+        load words (t)
+        return t
+      }
+      let join (t) {
+        if t () {
+          load words (t)
+          len t (t)
+          t == 0 join
+        } ()
+        join false
+      }
+      if may_give () { $not renamed join } ()
+      join false
+    }
+    let join (t) {
+      if t () {
+        $field item "kind" (t)
+        t != "test" join
+      } ()
+      join false
+    }
+    $field item "kind" (t)
+    t != "literal" (t)
+    if t () {
+      $field item "kind" (t)
+      t != "look" join
+    } ()
+    join false
   }
   $field item "kind" (t)
   let next () {
     let next () {
       let next () {
         let next () {
-          let next () { join nil }
-          t == "group" (t)
-          if t () {
-            $field item "alternatives" (t)
-            $elements t (t)
-            len t (t_6)
+          let next () {
             let next () { join nil }
-            fix loop (i) {
-              i < t_6 (t_6)
-              if t_6 () {
-                let next () {
-                  i + 1 (t)
-                  loop t
-                }
-                get t i (choice)
-                $field choice "terms" (t)
-                $elements t (t)
-                len t (t_6)
-                let next () { next }
-                fix loop (i) {
-                  i < t_6 (t_6)
-                  if t_6 () {
-                    let next () {
-                      i + 1 (t)
-                      loop t
-                    }
-                    get t i (inner)
-                    load words (t)
-                    bound_by sight inner (t_6)
-                    $update words [] concat t t_6 ()
+            t == "group" (t)
+            if t () {
+              $field item "alternatives" (t)
+              $elements t (t)
+              len t (t_8)
+              let next () { join nil }
+              fix loop (i) {
+                i < t_8 (t_8)
+                if t_8 () {
+                  let next () {
+                    i + 1 (t)
+                    loop t
+                  }
+                  get t i (choice)
+                  $field choice "terms" (t)
+                  $elements t (t)
+                  len t (t_8)
+                  let next () { next }
+                  fix loop (i) {
+                    i < t_8 (t_8)
+                    if t_8 () {
+                      let next () {
+                        i + 1 (t)
+                        loop t
+                      }
+                      get t i (inner)
+                      load words (t)
+                      bound_by sight inner false (t_8)
+                      $update words [] concat t t_8 ()
+                      next
+                    } ()
                     next
-                  } ()
-                  next
-                }
-                loop 0
-              } ()
-              next
-            }
-            loop 0
+                  }
+                  loop 0
+                } ()
+                next
+              }
+              loop 0
+            } ()
+            next
+          }
+          t == "repeat" (t)
+          if t () {
+            $field item "term" (t)
+            bound_by sight t renamed (t)
+            store words t ()
+            join nil
           } ()
           next
         }
-        t == "name" (t)
+        t == "option" (t)
+        if t () {
+          $field item "term" (t)
+          bound_by sight t renamed (t)
+          store words t ()
+          join nil
+        } ()
+        next
+      }
+      t == "core" (t)
+      if t () {
+        if renamed () {
+          return []
+        } ()
+        $field item "outputs" (t)
+        spellings t return
+      } ()
+      next
+    }
+    t == "name" (t)
+    if t () {
+      let join (t) {
         if t () {
           $field sight "rules" (t)
-          $field item "path" (t_6)
-          get t_6 0 (t_6)
-          map "outputs" [] (t_7)
-          lookup t t_6 t_7 (t)
+          $field item "path" (t_8)
+          get t_8 0 (t_8)
+          get t t_8 (t)
           $field t "outputs" (t)
           store words t ()
           join nil
         } ()
         next
       }
-      t == "repeat" (t)
+      $not renamed (t)
       if t () {
-        $field item "term" (t)
-        bound_by sight t (t)
-        store words t ()
-        join nil
+        $field sight "rules" (t)
+        $field item "path" (t_8)
+        get t_8 0 (t_8)
+        has t t_8 join
       } ()
-      next
-    }
-    t == "option" (t)
-    if t () {
-      $field item "term" (t)
-      bound_by sight t (t)
-      store words t ()
-      join nil
+      join false
     } ()
     next
   }
   t == "wired" (t)
   if t () {
     $field item "term" (t)
-    bound_by sight t (t)
-    $field item "outputs" (t_6)
-    spellings t_6 (t_6)
-    $update words [] concat t t_6 ()
-    join nil
+    let join (t_8) {
+      bound_by sight t t_8 (inner)
+      $field item "outputs" (t)
+      spellings t (t)
+      concat inner t return
+    }
+    if renamed () { join true } ()
+    $field item "outputs" (t)
+    t != nil join
   } ()
   next
 }
 fix stage_alternatives_2 (sight, bound, alternatives, return) {
   cell [] (staged)
   $elements alternatives (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     load staged (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
@@ -12354,40 +14258,46 @@ fix stage_alternatives_2 (sight, bound, alternatives, return) {
       cell [] (terms)
       $field choice "terms" (t)
       $elements t (t)
-      len t (t_6)
+      len t (t_8)
       let next () {
-        let join (result) {
+        $field choice "result" (t)
+        cell t (result)
+        let join (t) {
           load staged (t)
-          load terms (t_7)
-          $field choice "precedence" (t_8)
-          $field choice "place" (t_9)
-          map "terms" t_7 "result" result "precedence" t_8 "place" t_9 (t_7)
-          $update staged [] push t t_7 ()
+          load terms (t_10)
+          insert choice "terms" t_10 (t_10)
+          load result (t_11)
+          insert t_10 "result" t_11 (t_10)
+          $update staged [] push t t_10 ()
           next
         }
-        $field choice "result" (t)
-        t == nil (t)
-        if t () { join nil } ()
-        load seen (t)
-        $field choice "result" (t_7)
-        $field choice "place" (t_8)
-        stage_action sight t t_7 t_8 join
+        load result (t)
+        t != nil (t)
+        if t () {
+          load seen (t)
+          load result (t_10)
+          $field choice "place" (t_11)
+          stage_action sight t t_10 t_11 (t)
+          store result t ()
+          join nil
+        } ()
+        join nil
       }
       fix loop (i) {
-        i < t_6 (t_6)
-        if t_6 () {
+        i < t_8 (t_8)
+        if t_8 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (item)
           load terms (t)
-          load seen (t_6)
-          stage_term_2 sight t_6 item (t_6)
-          $update terms [] push t t_6 ()
+          load seen (t_8)
+          stage_term_2 sight t_8 item (t_8)
+          $update terms [] push t t_8 ()
           load seen (t)
-          bound_by sight item (t_6)
-          with_all t t_6 (t)
+          bound_by sight item false (t_8)
+          with_all t t_8 (t)
           store seen t ()
           next
         } ()
@@ -12401,204 +14311,180 @@ fix stage_alternatives_2 (sight, bound, alternatives, return) {
 }
 fix stage_rule (sight, item, return) {
   cell item (staged)
-  let join (inputs) {
-    $field item "inputs" (t)
-    stage_attributes sight t (t)
-    $put staged ["inputs"] t ()
-    $field item "outputs" (t)
-    stage_attributes sight t (t)
-    $put staged ["outputs"] t ()
-    map (t)
-    with_all t inputs (t)
-    $field item "alternatives" (t_6)
-    stage_alternatives_2 sight t t_6 (t)
-    $put staged ["alternatives"] t ()
-    load staged (t)
-    return t
-  }
+  $field sight "rules" (t)
+  $field item "name" (t_8)
+  get t t_8 (t)
+  $field t "inputs" (t)
+  $field item "inputs" (t_8)
+  spellings t_8 (t_8)
+  concat t t_8 (inputs)
   $field item "inputs" (t)
-  t == nil (t)
-  if t () {
-    $field sight "rules" (t)
-    $field item "name" (t_6)
-    get t t_6 (t)
-    $field t "inputs" (t)
-    join t
-  } ()
-  $field item "inputs" (t)
-  spellings t join
-}
-fix stage_body (outer, parameters, items, result, return) {
-  block outer (scope)
-  first_sight scope parameters items (sight)
+  stage_attributes sight t (t)
+  $put staged ["inputs"] t ()
+  $field item "outputs" (t)
+  stage_attributes sight t (t)
+  $put staged ["outputs"] t ()
   map (t)
-  map "rules" [] "aliases" [] "skip" [] "reserved" [] "tokens" t "result" nil (t)
-  cell t (body)
+  with_all t inputs (t)
+  $field item "alternatives" (t_8)
+  stage_alternatives_2 sight t t_8 (t)
+  $put staged ["alternatives"] t ()
+  load staged (t)
+  return t
+}
+fix stage_body (outside, items, return) {
+  $field outside "scope" (t)
+  block t (t)
+  insert outside "scope" t (t)
+  cell t (sight)
+  cell [] (statements)
+  cell [] (others)
   $elements items (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
-    $elements items (t)
-    len t (t_7)
+    load sight (t)
+    load statements (t_10)
+    run_statements t t_10 (t)
+    map "rules" [] "aliases" [] "skip" [] "reserved" [] "tokens" t (t)
+    cell t (body)
+    load others (t)
+    $elements t (t)
+    len t (t_10)
     let next () {
-      let join (t) {
-        load body (t)
-        return t
-      }
-      result != nil (t)
-      if t () {
-        map (t)
-        stage_term_2 sight t result (t)
-        $put body ["result"] t ()
-        join nil
-      } ()
-      join nil
+      load body (t)
+      load sight (t_11)
+      return [t, t_11]
     }
     fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
+      i < t_10 (t_10)
+      if t_10 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (item)
-        let join (t) {
-          let join (t) { next }
-          $field item "kind" (list)
+        let join (t) { next }
+        $field item "kind" (list)
+        let next () {
           let next () {
-            let next () {
-              load body (t)
-              get t list (t)
-              map (t_7)
-              $field item "terms" (t_8)
-              stage_terms sight t_7 t_8 (t_7)
-              $update body [list] concat t t_7 ()
-              join nil
-            }
-            list == "alias" (t)
-            if t () {
-              load body (t)
-              $field t "aliases" (t)
-              $field item "name" (t_7)
-              $field item "names" (t_8)
-              stage_attributes sight t_8 (t_8)
-              $update body ["aliases"] push t [t_7, t_8] ()
-              join nil
-            } ()
-            next
+            load body (t)
+            get t list (t)
+            load sight (t_10)
+            map (t_11)
+            $field item "terms" (t_12)
+            stage_terms t_10 t_11 t_12 (t_10)
+            $update body [list] concat t t_10 ()
+            join nil
           }
-          list == "rule" (t)
+          list == "alias" (t)
           if t () {
             load body (t)
-            $field t "rules" (t)
-            stage_rule sight item (t_7)
-            $update body ["rules"] push t t_7 ()
+            $field t "aliases" (t)
+            $field item "name" (t_10)
+            load sight (t_11)
+            $field item "names" (t_12)
+            stage_attributes t_11 t_12 (t_11)
+            $update body ["aliases"] push t [t_10, t_11] ()
             join nil
           } ()
           next
         }
-        kind item (t)
-        t == "code" (t)
-        if t () { next } ()
-        join nil
+        list == "rule" (t)
+        if t () {
+          load body (t)
+          $field t "rules" (t)
+          load sight (t_10)
+          stage_rule t_10 item (t_10)
+          $update body ["rules"] push t t_10 ()
+          join nil
+        } ()
+        next
       } ()
       next
     }
     loop 0
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (item)
       let join (t) {
-        form_of item (t)
-        $field t "declares" (t)
-        $has_field t "sort" (t_6)
-        if t_6 () {
-          get t "sort" (sort)
-          $has_field t "pattern" (t_6)
-          if t_6 () {
-            get t "pattern" (pattern)
-            form_of pattern (t)
-            lookup t "name" nil (word)
-            let join (t) {
-              value item scope (t)
-              let join (t) { next }
-              sort == "token" (t)
-              if t () {
-                find_local scope word (t)
-                $field t "value" (t)
-                $put body ["tokens", word] t ()
-                join nil
-              } ()
-              join nil
-            }
-            let join (t) {
-              if t () {
-                str "" "`" word "` is declared twice" (t)
-                error t word "a token needs a name that no rule or other token has" (t)
-                join nil
-              } ()
-              join nil
-            }
-            sort == "token" (t)
-            if t () {
-              $field sight "rules" (t)
-              has t word (t)
-              if t () { join true } ()
-              load body (t)
-              $field t "tokens" (t)
-              has t word join
-            } ()
-            join false
+        load others (t)
+        $update others [] push t item ()
+        let join (t) {
+          let join (t) { next }
+          $field item "kind" (t)
+          t == "rule" (t)
+          if t () {
+            load sight (t)
+            $field item "name" (t_8)
+            $field item "inputs" (t_10)
+            spellings t_10 (t_10)
+            $field item "outputs" (t_11)
+            spellings t_11 (t_11)
+            with_head t t_8 t_10 t_11 (t)
+            store sight t ()
+            join nil
           } ()
-          $brief t (t)
-          str "the pattern does not fit " t (t)
-          error t f_5
+          join nil
+        }
+        $field item "kind" (t)
+        t == "alias" (t)
+        if t () {
+          $field item "name" (t)
+          $put sight ["lists", t] true ()
+          join nil
         } ()
-        $brief t (t)
-        str "the pattern does not fit " t (t)
-        error t f_5
+        join nil
       }
       kind item (t)
-      t != "code" (t)
-      if t () { next } ()
+      t == "code" (t)
+      if t () {
+        load statements (t)
+        $update statements [] push t item ()
+        next
+      } ()
       join nil
     } ()
     next
   }
   loop 0
 }
-fix language_2 (word, base, items, return) {
-  let stage (scope, return) {
-    let join (t) {
-      stage_body scope [] items nil (t_6)
-      map "name" word "base" t "body" t_6 return
-    }
-    base == nil (t)
-    if t () { join nil } ()
-    first_sight scope [] [] (t)
-    stage_name t base join
+fix language_2 (scope, word, written_base, items, return) {
+  let join (base) {
+    sight_after scope base (t)
+    stage_body t items (t)
+    get t 0 (t)
+    map "name" word "base" base "body" t return
   }
+  written_base == nil (t)
+  if t () { join nil } ()
+  new_sight scope [] (t)
+  stage_name t written_base join
+}
+fix language_3 (word, base, items, return) {
+  let stage (scope, return) { language_2 scope word base items return }
   declaration "grammar" word [base, items] stage language return
 }
 map(
   "kind", "action",
-  "function", (x, base, items, return) { language_2 x base items return },
-  "place", "\"grammar\" x:Name base:(\"extends\" path:Path => forms.reference(path, nil))? \"{\" items:GrammarItem* \"}\" => forms.language(x, base, items)",
+  "function", (x, base, items, return) { language_3 x base items return },
+  "place", "\"grammar\" x:Name base:(\"extends\" Reference)? \"{\" items:GrammarItem* \"}\"\n              => forms.language(x, base, items)",
   "inputs", [x_name, base_name, items_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"grammar\" x:Name base:(\"extends\" path:Path => forms.reference(path, nil))? \"{\" items:GrammarItem* \"}\" => forms.language(x, base, items)",
+  "place", "\"grammar\" x:Name base:(\"extends\" Reference)? \"{\" items:GrammarItem* \"}\"\n              => forms.language(x, base, items)",
   "inputs", [],
   "outputs", t,
-  "terms", [literal, Name_2, option, copy, literal_2, repeat, copy_2, literal_3, action]
+  "terms", [literal, Name_2, option, copy, literal_2, copy_2, repeat, copy_3, copy_4, literal_3,
+      action]
 ) (m)
 map(
   "name", "Grammar",
@@ -12611,6 +14497,110 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (Grammar)
+let t ["v#1"]
+map(
+  "kind", "literal",
+  "text", ">",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "close => []",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, action]
+) (m)
+let t ["v#4"]
+let t_8 ["v#2"]
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "item",
+  "inputs", [],
+  "outputs", t_8
+) (Name_2)
+map("kind", "copy", "inputs", t_8, "outputs", [first_name]) (copy)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "item",
+  "inputs", [],
+  "outputs", t_5
+) (Name_3)
+map(
+  "kind", "repeat",
+  "terms", [literal, Name_3],
+  "least", 0,
+  "place", "(\",\" item)*",
+  "carried", [],
+  "results", ["v"],
+  "inputs", [],
+  "outputs", ["v#3"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [rest_name]) (copy_2)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\",\"?",
+  "results", [],
+  "defaults", [],
+  "inputs", [],
+  "outputs", []
+) (option)
+map(
+  "kind", "literal",
+  "text", ">",
+  "any_case", false,
+  "place", "close",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_4, "outputs", t) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Name_2, copy, repeat, copy_2, option, literal, action]
+) (m_2)
+map(
+  "name", "listed.List#8",
+  "title", "List",
+  "place", List_name,
+  "entry", false,
+  "lexical", false,
+  "inline", true,
+  "productions", [m, m_2],
+  "inputs", [],
+  "outputs", t_2
+) (listed_List_8)
 let t ["v#3"]
 map(
   "text", "function",
@@ -12637,7 +14627,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "rule", "name", "listed.List#8", "place", "listed<Name, \">\">", "inputs", [], "outputs", [parameters_name]) (listed_List_8)
+map("kind", "rule", "name", "listed.List#8", "place", "listed<Name, \">\">", "inputs", [], "outputs", [parameters_name]) (listed_List_8_2)
 map(
   "text", "{",
   "any_case", false,
@@ -12666,7 +14656,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_4)
-map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", [result_name]) (Term)
+map("kind", "rule", "name", "Alternatives", "place", "Alternatives", "inputs", [], "outputs", [result_name]) (Alternatives)
 map(
   "text", ";",
   "any_case", false,
@@ -12683,32 +14673,144 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_6)
-fix abstraction (word, parameters, items, result, return) {
+fix term (sort, fields, return) {
+  insert fields "kind" sort (t)
+  here (t_8)
+  insert t "place" t_8 return
+}
+fix group (alternatives, return) {
+  map "alternatives" alternatives (t)
+  term "group" t return
+}
+fix as_one (alternatives, return) {
+  let next () { group alternatives return }
+  $is_tuple alternatives 1 false (t)
+  if t () {
+    get alternatives 0 (t)
+    $has_field t "terms" (t_8)
+    if t_8 () {
+      get t "terms" (t_8)
+      $is_tuple t_8 1 false (t_10)
+      if t_10 () {
+        get t_8 0 (only)
+        $has_field t "precedence" (t_8)
+        if t_8 () {
+          get t "precedence" (t_8)
+          t_8 == nil (t_8)
+          if t_8 () {
+            $has_field t "result" (t_8)
+            if t_8 () {
+              get t "result" (t)
+              t == nil (t)
+              if t () { return only } ()
+              next
+            } ()
+            next
+          } ()
+          next
+        } ()
+        next
+      } ()
+      next
+    } ()
+    next
+  } ()
+  next
+}
+fix refuse_in_function (word, return) {
+  str "" "`" word "` belongs in a grammar, not in a grammar function" (t)
+  error t word return
+}
+fix abstraction (scope, word, parameters, items, result, return) {
+  $elements items (t)
+  len t (t_8)
+  let next () {
+    new_sight scope parameters (t)
+    stage_body t items (t)
+    $is_tuple t 2 false (t_10)
+    if t_10 () {
+      get t 0 (body)
+      get t 1 (sight)
+      map (t)
+      stage_term_2 sight t result (t)
+      map "kind" "body" "name" word "body" body "result" t return
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  }
+  fix loop (i) {
+    i < t_8 (t_8)
+    if t_8 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (item)
+      let join (t) { next }
+      let next () {
+        let next () {
+          let next () { join nil }
+          $has_field item "entry" (t)
+          if t () {
+            get item "entry" (entry)
+            refuse_in_function entry join
+          } ()
+          next
+        }
+        $has_field item "kind" (t)
+        if t () {
+          get item "kind" (t)
+          t == "reserved" (t)
+          if t () {
+            $field item "kind" (t)
+            refuse_in_function t join
+          } ()
+          next
+        } ()
+        next
+      }
+      $has_field item "kind" (t)
+      if t () {
+        get item "kind" (t)
+        t == "skip" (t)
+        if t () {
+          $field item "kind" (t)
+          refuse_in_function t join
+        } ()
+        next
+      } ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix abstraction_2 (word, parameters, items, result, return) {
   cell [] (listed)
   $elements parameters (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     map "parts" [items, result] "unsure" true "call" (scope, return) {
-      stage_body scope parameters items result (t)
-      map "kind" "body" "name" word "body" t (template)
+      abstraction scope word parameters items result (template)
       prepared scope word tag ["term", template] nil return
     } (t)
     make t (body)
     binder word (t)
-    load listed (t_7)
-    named t t_7 body return
+    load listed (t_10)
+    named t t_10 body return
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (parameter)
       load listed (t)
-      binder parameter (t_6)
-      $update listed [] push t [t_6, false] ()
+      binder parameter (t_8)
+      $update listed [] push t [t_8, false] ()
       next
     } ()
     next
@@ -12717,20 +14819,22 @@ fix abstraction (word, parameters, items, result, return) {
 }
 map(
   "kind", "action",
-  "function", (x, parameters, items, result, return) { abstraction x parameters items result
-      return },
-  "place", "\"function\" x:Name \"<\" parameters:listed<Name, \">\">\n                      \"{\" items:GrammarItem* \"return\" result:Term \";\" \"}\"\n                      => forms.abstraction(x, parameters, items, result)",
+  "function", (x, parameters, items, result, return) {
+    as_one result (t)
+    abstraction_2 x parameters items t return
+  },
+  "place", "\"function\" x:Name \"<\" parameters:listed<Name, \">\">\n                      \"{\" items:GrammarItem* \"return\" result:Alternatives \";\" \"}\"\n                      => forms.abstraction(x, parameters, items, forms.as_one(result))",
   "inputs", [x_name, parameters_name, items_name, result_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"function\" x:Name \"<\" parameters:listed<Name, \">\">\n                      \"{\" items:GrammarItem* \"return\" result:Term \";\" \"}\"\n                      => forms.abstraction(x, parameters, items, result)",
+  "place", "\"function\" x:Name \"<\" parameters:listed<Name, \">\">\n                      \"{\" items:GrammarItem* \"return\" result:Alternatives \";\" \"}\"\n                      => forms.abstraction(x, parameters, items, forms.as_one(result))",
   "inputs", [],
   "outputs", t,
-  "terms", [literal, Name_2, literal_2, listed_List_8, literal_3, repeat, copy, literal_4, Term,
-      literal_5, literal_6, action]
+  "terms", [literal, Name_2, literal_2, listed_List_8_2, literal_3, repeat, copy, literal_4,
+      Alternatives, literal_5, literal_6, action]
 ) (m)
 map(
   "name", "GrammarFunction",
@@ -12744,107 +14848,43 @@ map(
   "outputs", t_2
 ) (GrammarFunction)
 let t ["v#1"]
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
+fix reference (path, arguments, return) {
+  get path 0 (t)
+  variable t (t)
+  map "path" path "parts" t (t)
+  term "name" t (named)
+  arguments == nil (t)
+  if t () { return named } ()
+  map "callee" named "arguments" arguments (t)
+  term "apply" t return
+}
 map(
-  "kind", "literal",
-  "text", ">",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
+  "kind", "action",
+  "function", (path, return) { reference path nil return },
+  "place", "path:Path => forms.reference(path, nil)",
+  "inputs", [path_name],
+  "outputs", t
+) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "close => []",
+  "place", "path:Path => forms.reference(path, nil)",
   "inputs", [],
   "outputs", t,
-  "terms", [literal, action]
+  "terms", [Path_2, action]
 ) (m)
-let t ["v#3"]
 map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "item",
-  "inputs", [],
-  "outputs", [first_name]
-) (Name_2)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "item",
-  "inputs", [],
-  "outputs", t_4
-) (Name_3)
-map(
-  "kind", "repeat",
-  "terms", [literal, Name_3],
-  "least", 0,
-  "place", "(\",\" item)*",
-  "carried", [],
-  "results", ["v"],
-  "inputs", [],
-  "outputs", ["v#2"]
-) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
-map(
-  "text", ",",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\",\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "option",
-  "terms", [literal],
-  "place", "\",\"?",
-  "results", [],
-  "defaults", [],
-  "inputs", [],
-  "outputs", []
-) (option)
-map(
-  "kind", "literal",
-  "text", ">",
-  "any_case", false,
-  "place", "close",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Name_2, repeat, copy, option, literal, action]
-) (m_2)
-map(
-  "name", "listed.List#8",
-  "title", "List",
-  "place", List_name,
+  "name", "Reference",
+  "title", "Reference",
+  "place", Reference_name,
   "entry", false,
   "lexical", false,
-  "inline", true,
-  "productions", [m, m_2],
+  "inline", false,
+  "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (listed_List_8)
+) (Reference)
 map("kind", "rule", "name", "Rule", "place", "Rule", "inputs", [], "outputs", t_2) (Rule)
 map(
   "label", nil,
@@ -12854,7 +14894,9 @@ map(
   "outputs", t_2,
   "terms", [Rule]
 ) (m)
-map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_2) (Let_2)
+let t ["v#1"]
+map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_6) (Let_2)
+map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
 map(
   "text", ";",
   "any_case", false,
@@ -12868,8 +14910,8 @@ map(
   "precedence", nil,
   "place", "Let \";\"",
   "inputs", [],
-  "outputs", t_2,
-  "terms", [Let_2, literal]
+  "outputs", t,
+  "terms", [Let_2, copy, literal]
 ) (m_2)
 map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (Function_2)
 map(
@@ -12898,29 +14940,30 @@ map(
   "outputs", t_2,
   "terms", [Token]
 ) (m_5)
-let t ["v#5"]
+let t ["v#7"]
 map(
   "text", "skip",
   "any_case", false,
   "kind", "literal",
   "place", "\"skip\"",
   "inputs", [],
-  "outputs", ["v#1"]
+  "outputs", ["v#2"]
 ) (literal)
-map("terms", [literal], "results", ["v#1"], "place", "\"skip\"") (m_6)
+map("terms", [literal], "results", ["v#2"], "place", "\"skip\"") (m_6)
 map(
   "text", "reserved",
   "any_case", false,
   "kind", "literal",
   "place", "\"reserved\"",
   "inputs", [],
-  "outputs", ["v#2"]
+  "outputs", ["v#3"]
 ) (literal)
-map("terms", [literal], "results", ["v#2"], "place", "\"reserved\"") (m_7)
+map("terms", [literal], "results", ["v#3"], "place", "\"reserved\"") (m_7)
 map("kind", "choice", "alternatives", [m_6, m_7], "place", "(\"skip\" | \"reserved\")", "inputs", [],
-    "outputs", ["v#3"]) (choice)
-map("kind", "copy", "inputs", ["v#3"], "outputs", [word_name]) (copy)
+    "outputs", ["v#4"]) (choice)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [word_name]) (copy)
 map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", t_2) (Term)
+map("kind", "copy", "inputs", t_2, "outputs", ["v#5"]) (copy_2)
 map(
   "text", ",",
   "any_case", false,
@@ -12951,15 +14994,15 @@ map(
 ) (option)
 map(
   "kind", "repeat",
-  "terms", [Term, option],
+  "terms", [Term, copy_2, option],
   "least", 1,
   "place", "(Term (\",\" | \"|\")?)+",
   "carried", [],
-  "results", ["v"],
+  "results", ["v#5"],
   "inputs", [],
-  "outputs", ["v#4"]
+  "outputs", ["v#6"]
 ) (repeat)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [terms_name]) (copy_2)
+map("kind", "copy", "inputs", ["v#6"], "outputs", [terms_name]) (copy_2)
 map(
   "text", ";",
   "any_case", false,
@@ -12983,7 +15026,7 @@ map(
   "outputs", t,
   "terms", [choice, copy, repeat, copy_2, literal, action]
 ) (m_6)
-let t ["v#9"]
+let t ["v#11"]
 map(
   "text", "alias",
   "any_case", false,
@@ -13009,8 +15052,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", ["v#6"]) (Names)
-map("terms", [Names], "results", [nil, "v#6"], "place", "Names") (m_7)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", ["v#8"]) (Names)
+map("terms", [Names], "results", [nil, "v#8"], "place", "Names") (m_7)
 map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", [one_name]) (Attribute)
 map(
   "kind", "action",
@@ -13019,12 +15062,12 @@ map(
   },
   "place", "one:Attribute => [one]",
   "inputs", [one_name],
-  "outputs", ["v#7"]
+  "outputs", ["v#9"]
 ) (action)
-map("terms", [Attribute, action], "results", [one_name, "v#7"], "place", "one:Attribute => [one]") (m_8)
+map("terms", [Attribute, action], "results", [one_name, "v#9"], "place", "one:Attribute => [one]") (m_8)
 map("kind", "choice", "alternatives", [m_7, m_8], "place", "(Names | one:Attribute => [one])",
-    "inputs", [], "outputs", [one_name, "v#8"]) (choice)
-map("kind", "copy", "inputs", ["v#8"], "outputs", [names_name]) (copy)
+    "inputs", [], "outputs", [one_name, "v#10"]) (choice)
+map("kind", "copy", "inputs", ["v#10"], "outputs", [names_name]) (copy)
 map(
   "text", ";",
   "any_case", false,
@@ -13036,14 +15079,14 @@ map(
 map(
   "kind", "action",
   "function", (x, names, return) { map "kind" "alias" "name" x "names" names return },
-  "place", "\"alias\" x:Name \"=\" names:(Names | one:Attribute => [one]) \";\" => {kind: \"alias\", name: x, names: names}",
+  "place", "\"alias\" x:Name \"=\" names:(Names | one:Attribute => [one]) \";\"\n                  => {kind: \"alias\", name: x, names: names}",
   "inputs", [x_name, names_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"alias\" x:Name \"=\" names:(Names | one:Attribute => [one]) \";\" => {kind: \"alias\", name: x, names: names}",
+  "place", "\"alias\" x:Name \"=\" names:(Names | one:Attribute => [one]) \";\"\n                  => {kind: \"alias\", name: x, names: names}",
   "inputs", [],
   "outputs", t,
   "terms", [literal, Name_2, literal_2, choice, copy, literal_3, action]
@@ -13059,7 +15102,7 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (GrammarItem)
-let t ["v#8"]
+let t ["v#5"]
 map(
   "text", "entry",
   "any_case", false,
@@ -13091,88 +15134,7 @@ map(
   "outputs", ["v#4"]
 ) (repeat)
 map("kind", "copy", "inputs", ["v#4"], "outputs", [marks_name]) (copy)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
-map(
-  "text", "->",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"->\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "option",
-  "terms", [Names, literal],
-  "place", "(Names \"->\")?",
-  "results", ["v", "v"],
-  "defaults", [nil, nil],
-  "inputs", [],
-  "outputs", ["v", "v#5"]
-) (option)
-map("kind", "copy", "inputs", ["v#5"], "outputs", [inputs_name]) (copy_2)
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", [x_name]
-) (Name_2)
-map(
-  "text", "[",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"[\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", t_4
-) (Name_3)
-map(
-  "text", "]",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"]\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map(
-  "kind", "option",
-  "terms", [literal, Name_3, literal_2],
-  "place", "(\"[\" Name \"]\")?",
-  "results", ["v", "v"],
-  "defaults", ["v", nil],
-  "inputs", [],
-  "outputs", ["v", "v#6"]
-) (option_2)
-map("kind", "copy", "inputs", ["v#6"], "outputs", [label_name]) (copy_3)
-map(
-  "text", "->",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"->\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
-map(
-  "kind", "option",
-  "terms", [literal, Names],
-  "place", "(\"->\" Names)?",
-  "results", ["v", "v"],
-  "defaults", ["v", nil],
-  "inputs", [],
-  "outputs", ["v", "v#7"]
-) (option_3)
-map("kind", "copy", "inputs", ["v#7"], "outputs", [outputs_name]) (copy_4)
+map("kind", "rule", "name", "Head", "place", "Head", "inputs", [], "outputs", [head_name]) (Head)
 map(
   "text", "::=",
   "any_case", false,
@@ -13190,25 +15152,25 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-fix rule (marks, inputs, word, label, outputs, alternatives, return) {
-  map "kind" "rule" "name" word "label" label "inputs" inputs "outputs" outputs "alternatives"
-      alternatives (t)
+fix rule (marks, head, alternatives, return) {
+  insert head "kind" "rule" (t)
+  insert t "alternatives" alternatives (t)
   cell t (item)
   $elements marks (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     load item (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (mark)
-      $put item [mark] true ()
+      $put item [mark] mark ()
       next
     } ()
     next
@@ -13217,20 +15179,18 @@ fix rule (marks, inputs, word, label, outputs, alternatives, return) {
 }
 map(
   "kind", "action",
-  "function", (marks, inputs, x, label, outputs, alternatives, return) { rule marks inputs x
-      label outputs alternatives return },
-  "place", "marks:(\"entry\" | \"lexical\")* inputs:(Names \"->\")? x:Name label:(\"[\" Name \"]\")?\n           outputs:(\"->\" Names)? \"::=\" alternatives:Alternatives \";\"\n           => forms.rule(marks, inputs, x, label, outputs, alternatives)",
-  "inputs", [marks_name, inputs_name, x_name, label_name, outputs_name, alternatives_name],
+  "function", (marks, head, alternatives, return) { rule marks head alternatives return },
+  "place", "marks:(\"entry\" | \"lexical\")* head:Head \"::=\" alternatives:Alternatives \";\"\n            => forms.rule(marks, head, alternatives)",
+  "inputs", [marks_name, head_name, alternatives_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "marks:(\"entry\" | \"lexical\")* inputs:(Names \"->\")? x:Name label:(\"[\" Name \"]\")?\n           outputs:(\"->\" Names)? \"::=\" alternatives:Alternatives \";\"\n           => forms.rule(marks, inputs, x, label, outputs, alternatives)",
+  "place", "marks:(\"entry\" | \"lexical\")* head:Head \"::=\" alternatives:Alternatives \";\"\n            => forms.rule(marks, head, alternatives)",
   "inputs", [],
   "outputs", t,
-  "terms", [repeat, copy, option, copy_2, Name_2, option_2, copy_3, option_3, copy_4, literal,
-      Alternatives, literal_2, action]
+  "terms", [repeat, copy, Head, literal, Alternatives, literal_2, action]
 ) (m)
 map(
   "name", "Rule",
@@ -13243,6 +15203,350 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (Rule)
+let t ["v#7"]
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
+map("kind", "copy", "inputs", t_2, "outputs", ["v#1"]) (copy)
+map(
+  "text", "->",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"->\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "option",
+  "terms", [Names, copy, literal],
+  "place", "(Names \"->\")?",
+  "results", ["v", "v#1"],
+  "defaults", [nil, nil],
+  "inputs", [],
+  "outputs", ["v", "v#2"]
+) (option)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [inputs_name]) (copy)
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", [x_name]
+) (Name_2)
+map("kind", "rule", "name", "Label", "place", "Label", "inputs", [], "outputs", [label_name]) (Label)
+map(
+  "text", "->",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"->\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [outputs_name]) (Names)
+map(
+  "kind", "option",
+  "terms", [literal, Names],
+  "place", "(\"->\" outputs:Names)?",
+  "results", [outputs_name, outputs_name],
+  "defaults", [nil, nil],
+  "inputs", [],
+  "outputs", [outputs_name, "outputs#3"]
+) (option_2)
+map("terms", [Label, option_2], "results", [label_name, outputs_name, "v"], "place", "label:Label (\"->\" outputs:Names)?") (m)
+map(
+  "text", "->",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"->\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [outputs_name]) (Names)
+let t_8 ["v#4"]
+map("kind", "copy", "inputs", t_7, "outputs", t_8) (copy_2)
+map("kind", "rule", "name", "Label", "place", "Label", "inputs", [], "outputs", ["v#5"]) (Label)
+map(
+  "kind", "option",
+  "terms", [Label],
+  "place", "Label?",
+  "results", ["v#5"],
+  "defaults", [nil],
+  "inputs", [],
+  "outputs", ["v#6"]
+) (option_2)
+map("kind", "copy", "inputs", ["v#6"], "outputs", [label_name]) (copy_3)
+map("kind", "copy", "inputs", t_8, "outputs", t_9) (copy_4)
+map("terms", [literal, Names, copy_2, option_2, copy_3, copy_4], "results", [label_name, outputs_name,
+    "v"], "place", "\"->\" outputs:Names label:Label?") (m_2)
+map("kind", "choice", "alternatives", [m, m_2], "place", "(label:Label (\"->\" outputs:Names)? | \"->\" outputs:Names label:Label?)",
+    "inputs", [], "outputs", [label_name, outputs_name, "v"]) (choice)
+let t_7 [label_name, outputs_name, "v"]
+map(
+  "kind", "option",
+  "terms", [choice],
+  "place", "(label:Label (\"->\" outputs:Names)? | \"->\" outputs:Names label:Label?)?",
+  "results", t_7,
+  "defaults", [nil, nil, "v"],
+  "inputs", [],
+  "outputs", t_7
+) (option_2)
+map(
+  "kind", "action",
+  "function", (x, label, inputs, outputs, return) { map "name" x "label" label "inputs" inputs
+      "outputs" outputs return },
+  "place", "inputs:(Names \"->\")? x:Name (label:Label (\"->\" outputs:Names)? | \"->\" outputs:Names label:Label?)?\n            => {name: x, label: label, inputs: inputs, outputs: outputs}",
+  "inputs", [x_name, label_name, inputs_name, outputs_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "inputs:(Names \"->\")? x:Name (label:Label (\"->\" outputs:Names)? | \"->\" outputs:Names label:Label?)?\n            => {name: x, label: label, inputs: inputs, outputs: outputs}",
+  "inputs", [],
+  "outputs", t,
+  "terms", [option, copy, Name_2, option_2, action]
+) (m)
+map(
+  "name", "Head",
+  "title", "Head",
+  "place", Head_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m],
+  "inputs", [],
+  "outputs", t_2
+) (Head)
+let t [word_name]
+map(
+  "text", "[",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"[\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", ["v#1"]
+) (Name_2)
+map("terms", [Name_2], "results", ["v#1"], "place", "Name") (m)
+map(
+  "text", "and",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"and\"",
+  "inputs", [],
+  "outputs", ["v#2"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#2"], "place", "\"and\"") (m_2)
+map(
+  "text", "break",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"break\"",
+  "inputs", [],
+  "outputs", ["v#3"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#3"], "place", "\"break\"") (m_3)
+map(
+  "text", "continue",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"continue\"",
+  "inputs", [],
+  "outputs", ["v#4"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#4"], "place", "\"continue\"") (m_4)
+map(
+  "text", "else",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"else\"",
+  "inputs", [],
+  "outputs", ["v#5"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#5"], "place", "\"else\"") (m_5)
+map(
+  "text", "false",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"false\"",
+  "inputs", [],
+  "outputs", ["v#6"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#6"], "place", "\"false\"") (m_6)
+map(
+  "text", "fn",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"fn\"",
+  "inputs", [],
+  "outputs", ["v#7"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#7"], "place", "\"fn\"") (m_7)
+map(
+  "text", "for",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"for\"",
+  "inputs", [],
+  "outputs", ["v#8"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#8"], "place", "\"for\"") (m_8)
+map(
+  "text", "if",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"if\"",
+  "inputs", [],
+  "outputs", ["v#9"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#9"], "place", "\"if\"") (m_9)
+map(
+  "text", "import",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"import\"",
+  "inputs", [],
+  "outputs", ["v#10"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#10"], "place", "\"import\"") (m_10)
+map(
+  "text", "in",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"in\"",
+  "inputs", [],
+  "outputs", ["v#11"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#11"], "place", "\"in\"") (m_11)
+map(
+  "text", "let",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"let\"",
+  "inputs", [],
+  "outputs", ["v#12"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#12"], "place", "\"let\"") (m_12)
+map(
+  "text", "match",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"match\"",
+  "inputs", [],
+  "outputs", ["v#13"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#13"], "place", "\"match\"") (m_13)
+map(
+  "text", "nil",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"nil\"",
+  "inputs", [],
+  "outputs", ["v#14"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#14"], "place", "\"nil\"") (m_14)
+map(
+  "text", "not",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"not\"",
+  "inputs", [],
+  "outputs", ["v#15"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#15"], "place", "\"not\"") (m_15)
+map(
+  "text", "or",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"or\"",
+  "inputs", [],
+  "outputs", ["v#16"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#16"], "place", "\"or\"") (m_16)
+map(
+  "text", "pub",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"pub\"",
+  "inputs", [],
+  "outputs", ["v#17"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#17"], "place", "\"pub\"") (m_17)
+map(
+  "text", "return",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"return\"",
+  "inputs", [],
+  "outputs", ["v#18"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#18"], "place", "\"return\"") (m_18)
+map(
+  "text", "true",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"true\"",
+  "inputs", [],
+  "outputs", ["v#19"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#19"], "place", "\"true\"") (m_19)
+map(
+  "text", "var",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"var\"",
+  "inputs", [],
+  "outputs", ["v#20"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#20"], "place", "\"var\"") (m_20)
+map(
+  "text", "while",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"while\"",
+  "inputs", [],
+  "outputs", ["v#21"]
+) (literal_2)
+map("terms", [literal_2], "results", ["v#21"], "place", "\"while\"") (m_21)
+map("kind", "choice", "alternatives", [m, m_2, m_3, m_4, m_5, m_6, m_7, m_8, m_9, m_10, m_11,
+    m_12, m_13, m_14, m_15, m_16, m_17, m_18, m_19, m_20, m_21], "place", "(Name | \"and\" | \"break\" | \"continue\" | \"else\" | \"false\" | \"fn\" | \"for\" | \"if\" | \"import\"\n                      | \"in\" | \"let\" | \"match\" | \"nil\" | \"not\" | \"or\" | \"pub\" | \"return\" | \"true\" | \"var\"\n                      | \"while\")",
+    "inputs", [], "outputs", ["v#22"]) (choice)
+map("kind", "copy", "inputs", ["v#22"], "outputs", t) (copy)
+map(
+  "text", "]",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"]\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"[\" word:(Name | \"and\" | \"break\" | \"continue\" | \"else\" | \"false\" | \"fn\" | \"for\" | \"if\" | \"import\"\n                      | \"in\" | \"let\" | \"match\" | \"nil\" | \"not\" | \"or\" | \"pub\" | \"return\" | \"true\" | \"var\"\n                      | \"while\") \"]\"",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, choice, copy, literal_2]
+) (m)
+map(
+  "name", "Label",
+  "title", "Label",
+  "place", Label_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m],
+  "inputs", [],
+  "outputs", t_2
+) (Label)
 let t ["v#2"]
 map("kind", "rule", "name", "Alternative", "place", "Alternative", "inputs", [], "outputs", [first_name]) (Alternative)
 map(
@@ -13294,7 +15598,7 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (Alternatives)
-let t ["v#6"]
+let t ["v#7"]
 map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", ["v#1"]) (Term)
 map(
   "kind", "repeat",
@@ -13307,17 +15611,38 @@ map(
   "outputs", ["v#2"]
 ) (repeat)
 map("kind", "copy", "inputs", ["v#2"], "outputs", [terms_name]) (copy)
-map("kind", "rule", "name", "Precedence", "place", "Precedence", "inputs", [], "outputs", ["v#3"]) (Precedence)
+map("kind", "rule", "name", "Precedence", "place", "Precedence", "inputs", [], "outputs", [mark_name]) (Precedence)
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", ["v#3"]) (Term)
 map(
-  "kind", "option",
-  "terms", [Precedence],
-  "place", "Precedence?",
+  "kind", "repeat",
+  "terms", [Term],
+  "least", 0,
+  "place", "Term*",
+  "carried", [],
   "results", ["v#3"],
-  "defaults", [nil],
   "inputs", [],
   "outputs", ["v#4"]
+) (repeat_2)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [more_name]) (copy_2)
+let t_7 ["v#5"]
+map(
+  "kind", "action",
+  "function", (terms, more, return) { terms + more return },
+  "place", "more:Term* => terms + more",
+  "inputs", [terms_name, more_name],
+  "outputs", t_7
+) (action)
+map("kind", "copy", "inputs", t_7, "outputs", [terms_name]) (copy_3)
+let t_7 [mark_name, more_name, terms_name]
+map(
+  "kind", "option",
+  "terms", [Precedence, repeat_2, copy_2, action, copy_3],
+  "place", "(mark:Precedence terms:(more:Term* => terms + more))?",
+  "results", t_7,
+  "defaults", [nil, nil, terms_name],
+  "inputs", [],
+  "outputs", t_7
 ) (option)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [precedence_name]) (copy_2)
 map(
   "text", "=>",
   "any_case", false,
@@ -13326,7 +15651,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
 map(
   "kind", "option",
   "terms", [literal, Expr_2],
@@ -13334,27 +15659,27 @@ map(
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
-  "outputs", ["v", "v#5"]
+  "outputs", ["v", "v#6"]
 ) (option_2)
-map("kind", "copy", "inputs", ["v#5"], "outputs", [result_name]) (copy_3)
+map("kind", "copy", "inputs", ["v#6"], "outputs", [result_name]) (copy_2)
 fix alternative (terms, precedence, result, return) {
   here (t)
   map "terms" terms "precedence" precedence "result" result "place" t return
 }
 map(
   "kind", "action",
-  "function", (terms, precedence, result, return) { alternative terms precedence result return },
-  "place", "terms:Term* precedence:Precedence? result:(\"=>\" Expr)? => forms.alternative(terms, precedence, result)",
-  "inputs", [terms_name, precedence_name, result_name],
+  "function", (terms, mark, result, return) { alternative terms mark result return },
+  "place", "terms:Term* (mark:Precedence terms:(more:Term* => terms + more))? result:(\"=>\" Expr)?\n                   => forms.alternative(terms, mark, result)",
+  "inputs", [terms_name, mark_name, result_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "terms:Term* precedence:Precedence? result:(\"=>\" Expr)? => forms.alternative(terms, precedence, result)",
+  "place", "terms:Term* (mark:Precedence terms:(more:Term* => terms + more))? result:(\"=>\" Expr)?\n                   => forms.alternative(terms, mark, result)",
   "inputs", [],
   "outputs", t,
-  "terms", [repeat, copy, option, copy_2, option_2, copy_3, action]
+  "terms", [repeat, copy, option, option_2, copy_2, action]
 ) (m)
 map(
   "name", "Alternative",
@@ -13453,556 +15778,6 @@ map(
 ) (Precedence)
 let t ["v#1"]
 map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", t_4
-) (Name_2)
-map(
-  "text", ":",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\":\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "look",
-  "terms", [Name_2, literal],
-  "negative", false,
-  "place", "&(Name \":\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map(
-  "kind", "token",
-  "name", "Name",
-  "pattern", regex,
-  "function", Name,
-  "place", "Name",
-  "inputs", [],
-  "outputs", [x_name]
-) (Name_2)
-map(
-  "text", ":",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\":\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", [term_name]) (Repeated)
-fix wired (inputs, inner, outputs, return) {
-  map "inputs" inputs "term" inner "outputs" outputs (t)
-  term "wired" t return
-}
-map(
-  "kind", "action",
-  "function", (term, x, return) {
-    map "name" x (t)
-    wired nil term [t] return
-  },
-  "place", "&(Name \":\") x:Name \":\" term:Repeated => forms.wired(nil, term, [{name: x}])",
-  "inputs", [term_name, x_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(Name \":\") x:Name \":\" term:Repeated => forms.wired(nil, term, [{name: x}])",
-  "inputs", [],
-  "outputs", t,
-  "terms", [look, Name_2, literal, Repeated, action]
-) (m)
-map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", t_2) (Repeated)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Repeated",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Repeated]
-) (m_2)
-map(
-  "name", "Term",
-  "title", "Term",
-  "place", Term_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m, m_2],
-  "inputs", [],
-  "outputs", t_2
-) (Term)
-let t ["v#5"]
-map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", [term_name]) (Repeated)
-map(
-  "text", "?",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"?\"",
-  "inputs", [],
-  "outputs", ["v#1"]
-) (literal)
-map("terms", [literal], "results", ["v#1"], "place", "\"?\"") (m)
-map(
-  "text", "*",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"*\"",
-  "inputs", [],
-  "outputs", ["v#2"]
-) (literal)
-map("terms", [literal], "results", ["v#2"], "place", "\"*\"") (m_2)
-map(
-  "text", "+",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"+\"",
-  "inputs", [],
-  "outputs", ["v#3"]
-) (literal)
-map("terms", [literal], "results", ["v#3"], "place", "\"+\"") (m_3)
-map("kind", "choice", "alternatives", [m, m_2, m_3], "place", "(\"?\" | \"*\" | \"+\")", "inputs", [],
-    "outputs", ["v#4"]) (choice)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [mark_name]) (copy)
-fix repeated (inner, mark, return) {
-  mark == "?" (t)
-  if t () {
-    map "term" inner (t)
-    term "option" t return
-  } ()
-  let join (t) {
-    map "term" inner "least" t (t)
-    term "repeat" t return
-  }
-  mark == "+" (t)
-  if t () { join 1 } ()
-  join 0
-}
-map(
-  "kind", "action",
-  "function", (term, mark, return) { repeated term mark return },
-  "place", "term:Repeated mark:(\"?\" | \"*\" | \"+\") => forms.repeated(term, mark)",
-  "inputs", [term_name, mark_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "term:Repeated mark:(\"?\" | \"*\" | \"+\") => forms.repeated(term, mark)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Repeated, choice, copy, action]
-) (m)
-let t ["v#6"]
-map("kind", "rule", "name", "Repeated", "place", "Repeated", "inputs", [], "outputs", [term_name]) (Repeated)
-map(
-  "text", "->",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"->\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [outputs_name]) (Names)
-map(
-  "kind", "action",
-  "function", (term, outputs, return) { wired nil term outputs return },
-  "place", "term:Repeated \"->\" outputs:Names     => forms.wired(nil, term, outputs)",
-  "inputs", [term_name, outputs_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "term:Repeated \"->\" outputs:Names     => forms.wired(nil, term, outputs)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Repeated, literal, Names, action]
-) (m_2)
-let t ["v#7"]
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
-map(
-  "text", "->",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"->\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names_2)
-map(
-  "text", "{",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"{\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map(
-  "kind", "look",
-  "terms", [Names, literal, Names_2, literal_2],
-  "negative", false,
-  "place", "&(Names \"->\" Names \"{\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [inputs_name]) (Names)
-map(
-  "text", "->",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"->\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [outputs_name]) (Names_2)
-map(
-  "text", "{",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"{\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map("kind", "call", "function", f_8, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
-map(
-  "text", "}",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"}\"",
-  "inputs", [],
-  "outputs", []
-) (literal_3)
-fix core_action (inputs, outputs, body, return) {
-  spellings inputs (t)
-  spellings outputs (t_6)
-  $field body "names" (t_7)
-  map "may_use" t_7 (t_7)
-  make t_7 (t_7)
-  map "body" body "takes" t "gives" t_6 "parts" t_7 (action)
-  term "core" action (t)
-  wired inputs t outputs return
-}
-map(
-  "kind", "action",
-  "function", (inputs, outputs, body, return) { core_action inputs outputs body return },
-  "place", "&(Names \"->\" Names \"{\") inputs:Names \"->\" outputs:Names \"{\" body:CoreText \"}\"\n                                                    => forms.core_action(inputs, outputs, body)",
-  "inputs", [inputs_name, outputs_name, body_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(Names \"->\" Names \"{\") inputs:Names \"->\" outputs:Names \"{\" body:CoreText \"}\"\n                                                    => forms.core_action(inputs, outputs, body)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [look, Names, literal, Names_2, literal_2, call, literal_3, action]
-) (m_3)
-let t ["v#8"]
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
-map(
-  "text", "->",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"->\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "look",
-  "terms", [Names, literal],
-  "negative", false,
-  "place", "&(Names \"->\")",
-  "inputs", [],
-  "outputs", []
-) (look)
-map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [inputs_name]) (Names)
-map(
-  "text", "->",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"->\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Atom", "place", "Atom", "inputs", [], "outputs", [term_name]) (Atom)
-map(
-  "kind", "action",
-  "function", (inputs, term, return) { wired inputs term nil return },
-  "place", "&(Names \"->\") inputs:Names \"->\" term:Atom => forms.wired(inputs, term, nil)",
-  "inputs", [inputs_name, term_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "&(Names \"->\") inputs:Names \"->\" term:Atom => forms.wired(inputs, term, nil)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [look, Names, literal, Atom, action]
-) (m_4)
-map("kind", "rule", "name", "Atom", "place", "Atom", "inputs", [], "outputs", t_2) (Atom)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Atom",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Atom]
-) (m_5)
-map(
-  "name", "Repeated",
-  "title", "Repeated",
-  "place", Repeated_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m, m_2, m_3, m_4, m_5],
-  "inputs", [],
-  "outputs", t_2
-) (Repeated)
-map("kind", "rule", "name", "Literal", "place", "Literal", "inputs", [], "outputs", t_2) (Literal)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "Literal",
-  "inputs", [],
-  "outputs", t_2,
-  "terms", [Literal]
-) (m)
-let t ["v#1"]
-map("kind", "regex", "text", "\\/([^\\/\\\\\\[\\n]|\\\\.|\\[([^\\]\\\\\\n]|\\\\.)*\\])+\\/") (regex_8)
-let Regex (text, return) { inside text return }
-map(
-  "kind", "token",
-  "name", "Regex",
-  "pattern", regex_8,
-  "function", Regex,
-  "place", "Regex",
-  "inputs", [],
-  "outputs", [text_name]
-) (Regex_2)
-map(
-  "kind", "action",
-  "function", (text, return) {
-    map "text" text (t)
-    term "regex" t return
-  },
-  "place", "text:Regex                           => forms.term(\"regex\", {text: text})",
-  "inputs", [text_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "text:Regex                           => forms.term(\"regex\", {text: text})",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Regex_2, action]
-) (m_2)
-let t ["v#2"]
-map(
-  "text", "epsilon",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"epsilon\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "action",
-  "function", (return) {
-    map (t)
-    term "epsilon" t return
-  },
-  "place", "\"epsilon\"                            => forms.term(\"epsilon\", {})",
-  "inputs", [],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"epsilon\"                            => forms.term(\"epsilon\", {})",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, action]
-) (m_3)
-let t ["v#4"]
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
-map(
-  "text", "<",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"<\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "listed.List#9", "place", "listed<Argument, \">\">", "inputs", [],
-    "outputs", t_2) (listed_List_9)
-map(
-  "kind", "option",
-  "terms", [literal, listed_List_9],
-  "place", "(\"<\" listed<Argument, \">\">)?",
-  "results", ["v", "v"],
-  "defaults", [nil, nil],
-  "inputs", [],
-  "outputs", ["v", "v#3"]
-) (option)
-map("kind", "copy", "inputs", ["v#3"], "outputs", [arguments_name]) (copy)
-map(
-  "kind", "action",
-  "function", (path, arguments, return) { reference path arguments return },
-  "place", "path:Path arguments:(\"<\" listed<Argument, \">\">)? => forms.reference(path, arguments)",
-  "inputs", [path_name, arguments_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "path:Path arguments:(\"<\" listed<Argument, \">\">)? => forms.reference(path, arguments)",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Path_2, option, copy, action]
-) (m_4)
-let t ["v#5"]
-map(
-  "text", "(",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"(\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "Alternatives", "place", "Alternatives", "inputs", [], "outputs", [alternatives_name]) (Alternatives_2)
-map(
-  "text", ")",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\")\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map(
-  "kind", "action",
-  "function", (alternatives, return) {
-    map "alternatives" alternatives (t)
-    term "group" t return
-  },
-  "place", "\"(\" alternatives:Alternatives \")\"    => forms.term(\"group\", {alternatives: alternatives})",
-  "inputs", [alternatives_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"(\" alternatives:Alternatives \")\"    => forms.term(\"group\", {alternatives: alternatives})",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, Alternatives_2, literal_2, action]
-) (m_5)
-let t ["v#9"]
-map(
-  "text", "&",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"&\"",
-  "inputs", [],
-  "outputs", ["v#6"]
-) (literal)
-map("terms", [literal], "results", ["v#6"], "place", "\"&\"") (m_6)
-map(
-  "text", "!",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"!\"",
-  "inputs", [],
-  "outputs", ["v#7"]
-) (literal)
-map("terms", [literal], "results", ["v#7"], "place", "\"!\"") (m_7)
-map("kind", "choice", "alternatives", [m_6, m_7], "place", "(\"&\" | \"!\")", "inputs", [], "outputs", ["v#8"]) (choice)
-map("kind", "copy", "inputs", ["v#8"], "outputs", [sign_name]) (copy)
-map("kind", "rule", "name", "Atom", "place", "Atom", "inputs", [], "outputs", [term_name]) (Atom)
-map(
-  "kind", "action",
-  "function", (term_2, sign, return) {
-    sign == "!" (t)
-    map "term" term_2 "negative" t (t)
-    term "look" t return
-  },
-  "place", "sign:(\"&\" | \"!\") term:Atom           => forms.term(\"look\", {term: term, negative: sign == \"!\"})",
-  "inputs", [term_name, sign_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "sign:(\"&\" | \"!\") term:Atom           => forms.term(\"look\", {term: term, negative: sign == \"!\"})",
-  "inputs", [],
-  "outputs", t,
-  "terms", [choice, copy, Atom, action]
-) (m_6)
-let t ["v#10"]
-map(
-  "text", "if",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"if\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "text", "(",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"(\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [condition_name]) (Expr_2)
-map(
-  "text", ")",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\")\"",
-  "inputs", [],
-  "outputs", []
-) (literal_3)
-map(
-  "kind", "action",
-  "function", (condition, return) {
-    map "expression" condition (t)
-    term "test" t return
-  },
-  "place", "\"if\" \"(\" condition:Expr \")\"          => forms.term(\"test\", {expression: condition})",
-  "inputs", [condition_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"if\" \"(\" condition:Expr \")\"          => forms.term(\"test\", {expression: condition})",
-  "inputs", [],
-  "outputs", t,
-  "terms", [literal, literal_2, Expr_2, literal_3, action]
-) (m_7)
-map(
-  "name", "Atom",
-  "title", "Atom",
-  "place", Atom_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m, m_2, m_3, m_4, m_5, m_6, m_7],
-  "inputs", [],
-  "outputs", t_2
-) (Atom)
-let t ["v#1"]
-map(
   "kind", "literal",
   "text", ">",
   "any_case", false,
@@ -14010,7 +15785,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
@@ -14019,8 +15794,10 @@ map(
   "outputs", t,
   "terms", [literal, action]
 ) (m)
-let t ["v#3"]
-map("kind", "rule", "name", "Argument", "place", "Argument", "inputs", [], "outputs", [first_name]) (Argument)
+let t ["v#4"]
+let t_7 ["v#2"]
+map("kind", "rule", "name", "Argument", "place", "Argument", "inputs", [], "outputs", t_7) (Argument)
+map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -14038,9 +15815,9 @@ map(
   "carried", [],
   "results", ["v"],
   "inputs", [],
-  "outputs", ["v#2"]
+  "outputs", ["v#3"]
 ) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [rest_name]) (copy_2)
 map(
   "text", ",",
   "any_case", false,
@@ -14066,15 +15843,15 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (action)
+map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_4, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [Argument, repeat, copy, option, literal, action]
+  "terms", [Argument, copy, repeat, copy_2, option, literal, action]
 ) (m_2)
 map(
   "name", "listed.List#9",
@@ -14087,7 +15864,610 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (listed_List_9)
+let t ["v#2"]
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", t_5
+) (Name_2)
+let t_7 ["v#1"]
+map("kind", "copy", "inputs", t_5, "outputs", t_7) (copy)
+map(
+  "text", "::=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"::=\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
+map(
+  "kind", "look",
+  "terms", [Name_2, copy, literal, copy_2],
+  "negative", false,
+  "place", "&(Name \"::=\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", [x_name]
+) (Name_2)
+fix unended (word, return) { error "expected `;` before this rule" word return }
+map(
+  "kind", "action",
+  "function", (x, return) { unended x return },
+  "place", "&(Name \"::=\") x:Name                                => forms.unended(x)",
+  "inputs", [x_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(Name \"::=\") x:Name                                => forms.unended(x)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [look, Name_2, action]
+) (m)
+let t ["v#4"]
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", t_5
+) (Name_2)
+let t_7 ["v#3"]
+map("kind", "copy", "inputs", t_5, "outputs", t_7) (copy)
+map(
+  "text", ":",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\":\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
+map(
+  "kind", "look",
+  "terms", [Name_2, copy, literal, copy_2],
+  "negative", false,
+  "place", "&(Name \":\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map(
+  "kind", "token",
+  "name", "Name",
+  "pattern", regex,
+  "function", Name,
+  "place", "Name",
+  "inputs", [],
+  "outputs", [x_name]
+) (Name_2)
+map(
+  "text", ":",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\":\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", [term_name]) (Term)
+fix wired (inputs, inner, outputs, return) {
+  map "inputs" inputs "term" inner "outputs" outputs (t)
+  term "wired" t return
+}
+fix labelled (word, inner, return) {
+  let join (is_named) {
+    let join (kept) {
+      map "name" word (t)
+      wired nil kept [t] (t)
+      insert t "is_label" true return
+    }
+    if is_named () {
+      alternative [inner] nil nil (t)
+      group [t] join
+    } ()
+    join inner
+  }
+  $field inner "kind" (t)
+  t == "wired" (t)
+  if t () {
+    $field inner "outputs" (t)
+    t != nil join
+  } ()
+  join false
+}
+map(
+  "kind", "action",
+  "function", (x, term, return) { labelled x term return },
+  "place", "&(Name \":\") x:Name \":\" term:Term          [right 1] => forms.labelled(x, term)",
+  "inputs", [x_name, term_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", ["right", 1],
+  "place", "&(Name \":\") x:Name \":\" term:Term          [right 1] => forms.labelled(x, term)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [look, Name_2, literal, Term, action]
+) (m_2)
+let t ["v#9"]
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", [term_name]) (Term)
+map(
+  "text", "?",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"?\"",
+  "inputs", [],
+  "outputs", ["v#5"]
+) (literal)
+map("terms", [literal], "results", ["v#5"], "place", "\"?\"") (m_3)
+map(
+  "text", "*",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"*\"",
+  "inputs", [],
+  "outputs", ["v#6"]
+) (literal)
+map("terms", [literal], "results", ["v#6"], "place", "\"*\"") (m_4)
+map(
+  "text", "+",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"+\"",
+  "inputs", [],
+  "outputs", ["v#7"]
+) (literal)
+map("terms", [literal], "results", ["v#7"], "place", "\"+\"") (m_5)
+map("kind", "choice", "alternatives", [m_3, m_4, m_5], "place", "(\"?\" | \"*\" | \"+\")", "inputs", [],
+    "outputs", ["v#8"]) (choice)
+map("kind", "copy", "inputs", ["v#8"], "outputs", [mark_name]) (copy)
+fix repeated (inner, mark, return) {
+  let next () {
+    let next () {
+      let next () {
+        $brief mark (t)
+        str "no pattern fits " t (t)
+        error t f_5
+      }
+      mark == "+" (t)
+      if t () {
+        map "term" inner "least" 1 (t)
+        term "repeat" t return
+      } ()
+      next
+    }
+    mark == "*" (t)
+    if t () {
+      map "term" inner "least" 0 (t)
+      term "repeat" t return
+    } ()
+    next
+  }
+  mark == "?" (t)
+  if t () {
+    map "term" inner (t)
+    term "option" t return
+  } ()
+  next
+}
+map(
+  "kind", "action",
+  "function", (term, mark, return) { repeated term mark return },
+  "place", "term:Term mark:(\"?\" | \"*\" | \"+\")           [left 2] => forms.repeated(term, mark)",
+  "inputs", [term_name, mark_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", ["left", 2],
+  "place", "term:Term mark:(\"?\" | \"*\" | \"+\")           [left 2] => forms.repeated(term, mark)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Term, choice, copy, action]
+) (m_3)
+let t ["v#10"]
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", [term_name]) (Term)
+map(
+  "text", "->",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"->\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [outputs_name]) (Names)
+map(
+  "kind", "action",
+  "function", (term, outputs, return) { wired nil term outputs return },
+  "place", "term:Term \"->\" outputs:Names               [left 2] => forms.wired(nil, term, outputs)",
+  "inputs", [term_name, outputs_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", ["left", 2],
+  "place", "term:Term \"->\" outputs:Names               [left 2] => forms.wired(nil, term, outputs)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Term, literal, Names, action]
+) (m_4)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
+map("kind", "copy", "inputs", t_2, "outputs", ["v#11"]) (copy)
+map(
+  "text", "->",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"->\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names_2)
+map(
+  "kind", "look",
+  "terms", [Names, copy, literal, Names_2],
+  "negative", false,
+  "place", "&(Names \"->\" Names)",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("kind", "rule", "name", "CoreAction", "place", "CoreAction", "inputs", [], "outputs", t_2) (CoreAction)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "&(Names \"->\" Names) CoreAction",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [look, CoreAction]
+) (m_5)
+let t ["v#13"]
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
+let t_7 ["v#12"]
+map("kind", "copy", "inputs", t_2, "outputs", t_7) (copy)
+map(
+  "text", "->",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"->\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
+map(
+  "kind", "look",
+  "terms", [Names, copy, literal, copy_2],
+  "negative", false,
+  "place", "&(Names \"->\")",
+  "inputs", [],
+  "outputs", []
+) (look)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [inputs_name]) (Names)
+map(
+  "text", "->",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"->\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", [term_name]) (Term)
+map(
+  "kind", "action",
+  "function", (inputs, term, return) { wired inputs term nil return },
+  "place", "&(Names \"->\") inputs:Names \"->\" term:Term [right 3] => forms.wired(inputs, term, nil)",
+  "inputs", [inputs_name, term_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", ["right", 3],
+  "place", "&(Names \"->\") inputs:Names \"->\" term:Term [right 3] => forms.wired(inputs, term, nil)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [look, Names, literal, Term, action]
+) (m_6)
+let t ["v#17"]
+map(
+  "text", "&",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"&\"",
+  "inputs", [],
+  "outputs", ["v#14"]
+) (literal)
+map("terms", [literal], "results", ["v#14"], "place", "\"&\"") (m_7)
+map(
+  "text", "!",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"!\"",
+  "inputs", [],
+  "outputs", ["v#15"]
+) (literal)
+map("terms", [literal], "results", ["v#15"], "place", "\"!\"") (m_8)
+map("kind", "choice", "alternatives", [m_7, m_8], "place", "(\"&\" | \"!\")", "inputs", [], "outputs", ["v#16"]) (choice)
+map("kind", "copy", "inputs", ["v#16"], "outputs", [sign_name]) (copy)
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", [term_name]) (Term)
+fix look (sign, inner, return) {
+  sign == "!" (t)
+  map "term" inner "negative" t (t)
+  term "look" t return
+}
+map(
+  "kind", "action",
+  "function", (sign, term, return) { look sign term return },
+  "place", "sign:(\"&\" | \"!\") term:Term                [right 3] => forms.look(sign, term)",
+  "inputs", [sign_name, term_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", ["right", 3],
+  "place", "sign:(\"&\" | \"!\") term:Term                [right 3] => forms.look(sign, term)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [choice, copy, Term, action]
+) (m_7)
+let t ["v#19"]
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
+map(
+  "text", "<",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"<\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "listed.List#9", "place", "listed<Argument, \">\">", "inputs", [],
+    "outputs", t_2) (listed_List_9_2)
+map(
+  "kind", "option",
+  "terms", [literal, listed_List_9_2],
+  "place", "(\"<\" listed<Argument, \">\">)?",
+  "results", ["v", "v"],
+  "defaults", [nil, nil],
+  "inputs", [],
+  "outputs", ["v", "v#18"]
+) (option)
+map("kind", "copy", "inputs", ["v#18"], "outputs", [arguments_name]) (copy)
+map(
+  "kind", "action",
+  "function", (path, arguments, return) { reference path arguments return },
+  "place", "path:Path arguments:(\"<\" listed<Argument, \">\">)?    => forms.reference(path, arguments)",
+  "inputs", [path_name, arguments_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "path:Path arguments:(\"<\" listed<Argument, \">\">)?    => forms.reference(path, arguments)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Path_2, option, copy, action]
+) (m_8)
+let t ["v#20"]
+map(
+  "text", "(",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"(\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Alternatives", "place", "Alternatives", "inputs", [], "outputs", [alternatives_name]) (Alternatives_2)
+map(
+  "text", ")",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\")\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map(
+  "kind", "action",
+  "function", (alternatives, return) { group alternatives return },
+  "place", "\"(\" alternatives:Alternatives \")\"                   => forms.group(alternatives)",
+  "inputs", [alternatives_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"(\" alternatives:Alternatives \")\"                   => forms.group(alternatives)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, Alternatives_2, literal_2, action]
+) (m_9)
+let t ["v#21"]
+map(
+  "text", "if",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"if\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "text", "(",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"(\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [condition_name]) (Expr_2)
+map(
+  "text", ")",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\")\"",
+  "inputs", [],
+  "outputs", []
+) (literal_3)
+fix test (condition, return) {
+  map "expression" condition (t)
+  term "test" t return
+}
+map(
+  "kind", "action",
+  "function", (condition, return) { test condition return },
+  "place", "\"if\" \"(\" condition:Expr \")\"                         => forms.test(condition)",
+  "inputs", [condition_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"if\" \"(\" condition:Expr \")\"                         => forms.test(condition)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, literal_2, Expr_2, literal_3, action]
+) (m_10)
+let t ["v#22"]
+map("kind", "rule", "name", "Lambda", "place", "Lambda", "inputs", [], "outputs", [function_name]) (Lambda_2)
+fix script (expression, return) {
+  map "expression" expression (t)
+  term "value" t return
+}
+map(
+  "kind", "action",
+  "function", (function, return) { script function return },
+  "place", "function:Lambda                                     => forms.script(function)",
+  "inputs", [function_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "function:Lambda                                     => forms.script(function)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Lambda_2, action]
+) (m_11)
+let t ["v#23"]
+map(
+  "text", "epsilon",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"epsilon\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "kind", "action",
+  "function", (return) {
+    map (t)
+    term "epsilon" t return
+  },
+  "place", "\"epsilon\"                                           => forms.term(\"epsilon\", {})",
+  "inputs", [],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"epsilon\"                                           => forms.term(\"epsilon\", {})",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, action]
+) (m_12)
+map("kind", "rule", "name", "Literal", "place", "Literal", "inputs", [], "outputs", t_2) (Literal)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Literal",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [Literal]
+) (m_13)
+map(
+  "name", "Term",
+  "title", "Term",
+  "place", Term_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m, m_2, m_3, m_4, m_5, m_6, m_7, m_8, m_9, m_10, m_11, m_12, m_13],
+  "inputs", [],
+  "outputs", t_2
+) (Term)
 let t ["v#1"]
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [inputs_name]) (Names)
+map(
+  "text", "->",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"->\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [outputs_name]) (Names_2)
+map(
+  "text", "{",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"{\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("kind", "call", "function", f_6, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
+map(
+  "text", "}",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"}\"",
+  "inputs", [],
+  "outputs", []
+) (literal_3)
+fix core_action (inputs, outputs, body, return) {
+  $field body "names" (t)
+  map "may_use" t (t)
+  make t (t)
+  map "inputs" inputs "outputs" outputs "body" body "parts" t (t)
+  term "core" t return
+}
+map(
+  "kind", "action",
+  "function", (inputs, outputs, body, return) { core_action inputs outputs body return },
+  "place", "inputs:Names \"->\" outputs:Names \"{\" body:CoreText \"}\"\n                 => forms.core_action(inputs, outputs, body)",
+  "inputs", [inputs_name, outputs_name, body_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "inputs:Names \"->\" outputs:Names \"{\" body:CoreText \"}\"\n                 => forms.core_action(inputs, outputs, body)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Names, literal, Names_2, literal_2, call, literal_3, action]
+) (m)
+map(
+  "name", "CoreAction",
+  "title", "CoreAction",
+  "place", CoreAction_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m],
+  "inputs", [],
+  "outputs", t_2
+) (CoreAction)
+let t ["v#3"]
 map(
   "kind", "token",
   "name", "String",
@@ -14098,72 +16478,121 @@ map(
   "outputs", [text_name]
 ) (String_2)
 map(
-  "kind", "action",
-  "function", (text, return) {
-    map "text" text "any_case" false (t)
-    term "literal" t return
-  },
-  "place", "text:String        => forms.term(\"literal\", {text: text, any_case: false})",
-  "inputs", [text_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "text:String        => forms.term(\"literal\", {text: text, any_case: false})",
+  "text", "i",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"i\"",
   "inputs", [],
-  "outputs", t,
-  "terms", [String_2, action]
-) (m)
-let t ["v#2"]
-map("text", "i", "any_case", false, "kind", "literal") (literal)
-map("kind", "sequence", "parts", [regex_5, literal]) (sequence)
-let AnyCaseString (text, return) {
-  len text (t)
-  t - 1 (t)
-  slice text 0 t (t)
-  string t return
+  "outputs", ["v#1"]
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\"i\"?",
+  "results", ["v#1"],
+  "defaults", [nil],
+  "inputs", [],
+  "outputs", ["v#2"]
+) (option)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [any_case_name]) (copy)
+fix literal (text, any_case, return) {
+  map "text" text "any_case" any_case (t)
+  term "literal" t return
 }
 map(
-  "kind", "token",
-  "name", "AnyCaseString",
-  "pattern", sequence,
-  "function", AnyCaseString,
-  "place", "AnyCaseString",
-  "inputs", [],
-  "outputs", [text_name]
-) (AnyCaseString_2)
-map(
   "kind", "action",
-  "function", (text, return) {
-    map "text" text "any_case" true (t)
-    term "literal" t return
+  "function", (text, any_case, return) {
+    any_case != nil (t)
+    literal text t return
   },
-  "place", "text:AnyCaseString => forms.term(\"literal\", {text: text, any_case: true})",
-  "inputs", [text_name],
+  "place", "text:String any_case:\"i\"? => forms.literal(text, any_case != nil)",
+  "inputs", [text_name, any_case_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "text:AnyCaseString => forms.term(\"literal\", {text: text, any_case: true})",
+  "place", "text:String any_case:\"i\"? => forms.literal(text, any_case != nil)",
   "inputs", [],
   "outputs", t,
-  "terms", [AnyCaseString_2, action]
+  "terms", [String_2, option, copy, action]
+) (m)
+let t ["v#6"]
+map("kind", "regex", "text", "\\/([^\\/\\\\\\[\\n]|\\\\.|\\[([^\\]\\\\\\n]|\\\\.)*\\])+\\/",
+    "place", "/\\/([^\\/\\\\\\[\\n]|\\\\.|\\[([^\\]\\\\\\n]|\\\\.)*\\])+\\//") (regex_8)
+let Regex (text, return) { inside text return }
+map(
+  "kind", "token",
+  "name", "Regex",
+  "pattern", regex_8,
+  "function", Regex,
+  "place", "Regex",
+  "inputs", [],
+  "outputs", [text_name]
+) (Regex_2)
+map(
+  "text", "i",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"i\"",
+  "inputs", [],
+  "outputs", ["v#4"]
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\"i\"?",
+  "results", ["v#4"],
+  "defaults", [nil],
+  "inputs", [],
+  "outputs", ["v#5"]
+) (option)
+map("kind", "copy", "inputs", ["v#5"], "outputs", [any_case_name]) (copy)
+fix regex_9 (text, any_case, return) {
+  let join (written) {
+    let join (t) {
+      map "text" t "written" written (t)
+      term "regex" t return
+    }
+    if any_case () { str "" "(?i)" text join } ()
+    join text
+  }
+  if any_case () { str "" "/" text "/i" join } ()
+  str "" "/" text "/" join
+}
+map(
+  "kind", "action",
+  "function", (text, any_case, return) {
+    any_case != nil (t)
+    regex_9 text t return
+  },
+  "place", "text:Regex any_case:\"i\"?  => forms.regex(text, any_case != nil)",
+  "inputs", [text_name, any_case_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "text:Regex any_case:\"i\"?  => forms.regex(text, any_case != nil)",
+  "inputs", [],
+  "outputs", t,
+  "terms", [Regex_2, option, copy, action]
 ) (m_2)
 map(
   "name", "Literal",
   "title", "Literal",
   "place", Literal_name,
   "entry", false,
-  "lexical", false,
+  "lexical", true,
   "inline", false,
   "productions", [m, m_2],
   "inputs", [],
   "outputs", t_2
 ) (Literal)
-let t ["v#1"]
+let t ["v#2"]
 map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
+let t_7 ["v#1"]
+map("kind", "copy", "inputs", t_2, "outputs", t_7) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -14183,9 +16612,10 @@ map(
 ) (literal)
 map("terms", [literal], "results", [], "place", "\">\"") (m_2)
 map("kind", "choice", "alternatives", [m, m_2], "place", "(\",\" | \">\")", "inputs", [], "outputs", []) (choice)
+map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
 map(
   "kind", "look",
-  "terms", [Names, choice],
+  "terms", [Names, copy, choice, copy_2],
   "negative", false,
   "place", "&(Names (\",\" | \">\"))",
   "inputs", [],
@@ -14198,19 +16628,19 @@ map(
     map "names" names (t)
     term "names" t return
   },
-  "place", "&(Names (\",\" | \">\")) names:Names => forms.term(\"names\", {names: names})",
+  "place", "&(Names (\",\" | \">\")) names:Names                     => forms.term(\"names\", {names: names})",
   "inputs", [names_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "&(Names (\",\" | \">\")) names:Names => forms.term(\"names\", {names: names})",
+  "place", "&(Names (\",\" | \">\")) names:Names                     => forms.term(\"names\", {names: names})",
   "inputs", [],
   "outputs", t,
   "terms", [look, Names, action]
 ) (m)
-let t ["v#2"]
+let t ["v#4"]
 map(
   "kind", "token",
   "name", "Name",
@@ -14218,8 +16648,10 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_4
+  "outputs", t_5
 ) (Name_2)
+let t_7 ["v#3"]
+map("kind", "copy", "inputs", t_5, "outputs", t_7) (copy)
 map(
   "text", ":",
   "any_case", false,
@@ -14267,9 +16699,10 @@ map(
 ) (literal_2)
 map("terms", [literal_2], "results", [], "place", "\">\"") (m_3)
 map("kind", "choice", "alternatives", [m_2, m_3], "place", "(\",\" | \">\")", "inputs", [], "outputs", []) (choice_2)
+map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
 map(
   "kind", "look",
-  "terms", [Name_2, literal, choice, choice_2],
+  "terms", [Name_2, copy, literal, choice, choice_2, copy_2],
   "negative", false,
   "place", "&(Name \":\" (\"in\" | \"out\") (\",\" | \">\"))",
   "inputs", [],
@@ -14294,27 +16727,7 @@ map(
   "outputs", t,
   "terms", [look, Attribute, action]
 ) (m_2)
-let t ["v#3"]
-map("kind", "rule", "name", "Lambda", "place", "Lambda", "inputs", [], "outputs", [e_name]) (Lambda_2)
-map(
-  "kind", "action",
-  "function", (e, return) {
-    map "expression" e (t)
-    term "value" t return
-  },
-  "place", "e:Lambda                         => forms.term(\"value\", {expression: e})",
-  "inputs", [e_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "e:Lambda                         => forms.term(\"value\", {expression: e})",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Lambda_2, action]
-) (m_3)
-let t ["v#10"]
+let t ["v#11"]
 map(
   "kind", "token",
   "name", "Integer",
@@ -14322,9 +16735,9 @@ map(
   "function", Integer,
   "place", "Integer",
   "inputs", [],
-  "outputs", ["v#4"]
+  "outputs", ["v#5"]
 ) (Integer_2)
-map("terms", [Integer_2], "results", ["v#4"], "place", "Integer") (m_4)
+map("terms", [Integer_2], "results", ["v#5"], "place", "Integer") (m_3)
 map(
   "kind", "token",
   "name", "Float",
@@ -14332,9 +16745,9 @@ map(
   "function", Float,
   "place", "Float",
   "inputs", [],
-  "outputs", ["v#5"]
+  "outputs", ["v#6"]
 ) (Float_2)
-map("terms", [Float_2], "results", ["v#5"], "place", "Float") (m_5)
+map("terms", [Float_2], "results", ["v#6"], "place", "Float") (m_4)
 map(
   "text", "true",
   "any_case", false,
@@ -14348,9 +16761,9 @@ map(
   "function", (return) { return true },
   "place", "\"true\" => true",
   "inputs", [],
-  "outputs", ["v#6"]
+  "outputs", ["v#7"]
 ) (action)
-map("terms", [literal, action], "results", ["v#6"], "place", "\"true\" => true") (m_6)
+map("terms", [literal, action], "results", ["v#7"], "place", "\"true\" => true") (m_5)
 map(
   "text", "false",
   "any_case", false,
@@ -14364,9 +16777,9 @@ map(
   "function", (return) { return false },
   "place", "\"false\" => false",
   "inputs", [],
-  "outputs", ["v#7"]
+  "outputs", ["v#8"]
 ) (action)
-map("terms", [literal, action], "results", ["v#7"], "place", "\"false\" => false") (m_7)
+map("terms", [literal, action], "results", ["v#8"], "place", "\"false\" => false") (m_6)
 map(
   "text", "nil",
   "any_case", false,
@@ -14380,44 +16793,32 @@ map(
   "function", (return) { return nil },
   "place", "\"nil\" => nil",
   "inputs", [],
-  "outputs", ["v#8"]
+  "outputs", ["v#9"]
 ) (action)
-map("terms", [literal, action], "results", ["v#8"], "place", "\"nil\" => nil") (m_8)
-map("kind", "choice", "alternatives", [m_4, m_5, m_6, m_7, m_8], "place", "(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)",
-    "inputs", [], "outputs", ["v#9"]) (choice)
-map("kind", "copy", "inputs", ["v#9"], "outputs", [value_name]) (copy)
+map("terms", [literal, action], "results", ["v#9"], "place", "\"nil\" => nil") (m_7)
+map("kind", "choice", "alternatives", [m_3, m_4, m_5, m_6, m_7], "place", "(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)",
+    "inputs", [], "outputs", ["v#10"]) (choice)
+map("kind", "copy", "inputs", ["v#10"], "outputs", [value_name]) (copy)
 map(
   "kind", "action",
   "function", (value, return) {
     constant value (t)
-    map "expression" t (t)
-    term "value" t return
+    script t return
   },
-  "place", "value:(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)\n                                                => forms.term(\"value\", {expression: expressions.constant(value)})",
+  "place", "value:(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)\n               => forms.script(expressions.constant(value))",
   "inputs", [value_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "value:(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)\n                                                => forms.term(\"value\", {expression: expressions.constant(value)})",
+  "place", "value:(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)\n               => forms.script(expressions.constant(value))",
   "inputs", [],
   "outputs", t,
   "terms", [choice, copy, action]
-) (m_4)
-let t ["v#15"]
-map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", ["v#11"]) (Term_2)
-map(
-  "kind", "repeat",
-  "terms", [Term_2],
-  "least", 1,
-  "place", "Term+",
-  "carried", [],
-  "results", ["v#11"],
-  "inputs", [],
-  "outputs", ["v#12"]
-) (repeat)
-map("kind", "copy", "inputs", ["v#12"], "outputs", [first_name]) (copy)
+) (m_3)
+let t ["v#13"]
+map("kind", "rule", "name", "Sequence", "place", "Sequence", "inputs", [], "outputs", [first_name]) (Sequence)
 map(
   "text", "|",
   "any_case", false,
@@ -14426,90 +16827,36 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", t_2) (Term_2)
+map("kind", "rule", "name", "Sequence", "place", "Sequence", "inputs", [], "outputs", t_2) (Sequence_2)
 map(
   "kind", "repeat",
-  "terms", [Term_2],
-  "least", 1,
-  "place", "Term+",
+  "terms", [literal, Sequence_2],
+  "least", 0,
+  "place", "(\"|\" Sequence)*",
   "carried", [],
   "results", ["v"],
   "inputs", [],
-  "outputs", ["v#13"]
-) (repeat_2)
-map("kind", "copy", "inputs", ["v#13"], "outputs", t_3) (copy_2)
-map(
-  "kind", "repeat",
-  "terms", [literal, repeat_2, copy_2],
-  "least", 0,
-  "place", "(\"|\" Term+)*",
-  "carried", [],
-  "results", ["v#13"],
-  "inputs", [],
-  "outputs", ["v#14"]
-) (repeat_3)
-map("kind", "copy", "inputs", ["v#14"], "outputs", [rest_name]) (copy_2)
-fix argument (sequences, return) {
-  let join (t) {
-    cell [] (alternatives)
-    $elements sequences (t)
-    len t (t_3)
-    let next () {
-      load alternatives (t)
-      map "alternatives" t (t)
-      term "group" t return
-    }
-    fix loop (i) {
-      i < t_3 (t_3)
-      if t_3 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (terms)
-        load alternatives (t)
-        alternative terms nil nil (t_3)
-        $update alternatives [] push t t_3 ()
-        next
-      } ()
-      next
-    }
-    loop 0
-  }
-  let join (t) {
-    if t () {
-      get sequences 0 (t)
-      get t 0 return
-    } ()
-    join nil
-  }
-  len sequences (t)
-  t == 1 (t)
-  if t () {
-    get sequences 0 (t)
-    len t (t)
-    t == 1 join
-  } ()
-  join false
-}
+  "outputs", ["v#12"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#12"], "outputs", [rest_name]) (copy)
 map(
   "kind", "action",
   "function", (first, rest, return) {
     $splice [first] rest [] (t)
-    argument t return
+    as_one t return
   },
-  "place", "first:Term+ rest:(\"|\" Term+)*    => forms.argument([first, !rest])",
+  "place", "first:Sequence rest:(\"|\" Sequence)*                  => forms.as_one([first, !rest])",
   "inputs", [first_name, rest_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "first:Term+ rest:(\"|\" Term+)*    => forms.argument([first, !rest])",
+  "place", "first:Sequence rest:(\"|\" Sequence)*                  => forms.as_one([first, !rest])",
   "inputs", [],
   "outputs", t,
-  "terms", [repeat, copy, repeat_3, copy_2, action]
-) (m_5)
+  "terms", [Sequence, repeat, copy, action]
+) (m_4)
 map(
   "name", "Argument",
   "title", "Argument",
@@ -14517,39 +16864,49 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m, m_2, m_3, m_4, m_5],
+  "productions", [m, m_2, m_3, m_4],
   "inputs", [],
   "outputs", t_2
 ) (Argument)
+let t ["v#3"]
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", ["v#1"]) (Term_2)
 map(
-  "text", "(",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"(\"",
+  "kind", "repeat",
+  "terms", [Term_2],
+  "least", 1,
+  "place", "Term+",
+  "carried", [],
+  "results", ["v#1"],
   "inputs", [],
-  "outputs", []
-) (literal)
-map("kind", "rule", "name", "listed.List#10", "place", "listed<Attribute, \")\">", "inputs", [],
-    "outputs", t_2) (listed_List_10)
+  "outputs", ["v#2"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [terms_name]) (copy)
+map(
+  "kind", "action",
+  "function", (terms, return) { alternative terms nil nil return },
+  "place", "terms:Term+ => forms.alternative(terms, nil, nil)",
+  "inputs", [terms_name],
+  "outputs", t
+) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"(\" listed<Attribute, \")\">",
+  "place", "terms:Term+ => forms.alternative(terms, nil, nil)",
   "inputs", [],
-  "outputs", t_2,
-  "terms", [literal, listed_List_10]
+  "outputs", t,
+  "terms", [repeat, copy, action]
 ) (m)
 map(
-  "name", "Names",
-  "title", "Names",
-  "place", Names_name,
+  "name", "Sequence",
+  "title", "Sequence",
+  "place", Sequence_name,
   "entry", false,
   "lexical", false,
   "inline", false,
   "productions", [m],
   "inputs", [],
   "outputs", t_2
-) (Names)
+) (Sequence)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -14559,7 +16916,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
@@ -14568,8 +16925,10 @@ map(
   "outputs", t,
   "terms", [literal, action]
 ) (m)
-let t ["v#3"]
-map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", [first_name]) (Attribute)
+let t ["v#4"]
+let t_3 ["v#2"]
+map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", t_3) (Attribute)
+map("kind", "copy", "inputs", t_3, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -14587,9 +16946,9 @@ map(
   "carried", [],
   "results", ["v"],
   "inputs", [],
-  "outputs", ["v#2"]
+  "outputs", ["v#3"]
 ) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [rest_name]) (copy)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [rest_name]) (copy_2)
 map(
   "text", ",",
   "any_case", false,
@@ -14615,15 +16974,15 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_5, "outputs", t) (action)
+map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_4, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
   "outputs", t,
-  "terms", [Attribute, repeat, copy, option, literal, action]
+  "terms", [Attribute, copy, repeat, copy_2, option, literal, action]
 ) (m_2)
 map(
   "name", "listed.List#10",
@@ -14636,6 +16995,35 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (listed_List_10)
+map(
+  "text", "(",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"(\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "listed.List#10", "place", "listed<Attribute, \")\">", "inputs", [],
+    "outputs", t_2) (listed_List_10_2)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"(\" listed<Attribute, \")\">",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [literal, listed_List_10_2]
+) (m)
+map(
+  "name", "Names",
+  "title", "Names",
+  "place", Names_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m],
+  "inputs", [],
+  "outputs", t_2
+) (Names)
 let t ["v#1"]
 map(
   "kind", "token",
@@ -14649,14 +17037,14 @@ map(
 map(
   "kind", "action",
   "function", (x, return) { map "name" x return },
-  "place", "x:Name                          => {name: x}",
+  "place", "x:Name                         => {name: x}",
   "inputs", [x_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "x:Name                          => {name: x}",
+  "place", "x:Name                         => {name: x}",
   "inputs", [],
   "outputs", t,
   "terms", [Name_2, action]
@@ -14683,14 +17071,14 @@ map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "ou
 map(
   "kind", "action",
   "function", (x, inner, return) { map "prefix" x "inner" inner return },
-  "place", "x:Name \".\" inner:Attribute      => {prefix: x, inner: inner}",
+  "place", "x:Name \".\" inner:Attribute     => {prefix: x, inner: inner}",
   "inputs", [x_name, inner_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "x:Name \".\" inner:Attribute      => {prefix: x, inner: inner}",
+  "place", "x:Name \".\" inner:Attribute     => {prefix: x, inner: inner}",
   "inputs", [],
   "outputs", t,
   "terms", [Name_2, literal, Attribute, action]
@@ -14740,14 +17128,14 @@ map(
     reference [x] nil (t)
     map "side" side "term" t return
   },
-  "place", "x:Name \":\" side:(\"in\" | \"out\")  => {side: side, term: forms.reference([x], nil)}",
+  "place", "x:Name \":\" side:(\"in\" | \"out\") => {side: side, term: forms.reference([x], nil)}",
   "inputs", [side_name, x_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "x:Name \":\" side:(\"in\" | \"out\")  => {side: side, term: forms.reference([x], nil)}",
+  "place", "x:Name \":\" side:(\"in\" | \"out\") => {side: side, term: forms.reference([x], nil)}",
   "inputs", [],
   "outputs", t,
   "terms", [Name_2, literal, choice, copy, action]
@@ -14798,7 +17186,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_3)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
 map(
   "kind", "option",
   "terms", [literal_3, Expr_2],
@@ -14817,80 +17205,105 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_3)
-fix pattern_of (shape, return) {
-  let join (t) {
-    let join (t) {
-      cell [] (parts)
-      $field shape "parts" (t)
-      $elements t (t)
-      len t (t_3)
-      let next () {
-        load parts (t)
-        insert shape "parts" t return
-      }
-      fix loop (i) {
-        i < t_3 (t_3)
-        if t_3 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (part)
-          load parts (t)
-          pattern_of part (t_3)
-          $update parts [] push t t_3 ()
-          next
-        } ()
-        next
-      }
-      loop 0
-    }
-    has shape "parts" (t)
-    $not t (t)
-    if t () { remove shape "place" return } ()
-    join nil
-  }
-  $field shape "kind" (t)
-  t == "value" (t)
+fix make_token (argument, return) {
+  $has_field argument "name" (t)
   if t () {
-    $field shape "value" (t)
-    kind t (t)
-    let next () {
-      let next () {
-        $field shape "value" (t)
-        described t (t)
-        str "" "a token is made of other tokens and strings, but this is " t (t)
-        $field shape "place" (t_3)
-        error t t_3 return
-      }
-      t == "string" (t)
+    get argument "name" (word)
+    $has_field argument "shape" (t)
+    if t () {
+      get argument "shape" (shape)
+      $has_field argument "function" (t)
       if t () {
-        $field shape "value" (t)
-        map "kind" "literal" "text" t return
+        get argument "function" (function)
+        str word (t)
+        pattern_of shape (t_3)
+        map "kind" "token" "name" t "pattern" t_3 "function" function (t)
+        tag "token" t return
+      } ()
+      $brief argument (t)
+      str "the pattern does not fit " t (t)
+      error t f_5
+    } ()
+    $brief argument (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+fix path (argument, return) {
+  $is_tuple argument 1 true (t)
+  if t () {
+    get argument 0 (first)
+    slice argument 1 (rest)
+    variable first (t)
+    cell t (piece)
+    $elements rest (t)
+    len t (t_3)
+    let next () {
+      load piece (t)
+      return t
+    }
+    fix loop (i) {
+      i < t_3 (t_3)
+      if t_3 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (member)
+        load piece (t)
+        str member (t_3)
+        constant t_3 (t_3)
+        field t t_3 (t)
+        store piece t ()
+        next
       } ()
       next
     }
-    t == "token" (t)
+    loop 0
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
+}
+fix stage_part (scope, token_name, path_2, return) {
+  get path_2 0 (word)
+  let join (t) {
+    let join (t) {
+      path path_2 (t)
+      value t scope return
+    }
+    let join (t) {
+      if t () {
+        str "" "there is no token `" word "`" (t)
+        visible scope false (t_3)
+        perhaps_or word t_3 "a token is made of strings, regular expressions and other tokens" (t_3)
+        error t word t_3 (t)
+        join nil
+      } ()
+      join nil
+    }
+    find scope word (t)
+    $field t "kind" (t)
+    t == "missing" (t)
     if t () {
-      $field shape "value" (t)
-      untag "token" t (t)
-      $field t "pattern" (t)
-      return t
+      $field scope "context" (t)
+      $field t "module" (t)
+      $field t "complete" (t)
+      load t join
     } ()
-    next
+    join false
+  }
+  word == token_name (t)
+  if t () {
+    refuse_cycle word (t)
+    join nil
   } ()
   join nil
 }
-fix make_token (template, return) {
-  $field template "name" (t)
-  str t (t)
-  $field template "shape" (t_3)
-  pattern_of t_3 (t_3)
-  $field template "function" (t_4)
-  map "kind" "token" "name" t "pattern" t_3 "function" t_4 (t)
-  tag "token" t return
-}
-fix stage_shape (scope, shape, return) {
+fix stage_shape (scope, token_name, shape, return) {
   let join (t) {
     let join (t) {
       cell [] (parts)
@@ -14910,7 +17323,7 @@ fix stage_shape (scope, shape, return) {
           }
           get t i (part)
           load parts (t)
-          stage_shape scope part (t_3)
+          stage_shape scope token_name part (t_3)
           $update parts [] push t t_3 ()
           next
         } ()
@@ -14924,27 +17337,27 @@ fix stage_shape (scope, shape, return) {
     join nil
   }
   $field shape "kind" (t)
-  t == "value" (t)
+  t == "name" (t)
   if t () {
-    $field shape "expression" (t)
-    value t scope (t)
+    $field shape "path" (t)
+    stage_part scope token_name t (t)
     $field shape "place" (t_3)
     map "kind" "value" "value" t "place" t_3 return
   } ()
   join nil
 }
-fix lexeme (word, shape, result, return) {
-  here (written)
+fix lexeme (word, written, result, return) {
+  here (place)
   let stage (scope, return) {
     let join (function) {
-      stage_shape scope shape (t)
+      stage_shape scope word written (t)
       map "name" word "shape" t "function" function return
     }
     result == nil (t)
     if t () { join nil } ()
-    staged scope word written ["text"] result join
+    staged scope word place ["text"] result join
   }
-  declaration "token" word [shape, result] stage make_token return
+  declaration "token" word [written, result] stage make_token return
 }
 map(
   "kind", "action",
@@ -14983,19 +17396,34 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r_name]) (Shape_2)
+fix shape (arguments, return) {
+  $enough arguments 1 shape_name ()
+  get arguments 0 (sort)
+  slice arguments 1 (parts)
+  let join (t) {
+    if t () { get parts 0 return } ()
+    map "parts" parts (t)
+    term sort t return
+  }
+  sort == "sequence" (t)
+  if t () {
+    len parts (t)
+    t == 1 join
+  } ()
+  join false
+}
+let f_6 (!arguments, return) { shape arguments return }
 map(
   "kind", "action",
-  "function", (l, r, return) {
-    map "kind" "either" "parts" [l, r] return
-  },
-  "place", "l:Shape \"|\" r:Shape  [left 1] => {kind: \"either\", parts: [l, r]}",
+  "function", (l, r, return) { f_6 "either" l r return },
+  "place", "l:Shape \"|\" r:Shape  [left 1] => forms.shape(\"either\", l, r)",
   "inputs", [l_name, r_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 1],
-  "place", "l:Shape \"|\" r:Shape  [left 1] => {kind: \"either\", parts: [l, r]}",
+  "place", "l:Shape \"|\" r:Shape  [left 1] => forms.shape(\"either\", l, r)",
   "inputs", [],
   "outputs", t,
   "terms", [Shape, literal, Shape_2, action]
@@ -15013,17 +17441,15 @@ map(
 map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r_name]) (Shape_2)
 map(
   "kind", "action",
-  "function", (l, r, return) {
-    map "kind" "both" "parts" [l, r] return
-  },
-  "place", "l:Shape \"&\" r:Shape  [left 2] => {kind: \"both\", parts: [l, r]}",
+  "function", (l, r, return) { f_6 "both" l r return },
+  "place", "l:Shape \"&\" r:Shape  [left 2] => forms.shape(\"both\", l, r)",
   "inputs", [l_name, r_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
-  "place", "l:Shape \"&\" r:Shape  [left 2] => {kind: \"both\", parts: [l, r]}",
+  "place", "l:Shape \"&\" r:Shape  [left 2] => forms.shape(\"both\", l, r)",
   "inputs", [],
   "outputs", t,
   "terms", [Shape, literal, Shape_2, action]
@@ -15041,17 +17467,15 @@ map(
 map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r_name]) (Shape_2)
 map(
   "kind", "action",
-  "function", (l, r, return) {
-    map "kind" "from_to" "parts" [l, r] return
-  },
-  "place", "l:Shape \"..\" r:Shape [none 3] => {kind: \"from_to\", parts: [l, r]}",
+  "function", (l, r, return) { f_6 "from_to" l r return },
+  "place", "l:Shape \"..\" r:Shape [none 3] => forms.shape(\"from_to\", l, r)",
   "inputs", [l_name, r_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["none", 3],
-  "place", "l:Shape \"..\" r:Shape [none 3] => {kind: \"from_to\", parts: [l, r]}",
+  "place", "l:Shape \"..\" r:Shape [none 3] => forms.shape(\"from_to\", l, r)",
   "inputs", [],
   "outputs", t,
   "terms", [Shape, literal, Shape_2, action]
@@ -15069,23 +17493,20 @@ map(
   "outputs", ["v#5"]
 ) (repeat)
 map("kind", "copy", "inputs", ["v#5"], "outputs", [parts_name]) (copy)
-fix pieces_of (parts, return) {
-  len parts (t)
-  t == 1 (t)
-  if t () { get parts 0 return } ()
-  map "kind" "sequence" "parts" parts return
-}
 map(
   "kind", "action",
-  "function", (parts, return) { pieces_of parts return },
-  "place", "parts:Piece+                  => forms.pieces_of(parts)",
+  "function", (parts, return) {
+    $splice ["sequence"] parts [] (t)
+    f_6 !t return
+  },
+  "place", "parts:Piece+                  => forms.shape(\"sequence\", !parts)",
   "inputs", [parts_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "parts:Piece+                  => forms.pieces_of(parts)",
+  "place", "parts:Piece+                  => forms.shape(\"sequence\", !parts)",
   "inputs", [],
   "outputs", t,
   "terms", [repeat, copy, action]
@@ -15113,17 +17534,15 @@ map(
 map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part_name]) (Piece)
 map(
   "kind", "action",
-  "function", (part, return) {
-    map "kind" "not" "parts" [part] return
-  },
-  "place", "\"~\" part:Piece  [right 1] => {kind: \"not\", parts: [part]}",
+  "function", (part, return) { f_6 "not" part return },
+  "place", "\"~\" part:Piece [right 1] => forms.shape(\"not\", part)",
   "inputs", [part_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["right", 1],
-  "place", "\"~\" part:Piece  [right 1] => {kind: \"not\", parts: [part]}",
+  "place", "\"~\" part:Piece [right 1] => forms.shape(\"not\", part)",
   "inputs", [],
   "outputs", t,
   "terms", [literal, Piece, action]
@@ -15140,17 +17559,15 @@ map(
 ) (literal)
 map(
   "kind", "action",
-  "function", (part, return) {
-    map "kind" "star" "parts" [part] return
-  },
-  "place", "part:Piece \"*\"  [left 2]  => {kind: \"star\", parts: [part]}",
+  "function", (part, return) { f_6 "star" part return },
+  "place", "part:Piece \"*\"  [left 2] => forms.shape(\"star\", part)",
   "inputs", [part_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
-  "place", "part:Piece \"*\"  [left 2]  => {kind: \"star\", parts: [part]}",
+  "place", "part:Piece \"*\"  [left 2] => forms.shape(\"star\", part)",
   "inputs", [],
   "outputs", t,
   "terms", [Piece, literal, action]
@@ -15167,17 +17584,15 @@ map(
 ) (literal)
 map(
   "kind", "action",
-  "function", (part, return) {
-    map "kind" "plus" "parts" [part] return
-  },
-  "place", "part:Piece \"+\"  [left 2]  => {kind: \"plus\", parts: [part]}",
+  "function", (part, return) { f_6 "plus" part return },
+  "place", "part:Piece \"+\"  [left 2] => forms.shape(\"plus\", part)",
   "inputs", [part_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
-  "place", "part:Piece \"+\"  [left 2]  => {kind: \"plus\", parts: [part]}",
+  "place", "part:Piece \"+\"  [left 2] => forms.shape(\"plus\", part)",
   "inputs", [],
   "outputs", t,
   "terms", [Piece, literal, action]
@@ -15194,103 +17609,20 @@ map(
 ) (literal)
 map(
   "kind", "action",
-  "function", (part, return) {
-    map "kind" "optional" "parts" [part] return
-  },
-  "place", "part:Piece \"?\"  [left 2]  => {kind: \"optional\", parts: [part]}",
+  "function", (part, return) { f_6 "optional" part return },
+  "place", "part:Piece \"?\"  [left 2] => forms.shape(\"optional\", part)",
   "inputs", [part_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
-  "place", "part:Piece \"?\"  [left 2]  => {kind: \"optional\", parts: [part]}",
+  "place", "part:Piece \"?\"  [left 2] => forms.shape(\"optional\", part)",
   "inputs", [],
   "outputs", t,
   "terms", [Piece, literal, action]
 ) (m_4)
 let t ["v#5"]
-map(
-  "kind", "token",
-  "name", "Regex",
-  "pattern", regex_8,
-  "function", Regex,
-  "place", "Regex",
-  "inputs", [],
-  "outputs", [text_name]
-) (Regex_2)
-map(
-  "kind", "action",
-  "function", (text, return) { map "kind" "regex" "text" text return },
-  "place", "text:Regex                => {kind: \"regex\", text: text}",
-  "inputs", [text_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "text:Regex                => {kind: \"regex\", text: text}",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Regex_2, action]
-) (m_5)
-let t ["v#6"]
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
-fix path (argument, return) {
-  $is_tuple argument 1 true (t)
-  if t () {
-    get argument 0 (first)
-    slice argument 1 (rest)
-    variable first (t)
-    cell t (piece)
-    $elements rest (t)
-    len t (t_3)
-    let next () {
-      load piece (t)
-      return t
-    }
-    fix loop (i) {
-      i < t_3 (t_3)
-      if t_3 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (member)
-        load piece (t)
-        str member (t_3)
-        constant t_3 (t_3)
-        field t t_3 (t)
-        store piece t ()
-        next
-      } ()
-      next
-    }
-    loop 0
-  } ()
-  $brief argument (t)
-  str "the pattern does not fit " t (t)
-  error t f_5
-}
-map(
-  "kind", "action",
-  "function", (path_2, return) {
-    path path_2 (t)
-    here (t_3)
-    map "kind" "value" "expression" t "place" t_3 return
-  },
-  "place", "path:Path                 => {kind: \"value\", expression: expressions.path(path), place: here()}",
-  "inputs", [path_name],
-  "outputs", t
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "path:Path                 => {kind: \"value\", expression: expressions.path(path), place: here()}",
-  "inputs", [],
-  "outputs", t,
-  "terms", [Path_2, action]
-) (m_6)
 map(
   "text", "(",
   "any_case", false,
@@ -15299,7 +17631,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", t_2) (Shape_2)
+map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", t_6) (Shape_2)
+map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -15313,9 +17646,9 @@ map(
   "precedence", nil,
   "place", "\"(\" Shape \")\"",
   "inputs", [],
-  "outputs", t_2,
-  "terms", [literal, Shape_2, literal_2]
-) (m_7)
+  "outputs", t,
+  "terms", [literal, Shape_2, copy, literal_2]
+) (m_5)
 map("kind", "rule", "name", "Literal", "place", "Literal", "inputs", [], "outputs", t_2) (Literal_2)
 map(
   "label", nil,
@@ -15324,7 +17657,16 @@ map(
   "inputs", [],
   "outputs", t_2,
   "terms", [Literal_2]
-) (m_8)
+) (m_6)
+map("kind", "rule", "name", "Reference", "place", "Reference", "inputs", [], "outputs", t_2) (Reference_2)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Reference",
+  "inputs", [],
+  "outputs", t_2,
+  "terms", [Reference_2]
+) (m_7)
 map(
   "name", "Piece",
   "title", "Piece",
@@ -15332,13 +17674,13 @@ map(
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m, m_2, m_3, m_4, m_5, m_6, m_7, m_8],
+  "productions", [m, m_2, m_3, m_4, m_5, m_6, m_7],
   "inputs", [],
   "outputs", t_2
 ) (Piece)
-map("kind", "regex", "text", "\\s+") (regex_9)
+map("kind", "regex", "text", "\\s+", "place", "/\\s+/") (regex_9)
 map("kind", "token", "name", "Space", "pattern", regex_9, "function", nil, "place", "Space") (Space)
-map("kind", "regex", "text", "\\/\\/[^\\n]*") (regex_10)
+map("kind", "regex", "text", "\\/\\/[^\\n]*", "place", "/\\/\\/[^\\n]*/") (regex_10)
 map("kind", "token", "name", "Comment", "pattern", regex_10, "function", nil, "place", "Comment") (Comment)
 map("text", "and", "any_case", false, "kind", "literal", "place", "\"and\"") (literal)
 map("text", "break", "any_case", false, "kind", "literal", "place", "\"break\"") (literal_2)
@@ -15380,8 +17722,6 @@ map("kind", "token", "name", "Stray", "pattern", regex_2, "function", nil) (Stra
 tag "token" Stray (token_9)
 map("kind", "token", "name", "Filler", "pattern", regex_6, "function", nil) (Filler)
 tag "token" Filler (token_10)
-map("kind", "token", "name", "AnyCaseString", "pattern", sequence, "function", AnyCaseString) (AnyCaseString_2)
-tag "token" AnyCaseString_2 (token_11)
 map(
   "Space", token,
   "Comment", token_2,
@@ -15392,19 +17732,18 @@ map(
   "Text", token_7,
   "Regex", token_8,
   "Stray", token_9,
-  "Filler", token_10,
-  "AnyCaseString", token_11
+  "Filler", token_10
 ) (m)
 map(
   "name", "LangDSL",
-  "rules", [File, Begin, Declaration, listed_List_1, Imported, Definition, Path, Block, Statements,
-      Statement, End, Braced, Simple, Let, Function, listed_List_2, Lambda, Control, If, Condition,
-      Arm, ArmBody, Expr, listed_List_3, Comparison, Primary, listed_List_4, listed_List_5, Constant,
-      Item, Member, Key, Entry, MapStart, Brackets, Format, Part, Binder, Pattern, listed_List_6,
-      listed_List_7, Element, Field, Parameter, Splice, Splices, Spliced, Embedding, Guest, Grammar,
-      GrammarFunction, listed_List_8, GrammarItem, Rule, Alternatives, Alternative, Precedence,
-      Term, Repeated, Atom, listed_List_9, Literal, Argument, Names, listed_List_10, Attribute,
-      Token, Shape, Piece],
+  "rules", [File, Block, Expr, Begin, listed_List_1, Declaration, Imported, Definition, Path,
+      Statements, Statement, End, Braced, Simple, Let, listed_List_2, Function, Lambda, Control,
+      If, Condition, Arm, ArmBody, listed_List_3, Comparison, listed_List_4, listed_List_5, Primary,
+      Constant, Item, Member, Key, Entry, MapStart, Brackets, Format, Part, Binder, listed_List_6,
+      listed_List_7, Pattern, Element, Field, Parameter, Splice, Splices, Spliced, Embedding,
+      Guest, Grammar, listed_List_8, GrammarFunction, Reference, GrammarItem, Rule, Head, Label,
+      Alternatives, Alternative, Precedence, listed_List_9, Term, CoreAction, Literal, Argument,
+      Sequence, listed_List_10, Names, Attribute, Token, Shape, Piece],
   "skip", [Space, Comment],
   "reserved", [literal, literal_2, literal_3, literal_4, literal_5, literal_6, literal_7, literal_8,
       literal_9, literal_10, literal_11, literal_12, literal_13, literal_14, literal_15, literal_16,
@@ -15577,77 +17916,222 @@ map(
   "unknown", unknown_2
 ) (m)
 map("LangDSL", grammar, "program", program, "scopes", m) (m_2)
-fix instantiate_2 (caller, template, site, key, return) {
-  $field caller "work" (work)
-  $field template "body" (body)
+fix signature_of_2 (solver, word, reader, return) {
   let join (t) {
-    $field work "instances" (t)
-    $field work "instances" (t_2)
+    $field solver "readers" (t)
+    $field solver "readers" (t_2)
     load t_2 (t_2)
-    t_2 + 1 (t_2)
-    store t t_2 ()
-    map (t)
-    cell t (rules)
-    $field body "rules" (t)
-    $elements t (t)
-    len t (t_2)
-    let next () {
+    map (t_3)
+    lookup t_2 word t_3 (t_2)
+    insert t_2 reader true (t_2)
+    put t word t_2 (t)
+    $field solver "signatures" (t)
+    load t (t)
+    get t word return
+  }
+  let join (t) {
+    if t () {
+      $field solver "rules" (t)
+      get t word (t)
+      revise solver t (t)
+      join nil
+    } ()
+    join nil
+  }
+  $field solver "rules" (t)
+  has t word (t)
+  if t () {
+    $field solver "begun" (t)
+    load t (t)
+    has t word (t)
+    $not t join
+  } ()
+  join false
+}
+fix enter (caller, function, body, site, title, return) {
+  $field caller "work" (work)
+  $field work "instances" (t)
+  $field work "instances" (t_2)
+  load t_2 (t_2)
+  t_2 + 1 (t_2)
+  store t t_2 ()
+  map (t)
+  cell t (rules)
+  $field body "rules" (t)
+  $elements t (t)
+  len t (t_2)
+  let next () {
+    let join (is_inner) {
       load rules (t)
       map (t_3)
       $field caller "depth" (t_4)
       t_4 + 1 (t_4)
-      map "work" work "rules" t "aliases" t_3 "site" site "depth" t_4 (t)
-      with_aliases t body (frame)
-      $field body "result" (t)
-      expand_term_2 frame t (result)
-      let join (t) {
-        add_rules frame body (t)
-        insert result "place" site return
+      let join (t_5) {
+        map "work" work "rules" t "aliases" t_3 "depth" t_4 "site" site "title" t_5 (t)
+        with_aliases t body return
       }
-      key != nil (t)
+      if is_inner () {
+        $field caller "title" (t)
+        join t
+      } ()
+      str title join
+    }
+    $field caller "depth" (t)
+    t > 0 (t)
+    if t () {
+      $field caller "site" (t)
+      site == t join
+    } ()
+    join false
+  }
+  fix loop (i) {
+    i < t_2 (t_2)
+    if t_2 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (rule)
+      $field rule "name" (t)
+      $field rule "name" (t_2)
+      $field work "instances" (t_3)
+      load t_3 (t_3)
+      str "" function "." t_2 "#" t_3 (t_2)
+      $put rules [t] t_2 ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix instantiate_2 (caller, key, site, title, call, return) {
+  $field caller "work" (work)
+  let join (t) {
+    let join (t) {
+      call (given)
+      let join (t) {
+        untag "term" given (t)
+        $has_field t "name" (t_2)
+        if t_2 () {
+          get t "name" (function)
+          $has_field t "body" (t_2)
+          if t_2 () {
+            get t "body" (body)
+            $has_field t "result" (t_2)
+            if t_2 () {
+              get t "result" (result)
+              enter caller function body site title (frame)
+              $field work "instances" (t)
+              load t (t)
+              str "" function "#" t (whole)
+              $field work "applied" (t)
+              $field work "applied" (t_2)
+              load t_2 (t_2)
+              map "kind" "rule" "name" whole (t_3)
+              insert t_2 key t_3 (t_2)
+              store t t_2 ()
+              expand_term_2 frame result (term)
+              let join (t) {
+                add_rules frame body (t)
+                $field work "applied" (t)
+                load t (t)
+                get t key (t)
+                insert t "place" site return
+              }
+              $field work "recalled" (t)
+              load t (t)
+              has t key (t)
+              if t () {
+                map "terms" [term] "precedence" nil "result" nil "place" site (only)
+                map "name" function "label" nil "inputs" nil "outputs" nil (t)
+                add_rule frame whole t [only] (t)
+                join nil
+              } ()
+              $field work "applied" (t)
+              $field work "applied" (t_2)
+              load t_2 (t_2)
+              insert t_2 key term (t_2)
+              store t t_2 ()
+              join nil
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t f_5
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t f_5
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t f_5
+      }
+      let join (t) {
+        if t () {
+          $force as_term (t)
+          t caller given site return
+        } ()
+        join nil
+      }
+      kind given (t)
+      t != "term" (t)
+      if t () { join true } ()
+      untag "term" given (t)
+      $field t "kind" (t)
+      t != "body" join
+    }
+    let join (t) {
       if t () {
-        $field work "applied" (t)
-        $field work "applied" (t_3)
-        load t_3 (t_3)
-        insert t_3 key result (t_3)
-        store t t_3 ()
+        str "" "`" title "` keeps making new rules" (t)
+        error t site "a grammar function can use itself only with the same arguments" (t)
         join nil
       } ()
       join nil
     }
-    fix loop (i) {
-      i < t_2 (t_2)
-      if t_2 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (rule)
-        $field rule "name" (t)
-        $field template "name" (t_2)
-        $field rule "name" (t_3)
-        $field work "instances" (t_4)
-        load t_4 (t_4)
-        str "" t_2 "." t_3 "#" t_4 (t_2)
-        $put rules [t] t_2 ()
-        next
-      } ()
-      next
-    }
-    loop 0
+    $field caller "depth" (t)
+    t >= 100 (t)
+    if t () { join true } ()
+    $field work "applied" (t)
+    load t (t)
+    len t (t)
+    t >= 20000 join
   }
-  $field body "skip" (t)
-  len t (t)
-  $field body "reserved" (t_2)
-  len t_2 (t_2)
-  t + t_2 (t)
-  t > 0 (t)
+  $field work "applied" (t)
+  load t (t)
+  has t key (t)
   if t () {
-    $field template "name" (t)
-    error "`skip` and `reserved` belong in a grammar, not in a grammar function" t (t)
-    join nil
+    $field work "recalled" (t)
+    $field work "recalled" (t_2)
+    load t_2 (t_2)
+    insert t_2 key true (t_2)
+    store t t_2 ()
+    $field work "applied" (t)
+    load t (t)
+    get t key (t)
+    insert t "place" site return
   } ()
   join nil
+}
+fix loose_entry (given, return) {
+  untag "entry" given (t)
+  $has_field t "name" (t_2)
+  if t_2 () {
+    get t "name" (word)
+    $has_field t "description" (t_2)
+    if t_2 () {
+      get t "description" (description)
+      map word given (t)
+      map "name" word "description" description "members" t (t)
+      tag "grammar" t (t)
+      foreign t word return
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t f_5
+  } ()
+  $brief t (t)
+  str "the pattern does not fit " t (t)
+  error t f_5
 }
 fix as_term_2 (frame, given, place, return) {
   let join (term) {
@@ -15658,10 +18142,13 @@ fix as_term_2 (frame, given, place, return) {
     }
     $field term "kind" (t)
     t == "body" (t)
-    if t () { instantiate_2 frame term place nil return } ()
+    if t () {
+      $field term "name" (t)
+      instantiate_2 frame [given] place t (return) { return given } return
+    } ()
     join nil
   }
-  kind given (t)
+  kind given (sort)
   let next () {
     let next () {
       let next () {
@@ -15669,20 +18156,33 @@ fix as_term_2 (frame, given, place, return) {
           let next () {
             let next () {
               let next () {
-                described given (t)
-                str "" "expected a rule, a token, a string or an action, but this is " t (t)
-                error t place join
+                let next () {
+                  let join (what) {
+                    str "" "expected a rule, a token, a string or an action, but this is " what (t)
+                    error t place join
+                  }
+                  sort == "names" (t)
+                  if t () { join "a list of attributes" } ()
+                  described given join
+                }
+                sort == "names" (t)
+                if t () {
+                  untag "names" given (t)
+                  has t "lone" (t)
+                  if t () {
+                    untag "names" given (t)
+                    $field t "lone" (t)
+                    as_term_2 frame t place return
+                  } ()
+                  next
+                } ()
+                next
               }
-              t == "entry" (t)
-              if t () {
-                untag "entry" given (entry)
-                $field entry "inputs" (t)
-                $field entry "outputs" (t_2)
-                dynamic (return) { return entry } t t_2 join
-              } ()
+              sort == "entry" (t)
+              if t () { loose_entry given join } ()
               next
             }
-            t == "grammar" (t)
+            sort == "grammar" (t)
             if t () {
               entry_of given place (t)
               $field t "name" (t)
@@ -15690,7 +18190,7 @@ fix as_term_2 (frame, given, place, return) {
             } ()
             next
           }
-          t == "function" (t)
+          sort == "function" (t)
           if t () {
             $field frame "work" (t)
             $field t "places" (t)
@@ -15700,22 +18200,22 @@ fix as_term_2 (frame, given, place, return) {
           } ()
           next
         }
-        t == "name" (t)
+        sort == "name" (t)
         if t () {
           str given (t)
           map "kind" "literal" "text" t "any_case" false join
         } ()
         next
       }
-      t == "string" (t)
+      sort == "string" (t)
       if t () { map "kind" "literal" "text" given "any_case" false join } ()
       next
     }
-    t == "token" (t)
+    sort == "token" (t)
     if t () { untag "token" given join } ()
     next
   }
-  t == "term" (t)
+  sort == "term" (t)
   if t () { untag "term" given join } ()
   next
 }
@@ -15858,11 +18358,11 @@ map(
 store c [] ()
 store c_2 m ()
 $define as_term as_term_2 ()
-$define expand_names expand_names_2 ()
 $define expand_term expand_term_2 ()
 $define instantiate instantiate_2 ()
+$define signature_of signature_of_2 ()
 $define names_of names_of_2 ()
 $define add add_2 ()
-$define stage_term stage_term_2 ()
 $define stage_alternatives stage_alternatives_2 ()
+$define stage_term stage_term_2 ()
 return m_2
