@@ -11151,41 +11151,44 @@ fix ends_in_action (term, return) {
   let next () {
     let next () {
       let next () {
-        let next () { return false }
-        $has_field term "kind" (t)
-        if t () {
-          get term "kind" (t)
-          t == "repeat" (t)
+        let next () {
+          let next () { return false }
+          $has_field term "kind" (t)
           if t () {
-            $has_field term "term" (t)
+            get term "kind" (t)
+            t == "repeat" (t)
             if t () {
-              get term "term" (t)
-              $has_field t "kind" (t_8)
-              if t_8 () {
-                get t "kind" (t_8)
-                t_8 == "group" (t_8)
+              $has_field term "term" (t)
+              if t () {
+                get term "term" (t)
+                $has_field t "kind" (t_8)
                 if t_8 () {
-                  $has_field t "alternatives" (t_8)
+                  get t "kind" (t_8)
+                  t_8 == "group" (t_8)
                   if t_8 () {
-                    get t "alternatives" (t)
-                    $is_tuple t 1 false (t_8)
+                    $has_field t "alternatives" (t_8)
                     if t_8 () {
-                      get t 0 (t)
-                      $has_field t "terms" (t_8)
+                      get t "alternatives" (t)
+                      $is_tuple t 1 false (t_8)
                       if t_8 () {
-                        get t "terms" (t_8)
-                        $is_tuple t_8 1 true (t_10)
-                        if t_10 () {
-                          len t_8 (t_10)
-                          t_10 - 1 (t_11)
-                          slice t_8 0 t_11 (earlier)
-                          t_10 - 1 (t_10)
-                          get t_8 t_10 (last)
-                          $has_field t "result" (t_8)
-                          if t_8 () {
-                            get t "result" (t)
-                            t == nil (t)
-                            if t () { ends_in_action last return } ()
+                        get t 0 (t)
+                        $has_field t "terms" (t_8)
+                        if t_8 () {
+                          get t "terms" (t_8)
+                          $is_tuple t_8 1 true (t_10)
+                          if t_10 () {
+                            len t_8 (t_10)
+                            t_10 - 1 (t_11)
+                            slice t_8 0 t_11 (earlier)
+                            t_10 - 1 (t_10)
+                            get t_8 t_10 (last)
+                            $has_field t "result" (t_8)
+                            if t_8 () {
+                              get t "result" (t)
+                              t == nil (t)
+                              if t () { ends_in_action last return } ()
+                              next
+                            } ()
                             next
                           } ()
                           next
@@ -11205,18 +11208,51 @@ fix ends_in_action (term, return) {
             next
           } ()
           next
+        }
+        $has_field term "kind" (t)
+        if t () {
+          get term "kind" (t)
+          t == "wired" (t)
+          if t () {
+            $has_field term "term" (t)
+            if t () {
+              get term "term" (inner)
+              ends_in_action inner return
+            } ()
+            next
+          } ()
+          next
         } ()
         next
       }
       $has_field term "kind" (t)
       if t () {
         get term "kind" (t)
-        t == "wired" (t)
+        t == "group" (t)
         if t () {
-          $has_field term "term" (t)
+          $has_field term "alternatives" (t)
           if t () {
-            get term "term" (inner)
-            ends_in_action inner return
+            get term "alternatives" (t)
+            $is_tuple t 1 false (t_8)
+            if t_8 () {
+              get t 0 (t)
+              $has_field t "terms" (t_8)
+              if t_8 () {
+                get t "terms" (t_8)
+                $is_tuple t_8 0 false (t_8)
+                if t_8 () {
+                  $has_field t "result" (t_8)
+                  if t_8 () {
+                    get t "result" (result)
+                    result != nil return
+                  } ()
+                  next
+                } ()
+                next
+              } ()
+              next
+            } ()
+            next
           } ()
           next
         } ()
@@ -11242,6 +11278,108 @@ fix ends_in_action (term, return) {
   } ()
   next
 }
+fix add_sequence (flow, terms, wanted, return) {
+  let join (first_is_value) {
+    cell [] (values)
+    cell nil (computed)
+    len terms (t)
+    $integer t "range" ()
+    let next () {
+      load computed (t)
+      t != nil (t)
+      if t () {
+        load computed (t)
+        return t
+      } ()
+      load values (t)
+      len t (t)
+      t == 1 (t)
+      if t () {
+        load values (t)
+        get t 0 return
+      } ()
+      return []
+    }
+    fix loop (i) {
+      i < t (t)
+      if t () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        $force add (t)
+        get terms i (t_8)
+        let join (t_10) {
+          t flow t_8 nil t_10 (t)
+          cell t (given)
+          let join (t) {
+            let join (t) {
+              let join (t) {
+                store computed t ()
+                let join (t) { next }
+                load computed (t)
+                t == nil (t)
+                if t () {
+                  load values (t)
+                  load given (t_8)
+                  $update values [] push t t_8 ()
+                  join nil
+                } ()
+                join nil
+              }
+              get terms i (t)
+              ends_in_action t (t)
+              if t () {
+                load given (t)
+                join t
+              } ()
+              join nil
+            }
+            let join (t) {
+              if t () {
+                load given (t)
+                load given (t_8)
+                temporaries flow t_8 (t_8)
+                copy_5 flow t t_8 (t)
+                store given t ()
+                join nil
+              } ()
+              join nil
+            }
+            load given (t)
+            t == ["v"] (t)
+            if t () {
+              len terms (t)
+              t - 1 (t)
+              i < t join
+            } ()
+            join false
+          }
+          load given (t)
+          len t (t)
+          t == 0 (t)
+          if t () { next } ()
+          join nil
+        }
+        let join (t) {
+          if t () { join true } ()
+          join nil
+        }
+        if first_is_value () { i == 0 join } ()
+        join false
+      } ()
+      next
+    }
+    loop 0
+  }
+  if wanted () {
+    len terms (t)
+    t == 1 (t)
+    if t () { join true } ()
+    is_all_literals terms join
+  } ()
+  join false
+}
 fix add_alternative (flow, argument, wanted, width, return) {
   $has_field argument "terms" (t)
   if t () {
@@ -11249,114 +11387,46 @@ fix add_alternative (flow, argument, wanted, width, return) {
     $has_field argument "result" (t)
     if t () {
       get argument "result" (result)
-      let join (first_is_value) {
-        cell [] (valued)
-        len terms (t)
-        $integer t "range" ()
+      let join (t) {
+        $elements terms (t)
+        len t (t_8)
         let next () {
+          script_inputs flow result (inputs)
           let join (t) {
-            script_inputs flow result (inputs)
-            let join (t) {
-              lookup result "function" identity (function)
-              fill width "v" (t)
-              temporaries flow t (t)
-              $field result "place" (t_8)
-              add_action flow function inputs t t_8 return
-            }
-            let join (t) {
-              if t () { return inputs } ()
-              join nil
-            }
-            has result "function" (t)
-            $not t (t)
-            if t () { width == 1 join } ()
-            join false
+            lookup result "function" identity (function)
+            fill width "v" (t)
+            temporaries flow t (t)
+            $field result "place" (t_10)
+            add_action flow function inputs t t_10 return
           }
-          result == nil (t)
-          if t () {
-            load valued (t)
-            len t (t)
-            t == 1 (t)
-            if t () {
-              load valued (t)
-              get t 0 return
-            } ()
-            return []
-          } ()
-          join nil
+          let join (t) {
+            if t () { return inputs } ()
+            join nil
+          }
+          has result "function" (t)
+          $not t (t)
+          if t () { width == 1 join } ()
+          join false
         }
         fix loop (i) {
-          i < t (t)
-          if t () {
+          i < t_8 (t_8)
+          if t_8 () {
             let next () {
               i + 1 (t)
               loop t
             }
+            get t i (term)
             $force add (t)
-            get terms i (t_8)
-            let join (t_10) {
-              t flow t_8 nil t_10 (given)
-              let join (t) {
-                let join (t) { next }
-                len terms (t)
-                t - 1 (t)
-                i == t (t)
-                if t () {
-                  let join (t) {
-                    store valued t ()
-                    join nil
-                  }
-                  get terms i (t)
-                  ends_in_action t (t)
-                  if t () {
-                    join [given]
-                  } ()
-                  load valued (t)
-                  push t given join
-                } ()
-                load valued (t)
-                let join (t_8) {
-                  $update valued [] push t t_8 ()
-                  join nil
-                }
-                given == ["v"] (t)
-                if t () {
-                  temporaries flow given (t)
-                  copy_5 flow given t join
-                } ()
-                join given
-              }
-              let join (t) {
-                if t () { next } ()
-                join nil
-              }
-              len given (t)
-              t == 0 (t)
-              if t () { join true } ()
-              result != nil join
-            }
-            let join (t) {
-              if t () { join true } ()
-              join nil
-            }
-            if first_is_value () { i == 0 join } ()
-            join false
+            t flow term nil nil (t)
+            next
           } ()
           next
         }
         loop 0
       }
-      let join (t) {
-        if t () {
-          len terms (t)
-          t == 1 (t)
-          if t () { join true } ()
-          is_all_literals terms join
-        } ()
-        join false
-      }
-      if wanted () { result == nil join } ()
-      join false
+      result == nil (t)
+      if t () { add_sequence flow terms wanted return } ()
+      join nil
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
