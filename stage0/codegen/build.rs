@@ -48,15 +48,31 @@ fn compile(folder: &Path, offline: bool) -> bool {
     cargo.stdout(Stdio::null()).status().is_ok_and(|status| status.success())
 }
 
+/// What executables refer to, and what libraries and their headers do.
+fn entry_points() -> Vec<String> {
+    let header = fs::read_to_string("../runtime/src/native/c/mdsl.h").expect("the header is there");
+    let words = header.split_inclusive(|next: char| !next.is_alphanumeric() && next != '_');
+    let functions = words.filter_map(|word| word.strip_suffix('(').filter(|it| !it.is_empty()));
+    let version = format!("mdsl_runtime_{}", variable("CARGO_PKG_VERSION"));
+    functions.chain(["mdsl_main", &version]).map(str::to_owned).collect()
+}
+
 /// Links what a program can reach of the archive into one object, in an archive of its own. That
 /// is a tenth of the size, and makes every later link quicker.
 fn shrink(archive: &Path, shrunk: &Path) -> bool {
     let object = shrunk.with_extension("o");
     let mut link = Command::new("ld");
-    link.args(["-r", "--gc-sections", "--strip-debug", "-u", "mdsl_main", "-o"]);
+    link.args(["-r", "--gc-sections", "--strip-debug", "--force-group-allocation", "-o"]);
     link.args([&object, archive]);
+    link.args(entry_points().iter().flat_map(|name| ["-u", name]));
+    // `ar` may choke on LLVM's bitcode, and Rust's symbols could clash with those of a C program's
+    // other libraries.
+    let mut trim = Command::new("objcopy");
+    trim.args(["-R", ".llvmbc", "-R", ".llvmcmd", "--wildcard", "-G", "mdsl_*"]).arg(&object);
     let mut pack = Command::new("ar");
     pack.arg("crsD").args([shrunk, &object]);
     fs::remove_file(shrunk).ok();
-    [link, pack].iter_mut().all(|command| command.output().is_ok_and(|run| run.status.success()))
+    [link, trim, pack]
+        .iter_mut()
+        .all(|command| command.output().is_ok_and(|run| run.status.success()))
 }

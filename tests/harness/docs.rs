@@ -8,7 +8,7 @@ use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
 use std::path::{Path, PathBuf};
 
 /// How the lines of a console block start that are run. Others install or test mdsl itself.
-const RUNNABLE: [&str; 7] = ["mdsl ", "./", "build/", "cd ", "cat ", "echo ", "printf "];
+const RUNNABLE: [&str; 8] = ["mdsl ", "./", "build/", "cc ", "cd ", "cat ", "echo ", "printf "];
 
 pub fn trials() -> Vec<Trial> {
     let pages = files_under(&checkout().join("docs")).into_iter();

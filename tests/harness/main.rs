@@ -5,7 +5,10 @@ mod bootstrap;
 mod cases;
 mod command;
 mod docs;
+mod from_c;
+mod from_rust;
 mod sql;
+mod sqlite;
 mod support;
 
 use libtest_mimic::{Arguments, Failed, Trial};
@@ -23,8 +26,15 @@ macro_rules! trials {
 use trials;
 
 fn main() -> std::process::ExitCode {
-    let groups =
-        [bootstrap::trials(), docs::trials(), command::trials(), sql::trials(), cases::trials()];
-    let trials: Vec<Trial> = groups.into_iter().flatten().collect();
+    let groups = [
+        bootstrap::trials(),
+        docs::trials(),
+        command::trials(),
+        from_c::trials(),
+        from_rust::trials(),
+        sql::trials(),
+        cases::trials(),
+    ];
+    let trials: Vec<Trial> = groups.into_iter().flatten().map(sqlite::ignore_if_missing).collect();
     libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
 }

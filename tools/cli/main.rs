@@ -32,10 +32,13 @@ enum Command {
         #[arg(last = true)]
         args: Vec<String>,
     },
-    /// Write a stand-alone executable
+    /// Write a stand-alone executable, or a library for C
     Build {
         #[command(flatten)]
         source: Source,
+        /// Write a static library, libNAME.a, and its header, NAME.h
+        #[arg(long)]
+        lib: bool,
         /// Where to write it [default: FILE's stem, or build/NAME in a project]
         #[arg(short, long, value_name = "OUT")]
         output: Option<PathBuf>,
@@ -106,7 +109,12 @@ fn perform(command: Command) -> Result<()> {
         Command::Run { source, interpret, args } => {
             mdsl_driver::run(&source.into(), interpret, &args)
         }
-        Command::Build { source, output } => mdsl_driver::build(&source.into(), output.as_deref()),
+        Command::Build { source, lib: true, output } => {
+            mdsl_driver::build_library(&source.into(), output.as_deref())
+        }
+        Command::Build { source, output, .. } => {
+            mdsl_driver::build(&source.into(), output.as_deref())
+        }
         Command::Check(source) => mdsl_driver::check(&source.into()),
         Command::Emit { form, source, output } => {
             mdsl_driver::emit(&source.into(), form.into(), output.as_deref())

@@ -9,6 +9,7 @@ use cranelift_codegen::binemit::Reloc;
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::{Context, FinalizedRelocTarget, ir};
 use mdsl_core::Unit;
+use mdsl_runtime::native::image;
 use mdsl_runtime::{Error, Result};
 use rustc_hash::FxHashSet;
 use std::sync::{Mutex, mpsc};
@@ -34,6 +35,8 @@ pub struct Prepared<'a> {
     pub program: flow::Program,
     facts: flow::Facts,
     pub value: Const,
+    /// In a library for C, what the image is called.
+    pub library: Option<String>,
 }
 
 /// One function's machine code.
@@ -64,7 +67,7 @@ pub fn prepare<'a>(
     let whole = role != Role::Module && staging.refusal.is_none();
     let mut program = flow::build(&unit.terms, source, value, whole)?;
     let facts = program.analyse();
-    Ok(Prepared { unit, role, program, facts, value })
+    Ok(Prepared { unit, role, program, facts, value, library: None })
 }
 
 impl Prepared<'_> {
@@ -78,7 +81,7 @@ impl Prepared<'_> {
             Symbol::Stub(Stub::Main) => "main".to_owned(),
             Symbol::Stub(stub) => format!("mdsl.{stub:?}").to_lowercase(),
             Symbol::Constants | Symbol::Descriptors => format!("mdsl.{symbol:?}").to_lowercase(),
-            Symbol::Image => mdsl_runtime::native::image::SYMBOL.to_owned(),
+            Symbol::Image => self.library.as_deref().unwrap_or(image::SYMBOL).to_owned(),
             Symbol::Start => "mdsl_main".to_owned(),
         }
     }

@@ -19,7 +19,7 @@ mod target;
 use compile::{Prepared, Role};
 use mdsl_core::Unit;
 use mdsl_runtime::{Error, Result, Value, native};
-use object::{Object, linker, loader, section};
+use object::{Object, archive, linker, loader, section};
 use source::{Staging, Survey};
 use std::path::Path;
 use target::{Cpu, Target};
@@ -46,6 +46,13 @@ pub fn load_program(unit: &Unit) -> Result<Value> {
 pub fn build(unit: &Unit, output: &Path) -> Result<()> {
     let object = object(prepare(unit, Role::Executable, |_| true)?, Cpu::Baseline, None)?;
     linker::link(&self_contained(object)?, output)
+}
+
+/// A static library for C, with the runtime in it. Its one symbol of its own is `symbol`.
+pub fn library(unit: &Unit, symbol: &str) -> Result<Vec<u8>> {
+    let mut prepared = prepare(unit, Role::Module, |_| true)?;
+    prepared.library = Some(symbol.to_owned());
+    archive::pack(&self_contained(object(prepared, Cpu::Baseline, None)?)?)
 }
 
 /// An object file with any unit's machine code, and its core in a section.

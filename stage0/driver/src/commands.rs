@@ -44,7 +44,7 @@ impl Input {
         Ok(Search { first_file: file, project, inside_project })
     }
 
-    fn session(&self) -> Result<Session> {
+    pub(crate) fn session(&self) -> Result<Session> {
         Session::new(Library::installed()?, self.search()?, self.language.clone())
     }
 }
@@ -142,7 +142,7 @@ fn named_after(file: &Path, ending: &str) -> PathBuf {
 }
 
 /// A command that has written nothing must not seem to have succeeded.
-fn cut_short(error: Error) -> Error {
+pub(crate) fn cut_short(error: Error) -> Error {
     if error.exit != Some(0) {
         return error;
     }

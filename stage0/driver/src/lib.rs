@@ -2,6 +2,7 @@
 //! linker, only this crate touches files.
 
 mod bootstrap;
+mod c_library;
 mod commands;
 mod files;
 mod host;
@@ -10,18 +11,21 @@ mod library;
 mod loader;
 mod modules;
 mod project;
+mod reader;
 mod session;
 mod template;
 
 pub use bootstrap::bootstrap;
+pub use c_library::build_library;
 pub use commands::{Emit, Input, build, check, emit, parse, run};
 pub use mdsl_runtime::{Error, Result};
+pub use reader::{Definition, Reader};
 pub use template::new_project;
 
 use mdsl_runtime::output;
 
 /// Loading nests once for each import. Machine code runs on a stack of its own.
-const STACK_BYTES: usize = 1 << 28;
+pub const STACK_BYTES: usize = 1 << 28;
 
 /// Runs a command on a thread with a big stack, shows its error, and gives the exit status.
 pub fn conclude(command: impl FnOnce() -> Result<()> + Send + 'static) -> i32 {

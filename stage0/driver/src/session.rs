@@ -9,8 +9,8 @@ use mdsl_runtime::{Error, PrimId, Result, Value};
 use mdsl_stager::{Export, Machine};
 
 pub struct Session {
-    machine: Machine,
-    loader: Loader,
+    pub machine: Machine,
+    pub loader: Loader,
     /// The argument of `--lang`.
     language: Option<String>,
 }
@@ -60,6 +60,11 @@ impl Session {
     pub fn value(&mut self) -> Result<Value> {
         let file = self.first_file();
         let value = self.loader.load(&mut self.machine, &file, self.language.as_deref())?;
+        self.staged(value)
+    }
+
+    /// Code as a function of no arguments; any other value as it is.
+    pub fn staged(&mut self, value: Value) -> Result<Value> {
         if value.kind() == "code" {
             self.apply_export(LANGDSL, "program", value)
         } else {
@@ -70,17 +75,23 @@ impl Session {
     /// Loads the first file, and gives its program: a function of the command-line arguments.
     pub fn program(&mut self) -> Result<Value> {
         let value = self.value()?;
+        if let Some(program) = self.runnable(&value)? {
+            return Ok(program);
+        }
+        let text = if value.is_nil() { Value::NIL } else { Value::str(&value.to_string()) };
+        self.apply(self.loader.glue("printing"), text)
+    }
+
+    /// The program that `value` stands for, unless it is only data.
+    pub fn runnable(&mut self, value: &Value) -> Result<Option<Value>> {
         let mut exported = ["main", "$main"].into_iter().filter_map(|name| value.field(name));
         let main = exported.find(|main| main.is_function());
-        let function = main.unwrap_or(&value).clone();
+        let function = main.unwrap_or(value).clone();
         match (self.machine.arity(&function), main) {
-            (Some((2, false) | (..=3, true)), _) => Ok(function),
-            (Some((1, false)), _) => self.apply(self.loader.glue("running"), function),
+            (Some((2, false) | (..=3, true)), _) => Ok(Some(function)),
+            (Some((1, false)), _) => self.apply(self.loader.glue("running"), function).map(Some),
             (_, Some(main)) => Err(self.unfit_main(main)),
-            (_, None) => {
-                let text = if value.is_nil() { Value::NIL } else { Value::str(&value.to_string()) };
-                self.apply(self.loader.glue("printing"), text)
-            }
+            (_, None) => Ok(None),
         }
     }
 

@@ -33,6 +33,14 @@ impl Error {
         Error(Box::new(Problem { exit: Some(status), blamed: true, ..Problem::default() }))
     }
 
+    /// Gives an exit a message, for a host that reports it and goes on.
+    pub fn with_exit_explained(mut self) -> Error {
+        if let Some(status) = self.exit {
+            self.message = format!("the program exited with status {status}");
+        }
+        self
+    }
+
     /// Points at `place`, unless the error has one. A value that is no string is ignored.
     pub fn at(mut self, place: &Value) -> Error {
         if self.place.is_nil() && place.as_str().is_some() {

@@ -25,6 +25,6 @@ pub use error::{Error, Problem, Result, suggestion};
 pub use map::MAX_SMALL as MAX_SMALL_MAP;
 pub use place::{Origin, Position};
 pub use prims::{Control, Need, Prim, PrimId, Run};
-pub use report::{render, warn};
+pub use report::{collect_warnings, render, warn};
 pub use show::{quote, unescape};
 pub use value::{Value, tag};

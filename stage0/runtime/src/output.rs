@@ -6,6 +6,11 @@ use std::io::{ErrorKind, IsTerminal, Write};
 
 const BUFFER_SIZE: usize = 1 << 15;
 
+unsafe extern "C" {
+    #[link_name = "stdout"]
+    static C_STDOUT: *mut libc::FILE;
+}
+
 thread_local! {
     static PENDING: RefCell<String> = const { RefCell::new(String::new()) };
     static CAPTURING: Cell<bool> = const { Cell::new(false) };
@@ -31,6 +36,10 @@ pub fn try_flush() -> Result<()> {
         return Ok(());
     }
     let written = PENDING.with_borrow_mut(|pending| {
+        if !pending.is_empty() {
+            // SAFETY: the C library's own stream. What a host has printed to it comes first.
+            unsafe { libc::fflush(C_STDOUT) };
+        }
         let mut out = std::io::stdout().lock();
         let written = out.write_all(pending.as_bytes()).and_then(|()| out.flush());
         pending.clear();

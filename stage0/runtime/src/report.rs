@@ -2,7 +2,15 @@
 
 use crate::{Problem, Value, output};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use std::cell::RefCell;
 use std::ops::Range;
+
+/// Each with its rendered text.
+type Warnings = Vec<(Problem, String)>;
+
+thread_local! {
+    static COLLECTED: RefCell<Option<Warnings>> = const { RefCell::new(None) };
+}
 
 /// A longer line is cut down to the part around the marker.
 const MAX_LINE: usize = 400;
@@ -77,7 +85,18 @@ pub fn render(problem: &Problem, colour: bool) -> String {
     render_as(Level::ERROR, problem, colour)
 }
 
-/// Shows a warning on standard error.
+/// Shows a warning on standard error, unless warnings are being collected.
 pub fn warn(problem: &Problem) {
-    output::diagnose(&render_as(Level::WARNING, problem, output::colour()));
+    let rendered = |colour| render_as(Level::WARNING, problem, colour);
+    COLLECTED.with_borrow_mut(|collected| match collected {
+        Some(warnings) => warnings.push((problem.clone(), rendered(false))),
+        None => output::diagnose(&rendered(output::colour())),
+    });
+}
+
+/// Runs `work`, and gives its warnings instead of showing them.
+pub fn collect_warnings<T>(work: impl FnOnce() -> T) -> (T, Warnings) {
+    let outer = COLLECTED.replace(Some(Vec::new()));
+    let result = work();
+    (result, COLLECTED.replace(outer).unwrap_or_default())
 }

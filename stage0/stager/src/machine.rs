@@ -99,11 +99,19 @@ impl Machine {
             let packs = prim.most > prim.least;
             return Some((prim.least + usize::from(prim.continues()) + usize::from(packs), packs));
         }
-        let heading = match function.tag() {
-            tag::CLOSURE => self.code.nodes[self.code.function(function).node as usize].heading,
-            _ => Residual::heading(function)?,
-        };
+        let heading = self.heading(function)?;
         Some((self.terms[heading].params.len(), self.terms[heading].pack.is_some()))
+    }
+
+    /// The lambda that has a function's name, parameters and place. Nothing for a primitive either.
+    pub fn heading(&self, function: &Value) -> Option<LambdaId> {
+        let function = self.compiled.get(&function.identity()).map_or(function, |pair| &pair.1);
+        match function.tag() {
+            tag::CLOSURE => {
+                Some(self.code.nodes[self.code.function(function).node as usize].heading)
+            }
+            _ => Residual::heading(function),
+        }
     }
 
     /// Reads back a value and all that it reaches, keeping what is shared. The result depends only

@@ -10,7 +10,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 
 /// The runtime, as the build script leaves it.
-static RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/runtime.a"));
+pub(super) static RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/runtime.a"));
 
 /// What Rust's standard library needs of the system.
 const LIBRARIES: [&str; 3] = ["-lm", "-lpthread", "-ldl"];
@@ -22,14 +22,6 @@ pub fn link(object: &[u8], output: &Path) -> Result<()> {
 }
 
 fn link_with(cc: &OsStr, object: &[u8], output: &Path) -> Result<()> {
-    let no_room = |error| {
-        Error::new(format!(
-            "cannot write to {}: {}",
-            std::env::temp_dir().display(),
-            reason(&error)
-        ))
-        .help("`TMPDIR` names the folder for temporary files")
-    };
     let folder = tempfile::Builder::new().prefix("mdsl-").tempdir().map_err(no_room)?;
     let inside = |name: &str| std::path::absolute(folder.path().join(name)).map_err(no_room);
     let (program, runtime, linked) =
@@ -55,8 +47,13 @@ fn link_with(cc: &OsStr, object: &[u8], output: &Path) -> Result<()> {
     })
 }
 
+pub(super) fn no_room(error: io::Error) -> Error {
+    Error::new(format!("cannot write to {}: {}", std::env::temp_dir().display(), reason(&error)))
+        .help("`TMPDIR` names the folder for temporary files")
+}
+
 /// `$CC` is a file's name, or else a command with arguments, such as `ccache gcc`.
-fn command_words(cc: &OsStr) -> Vec<OsString> {
+pub(super) fn command_words(cc: &OsStr) -> Vec<OsString> {
     match cc.to_str().filter(|_| !Path::new(cc).is_file()) {
         Some(command) => command.split_whitespace().map(OsString::from).collect(),
         None => vec![cc.to_owned()],

@@ -76,6 +76,9 @@ pub fn write(
             writer.refer(text, start + offset as u64, symbol, addend)?;
         }
     }
+    if prepared.library.is_some() {
+        writer.require(mdsl_runtime::native::c::VERSION_SYMBOL);
+    }
     // This empty section tells the linker that the stack need not be executable.
     for (name, content) in [(".note.GNU-stack", Some(&[][..])), (section::NAME, core)] {
         if let Some(content) = content {
@@ -108,6 +111,20 @@ impl Writer<'_> {
         });
         self.symbols.insert(symbol, id);
         id
+    }
+
+    /// Makes the linker look for a symbol that nothing here uses.
+    fn require(&mut self, name: &str) {
+        self.file.add_symbol(write::Symbol {
+            name: name.into(),
+            value: 0,
+            size: 0,
+            kind: SymbolKind::Data,
+            scope: SymbolScope::Dynamic,
+            weak: false,
+            section: SymbolSection::Undefined,
+            flags: SymbolFlags::None,
+        });
     }
 
     fn define(&mut self, symbol: Symbol, section: SectionId, offset: u64, size: usize) {

@@ -68,6 +68,11 @@ pub(super) fn on_stack<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     })
 }
 
+/// Gives back this thread's context and stack, with all the pages that a deep recursion touched.
+pub(super) fn discard() {
+    THREAD.take();
+}
+
 /// This thread's context. It is valid inside [`on_stack`].
 #[inline]
 pub(super) fn current() -> *mut Context {

@@ -22,15 +22,19 @@ unsafe extern "C" fn mdsl_main(
     let arguments = (1..count as usize).map(|index| Value::str(&argument(index).to_string_lossy()));
     // SAFETY: the caller's promise.
     let program = unsafe { image.build(&[]) };
-    output::finish(program.and_then(|program| run(program, Value::tuple(arguments))))
+    output::finish(
+        program.and_then(|program| show(&apply(program, vec![Value::tuple(arguments)])?)),
+    )
 }
 
-fn run(program: Value, arguments: Value) -> Result<()> {
+/// Calls `function` where there is no evaluator, and gives what it passes to its continuation.
+pub(super) fn apply(function: Value, mut arguments: Vec<Value>) -> Result<Value> {
     let end = PrimId::named("return");
-    let mut next = (program, vec![arguments, end.map_or(Value::NIL, Value::prim)]);
+    arguments.push(end.map_or(Value::NIL, Value::prim));
+    let mut next = (function, arguments);
     loop {
         let error = match trampoline::call(next.0, next.1) {
-            Ok((callee, results)) if callee.as_prim() == end => return show(&results[0]),
+            Ok((callee, results)) if callee.as_prim() == end => return Ok(results[0].clone()),
             Ok((callee, _)) => callee.as_prim().map_or(Error::not_callable(&callee), host_only),
             Err(error) => error,
         };

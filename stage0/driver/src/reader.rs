@@ -1,0 +1,71 @@
+//! A language that stays loaded, to run one text after another. The Rust API is built on it.
+
+use crate::commands::Input;
+use crate::modules::{LANGDSL, Location};
+use crate::session::Session;
+use crate::{files, language};
+use mdsl_runtime::{Error, Result, Value, reading};
+use std::path::PathBuf;
+
+/// Where a language comes from.
+pub enum Definition {
+    Module(String),
+    File(PathBuf),
+    /// LangDSL that counts as standing in `file`.
+    Source {
+        file: String,
+        text: String,
+    },
+}
+
+pub struct Reader {
+    session: Session,
+    grammar: Value,
+}
+
+impl Reader {
+    pub fn load(definition: &Definition) -> Result<Reader> {
+        let (file, name) = match definition {
+            Definition::Module(name) => (PathBuf::new(), name.clone()),
+            Definition::File(path) => (path.clone(), path.display().to_string()),
+            Definition::Source { file, .. } => (file.into(), file.clone()),
+        };
+        let mut session = Input { file: Some(file), language: None }.session()?;
+        let Session { machine, loader, .. } = &mut session;
+        let module = match definition {
+            Definition::Module(name) => loader.import(machine, name)?,
+            Definition::File(path) => loader.load(machine, &Location::file(path), None)?,
+            Definition::Source { file, text } => {
+                let langdsl = grammar_of(&loader.import(machine, LANGDSL)?, LANGDSL)?;
+                loader.read(machine, &langdsl, source(file, text)?)?
+            }
+        };
+        Ok(Reader { session, grammar: grammar_of(&module, &name)? })
+    }
+
+    /// The value of `text`; if that is a program, the result of running it with no arguments.
+    pub fn run(&mut self, file: &str, text: &str) -> Result<Value> {
+        // An error may have cut the last text short.
+        reading::truncate(0);
+        let session = &mut self.session;
+        let value =
+            session.loader.read(&mut session.machine, &self.grammar, source(file, text)?)?;
+        let value = session.staged(value)?;
+        match session.runnable(&value)? {
+            Some(program) => session.apply(program, Value::tuple([])),
+            None => Ok(value),
+        }
+    }
+}
+
+/// `text` as it would be read from a file, without its `#lang` line.
+fn source(file: &str, text: &str) -> Result<Value> {
+    Ok(language::split_header(&files::decoded(file, text.as_bytes(), None, false)?)?.1)
+}
+
+fn grammar_of(module: &Value, name: &str) -> Result<Value> {
+    language::grammar_of(module).ok_or_else(|| {
+        Error::new(format!("`{name}` is not a language: it exports no grammar"))
+            .help("a text is read by its language's first `pub grammar`")
+    })
+}
