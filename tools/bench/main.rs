@@ -1,119 +1,100 @@
-//! How the cost of `mdsl build` grows with a program's size:
+//! Runs mdsl beside its peers on generated data, checks that they agree, and prints Markdown
+//! tables of CPU time and peak memory against the targets:
 //!
-//!     cargo run --release --example bench
+//!     cargo build --release && cargo run --release --example bench -- [NAME…]
 //!
-//! Each build runs in a process of its own, which reports its CPU time, the linker's included, and
-//! its peak memory. The status is 1 if a target is missed.
+//! The status is 1 if a target is missed, and 2 if a program fails or the answers differ.
 
-use mdsl_driver::Input;
-use nix::sys::resource::{UsageWho, getrusage};
-use nix::sys::time::TimeValLike;
-use std::path::{Path, PathBuf};
-use std::process::{Command, ExitCode};
-use std::{env, fs};
+mod answers;
+mod edit;
+mod growth;
+mod json;
+mod kernels;
+mod lox;
+mod measure;
+mod sql;
+mod table;
+mod workshop;
+
+use clap::Parser;
+use std::path::PathBuf;
+use std::process::ExitCode;
+use table::Table;
+use workshop::Workshop;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-/// A program ten times the size may cost this many times as much.
-const MAX_RATIO: f64 = 15.0;
-/// For the larger staged program.
-const MAX_MEGABYTES: f64 = 1000.0;
-/// The fastest of this many builds counts.
-const RUNS: usize = 3;
-
-struct Cost {
-    seconds: f64,
-    megabytes: f64,
+/// Benchmarks that share their peers and a table.
+struct Group {
+    name: &'static str,
+    title: &'static str,
+    works: &'static [&'static str],
+    /// Measures those of the works that were chosen.
+    run: fn(&Workshop, &[&str], &mut Table) -> Result<()>,
 }
 
-/// Core that merges one fragment for each operation.
-fn staged(operations: usize) -> String {
-    format!("let operations {operations}\n{}", include_str!("programs/growth/staged.cps"))
+const GROUPS: &[Group] =
+    &[kernels::GROUP, json::GROUP, sql::GROUP, lox::GROUP, edit::GROUP, growth::GROUP];
+
+/// Measures mdsl against its peers
+#[derive(Parser)]
+struct Options {
+    /// A group, such as `json`, or one of its works, such as `json/numbers`; by default all
+    names: Vec<String>,
+    /// The binary to measure, instead of the one that was built with this command
+    #[arg(long, value_name = "PATH")]
+    mdsl: Option<PathBuf>,
+    /// The fastest of this many runs counts
+    #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u8).range(1..))]
+    runs: u8,
+    /// Leaves the data and the executables in this folder, for a profiler
+    #[arg(long, value_name = "FOLDER")]
+    keep: Option<PathBuf>,
 }
 
-/// A Tiny program: variables, arithmetic, loops and prints, each depending on the one before.
-fn guest(statements: usize) -> String {
-    let group = |index: usize| {
-        format!(
-            "let v{index} = total + {index};\nlet i = 0;\n\
-             while i < 2 {{ i = i + 1; total = total + i * 3; }}\n\
-             let w = v{index} * 2;\ntotal = total + 1;\nprint w + total;\ni = w;\nprint i < total;\n"
-        )
-    };
-    format!("#lang tiny\nlet total = 0;\n{}", (0..statements / 10).map(group).collect::<String>())
-}
-
-/// In the child process: builds `file`, and prints what that cost.
-fn build_and_report(file: PathBuf) -> Result<bool> {
-    let output = file.with_extension("");
-    let input = Input { file: Some(file), language: None };
-    let status = mdsl_driver::conclude(move || mdsl_driver::build(&input, Some(&output)));
-    let (mut microseconds, mut kibibytes) = (0, 0);
-    for who in [UsageWho::RUSAGE_SELF, UsageWho::RUSAGE_CHILDREN] {
-        let usage = getrusage(who)?;
-        microseconds += (usage.user_time() + usage.system_time()).num_microseconds();
-        kibibytes = kibibytes.max(usage.max_rss());
+impl Group {
+    fn chosen(&self, names: &[String]) -> Vec<&'static str> {
+        let named = |work: &&str| {
+            let whole = format!("{}/{work}", self.name);
+            names.is_empty() || names.iter().any(|name| name == self.name || *name == whole)
+        };
+        self.works.iter().copied().filter(named).collect()
     }
-    println!("{} {}", microseconds as f64 / 1e6, kibibytes as f64 * 1024.0 / 1e6);
-    Ok(status == 0)
 }
 
-fn build_once(file: &Path) -> Result<Cost> {
-    let child = Command::new(env::current_exe()?).arg(file).output()?;
-    if !child.status.success() {
-        return Err(String::from_utf8_lossy(&child.stderr).into());
-    }
-    let report = String::from_utf8(child.stdout)?;
-    let (seconds, megabytes) = report.trim().split_once(' ').ok_or("the build gave no report")?;
-    Ok(Cost { seconds: seconds.parse()?, megabytes: megabytes.parse()? })
+fn check_names(names: &[String]) -> Result<()> {
+    let is_known = |name: &[String]| GROUPS.iter().any(|group| !group.chosen(name).is_empty());
+    let Some(unknown) = names.chunks(1).find(|name| !is_known(name)) else { return Ok(()) };
+    let known: Vec<_> =
+        GROUPS.iter().map(|it| format!("  {}/{{{}}}", it.name, it.works.join(","))).collect();
+    Err(format!("there is no benchmark `{}`; there are:\n{}", unknown[0], known.join("\n")).into())
 }
 
-/// Builds `text` as `file`, checks that the executable runs, and prints a row.
-fn measure(title: &str, file: &Path, text: &str) -> Result<Cost> {
-    fs::write(file, text)?;
-    let costs = (0..RUNS).map(|_| build_once(file)).collect::<Result<Vec<_>>>()?;
-    let cost = costs.into_iter().min_by(|a, b| a.seconds.total_cmp(&b.seconds)).ok_or("no runs")?;
-    if !Command::new(file.with_extension("")).output()?.status.success() {
-        return Err(format!("the executable failed: {title}").into());
+/// Gives whether all targets were met.
+fn benchmark(options: Options) -> Result<bool> {
+    check_names(&options.names)?;
+    let scratch = tempfile::tempdir()?;
+    let folder = options.keep.as_deref().unwrap_or(scratch.path());
+    let mut all_met = true;
+    for group in GROUPS {
+        let works = group.chosen(&options.names);
+        if !works.is_empty() {
+            let workshop = Workshop::new(folder, group.name, options.mdsl.clone(), options.runs)?;
+            let mut table = Table::start(group.title);
+            (group.run)(&workshop, &works, &mut table)?;
+            all_met &= table.finish();
+        }
     }
-    println!("{title:<32}{:>8.2} s{:>8.0} MB", cost.seconds, cost.megabytes);
-    Ok(cost)
-}
-
-fn benchmark() -> Result<bool> {
-    let folder = tempfile::tempdir()?;
-    let path = |name| folder.path().join(name);
-    fs::copy(
-        Path::new(env!("CARGO_MANIFEST_DIR")).join("examples/tiny/tiny.mdsl"),
-        path("tiny.mdsl"),
-    )?;
-    println!("{:<32}{:>10}{:>11}", "mdsl build", "CPU time", "memory");
-    let staged_small = measure("staged, 10,000 operations", &path("staged.cps"), &staged(10_000))?;
-    let staged_large =
-        measure("staged, 100,000 operations", &path("staged.cps"), &staged(100_000))?;
-    let guest_small = measure("Tiny, 1,000 statements", &path("guest.tiny"), &guest(1_000))?;
-    let guest_large = measure("Tiny, 10,000 statements", &path("guest.tiny"), &guest(10_000))?;
-    let targets = [
-        ("staged, ratio of times", staged_large.seconds / staged_small.seconds, MAX_RATIO),
-        ("staged, MB for 100,000", staged_large.megabytes, MAX_MEGABYTES),
-        ("Tiny, ratio of times", guest_large.seconds / guest_small.seconds, MAX_RATIO),
-        ("Tiny, ratio of memory", guest_large.megabytes / guest_small.megabytes, MAX_RATIO),
-    ];
-    println!();
-    for (title, figure, most) in targets {
-        let verdict = if figure <= most { "met" } else { "MISSED" };
-        println!("{title:<32}{figure:>8.1}   at most {most}: {verdict}");
-    }
-    Ok(targets.iter().all(|(_, figure, most)| figure <= most))
+    Ok(all_met)
 }
 
 fn main() -> ExitCode {
-    match env::args_os().nth(1).map_or_else(benchmark, |file| build_and_report(file.into())) {
+    match measure::serve().unwrap_or_else(|| benchmark(Options::parse())) {
         Ok(true) => ExitCode::SUCCESS,
         Ok(false) => ExitCode::FAILURE,
         Err(error) => {
-            eprintln!("{error}");
-            ExitCode::FAILURE
+            eprintln!("error: {error}");
+            ExitCode::from(2)
         }
     }
 }

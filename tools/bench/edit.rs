@@ -1,0 +1,88 @@
+//! How long one waits for `mdsl run`: after editing a grammar, and when the cache is empty.
+
+use crate::measure::Run;
+use crate::table::{TENFOLD, Table, Target};
+use crate::workshop::{Peer, Workshop};
+use crate::{Group, Result, answers};
+use fastrand::Rng;
+
+pub const GROUP: Group = Group {
+    name: "edit",
+    title: "From source to result",
+    works: &["grammar", "first-grammar", "first-query"],
+    run,
+};
+
+const LINES: usize = 1_000;
+
+const FLEX: Peer = Peer {
+    name: "flex, bison, gcc -O0",
+    commands: &["flex", "bison", "gcc"],
+    remedy: "install `flex`, `bison` and `gcc`",
+};
+
+fn sums(lines: usize) -> String {
+    let mut random = Rng::with_seed(1);
+    let line = |_| {
+        let [a, b, c, d, e] = std::array::from_fn(|_| random.u16(1..1000));
+        format!("({a} + {b}) * {c} - {d} / {e};\n")
+    };
+    (0..lines).map(line).collect()
+}
+
+/// Makes the sum in `file`, whose text was `original`, start from `start`.
+fn edit(workshop: &Workshop, file: &str, original: &str, start: u32) -> Result<()> {
+    workshop.write(file, &original.replacen("total = 0;", &format!("total = {start};"), 1))
+}
+
+fn after_edit(workshop: &Workshop, table: &mut Table) -> Result<()> {
+    const PEER: &str =
+        "bison -d calc.y && flex calc.l && gcc -O0 calc.tab.c lex.yy.c -o calc && ./calc sums.txt";
+    let (grammar, peer_grammar) = (workshop.read("calc.mdsl")?, workshop.read("calc.y")?);
+    let run_on = |input| workshop.once(&[&workshop.mdsl, "run", "--lang", "calc.mdsl", input]);
+    // No edit repeats an earlier one, which the cache would know.
+    let mut start = fastrand::u32(..1 << 30);
+    let mut edit_and_run = |input| -> Result<Run> {
+        start += 1;
+        edit(workshop, "calc.mdsl", &grammar, start)?;
+        run_on(input)
+    };
+    edit_and_run("sums.txt")?;
+    let tenth = workshop.fastest_of(|| edit_and_run("tenth.txt"))?;
+    table.ours("edit a grammar", workshop.fastest_of(|| edit_and_run("sums.txt"))?.cost, &[]);
+    if FLEX.is_installed(table) {
+        edit(workshop, "calc.y", &peer_grammar, start)?;
+        let theirs = workshop.fastest(&["sh", "-c", PEER])?;
+        answers::check("edit", &run_on("sums.txt")?, FLEX.name, &theirs)?;
+        table.against(FLEX.name, theirs.cost, &[Target::Time(0.5)]);
+    }
+    table.tenth(tenth.cost, &[TENFOLD]);
+    Ok(())
+}
+
+fn first_run(workshop: &Workshop, table: &mut Table, work: &str, args: &[&str]) -> Result<()> {
+    let command = [&[&workshop.mdsl, "run"], args].concat();
+    let first = workshop.fastest_of(|| workshop.with_empty_cache(&command))?;
+    table.ours(work, first.cost, &[]);
+    workshop.once(&command)?;
+    let again = workshop.fastest(&command)?;
+    answers::check(work, &first, "its next run", &again)?;
+    table.against("mdsl, run again", again.cost, &[]);
+    Ok(())
+}
+
+fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
+    workshop.write("sums.txt", &sums(LINES))?;
+    workshop.write("tenth.txt", &sums(LINES / 10))?;
+    for &work in works {
+        match work {
+            "grammar" => after_edit(workshop, table)?,
+            "first-grammar" => {
+                let args = ["--lang", "calc.mdsl", "sums.txt"];
+                first_run(workshop, table, "a grammar, empty cache", &args)?;
+            }
+            _ => first_run(workshop, table, "a query, empty cache", &["pets.sql"])?,
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,91 @@
+//! A group's folder, in which its programs are built and run.
+
+use crate::Result;
+use crate::measure::{self, Run};
+use crate::table::Table;
+use std::path::{self, Path, PathBuf};
+use std::{env, fs};
+
+pub const CHECKOUT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// A peer, with the commands that it needs.
+pub struct Peer {
+    pub name: &'static str,
+    pub commands: &'static [&'static str],
+    pub remedy: &'static str,
+}
+
+impl Peer {
+    /// If it is not, the table says what to install.
+    pub fn is_installed(&self, table: &mut Table) -> bool {
+        let folders: Vec<_> = env::split_paths(&env::var_os("PATH").unwrap_or_default()).collect();
+        let is_found = |command| folders.iter().any(|folder| folder.join(command).is_file());
+        let installed = self.commands.iter().all(is_found);
+        if !installed {
+            table.skip(self.name, self.remedy);
+        }
+        installed
+    }
+}
+
+pub struct Workshop {
+    folder: PathBuf,
+    /// The path of the binary.
+    pub mdsl: String,
+    runs: u8,
+}
+
+/// The folder that Cargo built this command's profile in.
+pub fn profile_folder() -> Result<PathBuf> {
+    Ok(env::current_exe()?.ancestors().nth(2).ok_or("run this command with Cargo")?.to_owned())
+}
+
+impl Workshop {
+    /// Makes the folder `group` in `parent`, with a copy of the group's programs.
+    pub fn new(parent: &Path, group: &str, mdsl: Option<PathBuf>, runs: u8) -> Result<Workshop> {
+        let mdsl = path::absolute(mdsl.unwrap_or(profile_folder()?.join("mdsl")))?;
+        if !mdsl.is_file() {
+            return Err(format!("there is no {}: build mdsl first", mdsl.display()).into());
+        }
+        let folder = path::absolute(parent.join(group))?;
+        fs::create_dir_all(&folder)?;
+        for program in fs::read_dir(Path::new(CHECKOUT).join("tools/bench/programs").join(group))? {
+            let program = program?;
+            fs::copy(program.path(), folder.join(program.file_name()))?;
+        }
+        Ok(Workshop { folder, mdsl: mdsl.display().to_string(), runs })
+    }
+
+    pub fn read(&self, file: &str) -> Result<String> {
+        Ok(fs::read_to_string(self.folder.join(file))?)
+    }
+
+    pub fn write(&self, file: &str, text: &str) -> Result<()> {
+        Ok(fs::write(self.folder.join(file), text)?)
+    }
+
+    pub fn once(&self, command: &[&str]) -> Result<Run> {
+        measure::run(command, &self.folder, &self.folder.join("cache"))
+    }
+
+    pub fn with_empty_cache(&self, command: &[&str]) -> Result<Run> {
+        measure::run(command, &self.folder, tempfile::tempdir()?.path())
+    }
+
+    pub fn fastest_of(&self, mut run: impl FnMut() -> Result<Run>) -> Result<Run> {
+        let runs = (0..self.runs).map(|_| run()).collect::<Result<Vec<_>>>()?;
+        let fastest = runs.into_iter().min_by(|a, b| a.cost.seconds.total_cmp(&b.cost.seconds));
+        Ok(fastest.ok_or("there were no runs")?)
+    }
+
+    pub fn fastest(&self, command: &[&str]) -> Result<Run> {
+        self.fastest_of(|| self.once(command))
+    }
+
+    /// Builds `file` with mdsl, and gives the command that runs it.
+    pub fn build(&self, file: &str, options: &[&str]) -> Result<String> {
+        let executable = format!("./{}", file.replace('.', "-"));
+        self.once(&[&[&self.mdsl, "build", file, "-o", &executable], options].concat())?;
+        Ok(executable)
+    }
+}
