@@ -97,6 +97,11 @@ static void *from_another_thread(void *unused) {
   return unused;
 }
 
+#ifdef __cplusplus
+extern "C"
+#endif
+void call_back(void) { show("from C that was called", calc_count(&error)); }
+
 static void at_exit(void) { show("at exit", calc_count(&error)); }
 
 static void survival(void) {
@@ -106,6 +111,8 @@ static void survival(void) {
   show("endless", calc_endless(three, &error));
   show("endless through a value", calc_endless_through(self, &error));
   mdsl_free(three), mdsl_free(self);
+
+  show("through C", calc_through_c(&error));
 
   pthread_t thread;
   pthread_create(&thread, NULL, from_another_thread, NULL);

@@ -16,7 +16,7 @@ fn a_program_uses_two_libraries() -> Verdict {
     compare("building", &scratch.read("build.out")?, &built)?;
 
     let strict = ["-Wall", "-Wextra", "-Werror", "-pedantic"];
-    let libraries = ["-L.", "-lcalc", "-lmy-data", "-lm", "-lpthread", "-ldl"];
+    let libraries = ["-L.", "-lcalc", "-lmy-data", "-lm", "-lpthread", "-ldl", "-rdynamic"];
     let has_cpp = run(command("c++", scratch.root()).arg("--version")).is_ok();
     let cpp = has_cpp.then_some(("c++", ["-xc++", "-std=c++11"]));
     for (compiler, language) in [("cc", ["-xc", "-std=c99"])].into_iter().chain(cpp) {
