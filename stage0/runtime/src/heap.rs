@@ -1,10 +1,14 @@
 //! Counted objects: their layout, allocation and release.
 
+mod pool;
+
 use crate::{Value, tag, text};
-use std::alloc::Layout;
 use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
+
+pub use pool::allocations;
+pub(crate) use pool::{allocate, free, reallocate};
 
 /// The start of every counted object.
 #[repr(C)]
@@ -55,38 +59,11 @@ pub fn live_closures() -> isize {
 /// The bound on [`live_closures`].
 pub const MAX_LIVE_CLOSURES: isize = 8_000_000;
 
-fn layout(bytes: usize) -> Layout {
-    Layout::from_size_align(bytes, 8).unwrap_or_else(|_| out_of_memory())
-}
-
 #[cold]
 pub(crate) fn out_of_memory() -> ! {
     crate::output::flush();
     crate::output::diagnose("error: out of memory\n");
     std::process::exit(1)
-}
-
-#[inline]
-pub(crate) fn allocate(bytes: usize) -> *mut u8 {
-    // SAFETY: every object has a header, so the size is not zero.
-    let object = unsafe { std::alloc::alloc(layout(bytes)) };
-    if object.is_null() { out_of_memory() } else { object }
-}
-
-/// # Safety
-/// `object` must come from [`allocate`] with size `old`, and is not to be used again.
-pub(crate) unsafe fn reallocate(object: *mut u8, old: usize, new: usize) -> *mut u8 {
-    // SAFETY: the caller's promise.
-    let object = unsafe { std::alloc::realloc(object, layout(old), new) };
-    if object.is_null() { out_of_memory() } else { object }
-}
-
-/// # Safety
-/// `object` must come from [`allocate`] with size `bytes`, and is not to be used again.
-#[inline]
-pub(crate) unsafe fn free(object: *mut u8, bytes: usize) {
-    // SAFETY: the caller's promise.
-    unsafe { std::alloc::dealloc(object, layout(bytes)) }
 }
 
 const fn block_size(capacity: usize) -> usize {
@@ -161,8 +138,18 @@ impl Value {
     /// A block that holds `items`, marked open if any of them is.
     #[inline]
     pub fn block(tag: u32, items: impl IntoIterator<Item = Value>) -> Value {
-        let items = items.into_iter();
-        let mut block = Value::with_capacity(tag, items.size_hint().0);
+        let mut items = items.into_iter();
+        let capacity = items.size_hint().0;
+        let mut block = Value::with_capacity(tag, capacity);
+        let (start, mut len, mut open) = (block.bits() as *mut Block, 0, 0);
+        for item in items.by_ref().take(capacity) {
+            open = open.max(item.open());
+            // SAFETY: the block is fresh, and has room for this many.
+            unsafe { start.add(1).cast::<Value>().add(len).write(item) };
+            len += 1;
+        }
+        // SAFETY: nothing else refers to the block, and that many items are written.
+        unsafe { ((*start).len, (*start).header.open) = (len as u32, open) };
         items.for_each(|item| block.push_item(item));
         block
     }

@@ -1,0 +1,122 @@
+//! Memory for counted objects. Small ones come from this thread's free lists, one for each size.
+//!
+//! With `MDSL_MALLOC=system` in the environment, every object comes from the system's allocator
+//! instead, where a tool such as Valgrind can watch it.
+
+use super::out_of_memory;
+use std::alloc::Layout;
+use std::cell::Cell;
+
+/// Small sizes are rounded up to a multiple of this.
+const GRAIN: usize = 16;
+const MAX_SMALL: usize = 256;
+
+/// How much is taken from the system for a list that has run out. It is never given back.
+const CHUNK: usize = 1 << 14;
+
+struct Pool {
+    /// The first free object of each size; each holds the address of the next.
+    lists: [Cell<*mut u8>; MAX_SMALL / GRAIN + 1],
+    /// The largest size that the lists serve. It is settled by the first allocation.
+    limit: Cell<usize>,
+    made: Cell<u64>,
+    freed: Cell<u64>,
+}
+
+thread_local! {
+    static POOL: Pool = const {
+        Pool {
+            lists: [const { Cell::new(std::ptr::null_mut()) }; MAX_SMALL / GRAIN + 1],
+            limit: Cell::new(MAX_SMALL),
+            made: Cell::new(0),
+            freed: Cell::new(0),
+        }
+    };
+}
+
+/// How many strings and blocks this thread has allocated, and how many of them it has freed.
+pub fn allocations() -> (u64, u64) {
+    POOL.with(|pool| (pool.made.get(), pool.freed.get()))
+}
+
+fn layout(bytes: usize) -> Layout {
+    Layout::from_size_align(bytes, 8).unwrap_or_else(|_| out_of_memory())
+}
+
+fn from_system(bytes: usize) -> *mut u8 {
+    // SAFETY: every object has a header, so the size is not zero.
+    let memory = unsafe { std::alloc::alloc(layout(bytes)) };
+    if memory.is_null() { out_of_memory() } else { memory }
+}
+
+impl Pool {
+    /// # Safety
+    /// `object` must be unused memory of the size that `list` is for.
+    #[inline]
+    unsafe fn add(list: &Cell<*mut u8>, object: *mut u8) {
+        // SAFETY: the caller's promise.
+        unsafe { object.cast::<*mut u8>().write(list.replace(object)) }
+    }
+
+    /// An object that no list has ready.
+    #[inline(never)]
+    fn refill(&self, bytes: usize) -> *mut u8 {
+        if self.made.get() == 1 && std::env::var_os("MDSL_MALLOC").is_some_and(|it| it == "system")
+        {
+            self.limit.set(0);
+        }
+        if bytes > self.limit.get() {
+            return from_system(bytes);
+        }
+        let (chunk, size) = (from_system(CHUNK), bytes.next_multiple_of(GRAIN));
+        for index in (1..CHUNK / size).rev() {
+            // SAFETY: the object lies inside the fresh chunk.
+            unsafe { Pool::add(&self.lists[size / GRAIN], chunk.add(index * size)) };
+        }
+        chunk
+    }
+}
+
+#[inline]
+pub(crate) fn allocate(bytes: usize) -> *mut u8 {
+    POOL.with(|pool| {
+        pool.made.set(pool.made.get() + 1);
+        match pool.lists.get(bytes.div_ceil(GRAIN)).filter(|list| !list.get().is_null()) {
+            // SAFETY: a free object holds the address of the next.
+            Some(list) => list.replace(unsafe { list.get().cast::<*mut u8>().read() }),
+            None => pool.refill(bytes),
+        }
+    })
+}
+
+/// # Safety
+/// `object` must come from [`allocate`] with size `bytes`, and is not to be used again.
+#[inline]
+pub(crate) unsafe fn free(object: *mut u8, bytes: usize) {
+    POOL.with(|pool| {
+        pool.freed.set(pool.freed.get() + 1);
+        // SAFETY: the caller's promise; the size says where the object came from.
+        unsafe {
+            match pool.lists.get(bytes.div_ceil(GRAIN)).filter(|_| bytes <= pool.limit.get()) {
+                Some(list) => Pool::add(list, object),
+                None => std::alloc::dealloc(object, layout(bytes)),
+            }
+        }
+    })
+}
+
+/// # Safety
+/// `object` must come from [`allocate`] with size `old`, and is not to be used again.
+pub(crate) unsafe fn reallocate(object: *mut u8, old: usize, new: usize) -> *mut u8 {
+    // SAFETY: the caller's promise; an object that is not small came from the system.
+    unsafe {
+        if old.min(new) > MAX_SMALL {
+            let moved = std::alloc::realloc(object, layout(old), new);
+            return if moved.is_null() { out_of_memory() } else { moved };
+        }
+        let moved = allocate(new);
+        moved.copy_from_nonoverlapping(object, old.min(new));
+        free(object, old);
+        moved
+    }
+}
