@@ -93,6 +93,13 @@ impl Pool {
         if found == next { self.add(Constant::Plain(value)) } else { found }
     }
 
+    /// A constant as the key of a small map. A string there forgets its place, so that equal keys
+    /// are one object, which machine code can find by its address.
+    pub fn key(&mut self, constant: Const) -> Const {
+        let text = self.plain(constant).filter(|key| key.tag() == tag::STR).and_then(Value::as_str);
+        text.map(Value::str).map_or(constant, |shared| self.value(shared))
+    }
+
     pub fn plain(&self, constant: Const) -> Option<&Value> {
         if let Constant::Plain(value) = &self[constant] { Some(value) } else { None }
     }

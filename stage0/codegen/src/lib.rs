@@ -15,6 +15,7 @@ mod object;
 mod op;
 mod source;
 mod target;
+mod types;
 
 use compile::{Prepared, Role};
 use mdsl_core::Unit;

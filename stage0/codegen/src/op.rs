@@ -1,6 +1,7 @@
 //! The operations that both intermediate forms are made of.
 
 use crate::constants::Const;
+use crate::types::Type;
 use mdsl_core::Span;
 use mdsl_runtime::PrimId;
 use mdsl_runtime::native::Intrinsic;
@@ -41,6 +42,8 @@ pub enum Target {
 pub enum Kind {
     Move,
     Tuple,
+    /// Whether the operand is of this type.
+    Is(Type),
     Prim(PrimId),
     Intrinsic(Intrinsic),
     /// `cell keys… operands…`: a `$update` whose path and primitive are written out.
@@ -131,8 +134,11 @@ impl Op {
 
     /// Whether it can be dropped when nothing uses its results.
     pub fn is_removable(&self) -> bool {
-        use Kind::{Closure, Member, Move, Read, Tuple};
-        matches!(self.kind, Move | Tuple | Closure { .. } | Member(_) | Read { take: false, .. })
+        use Kind::{Closure, Is, Member, Move, Read, Tuple};
+        matches!(
+            self.kind,
+            Move | Tuple | Is(_) | Closure { .. } | Member(_) | Read { take: false, .. }
+        ) || self.prim_name() == "kind"
     }
 
     pub fn can_fail(&self) -> bool {

@@ -4,6 +4,7 @@ use super::atoms::Item;
 use super::simplify::{Context, Simplifier, Step};
 use super::{Call, Callee, End, LamId};
 use crate::op::{Kind, MAX_OPERANDS, Operand, prim};
+use crate::types::Type;
 use mdsl_core::Span;
 use mdsl_runtime::native::Intrinsic;
 use mdsl_runtime::{Control, PrimId, Run, Value};
@@ -155,8 +156,40 @@ impl Simplifier<'_> {
         if let Some(result) = self.fold(id, &args) {
             return result;
         }
-        let (kind, args) = self.with_path(id, &args).unwrap_or((Kind::Prim(id), args));
-        self.compute(kind, args, site)
+        let special = self.with_path(id, &args).or_else(|| self.type_test(id, &args));
+        let (kind, mut args) = special.unwrap_or((Kind::Prim(id), args));
+        self.share_keys(kind, &mut args);
+        let asked = args.first().copied().filter(|_| id.get().name == "kind");
+        let result = self.compute(kind, args, site);
+        self.kinds.extend(result.var().zip(asked));
+        result
+    }
+
+    /// A comparison with `nil`, or of what `kind` gave with a word, as a test of type.
+    fn type_test(&self, id: PrimId, args: &[Operand]) -> Option<(Kind, Vec<Operand>)> {
+        let (name @ ("==" | "!="), &[left, right]) = (id.get().name, args) else { return None };
+        let test = |unknown: Operand, known: Operand| match self.plain(known)? {
+            known if known.is_nil() => Some((unknown, Type::NIL)),
+            known => Some((*self.kinds.get(&unknown.var()?)?, Type::of_kind(known.as_str()?)?)),
+        };
+        let (tested, of) = test(left, right).or_else(|| test(right, left))?;
+        Some((Kind::Is(if name == "==" { of } else { Type::ANY - of }), vec![tested]))
+    }
+
+    /// Makes the constant keys among an operation's operands the shared ones.
+    fn share_keys(&mut self, kind: Kind, args: &mut [Operand]) {
+        let (keys, step) = match kind {
+            Kind::Prim(id) if id.get().name == "map" => (0..args.len(), 2),
+            Kind::Prim(id) if matches!(id.get().name, "get" | "$field" | "insert") => (1..2, 1),
+            Kind::Intrinsic(Intrinsic::PutCell) => (1..args.len() - 1, 1),
+            Kind::Update { keys, .. } => (1..1 + keys, 1),
+            _ => return,
+        };
+        for key in args[keys].iter_mut().step_by(step) {
+            if let Operand::Const(constant) = key {
+                *constant = self.program.pool.key(*constant);
+            }
+        }
     }
 
     /// `$put` or `$update` with the keys of its path as operands, so that no tuple is built.

@@ -4,7 +4,7 @@ use super::simplify::{Context, Simplifier};
 use crate::constants::{Const, Constant};
 use crate::op::Operand;
 use mdsl_core::{Atom, Global, Unit};
-use mdsl_runtime::{Error, Result};
+use mdsl_runtime::{Error, MAX_SMALL_MAP, Result};
 
 impl Simplifier<'_> {
     /// Binds the globals, and gives the unit's value.
@@ -20,7 +20,14 @@ impl Simplifier<'_> {
                 Global::Extern(var, value) => (var, self.program.pool.value(value.clone())),
                 Global::Map(var, entries) => {
                     let atoms = entries.iter().flat_map(|&(key, value)| [key, value]);
-                    let parts = atoms.map(|atom| self.constant(atom)).collect::<Result<_>>()?;
+                    let mut parts: Vec<Const> =
+                        atoms.map(|atom| self.constant(atom)).collect::<Result<_>>()?;
+                    if entries.len() <= MAX_SMALL_MAP {
+                        parts
+                            .iter_mut()
+                            .step_by(2)
+                            .for_each(|key| *key = self.program.pool.key(*key));
+                    }
                     (var, self.program.pool.add(Constant::Map(parts)))
                 }
                 Global::Tagged { var, kind, payload } => {

@@ -47,6 +47,8 @@ pub(super) struct Simplifier<'a> {
     pub origins: Vec<Origin>,
     /// The items of the tuples that are built from a fixed list.
     pub tuples: FxHashMap<Var, Vec<Operand>>,
+    /// The values that `kind` was asked about, by its result.
+    pub kinds: FxHashMap<Var, Operand>,
     /// The lambda that gets the statements; none among the globals.
     pub current: Option<LamId>,
     /// How many more bodies inlining may copy.
@@ -70,6 +72,7 @@ pub fn simplify(unit: &Unit, survey: &Survey, staging: &Staging) -> Result<(Prog
         program: Program::default(),
         origins: Vec::new(),
         tuples: FxHashMap::default(),
+        kinds: FxHashMap::default(),
         current: None,
         budget: LEAST_BUDGET + survey.total / 2,
         queue: Vec::new(),

@@ -2,8 +2,9 @@
 
 use super::counts::registers;
 use super::{Emitter, Given, Held, State};
-use crate::flow::{Block, BlockId, Exit, Liveness, Test, Type, reverse_postorder};
+use crate::flow::{Block, BlockId, Exit, Liveness, Test, reverse_postorder};
 use crate::op::{Operand, Var};
+use crate::types::Type;
 use cranelift_codegen::ir::{self, Value};
 use fixedbitset::FixedBitSet;
 use mdsl_runtime::native::Intrinsic;
@@ -134,7 +135,8 @@ impl Emitter<'_, '_> {
         let types = test.outcomes().map(|possible| held.of & possible);
         let mut starts = [self.code.current(); 2];
         if !types.contains(&Type::NONE) {
-            let condition = if test == Test::Counted { self.is_counted(held) } else { held.bits };
+            let condition =
+                if let Test::Is(of) = test { self.has_type(held, of) } else { held.bits };
             starts = [self.code.block(), self.code.block()];
             self.code.branch(condition, starts[0], starts[1]);
         }

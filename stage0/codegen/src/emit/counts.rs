@@ -3,8 +3,7 @@
 use super::builder::{FIXED, MEMORY, PAYLOAD, VALUE};
 use super::{Emitter, Given, Held, Stub, Symbol};
 use crate::constants::Const;
-use crate::flow::Type;
-use cranelift_codegen::ir::condcodes::IntCC;
+use crate::types::Type;
 use cranelift_codegen::ir::types::{F64, I32, I64};
 use cranelift_codegen::ir::{self, Block, InstBuilder, MemFlagsData, Value};
 use mdsl_core::Span;
@@ -110,11 +109,6 @@ impl Emitter<'_, '_> {
         Held { tag, bits, of }
     }
 
-    /// Whether a value is counted.
-    pub fn is_counted(&mut self, held: Held) -> Value {
-        self.code.ins().icmp_imm_u(IntCC::UnsignedGreaterThanOrEqual, held.tag, i64::from(tag::STR))
-    }
-
     /// Adds to the count of a value that has one, and gives the new count.
     fn add_to_count(&mut self, held: Held, change: i64) -> Value {
         let count = self.code.ins().load(I32, MEMORY, held.bits, COUNT as i32);
@@ -127,7 +121,7 @@ impl Emitter<'_, '_> {
         if held.of.is_within(Type::COUNTED) {
             return work(self);
         }
-        let (after, counted) = (self.code.block(), self.is_counted(held));
+        let (after, counted) = (self.code.block(), self.has_type(held, Type::COUNTED));
         self.code.unless(counted, after);
         work(self);
         self.code.jump(after, &[]);

@@ -2,17 +2,17 @@
 
 use super::builder::{ITEMS, MEMORY, PAYLOAD, VALUE};
 use super::counts::COUNT;
-use super::{Emitter, Given, Held, MAX_SMALL_MAP};
-use crate::flow::Type;
+use super::{Emitter, Given, Held};
 use crate::op::{Kind, Op};
+use crate::types::Type;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{InstBuilder, Value};
 use mdsl_runtime::heap::Block;
 use mdsl_runtime::native::Intrinsic;
 use mdsl_runtime::native::abi::Helpers;
-use mdsl_runtime::tag;
 use mdsl_runtime::text::Text;
+use mdsl_runtime::{MAX_SMALL_MAP, tag};
 use std::mem::offset_of;
 
 const LEN: usize = offset_of!(Block, len);
@@ -253,6 +253,11 @@ impl Emitter<'_, '_> {
             let fits = this.code.ins().icmp(code, len, length.held.bits);
             this.done(tuple);
             this.truth(fits)
+        });
+        self.case([(value, Type::ANY - Type::TUPLE), (length, Type::INT)], |this, [other, _]| {
+            this.done(other);
+            let no = this.code.word(false);
+            this.exact(Type::BOOL, no)
         });
     }
 }

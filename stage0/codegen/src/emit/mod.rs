@@ -13,16 +13,15 @@ mod stubs;
 pub use stubs::Stub;
 
 use crate::constants::{Const, Constant, Pool};
-use crate::flow::{Facts, Program, Type};
+use crate::flow::{Facts, Program};
 use crate::op::{FunctionId, Operand, Var};
+use crate::types::Type;
 use builder::Builder;
 use cranelift_codegen::ir;
 use mdsl_core::Terms;
+use mdsl_runtime::MAX_SMALL_MAP;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
-
-/// The most pairs of a map that the runtime keeps in a plain block.
-const MAX_SMALL_MAP: usize = mdsl_runtime::MAX_SMALL_MAP;
 
 /// The most positions at which a key is looked for inline.
 const MAX_GUESSES: usize = 3;

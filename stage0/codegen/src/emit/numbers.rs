@@ -1,7 +1,7 @@
 //! The inline cases of operators, comparisons and conversions.
 
 use super::{Emitter, Given, Held};
-use crate::flow::Type;
+use crate::types::Type;
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::{F64, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};

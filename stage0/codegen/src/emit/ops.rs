@@ -2,8 +2,9 @@
 
 use super::builder::{ITEMS, PAYLOAD, VALUE};
 use super::{Emitter, Given, Held, Symbol};
-use crate::flow::{Type, narrowed};
+use crate::flow::narrowed;
 use crate::op::{Field, Kind, Op};
+use crate::types::Type;
 use cranelift_codegen::ir::{InstBuilder, TrapCode};
 use mdsl_runtime::native::Intrinsic;
 use mdsl_runtime::native::abi::Descriptor;
@@ -45,6 +46,11 @@ impl Emitter<'_, '_> {
         match op.kind {
             Kind::Move => return Some(self.take(args[0])),
             Kind::Tuple => return Some(self.allocate(tag::TUPLE, args)),
+            Kind::Is(of) => {
+                let holds = self.has_type(args[0].held, of);
+                self.done(args[0]);
+                return Some(self.truth(holds));
+            }
             Kind::Argument(index) => return Some(self.argument(index, Type::ANY)),
             Kind::Closure { descriptor, .. } => return Some(self.closure(descriptor, args)),
             Kind::Member(index) => {

@@ -3,8 +3,9 @@
 
 use super::builder::SPARE;
 use super::{Emitter, Given, Held, Stub};
-use crate::flow::Type;
 use crate::op::{Kind, Op};
+use crate::types::Type;
+use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{Block, InstBuilder, Value};
 use mdsl_runtime::PrimId;
 use mdsl_runtime::native::Intrinsic;
@@ -123,13 +124,25 @@ impl Emitter<'_, '_> {
         self.code.load_pair(context, SPARE)
     }
 
-    /// Whether a value has the type `of`, which is one tag, a number or a text.
+    /// Whether a value has the type `of`.
     pub fn has_type(&mut self, held: Held, of: Type) -> Value {
-        if let Some(only) = (held.of & of).exact_tag().or(of.exact_tag()) {
-            return self.code.equals(held.tag, only);
+        let (yes, no, tag) = (held.of & of, held.of - of, self.tag(held));
+        if let Some(only) = yes.exact_tag() {
+            return self.code.equals(tag, only);
+        } else if let Some(only) = no.exact_tag() {
+            return self.code.ins().icmp_imm_u(IntCC::NotEqual, tag, i64::from(only));
+        } else if of == Type::COUNTED {
+            return self.code.ins().icmp_imm_u(
+                IntCC::UnsignedGreaterThanOrEqual,
+                tag,
+                i64::from(tag::STR),
+            );
         }
-        let odd = self.code.ins().bor_imm_u(held.tag, 1);
-        self.code.equals(odd, if of == Type::NUMBER { tag::FLOAT } else { tag::NAME })
+        // A shift ignores the high half of the tag word.
+        let mask = self.code.word(of.mask());
+        let shifted = self.code.ins().ushr(mask, tag);
+        let bit = self.code.ins().band_imm_u(shifted, 1);
+        self.code.ins().icmp_imm_u(IntCC::NotEqual, bit, 0)
     }
 
     /// Adds a case for operands of these types. `body` may leave for the slow path only before it

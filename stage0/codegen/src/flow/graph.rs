@@ -8,7 +8,7 @@ use petgraph::visit::{DfsPostOrder, Walker};
 
 type Graph = DiGraph<(), (), usize>;
 
-/// The most copies and sites before a branch that is repeated in the blocks that jump to it.
+/// The most copies, sites and tests of type before a branch that is repeated in the blocks that jump to it.
 const MAX_THREADED: usize = 4;
 
 fn graph<I: Iterator<Item = usize>>(count: usize, successors: impl Fn(usize) -> I) -> Graph {
@@ -81,7 +81,7 @@ pub(super) fn straighten(function: &mut Function) {
 fn only_branches(block: &Block) -> bool {
     matches!(block.exit, Exit::Branch(..))
         && block.ops.len() <= MAX_THREADED
-        && block.ops.iter().all(|op| matches!(op.kind, Kind::Move | Kind::Site))
+        && block.ops.iter().all(|op| matches!(op.kind, Kind::Move | Kind::Site | Kind::Is(_)))
 }
 
 /// Marks the blocks of loops as hot, and brings each loop's blocks together.

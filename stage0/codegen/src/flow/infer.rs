@@ -1,9 +1,10 @@
 //! Infers a type for every variable at every block, across the whole program. It starts from the
 //! entries, assumes nothing else is reached, and widens until nothing changes.
 
-use super::types::{narrowed, of_intrinsic, of_prim};
-use super::{BlockId, Exit, Liveness, Program, Test, Type};
+use super::rules::{narrowed, of_intrinsic, of_prim};
+use super::{BlockId, Exit, Liveness, Program, Test};
 use crate::op::{Field, FunctionId, Kind, Op, Operand, Target};
+use crate::types::Type;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
 
@@ -56,7 +57,7 @@ impl Test {
     pub fn outcomes(self) -> [Type; 2] {
         match self {
             Test::Truth(_) => [Type::BOOL; 2],
-            Test::Counted => [Type::COUNTED, Type::ANY - Type::COUNTED],
+            Test::Is(of) => [of, Type::ANY - of],
         }
     }
 }
@@ -129,6 +130,7 @@ impl Facts {
             Kind::Site | Kind::CheckDepth | Kind::Write { .. } => return Some(Vec::new()),
             Kind::Move => args[0],
             Kind::Tuple => Type::TUPLE,
+            Kind::Is(_) => Type::BOOL,
             Kind::Closure { .. } | Kind::Member(_) => Type::NATIVE,
             Kind::Read { field, .. } => self.fields[field],
             Kind::Prim(id) => of_prim(id.get().name, args),

@@ -4,6 +4,7 @@ use super::lower::Lowering;
 use super::{Exit, Test};
 use crate::cps::{self, Captures};
 use crate::op::{Kind, Op, Operand, Var};
+use crate::types::Type;
 use mdsl_runtime::PrimId;
 use mdsl_runtime::native::Intrinsic;
 use rustc_hash::FxHashSet;
@@ -68,7 +69,7 @@ impl Lowering<'_> {
             (Some(variable), _) if keys == 0 => self.push(Op::copy(variable, self.plan.names.nil)),
             (_, Some(&first)) => {
                 let [in_place, plain, after] = [(); 3].map(|()| self.function.add_block());
-                self.end(Exit::Branch(Test::Counted, first, [in_place, plain]));
+                self.end(Exit::Branch(Test::Is(Type::COUNTED), first, [in_place, plain]));
                 self.block = in_place;
                 let how = [self.plan.names.prims[&prim], self.plan.names.counts[keys]];
                 let args = [&op.args[..1], &how.map(Operand::from), &op.args[1..]].concat();

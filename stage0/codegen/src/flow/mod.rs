@@ -7,19 +7,20 @@ mod liveness;
 mod lower;
 mod lower_calls;
 mod lower_cells;
+mod rules;
 mod sites;
 mod split;
 mod tidy;
-mod types;
 
 pub use graph::reverse_postorder;
 pub use infer::Facts;
 pub use liveness::Liveness;
-pub use types::{Type, narrowed};
+pub use rules::narrowed;
 
 use crate::constants::{Const, Pool};
 use crate::cps::{self, Captures, LamId, Tiers};
 use crate::op::{FunctionId, Op, Operand, Target, Var};
+use crate::types::Type;
 use mdsl_core::{Span, Terms};
 use mdsl_runtime::Result;
 use rustc_hash::FxHashMap;
@@ -71,7 +72,7 @@ pub struct Block {
 pub enum Test {
     /// Fails, at this site, unless the operand is a boolean.
     Truth(Span),
-    Counted,
+    Is(Type),
 }
 
 #[derive(Clone, Default)]

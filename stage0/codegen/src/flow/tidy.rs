@@ -1,7 +1,7 @@
 //! Removes the copies, the decided branches and the dead operations that lowering leaves.
 
 use super::liveness::is_needed;
-use super::{Exit, Function, Liveness, Test, graph};
+use super::{Block, Exit, Function, Liveness, Test, graph};
 use crate::constants::Pool;
 use crate::op::{Kind, Operand, Var};
 use rustc_hash::FxHashMap;
@@ -20,6 +20,7 @@ pub(super) fn tidy(function: &mut Function, pool: &Pool) {
         }
         graph::straighten(function);
     }
+    function.blocks.iter_mut().for_each(branch_on_type);
     remove_dead(function);
 }
 
@@ -62,6 +63,18 @@ fn replace(operands: &mut [Operand], copies: [&Copies; 2]) {
         let original =
             operand.var().and_then(|var| copies.iter().find_map(|known| known.get(&var)));
         *operand = original.copied().unwrap_or(*operand);
+    }
+}
+
+/// Makes a branch on a test of type do the test itself, so that each way knows the type.
+fn branch_on_type(block: &mut Block) {
+    let Exit::Branch(Test::Truth(_), Operand::Var(condition), ways) = block.exit else { return };
+    let assignment = |var: Var| block.ops.iter().rposition(|op| op.results.contains(&var));
+    let Some(at) = assignment(condition) else { return };
+    if let (Kind::Is(of), &[tested]) = (block.ops[at].kind, &block.ops[at].args[..])
+        && tested.var().and_then(assignment).is_none_or(|last| last < at)
+    {
+        block.exit = Exit::Branch(Test::Is(of), tested, ways);
     }
 }
 

@@ -19,8 +19,18 @@ fn on_all_pairs(operation: &str) -> String {
 #[test]
 fn inline_cases_agree_with_the_primitives() {
     let infix = ["+", "-", "*", "/", "%", "==", "!=", "<", ">="].map(|it| format!("a {it} b"));
-    let mixed =
-        ["a * 0.5", "2 - a", "a / -1", "a % 7", "a <= 7", "a == nil", "true != a", "a == \"ab\""];
+    let mixed = [
+        "a * 0.5",
+        "2 - a",
+        "a / -1",
+        "a % 7",
+        "a <= 7",
+        "a == nil",
+        "kind a (t) t != \"tuple\"",
+        "$is_tuple a 1 false",
+        "true != a",
+        "a == \"ab\"",
+    ];
     let unary =
         ["$negate", "$not", "int", "floor", "float", "sqrt", "len"].map(|it| format!("{it} a"));
     let binary =

@@ -137,7 +137,7 @@ impl Generator {
         let (any, record) = (self.any(), self.variable(Record));
         let arithmetic = self.pick(&["+", "-", "*"]);
         let comparison = self.pick(&["<", "<=", "==", "!=", ">"]);
-        let (call, kind) = match (self.rng.u8(0..25), record) {
+        let (call, kind) = match (self.rng.u8(0..27), record) {
             (0..3, _) => (format!("{i} {arithmetic} {j} (t) t % 1000"), Int),
             (3, _) => (format!("{x} {arithmetic} {y} (t) t / 4"), Number),
             (4 | 5, _) => (format!("{x} {comparison} {y}"), Bool),
@@ -163,6 +163,13 @@ impl Generator {
             }
             (23, _) if self.rng.u8(0..12) == 0 => (format!("{any} / {i} (t) int t"), Int),
             (23, _) => (format!("map \"y\" {tuple} \"x\" {i}"), Record),
+            (24, _) => {
+                let kind = self.pick(&["integer", "float", "string", "function"]);
+                (format!("kind {any} (t) t {} \"{kind}\"", self.pick(&["==", "!="])), Bool)
+            }
+            (25, _) => {
+                (format!("get {tuple} 0 (t) $is_tuple t 2 true (u) t == nil (t) t == u"), Bool)
+            }
             (_, Some(record)) => return format!("let t {tuple} print {record} !t ()"),
             (_, None) => (format!("map \"x\" {i} \"y\" {tuple}"), Record),
         };

@@ -10,7 +10,7 @@ mod properties;
 mod staging;
 
 use mdsl_core::{Unit, parse_file};
-use mdsl_runtime::{Control, Error, PrimId, Result, Value, native, output};
+use mdsl_runtime::{Control, Error, PrimId, Result, Value, heap, native, output};
 use mdsl_stager::{Export, Host, Machine};
 use std::process::Command;
 
@@ -131,8 +131,9 @@ fn fails(body: &str, message: &str) {
 
 /// How many allocations a run of the loaded program makes, and how many of them it leaves behind.
 fn allocations(loaded: &mut Loaded, program: &Value) -> (u64, i64) {
-    // The first run makes what lasts: the thread's context, and the evaluator's buffers.
+    let before = heap::allocations();
     loaded.run(program);
-    let counted = allocation_counter::measure(|| drop(loaded.run(program)));
-    (counted.count_total, counted.count_current)
+    let after = heap::allocations();
+    let made = after.0 - before.0;
+    (made, made as i64 - (after.1 - before.1) as i64)
 }

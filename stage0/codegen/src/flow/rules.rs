@@ -1,83 +1,8 @@
-//! Types, which are sets of tags, and what each primitive does to them.
+//! What each primitive does to types. The tests hold these rules against the runtime.
 
-use crate::constants::Constant;
 use crate::op::{Kind, Op};
+use crate::types::Type;
 use mdsl_runtime::native::Intrinsic;
-use mdsl_runtime::tag;
-use std::ops::{BitAnd, BitOr, Sub};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Type(u32);
-
-impl Type {
-    /// The type of what is never computed.
-    pub const NONE: Type = Type(0);
-    pub const ANY: Type = Type(u32::MAX);
-    pub const NIL: Type = Type::of(tag::NIL);
-    pub const BOOL: Type = Type::of(tag::BOOL);
-    pub const INT: Type = Type::of(tag::INT);
-    pub const FLOAT: Type = Type::of(tag::FLOAT);
-    pub const STAGE: Type = Type::of(tag::STAGE);
-    pub const STR: Type = Type::of(tag::STR);
-    pub const TUPLE: Type = Type::of(tag::TUPLE);
-    pub const MAP: Type = Type::of(tag::MAP);
-    pub const CELL: Type = Type::of(tag::CELL);
-    pub const NATIVE: Type = Type::of(tag::NATIVE);
-    pub const NUMBER: Type = Type(Type::INT.0 | Type::FLOAT.0);
-    pub const TEXT: Type = Type(Type::STR.0 | 1 << tag::NAME);
-    pub const COUNTED: Type = Type(u32::MAX << tag::STR);
-
-    pub const fn of(tag: u32) -> Type {
-        Type(1 << tag)
-    }
-
-    pub fn of_constant(constant: &Constant) -> Type {
-        constant.tag().map_or(Type::ANY, |word| Type::of(word as u32))
-    }
-
-    /// Whether a value of this type may be of `other` too.
-    pub fn meets(self, other: Type) -> bool {
-        self.0 & other.0 != 0
-    }
-
-    pub fn is_within(self, other: Type) -> bool {
-        self - other == Type::NONE
-    }
-
-    /// The tag word that all its values have. A function's also says which member it is.
-    pub fn exact_tag(self) -> Option<u32> {
-        Some(self.0.trailing_zeros())
-            .filter(|&only| self.0.is_power_of_two() && only < tag::CLOSURE)
-    }
-
-    fn when(self, condition: bool) -> Type {
-        if condition { self } else { Type::NONE }
-    }
-}
-
-impl BitOr for Type {
-    type Output = Type;
-
-    fn bitor(self, other: Type) -> Type {
-        Type(self.0 | other.0)
-    }
-}
-
-impl BitAnd for Type {
-    type Output = Type;
-
-    fn bitand(self, other: Type) -> Type {
-        Type(self.0 & other.0)
-    }
-}
-
-impl Sub for Type {
-    type Output = Type;
-
-    fn sub(self, other: Type) -> Type {
-        Type(self.0 & !other.0)
-    }
-}
 
 fn arithmetic(left: Type, right: Type) -> Type {
     let numbers = left.meets(Type::NUMBER) && right.meets(Type::NUMBER);
@@ -147,4 +72,54 @@ pub fn narrowed(op: &Op, args: &[Type], index: usize) -> Type {
         _ => Type::ANY,
     };
     args[index] & needed
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use mdsl_runtime::{PrimId, Run, Value};
+
+    /// Every list of `count` sample values.
+    fn operand_lists(count: usize) -> Vec<Vec<Value>> {
+        let (text, pair) = (Value::str("12"), Value::tuple([Value::int(1), Value::NIL]));
+        let samples = [
+            Value::NIL,
+            Value::bool(true),
+            Value::int(0),
+            Value::int(2),
+            Value::float(1.5),
+            Value::map([(Value::int(0), pair.clone()), (text.clone(), Value::NIL)]),
+            Value::cell(Value::NIL),
+            text.clone().into_name(),
+            text,
+            pair,
+        ];
+        (0..count).fold(vec![Vec::new()], |lists, _| {
+            let longer =
+                |list: &Vec<Value>| samples.clone().map(|last| [list.clone(), vec![last]].concat());
+            lists.iter().flat_map(longer).collect()
+        })
+    }
+
+    #[test]
+    fn the_rules_cover_what_the_primitives_do() {
+        let mut successes = 0;
+        let is_harmless = |id: &PrimId| id.get().pure || matches!(id.get().name, "cell" | "load");
+        for id in PrimId::all().filter(is_harmless) {
+            let (prim, op) = (id.get(), Op::new(Kind::Prim(id), Vec::new(), None));
+            let Run::Function(run) = prim.run else { continue };
+            for mut args in (prim.least..=prim.most.min(3)).flat_map(operand_lists) {
+                let types: Vec<Type> = args.iter().map(|arg| Type::of(arg.tag())).collect();
+                let call = format!("{} {args:?}", prim.name);
+                let Ok(result) = run(&mut args) else { continue };
+                assert!(of_prim(prim.name, &types).meets(Type::of(result.tag())), "{call}");
+                assert!(
+                    (0..types.len()).all(|at| narrowed(&op, &types, at) == types[at]),
+                    "{call}"
+                );
+                successes += 1;
+            }
+        }
+        assert!(successes > 1000);
+    }
 }
