@@ -23,6 +23,14 @@ fn numeric_order(left: &Value, right: &Value) -> Option<Option<Ordering>> {
     })
 }
 
+/// Most strings that differ do so in their length or first byte, which spares a call.
+#[inline]
+pub(crate) fn same_text(left: &str, right: &str) -> bool {
+    left.len() == right.len()
+        && left.as_bytes().first() == right.as_bytes().first()
+        && (left.as_ptr() == right.as_ptr() || left == right)
+}
+
 /// Compares the top of two values, and leaves their parts in `pending`.
 #[inline]
 fn alike<'a>(left: &'a Value, right: &'a Value, pending: &mut Vec<(&'a Value, &'a Value)>) -> bool {
@@ -53,17 +61,26 @@ fn alike<'a>(left: &'a Value, right: &'a Value, pending: &mut Vec<(&'a Value, &'
 
 /// Data is equal by content, maps in any order; functions and cells only to themselves.
 impl PartialEq for Value {
+    #[inline]
     fn eq(&self, other: &Value) -> bool {
-        let mut pending = Vec::new();
-        let mut pair = (self, other);
-        while alike(pair.0, pair.1, &mut pending) {
-            match pending.pop() {
-                Some(next) => pair = next,
-                None => return true,
-            }
+        match (self.tag(), self.as_str()) {
+            (tag::INT, _) if other.tag() == tag::INT => self.bits() == other.bits(),
+            (_, Some(text)) => other.as_str().is_some_and(|other| same_text(text, other)),
+            _ => equal(self, other),
         }
-        false
     }
+}
+
+fn equal(left: &Value, right: &Value) -> bool {
+    let mut pending = Vec::new();
+    let mut pair = (left, right);
+    while alike(pair.0, pair.1, &mut pending) {
+        match pending.pop() {
+            Some(next) => pair = next,
+            None => return true,
+        }
+    }
+    false
 }
 
 /// Not-a-number is unequal to itself, so as a key it is never found.

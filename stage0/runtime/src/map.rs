@@ -1,20 +1,12 @@
-//! Maps in insertion order. A small one is a block of keys and values in turn. A large one is a
-//! persistent hash trie, so that a shared map, such as a scope, still inserts in logarithmic time.
+//! Maps in insertion order. A small one is a block of keys and values in turn. A large one holds
+//! a [`Large`].
 
+use crate::compare::same_text;
+use crate::large_map::Large;
 use crate::{Value, tag};
-use imbl::GenericHashMap;
-use imbl::shared_ptr::RcK;
-use rustc_hash::FxBuildHasher;
 
 /// The most entries of a small map. Machine code builds and reads those itself.
 pub const MAX_SMALL: usize = 12;
-
-#[derive(Clone, Default)]
-struct Large {
-    /// Each value with its rank in insertion order.
-    entries: GenericHashMap<Value, (u64, Value), FxBuildHasher, RcK>,
-    inserted: u64,
-}
 
 impl Value {
     /// A map of `entries`. A repeated key keeps its first position and its last value.
@@ -36,15 +28,16 @@ impl Value {
     }
 
     pub fn map_len(&self) -> usize {
-        self.as_opaque::<Large>().map_or(self.items().len() / 2, |large| large.entries.len())
+        self.as_opaque::<Large>().map_or(self.items().len() / 2, Large::len)
     }
 
     #[inline]
     fn small_position(&self, key: &Value) -> Option<usize> {
-        let mut keys = self.items().iter().step_by(2);
+        let mut pairs = self.items().as_chunks().0.iter();
         match key.as_str() {
-            Some(text) => keys.position(|other| other.as_str() == Some(text)),
-            None => keys.position(|other| other == key),
+            Some(text) => pairs
+                .position(|[other, _]| other.as_str().is_some_and(|other| same_text(other, text))),
+            None => pairs.position(|[other, _]| other == key),
         }
     }
 
@@ -55,7 +48,7 @@ impl Value {
             return None;
         }
         match self.as_opaque::<Large>() {
-            Some(large) => large.entries.get(key).map(|(_, value)| value),
+            Some(large) => large.get(key),
             None => Some(&self.items()[2 * self.small_position(key)? + 1]),
         }
     }
@@ -67,19 +60,17 @@ impl Value {
 
     /// A map's keys and values, in insertion order.
     pub fn map_entries(&self) -> Vec<(&Value, &Value)> {
-        let Some(large) = self.as_opaque::<Large>() else {
-            return self.items().chunks_exact(2).map(|pair| (&pair[0], &pair[1])).collect();
-        };
-        let mut ranked: Vec<_> = large.entries.iter().collect();
-        ranked.sort_unstable_by_key(|(_, (rank, _))| *rank);
-        ranked.into_iter().map(|(key, (_, value))| (key, value)).collect()
+        match self.as_opaque::<Large>() {
+            Some(large) => large.entries(),
+            None => self.items().chunks_exact(2).map(|pair| (&pair[0], &pair[1])).collect(),
+        }
     }
 
-    /// The trie of a large map, after making this the only reference to it.
+    /// The entries of a large map, after making this the only reference to it.
     fn large_mut(&mut self) -> Option<&mut Large> {
         let large = self.as_opaque::<Large>()?;
         if !self.is_unique() {
-            *self = Value::opaque(tag::MAP, self.open(), Box::new(large.clone()));
+            *self = Value::opaque(tag::MAP, self.open(), Box::new(large.copy()));
         }
         self.as_opaque_mut()
     }
@@ -87,7 +78,7 @@ impl Value {
     /// The value under `key`, to change in place. See [`Value::items_mut`].
     pub(crate) fn map_get_mut(&mut self, key: &Value) -> Option<&mut Value> {
         if self.as_opaque::<Large>().is_some() {
-            return self.large_mut()?.entries.get_mut(key).map(|(_, value)| value);
+            return self.large_mut()?.get_mut(key);
         }
         let position = self.small_position(key)?;
         Some(&mut self.items_mut()[2 * position + 1])
@@ -98,11 +89,7 @@ impl Value {
         assert!(self.is_map());
         let open = key.open().max(value.open());
         if let Some(large) = self.large_mut() {
-            large.inserted += 1;
-            match large.entries.get_mut(&key) {
-                Some(entry) => entry.1 = value,
-                None => drop(large.entries.insert(key, (large.inserted, value))),
-            }
+            large.insert(key, value);
         } else if let Some(position) = self.small_position(&key) {
             self.items_mut()[2 * position + 1] = value;
             self.refresh_mark();
@@ -127,11 +114,55 @@ impl Value {
             return;
         }
         if let Some(large) = self.large_mut() {
-            large.entries.remove(key);
+            large.remove(key);
         } else if let Some(position) = self.small_position(key) {
             self.items_mut()[2 * position..].rotate_left(2);
             self.truncate_items(self.items().len() - 2);
             self.refresh_mark();
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Value;
+
+    /// Every version of a map keeps its own entries, whichever form it is in.
+    #[test]
+    fn versions_agree_with_a_list() {
+        let mut random = fastrand::Rng::with_seed(7);
+        for _ in 0..50 {
+            let mut versions = vec![(Value::map([]), Vec::<(i64, i64)>::new())];
+            for step in 0..400 {
+                let index = random.usize(..versions.len());
+                if step > 40 && random.u8(..40) == 0 {
+                    versions.push(versions[index].clone());
+                }
+                let ((map, list), key) = (&mut versions[index], random.i64(0..60));
+                let position = list.iter().position(|(other, _)| *other == key);
+                assert_eq!(
+                    map.map_get(&Value::int(key)).and_then(Value::as_int),
+                    position.map(|at| list[at].1)
+                );
+                if step > 200 && random.u8(..10) == 0 {
+                    map.map_remove(&Value::int(key));
+                    list.retain(|(other, _)| *other != key);
+                    continue;
+                }
+                map.map_insert(Value::int(key), Value::int(step));
+                match position {
+                    Some(at) => list[at].1 = step,
+                    None => list.push((key, step)),
+                }
+            }
+            for (map, list) in versions {
+                let ints = |(key, value): (&Value, &Value)| key.as_int().zip(value.as_int());
+                assert_eq!(map.map_len(), list.len());
+                assert_eq!(
+                    map.map_entries().into_iter().filter_map(ints).collect::<Vec<_>>(),
+                    list
+                );
+            }
         }
     }
 }
