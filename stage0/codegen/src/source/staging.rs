@@ -44,13 +44,13 @@ struct Search<'a> {
     in_sequence: FxHashSet<LambdaId>,
     /// The functions around the body being visited, outermost first.
     functions: Vec<(Level, LambdaId)>,
-    /// The lambdas around it that have names.
+    /// The user's lambdas around it that have names.
     named: Vec<LambdaId>,
     /// The span of the last body visited that has one.
     span: Span,
     global: Option<Var>,
-    /// For the globals that stage but have no place, the first thing that does.
-    unplaced: FxHashMap<Var, Error>,
+    /// For the globals that stage but have no place, what they do.
+    unplaced: FxHashMap<Var, &'static str>,
     found: Staging,
 }
 
@@ -86,7 +86,7 @@ impl Search<'_> {
             Visit::Enter(id) => {
                 let lambda = &self.terms[id];
                 self.bind(lambda.params.iter().copied().chain([lambda.stage]), lambda.body);
-                self.named.extend((!lambda.name.is_empty()).then_some(id));
+                self.named.extend(self.users_name(id).map(|_| id));
                 if !self.in_sequence.contains(&id) {
                     self.functions.push((self.clock, id));
                 }
@@ -97,13 +97,13 @@ impl Search<'_> {
             }
             Visit::Body(body) => self.body(body),
             Visit::Atom(Atom::Var(var)) => {
-                if let Some(error) = self.unplaced.get(&var) {
-                    self.refuse(error.clone());
+                if let Some(&deed) = self.unplaced.get(&var) {
+                    self.refuse(None, deed);
                 }
             }
             Visit::Atom(atom) => {
                 if let Some(prim) = self.terms.prim(atom).filter(|&prim| needs_host(prim)) {
-                    self.refuse(self.refusal(None, &format!("uses `{}`", prim.get().name)));
+                    self.refuse(None, deed_of(prim));
                 }
             }
         }
@@ -127,7 +127,7 @@ impl Search<'_> {
         let too_early = || self.functions.last().filter(|_| self.needs_more(&body.form, level));
         if let Some(&(_, function)) = self.functions.get(outermost).or_else(too_early) {
             self.found.lambdas.insert(function);
-            self.refuse(self.refusal(Some(function), "stages code"));
+            self.refuse(Some(function), STAGES);
         }
         let bound: Vec<Var> = match &body.form {
             Form::Call { callee, args } => {
@@ -214,11 +214,15 @@ impl Search<'_> {
         self.survey.is_only_continued(var) && !self.survey.takes_continuation(self.terms, lambda)
     }
 
+    /// Messages do not name the functions of mdsl itself, which have no span.
+    fn users_name(&self, id: LambdaId) -> Option<&str> {
+        let lambda = &self.terms[id];
+        (lambda.span != Span::NONE && !lambda.name.is_empty()).then_some(&lambda.name)
+    }
+
     fn refusal(&self, function: Option<LambdaId>, deed: &str) -> Error {
-        let own = function.map(|function| &*self.terms[function].name);
-        let outer = self.named.last().map(|&named| &*self.terms[named].name);
-        let global = self.global.map(|var| &*self.terms[var].name);
-        let name = own.into_iter().chain(outer).chain(global).find(|name| !name.is_empty());
+        let mut around = function.into_iter().chain(self.named.last().copied());
+        let name = around.find_map(|lambda| self.users_name(lambda));
         let subject = name.map_or("this function".to_owned(), |name| format!("`{name}`"));
         let span = function.map_or(Span::NONE, |function| self.terms[function].span);
         Error::new(format!("{subject} {deed} at run time, which a built program cannot do"))
@@ -229,15 +233,28 @@ impl Search<'_> {
 
     /// Keeps the first refusal that has a place. One inside a library takes the place of the
     /// user's code that refers to it.
-    fn refuse(&mut self, error: Error) {
-        let error = error.at(&self.terms.place(self.span));
+    fn refuse(&mut self, function: Option<LambdaId>, deed: &'static str) {
+        let error = self.refusal(function, deed);
         if let Some(global) = self.global.filter(|_| error.place.is_nil()) {
-            self.unplaced.entry(global).or_insert_with(|| error.clone());
+            self.unplaced.entry(global).or_insert(deed);
         }
         let kept = self.found.refusal.as_ref();
         if kept.is_none_or(|kept| kept.place.is_nil() && !error.place.is_nil()) {
             self.found.refusal = Some(error);
         }
+    }
+}
+
+const STAGES: &str = "stages code";
+
+/// What a use of a primitive that needs the host amounts to.
+fn deed_of(prim: PrimId) -> &'static str {
+    match prim.get().run {
+        Run::Control(Control::Grammar) => "makes a grammar",
+        Run::Control(Control::Import) => "imports a module",
+        Run::Control(Control::Compile) => "compiles a function",
+        Run::Control(Control::Language | Control::Rest) => "reads a source",
+        _ => STAGES,
     }
 }
 
