@@ -149,11 +149,11 @@ impl Scanner {
     /// The error for a guard that fails where the parser has no other way to go.
     pub fn refusal(&mut self, offset: usize, at: usize) -> Error {
         let (text, found, place) = self.found(offset, at);
-        if text.is_empty() {
-            return Error::new("the input cannot end here").at(&place);
-        }
-        let error = Error::new(format!("{found} cannot stand here")).at(&place);
-        error.help("a condition in the grammar rules it out")
+        let message = match text.as_str() {
+            "" => "the input cannot end here".to_owned(),
+            _ => format!("{found} cannot stand here"),
+        };
+        Error::new(message).at(&place).help("a condition in the grammar rules it out")
     }
 
     /// The error for an operator that follows one of its own level, where that level is `none`.

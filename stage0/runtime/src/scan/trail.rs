@@ -44,6 +44,9 @@ impl Trail {
             self.wishes.clear();
             self.lookaheads.clear();
             (self.offset, self.guarded) = (offset, false);
+        } else if at > self.at {
+            // What a lexical rule wanted could only have stood before the skipped text.
+            self.lookaheads.clear();
         }
         self.at = self.at.max(at);
         true
