@@ -18,7 +18,8 @@ pub enum Operand {
     Const(Const),
 }
 
-/// Something in the heap whose type is inferred: a closure's capture or a frame's slot.
+/// Something in the heap whose type is inferred: a closure's capture, a frame's slot, or what maps
+/// hold under one key.
 pub type Field = usize;
 
 /// An index into the flow program's functions.

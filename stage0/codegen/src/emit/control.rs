@@ -1,5 +1,6 @@
 //! Blocks and the edges between them. This is where variables become SSA values.
 
+use super::builder::SPARE;
 use super::counts::registers;
 use super::{Emitter, Given, Held, State};
 use crate::flow::{Block, BlockId, Exit, Liveness, Test, reverse_postorder};
@@ -22,6 +23,16 @@ pub(super) struct Joins {
     reassigned: Vec<bool>,
 }
 
+/// What becomes of an operation's operands and results.
+#[derive(Default)]
+struct Fate {
+    /// What [`last_uses`] gives.
+    last: Vec<bool>,
+    /// The results that are never read, and those that are read more than once.
+    unused: Vec<Var>,
+    shared: Vec<Var>,
+}
+
 /// For each operand, whether this is the last use of a variable.
 fn last_uses(operands: &[Operand], live_after: &FixedBitSet, assigned: &[Var]) -> Vec<bool> {
     let mut seen = FxHashSet::default();
@@ -31,6 +42,26 @@ fn last_uses(operands: &[Operand], live_after: &FixedBitSet, assigned: &[Var]) -
         operands.iter().rev().map(|it| it.var().is_some_and(&mut is_last)).collect();
     last.reverse();
     last
+}
+
+/// The fates of a block's operations, the last one's first.
+fn fates(block: &Block, liveness: &Liveness) -> Vec<Fate> {
+    let mut live = liveness.at_exit(block);
+    let mut fates = Vec::new();
+    // The variables that are read again after their next use.
+    let mut reused = live.clone();
+    for op in block.ops.iter().rev() {
+        let unused = op.results.iter().copied().filter(|var| !live[var.0]).collect();
+        let shared = op.results.iter().copied().filter(|var| reused[var.0]).collect();
+        let last = last_uses(&op.args, &live, &op.results);
+        op.results.iter().for_each(|var| reused.remove(var.0));
+        let read_again = op.args.iter().zip(&last).filter(|&(_, &last)| !last);
+        reused.extend(read_again.filter_map(|(operand, _)| operand.var()).map(|var| var.0));
+        fates.push(Fate { last, unused, shared });
+
+        Liveness::step_back(op, &mut live);
+    }
+    fates
 }
 
 impl Emitter<'_, '_> {
@@ -56,27 +87,44 @@ impl Emitter<'_, '_> {
             if block != 0 {
                 self.join(block);
             }
-            self.hot = function.blocks[block].hot;
+            (self.hot, self.lends) = (function.blocks[block].hot, false);
             self.block(&function.blocks[block], &facts.liveness);
         }
     }
 
     fn block(&mut self, block: &Block, liveness: &Liveness) {
-        let mut live = liveness.at_exit(block);
-        let mut fates = Vec::new();
-        for op in block.ops.iter().rev() {
-            let unused: Vec<Var> = op.results.iter().copied().filter(|var| !live[var.0]).collect();
-            fates.push((last_uses(&op.args, &live, &op.results), unused));
-            Liveness::step_back(op, &mut live);
-        }
-        for (op, (last, unused)) in block.ops.iter().zip(fates.into_iter().rev()) {
-            let args = self.given(&op.args, &last);
+        let mut fates = fates(block, liveness);
+        for (at, op) in block.ops.iter().enumerate() {
+            let Fate { last, unused, shared } = fates.pop().unwrap_or_default();
+            let mut args = self.given(&op.args, &last);
+            if self.lends {
+                args[0].owned = false;
+            }
+            let next = block.ops.get(at + 1).zip(fates.last());
+            self.lends =
+                next.is_some_and(|(next, fate)| self.can_lend(op, &args, next, &fate.last));
             if !self.op(op, &args) {
                 return;
             }
             unused.into_iter().for_each(|var| self.release_var(var));
+            if self.hot && op.can_fail() {
+                shared.into_iter().for_each(|var| self.anchor(self.state[&var]));
+            }
         }
         self.exit(&block.exit);
+    }
+
+    /// Cranelift computes a pure value where it is used, and so again on each path that uses it.
+    /// Storing the result of arithmetic on floats keeps it where it was written.
+    fn anchor(&mut self, held: Held) {
+        let graph = &self.code.cursor.func.dfg;
+        let is_pure = |inst: ir::Inst| !graph.insts[inst].opcode().can_load();
+        if self.code.type_of(held.bits).is_float()
+            && graph.value_def(held.bits).inst().is_some_and(is_pure)
+        {
+            let context = self.code.context();
+            self.code.store(held.bits, context, SPARE);
+        }
     }
 
     /// Operands. Those at their last use leave the state.

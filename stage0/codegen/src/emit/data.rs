@@ -51,9 +51,9 @@ impl Emitter<'_, '_> {
                 self.case([], |this, []| this.allocate(tag::MAP, args))
             }
             (_, "cell", _) => self.case([], |this, []| this.allocate(tag::CELL, args)),
-            (_, "load", &[cell]) => {
-                self.case([(cell, Type::CELL)], |this, [cell]| this.copy_out(cell, cell.held.bits))
-            }
+            (_, "load", &[cell]) => self.case([(cell, Type::CELL)], |this, [cell]| {
+                this.copy_out(cell, cell.held.bits, Type::ANY)
+            }),
             (_, "$elements", &[tuple]) => {
                 self.case([(tuple, Type::TUPLE)], |this, [tuple]| this.take(tuple))
             }
@@ -85,19 +85,25 @@ impl Emitter<'_, '_> {
             && keys.is_some_and(are_distinct)
     }
 
-    /// Stores a value over another, which is released.
-    pub fn replace(&mut self, value: Held, address: Value, offset: usize) {
-        let old = self.read(Type::ANY, address, offset);
+    /// Stores a value over another of the type `old`, which is released.
+    pub fn replace(&mut self, old: Type, value: Held, address: Value, offset: usize) {
+        let old = old.meets(Type::COUNTED).then(|| self.read(old, address, offset));
         self.write(value, address, offset);
-        self.release(old);
+        old.into_iter().for_each(|old| self.release(old));
     }
 
     /// The item that lies [`ITEMS`] past `at`, inside `whole`.
-    fn copy_out(&mut self, whole: Given, at: Value) -> Held {
-        let item = self.read(Type::ANY, at, ITEMS);
-        self.retain(item);
+    fn copy_out(&mut self, whole: Given, at: Value, of: Type) -> Held {
+        let item = self.read(of, at, ITEMS);
+        if !self.lends {
+            self.retain(item);
+        }
         self.done(whole);
         item
+    }
+
+    fn type_under(&self, key: Given) -> Type {
+        key.constant.map_or(Type::ANY, |key| self.unit.facts.under(key.into()))
     }
 
     fn search(&self, key: Given) -> Option<Search> {
@@ -144,7 +150,7 @@ impl Emitter<'_, '_> {
         let (whole_type, key_type) = search.types();
         self.case([(whole, whole_type), (key, key_type)], |this, [whole, key]| {
             let at = this.find(whole.held.bits, key.held, &search);
-            this.copy_out(whole, at)
+            this.copy_out(whole, at, this.type_under(key))
         });
     }
 
@@ -174,21 +180,28 @@ impl Emitter<'_, '_> {
         self.find(whole.bits, key, search)
     }
 
-    /// Replaces the part at `keys` of the item that lies [`ITEMS`] past `at`.
-    fn put_below(&mut self, mut at: Value, keys: &[Given], searches: &[Search], value: Given) {
+    /// Replaces the part at `keys` of the item that lies [`ITEMS`] past `at`; `old` is its type.
+    fn put_below(
+        &mut self,
+        mut at: Value,
+        keys: &[Given],
+        searches: &[Search],
+        (old, value): (Type, Given),
+    ) {
         for (key, search) in keys.iter().zip(searches) {
             let part = self.read(Type::ANY, at, ITEMS);
             at = self.find_to_change(part, key.held, search);
         }
         let value = self.take(value);
-        self.replace(value, at, ITEMS);
+        self.replace(old, value, at, ITEMS);
     }
 
     fn put(&mut self, whole: Given, keys: &[Given], value: Given) {
         let Some(searches) = self.searches(keys) else { return };
         self.case([(whole, searches[0].types().0)], |this, [whole]| {
             let at = this.find_to_change(whole.held, keys[0].held, &searches[0]);
-            this.put_below(at, &keys[1..], &searches[1..], value);
+            let old = this.type_under(keys[keys.len() - 1]);
+            this.put_below(at, &keys[1..], &searches[1..], (old, value));
             whole.held
         });
     }
@@ -196,7 +209,8 @@ impl Emitter<'_, '_> {
     fn put_in_cell(&mut self, cell: Given, keys: &[Given], value: Given) {
         let Some(searches) = self.searches(keys) else { return };
         self.case([(cell, Type::CELL)], |this, [cell]| {
-            this.put_below(cell.held.bits, keys, &searches, value);
+            let old = keys.last().map_or(Type::ANY, |&key| this.type_under(key));
+            this.put_below(cell.held.bits, keys, &searches, (old, value));
             this.done(cell);
             this.nil()
         });

@@ -5,6 +5,7 @@ mod calls;
 mod control;
 mod counts;
 mod data;
+mod loans;
 mod numbers;
 mod ops;
 mod paths;
@@ -90,6 +91,8 @@ struct Emitter<'a, 'u> {
     state: State,
     /// Whether the block being emitted is hot.
     hot: bool,
+    /// Whether the operation being emitted only [lends](loans) its result to the next.
+    lends: bool,
     joins: control::Joins,
     paths: paths::Paths,
     /// The block that releases a value and goes on to another such block, and the last of them.
@@ -119,6 +122,7 @@ impl<'u> Emission<'u> {
                 code,
                 state: State::new(),
                 hot,
+                lends: false,
                 joins: control::Joins::default(),
                 paths: paths::Paths::default(),
                 pads: FxHashMap::default(),

@@ -103,7 +103,7 @@ impl Emitter<'_, '_> {
         let (frame, offset) = (args[0].held.bits, ITEMS + index * VALUE);
         let (of, value) = (self.unit.facts.fields[field], self.take(args[1]));
         if of.meets(Type::COUNTED) {
-            self.replace(value, frame, offset);
+            self.replace(of | Type::NIL, value, frame, offset);
         } else if of.exact_tag().is_some() {
             self.code.store(value.bits, frame, offset + PAYLOAD);
         } else {

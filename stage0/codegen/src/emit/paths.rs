@@ -101,7 +101,11 @@ impl Emitter<'_, '_> {
     fn checked(&mut self, outcome: [Value; 2], of: Type, op: &Op) -> Held {
         let (failed, failure) = (self.code.equals(outcome[0], FAILED), self.failure(op.site));
         self.code.when(failed, failure);
-        self.assemble(of, &outcome)
+        let result = self.assemble(of, &outcome);
+        if self.lends {
+            self.release(result);
+        }
+        result
     }
 
     fn request(&mut self, routine: Routine, args: &[Given]) -> Value {

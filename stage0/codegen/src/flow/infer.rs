@@ -1,6 +1,7 @@
 //! Infers a type for every variable at every block, across the whole program. It starts from the
 //! entries, assumes nothing else is reached, and widens until nothing changes.
 
+use super::records::Records;
 use super::rules::{narrowed, of_intrinsic, of_prim};
 use super::{BlockId, Exit, Liveness, Program, Test};
 use crate::op::{Field, FunctionId, Kind, Op, Operand, Target};
@@ -31,6 +32,7 @@ pub struct FunctionFacts {
 pub struct Facts {
     pub functions: Vec<FunctionFacts>,
     pub fields: Vec<Type>,
+    records: Records,
 }
 
 type Place = (FunctionId, BlockId);
@@ -73,14 +75,18 @@ impl Facts {
         };
         let functions = program.functions.iter().map(start).collect();
         let most_vars = program.functions.iter().map(|function| function.var_count).max();
+        let records = Records::new(&program.pool, program.field_count);
+        let (fields, constants) = (records.end, records.in_constants(&program.pool));
+        let foreign = (!program.is_closed).then_some((records.wildcard, Type::ANY));
         let mut inference = Inference {
             program,
-            facts: Facts { functions, fields: vec![Type::NONE; program.field_count] },
+            facts: Facts { functions, fields: vec![Type::NONE; fields], records },
             callers: vec![FxHashSet::default(); program.functions.len()],
-            readers: vec![FxHashSet::default(); program.field_count],
+            readers: vec![FxHashSet::default(); fields],
             stale: BTreeSet::new(),
             now: vec![Type::NONE; most_vars.unwrap_or(0)],
         };
+        constants.into_iter().chain(foreign).for_each(|(field, of)| inference.store(field, of));
         for descriptor in &program.descriptors {
             inference.enter(descriptor.entry, &[Type::NATIVE]);
         }
@@ -104,6 +110,12 @@ impl Facts {
             Target::Returning { .. } => &Outcome::Unknown,
             Target::Onward { .. } => &Outcome::Never,
         }
+    }
+
+    /// What a map can hold under `key`.
+    pub fn under(&self, key: Operand) -> Type {
+        let own = self.records.field(key).map_or(Type::ANY, |field| self.fields[field]);
+        own | self.fields[self.records.wildcard]
     }
 
     /// Whether a call may give another number of results than `wanted`.
@@ -133,6 +145,7 @@ impl Facts {
             Kind::Is(_) => Type::BOOL,
             Kind::Closure { .. } | Kind::Member(_) => Type::NATIVE,
             Kind::Read { field, .. } => self.fields[field],
+            Kind::Prim(_) if self.records.read_by(op).is_some() => self.under(op.args[1]),
             Kind::Prim(id) => of_prim(id.get().name, args),
             Kind::Intrinsic(intrinsic) => of_intrinsic(intrinsic, args),
             Kind::Argument(_) | Kind::Update { .. } => Type::ANY,
@@ -184,6 +197,13 @@ impl Inference<'_> {
             Kind::Read { field, .. } => _ = self.readers[field].insert(place),
             _ => {}
         }
+        if let Some(field) = self.facts.records.read_by(op) {
+            self.readers[field].insert(place);
+            self.readers[self.facts.records.wildcard].insert(place);
+        }
+        for (field, of) in self.facts.records.stores(op, &args, &self.program.pool) {
+            self.store(field, of);
+        }
         let Some(results) = self.facts.results(op, &args) else { return false };
         for (index, operand) in op.args.iter().enumerate() {
             if let Operand::Var(var) = operand {
@@ -207,6 +227,9 @@ impl Inference<'_> {
 
     fn exit(&mut self, exit: &Exit, place: Place) {
         let args = self.types(exit.operands());
+        if let Some((field, of)) = self.facts.records.if_any_is_prim(&args) {
+            self.store(field, of);
+        }
         match *exit {
             Exit::Jump(to) => self.go(place, to),
             Exit::Branch(test, operand, ways) => {

@@ -7,6 +7,7 @@ mod liveness;
 mod lower;
 mod lower_calls;
 mod lower_cells;
+mod records;
 mod rules;
 mod sites;
 mod split;
@@ -17,7 +18,7 @@ pub use infer::Facts;
 pub use liveness::Liveness;
 pub use rules::narrowed;
 
-use crate::constants::{Const, Pool};
+use crate::constants::{Const, Constant, Pool};
 use crate::cps::{self, Captures, LamId, Tiers};
 use crate::op::{FunctionId, Op, Operand, Target, Var};
 use crate::types::Type;
@@ -36,6 +37,8 @@ pub struct Program {
     /// The descriptor of each function that is a constant.
     pub descriptor_of: FxHashMap<LamId, usize>,
     pub field_count: usize,
+    /// Whether it meets no values but its own, and strings.
+    pub is_closed: bool,
     pub pool: Pool,
 }
 
@@ -101,6 +104,8 @@ pub fn build(
     let tiers = Tiers::of(&source, whole.then_some(value));
     let captures = Captures::of(&source, &tiers);
     let mut program = lower::lower(&source, &tiers, &captures, &names);
+    program.is_closed =
+        whole && !source.reached.iter().any(|&it| matches!(source.pool[it], Constant::Given(_)));
     program.pool = source.pool;
     for id in 0..program.functions.len() {
         graph::straighten(&mut program.functions[id]);

@@ -59,6 +59,30 @@ fn values_do_not_change_under_their_other_owners() {
 }
 
 #[test]
+fn a_field_has_the_type_of_whatever_is_stored_under_its_key() {
+    for store in [
+        "$put c [\"x\"] args ()",
+        "str \"x\" \"\" (key) $put c [key] args ()",
+        "name \"x\" (key) load c (m) insert m key args (m) store c m ()",
+        "load c (m) $update c [] insert m \"x\" args ()",
+        "$update c [\"x\"] concat args [] ()",
+        "let path [\"x\"] concat path [] (path) $put c path args ()",
+        "cell map (box) load box (make) make \"x\" args (m) store c m ()",
+        "push [\"x\"] args (parts) map !parts (m) store c m ()",
+    ] {
+        let body = format!(
+            "map \"x\" 1.5 (m) cell m (c) cell c (_)
+             fix loop (i) {{ load c (m) $field m \"x\" (x) print x () {store}
+               i < 1 (more) if more () {{ i + 1 loop }} () k nil }}
+             loop 0"
+        );
+        let mut loaded = Loaded::program(&body);
+        let program = mdsl_codegen::load_program(&loaded.unit()).unwrap();
+        assert_eq!(loaded.run(&program).0, "1.5\n[\"one\"]\n", "{store}");
+    }
+}
+
+#[test]
 fn constants_keep_their_sharing_and_their_cycles() {
     let file =
         "cell 1 (shared) $slot \"late\" (slot) tag \"point\" [1.5, nil] (point) name \"n\" (n)

@@ -137,7 +137,7 @@ impl Generator {
         let (any, record) = (self.any(), self.variable(Record));
         let arithmetic = self.pick(&["+", "-", "*"]);
         let comparison = self.pick(&["<", "<=", "==", "!=", ">"]);
-        let (call, kind) = match (self.rng.u8(0..27), record) {
+        let (call, kind) = match (self.rng.u8(0..29), record) {
             (0..3, _) => (format!("{i} {arithmetic} {j} (t) t % 1000"), Int),
             (3, _) => (format!("{x} {arithmetic} {y} (t) t / 4"), Number),
             (4 | 5, _) => (format!("{x} {comparison} {y}"), Bool),
@@ -170,6 +170,11 @@ impl Generator {
             (25, _) => {
                 (format!("get {tuple} 0 (t) $is_tuple t 2 true (u) t == nil (t) t == u"), Bool)
             }
+            (26, Some(record)) => {
+                let path = "get u 1 (t) $field t \"y\" (t) len t (t) len u (u)";
+                (format!("push [{any}] {record} (u) {path} t + u"), Int)
+            }
+            (27, _) => (format!("load {list} (t) get t 0 (t) str t (t) get [t] 0 (t) len t"), Int),
             (_, Some(record)) => return format!("let t {tuple} print {record} !t ()"),
             (_, None) => (format!("map \"x\" {i} \"y\" {tuple}"), Record),
         };

@@ -28,10 +28,7 @@ fn a_lambda_that_stages_is_refused_by_name_and_place() {
 #[test]
 fn the_stagers_primitives_are_refused() {
     let refusal = refusal("let make (k) { k $lambda }\nreturn (args, k) { make k }").unwrap();
-    assert!(
-        refusal.contains("`make` uses `$lambda`") && refusal.contains("test.cps:1:"),
-        "{refusal}"
-    );
+    assert!(refusal.contains("`make` stages code") && refusal.contains("test.cps:1:"), "{refusal}");
 }
 
 #[test]
