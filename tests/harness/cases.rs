@@ -1,5 +1,5 @@
 //! Programs with snapshots. Each is interpreted, run as machine code and built, and the three must
-//! do the same.
+//! do the same. The first uses no cache, the second fills it, and the third finds it full.
 
 use crate::Verdict;
 use crate::support::{
@@ -53,9 +53,9 @@ impl Case {
     }
 
     fn check(&self) -> Verdict {
-        let interpreted = self.run(&["run", "--interpret"])?.shown();
+        let interpreted = self.run(&["run", "--interpret"], &[("MDSL_CACHE_MB", "0")])?.shown();
         self.snapshot("out", &interpreted)?;
-        compare("machine code", &interpreted, &self.run(&["run"])?.shown())?;
+        compare("machine code", &interpreted, &self.run(&["run"], &[])?.shown())?;
         compare("the built program", &interpreted, &self.build_and_run()?.shown())?;
         if self.sidecar("core").is_some() {
             self.check_core()?;
@@ -95,9 +95,9 @@ impl Case {
         Ok(text.unwrap_or_default().lines().map(str::to_owned).collect())
     }
 
-    fn run(&self, how: &[&str]) -> Result<Outcome, Failed> {
+    fn run(&self, how: &[&str], settings: &[(&str, &str)]) -> Result<Outcome, Failed> {
         let scratch = self.scratch()?;
-        run(self.mdsl(&scratch, how)?.arg("--").args(self.args()?))
+        run(self.mdsl(&scratch, how)?.envs(settings.iter().copied()).arg("--").args(self.args()?))
     }
 
     /// What building did, followed by what the executable did.

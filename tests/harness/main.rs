@@ -2,11 +2,13 @@
 //! to add one.
 
 mod bootstrap;
+mod cache;
 mod cases;
 mod command;
 mod docs;
 mod from_c;
 mod from_rust;
+mod projects;
 mod sql;
 mod sqlite;
 mod support;
@@ -26,10 +28,13 @@ macro_rules! trials {
 use trials;
 
 fn main() -> std::process::ExitCode {
+    support::use_own_cache();
     let groups = [
         bootstrap::trials(),
         docs::trials(),
         command::trials(),
+        cache::trials(),
+        projects::trials(),
         from_c::trials(),
         from_rust::trials(),
         sql::trials(),

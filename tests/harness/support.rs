@@ -5,6 +5,7 @@ use libtest_mimic::Failed;
 use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::{self, Read, Seek};
+use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
@@ -13,8 +14,21 @@ use wait_timeout::ChildExt;
 
 pub const MDSL: &str = env!("CARGO_BIN_EXE_mdsl");
 
+/// The cache that the tests share.
+const CACHE: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/cache");
+
 /// A command that takes this long is taken to hang.
 const PATIENCE: Duration = Duration::from_secs(300);
+
+/// Starts the tests again with [`CACHE`] as their cache, for the commands that they run and for the
+/// Rust API alike. A running process cannot safely change its own environment.
+pub fn use_own_cache() {
+    if std::env::var_os("MDSL_CACHE").is_none_or(|cache| cache != CACHE) {
+        let mut again = Command::new(std::env::current_exe().expect("the tests have a path"));
+        again.args(std::env::args_os().skip(1)).env_remove("MDSL_CACHE_MB");
+        panic!("cannot start the tests: {}", again.env("MDSL_CACHE", CACHE).exec());
+    }
+}
 
 pub fn checkout() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))

@@ -1,7 +1,7 @@
 //! The `mdsl` command line. The commands themselves are in `mdsl_driver`.
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use mdsl_driver::{Emit, Input, Result};
+use mdsl_driver::{Emit, Input, Outputs, Result, Verbosity};
 use std::path::PathBuf;
 
 /// Write a small language as a grammar with actions, and get a native executable
@@ -42,6 +42,9 @@ enum Command {
         /// Where to write it [default: FILE's stem, or build/NAME in a project]
         #[arg(short, long, value_name = "OUT")]
         output: Option<PathBuf>,
+        /// Also write the files that it was made from, as a rule for Make or Ninja
+        #[arg(long, value_name = "PATH")]
+        depfile: Option<PathBuf>,
     },
     /// Load a program and report its problems
     Check(Source),
@@ -57,6 +60,8 @@ enum Command {
     },
     /// Print a file's labelled syntax tree
     Parse(Source),
+    /// Empty the cache of compiled modules
+    Clean,
     /// In a checkout of mdsl, write bootstrap/ from langdsl/
     Bootstrap {
         /// Write nothing, and fail unless bootstrap/ is the fixed point
@@ -72,6 +77,12 @@ struct Source {
     /// The file's language, as a module's name or a path
     #[arg(long, value_name = "L")]
     lang: Option<String>,
+    /// One of the project's executables
+    #[arg(long, value_name = "NAME", conflicts_with = "file")]
+    bin: Option<String>,
+    /// Say which modules are compiled, and which are reused from the cache
+    #[arg(short, long)]
+    verbose: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -87,8 +98,9 @@ enum Form {
 }
 
 impl From<Source> for Input {
-    fn from(Source { file, lang }: Source) -> Input {
-        Input { file, language: lang }
+    fn from(Source { file, lang, bin, verbose }: Source) -> Input {
+        let verbosity = if verbose { Verbosity::Verbose } else { Verbosity::Progress };
+        Input { file, language: lang, executable: bin, verbosity }
     }
 }
 
@@ -109,17 +121,15 @@ fn perform(command: Command) -> Result<()> {
         Command::Run { source, interpret, args } => {
             mdsl_driver::run(&source.into(), interpret, &args)
         }
-        Command::Build { source, lib: true, output } => {
-            mdsl_driver::build_library(&source.into(), output.as_deref())
-        }
-        Command::Build { source, output, .. } => {
-            mdsl_driver::build(&source.into(), output.as_deref())
+        Command::Build { source, lib, output, depfile } => {
+            mdsl_driver::build(&source.into(), &Outputs { library: lib, file: output, depfile })
         }
         Command::Check(source) => mdsl_driver::check(&source.into()),
         Command::Emit { form, source, output } => {
             mdsl_driver::emit(&source.into(), form.into(), output.as_deref())
         }
         Command::Parse(source) => mdsl_driver::parse(&source.into()),
+        Command::Clean => mdsl_driver::clean(),
         Command::Bootstrap { check } => mdsl_driver::bootstrap(check),
     }
 }

@@ -4,6 +4,7 @@
 use crate::files;
 use crate::library::{ARTEFACT, Library};
 use crate::loader::Search;
+use crate::report::Report;
 use crate::session::Session;
 use mdsl_core::Style;
 use mdsl_runtime::{Error, Result, output};
@@ -60,7 +61,8 @@ fn settle(root: &Path, mut artefact: String) -> Result<String> {
 /// What `artefact` makes of the sources. They count as the user's, so errors point into them.
 fn round(root: &Path, artefact: &str) -> Result<String> {
     let search = Search { first_file: root.join(SOURCE), project: None, inside_project: false };
-    let mut session = Session::new(Library::checkout(root, artefact), search, None)?;
+    let library = Library::checkout(root, artefact);
+    let mut session = Session::new(library, search, None, None, Report::default())?;
     let module = session.value()?;
     let unit = session.export(&module, Export::Print)?;
     Ok(HEADER.to_owned() + &mdsl_core::print(&unit, Style::Compact))

@@ -1,9 +1,11 @@
 //! The commands that act on a file or a project.
 
+use crate::cache::Cache;
 use crate::files;
 use crate::library::Library;
 use crate::loader::Search;
 use crate::project::{MANIFEST, Project};
+use crate::report::{Report, Verbosity};
 use crate::session::Session;
 use mdsl_core::{Style, Unit};
 use mdsl_runtime::{Error, Result, Value, output};
@@ -11,11 +13,15 @@ use mdsl_stager::Export;
 use std::path::{Path, PathBuf};
 
 /// What a command acts on.
+#[derive(Clone, Default)]
 pub struct Input {
     /// `None` for the project around the current folder.
     pub file: Option<PathBuf>,
     /// A module's name or a path, in place of the file's own language.
     pub language: Option<String>,
+    /// Which of the project's executables, where there is no file.
+    pub executable: Option<String>,
+    pub verbosity: Verbosity,
 }
 
 /// A form in which a file's value can be written.
@@ -27,25 +33,31 @@ pub enum Emit {
     Object,
 }
 
+/// The project around the current folder, which there must be.
+pub(crate) fn project_here() -> Result<Project> {
+    Project::around(Path::new(""))?.ok_or_else(|| {
+        Error::new(format!("there is no {MANIFEST} in this folder or any around it"))
+            .help("name a file, or make a project with `mdsl new DIR`")
+    })
+}
+
 impl Input {
-    fn search(&self) -> Result<Search> {
-        let around_here = || Project::around(Path::new(""));
+    pub(crate) fn search(&self) -> Result<Search> {
         let Some(file) = self.file.clone() else {
-            let project = around_here()?.ok_or_else(|| {
-                Error::new(format!("there is no {MANIFEST} in this folder or any around it"))
-                    .help("name a file, or make a project with `mdsl new DIR`")
-            })?;
-            let first_file = project.main()?;
+            let project = project_here()?;
+            let first_file = project.main(self.executable.as_deref())?;
             return Ok(Search { first_file, project: Some(project), inside_project: true });
         };
         let own = Project::around(files::folder_of(&file))?;
         let inside_project = own.is_some();
-        let project = if inside_project { own } else { around_here()? };
+        let project = if inside_project { own } else { Project::around(Path::new(""))? };
         Ok(Search { first_file: file, project, inside_project })
     }
 
     pub(crate) fn session(&self) -> Result<Session> {
-        Session::new(Library::installed()?, self.search()?, self.language.clone())
+        let (library, search) = (Library::installed()?, self.search()?);
+        let (cache, report) = (Cache::of_user()?, Report::new(self.verbosity));
+        Session::new(library, search, self.language.clone(), cache, report)
     }
 }
 
@@ -63,12 +75,8 @@ pub fn run(input: &Input, interpret: bool, args: &[String]) -> Result<()> {
     if result.is_nil() { Ok(()) } else { output::write(&format!("{result}\n")) }
 }
 
-pub fn check(input: &Input) -> Result<()> {
-    input.session()?.program().map(drop)
-}
-
-/// Writes a stand-alone executable.
-pub fn build(input: &Input, output: Option<&Path>) -> Result<()> {
+/// Writes a stand-alone executable, and gives its path.
+pub fn build(input: &Input, output: Option<&Path>) -> Result<PathBuf> {
     let mut session = input.session()?;
     let program = session.program().map_err(cut_short)?;
     let unit = session.export(&program, Export::Compile)?;
@@ -78,7 +86,7 @@ pub fn build(input: &Input, output: Option<&Path>) -> Result<()> {
     let output = match (output, &session.search().project) {
         (Some(output), _) => output.to_owned(),
         (None, Some(project)) if input.file.is_none() => {
-            let executable = project.executable();
+            let executable = project.executable(input.executable.as_deref())?;
             let folder = files::folder_of(&executable);
             std::fs::create_dir_all(folder)
                 .map_err(|error| files::failure("make", folder, &error))?;
@@ -87,10 +95,12 @@ pub fn build(input: &Input, output: Option<&Path>) -> Result<()> {
         (None, _) => named_after(&session.search().first_file, ""),
     };
     files::check_output(&output)?;
+    let _compiling = session.loader.report.compiling(output.display());
     match files::replaceable(&output) {
         Some(file) => mdsl_codegen::build(&unit, &file),
         None => files::write(&output, &executable_bytes(&unit)?),
-    }
+    }?;
+    Ok(output)
 }
 
 fn executable_bytes(unit: &Unit) -> Result<Vec<u8>> {

@@ -1,7 +1,7 @@
 //! Which language a file is in, and how a grammar reads one.
 
 use crate::modules::{EXTENSIONS, LANGDSL};
-use crate::project::Project;
+use crate::project::Package;
 use mdsl_runtime::{Error, Result, Value};
 use std::path::Path;
 
@@ -37,14 +37,14 @@ pub fn split_header(source: &Value) -> Result<(Option<Named>, Value)> {
     Ok((Some((name.to_owned(), view(start..start + name.len()))), view(line.len()..text.len())))
 }
 
-pub fn by_extension(file: &Path, project: Option<&Project>) -> Result<Named> {
+pub fn by_extension(file: &Path, package: Option<&Package>) -> Result<Named> {
     let extension = file.extension().unwrap_or_default().to_string_lossy();
     let among = |table: &[(&str, &str)]| {
         let (_, module) = table.iter().find(|(known, _)| known.eq_ignore_ascii_case(&extension))?;
         Some(((*module).to_owned(), Value::NIL))
     };
     among(&[("cps", CORE), ("mdsl", LANGDSL)])
-        .or_else(|| project?.language(&extension))
+        .or_else(|| package?.language(&extension))
         .or_else(|| among(STANDARD_EXTENSIONS))
         .ok_or_else(|| {
             Error::new(format!("cannot tell which language {} is in", file.display()))

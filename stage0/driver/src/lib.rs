@@ -3,7 +3,9 @@
 
 mod bootstrap;
 mod c_library;
+mod cache;
 mod commands;
+mod depfile;
 mod files;
 mod host;
 mod language;
@@ -12,14 +14,18 @@ mod loader;
 mod modules;
 mod project;
 mod reader;
+mod report;
 mod session;
+mod targets;
 mod template;
 
 pub use bootstrap::bootstrap;
-pub use c_library::build_library;
-pub use commands::{Emit, Input, build, check, emit, parse, run};
+pub use cache::clean;
+pub use commands::{Emit, Input, emit, parse, run};
 pub use mdsl_runtime::{Error, Result};
 pub use reader::{Definition, Reader};
+pub use report::Verbosity;
+pub use targets::{Outputs, build, check};
 pub use template::new_project;
 
 use mdsl_runtime::output;

@@ -35,6 +35,11 @@ impl Library {
         Library { home: Some(home.to_owned()), artefact: Some(artefact.to_owned()) }
     }
 
+    /// Whether its files are read from a folder, and are not part of the binary.
+    pub fn is_checkout(&self) -> bool {
+        self.home.is_some()
+    }
+
     pub fn has(&self, file: &Path) -> bool {
         match &self.home {
             Some(home) => home.join(file).is_file(),

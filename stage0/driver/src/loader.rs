@@ -1,14 +1,17 @@
 //! Loading files: each in its language, each once, and never in a cycle.
 
+use crate::cache::{Cache, Kept, Objects, Trace};
 use crate::files;
 use crate::language::{self, CORE, Named};
 use crate::library::{FRAGMENTS, Library};
-use crate::modules::{self, Location};
+use crate::modules::{self, Contents, Location, Request};
 use crate::project::Project;
-use mdsl_runtime::{Error, Result, Value};
+use crate::report::Report;
+use mdsl_runtime::{Error, Result, Value, journal, reading};
 use mdsl_stager::Machine;
 use rustc_hash::FxHashMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
+use std::rc::Rc;
 
 /// How many files may be loading at once.
 const MAX_DEPTH: usize = 500;
@@ -30,6 +33,32 @@ pub struct Loading {
     identity: Location,
     /// What reads the text after a `##`: a grammar, or `None` for core.
     pub language: Option<Value>,
+    trace: Trace,
+}
+
+/// A file that has been read, and the name of its language.
+pub struct Source {
+    pub contents: Contents,
+    pub internal: bool,
+    pub language: Named,
+    /// Whether `--lang` named the language.
+    pub is_chosen: bool,
+}
+
+/// A file that has been loaded.
+pub enum Module {
+    Compiled(Value, Option<Kept>),
+    /// Its value is made from its object only when something asks for it.
+    Reused(Kept),
+}
+
+impl Module {
+    pub fn kept(&self) -> Option<&Kept> {
+        match self {
+            Module::Compiled(_, kept) => kept.as_ref(),
+            Module::Reused(kept) => Some(kept),
+        }
+    }
 }
 
 pub struct Loader {
@@ -38,17 +67,27 @@ pub struct Loader {
     pub builders: Value,
     /// Innermost last.
     pub loading: Vec<Loading>,
+    pub objects: Objects,
+    pub report: Report,
     library: Library,
     glue: Value,
-    loaded: FxHashMap<Location, Value>,
+    loaded: FxHashMap<Location, Rc<Module>>,
 }
 
 impl Loader {
-    pub fn new(machine: &mut Machine, library: Library, search: Search) -> Result<Loader> {
+    pub fn new(
+        machine: &mut Machine,
+        library: Library,
+        search: Search,
+        cache: Option<Cache>,
+        report: Report,
+    ) -> Result<Loader> {
         let mut loader = Loader {
             search,
             builders: Value::map([]),
             loading: Vec::new(),
+            objects: Objects::new(cache),
+            report,
             library,
             glue: Value::NIL,
             loaded: FxHashMap::default(),
@@ -56,7 +95,10 @@ impl Loader {
         let glue = Value::source("<glue>", include_str!("glue.cps"), true);
         let (callee, args) = loader.core_call(machine, &glue)?;
         loader.glue = machine.call(&mut loader, callee, args)?;
-        loader.builders = loader.load(machine, &Location::library(FRAGMENTS), None)?;
+        let fragments = loader.module(machine, &Location::library(FRAGMENTS), None)?;
+        loader.builders = loader.value(machine, &fragments)?;
+        loader.objects.base = fragments.kept().cloned();
+        loader.objects.cache.take_if(|_| fragments.kept().is_none());
         Ok(loader)
     }
 
@@ -65,23 +107,35 @@ impl Loader {
         self.glue.field(name).cloned().unwrap_or_default()
     }
 
-    /// The folders in which a module is looked for, in order.
-    fn folders(&self) -> Vec<PathBuf> {
-        let Search { first_file, project, inside_project } = &self.search;
-        let mut folders = Vec::new();
-        if !inside_project {
-            let importer = self.loading.iter().rev().find(|file| !file.location.internal);
-            let beside = importer.map(|file| &file.location.path).into_iter().chain([first_file]);
-            folders.extend(beside.map(|file| files::folder_of(file).to_owned()));
+    /// The file that `request` stands for, in the innermost of the user's files that is loading.
+    pub fn locate(&self, Request { name, is_chosen }: &Request) -> Result<Location> {
+        if *is_chosen && language::is_path(name) {
+            return Ok(Location::file(name));
         }
-        folders.extend(project.as_ref().map(Project::sources));
-        folders.dedup();
-        folders
+        let Search { first_file, project, inside_project } = &self.search;
+        let importer = self.loading.iter().rev().find(|file| !file.location.internal);
+        let importer = importer.map_or(first_file, |file| &file.location.path);
+        let (stem, mut stems) = (PathBuf::from(name.replace('.', "/")), Vec::new());
+        if !inside_project && !project.as_ref().is_some_and(|it| it.is_in_dependency(importer)) {
+            stems.extend([importer, first_file].map(|file| files::folder_of(file).join(&stem)));
+        }
+        stems.extend(project.iter().flat_map(|project| project.stems(importer, name)));
+        stems.extend((*is_chosen && !stems.contains(&stem)).then_some(stem));
+        stems.dedup();
+        modules::locate(name, &stems, &self.library)
     }
 
     pub fn import(&mut self, machine: &mut Machine, name: &str) -> Result<Value> {
-        let location = modules::locate(name, &self.folders(), &self.library)?;
-        self.load(machine, &location, None)
+        self.request(machine, Request { name: name.to_owned(), is_chosen: false })
+    }
+
+    fn request(&mut self, machine: &mut Machine, request: Request) -> Result<Value> {
+        let module = self.locate(&request).and_then(|found| self.module(machine, &found, None));
+        if let Some(importer) = self.loading.last_mut() {
+            let kept = module.as_ref().ok().and_then(|module| module.kept());
+            importer.trace.import(request, kept, &self.objects.images);
+        }
+        self.value(machine, &*module?)
     }
 
     /// The value of a file. `chosen` is the argument of `--lang`.
@@ -91,23 +145,72 @@ impl Loader {
         location: &Location,
         chosen: Option<&str>,
     ) -> Result<Value> {
+        let module = self.module(machine, location, chosen)?;
+        self.value(machine, &module)
+    }
+
+    fn value(&mut self, machine: &mut Machine, module: &Module) -> Result<Value> {
+        match module {
+            Module::Compiled(value, _) => Ok(value.clone()),
+            Module::Reused(kept) => self.objects.images.value(machine, kept.image),
+        }
+    }
+
+    fn module(
+        &mut self,
+        machine: &mut Machine,
+        location: &Location,
+        chosen: Option<&str>,
+    ) -> Result<Rc<Module>> {
+        self.once(location, std::convert::identity, |loader| {
+            let source = loader.source(location, chosen)?;
+            match loader.reuse(machine, &source) {
+                Some(module) => Ok(module),
+                None => loader.compile(machine, location, &source),
+            }
+        })
+    }
+
+    /// The module at `location`, which `make` gives if it has not been loaded yet. `refuse` is
+    /// given the error for a cycle.
+    pub fn once<E>(
+        &mut self,
+        location: &Location,
+        refuse: fn(Error) -> E,
+        make: impl FnOnce(&mut Loader) -> std::result::Result<Module, E>,
+    ) -> std::result::Result<Rc<Module>, E> {
         let identity = location.identity();
-        if let Some(value) = self.loaded.get(&identity) {
-            return Ok(value.clone());
+        if let Some(module) = self.loaded.get(&identity) {
+            return Ok(module.clone());
         }
-        self.check_nesting(location, &identity)?;
-        self.loading.push(Loading { location: location.clone(), identity, language: None });
-        let value =
-            self.open(machine, location, chosen).and_then(|(grammar, text)| match grammar {
-                Some(grammar) => self.read(machine, &grammar, text),
-                None => self
-                    .core_call(machine, &text)
-                    .and_then(|(callee, args)| machine.call(self, callee, args)),
-            });
-        if let (Some(file), Ok(value)) = (self.loading.pop(), &value) {
-            self.loaded.insert(file.identity, value.clone());
+        self.check_nesting(location, &identity).map_err(refuse)?;
+        let (location, trace) = (location.clone(), self.objects.trace());
+        self.loading.push(Loading { location, identity, language: None, trace });
+        let module = make(self).map(Rc::new);
+        if let (Some(file), Ok(module)) = (self.loading.pop(), &module) {
+            self.loaded.insert(file.identity, module.clone());
         }
-        value
+        module
+    }
+
+    /// Runs the innermost file that is loading, which sees nothing of the parsers at work.
+    fn compile(&mut self, machine: &mut Machine, at: &Location, source: &Source) -> Result<Module> {
+        let _compiling = self.report.compiling(at.path.display());
+        let (outer, readings) = (journal::begin(), reading::depth());
+        reading::begin(Value::NIL, 0);
+        let value = self.prepare(machine, source).and_then(|(grammar, text)| match grammar {
+            Some(grammar) => self.read(machine, &grammar, text),
+            None => self
+                .core_call(machine, &text)
+                .and_then(|(callee, args)| machine.call(self, callee, args)),
+        });
+        reading::truncate(readings);
+        let (journal, value) = (journal::end(outer), value?);
+        let trace = self.loading.last_mut().map(|file| std::mem::take(&mut file.trace));
+        let (kept, uncached) =
+            self.objects.keep(machine, source, &value, (trace.unwrap_or_default(), journal));
+        self.report.compiled(at.path.display(), uncached);
+        Ok(Module::Compiled(value, kept))
     }
 
     fn check_nesting(&self, location: &Location, identity: &Location) -> Result<()> {
@@ -130,47 +233,44 @@ impl Loader {
         location: &Location,
         chosen: Option<&str>,
     ) -> Result<(Option<Value>, Value)> {
+        let source = self.source(location, chosen)?;
+        self.prepare(machine, &source)
+    }
+
+    pub fn source(&self, location: &Location, chosen: Option<&str>) -> Result<Source> {
         let contents = location.read(&self.library)?;
         // Latin-1 reads any bytes, and well enough to find a `#lang` line.
         let (header, _) = language::split_header(&contents.source(Some("latin1"))?)?;
-        let text = |fallback: Option<&str>| {
-            language::split_header(&contents.source(fallback)?).map(|(_, text)| text)
-        };
-        let (name, place): Named = match (chosen, header) {
+        let package = self.search.project.as_ref().map(|it| it.package_of(&location.path));
+        let language = match (chosen, header) {
             (Some(chosen), _) => (chosen.to_owned(), Value::NIL),
             (None, Some(header)) => header,
-            (None, None) => language::by_extension(&location.path, self.search.project.as_ref())?,
+            (None, None) => language::by_extension(&location.path, package)?,
+        };
+        Ok(Source { contents, internal: location.internal, language, is_chosen: chosen.is_some() })
+    }
+
+    /// As [`Loader::open`], for a file that has been read.
+    fn prepare(
+        &mut self,
+        machine: &mut Machine,
+        source: &Source,
+    ) -> Result<(Option<Value>, Value)> {
+        let Source { contents, language: (name, place), is_chosen, .. } = source;
+        let text = |fallback: Option<&str>| {
+            language::split_header(&contents.source(fallback)?).map(|(_, text)| text)
         };
         if name == CORE {
             return Ok((None, text(None)?));
         }
-        let language = self.language(machine, &name, chosen.is_some());
-        let (module, grammar) = language.map_err(|error| error.at(&place))?;
-        Ok((Some(grammar), text(module.field("fallback_encoding").and_then(Value::as_str))?))
-    }
-
-    /// A language's module and its grammar. One that is named on the command line may also be a
-    /// path, or in the current folder.
-    fn language(
-        &mut self,
-        machine: &mut Machine,
-        name: &str,
-        chosen: bool,
-    ) -> Result<(Value, Value)> {
-        let mut folders = self.folders();
-        if chosen && !folders.iter().any(|folder| folder == Path::new("")) {
-            folders.push(PathBuf::new());
-        }
-        let location = if chosen && language::is_path(name) {
-            Location::file(name)
-        } else {
-            modules::locate(name, &folders, &self.library)?
-        };
-        let module = self.load(machine, &location, None)?;
-        language::grammar_of(&module).map(|grammar| (module, grammar)).ok_or_else(|| {
+        let request = Request { name: name.clone(), is_chosen: *is_chosen };
+        let module = self.request(machine, request).map_err(|error| error.at(place))?;
+        let grammar = language::grammar_of(&module).ok_or_else(|| {
             Error::new(format!("`{name}` is not a language: it exports no grammar"))
+                .at(place)
                 .help("a file is read by its language's first `pub grammar`")
-        })
+        })?;
+        Ok((Some(grammar), text(module.field("fallback_encoding").and_then(Value::as_str))?))
     }
 
     /// What `grammar` gives for the whole of `text`.

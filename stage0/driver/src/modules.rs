@@ -2,6 +2,7 @@
 
 use crate::files;
 use crate::library::{ARTEFACT, Library, STANDARD};
+use bincode::{Decode, Encode};
 use mdsl_runtime::prims::world::read_bytes;
 use mdsl_runtime::{Error, Result, Value};
 use std::fs::File;
@@ -12,6 +13,14 @@ pub const LANGDSL: &str = "langdsl";
 
 /// What a module's file may end in; the first that exists is taken.
 pub const EXTENSIONS: [&str; 2] = ["mdsl", "cps"];
+
+/// A module as an import or a choice of language names it.
+#[derive(Encode, Decode)]
+pub struct Request {
+    pub name: String,
+    /// It is the argument of `--lang`, and so may also be a path, or in the current folder.
+    pub is_chosen: bool,
+}
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Location {
@@ -55,6 +64,18 @@ pub enum Contents {
 }
 
 impl Contents {
+    pub fn is_unicode(&self) -> bool {
+        matches!(self, Contents::Unicode(_))
+    }
+
+    /// The file's name as messages show it, and its text or else its bytes.
+    pub fn name_and_bytes(&self) -> (String, &[u8]) {
+        match self {
+            Contents::Unicode(it) => (it.file_name(), it.as_str().unwrap_or_default().as_bytes()),
+            Contents::Other { name, bytes, .. } => (name.clone(), bytes),
+        }
+    }
+
     /// The source. What is not Unicode is read in the encoding `fallback`, or else refused.
     pub fn source(&self, fallback: Option<&str>) -> Result<Value> {
         match self {
@@ -65,12 +86,14 @@ impl Contents {
     }
 }
 
-/// Finds the module `name` in the library, or else in one of `folders`.
-pub fn locate(name: &str, folders: &[PathBuf], library: &Library) -> Result<Location> {
-    let is_word = |part: &str| {
-        !part.is_empty()
-            && !part.contains(|c: char| c.is_whitespace() || c.is_control() || c == '/')
-    };
+/// Whether `part` can stand between the dots of a module's name.
+pub fn is_word(part: &str) -> bool {
+    let is_odd = |c: char| c.is_whitespace() || c.is_control() || c == '/' || c == '.';
+    !part.is_empty() && !part.contains(is_odd)
+}
+
+/// Finds the module `name` in the library, or else at one of `stems`, which lack an extension.
+pub fn locate(name: &str, stems: &[PathBuf], library: &Library) -> Result<Location> {
     if !name.split('.').all(is_word) {
         return Err(Error::new(format!("`{name}` is not the name of a module")).help(
             "a module's name is words joined by dots: `a.b` stands for a/b.mdsl or a/b.cps",
@@ -87,7 +110,6 @@ pub fn locate(name: &str, folders: &[PathBuf], library: &Library) -> Result<Loca
             suggest(unknown(), name, library.list(files::folder_of(&stem)), library)
         });
     }
-    let stems: Vec<_> = folders.iter().map(|folder| folder.join(name.replace('.', "/"))).collect();
     let file = stems.iter().flat_map(|stem| candidates(stem)).find(|file| file.is_file());
     file.map(Location::file).ok_or_else(|| {
         let siblings = stems.iter().flat_map(|stem| files::list(files::folder_of(stem))).collect();

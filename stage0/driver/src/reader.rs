@@ -1,7 +1,10 @@
 //! A language that stays loaded, to run one text after another. The Rust API is built on it.
 
+use crate::cache::Cache;
 use crate::commands::Input;
+use crate::library::Library;
 use crate::modules::{LANGDSL, Location};
+use crate::report::Report;
 use crate::session::Session;
 use crate::{files, language};
 use mdsl_runtime::{Error, Result, Value, reading};
@@ -30,7 +33,11 @@ impl Reader {
             Definition::File(path) => (path.clone(), path.display().to_string()),
             Definition::Source { file, .. } => (file.into(), file.clone()),
         };
-        let mut session = Input { file: Some(file), language: None }.session()?;
+        let search = Input { file: Some(file), ..Input::default() }.search()?;
+        // Another program does not write to its user's home unless asked to.
+        let cache = Cache::of_user()?.filter(|_| std::env::var_os("MDSL_CACHE").is_some());
+        let mut session =
+            Session::new(Library::installed()?, search, None, cache, Report::default())?;
         let Session { machine, loader, .. } = &mut session;
         let module = match definition {
             Definition::Module(name) => loader.import(machine, name)?,

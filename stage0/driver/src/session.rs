@@ -1,9 +1,11 @@
 //! One use of the compiler: a first file, the value that loading it gives, and the program that
 //! the value stands for.
 
+use crate::cache::Cache;
 use crate::library::Library;
 use crate::loader::{Loader, Search};
 use crate::modules::{LANGDSL, Location};
+use crate::report::Report;
 use mdsl_core::Unit;
 use mdsl_runtime::{Error, PrimId, Result, Value};
 use mdsl_stager::{Export, Machine};
@@ -25,9 +27,15 @@ pub fn export(machine: &mut Machine, value: &Value, purpose: Export) -> Result<U
 }
 
 impl Session {
-    pub fn new(library: Library, search: Search, language: Option<String>) -> Result<Session> {
+    pub fn new(
+        library: Library,
+        search: Search,
+        language: Option<String>,
+        cache: Option<Cache>,
+        report: Report,
+    ) -> Result<Session> {
         let mut machine = Machine::default();
-        let loader = Loader::new(&mut machine, library, search)?;
+        let loader = Loader::new(&mut machine, library, search, cache, report)?;
         Ok(Session { machine, loader, language })
     }
 

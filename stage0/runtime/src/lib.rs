@@ -8,6 +8,8 @@ mod compare;
 pub mod decode;
 mod error;
 pub mod heap;
+pub mod journal;
+mod large_map;
 mod map;
 pub mod native;
 pub mod output;

@@ -1,6 +1,6 @@
 //! Standard output, buffered, and standard error.
 
-use crate::{Error, Result};
+use crate::{Error, Result, journal};
 use std::cell::{Cell, RefCell};
 use std::io::{ErrorKind, IsTerminal, Write};
 
@@ -19,6 +19,7 @@ thread_local! {
 
 /// Adds to standard output. A closed pipe ends the program quietly.
 pub fn write_with(fill: impl FnOnce(&mut String)) -> Result<()> {
+    journal::note("it prints");
     let len = PENDING.with_borrow_mut(|pending| {
         fill(pending);
         pending.len()
@@ -58,6 +59,7 @@ pub fn flush() {
 
 /// Writes to standard error, after whatever has been printed so far.
 pub fn diagnose(text: &str) {
+    journal::note("it warns, or writes to standard error");
     if CAPTURING.get() {
         return PENDING.with_borrow_mut(|pending| pending.push_str(text));
     }

@@ -6,6 +6,7 @@
 
 use crate::condition::Condition;
 use crate::shortcut::Shortcut;
+use bincode::{Decode, Encode};
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::{Prim, Value, prims};
 use std::ops::Range;
@@ -37,7 +38,7 @@ pub struct Member {
     pub sources: Box<[Source]>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Encode, Decode)]
 pub enum Source {
     /// An item of the closure.
     Item(u32),
@@ -67,6 +68,7 @@ pub struct Node {
     pub end: NodeId,
 }
 
+#[derive(Clone, Encode, Decode)]
 pub enum Gate {
     /// The stage parameter of the lambda whose body this is.
     Entered,
@@ -109,7 +111,7 @@ pub enum Operand {
     Splice,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Encode, Decode)]
 pub struct Use {
     pub slot: Slot,
     /// Nothing reads the slot afterwards, so its value can be moved.
@@ -123,7 +125,29 @@ pub struct Closure {
     pub captures: Box<[Use]>,
 }
 
+impl Operand {
+    /// What [`Node::next`] is for a node with these operands.
+    pub fn last_inline(operands: &[Operand]) -> NodeId {
+        let inline = |operand: &Operand| match operand {
+            Operand::Inline(node) => Some(*node),
+            _ => None,
+        };
+        operands.iter().rev().find_map(inline).unwrap_or_default()
+    }
+}
+
 impl Code {
+    /// The function at `first`, or all the members of the group that starts there.
+    pub fn group(&self, first: u32) -> &[Function] {
+        let functions = &self.functions[first as usize..];
+        &functions[..functions[0].member.as_ref().map_or(1, |member| member.names.len())]
+    }
+
+    /// The nodes inside what [`Code::group`] gives.
+    pub fn nodes_of(&self, group: &[Function]) -> Range<NodeId> {
+        group[0].node..self.node(group[group.len() - 1].node).end
+    }
+
     #[inline]
     pub fn function(&self, closure: &Value) -> &Function {
         &self.functions[closure.items()[0].bits() as usize + closure.member() as usize]

@@ -1,17 +1,18 @@
 //! Guards over any kind of variable: those of terms, slots of a frame, or symbols.
 
+use bincode::{Decode, Encode};
 use mdsl_core::{Guard, GuardOp, Var};
 use mdsl_runtime::{Value, tag};
 
-#[derive(Clone, Debug)]
-pub enum Condition<T> {
+#[derive(Clone, Debug, Encode, Decode)]
+pub enum Condition<T: 'static> {
     Const(bool),
     Var(T),
     /// In postfix order.
     Formula(Box<[Op<T>]>),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Encode, Decode)]
 pub enum Op<T> {
     Leaf(Leaf<T>),
     Not,
@@ -19,7 +20,7 @@ pub enum Op<T> {
     Or,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Encode, Decode)]
 pub enum Leaf<T> {
     Const(bool),
     Var(T),

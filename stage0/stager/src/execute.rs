@@ -200,7 +200,7 @@ pub fn take_continuation(prim: &Prim, args: &mut Vec<Value>) -> Result<Value, Fa
     let continuation = if prim.continues() { args.pop() } else { Some(Value::NIL) };
     prim.check_arity(args.len())?;
     check_needs(prim, args)?;
-    continuation.ok_or_else(|| Error::new(format!("`{}` needs a continuation", prim.name)).into())
+    continuation.ok_or_else(|| Error::no_continuation(prim.name).into())
 }
 
 /// Gathers the arguments that a `!` parameter takes into one.

@@ -3,7 +3,7 @@
 use crate::code::NodeId;
 use crate::registers::Registers;
 use crate::residual::{as_unspliced, binder, contents};
-use mdsl_core::{LambdaId, Terms};
+use mdsl_core::{LambdaId, Span, Terms};
 use mdsl_runtime::{Error, Need, Prim, Value, tag};
 use rustc_hash::FxHashSet;
 
@@ -122,6 +122,11 @@ pub fn escaped(terms: &Terms, symbol: &Value) -> Error {
     let error = Error::new(format!("staging: {name} is used outside the function that binds it"))
         .help("it got out through a cell or an outer continuation before it had a value");
     with_binder(error, terms, symbol)
+}
+
+/// The place of `span`, or `nil` if that is part of mdsl itself.
+pub fn user_place(terms: &Terms, span: Span) -> Value {
+    Some(terms.place(span)).filter(Value::is_user_place).unwrap_or_default()
 }
 
 fn name_of(terms: &Terms, symbol: &Value) -> String {

@@ -3,7 +3,8 @@
 //! Terms are compiled to [`code`], which [`execute`] runs on a frame of slots until a guard calls
 //! for staging. Then [`specialise`] gives parameters fresh symbols, runs what is active, and keeps
 //! the rest as [`residual`] values. [`reify`] turns those into terms again, either to compile them
-//! when they are called or to export them. Nothing here recurses.
+//! when they are called or to export them. An [`image`] carries a value to another process.
+//! Nothing here recurses.
 
 mod code;
 mod compile;
@@ -11,6 +12,7 @@ mod computed;
 mod condition;
 mod execute;
 mod faults;
+mod image;
 mod machine;
 mod mentions;
 mod registers;
@@ -20,4 +22,5 @@ mod run;
 mod shortcut;
 mod specialise;
 
+pub use image::{ImageId, Images, Refusal};
 pub use machine::{Export, Host, Machine, NoHost};

@@ -92,12 +92,23 @@ impl Registers {
         }
     }
 
-    /// As [`Registers::gather`], with a value given for each operand.
-    pub fn assemble(&mut self, operands: &[Operand], leaves: Vec<Value>) {
+    /// As [`Registers::gather`], with a value given for each operand. The value of each literal
+    /// lambda and tuple is also added to `made`.
+    pub fn assemble(
+        &mut self,
+        operands: &[Operand],
+        leaves: Vec<Value>,
+        mut made: Option<&mut Vec<Value>>,
+    ) {
         for (operand, leaf) in operands.iter().zip(leaves) {
             match operand {
                 Operand::Open | Operand::Close | Operand::Splice => self.shape(operand),
                 _ => self.args.push(leaf),
+            }
+            if let Some(made) = &mut made
+                && matches!(operand, Operand::Closure(_) | Operand::Inline(_) | Operand::Close)
+            {
+                made.extend(self.args.last().cloned());
             }
         }
     }

@@ -21,6 +21,8 @@ pub struct Run<'a> {
     pub mentions: Mentions,
     /// No guard holds: a closure is only being opened to be read back.
     pub frozen: bool,
+    /// The objects that opening it has made.
+    pub made: Vec<Value>,
     /// How many handlers belong to those who called the machine.
     handlers: usize,
 }
@@ -54,6 +56,7 @@ impl<'a> Run<'a> {
             tasks: Vec::new(),
             mentions: Mentions::default(),
             frozen: false,
+            made: Vec::new(),
             handlers: catch::depth(),
         }
     }
@@ -63,15 +66,16 @@ impl<'a> Run<'a> {
         self.finish(Ok(Step::Call(callee)))
     }
 
-    /// A closure as a residual function, with its parameters symbolic and nothing run.
-    pub fn open(machine: &mut Machine, closure: &Value) -> Result<Value> {
+    /// A closure as a residual function, with its parameters symbolic and nothing run. Also
+    /// gives the objects in it that stand for literals of the closure's code.
+    pub fn open(machine: &mut Machine, closure: &Value) -> Result<(Value, Vec<Value>)> {
         let mut host = NoHost;
         let mut run = Run { frozen: true, ..Run::new(machine, &mut host) };
         let first = run.specialise_closure(closure.clone(), Active::default());
-        run.finish(first)
+        Ok((run.finish(first)?, run.made))
     }
 
-    fn finish(mut self, mut outcome: Outcome) -> Result<Value> {
+    fn finish(&mut self, mut outcome: Outcome) -> Result<Value> {
         let result = loop {
             outcome = match outcome {
                 Ok(Step::Done(value)) => break Ok(value),

@@ -247,7 +247,7 @@ impl Run<'_> {
     fn conclude(&mut self, body: Settling) -> Outcome {
         let (node, registers) = (self.machine.code.node(body.node), &mut self.registers);
         registers.body = Some(body.node);
-        registers.assemble(&node.operands, body.leaves);
+        registers.assemble(&node.operands, body.leaves, self.frozen.then_some(&mut self.made));
         if let Some(guard) = body.guard {
             return Ok(Step::Wait(self.waiting(body.node, guard)));
         }
@@ -279,7 +279,9 @@ impl Run<'_> {
             Kind::Prim(primitive) | Kind::Quick(_, primitive) => {
                 registers.args.pop();
                 registers.args.remove(0);
-                compute(registers, primitive).map(|()| node.next)
+                let computed = compute(registers, primitive);
+                self.made.extend(registers.frame.last().filter(|_| self.frozen).cloned());
+                computed.map(|()| node.next)
             }
             _ => {
                 registers.frame.extend(registers.args.drain(..).skip(1));
@@ -337,10 +339,9 @@ impl Run<'_> {
         let terms = &self.machine.terms;
         let error = match body.guard.vars().next() {
             Some(symbol) => faults::escaped(terms, symbol),
-            None => Error::new("the file stopped without a value")
-                .help("this guard does not hold, so nothing is left to run"),
+            None => Error::never_active(),
         };
-        Err(error.at(&terms.place(body.span)).into())
+        Err(error.at(&faults::user_place(terms, body.span)).into())
     }
 
     /// See [`Step::Deliver`].

@@ -10,8 +10,8 @@ use header::Header;
 use mdsl_runtime::{Error, Result};
 use std::path::{Path, PathBuf};
 
-/// Writes `libNAME.a`, and `NAME.h` beside it.
-pub fn build_library(input: &Input, output: Option<&Path>) -> Result<()> {
+/// Writes `libNAME.a`, and `NAME.h` beside it. Gives the library's path.
+pub fn build_library(input: &Input, output: Option<&Path>) -> Result<PathBuf> {
     let mut session = input.session()?;
     let archive = output.map_or_else(|| default_archive(input, &session), |it| Ok(it.into()))?;
     let stem = archive.file_stem().unwrap_or_default().to_string_lossy();
@@ -26,7 +26,7 @@ pub fn build_library(input: &Input, output: Option<&Path>) -> Result<()> {
     files::check_output(&header_file)?;
     check_header(&header_file, &archive)?;
     files::write(&archive, &mdsl_codegen::library(&unit, &header.symbol())?)?;
-    files::write(&header_file, header.finish().as_bytes())
+    files::write(&header_file, header.finish().as_bytes()).map(|()| archive)
 }
 
 fn default_archive(input: &Input, session: &Session) -> Result<PathBuf> {
@@ -36,7 +36,7 @@ fn default_archive(input: &Input, session: &Session) -> Result<PathBuf> {
     let Some(project) = session.search().project.as_ref().filter(|_| input.file.is_none()) else {
         return Ok(archive(session.search().first_file.file_stem()));
     };
-    let executable = project.executable();
+    let executable = project.executable(input.executable.as_deref())?;
     let folder = files::folder_of(&executable);
     std::fs::create_dir_all(folder).map_err(|error| files::failure("make", folder, &error))?;
     Ok(folder.join(archive(executable.file_name())))

@@ -4,7 +4,7 @@ use super::Prim;
 use super::world::{decoder_for, unreadable};
 use crate::decode::Decoder;
 use crate::place::count_lines;
-use crate::{Error, Result, Value, text};
+use crate::{Error, Result, Value, journal, text};
 use std::cell::RefCell;
 use std::fs::File;
 use std::io::Read;
@@ -72,6 +72,7 @@ impl Reader {
 
 /// `$open_text path [fallback]`: a handle. Files that the program no longer refers to are closed.
 fn open_text(args: &mut [Value]) -> Result<Value> {
+    journal::note("it opens a file as a stream");
     READERS.with_borrow_mut(|readers| readers.retain(|reader| !reader.handle.is_unique()));
     let decoder = decoder_for("open", args)?;
     let file = File::open(&decoder.file).map_err(|error| unreadable(&decoder.file, &error))?;

@@ -2,10 +2,10 @@
 
 use super::Need::Closed;
 use super::{MANY, Prim};
-use crate::decode::{Decoder, decode};
+use crate::decode::{Decoder, decode, read_plain};
 use crate::output::{self, reason};
 use crate::text::MAX_BYTES;
-use crate::{Error, Result, Value};
+use crate::{Error, Result, Value, journal};
 use std::fmt::Write;
 use std::io::{BufRead, Read};
 use std::sync::LazyLock;
@@ -72,10 +72,20 @@ pub(super) fn decoder_for(user: &str, args: &[Value]) -> Result<Decoder> {
 /// `read_text path [fallback]`, where `fallback` names the encoding of a file that is not Unicode.
 fn read_text(args: &mut [Value]) -> Result<Value> {
     let (file, decoder) = (args[0].str_for("read_text")?, decoder_for("read_text", args)?);
-    Ok(Value::source(file, &decoder.whole(&read_bytes(file, std::fs::File::open(file))?)?, false))
+    if !journal::is_kept()
+        && let Some(text) = read_plain(file)
+    {
+        return Ok(text);
+    }
+    let read = read_bytes(file, std::fs::File::open(file))
+        .and_then(|bytes| Ok((Value::source(file, &decoder.whole(&bytes)?, false), bytes)));
+    let (text, bytes) = read.inspect_err(|_| journal::note_file(file, None))?;
+    journal::note_file(file, Some(bytes));
+    Ok(text)
 }
 
 fn write_text(args: &mut [Value]) -> Result<Value> {
+    journal::note("it writes a file");
     let (file, text) = (args[0].str_for("write_text")?, args[1].str_for("write_text")?);
     output::try_flush()?;
     let unwritten = |error| Error::new(format!("cannot write {file}: {}", reason(&error)));
@@ -84,6 +94,7 @@ fn write_text(args: &mut [Value]) -> Result<Value> {
 
 /// The next line of standard input without its ending, or `nil` at the end.
 fn read_line(_: &mut [Value]) -> Result<Value> {
+    journal::note("it reads standard input");
     output::try_flush()?;
     let mut bytes = Vec::new();
     (std::io::stdin().lock().take(MAX_BYTES as u64 + 1).read_until(b'\n', &mut bytes))
@@ -96,6 +107,7 @@ fn read_line(_: &mut [Value]) -> Result<Value> {
 }
 
 fn read_input(_: &mut [Value]) -> Result<Value> {
+    journal::note("it reads standard input");
     output::try_flush()?;
     Ok(Value::source(STANDARD_INPUT, &read_stream(STANDARD_INPUT, Ok(std::io::stdin()))?, false))
 }
@@ -103,10 +115,12 @@ fn read_input(_: &mut [Value]) -> Result<Value> {
 /// Seconds since some moment in this run. It never goes back.
 fn clock(_: &mut [Value]) -> Result<Value> {
     static START: LazyLock<Instant> = LazyLock::new(Instant::now);
+    journal::note("it reads the clock");
     Ok(Value::float(START.elapsed().as_secs_f64()))
 }
 
 /// Seconds since 1970 began.
 fn now(_: &mut [Value]) -> Result<Value> {
+    journal::note("it reads the clock");
     Ok(Value::float(SystemTime::UNIX_EPOCH.elapsed().map_or(0.0, |since| since.as_secs_f64())))
 }

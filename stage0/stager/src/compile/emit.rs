@@ -64,16 +64,12 @@ impl<'a> Emitter<'a> {
             .map(|&inner| (self.id(inner), self.guard(inner, index)))
             .filter(|(_, guard)| !matches!(guard, Condition::Const(false)))
             .collect();
-        let inline = operands.iter().rev().find_map(|operand| match operand {
-            Operand::Inline(node) => Some(*node),
-            _ => None,
-        });
         Node {
             kind: scope.kind,
             plain: !scope.keeps_stage && watches.is_empty() && !matches!(gate, Gate::Guard(_)),
             keeps_stage: scope.keeps_stage,
+            next: Operand::last_inline(&operands),
             operands,
-            next: inline.unwrap_or_default(),
             site: if self.terms.place(body.span).is_user_place() { body.span } else { Span::NONE },
             span: body.span,
             gate,

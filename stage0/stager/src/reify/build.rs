@@ -52,7 +52,8 @@ pub struct Builder<'a> {
     /// The cells and slots that lack their content, each with its index among the globals.
     unfilled: Vec<(usize, Value)>,
     captures: FxHashMap<(u64, u64), (Var, Value)>,
-    spans: FxHashMap<Span, Span>,
+    /// By the address of the place.
+    spans: FxHashMap<u64, Span>,
 }
 
 impl<'a> Builder<'a> {
@@ -120,8 +121,8 @@ impl<'a> Builder<'a> {
     /// An export keeps only the user's spans.
     fn span(&mut self, span: Span) -> Span {
         let Some(source) = self.source else { return span };
-        *self.spans.entry(span).or_insert_with(|| {
-            let place = source.place(span);
+        let place = source.place(span);
+        *self.spans.entry(place.bits()).or_insert_with(|| {
             if place.is_user_place() { self.terms.span(place) } else { Span::NONE }
         })
     }
@@ -172,7 +173,7 @@ impl<'a> Builder<'a> {
         let mut error = faults::escaped(source, symbol).at(&source.place(user));
         if !error.place.is_user_place() {
             error.labels.clear();
-            error.place = source.place(source[binder(symbol)].span);
+            error.place = faults::user_place(source, source[binder(symbol)].span);
         }
         Err(error)
     }

@@ -31,6 +31,9 @@ pub struct Census<'a> {
     uses: FxHashMap<u64, u32>,
     /// Each closure as a residual function.
     opened: FxHashMap<u64, Value>,
+    /// What opening closures has made. A call makes these again, as the closure would have: were
+    /// they constants, what they are shared with would depend on who called the function first.
+    literals: FxHashMap<u64, Value>,
     compiled: Compiled,
 }
 
@@ -41,10 +44,10 @@ impl<'a> Census<'a> {
         root: &Value,
         purpose: Purpose,
     ) -> Result<Census<'a>> {
-        let (uses, opened) = Default::default();
+        let (uses, opened, literals) = Default::default();
         let whole = matches!(purpose, Purpose::Export(Export::Print | Export::Compile));
         let compiled = if whole { machine.compiled.clone() } else { Compiled::default() };
-        let mut census = Census { purpose, mentions, uses, opened, compiled };
+        let mut census = Census { purpose, mentions, uses, opened, literals, compiled };
         let mut pending = vec![(root.clone(), matches!(purpose, Purpose::Call { .. }))];
         while let Some((value, inline)) = pending.pop() {
             machine.steps += 1;
@@ -53,7 +56,7 @@ impl<'a> Census<'a> {
                 continue;
             }
             if value.tag() == tag::CLOSURE {
-                census.opened.insert(value.bits(), Run::open(machine, &value)?);
+                census.open(machine, &value)?;
             }
             match Residual::of(census.opened(&value)) {
                 Some(residual) => {
@@ -65,6 +68,15 @@ impl<'a> Census<'a> {
             }
         }
         Ok(census)
+    }
+
+    fn open(&mut self, machine: &mut Machine, closure: &Value) -> Result<()> {
+        let (opened, made) = Run::open(machine, closure)?;
+        self.opened.insert(closure.bits(), opened);
+        if matches!(self.purpose, Purpose::Call { .. }) {
+            self.literals.extend(made.into_iter().map(|literal| (literal.bits(), literal)));
+        }
+        Ok(())
     }
 
     /// Counts a use, and tells whether the value's parts are to be visited.
@@ -94,7 +106,10 @@ impl<'a> Census<'a> {
             (tag::SYMBOL, _) => Treatment::Symbol,
             (..tag::TUPLE, _) => Treatment::Constant,
             _ if as_unspliced(value).is_some() => Treatment::Splice,
-            (_, Purpose::Call { .. }) if value.open() == 0 => Treatment::Constant,
+            (_, Purpose::Call { .. }) if value.open() == 0 => {
+                let is_literal = self.literals.contains_key(&value.bits());
+                if is_literal { Treatment::Rebuild } else { Treatment::Constant }
+            }
             (tag::NATIVE, Purpose::Call { .. }) => Treatment::Capture,
             (_, Purpose::Call { first: Some(first) })
                 if self.mentions.innermost(value).is_none_or(|symbol| symbol < first) =>

@@ -1,0 +1,153 @@
+//! One folder with a manifest, `mdsl.toml`.
+
+use crate::files;
+use crate::language::CORE;
+use crate::modules::{self, LANGDSL};
+use mdsl_runtime::{Error, Result, Value};
+use serde::Deserialize;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use toml::Spanned;
+
+pub const MANIFEST: &str = "mdsl.toml";
+
+const MAIN: &str = "src/main.mdsl";
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Manifest {
+    package: Executable,
+    #[serde(default)]
+    bin: Vec<Executable>,
+    #[serde(default)]
+    dependencies: BTreeMap<Spanned<String>, Dependency>,
+    #[serde(default)]
+    languages: BTreeMap<String, Spanned<String>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Executable {
+    name: Spanned<String>,
+    main: Option<Spanned<String>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, expecting = "a table such as `{ path = \"../shapes\" }`")]
+struct Dependency {
+    path: Spanned<String>,
+}
+
+pub struct Package {
+    /// Empty for the current folder.
+    pub root: PathBuf,
+    manifest: Manifest,
+    source: Value,
+}
+
+impl Package {
+    pub fn read(root: PathBuf) -> Result<Package> {
+        let source = files::read(&root.join(MANIFEST), false)?;
+        let manifest = toml::from_str(source.as_str().unwrap_or_default()).map_err(|error| {
+            let place = source.view(error.span().unwrap_or(0..0));
+            Error::new(error.message().trim_end()).at(&place.unwrap_or_default())
+        })?;
+        let package = Package { root, manifest, source };
+        package.check_names().map(|()| package)
+    }
+
+    fn check_names(&self) -> Result<()> {
+        let own = [(&self.manifest.package, "a package")];
+        let others = self.manifest.bin.iter().map(|it| (it, "an executable"));
+        for (Executable { name, .. }, owner) in own.into_iter().chain(others) {
+            if Path::new(name.get_ref()).file_name() != Some(name.get_ref().as_ref()) {
+                return Err(Error::new(format!("{owner}'s name must be the name of a file"))
+                    .at(&self.place(name))
+                    .help("`mdsl build` writes the executable to `build/NAME`"));
+            }
+        }
+        let mut seen = BTreeMap::new();
+        for Executable { name, .. } in self.listed() {
+            if let Some(first) = seen.insert(name.get_ref(), name) {
+                return Err(Error::new(format!("there are two executables named `{name}`"))
+                    .at(&self.place(name))
+                    .label(&self.place(first), "first here"));
+            }
+        }
+        Ok(())
+    }
+
+    fn place(&self, text: &Spanned<String>) -> Value {
+        self.source.view(text.span()).unwrap_or_default()
+    }
+
+    pub fn name(&self) -> &str {
+        self.manifest.package.name.get_ref()
+    }
+
+    /// Its executables. Beside others, it has one of its own name only if that has a file.
+    fn listed(&self) -> impl Iterator<Item = &Executable> {
+        let Manifest { package, bin, .. } = &self.manifest;
+        let is_taken = bin.iter().any(|other| other.name == package.name);
+        let has_file = package.main.is_some() || (!is_taken && self.root.join(MAIN).exists());
+        (bin.is_empty() || has_file).then_some(package).into_iter().chain(bin)
+    }
+
+    pub fn executables(&self) -> Vec<&str> {
+        self.listed().map(|executable| executable.name.get_ref().as_str()).collect()
+    }
+
+    /// The file that holds the program of an executable.
+    pub fn main(&self, wanted: &str) -> Result<PathBuf> {
+        let Some(found) = self.listed().find(|it| it.name.get_ref() == wanted) else {
+            return Err(Error::new(format!("the project has no executable `{wanted}`"))
+                .suggest(wanted, self.executables())
+                .help(format!("it has {}", self.executables().join(", "))));
+        };
+        let (default, table) = match std::ptr::eq(found, &self.manifest.package) {
+            true => (MAIN.to_owned(), "[package]"),
+            false => (format!("src/bin/{wanted}.mdsl"), "[[bin]]"),
+        };
+        let file = self.root.join(found.main.as_ref().map_or(&default, Spanned::get_ref));
+        if !file.exists() {
+            return Err(Error::new(format!("the project has no file {}", file.display()))
+                .at(&self.place(found.main.as_ref().unwrap_or(&found.name)))
+                .help(format!("`main` under `{table}` names the file that holds the program")));
+        }
+        Ok(file)
+    }
+
+    /// The folder of its modules.
+    pub fn sources(&self) -> PathBuf {
+        self.root.join("src")
+    }
+
+    /// The name and the folder of each package that it depends on.
+    pub fn dependencies(&self) -> Result<Vec<(String, PathBuf)>> {
+        let find = |(name, Dependency { path }): (&Spanned<String>, &Dependency)| {
+            let word = name.get_ref().as_str();
+            if !modules::is_word(word) || ["std", CORE, LANGDSL].contains(&word) {
+                return Err(Error::new(format!("a dependency cannot be named `{word}`"))
+                    .at(&self.place(name))
+                    .help("its name is the first word of its modules' names"));
+            }
+            let folder = self.root.join(path.get_ref());
+            let root =
+                folder.join(MANIFEST).is_file().then(|| files::find_around(&folder, MANIFEST));
+            let missing = || {
+                Error::new(format!("there is no {}", folder.join(MANIFEST).display()))
+                    .at(&self.place(path))
+                    .help("`path` leads from this file's folder to the dependency's")
+            };
+            Ok((word.to_owned(), root.flatten().ok_or_else(missing)?))
+        };
+        self.manifest.dependencies.iter().map(find).collect()
+    }
+
+    /// The module that reads files with this extension, and where the manifest says so.
+    pub fn language(&self, extension: &str) -> Option<(String, Value)> {
+        let mut languages = self.manifest.languages.iter();
+        let (_, module) = languages.find(|(key, _)| key.trim_start_matches('.') == extension)?;
+        Some((module.get_ref().clone(), self.place(module)))
+    }
+}
