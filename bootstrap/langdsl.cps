@@ -140,8 +140,7 @@ map(
   "inputs", [],
   "outputs", ["v#1"]
 ) (repeat)
-let t_3 ["v"]
-map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
+map("kind", "copy", "inputs", ["v#1"], "outputs", ["v"]) (copy)
 let aside (action, return) {
   $pause_reading ()
   action (value)
@@ -158,11 +157,11 @@ fix is_on_demand (declaration, return) {
 fix is_awaited (module, declaration, return) {
   $field declaration "slots" (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () { return false }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -228,18 +227,18 @@ fix perform (scope, call_2, return) {
   has m t (t)
   if t () {
     $field scope "cursor" (t)
-    $field call_2 "place" (t_4)
-    $field call_2 "builtin" (t_5)
-    get m t_5 (t_5)
-    get t_5 0 (t_5)
-    $field call_2 "arguments" (t_6)
-    effect t t_4 t_5 t_6 return
+    $field call_2 "place" (t_3)
+    $field call_2 "builtin" (t_4)
+    get m t_4 (t_4)
+    get t_4 0 (t_4)
+    $field call_2 "arguments" (t_5)
+    effect t t_3 t_4 t_5 return
   } ()
   $field scope "cursor" (t)
-  $field call_2 "place" (t_4)
-  $field call_2 "callee" (t_5)
-  $field call_2 "arguments" (t_6)
-  call t t_4 t_5 t_6 return
+  $field call_2 "place" (t_3)
+  $field call_2 "callee" (t_4)
+  $field call_2 "arguments" (t_5)
+  call t t_3 t_4 t_5 return
 }
 fix place (scope, written, return) {
   $field scope "context" (t)
@@ -252,8 +251,8 @@ fix place (scope, written, return) {
 }
 fix apply (scope, written, callee, arguments, return) {
   $field scope "cursor" (t)
-  place scope written (t_4)
-  call t t_4 callee arguments return
+  place scope written (t_3)
+  call t t_3 callee arguments return
 }
 fix read (scope, binding, return) {
   $field binding "kind" (t)
@@ -266,16 +265,16 @@ fix read (scope, binding, return) {
     if t () {
       $field binding "name" (t)
       lookup binding "used" t (t)
-      $field binding "value" (t_4)
-      apply scope t $force [t_4] return
+      $field binding "value" (t_3)
+      apply scope t $force [t_3] return
     } ()
     next
   }
   t == "variable" (t)
   if t () {
     $field scope "cursor" (t)
-    $field binding "value" (t_4)
-    call t nil load [t_4] return
+    $field binding "value" (t_3)
+    call t nil load [t_3] return
   } ()
   next
 }
@@ -371,30 +370,29 @@ fix find_local (scope, word, return) {
   join nil
 }
 fix make (form, return) { tag "code" form return }
-let f_5 (t) { exit 1 }
 fix at_top (module, inside, return) {
   map (t)
   map "module" module "marks" [] "captured" t "span" nil (context)
   map (t)
   cell t (t)
-  cell [] (t_4)
-  map "cursor" nil "names" t "context" context "span" nil "quotes" [] "promises" t_4 (scope)
+  cell [] (t_3)
+  map "cursor" nil "names" t "context" context "span" nil "quotes" [] "promises" t_3 (scope)
   inside scope (result)
   $field scope "promises" (t)
   load t (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () { return result }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $is_tuple t 2 false (t_4)
-      if t_4 () {
+      $is_tuple t 2 false (t_3)
+      if t_3 () {
         get t 0 (promised)
         get t 1 (kept)
         let join (t) { next }
@@ -409,7 +407,8 @@ fix at_top (module, inside, return) {
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     next
   }
@@ -439,15 +438,16 @@ fix key_of (context, word, return) {
     let next () {
       $brief t (t)
       str "no pattern fits " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     }
-    $is_tuple t 1 true (t_4)
-    if t_4 () {
-      len t (t_4)
-      t_4 - 1 (t_5)
-      slice t 0 t_5 (outer)
-      t_4 - 1 (t_4)
-      get t t_4 (mark)
+    $is_tuple t 1 true (t_3)
+    if t_3 () {
+      len t (t_3)
+      t_3 - 1 (t_4)
+      slice t 0 t_4 (outer)
+      t_3 - 1 (t_3)
+      get t t_3 (mark)
       return [mark, word]
     } ()
     next
@@ -458,17 +458,17 @@ fix key_of (context, word, return) {
 }
 fix file (scope, key, entry, return) {
   $field scope "names" (t)
-  $field scope "names" (t_4)
-  load t_4 (t_4)
-  insert t_4 key entry (t_4)
-  store t t_4 ()
+  $field scope "names" (t_3)
+  load t_3 (t_3)
+  insert t_3 key entry (t_3)
+  store t t_3 ()
   return nil
 }
 fix bind (scope, word, sort, value, return) {
   $field scope "names" (t)
-  $field scope "quotes" (t_4)
-  len t_4 (t_4)
-  map "kind" sort "name" word "value" value "block" t "depth" t_4 (binding)
+  $field scope "quotes" (t_3)
+  len t_3 (t_3)
+  map "kind" sort "name" word "value" value "block" t "depth" t_3 (binding)
   $field scope "context" (t)
   key_of t word (t)
   file scope t binding (t)
@@ -478,10 +478,10 @@ let jump (cursor, target, arguments, return) {
   load cursor (now)
   @now: target !arguments
 }
-fix tail (piece, outer, exit, return) {
+fix tail (piece, outer, exit_2, return) {
   unfold piece outer (t)
-  $is_tuple t 2 false (t_4)
-  if t_4 () {
+  $is_tuple t 2 false (t_3)
+  if t_3 () {
     get t 0 (form)
     get t 1 (scope)
     let join (t) {
@@ -490,21 +490,21 @@ fix tail (piece, outer, exit, return) {
         t scope (call)
         let join (t) {
           $field scope "cursor" (t)
-          $field call "place" (t_4)
-          $field call "callee" (t_5)
-          $field call "arguments" (t_6)
+          $field call "place" (t_3)
+          $field call "callee" (t_4)
+          $field call "arguments" (t_5)
           (cursor, place, callee, arguments, exit, return) {
             load cursor (now)
             $at now place ()
             @now: callee !arguments exit
-          } t t_4 t_5 t_6 exit return
+          } t t_3 t_4 t_5 exit_2 return
         }
         $field call "builtin" (t)
         has m t (t)
         if t () {
           $field scope "cursor" (t)
-          perform scope call (t_4)
-          jump t exit [t_4] (t)
+          perform scope call (t_3)
+          jump t exit_2 [t_3] (t)
           join nil
         } ()
         join nil
@@ -513,8 +513,8 @@ fix tail (piece, outer, exit, return) {
       $not t (t)
       if t () {
         $field scope "cursor" (t)
-        value_of form scope (t_4)
-        jump t exit [t_4] (t)
+        value_of form scope (t_3)
+        jump t exit_2 [t_3] (t)
         join nil
       } ()
       join nil
@@ -522,25 +522,26 @@ fix tail (piece, outer, exit, return) {
     has form "tail" (t)
     if t () {
       $field form "tail" (t)
-      t scope exit (t)
+      t scope exit_2 (t)
       join nil
     } ()
     join nil
   } ()
   $brief t (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix staged (scope, title, written, names, body, return) {
   push names "return" (t)
-  place scope written (t_4)
-  map "name" title "params" t "place" t_4 (signature)
+  place scope written (t_3)
+  map "name" title "params" t "place" t_3 (signature)
   function signature (cursor, argument, return) {
     $is_tuple argument 1 true (t)
     if t () {
       len argument (t)
-      t - 1 (t_4)
-      slice argument 0 t_4 (arguments)
+      t - 1 (t_3)
+      slice argument 0 t_3 (arguments)
       t - 1 (t)
       get argument t (exit)
       function_body scope cursor exit (inner)
@@ -555,8 +556,8 @@ fix staged (scope, title, written, names, body, return) {
             loop t
           }
           get names i (t)
-          get arguments i (t_4)
-          bind inner t "value" t_4 (t)
+          get arguments i (t_3)
+          bind inner t "value" t_3 (t)
           next
         } ()
         next
@@ -565,7 +566,8 @@ fix staged (scope, title, written, names, body, return) {
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } return
 }
 fix staged_at_top (module, body, return) {
@@ -573,16 +575,16 @@ fix staged_at_top (module, body, return) {
     staged scope "" nil [] body return
   } return
 }
-let f_6 (slot, value, return) {
+let f_5 (slot, value, return) {
   $define slot value ()
   return nil
 }
 fix set_global (module, word, binding, return) {
   $field module "globals" (t)
-  $field module "globals" (t_4)
-  load t_4 (t_4)
-  insert t_4 word binding (t_4)
-  store t t_4 ()
+  $field module "globals" (t_3)
+  load t_3 (t_3)
+  insert t_3 word binding (t_3)
+  store t t_3 ()
   return nil
 }
 fix run (module, declaration, return) {
@@ -595,23 +597,23 @@ fix run (module, declaration, return) {
       cell [] (results)
       $field declaration "slots" (t)
       $elements t (t)
-      len t (t_4)
+      len t (t_3)
       let next () {
         load results (t)
         return t
       }
       fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
+        i < t_3 (t_3)
+        if t_3 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (word)
           load results (t)
-          find_local scope word (t_4)
-          $field t_4 "value" (t_4)
-          $update results [] push t t_4 ()
+          find_local scope word (t_3)
+          $field t_3 "value" (t_3)
+          $update results [] push t t_3 ()
           next
         } ()
         next
@@ -634,27 +636,27 @@ fix run (module, declaration, return) {
           loop t
         }
         $field declaration "slots" (t)
-        get words i (t_4)
-        get t t_4 (t)
-        get results i (t_4)
-        f_6 t t_4 (t)
+        get words i (t_3)
+        get t t_3 (t)
+        get results i (t_3)
+        f_5 t t_3 (t)
         let join (t) { next }
         $field declaration "sort" (t)
         t == "var" (t)
         if t () {
           $field declaration "cells" (t)
-          get words i (t_4)
-          get t t_4 (t)
-          get results i (t_4)
-          load t_4 (t_4)
-          store t t_4 ()
+          get words i (t_3)
+          get t t_3 (t)
+          get results i (t_3)
+          load t_3 (t_3)
+          store t t_3 ()
           join nil
         } ()
         get words i (t)
-        get words i (t_4)
-        get results i (t_5)
-        map "kind" "value" "name" t_4 "value" t_5 (t_4)
-        set_global module t t_4 (t)
+        get words i (t_3)
+        get results i (t_4)
+        map "kind" "value" "name" t_3 "value" t_4 (t_3)
+        set_global module t t_3 (t)
         join nil
       } ()
       next
@@ -669,23 +671,23 @@ fix run (module, declaration, return) {
 fix catch_up (file, return) {
   $field file "declarations" (t)
   load t (t)
-  $field file "ran" (t_4)
-  load t_4 (t_4)
-  slice t t_4 (fresh)
+  $field file "ran" (t_3)
+  load t_3 (t_3)
+  slice t t_3 (fresh)
   $field file "ran" (t)
-  $field file "declarations" (t_4)
-  load t_4 (t_4)
-  len t_4 (t_4)
-  store t t_4 ()
+  $field file "declarations" (t_3)
+  load t_3 (t_3)
+  len t_3 (t_3)
+  store t t_3 ()
   $elements fresh (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     $elements fresh (t)
-    len t (t_5)
+    len t (t_4)
     let next () { return nil }
     fix loop (i) {
-      i < t_5 (t_5)
-      if t_5 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
@@ -706,8 +708,8 @@ fix catch_up (file, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -741,18 +743,18 @@ fix finish (file, return) {
   $field module "awaited" (t)
   load t (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     aside (return) {
       catch_up file (t)
       $field file "declarations" (t)
       load t (t)
       $elements t (t)
-      len t (t_5)
+      len t (t_4)
       let next () { return nil }
       fix loop (i) {
-        i < t_5 (t_5)
-        if t_5 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
@@ -766,8 +768,8 @@ fix finish (file, return) {
       loop 0
     } (t)
     $field module "awaited" (t)
-    map (t_5)
-    store t t_5 ()
+    map (t_4)
+    store t t_4 ()
     $field file "around" (t)
     store c t ()
     $field module "globals" (t)
@@ -777,7 +779,7 @@ fix finish (file, return) {
     $field file "exports" (t)
     load t (t)
     $elements t (t)
-    len t (t_5)
+    len t (t_4)
     let next () {
       let join (t) {
         load exports (t)
@@ -801,17 +803,17 @@ fix finish (file, return) {
       join false
     }
     fix loop (i) {
-      i < t_5 (t_5)
-      if t_5 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (word)
         str word (t)
-        get globals word (t_5)
-        $field t_5 "value" (t_5)
-        $put exports [t] t_5 ()
+        get globals word (t_4)
+        $field t_4 "value" (t_4)
+        $put exports [t] t_4 ()
         next
       } ()
       next
@@ -819,8 +821,8 @@ fix finish (file, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -869,7 +871,7 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [outer_name],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (File)
 let t ["v#1"]
 map(
@@ -911,6 +913,7 @@ map(
   "outputs", t,
   "terms", [literal, Statements, literal_2, action]
 ) (m_2)
+let t ["v"]
 map(
   "name", "Block",
   "title", "Block",
@@ -920,9 +923,9 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t
 ) (Block)
-let t ["v#1"]
+let t_3 ["v#1"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
   "text", "or",
@@ -965,11 +968,13 @@ fix require_2 (argument, scope, otherwise, return) {
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief argument (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix or_nil (piece, return) {
   piece == nil (t)
@@ -1001,17 +1006,17 @@ map(
   "function", (op, l, r, return) { logic op l r return },
   "place", "l:Expr op:\"or\" r:Expr                     [left 1] => control.logic(op, l, r)",
   "inputs", [op_name, l_name, r_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 1],
   "place", "l:Expr op:\"or\" r:Expr                     [left 1] => control.logic(op, l, r)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Expr, literal, Expr_2, action]
 ) (m_2)
-let t ["v#2"]
+let t_3 ["v#2"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
   "text", "and",
@@ -1027,17 +1032,17 @@ map(
   "function", (op, l, r, return) { logic op l r return },
   "place", "l:Expr op:\"and\" r:Expr                    [left 2] => control.logic(op, l, r)",
   "inputs", [op_name, l_name, r_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "l:Expr op:\"and\" r:Expr                    [left 2] => control.logic(op, l, r)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Expr, literal, Expr_2, action]
 ) (m_3)
-let t ["v#3"]
+let t_3 ["v#3"]
 map(
   "text", "not",
   "any_case", false,
@@ -1115,17 +1120,17 @@ map(
   "function", (op, e, return) { unary op e return },
   "place", "op:\"not\" e:Expr                          [right 3] => expressions.unary(op, e)",
   "inputs", [op_name, e_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["right", 3],
   "place", "op:\"not\" e:Expr                          [right 3] => expressions.unary(op, e)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, Expr, action]
 ) (m_5)
-let t ["v#4"]
+let t_3 ["v#4"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map("kind", "rule", "name", "Comparison", "place", "Comparison", "inputs", [], "outputs", [op_name]) (Comparison)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
@@ -1173,7 +1178,8 @@ fix binary (operator, left, right, return) {
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } (t)
   make t return
 }
@@ -1182,17 +1188,17 @@ map(
   "function", (op, l, r, return) { binary op l r return },
   "place", "l:Expr op:Comparison r:Expr               [none 4] => expressions.binary(op, l, r)",
   "inputs", [op_name, l_name, r_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["none", 4],
   "place", "l:Expr op:Comparison r:Expr               [none 4] => expressions.binary(op, l, r)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Expr, Comparison, Expr_2, action]
 ) (m_7)
-let t ["v#8"]
+let t_3 ["v#8"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
   "text", "+",
@@ -1220,17 +1226,17 @@ map(
   "function", (op, l, r, return) { binary op l r return },
   "place", "l:Expr op:(\"+\" | \"-\") r:Expr              [left 5] => expressions.binary(op, l, r)",
   "inputs", [op_name, l_name, r_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 5],
   "place", "l:Expr op:(\"+\" | \"-\") r:Expr              [left 5] => expressions.binary(op, l, r)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Expr, choice, copy, Expr_2, action]
 ) (m_8)
-let t ["v#13"]
+let t_3 ["v#13"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map(
   "text", "*",
@@ -1268,17 +1274,17 @@ map(
   "function", (op, l, r, return) { binary op l r return },
   "place", "l:Expr op:(\"*\" | \"/\" | \"%\") r:Expr        [left 6] => expressions.binary(op, l, r)",
   "inputs", [op_name, l_name, r_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 6],
   "place", "l:Expr op:(\"*\" | \"/\" | \"%\") r:Expr        [left 6] => expressions.binary(op, l, r)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Expr, choice, copy, Expr_2, action]
 ) (m_9)
-let t ["v#14"]
+let t_3 ["v#14"]
 map(
   "text", "-",
   "any_case", false,
@@ -1293,17 +1299,17 @@ map(
   "function", (op, e, return) { unary op e return },
   "place", "op:\"-\" e:Expr                            [right 7] => expressions.unary(op, e)",
   "inputs", [op_name, e_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["right", 7],
   "place", "op:\"-\" e:Expr                            [right 7] => expressions.unary(op, e)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, Expr, action]
 ) (m_10)
-let t ["v#15"]
+let t_3 ["v#15"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
 map(
   "text", "(",
@@ -1330,7 +1336,8 @@ fix meaning (piece, outer, return) {
   } ()
   $brief t (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix flatten (list, scope, return) {
   cell [] (flat)
@@ -1446,7 +1453,8 @@ fix staged_list (list, scope, return) {
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     next
   }
@@ -1468,17 +1476,17 @@ map(
   "function", (e, arguments, return) { call_2 e arguments return },
   "place", "e:Expr \"(\" arguments:listed<Item, \")\">    [left 8] => expressions.call(e, arguments)",
   "inputs", [e_name, arguments_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 8],
   "place", "e:Expr \"(\" arguments:listed<Item, \")\">    [left 8] => expressions.call(e, arguments)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Expr, literal, listed_List_3, action]
 ) (m_11)
-let t ["v#16"]
+let t_3 ["v#16"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
 map(
   "text", "[",
@@ -1518,7 +1526,8 @@ fix target_of (piece, outer, written, return) {
   } ()
   $brief t (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix part_target (whole, key, written, return) {
   return (scope, return) {
@@ -1544,17 +1553,17 @@ map(
   "function", (e, index_2, return) { index e index_2 return },
   "place", "e:Expr \"[\" index:Expr \"]\"                 [left 8] => expressions.index(e, index)",
   "inputs", [e_name, index_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 8],
   "place", "e:Expr \"[\" index:Expr \"]\"                 [left 8] => expressions.index(e, index)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Expr, literal, Expr_2, literal_2, action]
 ) (m_12)
-let t ["v#17"]
+let t_3 ["v#17"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
 map(
   "text", ".",
@@ -1627,25 +1636,27 @@ map(
   "function", (e, member, return) { field e member return },
   "place", "e:Expr \".\" member:Member                  [left 8] => expressions.field(e, member)",
   "inputs", [e_name, member_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 8],
   "place", "e:Expr \".\" member:Member                  [left 8] => expressions.field(e, member)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Expr, literal, Member, action]
 ) (m_13)
-map("kind", "rule", "name", "Primary", "place", "Primary", "inputs", [], "outputs", t_2) (Primary)
+let t_3 ["v"]
+map("kind", "rule", "name", "Primary", "place", "Primary", "inputs", [], "outputs", t_3) (Primary)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Primary",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_3,
   "terms", [Primary]
 ) (m_14)
+let t_4 ["v"]
 map(
   "name", "Expr",
   "title", "Expr",
@@ -1655,38 +1666,38 @@ map(
   "inline", false,
   "productions", [m_2, m_3, m_5, m_7, m_8, m_9, m_10, m_11, m_12, m_13, m_14],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_4
 ) (Expr)
-let t ["v#1"]
+let t_5 ["v#1"]
 fix new_module (complete, return) {
   map (t)
   cell t (t)
-  cell complete (t_4)
-  map (t_5)
-  cell t_5 (t_5)
-  map (t_6)
-  cell t_6 (t_6)
-  map "globals" t "complete" t_4 "awaited" t_5 "assumed" t_6 return
+  cell complete (t_6)
+  map (t_7)
+  cell t_7 (t_7)
+  map (t_8)
+  cell t_8 (t_8)
+  map "globals" t "complete" t_6 "awaited" t_7 "assumed" t_8 return
 }
 fix begin (outer, return) {
   new_module false (top)
   $elements outer (t)
-  len t (t_4)
+  len t (t_6)
   let next () {
     here (t)
     $source t (source)
     load c (t)
-    cell [] (t_5)
-    cell 0 (t_6)
     cell [] (t_7)
-    map "top" top "source" source "around" t "declarations" t_5 "ran" t_6 "exports" t_7 (file)
+    cell 0 (t_8)
+    cell [] (t_9)
+    map "top" top "source" source "around" t "declarations" t_7 "ran" t_8 "exports" t_9 (file)
     load c (t)
     $update c [] push t file ()
     return file
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_6 (t_6)
+    if t_6 () {
       let next () {
         i + 1 (t)
         loop t
@@ -1706,14 +1717,14 @@ map(
   "function", (outer, return) { begin outer return },
   "place", "=> modules.begin(outer)",
   "inputs", [outer_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "=> modules.begin(outer)",
   "inputs", [outer_name],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [action]
 ) (m_2)
 map(
@@ -1725,9 +1736,9 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [outer_name],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Begin)
-let t ["v#1"]
+let t_5 ["v#1"]
 map(
   "kind", "literal",
   "text", ")",
@@ -1736,22 +1747,22 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-let f_7 (return) {
+let f_6 (return) {
   return []
 }
-map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_5) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [literal, action]
 ) (m_2)
-let t ["v#4"]
-let t_4 ["v#2"]
-map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", t_4) (Imported)
-map("kind", "copy", "inputs", t_4, "outputs", [first_name]) (copy)
+let t_5 ["v#4"]
+let t_6 ["v#2"]
+map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", t_6) (Imported)
+map("kind", "copy", "inputs", t_6, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -1760,7 +1771,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", t_2) (Imported_2)
+let t_6 ["v"]
+map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", t_6) (Imported_2)
 map(
   "kind", "repeat",
   "terms", [literal, Imported_2],
@@ -1797,19 +1809,19 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-let f_8 (first, rest, return) {
+let f_7 (first, rest, return) {
   $splice [first] rest [] (t)
   return t
 }
-let t_4 [first_name, rest_name]
-map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_4, "outputs", t) (action)
+let t_7 [first_name, rest_name]
+map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_7, "outputs", t_5) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [Imported, copy, repeat, copy_2, option, literal, action]
 ) (m_3)
 map(
@@ -1821,9 +1833,9 @@ map(
   "inline", true,
   "productions", [m_2, m_3],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (listed_List_1)
-let t ["v#2"]
+let t_5 ["v#2"]
 map(
   "text", "import",
   "any_case", false,
@@ -1843,7 +1855,6 @@ map(
 ) (literal_2)
 map("kind", "regex", "text", "[\\p{XID_Start}_]\\p{XID_Continue}*", "place", "/[\\p{XID_Start}_]\\p{XID_Continue}*/") (regex)
 let Name (text, return) { name text return }
-let t_5 ["v"]
 map(
   "kind", "token",
   "name", "Name",
@@ -1851,7 +1862,7 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (Name_2)
 map(
   "kind", "option",
@@ -1887,9 +1898,9 @@ fix joined (items, separator, return) {
         loop t
       }
       load text (t)
-      let join (t_6) {
-        get items i (t_7)
-        $update text [] concat t t_6 t_7 ()
+      let join (t_8) {
+        get items i (t_9)
+        $update text [] concat t t_8 t_9 ()
         next
       }
       i == 0 (t)
@@ -1902,10 +1913,10 @@ fix joined (items, separator, return) {
 }
 fix load_module (path, return) {
   get path 0 (t)
-  len path (t_6)
-  t_6 - 1 (t_6)
-  get path t_6 (t_6)
-  $between t t_6 (place)
+  len path (t_8)
+  t_8 - 1 (t_8)
+  get path t_8 (t_8)
+  $between t t_8 (place)
   load c (importers)
   store c [] ()
   aside (return) {
@@ -1917,10 +1928,10 @@ fix load_module (path, return) {
 }
 fix current (return) {
   load c (t)
-  load c (t_6)
-  len t_6 (t_6)
-  t_6 - 1 (t_6)
-  get t t_6 return
+  load c (t_8)
+  len t_8 (t_8)
+  t_8 - 1 (t_8)
+  get t t_8 return
 }
 fix claim (module, word, sort, return) {
   $field module "globals" (t)
@@ -1955,8 +1966,8 @@ fix claim (module, word, sort, return) {
   let join (t) {
     if t () {
       str "" "`" word "` is declared twice" (t)
-      $field earlier "name" (t_6)
-      error t word nil [[t_6, "first here"]] (t)
+      $field earlier "name" (t_8)
+      error t word nil [[t_8, "first here"]] (t)
       join nil
     } ()
     join nil
@@ -1977,7 +1988,7 @@ fix add_import (word, sort, imported, return) {
   lookup t word missing (earlier)
   let join (t) {
     claim module word "import" (t)
-    f_6 t imported (t)
+    f_5 t imported (t)
     map "kind" sort "name" word "value" imported "imported" true (t)
     set_global module word t (t)
     return nil
@@ -2018,17 +2029,17 @@ map(
   "function", (path, rename, return) { import_whole path rename return },
   "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
   "inputs", [path_name, rename_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [literal, Path, option, copy, literal_2, action]
 ) (m_2)
-let t ["v#3"]
+let t_5 ["v#3"]
 map(
   "text", "import",
   "any_case", false,
@@ -2059,18 +2070,18 @@ map(
 fix import_some (path, names, return) {
   load_module path (loaded)
   $elements names (t)
-  len t (t_6)
+  len t (t_8)
   let next () { return nil }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $is_tuple t 2 false (t_6)
-      if t_6 () {
+      $is_tuple t 2 false (t_8)
+      if t_8 () {
         get t 0 (word)
         get t 1 (rename)
         joined path "." (t)
@@ -2085,7 +2096,8 @@ fix import_some (path, names, return) {
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     next
   }
@@ -2096,17 +2108,17 @@ map(
   "function", (path, names, return) { import_some path names return },
   "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
   "inputs", [path_name, names_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [literal, Path, literal_2, listed_List_1_2, literal_3, action]
 ) (m_3)
-let t ["v#6"]
+let t_5 ["v#6"]
 map(
   "text", "pub",
   "any_case", false,
@@ -2129,14 +2141,14 @@ map("kind", "rule", "name", "Definition", "place", "Definition", "inputs", [], "
 fix with_all (set, words, return) {
   cell set (grown)
   $elements words (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     load grown (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
@@ -2189,14 +2201,14 @@ fix words_in (text, return) {
   chars text (t)
   push t " " (t)
   $elements t (t)
-  len t (t_6)
+  len t (t_8)
   let next () {
     load words (t)
     return t
   }
   fix loop (i) {
-    i < t_6 (t_6)
-    if t_6 () {
+    i < t_8 (t_8)
+    if t_8 () {
       let next () {
         i + 1 (t)
         loop t
@@ -2204,8 +2216,8 @@ fix words_in (text, return) {
       get t i (character)
       let join (t) {
         load at (t)
-        len character (t_6)
-        $update at [] $add t t_6 ()
+        len character (t_8)
+        $update at [] $add t t_8 ()
         next
       }
       is_letter character (t)
@@ -2218,14 +2230,14 @@ fix words_in (text, return) {
           join nil
         }
         load start (t)
-        load at (t_6)
-        t < t_6 (t)
+        load at (t_8)
+        t < t_8 (t)
         if t () {
           load words (t)
-          load start (t_6)
-          load at (t_7)
-          slice text t_6 t_7 (t_6)
-          $update words [] push t t_6 ()
+          load start (t_8)
+          load at (t_9)
+          slice text t_8 t_9 (t_8)
+          $update words [] push t t_8 ()
           join nil
         } ()
         join nil
@@ -2254,18 +2266,18 @@ fix survey (piece, return) {
           form_of part (form)
           lookup form "uses" [] (t)
           $elements t (t)
-          len t (t_6)
+          len t (t_8)
           let next () {
             let join (t) {
               let join (t) {
                 lookup form "binds" [] (t)
                 $elements t (t)
-                len t (t_7)
+                len t (t_9)
                 let next () {
                   let join (t) {
                     lookup form "parts" nil (t)
-                    let join (t_8) {
-                      visit t t_8 (t)
+                    let join (t_10) {
+                      visit t t_10 (t)
                       return nil
                     }
                     if sure () {
@@ -2283,8 +2295,8 @@ fix survey (piece, return) {
                   join nil
                 }
                 fix loop (i) {
-                  i < t_7 (t_7)
-                  if t_7 () {
+                  i < t_9 (t_9)
+                  if t_9 () {
                     let next () {
                       i + 1 (t)
                       loop t
@@ -2300,9 +2312,9 @@ fix survey (piece, return) {
               has form "text" (t)
               if t () {
                 load may_use (t)
-                $field form "text" (t_7)
-                words_in t_7 (t_7)
-                with_all t t_7 (t)
+                $field form "text" (t_9)
+                words_in t_9 (t_9)
+                with_all t t_9 (t)
                 store may_use t ()
                 join nil
               } ()
@@ -2311,16 +2323,16 @@ fix survey (piece, return) {
             has form "may_use" (t)
             if t () {
               load may_use (t)
-              $field form "may_use" (t_7)
-              with_all t t_7 (t)
+              $field form "may_use" (t_9)
+              with_all t t_9 (t)
               store may_use t ()
               join nil
             } ()
             join nil
           }
           fix loop (i) {
-            i < t_6 (t_6)
-            if t_6 () {
+            i < t_8 (t_8)
+            if t_8 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -2357,11 +2369,11 @@ fix survey (piece, return) {
     t == "tuple" (t)
     if t () {
       $elements part (t)
-      len t (t_6)
+      len t (t_8)
       let next () { return nil }
       fix loop (i) {
-        i < t_6 (t_6)
-        if t_6 () {
+        i < t_8 (t_8)
+        if t_8 () {
           let next () {
             i + 1 (t)
             loop t
@@ -2379,10 +2391,10 @@ fix survey (piece, return) {
   @next: let visit visit
   visit piece true (t)
   load uses (t)
-  load may_use (t_6)
-  load binds (t_7)
-  load splices (t_8)
-  map "uses" t "may_use" t_6 "binds" t_7 "splices" t_8 return
+  load may_use (t_8)
+  load binds (t_9)
+  load splices (t_10)
+  map "uses" t "may_use" t_8 "binds" t_9 "splices" t_10 return
 }
 fix pending (module, declaration, word, return) {
   let reach (now, return) {
@@ -2416,38 +2428,38 @@ fix declare (statement, public, return) {
   current (file)
   form_of statement (t)
   $field t "declares" (t)
-  $has_field t "sort" (t_6)
-  if t_6 () {
+  $has_field t "sort" (t_8)
+  if t_8 () {
     get t "sort" (sort)
-    $has_field t "pattern" (t_6)
-    if t_6 () {
+    $has_field t "pattern" (t_8)
+    if t_8 () {
       get t "pattern" (pattern)
       cell false (t)
-      map (t_6)
-      map (t_7)
-      map "statement" statement "sort" sort "begun" t "slots" t_6 "cells" t_7 (t)
+      map (t_8)
+      map (t_9)
+      map "statement" statement "sort" sort "begun" t "slots" t_8 "cells" t_9 (t)
       cell t (declaration)
       survey pattern (t)
       $field t "binds" (t)
       $elements t (t)
-      len t (t_6)
+      len t (t_8)
       let next () {
         load declaration (t)
         $field t "slots" (t)
         $elements t (t)
-        len t (t_7)
+        len t (t_9)
         let next () {
           $field file "declarations" (t)
-          $field file "declarations" (t_8)
-          load t_8 (t_8)
-          load declaration (t_9)
-          push t_8 t_9 (t_8)
-          store t t_8 ()
+          $field file "declarations" (t_10)
+          load t_10 (t_10)
+          load declaration (t_11)
+          push t_10 t_11 (t_10)
+          store t t_10 ()
           return nil
         }
         fix loop (i) {
-          i < t_7 (t_7)
-          if t_7 () {
+          i < t_9 (t_9)
+          if t_9 () {
             let next () {
               i + 1 (t)
               loop t
@@ -2457,18 +2469,18 @@ fix declare (statement, public, return) {
             sort == "var" (t)
             if t () {
               $field file "top" (t)
-              load declaration (t_7)
-              $field t_7 "cells" (t_7)
-              get t_7 word (t_7)
-              map "kind" "variable" "name" word "value" t_7 (t_7)
-              set_global t word t_7 (t)
+              load declaration (t_9)
+              $field t_9 "cells" (t_9)
+              get t_9 word (t_9)
+              map "kind" "variable" "name" word "value" t_9 (t_9)
+              set_global t word t_9 (t)
               join nil
             } ()
             $field file "top" (t)
-            $field file "top" (t_7)
-            load declaration (t_8)
-            pending t_7 t_8 word (t_7)
-            set_global t word t_7 (t)
+            $field file "top" (t_9)
+            load declaration (t_10)
+            pending t_9 t_10 word (t_9)
+            set_global t word t_9 (t)
             join nil
           } ()
           next
@@ -2476,8 +2488,8 @@ fix declare (statement, public, return) {
         loop 0
       }
       fix loop (i) {
-        i < t_6 (t_6)
-        if t_6 () {
+        i < t_8 (t_8)
+        if t_8 () {
           let next () {
             i + 1 (t)
             loop t
@@ -2491,10 +2503,10 @@ fix declare (statement, public, return) {
               let join (t) { next }
               if public () {
                 $field file "exports" (t)
-                $field file "exports" (t_6)
-                load t_6 (t_6)
-                push t_6 word (t_6)
-                store t t_6 ()
+                $field file "exports" (t_8)
+                load t_8 (t_8)
+                push t_8 word (t_8)
+                store t t_8 ()
                 join nil
               } ()
               join nil
@@ -2523,11 +2535,13 @@ fix declare (statement, public, return) {
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief t (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 map(
   "kind", "action",
@@ -2537,14 +2551,14 @@ map(
   },
   "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
   "inputs", [definition_name, public_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [option, copy, Definition, action]
 ) (m_5)
 map(
@@ -2563,7 +2577,7 @@ map(
   "outputs", [nil],
   "terms", [literal]
 ) (m_7)
-let t ["v#14"]
+let t_5 ["v#14"]
 map("kind", "regex", "text", "\\S\\w*", "place", "/\\S\\w*/") (regex_2)
 map(
   "kind", "token",
@@ -2625,22 +2639,22 @@ map("kind", "choice", "alternatives", [m_8, m_9, m_10, m_11, m_12, m_13], "place
 map("kind", "copy", "inputs", ["v#13"], "outputs", [word_name]) (copy)
 fix stray (word, return) {
   str "" "expected a declaration, found `" word "`" (t)
-  perhaps_or word ["function", "grammar", "import", "let", "pub", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`" (t_6)
-  error t word t_6 return
+  perhaps_or word ["function", "grammar", "import", "let", "pub", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`" (t_8)
+  error t word t_8 return
 }
 map(
   "kind", "action",
   "function", (word, return) { stray word return },
   "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
   "inputs", [word_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [choice, copy, action]
 ) (m_8)
 map(
@@ -2654,7 +2668,7 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (Declaration)
-let t ["v#2"]
+let t_2 ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
@@ -2679,7 +2693,7 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (Name_3)
 map(
   "kind", "option",
@@ -2698,14 +2712,14 @@ map(
   },
   "place", "exported:Name rename:(\"as\" Name)? => [exported, rename]",
   "inputs", [exported_name, rename_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "exported:Name rename:(\"as\" Name)? => [exported, rename]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [Name_2, option, copy, action]
 ) (m_2)
 map(
@@ -2717,11 +2731,12 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_6
 ) (Imported)
-let t ["v#1"]
-map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_2) (Let)
-map("kind", "copy", "inputs", t_2, "outputs", t) (copy)
+let t_2 ["v#1"]
+let t_5 ["v"]
+map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_5) (Let)
+map("kind", "copy", "inputs", t_5, "outputs", t_2) (copy)
 map(
   "text", ";",
   "any_case", false,
@@ -2735,9 +2750,10 @@ map(
   "precedence", nil,
   "place", "Let \";\"",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [Let, copy, literal]
 ) (m_2)
+let t_2 ["v"]
 map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (Function)
 map(
   "label", nil,
@@ -2747,31 +2763,34 @@ map(
   "outputs", t_2,
   "terms", [Function]
 ) (m_3)
-map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_2) (Grammar)
+let t_6 ["v"]
+map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_6) (Grammar)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Grammar",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_6,
   "terms", [Grammar]
 ) (m_5)
-map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (GrammarFunction)
+let t_8 ["v"]
+map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_8) (GrammarFunction)
 map(
   "label", nil,
   "precedence", nil,
   "place", "GrammarFunction",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_8,
   "terms", [GrammarFunction]
 ) (m_7)
-map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (Token)
+let t_9 ["v"]
+map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_9) (Token)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Token",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_9,
   "terms", [Token]
 ) (m_8)
 map(
@@ -2783,9 +2802,9 @@ map(
   "inline", false,
   "productions", [m_2, m_3, m_5, m_7, m_8],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Definition)
-let t ["v#2"]
+let t_10 ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
@@ -2810,7 +2829,7 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (Name_3)
 map(
   "kind", "repeat",
@@ -2831,16 +2850,17 @@ map(
   },
   "place", "first:Name rest:(\".\" Name)* => [first, !rest]",
   "inputs", [first_name, rest_name],
-  "outputs", t
+  "outputs", t_10
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:Name rest:(\".\" Name)* => [first, !rest]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_10,
   "terms", [Name_2, repeat, copy, action]
 ) (m_2)
+let t_10 ["v"]
 map(
   "name", "Path",
   "title", "Path",
@@ -2850,9 +2870,9 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_10
 ) (Path)
-let t ["v#3"]
+let t_11 ["v#3"]
 map("kind", "rule", "name", "Statement", "place", "Statement", "inputs", [], "outputs", ["v#1"]) (Statement)
 map(
   "kind", "repeat",
@@ -2870,18 +2890,18 @@ fix sequence (items, return) {
     $is_tuple items 1 true (t)
     if t () {
       len items (t)
-      t - 1 (t_6)
-      slice items 0 t_6 (earlier)
+      t - 1 (t_12)
+      slice items 0 t_12 (earlier)
       t - 1 (t)
       get items t (last)
       let join (t) {
         let lead_up (scope, return) {
           $elements earlier (t)
-          len t (t_6)
+          len t (t_12)
           let next () { return nil }
           fix loop (i) {
-            i < t_6 (t_6)
-            if t_6 () {
+            i < t_12 (t_12)
+            if t_12 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -2918,7 +2938,8 @@ fix sequence (items, return) {
     } ()
     $brief items (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   }
   len items (t)
   t == 0 (t)
@@ -2930,14 +2951,14 @@ map(
   "function", (items, return) { sequence items return },
   "place", "items:Statement* => statements.sequence(items)",
   "inputs", [items_name],
-  "outputs", t
+  "outputs", t_11
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "items:Statement* => statements.sequence(items)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_11,
   "terms", [repeat, copy, action]
 ) (m_2)
 map(
@@ -2949,9 +2970,9 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Statements)
-let t ["v#1"]
+let t_11 ["v#1"]
 map(
   "text", ";",
   "any_case", false,
@@ -2965,36 +2986,37 @@ map(
   "function", (return) { constant nil return },
   "place", "\";\" => expressions.constant(nil)",
   "inputs", [],
-  "outputs", t
+  "outputs", t_11
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\";\" => expressions.constant(nil)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_11,
   "terms", [literal, action]
 ) (m_2)
-let t ["v#2"]
-let t_6 ["v"]
-map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_6) (Let)
-map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
+let t_11 ["v#2"]
+let t_12 ["v"]
+map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_12) (Let)
+map("kind", "copy", "inputs", t_12, "outputs", t_11) (copy)
 map("kind", "rule", "name", "End", "place", "End", "inputs", [], "outputs", []) (End)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Let End",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_11,
   "terms", [Let, copy, End]
 ) (m_3)
-map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (Splices)
+let t_11 ["v"]
+map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_11) (Splices)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Splices",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_11,
   "terms", [Splices]
 ) (m_5)
 map(
@@ -3012,7 +3034,7 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (Name_2)
 map("terms", [Name_2], "results", ["v", "v"], "place", "Name") (m_7)
 map(
@@ -3026,9 +3048,9 @@ map(
 map("terms", [literal_2], "results", [nil, nil], "place", "\"$\"") (m_8)
 map("kind", "choice", "alternatives", [m_7, m_8], "place", "(Name | \"$\")", "inputs", [], "outputs", ["v",
     "v#3"]) (choice)
-let t ["v#3"]
-map("kind", "copy", "inputs", t, "outputs", t_3) (copy)
-map("kind", "copy", "inputs", t, "outputs", t_3) (copy_2)
+let t_13 ["v#3"]
+map("kind", "copy", "inputs", t_13, "outputs", ["v"]) (copy)
+map("kind", "copy", "inputs", t_13, "outputs", ["v"]) (copy_2)
 map(
   "kind", "look",
   "terms", [literal, choice, copy, copy_2],
@@ -3061,7 +3083,7 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (Name_2)
 map(
   "kind", "look",
@@ -3071,13 +3093,13 @@ map(
   "inputs", [],
   "outputs", []
 ) (look)
-map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_2) (Grammar)
+map("kind", "rule", "name", "Grammar", "place", "Grammar", "inputs", [], "outputs", t_6) (Grammar)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"grammar\" Name) Grammar",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_6,
   "terms", [look, Grammar]
 ) (m_8)
 map(
@@ -3095,7 +3117,7 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (Name_2)
 map(
   "kind", "look",
@@ -3105,13 +3127,13 @@ map(
   "inputs", [],
   "outputs", []
 ) (look)
-map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (GrammarFunction)
+map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_8) (GrammarFunction)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"function\" Name) GrammarFunction",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_8,
   "terms", [look, GrammarFunction]
 ) (m_9)
 map(
@@ -3129,7 +3151,7 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (Name_2)
 map(
   "kind", "look",
@@ -3139,25 +3161,26 @@ map(
   "inputs", [],
   "outputs", []
 ) (look)
-map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (Token)
+map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_9) (Token)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"token\" Name) Token",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_9,
   "terms", [look, Token]
 ) (m_10)
-map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_2) (Braced)
+let t_13 ["v"]
+map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_13) (Braced)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Braced",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_13,
   "terms", [Braced]
 ) (m_11)
-let t ["v#5"]
+let t_14 ["v#5"]
 map(
   "text", "#",
   "any_case", false,
@@ -3166,9 +3189,9 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", t_2) (Path_2)
-let t_7 ["v#4"]
-map("kind", "copy", "inputs", t_2, "outputs", t_7) (copy)
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", t_10) (Path_2)
+let t_15 ["v#4"]
+map("kind", "copy", "inputs", t_10, "outputs", t_15) (copy)
 map(
   "text", "{",
   "any_case", false,
@@ -3177,7 +3200,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
+map("kind", "copy", "inputs", t_15, "outputs", ["v"]) (copy_2)
 map(
   "kind", "look",
   "terms", [literal, Path_2, copy, literal_2, copy_2],
@@ -3196,14 +3219,14 @@ map(
   "function", (e, return) { kept e return },
   "place", "&(\"#\" Path \"{\") e:Embedding => statements.kept(e)",
   "inputs", [e_name],
-  "outputs", t
+  "outputs", t_14
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"#\" Path \"{\") e:Embedding => statements.kept(e)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_14,
   "terms", [look, Embedding, action]
 ) (m_12)
 map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", [e_name]) (Simple)
@@ -3263,7 +3286,7 @@ map(
 map("terms", [look, action], "results", ["v#7"], "place", "&(\"}\") => statements.kept(e)") (m_14)
 map("kind", "choice", "alternatives", [m_13, m_14], "place", "(\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e))",
     "inputs", [], "outputs", ["v#8"]) (choice)
-map("kind", "copy", "inputs", ["v#8"], "outputs", t_3) (copy)
+map("kind", "copy", "inputs", ["v#8"], "outputs", ["v"]) (copy)
 map(
   "label", nil,
   "precedence", nil,
@@ -3281,7 +3304,7 @@ map(
   "inline", false,
   "productions", [m_2, m_3, m_5, m_7, m_8, m_9, m_10, m_11, m_12, m_13],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Statement)
 map(
   "text", ";",
@@ -3350,7 +3373,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (look)
-map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (MapStart)
+let t_10 ["v"]
+map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_10) (MapStart)
 map(
   "kind", "look",
   "terms", [MapStart],
@@ -3359,15 +3383,16 @@ map(
   "inputs", [],
   "outputs", []
 ) (look_2)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t) (Block_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"{\") !(MapStart) Block",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t,
   "terms", [look, look_2, Block_2]
 ) (m_2)
+let t_14 ["v"]
 map(
   "text", "if",
   "any_case", false,
@@ -3414,13 +3439,13 @@ map(
   "inputs", [],
   "outputs", []
 ) (look)
-map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_2) (Control)
+map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_14) (Control)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"if\" | \"while\" | \"for\" | \"match\") Control",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_14,
   "terms", [look, Control]
 ) (m_3)
 map(
@@ -3432,9 +3457,9 @@ map(
   "inline", false,
   "productions", [m_2, m_3],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_13
 ) (Braced)
-let t ["v#2"]
+let t_15 ["v#2"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [target_name]) (Expr_2)
 map(
   "text", "=",
@@ -3444,7 +3469,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_3)
+let t_16 ["v"]
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_3)
 map(
   "kind", "option",
   "terms", [literal, Expr_3],
@@ -3478,15 +3504,15 @@ fix storing (place, variable, path, form, scope, return) {
   let join (t) {
     let join (t) {
       $field m_4 "put" (t)
-      load staged (t_7)
-      return [place, t, [variable, path, t_7]]
+      load staged (t_17)
+      return [place, t, [variable, path, t_17]]
     }
     len path (t)
     t == 0 (t)
     if t () {
       $field m_4 "store" (t)
-      load staged (t_7)
-      return [place, t, [variable, t_7]]
+      load staged (t_17)
+      return [place, t, [variable, t_17]]
     } ()
     join nil
   }
@@ -3502,11 +3528,11 @@ fix storing (place, variable, path, form, scope, return) {
     let join (t) {
       if t () {
         $field call "place" (t)
-        $field m_4 "update" (t_7)
-        $field call "callee" (t_8)
-        $field call "arguments" (t_9)
-        $splice [variable, path, t_8] t_9 [] (t_8)
-        return [t, t_7, t_8]
+        $field m_4 "update" (t_17)
+        $field call "callee" (t_18)
+        $field call "arguments" (t_19)
+        $splice [variable, path, t_18] t_19 [] (t_18)
+        return [t, t_17, t_18]
       } ()
       join nil
     }
@@ -3535,23 +3561,23 @@ fix assignment (target, assigned, return) {
     here (written)
     map "parts" [target, assigned] "value" (scope, return) {
       target_of target scope written (t)
-      $has_field t "binding" (t_7)
-      if t_7 () {
+      $has_field t "binding" (t_17)
+      if t_17 () {
         get t "binding" (binding)
-        $has_field t "path" (t_7)
-        if t_7 () {
+        $has_field t "path" (t_17)
+        if t_17 () {
           get t "path" (path)
-          $has_field t "written" (t_7)
-          if t_7 () {
+          $has_field t "written" (t_17)
+          if t_17 () {
             get t "written" (in_script)
             let join (t) {
               place scope written (place)
               $field scope "cursor" (t)
-              $field binding "value" (t_7)
-              unfold assigned scope (t_8)
-              $splice [place, t_7, path] t_8 [] (t_7)
-              storing !t_7 (t_7)
-              $splice [t] t_7 [] (t)
+              $field binding "value" (t_17)
+              unfold assigned scope (t_18)
+              $splice [place, t_17, path] t_18 [] (t_17)
+              storing !t_17 (t_17)
+              $splice [t] t_17 [] (t)
               effect !t return
             }
             $field binding "kind" (t)
@@ -3564,15 +3590,18 @@ fix assignment (target, assigned, return) {
           } ()
           $brief t (t)
           str "the pattern does not fit " t (t)
-          error t f_5
+          error t (t)
+          exit 1
         } ()
         $brief t (t)
         str "the pattern does not fit " t (t)
-        error t f_5
+        error t (t)
+        exit 1
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } (t)
     make t return
   }
@@ -3585,17 +3614,17 @@ map(
   "function", (target, value, return) { assignment target value return },
   "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
   "inputs", [target_name, value_name],
-  "outputs", t
+  "outputs", t_15
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_15,
   "terms", [Expr_2, option, copy, action]
 ) (m_2)
-let t ["v#5"]
+let t_15 ["v#5"]
 map(
   "text", "return",
   "any_case", false,
@@ -3618,8 +3647,8 @@ map("kind", "copy", "inputs", ["v#4"], "outputs", [value_name]) (copy)
 fix leave_function (result, return) {
   map "parts" result "leaves" true "tail" (scope, exit, return) {
     or_nil result (t)
-    $field scope "exit" (t_7)
-    tail t scope t_7 return
+    $field scope "exit" (t_17)
+    tail t scope t_17 return
   } (t)
   make t return
 }
@@ -3628,17 +3657,17 @@ map(
   "function", (value, return) { leave_function value return },
   "place", "\"return\" value:Expr?          => control.leave_function(value)",
   "inputs", [value_name],
-  "outputs", t
+  "outputs", t_15
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"return\" value:Expr?          => control.leave_function(value)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_15,
   "terms", [literal, option, copy, action]
 ) (m_3)
-let t ["v#9"]
+let t_15 ["v#9"]
 map(
   "text", "break",
   "any_case", false,
@@ -3664,16 +3693,16 @@ fix leave_loop (word, return) {
   map "leaves" true "tail" (scope, exit, return) {
     let join (t) {
       $field scope "cursor" (t)
-      $field scope "loop" (t_7)
-      get t_7 word (t_7)
-      jump t t_7 [] return
+      $field scope "loop" (t_17)
+      get t_17 word (t_17)
+      jump t t_17 [] return
     }
     has scope "loop" (t)
     $not t (t)
     if t () {
       str "" "`" word "` must stand in a loop" (t)
-      place scope word (t_7)
-      error t t_7 (t)
+      place scope word (t_17)
+      error t t_17 (t)
       join nil
     } ()
     join nil
@@ -3685,16 +3714,17 @@ map(
   "function", (word, return) { leave_loop word return },
   "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
   "inputs", [word_name],
-  "outputs", t
+  "outputs", t_15
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_15,
   "terms", [choice, copy, action]
 ) (m_5)
+let t_15 ["v"]
 map(
   "name", "Simple",
   "title", "Simple",
@@ -3704,9 +3734,9 @@ map(
   "inline", false,
   "productions", [m_2, m_3, m_5],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_15
 ) (Simple)
-let t ["v#4"]
+let t_17 ["v#4"]
 map(
   "text", "let",
   "any_case", false,
@@ -3743,13 +3773,13 @@ fix refuse (scope, written, words, staged, return) {
   apply scope nil t [staged] (t)
   apply scope nil str [words, t] (message)
   $field scope "cursor" (t)
-  place scope written (t_7)
+  place scope written (t_18)
   (cursor, place, message, return) {
     load cursor (now)
     $at now place ()
     @now: error message (t)
     exit 1
-  } t t_7 message return
+  } t t_18 message return
 }
 fix must_fit (scope, written, staged, mutable, return) {
   map "mutable" mutable "otherwise" (return) { refuse scope written "the pattern does not fit "
@@ -3772,9 +3802,9 @@ let name_2 (cursor, value, word, return) {
 fix find_in_block (scope, word, return) {
   $field scope "names" (t)
   load t (t)
-  $field scope "context" (t_7)
-  key_of t_7 word (t_7)
-  lookup t t_7 missing (binding)
+  $field scope "context" (t_18)
+  key_of t_18 word (t_18)
+  lookup t t_18 missing (binding)
   let join (t) {
     if t () { return binding } ()
     return missing
@@ -3783,8 +3813,8 @@ fix find_in_block (scope, word, return) {
   t != "missing" (t)
   if t () {
     $field binding "block" (t)
-    $field scope "names" (t_7)
-    t == t_7 join
+    $field scope "names" (t_18)
+    t == t_18 join
   } ()
   join false
 }
@@ -3800,9 +3830,9 @@ fix define (scope, word, staged, mutable, return) {
         $field earlier "kept" (t)
         store t true ()
         $field scope "cursor" (t)
-        $field m_4 "define" (t_7)
-        $field earlier "value" (t_8)
-        effect t word t_7 [t_8, named] (t)
+        $field m_4 "define" (t_18)
+        $field earlier "value" (t_19)
+        effect t word t_18 [t_19, named] (t)
         join nil
       } ()
       join nil
@@ -3822,22 +3852,22 @@ fix define (scope, word, staged, mutable, return) {
 }
 fix check (scope, callee, arguments, how, return) {
   $field scope "cursor" (t)
-  apply scope nil callee arguments (t_7)
-  $field how "otherwise" (t_8)
-  require t nil t_7 t_8 return
+  apply scope nil callee arguments (t_18)
+  $field how "otherwise" (t_19)
+  require t nil t_18 t_19 return
 }
 fix bind_form (form, scope, staged, how, return) {
   has form "name" (t)
   if t () {
     $field form "name" (t)
-    $field how "mutable" (t_7)
-    define scope t staged t_7 return
+    $field how "mutable" (t_18)
+    define scope t staged t_18 return
   } ()
   has form "constant" (t)
   if t () {
     get m_6 "==" (t)
-    $field form "constant" (t_7)
-    check scope t [staged, t_7] how return
+    $field form "constant" (t_18)
+    check scope t [staged, t_18] how return
   } ()
   has form "bind" (t)
   if t () {
@@ -3870,14 +3900,14 @@ map(
   "function", (word, pattern, value, return) { bind_3 word pattern value return },
   "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
   "inputs", [word_name, pattern_name, value_name],
-  "outputs", t
+  "outputs", t_17
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_17,
   "terms", [choice, copy, Pattern, literal, Expr_2, action]
 ) (m_2)
 map(
@@ -3889,9 +3919,9 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_5
 ) (Let)
-let t ["v#1"]
+let t_5 ["v#1"]
 map(
   "kind", "literal",
   "text", ")",
@@ -3900,19 +3930,19 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_5) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [literal, action]
 ) (m_2)
-let t ["v#4"]
-let t_7 ["v#2"]
-map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_7) (Parameter)
-map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+let t_5 ["v#4"]
+let t_17 ["v#2"]
+map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_17) (Parameter)
+map("kind", "copy", "inputs", t_17, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -3921,7 +3951,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_2) (Parameter_2)
+let t_17 ["v"]
+map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_17) (Parameter_2)
 map(
   "kind", "repeat",
   "terms", [literal, Parameter_2],
@@ -3958,14 +3989,14 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_4, "outputs", t) (action)
+map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_7, "outputs", t_5) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [Parameter, copy, repeat, copy_2, option, literal, action]
 ) (m_3)
 map(
@@ -3977,9 +4008,9 @@ map(
   "inline", true,
   "productions", [m_2, m_3],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (listed_List_2)
-let t ["v#1"]
+let t_5 ["v#1"]
 map(
   "text", "fn",
   "any_case", false,
@@ -4003,37 +4034,37 @@ map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", 
 fix flattened (parameters, scope, return) {
   cell [] (flat)
   $elements parameters (t)
-  len t (t_7)
+  len t (t_18)
   let next () {
     load flat (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_18 (t_18)
+    if t_18 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $is_tuple t 2 false (t_7)
-      if t_7 () {
+      $is_tuple t 2 false (t_18)
+      if t_18 () {
         get t 0 (pattern)
         get t 1 (mutable)
         flatten [pattern] scope (t)
         $elements t (t)
-        len t (t_7)
+        len t (t_18)
         let next () { next }
         fix loop (i) {
-          i < t_7 (t_7)
-          if t_7 () {
+          i < t_18 (t_18)
+          if t_18 () {
             let next () {
               i + 1 (t)
               loop t
             }
             get t i (t)
-            $is_tuple t 2 false (t_7)
-            if t_7 () {
+            $is_tuple t 2 false (t_18)
+            if t_18 () {
               get t 0 (form)
               get t 1 (written_in)
               load flat (t)
@@ -4042,7 +4073,8 @@ fix flattened (parameters, scope, return) {
             } ()
             $brief t (t)
             str "the pattern does not fit " t (t)
-            error t f_5
+            error t (t)
+            exit 1
           } ()
           next
         }
@@ -4050,7 +4082,8 @@ fix flattened (parameters, scope, return) {
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     next
   }
@@ -4118,8 +4151,8 @@ fix share_out (scope, flat, whole, return) {
             loop t
           }
           load shares (t)
-          let join (t_7) {
-            $update shares [] push t t_7 ()
+          let join (t_18) {
+            $update shares [] push t t_18 ()
             next
           }
           let join (t) {
@@ -4163,10 +4196,10 @@ fix share_out (scope, flat, whole, return) {
 }
 fix unpacked (flat, scope, title, all, return) {
   $field scope "cursor" (t)
-  $field m_4 "at_least" (t_7)
-  len flat (t_8)
-  t_8 - 1 (t_8)
-  effect t nil t_7 [all, t_8, title] (t)
+  $field m_4 "at_least" (t_18)
+  len flat (t_19)
+  t_19 - 1 (t_19)
+  effect t nil t_18 [all, t_19, title] (t)
   share_out scope flat all return
 }
 fix bind_item (form, scope, staged, how, return) {
@@ -4190,8 +4223,8 @@ fix bind_parameters (flat, scope, arguments, written, return) {
         loop t
       }
       get flat i (t)
-      $is_tuple t 3 false (t_7)
-      if t_7 () {
+      $is_tuple t 3 false (t_18)
+      if t_18 () {
         get t 0 (form)
         get t 1 (written_in)
         get t 2 (mutable)
@@ -4199,17 +4232,17 @@ fix bind_parameters (flat, scope, arguments, written, return) {
         insert scope "context" t (own)
         let join (t) {
           get arguments i (t)
-          get arguments i (t_7)
-          must_fit scope written t_7 mutable (t_7)
-          bind_item form own t t_7 (t)
+          get arguments i (t_18)
+          must_fit scope written t_18 mutable (t_18)
+          bind_item form own t t_18 (t)
           next
         }
         let join (t) {
           if t () {
             $field form "name" (t)
             str "" "two parameters are called `" t "`" (t)
-            $field form "name" (t_7)
-            error t t_7 (t)
+            $field form "name" (t_18)
+            error t t_18 (t)
             join nil
           } ()
           join nil
@@ -4225,7 +4258,8 @@ fix bind_parameters (flat, scope, arguments, written, return) {
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     next
   }
@@ -4237,12 +4271,12 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
   t != nil (packs)
   cell [] (names)
   $elements flat (t)
-  len t (t_7)
+  len t (t_18)
   let next () {
     let join (t) {
       push t "return" (t)
-      place scope written (t_8)
-      map "name" title "params" t "place" t_8 (signature)
+      place scope written (t_19)
+      map "name" title "params" t "place" t_19 (signature)
       let outside (made, return) {
         if packs () {
           (function, return) {
@@ -4257,16 +4291,16 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
           get arguments 0 (cursor)
           get arguments 1 (t)
           slice arguments 2 (itself)
-          $is_tuple t 1 true (t_8)
-          if t_8 () {
-            len t (t_8)
-            t_8 - 1 (t_9)
-            slice t 0 t_9 (arguments)
-            t_8 - 1 (t_8)
-            get t t_8 (exit)
+          $is_tuple t 1 true (t_19)
+          if t_19 () {
+            len t (t_19)
+            t_19 - 1 (t_20)
+            slice t 0 t_20 (arguments)
+            t_19 - 1 (t_19)
+            get t t_19 (exit)
             function_body scope cursor exit (around)
             $elements itself (t)
-            len t (t_8)
+            len t (t_19)
             let next () {
               block around (inner)
               let join (given) {
@@ -4280,8 +4314,8 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
               join arguments
             }
             fix loop (i) {
-              i < t_8 (t_8)
-              if t_8 () {
+              i < t_19 (t_19)
+              if t_19 () {
                 let next () {
                   i + 1 (t)
                   loop t
@@ -4297,7 +4331,8 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
           } ()
           $brief t (t)
           str "the pattern does not fit " t (t)
-          error t f_5
+          error t (t)
+          exit 1
         } arguments return
       }
       let join (t) { outside t return }
@@ -4319,25 +4354,26 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
     join t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_18 (t_18)
+    if t_18 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $is_tuple t 1 true (t_7)
-      if t_7 () {
+      $is_tuple t 1 true (t_18)
+      if t_18 () {
         get t 0 (form)
         slice t 1 (rest)
         load names (t)
-        lookup form "name" "argument" (t_7)
-        $update names [] push t t_7 ()
+        lookup form "name" "argument" (t_18)
+        $update names [] push t t_18 ()
         next
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     next
   }
@@ -4348,21 +4384,21 @@ fix named (binder, parameters, body, return) {
   map "sort" "fn" "pattern" binder (t)
   map "parts" [binder, parameters, body] "declares" t "value" (scope, return) {
     unfold binder scope (t)
-    $is_tuple t 2 false (t_7)
-    if t_7 () {
+    $is_tuple t 2 false (t_18)
+    if t_18 () {
       get t 0 (form)
       get t 1 (named_in)
       let join (t) {
         let on_entry (inner, itself, return) {
           $field named_in "context" (t)
           insert inner "context" t (t)
-          $field form "name" (t_7)
-          bind t t_7 "value" itself return
+          $field form "name" (t_18)
+          bind t t_18 "value" itself return
         }
         $field form "name" (t)
-        $field form "name" (t_7)
-        stage scope t_7 written parameters body on_entry (t_7)
-        define named_in t t_7 false (t)
+        $field form "name" (t_18)
+        stage scope t_18 written parameters body on_entry (t_18)
+        define named_in t t_18 false (t)
         return nil
       }
       has form "name" (t)
@@ -4376,7 +4412,8 @@ fix named (binder, parameters, body, return) {
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } (t)
   make t return
 }
@@ -4385,14 +4422,14 @@ map(
   "function", (binder, parameters, body, return) { named binder parameters body return },
   "place", "\"fn\" binder:Binder \"(\" parameters:listed<Parameter, \")\"> body:Block\n               => functions.named(binder, parameters, body)",
   "inputs", [binder_name, parameters_name, body_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"fn\" binder:Binder \"(\" parameters:listed<Parameter, \")\"> body:Block\n               => functions.named(binder, parameters, body)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [literal, Binder, literal_2, listed_List_2_2, Block_2, action]
 ) (m_2)
 map(
@@ -4406,7 +4443,7 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (Function)
-let t ["v#1"]
+let t_5 ["v#1"]
 map(
   "text", "fn",
   "any_case", false,
@@ -4437,16 +4474,17 @@ map(
   "function", (parameters, body, return) { anonymous parameters body return },
   "place", "\"fn\" \"(\" parameters:listed<Parameter, \")\"> body:Block => functions.anonymous(parameters, body)",
   "inputs", [parameters_name, body_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"fn\" \"(\" parameters:listed<Parameter, \")\"> body:Block => functions.anonymous(parameters, body)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [literal, literal_2, listed_List_2_2, Block_2, action]
 ) (m_2)
+let t_5 ["v"]
 map(
   "name", "Lambda",
   "title", "Lambda",
@@ -4456,18 +4494,19 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_5
 ) (Lambda)
-map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_2) (If)
+let t_18 ["v"]
+map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_18) (If)
 map(
   "label", nil,
   "precedence", nil,
   "place", "If",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_18,
   "terms", [If]
 ) (m_2)
-let t ["v#1"]
+let t_19 ["v#1"]
 map(
   "text", "while",
   "any_case", false,
@@ -4489,8 +4528,8 @@ let label (cursor, inside, return) {
 }
 fix in_loop (scope, done, again, return) {
   block scope (t)
-  map "break" done "continue" again (t_7)
-  insert t "loop" t_7 return
+  map "break" done "continue" again (t_20)
+  insert t "loop" t_20 return
 }
 fix repeat_while (test, body, return) {
   map "parts" [test, body] "value" (scope, return) {
@@ -4522,17 +4561,17 @@ map(
   "function", (condition, body, return) { repeat_while condition body return },
   "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
   "inputs", [condition_name, body_name],
-  "outputs", t
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_19,
   "terms", [literal, Condition, Block_2, action]
 ) (m_3)
-let t ["v#2"]
+let t_19 ["v#2"]
 map(
   "text", "for",
   "any_case", false,
@@ -4556,16 +4595,16 @@ fix counted (scope, call, return) {
   let join (t) {
     let join (bounds) {
       $elements bounds (t)
-      len t (t_7)
+      len t (t_20)
       let next () {
         get bounds 0 (t)
-        get bounds 1 (t_8)
-        get bounds 2 (t_9)
-        map "start" t "end" t_8 "step" t_9 "item" (i, return) { return i } return
+        get bounds 1 (t_21)
+        get bounds 2 (t_22)
+        map "start" t "end" t_21 "step" t_22 "item" (i, return) { return i } return
       }
       fix loop (i) {
-        i < t_7 (t_7)
-        if t_7 () {
+        i < t_20 (t_20)
+        if t_20 () {
           let next () {
             i + 1 (t)
             loop t
@@ -4573,9 +4612,9 @@ fix counted (scope, call, return) {
           get t i (bound)
           let join (t) {
             $field scope "cursor" (t)
-            $field call "place" (t_7)
-            $field m_4 "integer" (t_8)
-            effect t t_7 t_8 [bound, "range"] (t)
+            $field call "place" (t_20)
+            $field m_4 "integer" (t_21)
+            effect t t_20 t_21 [bound, "range"] (t)
             next
           }
           is_constant bound "integer" (t)
@@ -4589,8 +4628,8 @@ fix counted (scope, call, return) {
     $field call "arguments" (t)
     let next () {
       let next () { return nil }
-      $is_tuple t 3 false (t_7)
-      if t_7 () {
+      $is_tuple t 3 false (t_20)
+      if t_20 () {
         get t 0 (start)
         get t 1 (end)
         get t 2 (step)
@@ -4606,8 +4645,8 @@ fix counted (scope, call, return) {
       } ()
       next
     }
-    $is_tuple t 2 false (t_7)
-    if t_7 () {
+    $is_tuple t 2 false (t_20)
+    if t_20 () {
       get t 0 (start)
       get t 1 (end)
       join [start, end, 1]
@@ -4627,15 +4666,15 @@ fix counted (scope, call, return) {
 }
 fix walk (source, outer, written, return) {
   unfold source outer (t)
-  $is_tuple t 2 false (t_7)
-  if t_7 () {
+  $is_tuple t 2 false (t_20)
+  if t_20 () {
     get t 0 (form)
     get t 1 (scope)
     cell nil (staged)
     let join (t) {
       $field m_4 "elements" (t)
-      load staged (t_7)
-      apply outer written t [t_7] (items)
+      load staged (t_20)
+      apply outer written t [t_20] (items)
       let item (i, return) {
         apply outer nil get [items, i] return
       }
@@ -4663,23 +4702,24 @@ fix walk (source, outer, written, return) {
   } ()
   $brief t (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix repeat_for (pattern, source, body, return) {
   here (written)
   map "parts" [pattern, source, body] "value" (scope, return) {
     walk source scope written (t)
-    $has_field t "start" (t_7)
-    if t_7 () {
+    $has_field t "start" (t_20)
+    if t_20 () {
       get t "start" (start)
-      $has_field t "end" (t_7)
-      if t_7 () {
+      $has_field t "end" (t_20)
+      if t_20 () {
         get t "end" (end)
-        $has_field t "step" (t_7)
-        if t_7 () {
+        $has_field t "step" (t_20)
+        if t_20 () {
           get t "step" (step)
-          $has_field t "item" (t_7)
-          if t_7 () {
+          $has_field t "item" (t_20)
+          if t_20 () {
             get t "item" (item)
             $field scope "cursor" (t)
             label t (done, return) {
@@ -4692,8 +4732,8 @@ fix repeat_for (pattern, source, body, return) {
                 }
                 loop start
               } t start (t)
-              $is_tuple t 2 false (t_7)
-              if t_7 () {
+              $is_tuple t 2 false (t_20)
+              if t_20 () {
                 get t 0 (again)
                 get t 1 (i)
                 let join (t) {
@@ -4715,9 +4755,9 @@ fix repeat_for (pattern, source, body, return) {
                     jump t next [] return
                   } (t)
                   $field scope "cursor" (t)
-                  get m_6 "+" (t_7)
-                  apply scope written t_7 [i, step] (t_7)
-                  jump t again [t_7] return
+                  get m_6 "+" (t_20)
+                  apply scope written t_20 [i, step] (t_20)
+                  jump t again [t_20] return
                 }
                 step > 0 (t)
                 if t () { join "<" } ()
@@ -4725,24 +4765,29 @@ fix repeat_for (pattern, source, body, return) {
               } ()
               $brief t (t)
               str "the pattern does not fit " t (t)
-              error t f_5
+              error t (t)
+              exit 1
             } return
           } ()
           $brief t (t)
           str "the pattern does not fit " t (t)
-          error t f_5
+          error t (t)
+          exit 1
         } ()
         $brief t (t)
         str "the pattern does not fit " t (t)
-        error t f_5
+        error t (t)
+        exit 1
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } (t)
   make t return
 }
@@ -4751,17 +4796,17 @@ map(
   "function", (pattern, source, body, return) { repeat_for pattern source body return },
   "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
   "inputs", [pattern_name, source_name, body_name],
-  "outputs", t
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_19,
   "terms", [literal, Pattern, literal_2, Expr_2, Block_2, action]
 ) (m_5)
-let t ["v#5"]
+let t_19 ["v#5"]
 map(
   "text", "match",
   "any_case", false,
@@ -4801,7 +4846,7 @@ map(
 ) (literal_3)
 fix select (subject, arms, return) {
   here (written)
-  map "parts" [subject, arms] "tail" (scope, exit, return) {
+  map "parts" [subject, arms] "tail" (scope, exit_2, return) {
     value subject scope (staged)
     len arms (t)
     $integer t "range" ()
@@ -4814,8 +4859,8 @@ fix select (subject, arms, return) {
           loop t
         }
         get arms i (t)
-        $is_tuple t 3 false (t_7)
-        if t_7 () {
+        $is_tuple t 3 false (t_20)
+        if t_20 () {
           get t 0 (pattern)
           get t 1 (guard)
           get t 2 (body)
@@ -4828,7 +4873,7 @@ fix select (subject, arms, return) {
               }
               map "mutable" false "otherwise" otherwise (t)
               bind_2 pattern inner staged t (t)
-              let join (t) { tail body inner exit return }
+              let join (t) { tail body inner exit_2 return }
               guard != nil (t)
               if t () {
                 require_2 guard inner otherwise (t)
@@ -4858,7 +4903,8 @@ fix select (subject, arms, return) {
         } ()
         $brief t (t)
         str "the pattern does not fit " t (t)
-        error t f_5
+        error t (t)
+        exit 1
       } ()
       next
     }
@@ -4871,14 +4917,14 @@ map(
   "function", (subject, arms, return) { select subject arms return },
   "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
   "inputs", [subject_name, arms_name],
-  "outputs", t
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_19,
   "terms", [literal, Expr_2, literal_2, repeat, copy, literal_3, action]
 ) (m_7)
 map(
@@ -4890,9 +4936,9 @@ map(
   "inline", false,
   "productions", [m_2, m_3, m_5, m_7],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_14
 ) (Control)
-let t ["v#3"]
+let t_19 ["v#3"]
 map(
   "text", "if",
   "any_case", false,
@@ -4911,13 +4957,13 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_6) (If)
+map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", ["v"]) (If)
 map("terms", [If], "results", ["v", "v"], "place", "If") (m_2)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_3)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t) (Block_3)
 map("terms", [Block_3], "results", ["v", "v"], "place", "Block") (m_3)
 map("kind", "choice", "alternatives", [m_2, m_3], "place", "(If | Block)", "inputs", [], "outputs", ["v",
     "v#1"]) (choice)
-map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
+map("kind", "copy", "inputs", ["v#1"], "outputs", ["v"]) (copy)
 map(
   "kind", "option",
   "terms", [literal_2, choice, copy],
@@ -4933,14 +4979,14 @@ map(
   "function", (condition, yes, no, return) { choose condition yes no return },
   "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
   "inputs", [condition_name, yes_name, no_name],
-  "outputs", t
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_19,
   "terms", [literal, Condition, Block_2, option, copy, action]
 ) (m_2)
 map(
@@ -4952,25 +4998,26 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_18
 ) (If)
-let t ["v#1"]
+let t_18 ["v#1"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr_2)
 map(
   "kind", "action",
   "function", (e, return) { condition e return },
   "place", "e:Expr => control.condition(e)",
   "inputs", [e_name],
-  "outputs", t
+  "outputs", t_18
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "e:Expr => control.condition(e)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_18,
   "terms", [Expr_2, action]
 ) (m_2)
+let t_18 ["v"]
 map(
   "name", "Condition",
   "title", "Condition",
@@ -4980,9 +5027,9 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_18
 ) (Condition)
-let t ["v#2"]
+let t_19 ["v#2"]
 map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
 map(
   "text", "if",
@@ -4992,7 +5039,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", t_2) (Condition_2)
+map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", t_18) (Condition_2)
 map(
   "kind", "option",
   "terms", [literal, Condition_2],
@@ -5019,14 +5066,14 @@ map(
   },
   "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
   "inputs", [pattern_name, guard_name, body_name],
-  "outputs", t
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_19,
   "terms", [Pattern, option, copy, literal, ArmBody, action]
 ) (m_2)
 map(
@@ -5038,9 +5085,9 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Arm)
-let t ["v#1"]
+let t_18 ["v#1"]
 map(
   "text", "{",
   "any_case", false,
@@ -5103,33 +5150,34 @@ fix record (entries, return) {
   map "parts" entries "call" (scope, return) {
     cell [] (operands)
     $elements entries (t)
-    len t (t_7)
+    len t (t_19)
     let next () {
       $field m_4 "map" (t)
-      load operands (t_8)
-      prepared scope written t t_8 nil return
+      load operands (t_20)
+      prepared scope written t t_20 nil return
     }
     fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
+      i < t_19 (t_19)
+      if t_19 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (t)
-        $is_tuple t 2 false (t_7)
-        if t_7 () {
+        $is_tuple t 2 false (t_19)
+        if t_19 () {
           get t 0 (key)
           get t 1 (item)
           load operands (t)
-          value key scope (t_7)
-          value item scope (t_8)
-          $update operands [] concat t [t_7, t_8] ()
+          value key scope (t_19)
+          value item scope (t_20)
+          $update operands [] concat t [t_19, t_20] ()
           next
         } ()
         $brief t (t)
         str "the pattern does not fit " t (t)
-        error t f_5
+        error t (t)
+        exit 1
       } ()
       next
     }
@@ -5144,19 +5192,19 @@ map(
   },
   "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
   "inputs", [],
-  "outputs", t
+  "outputs", t_18
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_18,
   "terms", [look, literal, literal_2, option, action]
 ) (m_2)
-let t ["v#2"]
-map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_2) (Braced_2)
-map("kind", "copy", "inputs", t_2, "outputs", t) (copy)
+let t_18 ["v#2"]
+map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_13) (Braced_2)
+map("kind", "copy", "inputs", t_13, "outputs", t_18) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5179,12 +5227,12 @@ map(
   "precedence", nil,
   "place", "Braced \",\"?",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_18,
   "terms", [Braced_2, copy, option]
 ) (m_3)
-let t ["v#3"]
-map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", t_2) (Simple_2)
-map("kind", "copy", "inputs", t_2, "outputs", t) (copy)
+let t_13 ["v#3"]
+map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", t_15) (Simple_2)
+map("kind", "copy", "inputs", t_15, "outputs", t_13) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5218,7 +5266,7 @@ map(
   "precedence", nil,
   "place", "Simple (\",\" | &(\"}\"))",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [Simple_2, copy, choice]
 ) (m_5)
 map(
@@ -5230,9 +5278,9 @@ map(
   "inline", false,
   "productions", [m_2, m_3, m_5],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (ArmBody)
-let t ["v#1"]
+let t_13 ["v#1"]
 map(
   "kind", "literal",
   "text", ")",
@@ -5241,19 +5289,19 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_13) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [literal, action]
 ) (m_2)
-let t ["v#4"]
-let t_7 ["v#2"]
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_7) (Item)
-map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+let t_13 ["v#4"]
+let t_15 ["v#2"]
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_15) (Item)
+map("kind", "copy", "inputs", t_15, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5262,7 +5310,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_2) (Item_2)
+let t_15 ["v"]
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_15) (Item_2)
 map(
   "kind", "repeat",
   "terms", [literal, Item_2],
@@ -5299,14 +5348,14 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_4, "outputs", t) (action)
+map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_7, "outputs", t_13) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [Item, copy, repeat, copy_2, option, literal, action]
 ) (m_3)
 map(
@@ -5318,9 +5367,9 @@ map(
   "inline", true,
   "productions", [m_2, m_3],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (listed_List_3)
-let t [op_name]
+let t_13 [op_name]
 map(
   "text", "==",
   "any_case", false,
@@ -5377,13 +5426,13 @@ map(
 map("terms", [literal], "results", ["v#6"], "place", "\">=\"") (m_9)
 map("kind", "choice", "alternatives", [m_2, m_3, m_5, m_7, m_8, m_9], "place", "(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\")",
     "inputs", [], "outputs", ["v#7"]) (choice)
-map("kind", "copy", "inputs", ["v#7"], "outputs", t) (copy)
+map("kind", "copy", "inputs", ["v#7"], "outputs", t_13) (copy)
 map(
   "label", nil,
   "precedence", nil,
   "place", "op:(\"==\" | \"!=\" | \"<\" | \"<=\" | \">\" | \">=\")",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [choice, copy]
 ) (m_2)
 map(
@@ -5395,9 +5444,9 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Comparison)
-let t ["v#1"]
+let t_13 ["v#1"]
 map(
   "kind", "literal",
   "text", "]",
@@ -5406,19 +5455,19 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_13) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [literal, action]
 ) (m_2)
-let t ["v#4"]
-let t_7 ["v#2"]
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_7) (Item)
-map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+let t_13 ["v#4"]
+let t_18 ["v#2"]
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_18) (Item)
+map("kind", "copy", "inputs", t_18, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5427,7 +5476,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_2) (Item_2)
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_15) (Item_2)
 map(
   "kind", "repeat",
   "terms", [literal, Item_2],
@@ -5464,14 +5513,14 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_4, "outputs", t) (action)
+map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_7, "outputs", t_13) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [Item, copy, repeat, copy_2, option, literal, action]
 ) (m_3)
 map(
@@ -5483,9 +5532,9 @@ map(
   "inline", true,
   "productions", [m_2, m_3],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (listed_List_4)
-let t ["v#1"]
+let t_13 ["v#1"]
 map(
   "kind", "literal",
   "text", "}",
@@ -5494,19 +5543,19 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_13) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [literal, action]
 ) (m_2)
-let t ["v#4"]
-let t_7 ["v#2"]
-map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_7) (Entry)
-map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+let t_13 ["v#4"]
+let t_18 ["v#2"]
+map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_18) (Entry)
+map("kind", "copy", "inputs", t_18, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5515,7 +5564,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_2) (Entry_2)
+let t_18 ["v"]
+map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_18) (Entry_2)
 map(
   "kind", "repeat",
   "terms", [literal, Entry_2],
@@ -5552,14 +5602,14 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_4, "outputs", t) (action)
+map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_7, "outputs", t_13) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [Entry, copy, repeat, copy_2, option, literal, action]
 ) (m_3)
 map(
@@ -5571,9 +5621,9 @@ map(
   "inline", true,
   "productions", [m_2, m_3],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (listed_List_5)
-let t ["v#1"]
+let t_13 ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
@@ -5603,29 +5653,29 @@ fix visible (scope, written, return) {
   $field scope "context" (context)
   $field context "captured" (t)
   keys t (t)
-  $field context "module" (t_7)
-  $field t_7 "globals" (t_7)
-  load t_7 (t_7)
-  keys t_7 (t_7)
-  concat t t_7 (t)
+  $field context "module" (t_19)
+  $field t_19 "globals" (t_19)
+  load t_19 (t_19)
+  keys t_19 (t_19)
+  concat t t_19 (t)
   cell t (words)
   $field scope "names" (t)
   load t (t)
   $elements t (t)
-  len t (t_7)
+  len t (t_19)
   let next () {
     if written () {
       load words (t)
-      all (t_8)
-      keys t_8 (t_8)
-      concat t t_8 return
+      all (t_20)
+      keys t_20 (t_20)
+      concat t t_20 return
     } ()
     load words (t)
     return t
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_19 (t_19)
+    if t_19 () {
       let next () {
         i + 1 (t)
         loop t
@@ -5654,9 +5704,9 @@ fix visible (scope, written, return) {
 fix unknown (scope, word, written, return) {
   let join (labels) {
     str "" "unknown name `" word "`" (t)
-    visible scope written (t_7)
-    perhaps word t_7 (t_7)
-    error t word t_7 labels return
+    visible scope written (t_19)
+    perhaps word t_19 (t_19)
+    error t word t_19 labels return
   }
   if written () {
     $field scope "context" (t)
@@ -5684,10 +5734,10 @@ fix await (scope, word, written, return) {
       $slot word (t)
       map "slot" t "complain" (return) { unknown scope word written return } (awaited)
       $field module "awaited" (t)
-      $field module "awaited" (t_7)
-      load t_7 (t_7)
-      insert t_7 word awaited (t_7)
-      store t t_7 ()
+      $field module "awaited" (t_19)
+      load t_19 (t_19)
+      insert t_19 word awaited (t_19)
+      store t t_19 ()
       join nil
     } ()
     join nil
@@ -5718,10 +5768,10 @@ fix resolve (scope, word, written, return) {
           $not t (t)
           if t () {
             $field module "assumed" (t)
-            $field module "assumed" (t_7)
-            load t_7 (t_7)
-            insert t_7 word word (t_7)
-            store t t_7 ()
+            $field module "assumed" (t_19)
+            load t_19 (t_19)
+            insert t_19 word word (t_19)
+            store t t_19 ()
             join nil
           } ()
           join nil
@@ -5767,17 +5817,17 @@ map(
   "function", (x, return) { variable x return },
   "place", "x:Name                                 => expressions.variable(x)",
   "inputs", [x_name],
-  "outputs", t
+  "outputs", t_13
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name                                 => expressions.variable(x)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [Name_2, action]
 ) (m_2)
-let t ["v#2"]
+let t_13 ["v#2"]
 map("kind", "rule", "name", "Constant", "place", "Constant", "inputs", [], "outputs", [value_name]) (Constant)
 fix literal (held, return) {
   let join (t) { constant t return }
@@ -5791,17 +5841,17 @@ map(
   "function", (value, return) { literal value return },
   "place", "value:Constant                         => expressions.literal(value)",
   "inputs", [value_name],
-  "outputs", t
+  "outputs", t_13
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "value:Constant                         => expressions.literal(value)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [Constant, action]
 ) (m_3)
-let t ["v#3"]
+let t_13 ["v#3"]
 map(
   "text", "(",
   "any_case", false,
@@ -5810,8 +5860,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
-map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
+map("kind", "copy", "inputs", t_16, "outputs", t_13) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -5825,10 +5875,10 @@ map(
   "precedence", nil,
   "place", "\"(\" Expr \")\"",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [literal, Expr_2, copy, literal_2]
 ) (m_5)
-let t ["v#4"]
+let t_13 ["v#4"]
 map(
   "text", "[",
   "any_case", false,
@@ -5847,18 +5897,18 @@ map(
   "function", (items, return) { tuple items return },
   "place", "\"[\" items:listed<Item, \"]\">            => expressions.tuple(items)",
   "inputs", [items_name],
-  "outputs", t
+  "outputs", t_13
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"[\" items:listed<Item, \"]\">            => expressions.tuple(items)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [literal, listed_List_4_2, action]
 ) (m_7)
-let t ["v#5"]
-map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_2) (MapStart)
+let t_13 ["v#5"]
+map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_10) (MapStart)
 map(
   "kind", "look",
   "terms", [MapStart],
@@ -5881,17 +5931,17 @@ map(
   "function", (entries, return) { record entries return },
   "place", "&(MapStart) \"{\" entries:listed<Entry, \"}\"> => expressions.record(entries)",
   "inputs", [entries_name],
-  "outputs", t
+  "outputs", t_13
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(MapStart) \"{\" entries:listed<Entry, \"}\"> => expressions.record(entries)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [look, literal, listed_List_5_2, action]
 ) (m_8)
-let t ["v#6"]
+let t_13 ["v#6"]
 map(
   "text", "code",
   "any_case", false,
@@ -5944,11 +5994,11 @@ map(
 fix is_bound_around (scope, word, return) {
   $field scope "quotes" (t)
   $elements t (t)
-  len t (t_7)
+  len t (t_19)
   let next () { return false }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_19 (t_19)
+    if t_19 () {
       let next () {
         i + 1 (t)
         loop t
@@ -5975,11 +6025,11 @@ fix is_defined (scope, word, return) {
 fix check_names (scope, found, return) {
   $field found "uses" (t)
   $elements t (t)
-  len t (t_7)
+  len t (t_19)
   let next () { return nil }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_19 (t_19)
+    if t_19 () {
       let next () {
         i + 1 (t)
         loop t
@@ -6009,8 +6059,8 @@ fix check_names (scope, found, return) {
 }
 fix mentioned (found, return) {
   $field found "uses" (t)
-  $field found "may_use" (t_7)
-  with_all t t_7 (t)
+  $field found "may_use" (t_19)
+  with_all t t_19 (t)
   keys t return
 }
 fix serving (scope, span, return) {
@@ -6028,15 +6078,15 @@ fix instance (template, marks, held, spliced, return) {
     let next () {
       serving outer span (scope)
       $field template "module" (t)
-      load captured (t_7)
-      $field scope "span" (t_8)
-      $field template "positions" (t_9)
-      $field outer "context" (t_10)
-      map "module" t "marks" marks "captured" t_7 "span" t_8 "positions" t_9 "spliced" spliced
-          "host" t_10 (context)
+      load captured (t_19)
+      $field scope "span" (t_20)
+      $field template "positions" (t_21)
+      $field outer "context" (t_22)
+      map "module" t "marks" marks "captured" t_19 "span" t_20 "positions" t_21 "spliced" spliced
+          "host" t_22 (context)
       $field template "body" (t)
-      insert scope "context" context (t_7)
-      return [t, t_7]
+      insert scope "context" context (t_19)
+      return [t, t_19]
     }
     fix loop (i) {
       i < t (t)
@@ -6048,10 +6098,10 @@ fix instance (template, marks, held, spliced, return) {
         $field template "captured" (t)
         get t i (t)
         $field t "name" (t)
-        $field template "captured" (t_7)
-        get t_7 i (t_7)
-        get held i (t_8)
-        $update captured [t] insert t_7 "value" t_8 ()
+        $field template "captured" (t_19)
+        get t_19 i (t_19)
+        get held i (t_20)
+        $update captured [t] insert t_19 "value" t_20 ()
         next
       } ()
       next
@@ -6063,53 +6113,53 @@ fix instance (template, marks, held, spliced, return) {
 fix evaluate (scope, body, found, written, return) {
   check_names scope found (t)
   apply scope nil cell [nil] (t)
-  $field found "binds" (t_7)
-  map "mark" t "binds" t_7 (own)
+  $field found "binds" (t_19)
+  map "mark" t "binds" t_19 (own)
   $field scope "quotes" (t)
   push t own (t)
   insert scope "quotes" t (inside)
   $field scope "context" (t)
   $field t "module" (t)
-  map (t_7)
-  map "body" body "module" t "captured" [] "positions" t_7 (t)
+  map (t_19)
+  map "body" body "module" t "captured" [] "positions" t_19 (t)
   cell t (template)
   cell [] (marks)
   cell [] (held)
   cell [] (spliced)
   $field inside "quotes" (t)
   $elements t (t)
-  len t (t_7)
+  len t (t_19)
   let next () {
     mentioned found (t)
     $elements t (t)
-    len t (t_8)
+    len t (t_20)
     let next () {
       $field found "splices" (t)
       $elements t (t)
-      len t (t_9)
+      len t (t_21)
       let next () {
         load template (t)
-        load marks (t_10)
-        load held (t_11)
-        load spliced (t_12)
-        apply scope written instance [t, t_10, t_11, t_12] return
+        load marks (t_22)
+        load held (t_23)
+        load spliced (t_24)
+        apply scope written instance [t, t_22, t_23, t_24] return
       }
       fix loop (i) {
-        i < t_9 (t_9)
-        if t_9 () {
+        i < t_21 (t_21)
+        if t_21 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (form)
           $field form "key" (t)
-          load spliced (t_9)
-          len t_9 (t_9)
-          $put template ["positions", t] t_9 ()
+          load spliced (t_21)
+          len t_21 (t_21)
+          $put template ["positions", t] t_21 ()
           load spliced (t)
-          $field form "evaluate" (t_9)
-          t_9 inside (t_9)
-          $update spliced [] push t t_9 ()
+          $field form "evaluate" (t_21)
+          t_21 inside (t_21)
+          $update spliced [] push t t_21 ()
           next
         } ()
         next
@@ -6117,8 +6167,8 @@ fix evaluate (scope, body, found, written, return) {
       loop 0
     }
     fix loop (i) {
-      i < t_8 (t_8)
-      if t_8 () {
+      i < t_20 (t_20)
+      if t_20 () {
         let next () {
           i + 1 (t)
           loop t
@@ -6130,15 +6180,15 @@ fix evaluate (scope, body, found, written, return) {
         t != "missing" (t)
         if t () {
           $field binding "kind" (t)
-          $field binding "name" (t_8)
-          $field binding "depth" (t_9)
-          map "kind" t "name" t_8 "depth" t_9 (outline)
+          $field binding "name" (t_20)
+          $field binding "depth" (t_21)
+          map "kind" t "name" t_20 "depth" t_21 (outline)
           load template (t)
           $field t "captured" (t)
           $update template ["captured"] push t outline ()
           load held (t)
-          $field binding "value" (t_8)
-          $update held [] push t t_8 ()
+          $field binding "value" (t_20)
+          $update held [] push t t_20 ()
           join nil
         } ()
         join nil
@@ -6148,16 +6198,16 @@ fix evaluate (scope, body, found, written, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_19 (t_19)
+    if t_19 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (around)
       load marks (t)
-      $field around "mark" (t_7)
-      $update marks [] push t t_7 ()
+      $field around "mark" (t_19)
+      $update marks [] push t t_19 ()
       next
     } ()
     next
@@ -6170,30 +6220,30 @@ fix quote (body, return) {
   cell [] (expressions)
   $field found "splices" (t)
   $elements t (t)
-  len t (t_7)
+  len t (t_19)
   let next () {
     load expressions (t)
-    $field found "uses" (t_8)
-    keys t_8 (t_8)
-    $field found "may_use" (t_9)
-    keys t_9 (t_9)
-    $field found "binds" (t_10)
-    keys t_10 (t_10)
-    map "parts" t "uses" t_8 "may_use" t_9 "binds" t_10 "value" (scope, return) { evaluate scope
-        body found written return } (t)
+    $field found "uses" (t_20)
+    keys t_20 (t_20)
+    $field found "may_use" (t_21)
+    keys t_21 (t_21)
+    $field found "binds" (t_22)
+    keys t_22 (t_22)
+    map "parts" t "uses" t_20 "may_use" t_21 "binds" t_22 "value" (scope, return) { evaluate
+        scope body found written return } (t)
     make t return
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_19 (t_19)
+    if t_19 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (form)
       load expressions (t)
-      $field form "spliced" (t_7)
-      $update expressions [] push t t_7 ()
+      $field form "spliced" (t_19)
+      $update expressions [] push t t_19 ()
       next
     } ()
     next
@@ -6205,17 +6255,17 @@ map(
   "function", (body, return) { quote body return },
   "place", "&(\"code\" \"{\") \"code\" \"{\" body:Statements \"}\" => quotes.quote(body)",
   "inputs", [body_name],
-  "outputs", t
+  "outputs", t_13
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"code\" \"{\") \"code\" \"{\" body:Statements \"}\" => quotes.quote(body)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [look, literal, literal_2, Statements_2, literal_3, action]
 ) (m_9)
-let t ["v#7"]
+let t_13 ["v#7"]
 map(
   "text", "core",
   "any_case", false,
@@ -6256,25 +6306,26 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-let f_6 (!arguments, return) {
+let f_5 (!arguments, return) {
   (input, position, return) {
     $core_end input position (t)
-    $is_tuple t 2 false (t_7)
-    if t_7 () {
+    $is_tuple t 2 false (t_19)
+    if t_19 () {
       get t 0 (text)
       get t 1 (names)
       len text (t)
       position + t (t)
-      map "text" text "names" names (t_7)
-      return [t, t_7]
+      map "text" text "names" names (t_19)
+      return [t, t_19]
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } !arguments (results)
   return !results
 }
-map("kind", "call", "function", f_6, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
+map("kind", "call", "function", f_5, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
 map(
   "text", "}",
   "any_case", false,
@@ -6319,20 +6370,20 @@ fix core_scope (scope, body, parameters, stage, return) {
   map "return" true stage true (t)
   cell t (own)
   $elements parameters (t)
-  len t (t_7)
+  len t (t_19)
   let next () {
     map (t)
     cell t (seen)
     $field body "names" (t)
     $elements t (t)
-    len t (t_8)
+    len t (t_20)
     let next () {
       load seen (t)
       return t
     }
     fix loop (i) {
-      i < t_8 (t_8)
-      if t_8 () {
+      i < t_20 (t_20)
+      if t_20 () {
         let next () {
           i + 1 (t)
           loop t
@@ -6376,8 +6427,8 @@ fix core_scope (scope, body, parameters, stage, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_19 (t_19)
+    if t_19 () {
       let next () {
         i + 1 (t)
         loop t
@@ -6392,9 +6443,9 @@ fix core_scope (scope, body, parameters, stage, return) {
 }
 fix core_function (scope, body, parameters, stage, return) {
   $field body "text" (t)
-  push parameters "return" (t_7)
-  core_scope scope body parameters stage (t_8)
-  $core t t_7 stage t_8 return
+  push parameters "return" (t_19)
+  core_scope scope body parameters stage (t_20)
+  $core t t_19 stage t_20 return
 }
 fix core_expression (body, return) {
   here (written)
@@ -6410,17 +6461,17 @@ map(
   "function", (body, return) { core_expression body return },
   "place", "&(\"core\" \"{\") \"core\" \"{\" body:CoreText \"}\"   => embedding.core_expression(body)",
   "inputs", [body_name],
-  "outputs", t
+  "outputs", t_13
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"core\" \"{\") \"core\" \"{\" body:CoreText \"}\"   => embedding.core_expression(body)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [look, literal, literal_2, call, literal_3, action]
 ) (m)
-let t ["v#8"]
+let t_13 ["v#8"]
 map("kind", "rule", "name", "Splice", "place", "Splice", "inputs", [], "outputs", [e_name]) (Splice)
 fix operand (bare, return) {
   map "parts" bare "bare" bare "unfold" (scope, return) {
@@ -6434,59 +6485,61 @@ map(
   "function", (e, return) { operand e return },
   "place", "e:Splice                               => quotes.operand(e)",
   "inputs", [e_name],
-  "outputs", t
+  "outputs", t_13
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "e:Splice                               => quotes.operand(e)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_13,
   "terms", [Splice, action]
 ) (m_10)
-map("kind", "rule", "name", "Format", "place", "Format", "inputs", [], "outputs", t_2) (Format)
+let t_13 ["v"]
+map("kind", "rule", "name", "Format", "place", "Format", "inputs", [], "outputs", t_13) (Format)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Format",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_13,
   "terms", [Format]
 ) (m_11)
-map("kind", "rule", "name", "Lambda", "place", "Lambda", "inputs", [], "outputs", t_2) (Lambda_2)
+map("kind", "rule", "name", "Lambda", "place", "Lambda", "inputs", [], "outputs", t_5) (Lambda_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Lambda",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_5,
   "terms", [Lambda_2]
 ) (m_12)
-map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t_2) (Block_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", t) (Block_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Block",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t,
   "terms", [Block_2]
 ) (m_13)
-map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_2) (Control_2)
+map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_14) (Control_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Control",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_14,
   "terms", [Control_2]
 ) (m_14)
-map("kind", "rule", "name", "Embedding", "place", "Embedding", "inputs", [], "outputs", t_2) (Embedding)
+let t ["v"]
+map("kind", "rule", "name", "Embedding", "place", "Embedding", "inputs", [], "outputs", t) (Embedding)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Embedding",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t,
   "terms", [Embedding]
 ) (m_15)
 map(
@@ -6498,8 +6551,9 @@ map(
   "inline", false,
   "productions", [m_2, m_3, m_5, m_7, m_8, m_9, m, m_10, m_11, m_12, m_13, m_14, m_15],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_3
 ) (Primary)
+let t_3 ["v"]
 map("kind", "regex", "text", "[0-9]+|0x[0-9a-fA-F]+", "place", "/[0-9]+|0x[0-9a-fA-F]+/") (regex_3)
 fix integer (text, return) {
   let join (t) {
@@ -6525,16 +6579,17 @@ map(
   "function", Integer,
   "place", "Integer",
   "inputs", [],
-  "outputs", t_5
+  "outputs", t_3
 ) (Integer_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Integer",
   "inputs", [],
-  "outputs", t_5,
+  "outputs", t_3,
   "terms", [Integer_2]
 ) (m)
+let t_3 ["v"]
 map("kind", "regex", "text", "[0-9]+(\\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)", "place", "/[0-9]+(\\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)/") (regex_4)
 let Float (text, return) { float text return }
 map(
@@ -6544,16 +6599,17 @@ map(
   "function", Float,
   "place", "Float",
   "inputs", [],
-  "outputs", t_5
+  "outputs", t_3
 ) (Float_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Float",
   "inputs", [],
-  "outputs", t_5,
+  "outputs", t_3,
   "terms", [Float_2]
 ) (m_2)
+let t_3 ["v"]
 map("kind", "regex", "text", "\"([^\"\\\\\\n]|\\\\.)*\"", "place", "/\"([^\"\\\\\\n]|\\\\.)*\"/") (regex_5)
 fix inside (text, return) {
   len text (t)
@@ -6572,17 +6628,17 @@ map(
   "function", String,
   "place", "String",
   "inputs", [],
-  "outputs", t_5
+  "outputs", t_3
 ) (String_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "String",
   "inputs", [],
-  "outputs", t_5,
+  "outputs", t_3,
   "terms", [String_2]
 ) (m_3)
-let t ["v#1"]
+let t_3 ["v#1"]
 map(
   "text", "true",
   "any_case", false,
@@ -6596,17 +6652,17 @@ map(
   "function", (return) { return true },
   "place", "\"true\" => true",
   "inputs", [],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"true\" => true",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, action]
 ) (m_5)
-let t ["v#2"]
+let t_3 ["v#2"]
 map(
   "text", "false",
   "any_case", false,
@@ -6620,17 +6676,17 @@ map(
   "function", (return) { return false },
   "place", "\"false\" => false",
   "inputs", [],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"false\" => false",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, action]
 ) (m_7)
-let t ["v#3"]
+let t_3 ["v#3"]
 map(
   "text", "nil",
   "any_case", false,
@@ -6644,14 +6700,14 @@ map(
   "function", (return) { return nil },
   "place", "\"nil\" => nil",
   "inputs", [],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"nil\" => nil",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, action]
 ) (m_8)
 map(
@@ -6663,27 +6719,27 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3, m_5, m_7, m_8],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Constant)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Expr",
   "inputs", [],
-  "outputs", t_6,
+  "outputs", t_16,
   "terms", [Expr_2]
 ) (m)
-map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (Splices)
+map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_11) (Splices)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Splices",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_11,
   "terms", [Splices]
 ) (m_2)
-let t ["v#1"]
+let t_3 ["v#1"]
 map(
   "text", "!",
   "any_case", false,
@@ -6703,14 +6759,14 @@ map(
   "function", (e, return) { spread e return },
   "place", "\"!\" e:Expr => expressions.spread(e)",
   "inputs", [e_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"!\" e:Expr => expressions.spread(e)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, Expr_2, action]
 ) (m_3)
 map(
@@ -6722,9 +6778,9 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_15
 ) (Item)
-let t ["v#1"]
+let t_3 ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
@@ -6742,26 +6798,26 @@ map(
   },
   "place", "x:Name => expressions.constant(str(x))",
   "inputs", [x_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name => expressions.constant(str(x))",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Name_2, action]
 ) (m)
-let t ["v#2"]
+let t_3 ["v#2"]
 map("kind", "rule", "name", "Splice", "place", "Splice", "inputs", [], "outputs", [e_name]) (Splice)
 fix key (bare, return) {
   map "parts" bare "value" (scope, return) {
     form_of bare (t)
     $field t "unfold" (t)
-    block scope (t_7)
-    t t_7 (t)
-    $is_tuple t 2 false (t_7)
-    if t_7 () {
+    block scope (t_5)
+    t t_5 (t)
+    $is_tuple t 2 false (t_5)
+    if t_5 () {
       get t 0 (piece)
       get t 1 (outside)
       form_of piece (form)
@@ -6781,7 +6837,8 @@ fix key (bare, return) {
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } (t)
   make t return
 }
@@ -6790,16 +6847,17 @@ map(
   "function", (e, return) { key e return },
   "place", "e:Splice => quotes.key(e)",
   "inputs", [e_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "e:Splice => quotes.key(e)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Splice, action]
 ) (m_2)
+let t_3 ["v"]
 map(
   "name", "Member",
   "title", "Member",
@@ -6809,18 +6867,18 @@ map(
   "inline", false,
   "productions", [m, m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_3
 ) (Member)
-map("kind", "rule", "name", "Member", "place", "Member", "inputs", [], "outputs", t_2) (Member_2)
+map("kind", "rule", "name", "Member", "place", "Member", "inputs", [], "outputs", t_3) (Member_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Member",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_3,
   "terms", [Member_2]
 ) (m)
-let t ["v#1"]
+let t_3 ["v#1"]
 map(
   "text", "(",
   "any_case", false,
@@ -6829,8 +6887,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
-map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
+map("kind", "copy", "inputs", t_16, "outputs", t_3) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -6844,10 +6902,10 @@ map(
   "precedence", nil,
   "place", "\"(\" Expr \")\"",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, Expr_2, copy, literal_2]
 ) (m_2)
-let t ["v#5"]
+let t_3 ["v#5"]
 map(
   "kind", "token",
   "name", "String",
@@ -6876,14 +6934,14 @@ map(
   "function", (value, return) { constant value return },
   "place", "value:(String | Integer) => expressions.constant(value)",
   "inputs", [value_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "value:(String | Integer) => expressions.constant(value)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [choice, copy, action]
 ) (m_3)
 map(
@@ -6895,9 +6953,9 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Key)
-let t ["v#1"]
+let t_3 ["v#1"]
 map("kind", "rule", "name", "Key", "place", "Key", "inputs", [], "outputs", [key_name]) (Key_2)
 map(
   "text", ":",
@@ -6915,14 +6973,14 @@ map(
   },
   "place", "key:Key \":\" value:Expr => [key, value]",
   "inputs", [key_name, value_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "key:Key \":\" value:Expr => [key, value]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Key_2, literal, Expr_2, action]
 ) (m)
 map(
@@ -6934,9 +6992,9 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_18
 ) (Entry)
-let t ["v#3"]
+let t_3 ["v#3"]
 map(
   "text", "{",
   "any_case", false,
@@ -6978,14 +7036,15 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (Name_2)
 map("terms", [Name_2], "results", ["v", "v"], "place", "Name") (m_2)
-map("kind", "rule", "name", "Brackets", "place", "Brackets", "inputs", [], "outputs", t_2) (Brackets)
+let t_5 ["v"]
+map("kind", "rule", "name", "Brackets", "place", "Brackets", "inputs", [], "outputs", t_5) (Brackets)
 map("terms", [Brackets], "results", ["v", "v"], "place", "Brackets") (m_3)
 map("kind", "choice", "alternatives", [m_2, m_3], "place", "(Name | Brackets)", "inputs", [],
     "outputs", ["v", "v#1"]) (choice)
-map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
+map("kind", "copy", "inputs", ["v#1"], "outputs", ["v"]) (copy)
 map("terms", [option, choice, copy], "results", ["v", "v#1"], "place", "\"$\"? (Name | Brackets)") (m_2)
 map(
   "kind", "token",
@@ -6994,7 +7053,7 @@ map(
   "function", String,
   "place", "String",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (String_2)
 map("terms", [String_2], "results", ["v", "v"], "place", "String") (m_3)
 map(
@@ -7004,12 +7063,12 @@ map(
   "function", Integer,
   "place", "Integer",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (Integer_2)
 map("terms", [Integer_2], "results", ["v", "v"], "place", "Integer") (m_5)
 map("kind", "choice", "alternatives", [m_2, m_3, m_5], "place", "(\"$\"? (Name | Brackets) | String | Integer)",
     "inputs", [], "outputs", ["v", "v#2"]) (choice)
-map("kind", "copy", "inputs", ["v#2"], "outputs", t_3) (copy)
+map("kind", "copy", "inputs", ["v#2"], "outputs", ["v"]) (copy)
 map(
   "text", ":",
   "any_case", false,
@@ -7021,13 +7080,13 @@ map(
 map("terms", [choice, copy, literal_2], "results", ["v", "v#2"], "place", "(\"$\"? (Name | Brackets) | String | Integer) \":\"") (m_2)
 map("kind", "choice", "alternatives", [m, m_2], "place", "(\"}\" | (\"$\"? (Name | Brackets) | String | Integer) \":\")",
     "inputs", [], "outputs", ["v", "v#3"]) (choice)
-map("kind", "copy", "inputs", t, "outputs", t_3) (copy)
+map("kind", "copy", "inputs", t_3, "outputs", ["v"]) (copy)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"{\" (\"}\" | (\"$\"? (Name | Brackets) | String | Integer) \":\")",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, choice, copy]
 ) (m)
 map(
@@ -7039,9 +7098,9 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_10
 ) (MapStart)
-let t ["v#2"]
+let t_3 ["v#2"]
 map(
   "text", "(",
   "any_case", false,
@@ -7050,7 +7109,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Brackets", "place", "Brackets", "inputs", [], "outputs", t_2) (Brackets)
+map("kind", "rule", "name", "Brackets", "place", "Brackets", "inputs", [], "outputs", t_5) (Brackets)
 map("terms", [Brackets], "results", ["v", "v"], "place", "Brackets") (m)
 map(
   "kind", "token",
@@ -7059,7 +7118,7 @@ map(
   "function", String,
   "place", "String",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (String_2)
 map("terms", [String_2], "results", ["v", "v"], "place", "String") (m_2)
 map("kind", "regex", "text", "[^()\"\\s]+", "place", "/[^()\"\\s]+/") (regex_6)
@@ -7070,12 +7129,12 @@ map(
   "function", nil,
   "place", "Filler",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (Filler)
 map("terms", [Filler], "results", ["v", "v"], "place", "Filler") (m_3)
 map("kind", "choice", "alternatives", [m, m_2, m_3], "place", "(Brackets | String | Filler)",
     "inputs", [], "outputs", ["v", "v#1"]) (choice)
-map("kind", "copy", "inputs", ["v#1"], "outputs", t_3) (copy)
+map("kind", "copy", "inputs", ["v#1"], "outputs", ["v"]) (copy)
 map(
   "kind", "repeat",
   "terms", [choice, copy],
@@ -7086,7 +7145,7 @@ map(
   "inputs", [],
   "outputs", ["v#2"]
 ) (repeat)
-map("kind", "copy", "inputs", t, "outputs", t_3) (copy)
+map("kind", "copy", "inputs", t_3, "outputs", ["v"]) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -7100,7 +7159,7 @@ map(
   "precedence", nil,
   "place", "\"(\" (Brackets | String | Filler)* \")\"",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, repeat, copy, literal_2]
 ) (m)
 map(
@@ -7112,9 +7171,9 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Brackets)
-let t ["v#3"]
+let t_3 ["v#3"]
 map(
   "text", "f\"",
   "any_case", false,
@@ -7158,14 +7217,14 @@ map(
   "function", (parts, return) { format parts return },
   "place", "\"f\\\"\" parts:Part* \"\\\"\" => expressions.format(parts)",
   "inputs", [parts_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"f\\\"\" parts:Part* \"\\\"\" => expressions.format(parts)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, repeat, copy, literal_2, action]
 ) (m)
 map(
@@ -7177,9 +7236,9 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_13
 ) (Format)
-let t ["v#1"]
+let t_3 ["v#1"]
 map(
   "text", "{",
   "any_case", false,
@@ -7188,8 +7247,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
-map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
+map("kind", "copy", "inputs", t_16, "outputs", t_3) (copy)
 map(
   "text", "}",
   "any_case", false,
@@ -7203,10 +7262,10 @@ map(
   "precedence", nil,
   "place", "\"{\" Expr \"}\"",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, Expr_2, copy, literal_2]
 ) (m)
-let t ["v#6"]
+let t_3 ["v#6"]
 map("kind", "regex", "text", "([^\"{}\\\\\\n]|\\\\.)+", "place", "/([^\"{}\\\\\\n]|\\\\.)+/") (regex_7)
 let Text (text, return) { $unescape text return }
 map(
@@ -7259,14 +7318,14 @@ map(
   "function", (text, return) { constant text return },
   "place", "text:(Text | \"{{\" => \"{\" | \"}}\" => \"}\") => expressions.constant(text)",
   "inputs", [text_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "text:(Text | \"{{\" => \"{\" | \"}}\" => \"}\") => expressions.constant(text)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [choice, copy, action]
 ) (m_2)
 map(
@@ -7278,9 +7337,9 @@ map(
   "inline", false,
   "productions", [m, m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Part)
-let t ["v#1"]
+let t_3 ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
@@ -7306,25 +7365,27 @@ map(
   "function", (x, return) { binder x return },
   "place", "x:Name => patterns.binder(x)",
   "inputs", [x_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name => patterns.binder(x)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Name_2, action]
 ) (m)
-map("kind", "rule", "name", "Splice", "place", "Splice", "inputs", [], "outputs", t_2) (Splice)
+let t_3 ["v"]
+map("kind", "rule", "name", "Splice", "place", "Splice", "inputs", [], "outputs", t_3) (Splice)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Splice",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_3,
   "terms", [Splice]
 ) (m_2)
+let t_5 ["v"]
 map(
   "name", "Binder",
   "title", "Binder",
@@ -7334,9 +7395,9 @@ map(
   "inline", false,
   "productions", [m, m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_5
 ) (Binder)
-let t ["v#1"]
+let t_10 ["v#1"]
 map(
   "kind", "literal",
   "text", "]",
@@ -7345,19 +7406,19 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_10) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_10,
   "terms", [literal, action]
 ) (m)
-let t ["v#4"]
-let t_7 ["v#2"]
-map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_7) (Element)
-map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+let t_10 ["v#4"]
+let t_13 ["v#2"]
+map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_13) (Element)
+map("kind", "copy", "inputs", t_13, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -7366,7 +7427,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_2) (Element_2)
+let t_13 ["v"]
+map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_13) (Element_2)
 map(
   "kind", "repeat",
   "terms", [literal, Element_2],
@@ -7403,14 +7465,14 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_4, "outputs", t) (action)
+map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_7, "outputs", t_10) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_10,
   "terms", [Element, copy, repeat, copy_2, option, literal, action]
 ) (m_2)
 map(
@@ -7422,9 +7484,9 @@ map(
   "inline", true,
   "productions", [m, m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (listed_List_6)
-let t ["v#1"]
+let t_10 ["v#1"]
 map(
   "kind", "literal",
   "text", "}",
@@ -7433,19 +7495,19 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_10) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_10,
   "terms", [literal, action]
 ) (m)
-let t ["v#4"]
-let t_7 ["v#2"]
-map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_7) (Field)
-map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+let t_10 ["v#4"]
+let t_14 ["v#2"]
+map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_14) (Field)
+map("kind", "copy", "inputs", t_14, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -7454,7 +7516,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_2) (Field_2)
+let t_14 ["v"]
+map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_14) (Field_2)
 map(
   "kind", "repeat",
   "terms", [literal, Field_2],
@@ -7491,14 +7554,14 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_4, "outputs", t) (action)
+map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_7, "outputs", t_10) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_10,
   "terms", [Field, copy, repeat, copy_2, option, literal, action]
 ) (m_2)
 map(
@@ -7510,35 +7573,35 @@ map(
   "inline", true,
   "productions", [m, m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (listed_List_7)
-map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", t_2) (Binder_2)
+map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", t_5) (Binder_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Binder",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_5,
   "terms", [Binder_2]
 ) (m)
-let t ["v#1"]
+let t_5 ["v#1"]
 map("kind", "rule", "name", "Constant", "place", "Constant", "inputs", [], "outputs", [value_name]) (Constant_2)
 map(
   "kind", "action",
   "function", (value, return) { constant value return },
   "place", "value:Constant                       => expressions.constant(value)",
   "inputs", [value_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "value:Constant                       => expressions.constant(value)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [Constant_2, action]
 ) (m_2)
-let t ["v#5"]
+let t_5 ["v#5"]
 map(
   "text", "-",
   "any_case", false,
@@ -7578,17 +7641,17 @@ map(
   },
   "place", "\"-\" value:(Integer | Float)          => expressions.constant(-value)",
   "inputs", [value_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"-\" value:(Integer | Float)          => expressions.constant(-value)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [literal, choice, copy, action]
 ) (m_3)
-let t ["v#6"]
+let t_5 ["v#6"]
 map(
   "text", "[",
   "any_case", false,
@@ -7618,8 +7681,8 @@ fix tuple (items, return) {
                 loop t
               }
               get flat i (t)
-              get shares i (t_7)
-              $splice t [t_7, how] (t)
+              get shares i (t_10)
+              $splice t [t_10, how] (t)
               bind_item !t (t)
               next
             } ()
@@ -7648,8 +7711,8 @@ fix tuple (items, return) {
     let join (t) {
       if t () {
         len whole (t)
-        len flat (t_7)
-        t == t_7 join
+        len flat (t_10)
+        t == t_10 join
       } ()
       join false
     }
@@ -7664,17 +7727,17 @@ map(
   "function", (items, return) { tuple items return },
   "place", "\"[\" items:listed<Element, \"]\">       => patterns.tuple(items)",
   "inputs", [items_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"[\" items:listed<Element, \"]\">       => patterns.tuple(items)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [literal, listed_List_6_2, action]
 ) (m_5)
-let t ["v#7"]
+let t_5 ["v#7"]
 map(
   "text", "{",
   "any_case", false,
@@ -7688,18 +7751,18 @@ fix record (fields, return) {
   map "parts" fields "bind" (scope, whole, how, return) {
     let join (t) {
       $elements fields (t)
-      len t (t_7)
+      len t (t_10)
       let next () { return nil }
       fix loop (i) {
-        i < t_7 (t_7)
-        if t_7 () {
+        i < t_10 (t_10)
+        if t_10 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (t)
-          $is_tuple t 2 false (t_7)
-          if t_7 () {
+          $is_tuple t 2 false (t_10)
+          if t_10 () {
             get t 0 (key)
             get t 1 (pattern)
             $field m_4 "has_field" (t)
@@ -7710,7 +7773,8 @@ fix record (fields, return) {
           } ()
           $brief t (t)
           str "the pattern does not fit " t (t)
-          error t f_5
+          error t (t)
+          exit 1
         } ()
         next
       }
@@ -7720,8 +7784,8 @@ fix record (fields, return) {
     t == 0 (t)
     if t () {
       get m_6 "==" (t)
-      apply scope nil kind [whole] (t_7)
-      check scope t [t_7, "map"] how (t)
+      apply scope nil kind [whole] (t_10)
+      check scope t [t_10, "map"] how (t)
       join nil
     } ()
     join nil
@@ -7733,14 +7797,14 @@ map(
   "function", (fields, return) { record fields return },
   "place", "\"{\" fields:listed<Field, \"}\">        => patterns.record(fields)",
   "inputs", [fields_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"{\" fields:listed<Field, \"}\">        => patterns.record(fields)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [literal, listed_List_7_2, action]
 ) (m_4)
 map(
@@ -7752,27 +7816,28 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3, m_5, m_4],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Pattern)
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_6) (Pattern_2)
+let t_5 ["v"]
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_5) (Pattern_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Pattern",
   "inputs", [],
-  "outputs", t_6,
+  "outputs", t_5,
   "terms", [Pattern_2]
 ) (m)
-map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_2) (Splices)
+map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_11) (Splices)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Splices",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_11,
   "terms", [Splices]
 ) (m_2)
-let t ["v#1"]
+let t_10 ["v#1"]
 map(
   "text", "!",
   "any_case", false,
@@ -7787,14 +7852,14 @@ map(
   "function", (rest, return) { spread rest return },
   "place", "\"!\" rest:Binder => expressions.spread(rest)",
   "inputs", [rest_name],
-  "outputs", t
+  "outputs", t_10
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"!\" rest:Binder => expressions.spread(rest)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_10,
   "terms", [literal, Binder_2, action]
 ) (m_3)
 map(
@@ -7806,9 +7871,9 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_13
 ) (Element)
-let t ["v#5"]
+let t_10 ["v#5"]
 map(
   "kind", "token",
   "name", "Name",
@@ -7839,7 +7904,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_6) (Pattern_2)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_5) (Pattern_2)
 map(
   "kind", "option",
   "terms", [literal, Pattern_2],
@@ -7853,8 +7918,8 @@ map("kind", "copy", "inputs", ["v#4"], "outputs", [pattern_name]) (copy_2)
 fix field_2 (key, pattern, return) {
   let join (t) {
     str key (t)
-    let join (t_7) {
-      return [t, t_7]
+    let join (t_5) {
+      return [t, t_5]
     }
     pattern == nil (t)
     if t () { binder key join } ()
@@ -7879,14 +7944,14 @@ map(
   "function", (key, pattern, return) { field_2 key pattern return },
   "place", "key:(Name | String) pattern:(\":\" Pattern)? => patterns.field(key, pattern)",
   "inputs", [key_name, pattern_name],
-  "outputs", t
+  "outputs", t_10
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "key:(Name | String) pattern:(\":\" Pattern)? => patterns.field(key, pattern)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_10,
   "terms", [choice, copy, option, copy_2, action]
 ) (m)
 map(
@@ -7898,9 +7963,9 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_14
 ) (Field)
-let t ["v#3"]
+let t_5 ["v#3"]
 map(
   "text", "var",
   "any_case", false,
@@ -7928,14 +7993,14 @@ map(
   },
   "place", "mutable:\"var\"? pattern:Element => [pattern, mutable != nil]",
   "inputs", [pattern_name, mutable_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "mutable:\"var\"? pattern:Element => [pattern, mutable != nil]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [option, copy, Element_2, action]
 ) (m)
 map(
@@ -7947,9 +8012,9 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_17
 ) (Parameter)
-let t ["v#1"]
+let t_5 ["v#1"]
 map(
   "text", "$",
   "any_case", false,
@@ -7963,12 +8028,12 @@ fix given (scope, key, written, return) {
   $field scope "context" (context)
   let join (t) {
     $field context "spliced" (t)
-    $field context "positions" (t_7)
-    get t_7 key (t_7)
-    get t t_7 (t)
-    $field context "host" (t_7)
-    insert scope "context" t_7 (t_7)
-    return [t, t_7]
+    $field context "positions" (t_10)
+    get t_10 key (t_10)
+    get t t_10 (t)
+    $field context "host" (t_10)
+    insert scope "context" t_10 (t_10)
+    return [t, t_10]
   }
   map (t)
   lookup context "positions" t (t)
@@ -8002,8 +8067,8 @@ fix splice (expression, return) {
   map "spliced" expression "key" key "evaluate" (scope, return) { value expression scope return }
       "unfold" (scope, return) {
     given scope key written (t)
-    $is_tuple t 2 false (t_7)
-    if t_7 () {
+    $is_tuple t 2 false (t_10)
+    if t_10 () {
       get t 0 (spliced)
       get t 1 (outside)
       as_piece spliced (t)
@@ -8011,7 +8076,8 @@ fix splice (expression, return) {
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } (t)
   make t return
 }
@@ -8020,14 +8086,14 @@ map(
   "function", (e, return) { splice e return },
   "place", "\"$\" e:Spliced => quotes.splice(e)",
   "inputs", [e_name],
-  "outputs", t
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"$\" e:Spliced => quotes.splice(e)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_5,
   "terms", [literal, Spliced, action]
 ) (m)
 map(
@@ -8039,9 +8105,9 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_3
 ) (Splice)
-let t ["v#1"]
+let t_3 ["v#1"]
 map(
   "text", "$*",
   "any_case", false,
@@ -8090,28 +8156,28 @@ fix splices (expression, return) {
   cell nil (key)
   let many (scope, return) {
     given scope key written (t)
-    $is_tuple t 2 false (t_7)
-    if t_7 () {
+    $is_tuple t 2 false (t_5)
+    if t_5 () {
       get t 0 (spliced)
       get t 1 (outside)
       cell [] (members)
       $elements spliced (t)
-      len t (t_7)
+      len t (t_5)
       let next () {
         load members (t)
         return t
       }
       fix loop (i) {
-        i < t_7 (t_7)
-        if t_7 () {
+        i < t_5 (t_5)
+        if t_5 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (item)
           load members (t)
-          as_piece item (t_7)
-          $update members [] push t [t_7, outside] ()
+          as_piece item (t_5)
+          $update members [] push t [t_5, outside] ()
           next
         } ()
         next
@@ -8120,7 +8186,8 @@ fix splices (expression, return) {
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   }
   map "spliced" expression "key" key "many" many "evaluate" (scope, return) {
     value expression scope (t)
@@ -8128,11 +8195,11 @@ fix splices (expression, return) {
   } "value" (scope, return) {
     many scope (t)
     $elements t (t)
-    len t (t_7)
+    len t (t_5)
     let next () { return nil }
     fix loop (i) {
-      i < t_7 (t_7)
-      if t_7 () {
+      i < t_5 (t_5)
+      if t_5 () {
         let next () {
           i + 1 (t)
           loop t
@@ -8153,14 +8220,14 @@ map(
   "function", (e, return) { splices e return },
   "place", "\"$*\" e:Spliced => quotes.splices(e)",
   "inputs", [e_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"$*\" e:Spliced => quotes.splices(e)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, Spliced, action]
 ) (m)
 map(
@@ -8172,9 +8239,9 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_11
 ) (Splices)
-let t ["v#1"]
+let t_3 ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
@@ -8189,17 +8256,17 @@ map(
   "function", (x, return) { variable x return },
   "place", "x:Name => expressions.variable(x)",
   "inputs", [x_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name => expressions.variable(x)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [Name_2, action]
 ) (m)
-let t ["v#2"]
+let t_3 ["v#2"]
 map(
   "text", "(",
   "any_case", false,
@@ -8208,8 +8275,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_2) (Expr_2)
-map("kind", "copy", "inputs", t_2, "outputs", t) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_4) (Expr_2)
+map("kind", "copy", "inputs", t_4, "outputs", t_3) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -8223,7 +8290,7 @@ map(
   "precedence", nil,
   "place", "\"(\" Expr \")\"",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, Expr_2, copy, literal_2]
 ) (m_2)
 map(
@@ -8235,9 +8302,9 @@ map(
   "inline", false,
   "productions", [m, m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Spliced)
-let t ["v#4"]
+let t_3 ["v#4"]
 map(
   "text", "#",
   "any_case", false,
@@ -8273,33 +8340,34 @@ fix as_value (outputs, return) {
   if t () { return nil } ()
   next
 }
-let f_9 (!arguments, return) {
+let f_8 (!arguments, return) {
   (input, position, guest, return) {
     $field guest "read" (t)
-    $field guest "inputs" (t_7)
-    len t_7 (t_7)
-    map (t_8)
-    fill t_7 t_8 (t_7)
-    $splice [input, position] t_7 [] (t_7)
-    gathering t t_7 (t)
-    $is_tuple t 1 true (t_7)
-    if t_7 () {
+    $field guest "inputs" (t_4)
+    len t_4 (t_4)
+    map (t_5)
+    fill t_4 t_5 (t_4)
+    $splice [input, position] t_4 [] (t_4)
+    gathering t t_4 (t)
+    $is_tuple t 1 true (t_4)
+    if t_4 () {
       get t 0 (end)
       slice t 1 (outputs)
       $field guest "skip" (t)
       t input end (t)
-      as_value outputs (t_7)
-      return [t, t_7]
+      as_value outputs (t_4)
+      return [t, t_4]
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } !arguments (results)
   return !results
 }
-let t_7 ["v"]
-map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_7) (call)
-map("kind", "copy", "inputs", t_7, "outputs", ["v#1"]) (copy)
+let t_4 ["v"]
+map("kind", "call", "function", f_8, "place", "GuestText", "inputs", ["guest"], "outputs", t_4) (call)
+map("kind", "copy", "inputs", t_4, "outputs", ["v#1"]) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -8317,8 +8385,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_7) (call)
-map("kind", "copy", "inputs", t_7, "outputs", ["v#2"]) (copy)
+map("kind", "call", "function", f_8, "place", "GuestText", "inputs", ["guest"], "outputs", t_4) (call)
+map("kind", "copy", "inputs", t_4, "outputs", ["v#2"]) (copy)
 map(
   "text", "}",
   "any_case", false,
@@ -8350,14 +8418,14 @@ map(
   "function", (value, return) { embed value return },
   "place", "\"#\" guest:Guest value:(\"(\" GuestText \")\" | \"{\" GuestText \"}\") => embedding.embed(value)",
   "inputs", [value_name],
-  "outputs", t
+  "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"#\" guest:Guest value:(\"(\" GuestText \")\" | \"{\" GuestText \"}\") => embedding.embed(value)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_3,
   "terms", [literal, Guest, choice, copy, action]
 ) (m)
 map(
@@ -8369,7 +8437,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t
 ) (Embedding)
 let t ["v#1"]
 map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
@@ -8378,7 +8446,7 @@ fix value_above (word, return) {
   cell t (module)
   load c (t)
   $elements t (t)
-  len t (t_7)
+  len t (t_3)
   let next () {
     load module (t)
     $field t "globals" (t)
@@ -8399,9 +8467,9 @@ fix value_above (word, return) {
     let join (t) {
       if t () {
         str "" "unknown grammar `" word "`" (t)
-        keys globals (t_8)
-        perhaps_or word t_8 "an embedded grammar is imported or declared at the top level, above its use" (t_8)
-        error t word t_8 (t)
+        keys globals (t_4)
+        perhaps_or word t_4 "an embedded grammar is imported or declared at the top level, above its use" (t_4)
+        error t word t_4 (t)
         join nil
       } ()
       join nil
@@ -8414,8 +8482,8 @@ fix value_above (word, return) {
     t == "pending" join
   }
   fix loop (i) {
-    i < t_7 (t_7)
-    if t_7 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -8423,8 +8491,8 @@ fix value_above (word, return) {
       get t i (file)
       let join (t) { next }
       $field file "source" (t)
-      $source word (t_7)
-      t == t_7 (t)
+      $source word (t_3)
+      t == t_3 (t)
       if t () {
         aside (return) { catch_up file return } (t)
         $field file "top" (t)
@@ -8440,11 +8508,11 @@ fix value_above (word, return) {
 fix member (whole, title, word, return) {
   let join (t) {
     untag "grammar" whole (t)
-    $has_field t "name" (t_7)
-    if t_7 () {
+    $has_field t "name" (t_3)
+    if t_3 () {
       get t "name" (language)
-      $has_field t "members" (t_7)
-      if t_7 () {
+      $has_field t "members" (t_3)
+      if t_3 () {
         get t "members" (members)
         let join (t) { get members word return }
         has members word (t)
@@ -8460,11 +8528,13 @@ fix member (whole, title, word, return) {
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   }
   kind whole (t)
   t != "grammar" (t)
@@ -8540,10 +8610,10 @@ fix entry_at (path, return) {
         loop t
       }
       load found (t)
-      i - 1 (t_7)
-      get path t_7 (t_7)
-      get path i (t_8)
-      member t t_7 t_8 (t)
+      i - 1 (t_3)
+      get path t_3 (t_3)
+      get path i (t_4)
+      member t t_3 t_4 (t)
       store found t ()
       next
     } ()
@@ -8575,7 +8645,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Guest)
 let t ["v#5"]
 map(
@@ -8603,7 +8673,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "rule", "name", "Reference", "place", "Reference", "inputs", [], "outputs", t_2) (Reference)
+let t_3 ["v"]
+map("kind", "rule", "name", "Reference", "place", "Reference", "inputs", [], "outputs", t_3) (Reference)
 map(
   "kind", "option",
   "terms", [literal_2, Reference],
@@ -8622,9 +8693,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-let t_7 ["v"]
-let t_8 ["v#2"]
-map("kind", "copy", "inputs", t_7, "outputs", t_8) (copy_2)
+let t_4 ["v#2"]
+map("kind", "copy", "inputs", ["v"], "outputs", t_4) (copy_2)
 map("kind", "rule", "name", "GrammarItem", "place", "GrammarItem", "inputs", [], "outputs", ["v#3"]) (GrammarItem)
 map(
   "kind", "repeat",
@@ -8637,8 +8707,7 @@ map(
   "outputs", ["v#4"]
 ) (repeat)
 map("kind", "copy", "inputs", ["v#4"], "outputs", [items_name]) (copy_3)
-let t_9 ["v"]
-map("kind", "copy", "inputs", t_8, "outputs", t_9) (copy_4)
+map("kind", "copy", "inputs", t_4, "outputs", ["v"]) (copy_4)
 map(
   "text", "}",
   "any_case", false,
@@ -8668,18 +8737,18 @@ fix unknown_2 (named, known, advice, return) {
   $field named "path" (t)
   get t 0 (word)
   str "" "unknown name `" word "`" (t)
-  lookup named "known" [] (t_8)
-  concat known t_8 (t_8)
-  perhaps_or word t_8 advice (t_8)
-  error t word t_8 return
+  lookup named "known" [] (t_4)
+  concat known t_4 (t_4)
+  perhaps_or word t_4 advice (t_4)
+  error t word t_4 return
 }
 fix foreign (language, word, return) {
   member language nil word (t)
   untag "entry" t (entry)
   str word (t)
-  $field entry "inputs" (t_8)
-  $field entry "outputs" (t_10)
-  map "kind" "foreign" "grammar" language "name" t "takes" t_8 "gives" t_10 return
+  $field entry "inputs" (t_4)
+  $field entry "outputs" (t_5)
+  map "kind" "foreign" "grammar" language "name" t "takes" t_4 "gives" t_5 return
 }
 fix follow (whole, path, return) {
   cell whole (found)
@@ -8702,8 +8771,8 @@ fix follow (whole, path, return) {
       t == "grammar" (t)
       if t () {
         load found (t)
-        get path i (t_8)
-        foreign t t_8 (t)
+        get path i (t_4)
+        foreign t t_4 (t)
         tag "term" t (t)
         store found t ()
         join nil
@@ -8713,19 +8782,19 @@ fix follow (whole, path, return) {
       t == "map" (t)
       if t () {
         load found (t)
-        i - 1 (t_8)
-        get path t_8 (t_8)
-        get path i (t_10)
-        member t t_8 t_10 (t)
+        i - 1 (t_4)
+        get path t_4 (t_4)
+        get path i (t_5)
+        member t t_4 t_5 (t)
         store found t ()
         join nil
       } ()
       i - 1 (t)
       get path t (t)
-      get path i (t_8)
-      str "" "`" t "` is no grammar or module, so it has no `" t_8 "`" (t)
-      get path i (t_8)
-      error t t_8 (t)
+      get path i (t_4)
+      str "" "`" t "` is no grammar or module, so it has no `" t_4 "`" (t)
+      get path i (t_4)
+      error t t_4 (t)
       join nil
     } ()
     next
@@ -8735,14 +8804,14 @@ fix follow (whole, path, return) {
 fix with_defaults (record, defaults, return) {
   cell record (whole)
   $elements defaults (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load whole (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -8800,16 +8869,16 @@ fix inherited (base, return) {
     let join (t) {
       let join (t) {
         $field base "value" (t)
-        $field base "path" (t_8)
-        follow t t_8 (language)
+        $field base "path" (t_4)
+        follow t t_4 (language)
         let join (t) { description_of language return }
         kind language (t)
         t != "grammar" (t)
         if t () {
           described language (t)
           str "" "only a grammar can be extended, but this is " t (t)
-          $field base "place" (t_8)
-          error t t_8 (t)
+          $field base "place" (t_4)
+          error t t_4 (t)
           join nil
         } ()
         join nil
@@ -8827,8 +8896,8 @@ fix inherited (base, return) {
       $field base "path" (t)
       get t 0 (t)
       str "" "`" t "` cannot be extended here, as it needs this grammar" (t)
-      $field base "place" (t_8)
-      error t t_8 (t)
+      $field base "place" (t_4)
+      error t t_4 (t)
       join nil
     } ()
     join nil
@@ -8848,11 +8917,11 @@ fix with_token (part, old, new, return) {
       if t () {
         let join (t) {
           $elements t (t)
-          len t (t_8)
+          len t (t_4)
           let next () { join nil }
           fix loop (i) {
-            i < t_8 (t_8)
-            if t_8 () {
+            i < t_4 (t_4)
+            if t_4 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -8886,20 +8955,20 @@ fix with_token (part, old, new, return) {
       let join (t) {
         $field new "pattern" (t)
         insert part "pattern" t (t)
-        $field new "function" (t_8)
-        insert t "function" t_8 return
+        $field new "function" (t_4)
+        insert t "function" t_4 return
       }
       let join (t) {
         if t () { return part } ()
         join nil
       }
       $field part "name" (t)
-      $field old "name" (t_8)
-      t != t_8 (t)
+      $field old "name" (t_4)
+      t != t_4 (t)
       if t () { join true } ()
       $field part "pattern" (t)
-      $field old "pattern" (t_8)
-      t != t_8 join
+      $field old "pattern" (t_4)
+      t != t_4 join
     } ()
     join nil
   }
@@ -8914,14 +8983,14 @@ fix with_token (part, old, new, return) {
 fix with_tokens (base, tokens, return) {
   cell base (description)
   $elements tokens (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load description (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -8936,12 +9005,12 @@ fix with_tokens (base, tokens, return) {
       has t word (t)
       if t () {
         load description (t)
-        $field base "tokens" (t_8)
-        get t_8 word (t_8)
-        untag "token" t_8 (t_8)
-        get tokens word (t_10)
-        untag "token" t_10 (t_10)
-        with_token t t_8 t_10 (t)
+        $field base "tokens" (t_4)
+        get t_4 word (t_4)
+        untag "token" t_4 (t_4)
+        get tokens word (t_5)
+        untag "token" t_5 (t_5)
+        with_token t t_4 t_5 (t)
         store description t ()
         join nil
       } ()
@@ -8955,9 +9024,9 @@ fix is_own (frame, place, return) {
   place != nil (t)
   if t () {
     $source place (t)
-    $field frame "work" (t_8)
-    $field t_8 "source" (t_8)
-    t == t_8 return
+    $field frame "work" (t_4)
+    $field t_4 "source" (t_4)
+    t == t_4 return
   } ()
   return false
 }
@@ -8978,8 +9047,8 @@ fix late_entry (slot, path, return) {
     t == 1 (t)
     if t () { join language } ()
     get path 0 (t)
-    get path 1 (t_8)
-    member language t t_8 join
+    get path 1 (t_4)
+    member language t t_4 join
   }
   map "kind" "late" "find" find return
 }
@@ -9008,11 +9077,11 @@ fix resolve_2 (frame, named, argument, return) {
                     let join (t) {
                       $field frame "rules" (t)
                       keys t (t)
-                      $field root "rules" (t_8)
-                      keys t_8 (t_8)
-                      $field root "tokens" (t_10)
-                      keys t_10 (t_10)
-                      concat t t_8 t_10 (known)
+                      $field root "rules" (t_4)
+                      keys t_4 (t_4)
+                      $field root "tokens" (t_5)
+                      keys t_5 (t_5)
+                      concat t t_4 t_5 (known)
                       unknown_2 named known "no rule, token or grammar of this name is declared or imported"
                           return
                     }
@@ -9118,11 +9187,13 @@ fix resolve_2 (frame, named, argument, return) {
     } ()
     $brief named (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief named (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 $slot "as_term" (as_term)
 fix expand_name (frame, named, called, return) {
@@ -9161,22 +9232,22 @@ fix expand_names (frame, names, return) {
   let join (t) {
     cell [] (flat)
     $elements names (t)
-    len t (t_8)
+    len t (t_4)
     let next () {
       load flat (t)
       return t
     }
     fix loop (i) {
-      i < t_8 (t_8)
-      if t_8 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (attribute)
         load flat (t)
-        let join (t_8) {
-          $update flat [] concat t t_8 ()
+        let join (t_4) {
+          $update flat [] concat t t_4 ()
           next
         }
         let next () {
@@ -9186,7 +9257,8 @@ fix expand_names (frame, names, return) {
                 let next () {
                   $brief attribute (t)
                   str "no pattern fits " t (t)
-                  error t f_5
+                  error t (t)
+                  exit 1
                 }
                 $has_field attribute "name" (t)
                 if t () {
@@ -9262,21 +9334,21 @@ fix with_aliases (start, body, return) {
   cell start (frame)
   $field body "aliases" (t)
   $elements t (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load frame (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $is_tuple t 2 false (t_8)
-      if t_8 () {
+      $is_tuple t 2 false (t_4)
+      if t_4 () {
         get t 0 (word)
         get t 1 (names)
         load frame (t)
@@ -9286,7 +9358,8 @@ fix with_aliases (start, body, return) {
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     next
   }
@@ -9296,32 +9369,32 @@ $slot "expand_term" (expand_term)
 fix expand_alternatives (frame, alternatives, return) {
   cell [] (expanded)
   $elements alternatives (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load expanded (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (alternative)
       insert alternative "terms" [] (t)
-      $field alternative "place" (t_8)
-      located frame t_8 (t_8)
-      insert t "place" t_8 (t)
+      $field alternative "place" (t_4)
+      located frame t_4 (t_4)
+      insert t "place" t_4 (t)
       cell t (own)
       $field alternative "terms" (t)
       $elements t (t)
-      len t (t_8)
+      len t (t_4)
       let next () {
         let join (t) {
           load expanded (t)
-          load own (t_10)
-          $update expanded [] push t t_10 ()
+          load own (t_5)
+          $update expanded [] push t t_5 ()
           next
         }
         load own (t)
@@ -9336,8 +9409,8 @@ fix expand_alternatives (frame, alternatives, return) {
         join nil
       }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
@@ -9345,9 +9418,9 @@ fix expand_alternatives (frame, alternatives, return) {
           get t i (term)
           load own (t)
           $field t "terms" (t)
-          $force expand_term (t_8)
-          t_8 frame term (t_8)
-          $update own ["terms"] push t t_8 ()
+          $force expand_term (t_4)
+          t_4 frame term (t_4)
+          $update own ["terms"] push t t_4 ()
           next
         } ()
         next
@@ -9362,9 +9435,9 @@ fix new_rule (frame, unique, head, return) {
   let join (title) {
     $field head "name" (t)
     located frame t (t)
-    $field frame "depth" (t_8)
-    t_8 > 0 (t_8)
-    map "name" unique "title" title "place" t "entry" false "lexical" false "inline" t_8 "productions"
+    $field frame "depth" (t_4)
+    t_4 > 0 (t_4)
+    map "name" unique "title" title "place" t "entry" false "lexical" false "inline" t_4 "productions"
         [] return
   }
   let join (t) {
@@ -9382,31 +9455,31 @@ fix new_rule (frame, unique, head, return) {
 }
 fix add_rule (frame, unique, written, alternatives, return) {
   let join (t) {
-    $field written "inputs" (t_8)
-    expand_names frame t_8 (t_8)
-    $field written "outputs" (t_10)
-    expand_names frame t_10 (t_10)
-    map "label" t "inputs" t_8 "outputs" t_10 (head)
+    $field written "inputs" (t_4)
+    expand_names frame t_4 (t_4)
+    $field written "outputs" (t_5)
+    expand_names frame t_5 (t_5)
+    map "label" t "inputs" t_4 "outputs" t_5 (head)
     $field frame "work" (t)
     $field t "rules" (all)
     let join (t) {
       cell t (rule)
       $elements ["entry", "lexical"] (t)
-      len t (t_8)
+      len t (t_4)
       let next () {
         let join (t) {
           $elements alternatives (t)
-          len t (t_10)
+          len t (t_5)
           let next () {
             load all (t)
-            load rule (t_11)
-            insert t unique t_11 (t)
+            load rule (t_10)
+            insert t unique t_10 (t)
             store all t ()
             return nil
           }
           fix loop (i) {
-            i < t_10 (t_10)
-            if t_10 () {
+            i < t_5 (t_5)
+            if t_5 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -9414,8 +9487,8 @@ fix add_rule (frame, unique, written, alternatives, return) {
               get t i (alternative)
               load rule (t)
               $field t "productions" (t)
-              insert alternative "head" head (t_10)
-              $update rule ["productions"] push t t_10 ()
+              insert alternative "head" head (t_5)
+              $update rule ["productions"] push t t_5 ()
               next
             } ()
             next
@@ -9431,8 +9504,8 @@ fix add_rule (frame, unique, written, alternatives, return) {
         join nil
       }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
@@ -9468,22 +9541,22 @@ fix add_rule (frame, unique, written, alternatives, return) {
 fix add_rules (frame, body, return) {
   $field body "rules" (t)
   $elements t (t)
-  len t (t_8)
+  len t (t_4)
   let next () { return nil }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (written)
       $field frame "rules" (t)
-      $field written "name" (t_8)
-      get t t_8 (t)
-      $field written "alternatives" (t_8)
-      expand_alternatives frame t_8 (t_8)
-      add_rule frame t written t_8 (t)
+      $field written "name" (t_4)
+      get t t_4 (t)
+      $field written "alternatives" (t_4)
+      expand_alternatives frame t_4 (t_4)
+      add_rule frame t written t_4 (t)
       next
     } ()
     next
@@ -9492,20 +9565,20 @@ fix add_rules (frame, body, return) {
 }
 fix grammar_body (word, body, root, instances, return) {
   $source word (t)
-  map (t_8)
-  cell t_8 (t_8)
-  cell instances (t_10)
+  map (t_4)
+  cell t_4 (t_4)
+  cell instances (t_5)
+  map (t_10)
+  cell t_10 (t_10)
   map (t_11)
   cell t_11 (t_11)
-  map (t_12)
-  cell t_12 (t_12)
   map (t_13)
   cell t_13 (t_13)
-  map "source" t "root" root "rules" t_8 "instances" t_10 "applied" t_11 "recalled" t_12 "places"
+  map "source" t "root" root "rules" t_4 "instances" t_5 "applied" t_10 "recalled" t_11 "places"
       t_13 (work)
   $field root "rules" (t)
-  map (t_8)
-  map "work" work "rules" t "aliases" t_8 "depth" 0 "site" word "title" nil (bare)
+  map (t_4)
+  map "work" work "rules" t "aliases" t_4 "depth" 0 "site" word "title" nil (bare)
   with_aliases bare body (frame)
   add_rules frame body (t)
   return frame
@@ -9518,9 +9591,9 @@ fix argument_value (frame, term, return) {
     let join (t) {
       if t () {
         load places (t)
-        $field term "place" (t_8)
-        located frame t_8 (t_8)
-        insert t given t_8 (t)
+        $field term "place" (t_4)
+        located frame t_4 (t_4)
+        insert t given t_4 (t)
         store places t ()
         join nil
       } ()
@@ -9599,8 +9672,8 @@ fix argument_value (frame, term, return) {
             if t () {
               get term "lone" (lone)
               expand_names frame names (t)
-              resolve_2 frame lone true (t_8)
-              map "names" t "lone" t_8 (t)
+              resolve_2 frame lone true (t_4)
+              map "names" t "lone" t_4 (t)
               tag "names" t join
             } ()
             next
@@ -9649,11 +9722,11 @@ fix apply_2 (frame, term, return) {
     cell [] (arguments)
     $field term "arguments" (t)
     $elements t (t)
-    len t (t_8)
+    len t (t_4)
     let next () {
       $force instantiate (t)
-      load arguments (t_10)
-      t frame [function, t_10] place title (return) {
+      load arguments (t_5)
+      t frame [function, t_5] place title (return) {
         (action, return) {
           $catch (problem) {
             return [nil, problem]
@@ -9666,8 +9739,8 @@ fix apply_2 (frame, term, return) {
           $splice t [] (t)
           function !t return
         } (t)
-        $is_tuple t 2 false (t_10)
-        if t_10 () {
+        $is_tuple t 2 false (t_5)
+        if t_5 () {
           get t 0 (given)
           get t 1 (problem)
           let join (t) { return given }
@@ -9681,20 +9754,21 @@ fix apply_2 (frame, term, return) {
         } ()
         $brief t (t)
         str "the pattern does not fit " t (t)
-        error t f_5
+        error t (t)
+        exit 1
       } return
     }
     fix loop (i) {
-      i < t_8 (t_8)
-      if t_8 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (argument)
         load arguments (t)
-        argument_value frame argument (t_8)
-        $update arguments [] push t t_8 ()
+        argument_value frame argument (t_4)
+        $update arguments [] push t t_4 ()
         next
       } ()
       next
@@ -9729,12 +9803,12 @@ fix expand_wired (frame, term, return) {
         $field inner "kind" (t)
         t == "name" (is_name)
         expand_names frame inputs (t)
-        expand_names frame outputs (t_8)
-        let join (t_10) {
-          let join (t_11) {
-            $field term "place" (t_12)
-            located frame t_12 (t_12)
-            map "kind" "wired" "inputs" t "outputs" t_8 "term" t_10 "gathers" t_11 "place" t_12
+        expand_names frame outputs (t_4)
+        let join (t_5) {
+          let join (t_10) {
+            $field term "place" (t_11)
+            located frame t_11 (t_11)
+            map "kind" "wired" "inputs" t "outputs" t_4 "term" t_5 "gathers" t_10 "place" t_11
                 return
           }
           has term "is_label" (t)
@@ -9750,15 +9824,18 @@ fix expand_wired (frame, term, return) {
       } ()
       $brief term (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     $brief term (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief term (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix pattern_of_value (given, place, return) {
   kind given (sort)
@@ -9789,16 +9866,16 @@ fix pattern_of_value (given, place, return) {
         } ()
         next
       }
-      $has_field t "kind" (t_8)
-      if t_8 () {
-        get t "kind" (t_8)
-        t_8 == "literal" (t_8)
-        if t_8 () {
-          $has_field t "text" (t_8)
-          if t_8 () {
+      $has_field t "kind" (t_4)
+      if t_4 () {
+        get t "kind" (t_4)
+        t_4 == "literal" (t_4)
+        if t_4 () {
+          $has_field t "text" (t_4)
+          if t_4 () {
             get t "text" (text)
-            $has_field t "any_case" (t_8)
-            if t_8 () {
+            $has_field t "any_case" (t_4)
+            if t_4 () {
               get t "any_case" (any_case)
               map "kind" "literal" "text" text "any_case" any_case return
             } ()
@@ -9810,13 +9887,13 @@ fix pattern_of_value (given, place, return) {
       } ()
       next
     }
-    $has_field t "kind" (t_8)
-    if t_8 () {
-      get t "kind" (t_8)
-      t_8 == "token" (t_8)
-      if t_8 () {
-        $has_field t "pattern" (t_8)
-        if t_8 () {
+    $has_field t "kind" (t_4)
+    if t_4 () {
+      get t "kind" (t_4)
+      t_4 == "token" (t_4)
+      if t_4 () {
+        $has_field t "pattern" (t_4)
+        if t_4 () {
           get t "pattern" (pattern)
           return pattern
         } ()
@@ -9841,23 +9918,23 @@ fix pattern_of (shape, return) {
         cell [] (parts)
         $field shape "parts" (t)
         $elements t (t)
-        len t (t_8)
+        len t (t_4)
         let next () {
           $field shape "kind" (t)
-          load parts (t_10)
-          map "kind" t "parts" t_10 return
+          load parts (t_5)
+          map "kind" t "parts" t_5 return
         }
         fix loop (i) {
-          i < t_8 (t_8)
-          if t_8 () {
+          i < t_4 (t_4)
+          if t_4 () {
             let next () {
               i + 1 (t)
               loop t
             }
             get t i (part)
             load parts (t)
-            pattern_of part (t_8)
-            $update parts [] push t t_8 ()
+            pattern_of part (t_4)
+            $update parts [] push t t_4 ()
             next
           } ()
           next
@@ -9873,8 +9950,8 @@ fix pattern_of (shape, return) {
     t == "regex" (t)
     if t () {
       $field shape "text" (t)
-      $field shape "place" (t_8)
-      map "kind" "regex" "text" t "place" t_8 return
+      $field shape "place" (t_4)
+      map "kind" "regex" "text" t "place" t_4 return
     } ()
     join nil
   }
@@ -9882,15 +9959,15 @@ fix pattern_of (shape, return) {
   t == "value" (t)
   if t () {
     $field shape "value" (t)
-    $field shape "place" (t_8)
-    pattern_of_value t t_8 return
+    $field shape "place" (t_4)
+    pattern_of_value t t_4 return
   } ()
   join nil
 }
 fix unnamed (regex, return) {
   $field regex "written" (t)
-  pattern_of regex (t_8)
-  map "kind" "token" "name" t "pattern" t_8 return
+  pattern_of regex (t_4)
+  map "kind" "token" "name" t "pattern" t_4 return
 }
 fix expand_term_2 (frame, term, return) {
   $field term "place" (t)
@@ -9958,8 +10035,8 @@ fix expand_term_2 (frame, term, return) {
     t == "value" (t)
     if t () {
       $force as_term (t)
-      $field term "value" (t_8)
-      t frame t_8 place return
+      $field term "value" (t_4)
+      t frame t_4 place return
     } ()
     next
   }
@@ -9970,14 +10047,14 @@ fix expand_term_2 (frame, term, return) {
 fix listed (frame, terms, allowed, complaint, return) {
   cell [] (expanded)
   $elements terms (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load expanded (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10009,24 +10086,24 @@ fix first_guess (rule, return) {
   cell t (signature)
   $field rule "productions" (t)
   $elements t (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load signature (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $has_field t "head" (t_8)
-      if t_8 () {
+      $has_field t "head" (t_4)
+      if t_4 () {
         get t "head" (head)
-        $has_field t "result" (t_8)
-        if t_8 () {
+        $has_field t "result" (t_4)
+        if t_4 () {
           get t "result" (result)
           let join (t) { next }
           let join (t) {
@@ -10045,11 +10122,13 @@ fix first_guess (rule, return) {
         } ()
         $brief t (t)
         str "the pattern does not fit " t (t)
-        error t f_5
+        error t (t)
+        exit 1
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     next
   }
@@ -10058,14 +10137,14 @@ fix first_guess (rule, return) {
 fix with_all (set, words, return) {
   cell set (grown)
   $elements words (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load grown (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10094,11 +10173,11 @@ fix put (table, key, value, return) {
 fix new_context (signature, declared_inputs, is_final, return) {
   map (t)
   cell t (t)
-  cell [] (t_8)
-  cell false (t_10)
-  cell 0 (t_11)
+  cell [] (t_4)
+  cell false (t_5)
+  cell 0 (t_10)
   map "signature" signature "declared_inputs" declared_inputs "is_final" is_final "missing" t
-      "problems" t_8 "waits" t_10 "temporaries" t_11 return
+      "problems" t_4 "waits" t_5 "temporaries" t_10 return
 }
 $slot "signature_of" (signature_of)
 fix context_for (solver, word, is_final, return) {
@@ -10110,22 +10189,22 @@ fix context_for (solver, word, is_final, return) {
 }
 fix new_flow (context, inputs, return) {
   cell [] (t)
-  map (t_8)
-  with_all t_8 inputs (t_8)
-  cell t_8 (t_8)
-  map (t_10)
-  cell t_10 (t_10)
-  map "context" context "terms" t "bound" t_8 "assigned" t_10 return
+  map (t_4)
+  with_all t_4 inputs (t_4)
+  cell t_4 (t_4)
+  map (t_5)
+  cell t_5 (t_5)
+  map "context" context "terms" t "bound" t_4 "assigned" t_5 return
 }
 $slot "names_of" (names_of)
 $slot "add" (add)
 fix assign (flow, words, return) {
   $elements words (t)
-  len t (t_8)
+  len t (t_4)
   let next () { return nil }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10133,15 +10212,15 @@ fix assign (flow, words, return) {
       get t i (word)
       let join (t) {
         $field flow "bound" (t)
-        $field flow "bound" (t_8)
-        load t_8 (t_8)
-        insert t_8 word true (t_8)
-        store t t_8 ()
+        $field flow "bound" (t_4)
+        load t_4 (t_4)
+        insert t_4 word true (t_4)
+        store t t_4 ()
         $field flow "assigned" (t)
-        $field flow "assigned" (t_8)
-        load t_8 (t_8)
-        insert t_8 word true (t_8)
-        store t t_8 ()
+        $field flow "assigned" (t_4)
+        load t_4 (t_4)
+        insert t_4 word true (t_4)
+        store t t_4 ()
         next
       }
       word == nil (t)
@@ -10154,12 +10233,12 @@ fix assign (flow, words, return) {
 }
 fix append (flow, term, inputs, outputs, return) {
   $field flow "terms" (t)
-  $field flow "terms" (t_8)
-  load t_8 (t_8)
-  insert term "inputs" inputs (t_10)
-  insert t_10 "outputs" outputs (t_10)
-  push t_8 t_10 (t_8)
-  store t t_8 ()
+  $field flow "terms" (t_4)
+  load t_4 (t_4)
+  insert term "inputs" inputs (t_5)
+  insert t_5 "outputs" outputs (t_5)
+  push t_4 t_5 (t_4)
+  store t t_4 ()
   assign flow outputs (t)
   let join (t) {
     if t () {
@@ -10274,13 +10353,13 @@ fix add_wired (flow, term, outer_inputs, outer_outputs, return) {
   let join (inputs) {
     let join (t) {
       $force names_of (t)
-      $field flow "context" (t_8)
-      $field term "outputs" (t_10)
-      t t_8 t_10 (outputs)
+      $field flow "context" (t_4)
+      $field term "outputs" (t_5)
+      t t_4 t_5 (outputs)
       let join (t) {
         $force add (t)
-        $field term "term" (t_8)
-        t flow t_8 inputs outputs return
+        $field term "term" (t_4)
+        t flow t_4 inputs outputs return
       }
       let join (t) {
         if t () {
@@ -10299,8 +10378,8 @@ fix add_wired (flow, term, outer_inputs, outer_outputs, return) {
     let join (t) {
       if t () {
         $force add (t)
-        $field term "term" (t_8)
-        t flow t_8 inputs outer_outputs return
+        $field term "term" (t_4)
+        t flow t_4 inputs outer_outputs return
       } ()
       join nil
     }
@@ -10313,9 +10392,9 @@ fix add_wired (flow, term, outer_inputs, outer_outputs, return) {
   outer_inputs == nil (t)
   if t () {
     $force names_of (t)
-    $field flow "context" (t_8)
-    $field term "inputs" (t_10)
-    t t_8 t_10 join
+    $field flow "context" (t_4)
+    $field term "inputs" (t_5)
+    t t_4 t_5 join
   } ()
   join outer_inputs
 }
@@ -10380,14 +10459,14 @@ fix written (set, return) {
   cell [] (words)
   load set (t)
   $elements t (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load words (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10412,10 +10491,10 @@ fix need (flow, word, place, return) {
   $field t "missing" (missing)
   let join (t) {
     load missing (t)
-    $field flow "bound" (t_8)
-    written t_8 (t_8)
-    map "place" place "bound" t_8 (t_8)
-    insert t word t_8 (t)
+    $field flow "bound" (t_4)
+    written t_4 (t_4)
+    map "place" place "bound" t_4 (t_4)
+    insert t word t_4 (t)
     store missing t ()
     return nil
   }
@@ -10436,14 +10515,14 @@ fix arguments_for (flow, term, takes, inputs, return) {
     let join (t) {
       load arguments (t)
       $elements t (t)
-      len t (t_8)
+      len t (t_4)
       let next () {
         load arguments (t)
         return t
       }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
@@ -10465,23 +10544,23 @@ fix arguments_for (flow, term, takes, inputs, return) {
     let join (t) {
       if t () {
         title_of term (t)
-        len takes (t_8)
-        count t_8 "input" (t_8)
-        load arguments (t_10)
-        len t_10 (t_10)
-        str "" t " takes " t_8 ", but is given " t_10 (message)
+        len takes (t_4)
+        count t_4 "input" (t_4)
+        load arguments (t_5)
+        len t_5 (t_5)
+        str "" t " takes " t_4 ", but is given " t_5 (message)
         $field flow "context" (t)
-        $field term "place" (t_8)
-        complain t [message, t_8] (t)
+        $field term "place" (t_4)
+        complain t [message, t_4] (t)
         join nil
       } ()
       takes != nil (t)
       if t () {
         load arguments (t)
-        load arguments (t_8)
-        len t_8 (t_8)
-        slice takes t_8 (t_8)
-        $update arguments [] concat t t_8 ()
+        load arguments (t_4)
+        len t_4 (t_4)
+        slice takes t_4 (t_4)
+        $update arguments [] concat t t_4 ()
         join nil
       } ()
       join nil
@@ -10490,8 +10569,8 @@ fix arguments_for (flow, term, takes, inputs, return) {
     if t () {
       load arguments (t)
       len t (t)
-      len takes (t_8)
-      t > t_8 join
+      len takes (t_4)
+      t > t_4 join
     } ()
     join false
   }
@@ -10504,22 +10583,22 @@ fix arguments_for (flow, term, takes, inputs, return) {
 fix plain_names (words, return) {
   cell [] (plain)
   $elements words (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load plain (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
       load plain (t)
-      let join (t_8) {
-        $update plain [] push t t_8 ()
+      let join (t_4) {
+        $update plain [] push t t_4 ()
         next
       }
       is_temporary word (t)
@@ -10535,10 +10614,10 @@ fix plain_names (words, return) {
 }
 fix temporary (context, word, return) {
   $field context "temporaries" (t)
-  $field context "temporaries" (t_8)
-  load t_8 (t_8)
-  t_8 + 1 (t_8)
-  store t t_8 ()
+  $field context "temporaries" (t_4)
+  load t_4 (t_4)
+  t_4 + 1 (t_4)
+  store t t_4 ()
   $field context "temporaries" (t)
   load t (t)
   str "" word "#" t return
@@ -10547,23 +10626,23 @@ fix temporaries (flow, words, return) {
   cell [] (made)
   plain_names words (t)
   $elements t (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load made (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
       load made (t)
-      $field flow "context" (t_8)
-      temporary t_8 word (t_8)
-      $update made [] push t t_8 ()
+      $field flow "context" (t_4)
+      temporary t_4 word (t_4)
+      $update made [] push t t_4 ()
       next
     } ()
     next
@@ -10580,24 +10659,24 @@ fix results_for (flow, term, gives, outputs, return) {
         if t () {
           "without `=> value`, an alternative has a value only if just one of its terms has; " + "a string has one only if it is bound, as in `sign:\"+\"`" (help)
           $field flow "context" (t)
-          title_of term (t_8)
-          str "" t_8 " has no value to bind" (t_8)
-          $field term "place" (t_10)
-          complain t [t_8, t_10, help] (t)
+          title_of term (t_4)
+          str "" t_4 " has no value to bind" (t_4)
+          $field term "place" (t_5)
+          complain t [t_4, t_5, help] (t)
           join nil
         } ()
         len outputs (t)
-        len gives (t_8)
-        t != t_8 (t)
+        len gives (t_4)
+        t != t_4 (t)
         if t () {
           let join (bound) {
             title_of term (t)
-            len gives (t_8)
-            count t_8 "output" (t_8)
-            str "" t " has " t_8 ", but " bound " bound" (message)
+            len gives (t_4)
+            count t_4 "output" (t_4)
+            str "" t " has " t_4 ", but " bound " bound" (message)
             $field flow "context" (t)
-            $field term "place" (t_8)
-            complain t [message, t_8] (t)
+            $field term "place" (t_4)
+            complain t [message, t_4] (t)
             join nil
           }
           len outputs (t)
@@ -10632,25 +10711,27 @@ fix add_call (flow, term, made, argument, inputs, outputs, return) {
     if t () {
       get argument "gives" (gives)
       arguments_for flow term takes inputs (t)
-      results_for flow term gives outputs (t_8)
-      append flow made t t_8 return
+      results_for flow term gives outputs (t_4)
+      append flow made t t_4 return
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief argument (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix identity (value, return) { return value }
 fix has_all (set, words, return) {
   $elements words (t)
-  len t (t_8)
+  len t (t_4)
   let next () { return true }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10673,11 +10754,11 @@ fix are_bound (flow, words, return) {
 }
 fix contains (words, wanted, return) {
   $elements words (t)
-  len t (t_8)
+  len t (t_4)
   let next () { return false }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10728,12 +10809,12 @@ fix script_inputs (flow, action, return) {
           str "" "bind it with `" word ":` before a term, or declare it with `(" word ")->` before the rule" (advice)
           $field flow "bound" (t)
           written t (t)
-          $field action "known" (t_8)
-          concat t t_8 (t)
+          $field action "known" (t_4)
+          concat t t_4 (t)
           perhaps_or word t advice (help)
           $field flow "context" (t)
-          str "" "unknown name `" word "`" (t_8)
-          complain t [t_8, word, help] (t)
+          str "" "unknown name `" word "`" (t_4)
+          complain t [t_4, word, help] (t)
           join nil
         }
         $field action "seen" (t)
@@ -10764,13 +10845,13 @@ fix core_action (argument, names, return) {
         cell names (parameters)
         let join (t) {
           $field body "text" (t)
-          load parameters (t_8)
-          push t_8 "return" (t_8)
-          $core t t_8 "parse" scope return
+          load parameters (t_4)
+          push t_4 "return" (t_4)
+          $core t t_4 "parse" scope return
         }
         len names (t)
-        len spellings (t_8)
-        t == t_8 (t)
+        len spellings (t_4)
+        t == t_4 (t)
         if t () {
           len names (t)
           $integer t "range" ()
@@ -10807,28 +10888,31 @@ fix core_action (argument, names, return) {
       } ()
       $brief argument (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief argument (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix add_core (flow, term, inputs, outputs, return) {
   $field flow "context" (context)
   $force names_of (t)
-  $field term "inputs" (t_8)
-  t context t_8 (t)
-  $force names_of (t_8)
-  $field term "outputs" (t_10)
-  t_8 context t_10 (t_8)
-  map "takes" t "gives" t_8 (own)
+  $field term "inputs" (t_4)
+  t context t_4 (t)
+  $force names_of (t_4)
+  $field term "outputs" (t_5)
+  t_4 context t_5 (t_4)
+  map "takes" t "gives" t_4 (own)
   lookup term "function" nil (t)
-  $field term "place" (t_8)
-  map "kind" "action" "function" t "place" t_8 (t)
+  $field term "place" (t_4)
+  map "kind" "action" "function" t "place" t_4 (t)
   cell t (made)
   let join (t) {
     load made (t)
@@ -10841,8 +10925,8 @@ fix add_core (flow, term, inputs, outputs, return) {
     $field context "is_final" (t)
     if t () {
       $field term "unmade" (t)
-      $field own "takes" (t_8)
-      core_action t t_8 (t)
+      $field own "takes" (t_4)
+      core_action t t_4 (t)
       $put made ["function"] t ()
       join nil
     } ()
@@ -10864,9 +10948,9 @@ fix closing (maker, captured, return) {
       slice inputs 0 captured (t)
       $splice t [] (t)
       maker !t (t)
-      slice inputs captured (t_8)
-      $splice t_8 [] (t_8)
-      t !t_8 return
+      slice inputs captured (t_4)
+      $splice t_4 [] (t_4)
+      t !t_4 return
     } arguments return
   }
 }
@@ -10878,17 +10962,17 @@ fix add_script (flow, term, inputs, outputs, return) {
     script_inputs flow t (captured)
     $field term "maker" (t)
     $field t "function" (t)
-    len captured (t_8)
-    closing t t_8 (function)
+    len captured (t_4)
+    closing t t_4 (function)
     concat captured arguments (t)
-    $field term "place" (t_8)
-    add_action flow function t results t_8 return
+    $field term "place" (t_4)
+    add_action flow function t results t_4 return
   }
   has term "function" (t)
   if t () {
     $field term "function" (t)
-    $field term "place" (t_8)
-    add_action flow t arguments results t_8 return
+    $field term "place" (t_4)
+    add_action flow t arguments results t_4 return
   } ()
   join nil
 }
@@ -10903,10 +10987,10 @@ fix late_reader (find, width, place, return) {
       let join (t) {
         let join (t) {
           $field entry "read" (t)
-          $splice [input, position] inputs [] (t_8)
-          gathering t t_8 (t)
-          $is_tuple t 1 true (t_8)
-          if t_8 () {
+          $splice [input, position] inputs [] (t_4)
+          gathering t t_4 (t)
+          $is_tuple t 1 true (t_4)
+          if t_4 () {
             get t 0 (end)
             slice t 1 (outputs)
             let next () {
@@ -10929,15 +11013,16 @@ fix late_reader (find, width, place, return) {
           } ()
           $brief t (t)
           str "the pattern does not fit " t (t)
-          error t f_5
+          error t (t)
+          exit 1
         }
         let join (t) {
           if t () {
             $field entry "name" (t)
-            $field entry "outputs" (t_8)
-            len t_8 (t_8)
-            count t_8 "output" (t_8)
-            str "" "`" t "` has " t_8 ", but " width " are bound" (t)
+            $field entry "outputs" (t_4)
+            len t_4 (t_4)
+            count t_4 "output" (t_4)
+            str "" "`" t "` has " t_4 ", but " width " are bound" (t)
             error t place (t)
             join nil
           } ()
@@ -10952,16 +11037,16 @@ fix late_reader (find, width, place, return) {
         join false
       }
       len inputs (t)
-      $field entry "inputs" (t_8)
-      len t_8 (t_8)
-      t != t_8 (t)
+      $field entry "inputs" (t_4)
+      len t_4 (t_4)
+      t != t_4 (t)
       if t () {
         $field entry "name" (t)
-        $field entry "inputs" (t_8)
-        len t_8 (t_8)
-        count t_8 "input" (t_8)
-        len inputs (t_10)
-        str "" "`" t "` takes " t_8 ", but is given " t_10 (message)
+        $field entry "inputs" (t_4)
+        len t_4 (t_4)
+        count t_4 "input" (t_4)
+        len inputs (t_5)
+        str "" "`" t "` takes " t_4 ", but is given " t_5 (message)
         error message place "between grammars that use each other, inputs must be written out" (t)
         join nil
       } ()
@@ -10972,9 +11057,9 @@ fix late_reader (find, width, place, return) {
 fix add_late (flow, term, inputs, outputs, return) {
   any_results flow term outputs (results)
   $field term "find" (t)
-  len results (t_8)
-  $field term "place" (t_10)
-  late_reader t t_8 t_10 (read)
+  len results (t_4)
+  $field term "place" (t_5)
+  late_reader t t_4 t_5 (read)
   $field term "place" (t)
   map "kind" "call" "function" read "place" t (made)
   arguments_for flow term nil inputs (t)
@@ -10982,24 +11067,24 @@ fix add_late (flow, term, inputs, outputs, return) {
 }
 fix nested (flow, return) {
   $field flow "context" (t)
-  cell [] (t_8)
-  $field flow "bound" (t_10)
-  load t_10 (t_10)
+  cell [] (t_4)
+  $field flow "bound" (t_5)
+  load t_5 (t_5)
+  cell t_5 (t_5)
+  map (t_10)
   cell t_10 (t_10)
-  map (t_11)
-  cell t_11 (t_11)
-  map "context" t "terms" t_8 "bound" t_10 "assigned" t_11 return
+  map "context" t "terms" t_4 "bound" t_5 "assigned" t_10 return
 }
 fix add_look (flow, term, inputs, outputs, return) {
   $field flow "context" (t)
-  map (t_8)
-  cell t_8 (t_8)
-  insert t "missing" t_8 (t)
+  map (t_4)
+  cell t_4 (t_4)
+  insert t "missing" t_4 (t)
   insert flow "context" t (t)
   nested t (inner)
   $force add (t)
-  $field term "term" (t_8)
-  t inner t_8 nil nil (t)
+  $field term "term" (t_4)
+  t inner t_4 nil nil (t)
   $field inner "context" (t)
   $field t "missing" (t)
   load t (t)
@@ -11009,8 +11094,8 @@ fix add_look (flow, term, inputs, outputs, return) {
   map "kind" "copy" "inputs" t "outputs" missing (blanks)
   let join (terms) {
     $field term "negative" (t)
-    $field term "place" (t_8)
-    map "kind" "look" "terms" terms "negative" t "place" t_8 (made)
+    $field term "place" (t_4)
+    map "kind" "look" "terms" terms "negative" t "place" t_4 (made)
     map "takes" [] "gives" [] (t)
     add_call flow term made t inputs outputs return
   }
@@ -11030,14 +11115,14 @@ fix add_epsilon (flow, term, inputs, outputs, return) {
   let join (t) {
     let join (t) {
       len arguments (t)
-      len outputs (t_8)
-      t - t_8 (t)
+      len outputs (t_4)
+      t - t_4 (t)
       slice arguments t (t)
       copy_5 flow t outputs return
     }
     len outputs (t)
-    len arguments (t_8)
-    t > t_8 (t)
+    len arguments (t_4)
+    t > t_4 (t)
     if t () {
       len outputs (t)
       count t "output" (gives)
@@ -11045,8 +11130,8 @@ fix add_epsilon (flow, term, inputs, outputs, return) {
       count t "input" (takes)
       str "" "`epsilon` cannot give " gives " from " takes (message)
       $field flow "context" (t)
-      $field term "place" (t_8)
-      complain t [message, t_8] (t)
+      $field term "place" (t_4)
+      complain t [message, t_4] (t)
       len outputs (t)
       fill t nil (t)
       copy_5 flow t outputs return
@@ -11127,11 +11212,11 @@ fix add_compound (flow, term, inputs, outputs, add_inside, return) {
 }
 fix is_all_literals (terms, return) {
   $elements terms (t)
-  len t (t_8)
+  len t (t_4)
   let next () { return true }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -11161,29 +11246,29 @@ fix ends_in_action (term, return) {
               $has_field term "term" (t)
               if t () {
                 get term "term" (t)
-                $has_field t "kind" (t_8)
-                if t_8 () {
-                  get t "kind" (t_8)
-                  t_8 == "group" (t_8)
-                  if t_8 () {
-                    $has_field t "alternatives" (t_8)
-                    if t_8 () {
+                $has_field t "kind" (t_4)
+                if t_4 () {
+                  get t "kind" (t_4)
+                  t_4 == "group" (t_4)
+                  if t_4 () {
+                    $has_field t "alternatives" (t_4)
+                    if t_4 () {
                       get t "alternatives" (t)
-                      $is_tuple t 1 false (t_8)
-                      if t_8 () {
+                      $is_tuple t 1 false (t_4)
+                      if t_4 () {
                         get t 0 (t)
-                        $has_field t "terms" (t_8)
-                        if t_8 () {
-                          get t "terms" (t_8)
-                          $is_tuple t_8 1 true (t_10)
-                          if t_10 () {
-                            len t_8 (t_10)
-                            t_10 - 1 (t_11)
-                            slice t_8 0 t_11 (earlier)
-                            t_10 - 1 (t_10)
-                            get t_8 t_10 (last)
-                            $has_field t "result" (t_8)
-                            if t_8 () {
+                        $has_field t "terms" (t_4)
+                        if t_4 () {
+                          get t "terms" (t_4)
+                          $is_tuple t_4 1 true (t_5)
+                          if t_5 () {
+                            len t_4 (t_5)
+                            t_5 - 1 (t_10)
+                            slice t_4 0 t_10 (earlier)
+                            t_5 - 1 (t_5)
+                            get t_4 t_5 (last)
+                            $has_field t "result" (t_4)
+                            if t_4 () {
                               get t "result" (t)
                               t == nil (t)
                               if t () { ends_in_action last return } ()
@@ -11233,16 +11318,16 @@ fix ends_in_action (term, return) {
           $has_field term "alternatives" (t)
           if t () {
             get term "alternatives" (t)
-            $is_tuple t 1 false (t_8)
-            if t_8 () {
+            $is_tuple t 1 false (t_4)
+            if t_4 () {
               get t 0 (t)
-              $has_field t "terms" (t_8)
-              if t_8 () {
-                get t "terms" (t_8)
-                $is_tuple t_8 0 false (t_8)
-                if t_8 () {
-                  $has_field t "result" (t_8)
-                  if t_8 () {
+              $has_field t "terms" (t_4)
+              if t_4 () {
+                get t "terms" (t_4)
+                $is_tuple t_4 0 false (t_4)
+                if t_4 () {
+                  $has_field t "result" (t_4)
+                  if t_4 () {
                     get t "result" (result)
                     result != nil return
                   } ()
@@ -11308,9 +11393,9 @@ fix add_sequence (flow, terms, wanted, return) {
           loop t
         }
         $force add (t)
-        get terms i (t_8)
-        let join (t_10) {
-          t flow t_8 nil t_10 (t)
+        get terms i (t_4)
+        let join (t_5) {
+          t flow t_4 nil t_5 (t)
           cell t (given)
           let join (t) {
             let join (t) {
@@ -11321,8 +11406,8 @@ fix add_sequence (flow, terms, wanted, return) {
                 t == nil (t)
                 if t () {
                   load values (t)
-                  load given (t_8)
-                  $update values [] push t t_8 ()
+                  load given (t_4)
+                  $update values [] push t t_4 ()
                   join nil
                 } ()
                 join nil
@@ -11338,9 +11423,9 @@ fix add_sequence (flow, terms, wanted, return) {
             let join (t) {
               if t () {
                 load given (t)
-                load given (t_8)
-                temporaries flow t_8 (t_8)
-                copy_5 flow t t_8 (t)
+                load given (t_4)
+                temporaries flow t_4 (t_4)
+                copy_5 flow t t_4 (t)
                 store given t ()
                 join nil
               } ()
@@ -11389,15 +11474,15 @@ fix add_alternative (flow, argument, wanted, width, return) {
       get argument "result" (result)
       let join (t) {
         $elements terms (t)
-        len t (t_8)
+        len t (t_4)
         let next () {
           script_inputs flow result (inputs)
           let join (t) {
             lookup result "function" identity (function)
             fill width "v" (t)
             temporaries flow t (t)
-            $field result "place" (t_10)
-            add_action flow function inputs t t_10 return
+            $field result "place" (t_5)
+            add_action flow function inputs t t_5 return
           }
           let join (t) {
             if t () { return inputs } ()
@@ -11409,8 +11494,8 @@ fix add_alternative (flow, argument, wanted, width, return) {
           join false
         }
         fix loop (i) {
-          i < t_8 (t_8)
-          if t_8 () {
+          i < t_4 (t_4)
+          if t_4 () {
             let next () {
               i + 1 (t)
               loop t
@@ -11430,31 +11515,33 @@ fix add_alternative (flow, argument, wanted, width, return) {
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief argument (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix or_nils (flow, words, return) {
   cell [] (names)
   $elements words (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load names (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
       load names (t)
-      let join (t_8) {
-        $update names [] push t t_8 ()
+      let join (t_4) {
+        $update names [] push t t_4 ()
         next
       }
       $field flow "bound" (t)
@@ -11474,18 +11561,18 @@ fix add_choice (flow, term, wanted, width, return) {
   cell [] (widest)
   $field term "alternatives" (t)
   $elements t (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     cell [] (alternatives)
     load branches (t)
     $elements t (t)
-    len t (t_10)
+    len t (t_5)
     let next () {
       load widest (t)
       temporaries flow t (value)
       load alternatives (t)
-      $field term "place" (t_11)
-      map "kind" "choice" "alternatives" t "place" t_11 (choice)
+      $field term "place" (t_10)
+      map "kind" "choice" "alternatives" t "place" t_10 (choice)
       load leaked (t)
       keys t (t)
       concat t value (t)
@@ -11493,45 +11580,46 @@ fix add_choice (flow, term, wanted, width, return) {
       return value
     }
     fix loop (i) {
-      i < t_10 (t_10)
-      if t_10 () {
+      i < t_5 (t_5)
+      if t_5 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (t)
-        $is_tuple t 3 false (t_10)
-        if t_10 () {
+        $is_tuple t 3 false (t_5)
+        if t_5 () {
           get t 0 (inner)
           get t 1 (given)
           get t 2 (place)
           load leaked (t)
           keys t (t)
           or_nils inner t (t)
-          load widest (t_10)
-          len t_10 (t_10)
-          len given (t_11)
-          t_10 - t_11 (t_10)
-          fill t_10 nil (t_10)
-          concat t given t_10 (results)
+          load widest (t_5)
+          len t_5 (t_5)
+          len given (t_10)
+          t_5 - t_10 (t_5)
+          fill t_5 nil (t_5)
+          concat t given t_5 (results)
           load alternatives (t)
-          $field inner "terms" (t_10)
-          load t_10 (t_10)
-          map "terms" t_10 "results" results "place" place (t_10)
-          $update alternatives [] push t t_10 ()
+          $field inner "terms" (t_5)
+          load t_5 (t_5)
+          map "terms" t_5 "results" results "place" place (t_5)
+          $update alternatives [] push t t_5 ()
           next
         } ()
         $brief t (t)
         str "the pattern does not fit " t (t)
-        error t f_5
+        error t (t)
+        exit 1
       } ()
       next
     }
     loop 0
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -11542,18 +11630,18 @@ fix add_choice (flow, term, wanted, width, return) {
       $field inner "assigned" (t)
       written t (t)
       $elements t (t)
-      len t (t_8)
+      len t (t_4)
       let next () {
         let join (t) {
           load branches (t)
-          $field alternative "place" (t_10)
-          $update branches [] push t [inner, given, t_10] ()
+          $field alternative "place" (t_5)
+          $update branches [] push t [inner, given, t_5] ()
           next
         }
         len given (t)
-        load widest (t_10)
-        len t_10 (t_10)
-        t > t_10 (t)
+        load widest (t_5)
+        len t_5 (t_5)
+        t > t_5 (t)
         if t () {
           store widest given ()
           join nil
@@ -11561,8 +11649,8 @@ fix add_choice (flow, term, wanted, width, return) {
         join nil
       }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
@@ -11582,7 +11670,7 @@ fix add_choice (flow, term, wanted, width, return) {
 fix add_group (flow, term, outputs, return) {
   $field term "alternatives" (t)
   $elements t (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     let join (width) {
       $field term "alternatives" (t)
@@ -11590,8 +11678,8 @@ fix add_group (flow, term, outputs, return) {
         outputs != nil (t)
         add_choice flow term t width return
       }
-      $is_tuple t 1 false (t_10)
-      if t_10 () {
+      $is_tuple t 1 false (t_5)
+      if t_5 () {
         get t 0 (only)
         outputs != nil (t)
         add_alternative flow only t width return
@@ -11611,8 +11699,8 @@ fix add_group (flow, term, outputs, return) {
     join false
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -11623,8 +11711,8 @@ fix add_group (flow, term, outputs, return) {
       t != nil (t)
       if t () {
         $field flow "context" (t)
-        $field alternative "place" (t_8)
-        complain t ["a precedence mark has no effect inside a group", t_8, "precedence is between the productions of a rule"] (t)
+        $field alternative "place" (t_4)
+        complain t ["a precedence mark has no effect inside a group", t_4, "precedence is between the productions of a rule"] (t)
         join nil
       } ()
       join nil
@@ -11636,21 +11724,21 @@ fix add_group (flow, term, outputs, return) {
 fix add_option (flow, term, outputs, return) {
   nested flow (inner)
   $force add (t)
-  $field term "term" (t_8)
-  let join (t_10) {
-    t inner t_8 nil t_10 (given)
+  $field term "term" (t_4)
+  let join (t_5) {
+    t inner t_4 nil t_5 (given)
     $field inner "assigned" (t)
     written t (leaked)
     temporaries flow given (value)
     $field inner "terms" (t)
     load t (t)
-    $field term "place" (t_8)
-    concat leaked given (t_10)
-    or_nils flow leaked (t_11)
-    len given (t_12)
-    fill t_12 nil (t_12)
-    concat t_11 t_12 (t_11)
-    map "kind" "option" "terms" t "place" t_8 "results" t_10 "defaults" t_11 (option)
+    $field term "place" (t_4)
+    concat leaked given (t_5)
+    or_nils flow leaked (t_10)
+    len given (t_11)
+    fill t_11 nil (t_11)
+    concat t_10 t_11 (t_10)
+    map "kind" "option" "terms" t "place" t_4 "results" t_5 "defaults" t_10 (option)
     concat leaked value (t)
     append flow option [] t (t)
     return value
@@ -11662,27 +11750,27 @@ fix add_option (flow, term, outputs, return) {
 fix add_repeat (flow, term, outputs, return) {
   nested flow (inner)
   $force add (t)
-  $field term "term" (t_8)
-  let join (t_10) {
-    t inner t_8 nil t_10 (given)
+  $field term "term" (t_4)
+  let join (t_5) {
+    t inner t_4 nil t_5 (given)
     cell [] (carried)
     cell [] (collected)
     $field inner "assigned" (t)
     written t (t)
     $elements t (t)
-    len t (t_8)
+    len t (t_4)
     let next () {
       let join (only_carries) {
         let join (each) {
           temporaries flow each (value)
           $field inner "terms" (t)
           load t (t)
-          $field term "least" (t_10)
-          $field term "place" (t_11)
-          load carried (t_12)
+          $field term "least" (t_5)
+          $field term "place" (t_10)
+          load carried (t_11)
           load collected (t_13)
           concat t_13 each (t_13)
-          map "kind" "repeat" "terms" t "least" t_10 "place" t_11 "carried" t_12 "results" t_13 (repeat)
+          map "kind" "repeat" "terms" t "least" t_5 "place" t_10 "carried" t_11 "results" t_13 (repeat)
           load collected (t)
           concat t value (t)
           append flow repeat [] t (t)
@@ -11709,8 +11797,8 @@ fix add_repeat (flow, term, outputs, return) {
       join false
     }
     fix loop (i) {
-      i < t_8 (t_8)
-      if t_8 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
@@ -11796,8 +11884,8 @@ fix add_2 (flow, term, inputs, outputs, return) {
           t == "test" (t)
           if t () {
             lookup term "function" identity (t)
-            $field term "place" (t_8)
-            map "kind" "test" "function" t "place" t_8 (made)
+            $field term "place" (t_4)
+            map "kind" "test" "function" t "place" t_4 (made)
             script_inputs flow term (t)
             map "takes" t "gives" [] (t)
             add_call flow term made t nil outputs return
@@ -11808,32 +11896,35 @@ fix add_2 (flow, term, inputs, outputs, return) {
         if t () {
           $field flow "context" (t)
           $field t "signature" (t)
-          $field term "name" (t_8)
-          t t_8 (t)
-          $has_field t "title" (t_8)
-          if t_8 () {
+          $field term "name" (t_4)
+          t t_4 (t)
+          $has_field t "title" (t_4)
+          if t_4 () {
             get t "title" (title)
-            $has_field t "inputs" (t_8)
-            if t_8 () {
+            $has_field t "inputs" (t_4)
+            if t_4 () {
               get t "inputs" (takes)
-              $has_field t "outputs" (t_8)
-              if t_8 () {
+              $has_field t "outputs" (t_4)
+              if t_4 () {
                 get t "outputs" (gives)
                 insert term "title" title (t)
-                map "takes" takes "gives" gives (t_8)
-                add_call flow t term t_8 inputs outputs return
+                map "takes" takes "gives" gives (t_4)
+                add_call flow t term t_4 inputs outputs return
               } ()
               $brief t (t)
               str "the pattern does not fit " t (t)
-              error t f_5
+              error t (t)
+              exit 1
             } ()
             $brief t (t)
             str "the pattern does not fit " t (t)
-            error t f_5
+            error t (t)
+            exit 1
           } ()
           $brief t (t)
           str "the pattern does not fit " t (t)
-          error t f_5
+          error t (t)
+          exit 1
         } ()
         next
       }
@@ -11870,14 +11961,14 @@ fix names_of_2 (context, list, return) {
   let join (t) {
     cell [] (names)
     $elements list (t)
-    len t (t_8)
+    len t (t_4)
     let next () {
       load names (t)
       return t
     }
     fix loop (i) {
-      i < t_8 (t_8)
-      if t_8 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
@@ -11897,8 +11988,8 @@ fix names_of_2 (context, list, return) {
             if t () {
               get item "term" (term)
               $field context "signature" (t)
-              $field context "declared_inputs" (t_8)
-              new_context t t_8 false (trial)
+              $field context "declared_inputs" (t_4)
+              new_context t t_4 false (trial)
               new_flow trial [] (t)
               add_2 t term nil nil (given)
               let join (found) {
@@ -11926,19 +12017,19 @@ fix names_of_2 (context, list, return) {
             get item "names" (inner)
             names_of_2 context inner (t)
             $elements t (t)
-            len t (t_8)
+            len t (t_4)
             let next () { join nil }
             fix loop (i) {
-              i < t_8 (t_8)
-              if t_8 () {
+              i < t_4 (t_4)
+              if t_4 () {
                 let next () {
                   i + 1 (t)
                   loop t
                 }
                 get t i (word)
                 load names (t)
-                str "" prefix "_" word (t_8)
-                $update names [] push t t_8 ()
+                str "" prefix "_" word (t_4)
+                $update names [] push t t_4 ()
                 next
               } ()
               next
@@ -11961,14 +12052,14 @@ fix declared (context, rule, side, return) {
   cell nil (longest)
   $field rule "productions" (t)
   $elements t (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load longest (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -11991,9 +12082,9 @@ fix declared (context, rule, side, return) {
         t == nil (t)
         if t () { join true } ()
         len names (t)
-        load longest (t_8)
-        len t_8 (t_8)
-        t > t_8 join
+        load longest (t_4)
+        len t_4 (t_4)
+        t > t_4 join
       } ()
       join false
     } ()
@@ -12011,22 +12102,22 @@ fix own_inputs (context, production, inputs, declared, return) {
       let join (t) {
         slice inputs t (t)
         $elements t (t)
-        len t (t_8)
+        len t (t_4)
         let next () {
           load names (t)
           return t
         }
         fix loop (i) {
-          i < t_8 (t_8)
-          if t_8 () {
+          i < t_4 (t_4)
+          if t_4 () {
             let next () {
               i + 1 (t)
               loop t
             }
             get t i (word)
             load names (t)
-            let join (t_8) {
-              $update names [] push t t_8 ()
+            let join (t_4) {
+              $update names [] push t t_4 ()
               next
             }
             load names (t)
@@ -12040,8 +12131,8 @@ fix own_inputs (context, production, inputs, declared, return) {
       }
       load names (t)
       len t (t)
-      len inputs (t_8)
-      t < t_8 (t)
+      len inputs (t_4)
+      t < t_4 (t)
       if t () {
         load names (t)
         len t join
@@ -12050,14 +12141,14 @@ fix own_inputs (context, production, inputs, declared, return) {
     }
     load names (t)
     len t (t)
-    len declared (t_8)
-    t != t_8 (t)
+    len declared (t_4)
+    t != t_4 (t)
     if t () {
       load names (t)
       len t (t)
       count t "input" (t)
-      len declared (t_8)
-      str "" "this production has " t ", but its rule has " t_8 (message)
+      len declared (t_4)
+      str "" "this production has " t ", but its rule has " t_4 (message)
       $field production "place" (t)
       complain context [message, t] (t)
       join nil
@@ -12073,32 +12164,32 @@ fix own_inputs (context, production, inputs, declared, return) {
   if t () { join true } ()
   load names (t)
   len t (t)
-  len declared (t_8)
-  t < t_8 (t)
+  len declared (t_4)
+  t < t_4 (t)
   if t () {
     map (t)
     with_all t inputs (t)
-    load names (t_8)
-    has_all t t_8 join
+    load names (t_4)
+    has_all t t_4 join
   } ()
   join false
 }
 fix declared_results (flow, production, outputs, given, return) {
   $field flow "context" (t)
-  $field production "head" (t_8)
-  $field t_8 "outputs" (t_8)
-  names_of_2 t t_8 (own)
+  $field production "head" (t_4)
+  $field t_4 "outputs" (t_4)
+  names_of_2 t t_4 (own)
   let join (t) {
     let join (names) {
       let join (is_plain) {
         let join (by_value) {
           let join (t) {
             $elements names (t)
-            len t (t_8)
+            len t (t_4)
             let next () { return names }
             fix loop (i) {
-              i < t_8 (t_8)
-              if t_8 () {
+              i < t_4 (t_4)
+              if t_4 () {
                 let next () {
                   i + 1 (t)
                   loop t
@@ -12118,8 +12209,8 @@ fix declared_results (flow, production, outputs, given, return) {
           }
           if by_value () {
             len given (t)
-            len names (t_8)
-            t == t_8 join
+            len names (t_4)
+            t == t_4 join
           } ()
           join false
         }
@@ -12146,11 +12237,11 @@ fix declared_results (flow, production, outputs, given, return) {
     if t () {
       len own (t)
       count t "output" (t)
-      len outputs (t_8)
-      str "" "this production has " t ", but its rule has " t_8 (message)
+      len outputs (t_4)
+      str "" "this production has " t ", but its rule has " t_4 (message)
       $field flow "context" (t)
-      $field production "place" (t_8)
-      complain t [message, t_8] (t)
+      $field production "place" (t_4)
+      complain t [message, t_4] (t)
       join nil
     } ()
     join nil
@@ -12158,22 +12249,22 @@ fix declared_results (flow, production, outputs, given, return) {
   own != nil (t)
   if t () {
     len own (t)
-    len outputs (t_8)
-    t != t_8 join
+    len outputs (t_4)
+    t != t_4 join
   } ()
   join false
 }
 fix inferred_outputs (productions, return) {
   cell [] (outputs)
   $elements productions (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load outputs (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -12183,9 +12274,9 @@ fix inferred_outputs (productions, return) {
         let join (t) { next }
         $field production "outputs" (t)
         len t (t)
-        load outputs (t_8)
-        len t_8 (t_8)
-        t > t_8 (t)
+        load outputs (t_4)
+        len t_4 (t_4)
+        t > t_4 (t)
         if t () {
           $field production "outputs" (t)
           plain_names t (t)
@@ -12214,16 +12305,16 @@ fix lower_rule (context, rule, signature, return) {
         cell t (all_inputs)
         $field signature "added" (t)
         $elements t (t)
-        len t (t_8)
+        len t (t_4)
         let next () {
           cell [] (productions)
           $field rule "productions" (t)
           $elements t (t)
-          len t (t_10)
+          len t (t_5)
           let next () {
             load productions (t)
-            load all_inputs (t_11)
-            let join (t_12) { map "productions" t "context" context "inputs" t_11 "outputs" t_12
+            load all_inputs (t_10)
+            let join (t_11) { map "productions" t "context" context "inputs" t_10 "outputs" t_11
                 return }
             outputs == nil (t)
             if t () {
@@ -12233,8 +12324,8 @@ fix lower_rule (context, rule, signature, return) {
             join outputs
           }
           fix loop (i) {
-            i < t_10 (t_10)
-            if t_10 () {
+            i < t_5 (t_5)
+            if t_5 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -12248,16 +12339,16 @@ fix lower_rule (context, rule, signature, return) {
                 cell t (given)
                 let join (t) {
                   load productions (t)
-                  $field production "head" (t_10)
-                  $field t_10 "label" (t_10)
-                  $field production "precedence" (t_11)
-                  $field production "place" (t_12)
+                  $field production "head" (t_5)
+                  $field t_5 "label" (t_5)
+                  $field production "precedence" (t_10)
+                  $field production "place" (t_11)
                   load given (t_13)
                   $field flow "terms" (t_14)
                   load t_14 (t_14)
-                  map "label" t_10 "precedence" t_11 "place" t_12 "inputs" own "outputs" t_13
-                      "terms" t_14 (t_10)
-                  $update productions [] push t t_10 ()
+                  map "label" t_5 "precedence" t_10 "place" t_11 "inputs" own "outputs" t_13
+                      "terms" t_14 (t_5)
+                  $update productions [] push t t_5 ()
                   next
                 }
                 let join (t) {
@@ -12304,8 +12395,8 @@ fix lower_rule (context, rule, signature, return) {
           loop 0
         }
         fix loop (i) {
-          i < t_8 (t_8)
-          if t_8 () {
+          i < t_4 (t_4)
+          if t_4 () {
             let next () {
               i + 1 (t)
               loop t
@@ -12347,16 +12438,16 @@ fix lower_rule (context, rule, signature, return) {
 fix revise (solver, rule, return) {
   $field rule "name" (word)
   $field solver "begun" (t)
-  $field solver "begun" (t_8)
-  load t_8 (t_8)
-  lookup t_8 word 0 (t_8)
-  t_8 + 1 (t_8)
-  put t word t_8 (t)
+  $field solver "begun" (t_4)
+  load t_4 (t_4)
+  lookup t_4 word 0 (t_4)
+  t_4 + 1 (t_4)
+  put t word t_4 (t)
   $field solver "stale" (t)
-  $field solver "stale" (t_8)
-  load t_8 (t_8)
-  remove t_8 word (t_8)
-  store t t_8 ()
+  $field solver "stale" (t_4)
+  load t_4 (t_4)
+  remove t_4 word (t_4)
+  store t t_4 ()
   $field solver "signatures" (t)
   load t (t)
   get t word (old)
@@ -12370,28 +12461,28 @@ fix revise (solver, rule, return) {
   let join (t) {
     let join (t) {
       $field solver "signatures" (t)
-      load new (t_8)
-      put t word t_8 (t)
+      load new (t_4)
+      put t word t_4 (t)
       let join (t) {
         let join (t) {
           $field solver "stale" (t)
-          $field solver "stale" (t_8)
-          load t_8 (t_8)
-          $field solver "readers" (t_10)
-          load t_10 (t_10)
-          map (t_11)
-          lookup t_10 word t_11 (t_10)
-          keys t_10 (t_10)
-          with_all t_8 t_10 (t_8)
-          store t t_8 ()
+          $field solver "stale" (t_4)
+          load t_4 (t_4)
+          $field solver "readers" (t_5)
+          load t_5 (t_5)
+          map (t_10)
+          lookup t_5 word t_10 (t_5)
+          keys t_5 (t_5)
+          with_all t_4 t_5 (t_4)
+          store t t_4 ()
           return nil
         }
         let join (t) {
           if t () {
             $field rule "title" (t)
             str "" "the attributes of `" t "` grow without end" (t)
-            $field rule "place" (t_8)
-            error t t_8 "its `:in` or `:out` must not depend on itself" (t)
+            $field rule "place" (t_4)
+            error t t_4 "its `:in` or `:out` must not depend on itself" (t)
             join nil
           } ()
           join nil
@@ -12399,10 +12490,10 @@ fix revise (solver, rule, return) {
         load new (t)
         $field t "inputs" (t)
         len t (t)
-        load new (t_8)
-        $field t_8 "outputs" (t_8)
-        len t_8 (t_8)
-        t + t_8 (t)
+        load new (t_4)
+        $field t_4 "outputs" (t_4)
+        len t_4 (t_4)
+        t + t_4 (t)
         t > 200 (t)
         if t () { join true } ()
         $field solver "begun" (t)
@@ -12416,13 +12507,13 @@ fix revise (solver, rule, return) {
       }
       load new (t)
       $field t "inputs" (t)
-      $field old "inputs" (t_8)
-      t == t_8 (t)
+      $field old "inputs" (t_4)
+      t == t_4 (t)
       if t () {
         load new (t)
         $field t "outputs" (t)
-        $field old "outputs" (t_8)
-        t == t_8 join
+        $field old "outputs" (t_4)
+        t == t_4 join
       } ()
       join false
     }
@@ -12436,18 +12527,18 @@ fix revise (solver, rule, return) {
     }
     $field lowered "outputs" (t)
     len t (t)
-    $field old "outputs" (t_8)
-    len t_8 (t_8)
-    t >= t_8 (t)
+    $field old "outputs" (t_4)
+    len t_4 (t_4)
+    t >= t_4 (t)
     if t () { join true } ()
     $field old "losses" (t)
     t < 2 join
   }
   $field lowered "outputs" (t)
   len t (t)
-  $field old "outputs" (t_8)
-  len t_8 (t_8)
-  t < t_8 (t)
+  $field old "outputs" (t_4)
+  len t_4 (t_4)
+  t < t_4 (t)
   if t () {
     $field old "losses" (t)
     t + 1 (t)
@@ -12468,11 +12559,11 @@ fix settle (solver, return) {
       load t (t)
       keys t (t)
       $elements t (t)
-      len t (t_8)
+      len t (t_4)
       let next () { loop }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
@@ -12502,7 +12593,7 @@ fix add_default_inputs (solver, return) {
   $field solver "rules" (t)
   values t (t)
   $elements t (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     $field solver "stale" (t)
     load t (t)
@@ -12510,8 +12601,8 @@ fix add_default_inputs (solver, return) {
     t > 0 return
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -12519,34 +12610,34 @@ fix add_default_inputs (solver, return) {
       get t i (rule)
       $field solver "signatures" (t)
       load t (t)
-      $field rule "name" (t_8)
-      get t t_8 (signature)
+      $field rule "name" (t_4)
+      get t t_4 (signature)
       $field solver "lowered" (t)
       load t (t)
-      $field rule "name" (t_8)
-      get t t_8 (t)
+      $field rule "name" (t_4)
+      get t t_4 (t)
       $field t "context" (t)
       $field t "missing" (t)
       load t (missing)
       let join (t) {
         $elements missing (t)
-        len t (t_8)
+        len t (t_4)
         let next () {
           $field solver "signatures" (t)
-          $field rule "name" (t_10)
-          $field signature "added" (t_11)
-          keys missing (t_12)
-          concat t_11 t_12 (t_11)
-          insert signature "added" t_11 (t_11)
-          put t t_10 t_11 (t)
+          $field rule "name" (t_5)
+          $field signature "added" (t_10)
+          keys missing (t_11)
+          concat t_10 t_11 (t_10)
+          insert signature "added" t_10 (t_10)
+          put t t_5 t_10 (t)
           $field solver "stale" (t)
-          $field rule "name" (t_10)
-          put t t_10 true (t)
+          $field rule "name" (t_5)
+          put t t_5 true (t)
           next
         }
         fix loop (i) {
-          i < t_8 (t_8)
-          if t_8 () {
+          i < t_4 (t_4)
+          if t_4 () {
             let next () {
               i + 1 (t)
               loop t
@@ -12559,9 +12650,9 @@ fix add_default_inputs (solver, return) {
             $not t (t)
             if t () {
               $field solver "near" (t)
-              get missing word (t_8)
-              $field t_8 "bound" (t_8)
-              put t word t_8 (t)
+              get missing word (t_4)
+              $field t_4 "bound" (t_4)
+              put t word t_4 (t)
               join nil
             } ()
             join nil
@@ -12625,13 +12716,13 @@ fix report_missing (solver, rule, word, argument, return) {
         t != "name" (t)
         if t () { join true } ()
         $source word (t)
-        $source place (t_8)
-        t != t_8 join
+        $source place (t_4)
+        t != t_4 join
       }
       $field solver "signatures" (t)
       load t (t)
-      $field rule "name" (t_8)
-      get t t_8 (t)
+      $field rule "name" (t_4)
+      get t t_4 (t)
       has t "inherited" (t)
       if t () {
         $field rule "title" (t)
@@ -12643,17 +12734,19 @@ fix report_missing (solver, rule, word, argument, return) {
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief argument (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix finished (solver, rule, return) {
   $field solver "signatures" (t)
   load t (t)
-  $field rule "name" (t_8)
-  get t t_8 (signature)
+  $field rule "name" (t_4)
+  get t t_4 (signature)
   $has_field signature "inputs" (t)
   if t () {
     get signature "inputs" (inputs)
@@ -12662,15 +12755,15 @@ fix finished (solver, rule, return) {
       get signature "outputs" (outputs)
       $field solver "lowered" (t)
       load t (t)
-      $field rule "name" (t_8)
-      get t t_8 (t)
+      $field rule "name" (t_4)
+      get t t_4 (t)
       cell t (lowered)
       load lowered (t)
       $field t "context" (t)
       $field t "missing" (t)
       load t (missing)
       $elements missing (t)
-      len t (t_8)
+      len t (t_4)
       let next () {
         let join (t) {
           insert rule "productions" [] (t)
@@ -12680,14 +12773,14 @@ fix finished (solver, rule, return) {
           load lowered (t)
           $field t "productions" (t)
           $elements t (t)
-          len t (t_10)
+          len t (t_5)
           let next () {
             load done (t)
             return t
           }
           fix loop (i) {
-            i < t_10 (t_10)
-            if t_10 () {
+            i < t_5 (t_5)
+            if t_5 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -12695,8 +12788,8 @@ fix finished (solver, rule, return) {
               get t i (production)
               $field production "outputs" (t)
               len t (t)
-              len outputs (t_10)
-              t == t_10 (fits)
+              len outputs (t_5)
+              t == t_5 (fits)
               let join (filled) {
                 load done (t)
                 $field t "productions" (t)
@@ -12726,8 +12819,8 @@ fix finished (solver, rule, return) {
         join nil
       }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
@@ -12743,68 +12836,70 @@ fix finished (solver, rule, return) {
     } ()
     $brief signature (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief signature (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix solve (rules, base, return) {
   map (t)
-  map (t_8)
+  map (t_4)
   cell t (signatures)
-  cell t_8 (declared_inputs)
+  cell t_4 (declared_inputs)
   values rules (t)
   $elements t (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     $elements base (t)
-    len t (t_10)
+    len t (t_5)
     let next () {
       load declared_inputs (t)
-      load signatures (t_11)
+      load signatures (t_10)
+      cell t_10 (t_10)
+      map (t_11)
       cell t_11 (t_11)
-      map (t_12)
-      cell t_12 (t_12)
       map (t_13)
       cell t_13 (t_13)
       map (t_14)
       cell t_14 (t_14)
       map (t_15)
-      keys rules (t_16)
-      with_all t_15 t_16 (t_15)
+      keys rules (t_17)
+      with_all t_15 t_17 (t_15)
       cell t_15 (t_15)
-      map (t_16)
-      cell t_16 (t_16)
-      map "rules" rules "declared_inputs" t "signatures" t_11 "lowered" t_12 "begun" t_13 "readers"
-          t_14 "stale" t_15 "near" t_16 (solver)
+      map (t_17)
+      cell t_17 (t_17)
+      map "rules" rules "declared_inputs" t "signatures" t_10 "lowered" t_11 "begun" t_13 "readers"
+          t_14 "stale" t_15 "near" t_17 (solver)
       settle solver (t)
       let next () {
         $field solver "lowered" (t)
         load t (t)
         values t (t)
         $elements t (t)
-        len t (t_11)
+        len t (t_10)
         let next () {
           cell [] (done)
           values rules (t)
           $elements t (t)
-          len t (t_12)
+          len t (t_11)
           let next () {
             load done (t)
             return t
           }
           fix loop (i) {
-            i < t_12 (t_12)
-            if t_12 () {
+            i < t_11 (t_11)
+            if t_11 () {
               let next () {
                 i + 1 (t)
                 loop t
               }
               get t i (rule)
               load done (t)
-              finished solver rule (t_12)
-              $update done [] push t t_12 ()
+              finished solver rule (t_11)
+              $update done [] push t t_11 ()
               next
             } ()
             next
@@ -12812,24 +12907,24 @@ fix solve (rules, base, return) {
           loop 0
         }
         fix loop (i) {
-          i < t_11 (t_11)
-          if t_11 () {
+          i < t_10 (t_10)
+          if t_10 () {
             let next () {
               i + 1 (t)
               loop t
             }
             get t i (t)
-            $has_field t "context" (t_11)
-            if t_11 () {
+            $has_field t "context" (t_10)
+            if t_10 () {
               get t "context" (context)
               $field context "problems" (t)
               load t (t)
               $elements t (t)
-              len t (t_11)
+              len t (t_10)
               let next () { next }
               fix loop (i) {
-                i < t_11 (t_11)
-                if t_11 () {
+                i < t_10 (t_10)
+                if t_10 () {
                   let next () {
                     i + 1 (t)
                     loop t
@@ -12845,7 +12940,8 @@ fix solve (rules, base, return) {
             } ()
             $brief t (t)
             str "the pattern does not fit " t (t)
-            error t f_5
+            error t (t)
+            exit 1
           } ()
           next
         }
@@ -12862,21 +12958,21 @@ fix solve (rules, base, return) {
       loop
     }
     fix loop (i) {
-      i < t_10 (t_10)
-      if t_10 () {
+      i < t_5 (t_5)
+      if t_5 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (t)
-        $has_field t "name" (t_10)
-        if t_10 () {
+        $has_field t "name" (t_5)
+        if t_5 () {
           get t "name" (word)
-          $has_field t "inputs" (t_10)
-          if t_10 () {
+          $has_field t "inputs" (t_5)
+          if t_5 () {
             get t "inputs" (inputs)
-            $has_field t "outputs" (t_10)
-            if t_10 () {
+            $has_field t "outputs" (t_5)
+            if t_5 () {
               get t "outputs" (outputs)
               map "title" word "inputs" inputs "outputs" outputs "added" [] "losses" 0 "inherited"
                   true (t)
@@ -12888,53 +12984,56 @@ fix solve (rules, base, return) {
             } ()
             $brief t (t)
             str "the pattern does not fit " t (t)
-            error t f_5
+            error t (t)
+            exit 1
           } ()
           $brief t (t)
           str "the pattern does not fit " t (t)
-          error t f_5
+          error t (t)
+          exit 1
         } ()
         $brief t (t)
         str "the pattern does not fit " t (t)
-        error t f_5
+        error t (t)
+        exit 1
       } ()
       next
     }
     loop 0
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (rule)
       $field rule "name" (t)
-      first_guess rule (t_8)
-      $put signatures [t] t_8 ()
+      first_guess rule (t_4)
+      $put signatures [t] t_4 ()
       $field rule "productions" (t)
       $elements t (t)
-      len t (t_8)
+      len t (t_4)
       let next () { next }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (t)
-          $has_field t "head" (t_8)
-          if t_8 () {
+          $has_field t "head" (t_4)
+          if t_4 () {
             get t "head" (head)
             let join (t) { next }
             $field head "inputs" (t)
             t != nil (t)
             if t () {
               load declared_inputs (t)
-              $field head "inputs" (t_8)
-              with_all t t_8 (t)
+              $field head "inputs" (t_4)
+              with_all t t_4 (t)
               store declared_inputs t ()
               join nil
             } ()
@@ -12942,7 +13041,8 @@ fix solve (rules, base, return) {
           } ()
           $brief t (t)
           str "the pattern does not fit " t (t)
-          error t f_5
+          error t (t)
+          exit 1
         } ()
         next
       }
@@ -12957,50 +13057,50 @@ fix merged (base, own, return) {
   cell [] (first)
   cell t (rest)
   $elements base (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     $elements own (t)
-    len t (t_10)
+    len t (t_5)
     let next () {
       load first (t)
-      load rest (t_11)
-      values t_11 (t_11)
-      concat t t_11 return
+      load rest (t_10)
+      values t_10 (t_10)
+      concat t t_10 return
     }
     fix loop (i) {
-      i < t_10 (t_10)
-      if t_10 () {
+      i < t_5 (t_5)
+      if t_5 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (rule)
         load rest (t)
-        $field rule "name" (t_10)
-        map "entry" false "lexical" false "productions" [] (t_11)
-        lookup t t_10 t_11 (earlier)
+        $field rule "name" (t_5)
+        map "entry" false "lexical" false "productions" [] (t_10)
+        lookup t t_5 t_10 (earlier)
         $field earlier "productions" (t)
-        $field rule "productions" (t_10)
-        concat t t_10 (t)
+        $field rule "productions" (t_5)
+        concat t t_5 (t)
         insert rule "productions" t (t)
         cell t (whole)
         $elements ["entry", "lexical"] (t)
-        len t (t_10)
+        len t (t_5)
         let next () {
           let join (t) { next }
           let join (t) {
             if t () {
               load first (t)
-              load whole (t_11)
-              $update first [] push t t_11 ()
+              load whole (t_10)
+              $update first [] push t t_10 ()
               load rest (t)
-              $field rule "name" (t_11)
-              $update rest [] remove t t_11 ()
+              $field rule "name" (t_10)
+              $update rest [] remove t t_10 ()
               join nil
             } ()
             $field rule "name" (t)
-            load whole (t_11)
-            $put rest [t] t_11 ()
+            load whole (t_10)
+            $put rest [t] t_10 ()
             join nil
           }
           $field rule "entry" (t)
@@ -13011,8 +13111,8 @@ fix merged (base, own, return) {
           join false
         }
         fix loop (i) {
-          i < t_10 (t_10)
-          if t_10 () {
+          i < t_5 (t_5)
+          if t_5 () {
             let next () {
               i + 1 (t)
               loop t
@@ -13035,8 +13135,8 @@ fix merged (base, own, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -13061,58 +13161,58 @@ fix language (argument, return) {
       if t () {
         get argument "body" (body)
         inherited written_base (t)
-        $field body "tokens" (t_8)
-        with_tokens t t_8 (base)
+        $field body "tokens" (t_4)
+        with_tokens t t_4 (base)
         map (t)
-        $field base "tokens" (t_8)
-        map "rules" t "tokens" t_8 (t)
+        $field base "tokens" (t_4)
+        map "rules" t "tokens" t_4 (t)
         cell t (root)
         $field base "rules" (t)
-        $field body "rules" (t_8)
-        concat t t_8 (t)
+        $field body "rules" (t_4)
+        concat t t_4 (t)
         $elements t (t)
-        len t (t_8)
+        len t (t_4)
         let next () {
           load root (t)
-          $field base "instances" (t_10)
-          grammar_body word body t t_10 (frame)
+          $field base "instances" (t_5)
+          grammar_body word body t t_5 (frame)
           map "literal" true "token" true "rule" true (skippable)
           $field body "skip" (t)
           listed frame t skippable "only tokens, strings and rules can follow `skip`" (skip)
           $field body "reserved" (t)
-          map "literal" true (t_10)
-          listed frame t t_10 "only strings can follow `reserved`" (reserved)
+          map "literal" true (t_5)
+          listed frame t t_5 "only strings can follow `reserved`" (reserved)
           str word (t)
-          $field base "rules" (t_10)
-          $field frame "work" (t_11)
-          $field t_11 "rules" (t_11)
-          load t_11 (t_11)
-          $field base "rules" (t_12)
-          solve t_11 t_12 (t_11)
-          merged t_10 t_11 (t_10)
-          $field base "skip" (t_11)
-          concat t_11 skip (t_11)
-          $field base "reserved" (t_12)
-          concat t_12 reserved (t_12)
+          $field base "rules" (t_5)
+          $field frame "work" (t_10)
+          $field t_10 "rules" (t_10)
+          load t_10 (t_10)
+          $field base "rules" (t_11)
+          solve t_10 t_11 (t_10)
+          merged t_5 t_10 (t_5)
+          $field base "skip" (t_10)
+          concat t_10 skip (t_10)
+          $field base "reserved" (t_11)
+          concat t_11 reserved (t_11)
           $field base "tokens" (t_13)
           $field frame "work" (t_14)
           $field t_14 "instances" (t_14)
           load t_14 (t_14)
-          map "name" t "rules" t_10 "skip" t_11 "reserved" t_12 "tokens" t_13 "instances" t_14 (t)
+          map "name" t "rules" t_5 "skip" t_10 "reserved" t_11 "tokens" t_13 "instances" t_14 (t)
           $grammar t return
         }
         fix loop (i) {
-          i < t_8 (t_8)
-          if t_8 () {
+          i < t_4 (t_4)
+          if t_4 () {
             let next () {
               i + 1 (t)
               loop t
             }
             get t i (rule)
             $field rule "name" (t)
-            $field rule "name" (t_8)
-            str t_8 (t_8)
-            $put root ["rules", t] t_8 ()
+            $field rule "name" (t_4)
+            str t_4 (t_4)
+            $put root ["rules", t] t_4 ()
             next
           } ()
           next
@@ -13121,30 +13221,33 @@ fix language (argument, return) {
       } ()
       $brief argument (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief argument (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix new_sight (scope, parameters, return) {
   map (t)
   with_all t parameters (set)
   map (t)
-  map (t_8)
-  map "scope" scope "rules" t "parameters" set "lists" set "declared" t_8 return
+  map (t_4)
+  map "scope" scope "rules" t "parameters" set "lists" set "declared" t_4 return
 }
 fix stage_name (sight, item, return) {
   $field sight "scope" (scope)
   $field item "path" (t)
   get t 0 (word)
   $field item "path" (t)
-  $field item "place" (t_8)
-  map "kind" "name" "path" t "place" t_8 (t)
+  $field item "place" (t_4)
+  map "kind" "name" "path" t "place" t_4 (t)
   cell t (named)
   let join (t) {
     let join (t) {
@@ -13154,15 +13257,15 @@ fix stage_name (sight, item, return) {
           let join (binding) {
             let join (t) {
               load named (t)
-              insert binding "used" word (t_8)
-              read scope t_8 (t_8)
-              insert t "value" t_8 return
+              insert binding "used" word (t_4)
+              read scope t_4 (t_4)
+              insert t "value" t_4 return
             }
             let join (t) {
               if t () {
                 load named (t)
-                $field binding "value" (t_8)
-                insert t "late" t_8 return
+                $field binding "value" (t_4)
+                insert t "late" t_4 return
               } ()
               join nil
             }
@@ -13191,8 +13294,8 @@ fix stage_name (sight, item, return) {
       if t () {
         let join (t) {
           load named (t)
-          visible scope false (t_8)
-          insert t "known" t_8 return
+          visible scope false (t_4)
+          insert t "known" t_4 return
         }
         all (t)
         has t word (t)
@@ -13234,8 +13337,8 @@ fix stage_name (sight, item, return) {
 fix with_head (sight, word, inputs, outputs, return) {
   cell sight (grown)
   $field sight "rules" (t)
-  map "inputs" [] "outputs" [] (t_8)
-  lookup t word t_8 (t)
+  map "inputs" [] "outputs" [] (t_4)
+  lookup t word t_4 (t)
   cell t (head)
   let join (t) {
     let join (t) {
@@ -13243,17 +13346,17 @@ fix with_head (sight, word, inputs, outputs, return) {
       $put grown ["rules", word] t ()
       load grown (t)
       $field t "declared" (t)
-      concat inputs outputs (t_8)
-      with_all t t_8 (t)
+      concat inputs outputs (t_4)
+      with_all t t_4 (t)
       $put grown ["declared"] t ()
       load grown (t)
       return t
     }
     len outputs (t)
-    load head (t_8)
-    $field t_8 "outputs" (t_8)
-    len t_8 (t_8)
-    t > t_8 (t)
+    load head (t_4)
+    $field t_4 "outputs" (t_4)
+    len t_4 (t_4)
+    t > t_4 (t)
     if t () {
       $put head ["outputs"] outputs ()
       join nil
@@ -13261,10 +13364,10 @@ fix with_head (sight, word, inputs, outputs, return) {
     join nil
   }
   len inputs (t)
-  load head (t_8)
-  $field t_8 "inputs" (t_8)
-  len t_8 (t_8)
-  t > t_8 (t)
+  load head (t_4)
+  $field t_4 "inputs" (t_4)
+  len t_4 (t_4)
+  t > t_4 (t)
   if t () {
     $put head ["inputs"] inputs ()
     join nil
@@ -13277,34 +13380,34 @@ fix sight_after (outer, base, return) {
   cell t (sight)
   let join (t) {
     inherited base (t)
-    $has_field t "rules" (t_8)
-    if t_8 () {
+    $has_field t "rules" (t_4)
+    if t_4 () {
       get t "rules" (rules)
-      $has_field t "tokens" (t_8)
-      if t_8 () {
+      $has_field t "tokens" (t_4)
+      if t_4 () {
         get t "tokens" (inherited)
         $elements inherited (t)
-        len t (t_8)
+        len t (t_4)
         let next () {
           $elements rules (t)
-          len t (t_10)
+          len t (t_5)
           let next () {
             load sight (t)
             return t
           }
           fix loop (i) {
-            i < t_10 (t_10)
-            if t_10 () {
+            i < t_5 (t_5)
+            if t_5 () {
               let next () {
                 i + 1 (t)
                 loop t
               }
               get t i (rule)
               load sight (t)
-              $field rule "name" (t_10)
-              $field rule "inputs" (t_11)
-              $field rule "outputs" (t_12)
-              with_head t t_10 t_11 t_12 (t)
+              $field rule "name" (t_5)
+              $field rule "inputs" (t_10)
+              $field rule "outputs" (t_11)
+              with_head t t_5 t_10 t_11 (t)
               store sight t ()
               next
             } ()
@@ -13313,8 +13416,8 @@ fix sight_after (outer, base, return) {
           loop 0
         }
         fix loop (i) {
-          i < t_8 (t_8)
-          if t_8 () {
+          i < t_4 (t_4)
+          if t_4 () {
             let next () {
               i + 1 (t)
               loop t
@@ -13322,8 +13425,8 @@ fix sight_after (outer, base, return) {
             get t i (word)
             load sight (t)
             $field t "scope" (t)
-            get inherited word (t_8)
-            bind t word "value" t_8 (t)
+            get inherited word (t_4)
+            bind t word "value" t_4 (t)
             next
           } ()
           next
@@ -13332,11 +13435,13 @@ fix sight_after (outer, base, return) {
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   }
   let join (t) {
     if t () {
@@ -13361,22 +13466,22 @@ fix spellings (attributes, return) {
   cell [] (words)
   let join (t) {
     $elements t (t)
-    len t (t_8)
+    len t (t_4)
     let next () {
       load words (t)
       return t
     }
     fix loop (i) {
-      i < t_8 (t_8)
-      if t_8 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (attribute)
         load words (t)
-        let join (t_8) {
-          $update words [] push t t_8 ()
+        let join (t_4) {
+          $update words [] push t t_4 ()
           next
         }
         let next () {
@@ -13384,7 +13489,8 @@ fix spellings (attributes, return) {
             let next () {
               $brief attribute (t)
               str "no pattern fits " t (t)
-              error t f_5
+              error t (t)
+              exit 1
             }
             $has_field attribute "side" (t)
             if t () {
@@ -13462,17 +13568,17 @@ fix hoisted (sight, statements, return) {
         $field t "name" (word)
         load found (t)
         keys t (t)
-        let join (t_8) {
-          concat t t_8 (t)
+        let join (t_4) {
+          concat t t_4 (t)
           $elements t (t)
-          len t (t_8)
+          len t (t_4)
           let next () {
             $put found [word] i ()
             next
           }
           fix loop (i) {
-            i < t_8 (t_8)
-            if t_8 () {
+            i < t_4 (t_4)
+            if t_4 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -13536,17 +13642,17 @@ fix run_statements (sight, statements, return) {
       survey t (t)
       mentioned t (t)
       $elements t (t)
-      len t (t_8)
+      len t (t_4)
       let next () {
         get statements index (t)
-        $field sight "scope" (t_10)
-        value t t_10 (t)
+        $field sight "scope" (t_5)
+        value t t_5 (t)
         $put progress [index] "done" ()
         return nil
       }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
@@ -13597,14 +13703,14 @@ fix run_statements (sight, statements, return) {
     map (t)
     cell t (made)
     $elements declarations (t)
-    len t (t_8)
+    len t (t_4)
     let next () {
       load made (t)
       return t
     }
     fix loop (i) {
-      i < t_8 (t_8)
-      if t_8 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
@@ -13615,10 +13721,10 @@ fix run_statements (sight, statements, return) {
         is_token t (t)
         if t () {
           str word (t)
-          $field sight "scope" (t_8)
-          find_local t_8 word (t_8)
-          $field t_8 "value" (t_8)
-          $put made [t] t_8 ()
+          $field sight "scope" (t_4)
+          find_local t_4 word (t_4)
+          $field t_4 "value" (t_4)
+          $put made [t] t_4 ()
           join nil
         } ()
         join nil
@@ -13687,11 +13793,11 @@ fix stage_attribute (sight, attribute, return) {
       $has_field attribute "inner" (t)
       if t () {
         get attribute "inner" (t)
-        $has_field t "side" (t_8)
-        if t_8 () {
+        $has_field t "side" (t_4)
+        if t_4 () {
           get t "side" (side)
-          $has_field t "term" (t_8)
-          if t_8 () {
+          $has_field t "term" (t_4)
+          if t_4 () {
             get t "term" (term)
             let join (t) {
               if t () {
@@ -13727,8 +13833,8 @@ fix stage_attribute (sight, attribute, return) {
     has t word (t)
     if t () {
       variable word (t)
-      $field sight "scope" (t_8)
-      value t t_8 (t)
+      $field sight "scope" (t_4)
+      value t t_4 (t)
       map "name" word "value" t return
     } ()
     next
@@ -13739,22 +13845,22 @@ fix stage_attributes (sight, attributes, return) {
   let join (t) {
     cell [] (staged)
     $elements attributes (t)
-    len t (t_8)
+    len t (t_4)
     let next () {
       load staged (t)
       return t
     }
     fix loop (i) {
-      i < t_8 (t_8)
-      if t_8 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (attribute)
         load staged (t)
-        stage_attribute sight attribute (t_8)
-        $update staged [] push t t_8 ()
+        stage_attribute sight attribute (t_4)
+        $update staged [] push t t_4 ()
         next
       } ()
       next
@@ -13770,14 +13876,14 @@ fix attributes_in (sight, bound, found, return) {
   cell [] (takes)
   mentioned found (t)
   $elements t (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load takes (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -13833,14 +13939,14 @@ fix stage_action (sight, bound, expression, place, return) {
   map "takes" takes "place" place "seen" [] "doubtful" [] "known" [] (t)
   cell t (action)
   $elements takes (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     let join (t) {
       let join (t) {
         load action (t)
-        $field sight "scope" (t_10)
-        staged t_10 "" place takes expression (t_10)
-        insert t "function" t_10 return
+        $field sight "scope" (t_5)
+        staged t_5 "" place takes expression (t_5)
+        insert t "function" t_5 return
       }
       let join (t) {
         if t () {
@@ -13868,8 +13974,8 @@ fix stage_action (sight, bound, expression, place, return) {
     join nil
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -13912,20 +14018,20 @@ fix stage_value (sight, bound, item, return) {
   survey t (found)
   let join (t) {
     $field item "expression" (t)
-    $field item "place" (t_8)
-    stage_action sight bound t t_8 (t)
-    $field item "place" (t_8)
-    map "kind" "script" "maker" t "place" t_8 return
+    $field item "place" (t_4)
+    stage_action sight bound t t_4 (t)
+    $field item "place" (t_4)
+    map "kind" "script" "maker" t "place" t_4 return
   }
   $field found "binds" (t)
-  attributes_in sight bound found (t_8)
-  has_all t t_8 (t)
+  attributes_in sight bound found (t_4)
+  has_all t t_4 (t)
   if t () {
     $field item "expression" (t)
-    $field sight "scope" (t_8)
-    value t t_8 (t)
-    $field item "place" (t_8)
-    map "kind" "value" "value" t "place" t_8 return
+    $field sight "scope" (t_4)
+    value t t_4 (t)
+    $field item "place" (t_4)
+    map "kind" "value" "value" t "place" t_4 return
   } ()
   join nil
 }
@@ -13935,11 +14041,11 @@ fix stage_names (sight, item, return) {
   insert item "names" t (staged)
   $field item "names" (t)
   let next () { return staged }
-  $is_tuple t 1 false (t_8)
-  if t_8 () {
+  $is_tuple t 1 false (t_4)
+  if t_4 () {
     get t 0 (t)
-    $has_field t "name" (t_8)
-    if t_8 () {
+    $has_field t "name" (t_4)
+    if t_4 () {
       get t "name" (word)
       is_in_sight sight word (t)
       if t () {
@@ -13957,8 +14063,8 @@ fix is_plain (sight, attribute, return) {
   has attribute "name" (t)
   if t () {
     $field sight "lists" (t)
-    $field attribute "name" (t_8)
-    has t t_8 (t)
+    $field attribute "name" (t_4)
+    has t t_4 (t)
     $not t return
   } ()
   return false
@@ -13977,19 +14083,19 @@ fix stage_core (sight, argument, return) {
         if t () {
           get argument "place" (place)
           stage_attributes sight inputs (t)
-          stage_attributes sight outputs (t_8)
-          map "kind" "core" "inputs" t "outputs" t_8 "place" place (action)
+          stage_attributes sight outputs (t_4)
+          map "kind" "core" "inputs" t "outputs" t_4 "place" place (action)
           spellings inputs (parameters)
           $elements inputs (t)
-          len t (t_8)
+          len t (t_4)
           let next () {
             $field sight "scope" (t)
             core_function t body parameters "parse" (t)
             insert action "function" t return
           }
           fix loop (i) {
-            i < t_8 (t_8)
-            if t_8 () {
+            i < t_4 (t_4)
+            if t_4 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -14012,42 +14118,46 @@ fix stage_core (sight, argument, return) {
         } ()
         $brief argument (t)
         str "the pattern does not fit " t (t)
-        error t f_5
+        error t (t)
+        exit 1
       } ()
       $brief argument (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief argument (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 $slot "stage_alternatives" (stage_alternatives)
 $slot "stage_term" (stage_term)
 fix stage_terms (sight, bound, items, return) {
   cell [] (staged)
   $elements items (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load staged (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (item)
       load staged (t)
-      $force stage_term (t_8)
-      t_8 sight bound item (t_8)
-      $update staged [] push t t_8 ()
+      $force stage_term (t_4)
+      t_4 sight bound item (t_4)
+      $update staged [] push t t_4 ()
       next
     } ()
     next
@@ -14106,8 +14216,8 @@ fix stage_term_2 (sight, bound, item, return) {
             t == "group" (t)
             if t () {
               $force stage_alternatives (t)
-              $field item "alternatives" (t_8)
-              t sight bound t_8 (t)
+              $field item "alternatives" (t_4)
+              t sight bound t_4 (t)
               $put staged ["alternatives"] t ()
               join nil
             } ()
@@ -14116,8 +14226,8 @@ fix stage_term_2 (sight, bound, item, return) {
           t == "test" (t)
           if t () {
             $field item "expression" (t)
-            $field item "place" (t_8)
-            stage_action sight bound t t_8 (t)
+            $field item "place" (t_4)
+            stage_action sight bound t t_4 (t)
             $update staged [] insert t "kind" "test" ()
             join nil
           } ()
@@ -14203,11 +14313,11 @@ fix bound_by (sight, item, renamed, return) {
             if t () {
               $field item "alternatives" (t)
               $elements t (t)
-              len t (t_8)
+              len t (t_4)
               let next () { join nil }
               fix loop (i) {
-                i < t_8 (t_8)
-                if t_8 () {
+                i < t_4 (t_4)
+                if t_4 () {
                   let next () {
                     i + 1 (t)
                     loop t
@@ -14215,19 +14325,19 @@ fix bound_by (sight, item, renamed, return) {
                   get t i (choice)
                   $field choice "terms" (t)
                   $elements t (t)
-                  len t (t_8)
+                  len t (t_4)
                   let next () { next }
                   fix loop (i) {
-                    i < t_8 (t_8)
-                    if t_8 () {
+                    i < t_4 (t_4)
+                    if t_4 () {
                       let next () {
                         i + 1 (t)
                         loop t
                       }
                       get t i (inner)
                       load words (t)
-                      bound_by sight inner false (t_8)
-                      $update words [] concat t t_8 ()
+                      bound_by sight inner false (t_4)
+                      $update words [] concat t t_4 ()
                       next
                     } ()
                     next
@@ -14273,9 +14383,9 @@ fix bound_by (sight, item, renamed, return) {
       let join (t) {
         if t () {
           $field sight "rules" (t)
-          $field item "path" (t_8)
-          get t_8 0 (t_8)
-          get t t_8 (t)
+          $field item "path" (t_4)
+          get t_4 0 (t_4)
+          get t t_4 (t)
           $field t "outputs" (t)
           store words t ()
           join nil
@@ -14285,9 +14395,9 @@ fix bound_by (sight, item, renamed, return) {
       $not renamed (t)
       if t () {
         $field sight "rules" (t)
-        $field item "path" (t_8)
-        get t_8 0 (t_8)
-        has t t_8 join
+        $field item "path" (t_4)
+        get t_4 0 (t_4)
+        has t t_4 join
       } ()
       join false
     } ()
@@ -14296,8 +14406,8 @@ fix bound_by (sight, item, renamed, return) {
   t == "wired" (t)
   if t () {
     $field item "term" (t)
-    let join (t_8) {
-      bound_by sight t t_8 (inner)
+    let join (t_4) {
+      bound_by sight t t_4 (inner)
       $field item "outputs" (t)
       spellings t (t)
       concat inner t return
@@ -14311,14 +14421,14 @@ fix bound_by (sight, item, renamed, return) {
 fix stage_alternatives_2 (sight, bound, alternatives, return) {
   cell [] (staged)
   $elements alternatives (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load staged (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -14328,46 +14438,46 @@ fix stage_alternatives_2 (sight, bound, alternatives, return) {
       cell [] (terms)
       $field choice "terms" (t)
       $elements t (t)
-      len t (t_8)
+      len t (t_4)
       let next () {
         $field choice "result" (t)
         cell t (result)
         let join (t) {
           load staged (t)
-          load terms (t_10)
-          insert choice "terms" t_10 (t_10)
-          load result (t_11)
-          insert t_10 "result" t_11 (t_10)
-          $update staged [] push t t_10 ()
+          load terms (t_5)
+          insert choice "terms" t_5 (t_5)
+          load result (t_10)
+          insert t_5 "result" t_10 (t_5)
+          $update staged [] push t t_5 ()
           next
         }
         load result (t)
         t != nil (t)
         if t () {
           load seen (t)
-          load result (t_10)
-          $field choice "place" (t_11)
-          stage_action sight t t_10 t_11 (t)
+          load result (t_5)
+          $field choice "place" (t_10)
+          stage_action sight t t_5 t_10 (t)
           store result t ()
           join nil
         } ()
         join nil
       }
       fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (item)
           load terms (t)
-          load seen (t_8)
-          stage_term_2 sight t_8 item (t_8)
-          $update terms [] push t t_8 ()
+          load seen (t_4)
+          stage_term_2 sight t_4 item (t_4)
+          $update terms [] push t t_4 ()
           load seen (t)
-          bound_by sight item false (t_8)
-          with_all t t_8 (t)
+          bound_by sight item false (t_4)
+          with_all t t_4 (t)
           store seen t ()
           next
         } ()
@@ -14382,12 +14492,12 @@ fix stage_alternatives_2 (sight, bound, alternatives, return) {
 fix stage_rule (sight, item, return) {
   cell item (staged)
   $field sight "rules" (t)
-  $field item "name" (t_8)
-  get t t_8 (t)
+  $field item "name" (t_4)
+  get t t_4 (t)
   $field t "inputs" (t)
-  $field item "inputs" (t_8)
-  spellings t_8 (t_8)
-  concat t t_8 (inputs)
+  $field item "inputs" (t_4)
+  spellings t_4 (t_4)
+  concat t t_4 (inputs)
   $field item "inputs" (t)
   stage_attributes sight t (t)
   $put staged ["inputs"] t ()
@@ -14396,8 +14506,8 @@ fix stage_rule (sight, item, return) {
   $put staged ["outputs"] t ()
   map (t)
   with_all t inputs (t)
-  $field item "alternatives" (t_8)
-  stage_alternatives_2 sight t t_8 (t)
+  $field item "alternatives" (t_4)
+  stage_alternatives_2 sight t t_4 (t)
   $put staged ["alternatives"] t ()
   load staged (t)
   return t
@@ -14410,24 +14520,24 @@ fix stage_body (outside, items, return) {
   cell [] (statements)
   cell [] (others)
   $elements items (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     load sight (t)
-    load statements (t_10)
-    run_statements t t_10 (t)
+    load statements (t_5)
+    run_statements t t_5 (t)
     map "rules" [] "aliases" [] "skip" [] "reserved" [] "tokens" t (t)
     cell t (body)
     load others (t)
     $elements t (t)
-    len t (t_10)
+    len t (t_5)
     let next () {
       load body (t)
-      load sight (t_11)
-      return [t, t_11]
+      load sight (t_10)
+      return [t, t_10]
     }
     fix loop (i) {
-      i < t_10 (t_10)
-      if t_10 () {
+      i < t_5 (t_5)
+      if t_5 () {
         let next () {
           i + 1 (t)
           loop t
@@ -14439,22 +14549,22 @@ fix stage_body (outside, items, return) {
           let next () {
             load body (t)
             get t list (t)
-            load sight (t_10)
-            map (t_11)
-            $field item "terms" (t_12)
-            stage_terms t_10 t_11 t_12 (t_10)
-            $update body [list] concat t t_10 ()
+            load sight (t_5)
+            map (t_10)
+            $field item "terms" (t_11)
+            stage_terms t_5 t_10 t_11 (t_5)
+            $update body [list] concat t t_5 ()
             join nil
           }
           list == "alias" (t)
           if t () {
             load body (t)
             $field t "aliases" (t)
-            $field item "name" (t_10)
-            load sight (t_11)
-            $field item "names" (t_12)
-            stage_attributes t_11 t_12 (t_11)
-            $update body ["aliases"] push t [t_10, t_11] ()
+            $field item "name" (t_5)
+            load sight (t_10)
+            $field item "names" (t_11)
+            stage_attributes t_10 t_11 (t_10)
+            $update body ["aliases"] push t [t_5, t_10] ()
             join nil
           } ()
           next
@@ -14463,9 +14573,9 @@ fix stage_body (outside, items, return) {
         if t () {
           load body (t)
           $field t "rules" (t)
-          load sight (t_10)
-          stage_rule t_10 item (t_10)
-          $update body ["rules"] push t t_10 ()
+          load sight (t_5)
+          stage_rule t_5 item (t_5)
+          $update body ["rules"] push t t_5 ()
           join nil
         } ()
         next
@@ -14475,8 +14585,8 @@ fix stage_body (outside, items, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -14491,12 +14601,12 @@ fix stage_body (outside, items, return) {
           t == "rule" (t)
           if t () {
             load sight (t)
-            $field item "name" (t_8)
-            $field item "inputs" (t_10)
+            $field item "name" (t_4)
+            $field item "inputs" (t_5)
+            spellings t_5 (t_5)
+            $field item "outputs" (t_10)
             spellings t_10 (t_10)
-            $field item "outputs" (t_11)
-            spellings t_11 (t_11)
-            with_head t t_8 t_10 t_11 (t)
+            with_head t t_4 t_5 t_10 (t)
             store sight t ()
             join nil
           } ()
@@ -14565,7 +14675,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_6
 ) (Grammar)
 let t ["v#1"]
 map(
@@ -14576,7 +14686,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
@@ -14586,7 +14696,7 @@ map(
   "terms", [literal, action]
 ) (m)
 let t ["v#4"]
-let t_8 ["v#2"]
+let t_4 ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
@@ -14594,9 +14704,9 @@ map(
   "function", Name,
   "place", "item",
   "inputs", [],
-  "outputs", t_8
+  "outputs", t_4
 ) (Name_2)
-map("kind", "copy", "inputs", t_8, "outputs", [first_name]) (copy)
+map("kind", "copy", "inputs", t_4, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -14612,7 +14722,7 @@ map(
   "function", Name,
   "place", "item",
   "inputs", [],
-  "outputs", t_5
+  "outputs", ["v"]
 ) (Name_3)
 map(
   "kind", "repeat",
@@ -14650,8 +14760,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_4, "outputs", t) (action)
+map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_7, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
@@ -14669,7 +14779,7 @@ map(
   "inline", true,
   "productions", [m, m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (listed_List_8)
 let t ["v#3"]
 map(
@@ -14745,8 +14855,8 @@ map(
 ) (literal_6)
 fix term (sort, fields, return) {
   insert fields "kind" sort (t)
-  here (t_8)
-  insert t "place" t_8 return
+  here (t_4)
+  insert t "place" t_4 return
 }
 fix group (alternatives, return) {
   map "alternatives" alternatives (t)
@@ -14757,19 +14867,19 @@ fix as_one (alternatives, return) {
   $is_tuple alternatives 1 false (t)
   if t () {
     get alternatives 0 (t)
-    $has_field t "terms" (t_8)
-    if t_8 () {
-      get t "terms" (t_8)
-      $is_tuple t_8 1 false (t_10)
-      if t_10 () {
-        get t_8 0 (only)
-        $has_field t "precedence" (t_8)
-        if t_8 () {
-          get t "precedence" (t_8)
-          t_8 == nil (t_8)
-          if t_8 () {
-            $has_field t "result" (t_8)
-            if t_8 () {
+    $has_field t "terms" (t_4)
+    if t_4 () {
+      get t "terms" (t_4)
+      $is_tuple t_4 1 false (t_5)
+      if t_5 () {
+        get t_4 0 (only)
+        $has_field t "precedence" (t_4)
+        if t_4 () {
+          get t "precedence" (t_4)
+          t_4 == nil (t_4)
+          if t_4 () {
+            $has_field t "result" (t_4)
+            if t_4 () {
               get t "result" (t)
               t == nil (t)
               if t () { return only } ()
@@ -14793,12 +14903,12 @@ fix refuse_in_function (word, return) {
 }
 fix abstraction (scope, word, parameters, items, result, return) {
   $elements items (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     new_sight scope parameters (t)
     stage_body t items (t)
-    $is_tuple t 2 false (t_10)
-    if t_10 () {
+    $is_tuple t 2 false (t_5)
+    if t_5 () {
       get t 0 (body)
       get t 1 (sight)
       map (t)
@@ -14807,11 +14917,12 @@ fix abstraction (scope, word, parameters, items, result, return) {
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -14859,7 +14970,7 @@ fix abstraction (scope, word, parameters, items, result, return) {
 fix abstraction_2 (word, parameters, items, result, return) {
   cell [] (listed)
   $elements parameters (t)
-  len t (t_8)
+  len t (t_4)
   let next () {
     map "parts" [items, result] "unsure" true "call" (scope, return) {
       abstraction scope word parameters items result (template)
@@ -14867,20 +14978,20 @@ fix abstraction_2 (word, parameters, items, result, return) {
     } (t)
     make t (body)
     binder word (t)
-    load listed (t_10)
-    named t t_10 body return
+    load listed (t_5)
+    named t t_5 body return
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (parameter)
       load listed (t)
-      binder parameter (t_8)
-      $update listed [] push t [t_8, false] ()
+      binder parameter (t_4)
+      $update listed [] push t [t_4, false] ()
       next
     } ()
     next
@@ -14915,7 +15026,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_8
 ) (GrammarFunction)
 let t ["v#1"]
 map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
@@ -14953,20 +15064,21 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_3
 ) (Reference)
-map("kind", "rule", "name", "Rule", "place", "Rule", "inputs", [], "outputs", t_2) (Rule)
+let t ["v"]
+map("kind", "rule", "name", "Rule", "place", "Rule", "inputs", [], "outputs", t) (Rule)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Rule",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t,
   "terms", [Rule]
 ) (m)
-let t ["v#1"]
-map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_6) (Let_2)
-map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
+let t_4 ["v#1"]
+map("kind", "rule", "name", "Let", "place", "Let", "inputs", [], "outputs", t_12) (Let_2)
+map("kind", "copy", "inputs", t_12, "outputs", t_4) (copy)
 map(
   "text", ";",
   "any_case", false,
@@ -14980,7 +15092,7 @@ map(
   "precedence", nil,
   "place", "Let \";\"",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_4,
   "terms", [Let_2, copy, literal]
 ) (m_2)
 map("kind", "rule", "name", "Function", "place", "Function", "inputs", [], "outputs", t_2) (Function_2)
@@ -14992,25 +15104,25 @@ map(
   "outputs", t_2,
   "terms", [Function_2]
 ) (m_3)
-map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_2) (GrammarFunction_2)
+map("kind", "rule", "name", "GrammarFunction", "place", "GrammarFunction", "inputs", [], "outputs", t_8) (GrammarFunction_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "GrammarFunction",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_8,
   "terms", [GrammarFunction_2]
 ) (m_4)
-map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_2) (Token)
+map("kind", "rule", "name", "Token", "place", "Token", "inputs", [], "outputs", t_9) (Token)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Token",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_9,
   "terms", [Token]
 ) (m_5)
-let t ["v#7"]
+let t_2 ["v#7"]
 map(
   "text", "skip",
   "any_case", false,
@@ -15032,8 +15144,9 @@ map("terms", [literal], "results", ["v#3"], "place", "\"reserved\"") (m_7)
 map("kind", "choice", "alternatives", [m_6, m_7], "place", "(\"skip\" | \"reserved\")", "inputs", [],
     "outputs", ["v#4"]) (choice)
 map("kind", "copy", "inputs", ["v#4"], "outputs", [word_name]) (copy)
-map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", t_2) (Term)
-map("kind", "copy", "inputs", t_2, "outputs", ["v#5"]) (copy_2)
+let t_4 ["v"]
+map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", t_4) (Term)
+map("kind", "copy", "inputs", t_4, "outputs", ["v#5"]) (copy_2)
 map(
   "text", ",",
   "any_case", false,
@@ -15086,17 +15199,17 @@ map(
   "function", (word, terms, return) { map "kind" word "terms" terms return },
   "place", "word:(\"skip\" | \"reserved\") terms:(Term (\",\" | \"|\")?)+ \";\" => {kind: word, terms: terms}",
   "inputs", [word_name, terms_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "word:(\"skip\" | \"reserved\") terms:(Term (\",\" | \"|\")?)+ \";\" => {kind: word, terms: terms}",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [choice, copy, repeat, copy_2, literal, action]
 ) (m_6)
-let t ["v#11"]
+let t_2 ["v#11"]
 map(
   "text", "alias",
   "any_case", false,
@@ -15151,14 +15264,14 @@ map(
   "function", (x, names, return) { map "kind" "alias" "name" x "names" names return },
   "place", "\"alias\" x:Name \"=\" names:(Names | one:Attribute => [one]) \";\"\n                  => {kind: \"alias\", name: x, names: names}",
   "inputs", [x_name, names_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"alias\" x:Name \"=\" names:(Names | one:Attribute => [one]) \";\"\n                  => {kind: \"alias\", name: x, names: names}",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [literal, Name_2, literal_2, choice, copy, literal_3, action]
 ) (m_7)
 map(
@@ -15170,9 +15283,9 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3, m_4, m_5, m_6, m_7],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (GrammarItem)
-let t ["v#5"]
+let t_2 ["v#5"]
 map(
   "text", "entry",
   "any_case", false,
@@ -15227,14 +15340,14 @@ fix rule (marks, head, alternatives, return) {
   insert t "alternatives" alternatives (t)
   cell t (item)
   $elements marks (t)
-  len t (t_8)
+  len t (t_5)
   let next () {
     load item (t)
     return t
   }
   fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
+    i < t_5 (t_5)
+    if t_5 () {
       let next () {
         i + 1 (t)
         loop t
@@ -15252,14 +15365,14 @@ map(
   "function", (marks, head, alternatives, return) { rule marks head alternatives return },
   "place", "marks:(\"entry\" | \"lexical\")* head:Head \"::=\" alternatives:Alternatives \";\"\n            => forms.rule(marks, head, alternatives)",
   "inputs", [marks_name, head_name, alternatives_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "marks:(\"entry\" | \"lexical\")* head:Head \"::=\" alternatives:Alternatives \";\"\n            => forms.rule(marks, head, alternatives)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [repeat, copy, Head, literal, Alternatives, literal_2, action]
 ) (m)
 map(
@@ -15271,9 +15384,10 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t
 ) (Rule)
 let t ["v#7"]
+let t_2 ["v"]
 map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
 map("kind", "copy", "inputs", t_2, "outputs", ["v#1"]) (copy)
 map(
@@ -15332,8 +15446,8 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [outputs_name]) (Names)
-let t_8 ["v#4"]
-map("kind", "copy", "inputs", t_7, "outputs", t_8) (copy_2)
+let t_5 ["v#4"]
+map("kind", "copy", "inputs", ["v"], "outputs", t_5) (copy_2)
 map("kind", "rule", "name", "Label", "place", "Label", "inputs", [], "outputs", ["v#5"]) (Label)
 map(
   "kind", "option",
@@ -15345,20 +15459,20 @@ map(
   "outputs", ["v#6"]
 ) (option_2)
 map("kind", "copy", "inputs", ["v#6"], "outputs", [label_name]) (copy_3)
-map("kind", "copy", "inputs", t_8, "outputs", t_9) (copy_4)
+map("kind", "copy", "inputs", t_5, "outputs", ["v"]) (copy_4)
 map("terms", [literal, Names, copy_2, option_2, copy_3, copy_4], "results", [label_name, outputs_name,
     "v"], "place", "\"->\" outputs:Names label:Label?") (m_2)
 map("kind", "choice", "alternatives", [m, m_2], "place", "(label:Label (\"->\" outputs:Names)? | \"->\" outputs:Names label:Label?)",
     "inputs", [], "outputs", [label_name, outputs_name, "v"]) (choice)
-let t_7 [label_name, outputs_name, "v"]
+let t_5 [label_name, outputs_name, "v"]
 map(
   "kind", "option",
   "terms", [choice],
   "place", "(label:Label (\"->\" outputs:Names)? | \"->\" outputs:Names label:Label?)?",
-  "results", t_7,
+  "results", t_5,
   "defaults", [nil, nil, "v"],
   "inputs", [],
-  "outputs", t_7
+  "outputs", t_5
 ) (option_2)
 map(
   "kind", "action",
@@ -15385,7 +15499,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Head)
 let t [word_name]
 map(
@@ -15615,7 +15729,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Label)
 let t ["v#2"]
 map("kind", "rule", "name", "Alternative", "place", "Alternative", "inputs", [], "outputs", [first_name]) (Alternative)
@@ -15627,7 +15741,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Alternative", "place", "Alternative", "inputs", [], "outputs", t_2) (Alternative_2)
+let t_5 ["v"]
+map("kind", "rule", "name", "Alternative", "place", "Alternative", "inputs", [], "outputs", t_5) (Alternative_2)
 map(
   "kind", "repeat",
   "terms", [literal, Alternative_2],
@@ -15666,7 +15781,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Alternatives)
 let t ["v#7"]
 map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", ["v#1"]) (Term)
@@ -15694,24 +15809,24 @@ map(
   "outputs", ["v#4"]
 ) (repeat_2)
 map("kind", "copy", "inputs", ["v#4"], "outputs", [more_name]) (copy_2)
-let t_7 ["v#5"]
+let t_6 ["v#5"]
 map(
   "kind", "action",
   "function", (terms, more, return) { terms + more return },
   "place", "more:Term* => terms + more",
   "inputs", [terms_name, more_name],
-  "outputs", t_7
+  "outputs", t_6
 ) (action)
-map("kind", "copy", "inputs", t_7, "outputs", [terms_name]) (copy_3)
-let t_7 [mark_name, more_name, terms_name]
+map("kind", "copy", "inputs", t_6, "outputs", [terms_name]) (copy_3)
+let t_6 [mark_name, more_name, terms_name]
 map(
   "kind", "option",
   "terms", [Precedence, repeat_2, copy_2, action, copy_3],
   "place", "(mark:Precedence terms:(more:Term* => terms + more))?",
-  "results", t_7,
+  "results", t_6,
   "defaults", [nil, nil, terms_name],
   "inputs", [],
-  "outputs", t_7
+  "outputs", t_6
 ) (option)
 map(
   "text", "=>",
@@ -15721,7 +15836,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
 map(
   "kind", "option",
   "terms", [literal, Expr_2],
@@ -15760,7 +15875,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_5
 ) (Alternative)
 let t ["v#5"]
 map(
@@ -15844,7 +15959,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Precedence)
 let t ["v#1"]
 map(
@@ -15855,7 +15970,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
@@ -15865,9 +15980,9 @@ map(
   "terms", [literal, action]
 ) (m)
 let t ["v#4"]
-let t_7 ["v#2"]
-map("kind", "rule", "name", "Argument", "place", "Argument", "inputs", [], "outputs", t_7) (Argument)
-map("kind", "copy", "inputs", t_7, "outputs", [first_name]) (copy)
+let t_5 ["v#2"]
+map("kind", "rule", "name", "Argument", "place", "Argument", "inputs", [], "outputs", t_5) (Argument)
+map("kind", "copy", "inputs", t_5, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -15876,7 +15991,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Argument", "place", "Argument", "inputs", [], "outputs", t_2) (Argument_2)
+let t_5 ["v"]
+map("kind", "rule", "name", "Argument", "place", "Argument", "inputs", [], "outputs", t_5) (Argument_2)
 map(
   "kind", "repeat",
   "terms", [literal, Argument_2],
@@ -15913,8 +16029,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_4, "outputs", t) (action)
+map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_7, "outputs", t) (action)
 map(
   "label", nil,
   "precedence", nil,
@@ -15923,6 +16039,7 @@ map(
   "outputs", t,
   "terms", [Argument, copy, repeat, copy_2, option, literal, action]
 ) (m_2)
+let t ["v"]
 map(
   "name", "listed.List#9",
   "title", "List",
@@ -15932,9 +16049,10 @@ map(
   "inline", true,
   "productions", [m, m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t
 ) (listed_List_9)
-let t ["v#2"]
+let t_6 ["v#2"]
+let t_8 ["v"]
 map(
   "kind", "token",
   "name", "Name",
@@ -15942,10 +16060,10 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_5
+  "outputs", t_8
 ) (Name_2)
-let t_7 ["v#1"]
-map("kind", "copy", "inputs", t_5, "outputs", t_7) (copy)
+let t_10 ["v#1"]
+map("kind", "copy", "inputs", t_8, "outputs", t_10) (copy)
 map(
   "text", "::=",
   "any_case", false,
@@ -15954,7 +16072,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
+map("kind", "copy", "inputs", t_10, "outputs", ["v"]) (copy_2)
 map(
   "kind", "look",
   "terms", [Name_2, copy, literal, copy_2],
@@ -15978,17 +16096,18 @@ map(
   "function", (x, return) { unended x return },
   "place", "&(Name \"::=\") x:Name                                => forms.unended(x)",
   "inputs", [x_name],
-  "outputs", t
+  "outputs", t_6
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(Name \"::=\") x:Name                                => forms.unended(x)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_6,
   "terms", [look, Name_2, action]
 ) (m)
-let t ["v#4"]
+let t_6 ["v#4"]
+let t_8 ["v"]
 map(
   "kind", "token",
   "name", "Name",
@@ -15996,10 +16115,10 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_5
+  "outputs", t_8
 ) (Name_2)
-let t_7 ["v#3"]
-map("kind", "copy", "inputs", t_5, "outputs", t_7) (copy)
+let t_10 ["v#3"]
+map("kind", "copy", "inputs", t_8, "outputs", t_10) (copy)
 map(
   "text", ":",
   "any_case", false,
@@ -16008,7 +16127,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
+map("kind", "copy", "inputs", t_10, "outputs", ["v"]) (copy_2)
 map(
   "kind", "look",
   "terms", [Name_2, copy, literal, copy_2],
@@ -16065,17 +16184,17 @@ map(
   "function", (x, term, return) { labelled x term return },
   "place", "&(Name \":\") x:Name \":\" term:Term          [right 1] => forms.labelled(x, term)",
   "inputs", [x_name, term_name],
-  "outputs", t
+  "outputs", t_6
 ) (action)
 map(
   "label", nil,
   "precedence", ["right", 1],
   "place", "&(Name \":\") x:Name \":\" term:Term          [right 1] => forms.labelled(x, term)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_6,
   "terms", [look, Name_2, literal, Term, action]
 ) (m_2)
-let t ["v#9"]
+let t_6 ["v#9"]
 map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", [term_name]) (Term)
 map(
   "text", "?",
@@ -16113,7 +16232,8 @@ fix repeated (inner, mark, return) {
       let next () {
         $brief mark (t)
         str "no pattern fits " t (t)
-        error t f_5
+        error t (t)
+        exit 1
       }
       mark == "+" (t)
       if t () {
@@ -16141,17 +16261,17 @@ map(
   "function", (term, mark, return) { repeated term mark return },
   "place", "term:Term mark:(\"?\" | \"*\" | \"+\")           [left 2] => forms.repeated(term, mark)",
   "inputs", [term_name, mark_name],
-  "outputs", t
+  "outputs", t_6
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "term:Term mark:(\"?\" | \"*\" | \"+\")           [left 2] => forms.repeated(term, mark)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_6,
   "terms", [Term, choice, copy, action]
 ) (m_3)
-let t ["v#10"]
+let t_6 ["v#10"]
 map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", [term_name]) (Term)
 map(
   "text", "->",
@@ -16167,16 +16287,17 @@ map(
   "function", (term, outputs, return) { wired nil term outputs return },
   "place", "term:Term \"->\" outputs:Names               [left 2] => forms.wired(nil, term, outputs)",
   "inputs", [term_name, outputs_name],
-  "outputs", t
+  "outputs", t_6
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "term:Term \"->\" outputs:Names               [left 2] => forms.wired(nil, term, outputs)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_6,
   "terms", [Term, literal, Names, action]
 ) (m_4)
+let t_6 ["v"]
 map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
 map("kind", "copy", "inputs", t_2, "outputs", ["v#11"]) (copy)
 map(
@@ -16196,19 +16317,19 @@ map(
   "inputs", [],
   "outputs", []
 ) (look)
-map("kind", "rule", "name", "CoreAction", "place", "CoreAction", "inputs", [], "outputs", t_2) (CoreAction)
+map("kind", "rule", "name", "CoreAction", "place", "CoreAction", "inputs", [], "outputs", t_6) (CoreAction)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(Names \"->\" Names) CoreAction",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_6,
   "terms", [look, CoreAction]
 ) (m_5)
-let t ["v#13"]
+let t_8 ["v#13"]
 map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
-let t_7 ["v#12"]
-map("kind", "copy", "inputs", t_2, "outputs", t_7) (copy)
+let t_10 ["v#12"]
+map("kind", "copy", "inputs", t_2, "outputs", t_10) (copy)
 map(
   "text", "->",
   "any_case", false,
@@ -16217,7 +16338,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
+map("kind", "copy", "inputs", t_10, "outputs", ["v"]) (copy_2)
 map(
   "kind", "look",
   "terms", [Names, copy, literal, copy_2],
@@ -16241,17 +16362,17 @@ map(
   "function", (inputs, term, return) { wired inputs term nil return },
   "place", "&(Names \"->\") inputs:Names \"->\" term:Term [right 3] => forms.wired(inputs, term, nil)",
   "inputs", [inputs_name, term_name],
-  "outputs", t
+  "outputs", t_8
 ) (action)
 map(
   "label", nil,
   "precedence", ["right", 3],
   "place", "&(Names \"->\") inputs:Names \"->\" term:Term [right 3] => forms.wired(inputs, term, nil)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_8,
   "terms", [look, Names, literal, Term, action]
 ) (m_6)
-let t ["v#17"]
+let t_8 ["v#17"]
 map(
   "text", "&",
   "any_case", false,
@@ -16283,17 +16404,17 @@ map(
   "function", (sign, term, return) { look sign term return },
   "place", "sign:(\"&\" | \"!\") term:Term                [right 3] => forms.look(sign, term)",
   "inputs", [sign_name, term_name],
-  "outputs", t
+  "outputs", t_8
 ) (action)
 map(
   "label", nil,
   "precedence", ["right", 3],
   "place", "sign:(\"&\" | \"!\") term:Term                [right 3] => forms.look(sign, term)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_8,
   "terms", [choice, copy, Term, action]
 ) (m_7)
-let t ["v#19"]
+let t_8 ["v#19"]
 map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
 map(
   "text", "<",
@@ -16304,7 +16425,7 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "rule", "name", "listed.List#9", "place", "listed<Argument, \">\">", "inputs", [],
-    "outputs", t_2) (listed_List_9_2)
+    "outputs", t) (listed_List_9_2)
 map(
   "kind", "option",
   "terms", [literal, listed_List_9_2],
@@ -16320,14 +16441,14 @@ map(
   "function", (path, arguments, return) { reference path arguments return },
   "place", "path:Path arguments:(\"<\" listed<Argument, \">\">)?    => forms.reference(path, arguments)",
   "inputs", [path_name, arguments_name],
-  "outputs", t
+  "outputs", t_8
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "path:Path arguments:(\"<\" listed<Argument, \">\">)?    => forms.reference(path, arguments)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_8,
   "terms", [Path_2, option, copy, action]
 ) (m_8)
 let t ["v#20"]
@@ -16456,13 +16577,14 @@ map(
   "outputs", t,
   "terms", [literal, action]
 ) (m_12)
-map("kind", "rule", "name", "Literal", "place", "Literal", "inputs", [], "outputs", t_2) (Literal)
+let t ["v"]
+map("kind", "rule", "name", "Literal", "place", "Literal", "inputs", [], "outputs", t) (Literal)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Literal",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t,
   "terms", [Literal]
 ) (m_13)
 map(
@@ -16474,9 +16596,9 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3, m_4, m_5, m_6, m_7, m_8, m_9, m_10, m_11, m_12, m_13],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_4
 ) (Term)
-let t ["v#1"]
+let t_4 ["v#1"]
 map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", [inputs_name]) (Names)
 map(
   "text", "->",
@@ -16495,7 +16617,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "call", "function", f_6, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
+map("kind", "call", "function", f_5, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
 map(
   "text", "}",
   "any_case", false,
@@ -16516,14 +16638,14 @@ map(
   "function", (inputs, outputs, body, return) { core_action inputs outputs body return },
   "place", "inputs:Names \"->\" outputs:Names \"{\" body:CoreText \"}\"\n                 => forms.core_action(inputs, outputs, body)",
   "inputs", [inputs_name, outputs_name, body_name],
-  "outputs", t
+  "outputs", t_4
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "inputs:Names \"->\" outputs:Names \"{\" body:CoreText \"}\"\n                 => forms.core_action(inputs, outputs, body)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_4,
   "terms", [Names, literal, Names_2, literal_2, call, literal_3, action]
 ) (m)
 map(
@@ -16535,9 +16657,9 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_6
 ) (CoreAction)
-let t ["v#3"]
+let t_4 ["v#3"]
 map(
   "kind", "token",
   "name", "String",
@@ -16577,17 +16699,17 @@ map(
   },
   "place", "text:String any_case:\"i\"? => forms.literal(text, any_case != nil)",
   "inputs", [text_name, any_case_name],
-  "outputs", t
+  "outputs", t_4
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "text:String any_case:\"i\"? => forms.literal(text, any_case != nil)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_4,
   "terms", [String_2, option, copy, action]
 ) (m)
-let t ["v#6"]
+let t_4 ["v#6"]
 map("kind", "regex", "text", "\\/([^\\/\\\\\\[\\n]|\\\\.|\\[([^\\]\\\\\\n]|\\\\.)*\\])+\\/",
     "place", "/\\/([^\\/\\\\\\[\\n]|\\\\.|\\[([^\\]\\\\\\n]|\\\\.)*\\])+\\//") (regex_8)
 let Regex (text, return) { inside text return }
@@ -16638,14 +16760,14 @@ map(
   },
   "place", "text:Regex any_case:\"i\"?  => forms.regex(text, any_case != nil)",
   "inputs", [text_name, any_case_name],
-  "outputs", t
+  "outputs", t_4
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "text:Regex any_case:\"i\"?  => forms.regex(text, any_case != nil)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_4,
   "terms", [Regex_2, option, copy, action]
 ) (m_2)
 map(
@@ -16657,12 +16779,12 @@ map(
   "inline", false,
   "productions", [m, m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t
 ) (Literal)
-let t ["v#2"]
+let t_4 ["v#2"]
 map("kind", "rule", "name", "Names", "place", "Names", "inputs", [], "outputs", t_2) (Names)
-let t_7 ["v#1"]
-map("kind", "copy", "inputs", t_2, "outputs", t_7) (copy)
+let t_6 ["v#1"]
+map("kind", "copy", "inputs", t_2, "outputs", t_6) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -16682,7 +16804,7 @@ map(
 ) (literal)
 map("terms", [literal], "results", [], "place", "\">\"") (m_2)
 map("kind", "choice", "alternatives", [m, m_2], "place", "(\",\" | \">\")", "inputs", [], "outputs", []) (choice)
-map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
+map("kind", "copy", "inputs", t_6, "outputs", ["v"]) (copy_2)
 map(
   "kind", "look",
   "terms", [Names, copy, choice, copy_2],
@@ -16700,17 +16822,18 @@ map(
   },
   "place", "&(Names (\",\" | \">\")) names:Names                     => forms.term(\"names\", {names: names})",
   "inputs", [names_name],
-  "outputs", t
+  "outputs", t_4
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(Names (\",\" | \">\")) names:Names                     => forms.term(\"names\", {names: names})",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_4,
   "terms", [look, Names, action]
 ) (m)
-let t ["v#4"]
+let t_4 ["v#4"]
+let t_6 ["v"]
 map(
   "kind", "token",
   "name", "Name",
@@ -16718,10 +16841,10 @@ map(
   "function", Name,
   "place", "Name",
   "inputs", [],
-  "outputs", t_5
+  "outputs", t_6
 ) (Name_2)
-let t_7 ["v#3"]
-map("kind", "copy", "inputs", t_5, "outputs", t_7) (copy)
+let t_8 ["v#3"]
+map("kind", "copy", "inputs", t_6, "outputs", t_8) (copy)
 map(
   "text", ":",
   "any_case", false,
@@ -16769,7 +16892,7 @@ map(
 ) (literal_2)
 map("terms", [literal_2], "results", [], "place", "\">\"") (m_3)
 map("kind", "choice", "alternatives", [m_2, m_3], "place", "(\",\" | \">\")", "inputs", [], "outputs", []) (choice_2)
-map("kind", "copy", "inputs", t_7, "outputs", t_3) (copy_2)
+map("kind", "copy", "inputs", t_8, "outputs", ["v"]) (copy_2)
 map(
   "kind", "look",
   "terms", [Name_2, copy, literal, choice, choice_2, copy_2],
@@ -16787,17 +16910,17 @@ map(
   },
   "place", "&(Name \":\" (\"in\" | \"out\") (\",\" | \">\")) one:Attribute => forms.term(\"names\", {names: [one]})",
   "inputs", [one_name],
-  "outputs", t
+  "outputs", t_4
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(Name \":\" (\"in\" | \"out\") (\",\" | \">\")) one:Attribute => forms.term(\"names\", {names: [one]})",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_4,
   "terms", [look, Attribute, action]
 ) (m_2)
-let t ["v#11"]
+let t_4 ["v#11"]
 map(
   "kind", "token",
   "name", "Integer",
@@ -16877,17 +17000,17 @@ map(
   },
   "place", "value:(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)\n               => forms.script(expressions.constant(value))",
   "inputs", [value_name],
-  "outputs", t
+  "outputs", t_4
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "value:(Integer | Float | \"true\" => true | \"false\" => false | \"nil\" => nil)\n               => forms.script(expressions.constant(value))",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_4,
   "terms", [choice, copy, action]
 ) (m_3)
-let t ["v#13"]
+let t_4 ["v#13"]
 map("kind", "rule", "name", "Sequence", "place", "Sequence", "inputs", [], "outputs", [first_name]) (Sequence)
 map(
   "text", "|",
@@ -16897,7 +17020,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Sequence", "place", "Sequence", "inputs", [], "outputs", t_2) (Sequence_2)
+let t_6 ["v"]
+map("kind", "rule", "name", "Sequence", "place", "Sequence", "inputs", [], "outputs", t_6) (Sequence_2)
 map(
   "kind", "repeat",
   "terms", [literal, Sequence_2],
@@ -16917,14 +17041,14 @@ map(
   },
   "place", "first:Sequence rest:(\"|\" Sequence)*                  => forms.as_one([first, !rest])",
   "inputs", [first_name, rest_name],
-  "outputs", t
+  "outputs", t_4
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:Sequence rest:(\"|\" Sequence)*                  => forms.as_one([first, !rest])",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_4,
   "terms", [Sequence, repeat, copy, action]
 ) (m_4)
 map(
@@ -16936,9 +17060,9 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3, m_4],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_5
 ) (Argument)
-let t ["v#3"]
+let t_4 ["v#3"]
 map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", ["v#1"]) (Term_2)
 map(
   "kind", "repeat",
@@ -16956,14 +17080,14 @@ map(
   "function", (terms, return) { alternative terms nil nil return },
   "place", "terms:Term+ => forms.alternative(terms, nil, nil)",
   "inputs", [terms_name],
-  "outputs", t
+  "outputs", t_4
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "terms:Term+ => forms.alternative(terms, nil, nil)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_4,
   "terms", [repeat, copy, action]
 ) (m)
 map(
@@ -16975,9 +17099,9 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_6
 ) (Sequence)
-let t ["v#1"]
+let t_4 ["v#1"]
 map(
   "kind", "literal",
   "text", ")",
@@ -16986,19 +17110,19 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_7, "place", "close => []", "inputs", [], "outputs", t) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_4) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_4,
   "terms", [literal, action]
 ) (m)
-let t ["v#4"]
-let t_3 ["v#2"]
-map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", t_3) (Attribute)
-map("kind", "copy", "inputs", t_3, "outputs", [first_name]) (copy)
+let t_4 ["v#4"]
+let t_5 ["v#2"]
+map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", t_5) (Attribute)
+map("kind", "copy", "inputs", t_5, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -17007,7 +17131,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", t_2) (Attribute_2)
+let t_5 ["v"]
+map("kind", "rule", "name", "Attribute", "place", "Attribute", "inputs", [], "outputs", t_5) (Attribute_2)
 map(
   "kind", "repeat",
   "terms", [literal, Attribute_2],
@@ -17044,16 +17169,17 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_8, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_4, "outputs", t) (action)
+map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
+    "inputs", t_7, "outputs", t_4) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_4,
   "terms", [Attribute, copy, repeat, copy_2, option, literal, action]
 ) (m_2)
+let t_4 ["v"]
 map(
   "name", "listed.List#10",
   "title", "List",
@@ -17063,7 +17189,7 @@ map(
   "inline", true,
   "productions", [m, m_2],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_4
 ) (listed_List_10)
 map(
   "text", "(",
@@ -17074,13 +17200,13 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "rule", "name", "listed.List#10", "place", "listed<Attribute, \")\">", "inputs", [],
-    "outputs", t_2) (listed_List_10_2)
+    "outputs", t_4) (listed_List_10_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"(\" listed<Attribute, \")\">",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_4,
   "terms", [literal, listed_List_10_2]
 ) (m)
 map(
@@ -17094,7 +17220,7 @@ map(
   "inputs", [],
   "outputs", t_2
 ) (Names)
-let t ["v#1"]
+let t_2 ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
@@ -17109,17 +17235,17 @@ map(
   "function", (x, return) { map "name" x return },
   "place", "x:Name                         => {name: x}",
   "inputs", [x_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name                         => {name: x}",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [Name_2, action]
 ) (m)
-let t ["v#2"]
+let t_2 ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
@@ -17143,17 +17269,17 @@ map(
   "function", (x, inner, return) { map "prefix" x "inner" inner return },
   "place", "x:Name \".\" inner:Attribute     => {prefix: x, inner: inner}",
   "inputs", [x_name, inner_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name \".\" inner:Attribute     => {prefix: x, inner: inner}",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [Name_2, literal, Attribute, action]
 ) (m_2)
-let t ["v#6"]
+let t_2 ["v#6"]
 map(
   "kind", "token",
   "name", "Name",
@@ -17200,14 +17326,14 @@ map(
   },
   "place", "x:Name \":\" side:(\"in\" | \"out\") => {side: side, term: forms.reference([x], nil)}",
   "inputs", [side_name, x_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "x:Name \":\" side:(\"in\" | \"out\") => {side: side, term: forms.reference([x], nil)}",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [Name_2, literal, choice, copy, action]
 ) (m_3)
 map(
@@ -17219,9 +17345,9 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_5
 ) (Attribute)
-let t ["v#2"]
+let t_2 ["v#2"]
 map(
   "text", "token",
   "any_case", false,
@@ -17256,7 +17382,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_3)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_6) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
 map(
   "kind", "option",
   "terms", [literal_3, Expr_2],
@@ -17286,21 +17412,24 @@ fix make_token (argument, return) {
       if t () {
         get argument "function" (function)
         str word (t)
-        pattern_of shape (t_3)
-        map "kind" "token" "name" t "pattern" t_3 "function" function (t)
+        pattern_of shape (t_4)
+        map "kind" "token" "name" t "pattern" t_4 "function" function (t)
         tag "token" t return
       } ()
       $brief argument (t)
       str "the pattern does not fit " t (t)
-      error t f_5
+      error t (t)
+      exit 1
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief argument (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix path (argument, return) {
   $is_tuple argument 1 true (t)
@@ -17310,23 +17439,23 @@ fix path (argument, return) {
     variable first (t)
     cell t (piece)
     $elements rest (t)
-    len t (t_3)
+    len t (t_4)
     let next () {
       load piece (t)
       return t
     }
     fix loop (i) {
-      i < t_3 (t_3)
-      if t_3 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (member)
         load piece (t)
-        str member (t_3)
-        constant t_3 (t_3)
-        field t t_3 (t)
+        str member (t_4)
+        constant t_4 (t_4)
+        field t t_4 (t)
         store piece t ()
         next
       } ()
@@ -17336,7 +17465,8 @@ fix path (argument, return) {
   } ()
   $brief argument (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix stage_part (scope, token_name, path_2, return) {
   get path_2 0 (word)
@@ -17348,9 +17478,9 @@ fix stage_part (scope, token_name, path_2, return) {
     let join (t) {
       if t () {
         str "" "there is no token `" word "`" (t)
-        visible scope false (t_3)
-        perhaps_or word t_3 "a token is made of strings, regular expressions and other tokens" (t_3)
-        error t word t_3 (t)
+        visible scope false (t_4)
+        perhaps_or word t_4 "a token is made of strings, regular expressions and other tokens" (t_4)
+        error t word t_4 (t)
         join nil
       } ()
       join nil
@@ -17379,22 +17509,22 @@ fix stage_shape (scope, token_name, shape, return) {
       cell [] (parts)
       $field shape "parts" (t)
       $elements t (t)
-      len t (t_3)
+      len t (t_4)
       let next () {
         load parts (t)
         insert shape "parts" t return
       }
       fix loop (i) {
-        i < t_3 (t_3)
-        if t_3 () {
+        i < t_4 (t_4)
+        if t_4 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (part)
           load parts (t)
-          stage_shape scope token_name part (t_3)
-          $update parts [] push t t_3 ()
+          stage_shape scope token_name part (t_4)
+          $update parts [] push t t_4 ()
           next
         } ()
         next
@@ -17411,8 +17541,8 @@ fix stage_shape (scope, token_name, shape, return) {
   if t () {
     $field shape "path" (t)
     stage_part scope token_name t (t)
-    $field shape "place" (t_3)
-    map "kind" "value" "value" t "place" t_3 return
+    $field shape "place" (t_4)
+    map "kind" "value" "value" t "place" t_4 return
   } ()
   join nil
 }
@@ -17434,14 +17564,14 @@ map(
   "function", (x, shape, result, return) { lexeme x shape result return },
   "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? \";\" => forms.lexeme(x, shape, result)",
   "inputs", [x_name, shape_name, result_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? \";\" => forms.lexeme(x, shape, result)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [literal, Name_2, literal_2, Shape, option, copy, literal_3, action]
 ) (m)
 map(
@@ -17453,9 +17583,9 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_2
+  "outputs", t_9
 ) (Token)
-let t ["v#1"]
+let t_2 ["v#1"]
 map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [l_name]) (Shape)
 map(
   "text", "|",
@@ -17482,23 +17612,23 @@ fix shape (arguments, return) {
   } ()
   join false
 }
-let f_6 (!arguments, return) { shape arguments return }
+let f_5 (!arguments, return) { shape arguments return }
 map(
   "kind", "action",
-  "function", (l, r, return) { f_6 "either" l r return },
+  "function", (l, r, return) { f_5 "either" l r return },
   "place", "l:Shape \"|\" r:Shape  [left 1] => forms.shape(\"either\", l, r)",
   "inputs", [l_name, r_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 1],
   "place", "l:Shape \"|\" r:Shape  [left 1] => forms.shape(\"either\", l, r)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [Shape, literal, Shape_2, action]
 ) (m)
-let t ["v#2"]
+let t_2 ["v#2"]
 map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [l_name]) (Shape)
 map(
   "text", "&",
@@ -17511,20 +17641,20 @@ map(
 map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r_name]) (Shape_2)
 map(
   "kind", "action",
-  "function", (l, r, return) { f_6 "both" l r return },
+  "function", (l, r, return) { f_5 "both" l r return },
   "place", "l:Shape \"&\" r:Shape  [left 2] => forms.shape(\"both\", l, r)",
   "inputs", [l_name, r_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "l:Shape \"&\" r:Shape  [left 2] => forms.shape(\"both\", l, r)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [Shape, literal, Shape_2, action]
 ) (m_2)
-let t ["v#3"]
+let t_2 ["v#3"]
 map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [l_name]) (Shape)
 map(
   "text", "..",
@@ -17537,20 +17667,20 @@ map(
 map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r_name]) (Shape_2)
 map(
   "kind", "action",
-  "function", (l, r, return) { f_6 "from_to" l r return },
+  "function", (l, r, return) { f_5 "from_to" l r return },
   "place", "l:Shape \"..\" r:Shape [none 3] => forms.shape(\"from_to\", l, r)",
   "inputs", [l_name, r_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", ["none", 3],
   "place", "l:Shape \"..\" r:Shape [none 3] => forms.shape(\"from_to\", l, r)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [Shape, literal, Shape_2, action]
 ) (m_3)
-let t ["v#6"]
+let t_2 ["v#6"]
 map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", ["v#4"]) (Piece)
 map(
   "kind", "repeat",
@@ -17567,18 +17697,18 @@ map(
   "kind", "action",
   "function", (parts, return) {
     $splice ["sequence"] parts [] (t)
-    f_6 !t return
+    f_5 !t return
   },
   "place", "parts:Piece+                  => forms.shape(\"sequence\", !parts)",
   "inputs", [parts_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "parts:Piece+                  => forms.shape(\"sequence\", !parts)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [repeat, copy, action]
 ) (m_4)
 map(
@@ -17590,9 +17720,9 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3, m_4],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Shape)
-let t ["v#1"]
+let t_2 ["v#1"]
 map(
   "text", "~",
   "any_case", false,
@@ -17604,20 +17734,20 @@ map(
 map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part_name]) (Piece)
 map(
   "kind", "action",
-  "function", (part, return) { f_6 "not" part return },
+  "function", (part, return) { f_5 "not" part return },
   "place", "\"~\" part:Piece [right 1] => forms.shape(\"not\", part)",
   "inputs", [part_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", ["right", 1],
   "place", "\"~\" part:Piece [right 1] => forms.shape(\"not\", part)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [literal, Piece, action]
 ) (m)
-let t ["v#2"]
+let t_2 ["v#2"]
 map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part_name]) (Piece)
 map(
   "text", "*",
@@ -17629,20 +17759,20 @@ map(
 ) (literal)
 map(
   "kind", "action",
-  "function", (part, return) { f_6 "star" part return },
+  "function", (part, return) { f_5 "star" part return },
   "place", "part:Piece \"*\"  [left 2] => forms.shape(\"star\", part)",
   "inputs", [part_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "part:Piece \"*\"  [left 2] => forms.shape(\"star\", part)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [Piece, literal, action]
 ) (m_2)
-let t ["v#3"]
+let t_2 ["v#3"]
 map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part_name]) (Piece)
 map(
   "text", "+",
@@ -17654,20 +17784,20 @@ map(
 ) (literal)
 map(
   "kind", "action",
-  "function", (part, return) { f_6 "plus" part return },
+  "function", (part, return) { f_5 "plus" part return },
   "place", "part:Piece \"+\"  [left 2] => forms.shape(\"plus\", part)",
   "inputs", [part_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "part:Piece \"+\"  [left 2] => forms.shape(\"plus\", part)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [Piece, literal, action]
 ) (m_3)
-let t ["v#4"]
+let t_2 ["v#4"]
 map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part_name]) (Piece)
 map(
   "text", "?",
@@ -17679,20 +17809,20 @@ map(
 ) (literal)
 map(
   "kind", "action",
-  "function", (part, return) { f_6 "optional" part return },
+  "function", (part, return) { f_5 "optional" part return },
   "place", "part:Piece \"?\"  [left 2] => forms.shape(\"optional\", part)",
   "inputs", [part_name],
-  "outputs", t
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
   "place", "part:Piece \"?\"  [left 2] => forms.shape(\"optional\", part)",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [Piece, literal, action]
 ) (m_4)
-let t ["v#5"]
+let t_2 ["v#5"]
 map(
   "text", "(",
   "any_case", false,
@@ -17701,8 +17831,9 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", t_6) (Shape_2)
-map("kind", "copy", "inputs", t_6, "outputs", t) (copy)
+let t_4 ["v"]
+map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", t_4) (Shape_2)
+map("kind", "copy", "inputs", t_4, "outputs", t_2) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -17716,25 +17847,25 @@ map(
   "precedence", nil,
   "place", "\"(\" Shape \")\"",
   "inputs", [],
-  "outputs", t,
+  "outputs", t_2,
   "terms", [literal, Shape_2, copy, literal_2]
 ) (m_5)
-map("kind", "rule", "name", "Literal", "place", "Literal", "inputs", [], "outputs", t_2) (Literal_2)
+map("kind", "rule", "name", "Literal", "place", "Literal", "inputs", [], "outputs", t) (Literal_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Literal",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t,
   "terms", [Literal_2]
 ) (m_6)
-map("kind", "rule", "name", "Reference", "place", "Reference", "inputs", [], "outputs", t_2) (Reference_2)
+map("kind", "rule", "name", "Reference", "place", "Reference", "inputs", [], "outputs", t_3) (Reference_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Reference",
   "inputs", [],
-  "outputs", t_2,
+  "outputs", t_3,
   "terms", [Reference_2]
 ) (m_7)
 map(
@@ -17746,7 +17877,7 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3, m_4, m_5, m_6, m_7],
   "inputs", [],
-  "outputs", t_2
+  "outputs", ["v"]
 ) (Piece)
 map("kind", "regex", "text", "\\s+", "place", "/\\s+/") (regex_9)
 map("kind", "token", "name", "Space", "pattern", regex_9, "function", nil, "place", "Space") (Space)
@@ -18126,15 +18257,18 @@ fix instantiate_2 (caller, key, site, title, call, return) {
             } ()
             $brief t (t)
             str "the pattern does not fit " t (t)
-            error t f_5
+            error t (t)
+            exit 1
           } ()
           $brief t (t)
           str "the pattern does not fit " t (t)
-          error t f_5
+          error t (t)
+          exit 1
         } ()
         $brief t (t)
         str "the pattern does not fit " t (t)
-        error t f_5
+        error t (t)
+        exit 1
       }
       let join (t) {
         if t () {
@@ -18197,11 +18331,13 @@ fix loose_entry (given, return) {
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
-    error t f_5
+    error t (t)
+    exit 1
   } ()
   $brief t (t)
   str "the pattern does not fit " t (t)
-  error t f_5
+  error t (t)
+  exit 1
 }
 fix as_term_2 (frame, given, place, return) {
   let join (term) {
