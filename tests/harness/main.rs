@@ -8,6 +8,7 @@ mod command;
 mod docs;
 mod from_c;
 mod from_rust;
+mod growth;
 mod projects;
 mod sql;
 mod sqlite;
@@ -37,6 +38,7 @@ fn main() -> std::process::ExitCode {
         projects::trials(),
         from_c::trials(),
         from_rust::trials(),
+        growth::trials(),
         sql::trials(),
         cases::trials(),
     ];
