@@ -18,6 +18,7 @@ pub fn trials() -> Vec<Trial> {
         state_is_never_carried_from_one_program_to_another,
         values_keep_their_identity_across_objects,
         outputs_are_the_same_cold_and_warm,
+        machine_code_is_reused_while_the_program_is_the_same,
         damaged_entries_are_rebuilt,
         an_entry_under_another_name_is_not_used,
         a_cache_that_cannot_be_written_only_costs_time,
@@ -197,6 +198,21 @@ fn outputs_are_the_same_cold_and_warm() -> Verdict {
     Ok(())
 }
 
+fn machine_code_is_reused_while_the_program_is_the_same() -> Verdict {
+    let text = "print \"loading\" () read_text \"data\" (text) int text (n) return (k) { k n }";
+    let scratch = Scratch::with(&[("main.cps", text)])?;
+    for (data, what) in [("1", "compiled"), ("1", "reused"), ("2", "compiled"), ("1", "reused")] {
+        scratch.write("data", data)?;
+        let (line, ran) =
+            (format!("{what} machine code"), mdsl(&scratch, &["run", "-v", "main.cps"])?);
+        compare("the output", &format!("loading\n{data}\n"), &ran.stdout)?;
+        ran.fails(0, &line)?;
+        mdsl(&scratch, &["build", "-v", "main.cps"])?.fails(0, &line)?;
+        scratch.execute("main")?.prints(&format!("{data}\n"))?;
+    }
+    Ok(())
+}
+
 fn damaged_entries_are_rebuilt() -> Verdict {
     let scratch = Scratch::with(&CORE_CHAIN)?;
     let check = |compiled| compiles(&scratch, "main.cps", "[\"a\", 1]\n", compiled);
@@ -223,10 +239,10 @@ fn an_entry_under_another_name_is_not_used() -> Verdict {
     compiles(&scratch, "one.cps", "1\n", &["one.cps"])?;
     let before = entries(&scratch.path("cache"));
     compiles(&scratch, "two.cps", "2\n", &["two.cps"])?;
-    let added = entries(&scratch.path("cache")).into_iter().find(|it| !before.contains(it));
-    let added = added.ok_or("no object was written")?;
+    let mut added = entries(&scratch.path("cache"));
+    added.retain(|entry| !before.contains(entry));
     for other in before {
-        fs::copy(other, &added)?;
+        added.iter().try_for_each(|entry| fs::copy(&other, entry).map(drop))?;
         compiles(&scratch, "two.cps", "2\n", &["two.cps"])?;
     }
     Ok(())

@@ -13,9 +13,12 @@ mod emit;
 mod flow;
 mod object;
 mod op;
+mod program;
 mod source;
 mod target;
 mod types;
+
+pub use program::{Destination, link, load_object};
 
 use compile::{Prepared, Role};
 use mdsl_core::Unit;

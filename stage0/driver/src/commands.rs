@@ -7,7 +7,7 @@ use crate::loader::Search;
 use crate::project::{MANIFEST, Project};
 use crate::report::{Report, Verbosity};
 use crate::session::Session;
-use mdsl_core::{Style, Unit};
+use mdsl_core::Style;
 use mdsl_runtime::{Error, Result, Value, output};
 use mdsl_stager::Export;
 use std::path::{Path, PathBuf};
@@ -67,9 +67,7 @@ pub fn run(input: &Input, interpret: bool, args: &[String]) -> Result<()> {
     let mut program = session.program()?;
     if !interpret {
         let unit = session.export(&program, Export::Compile)?;
-        if mdsl_codegen::staging_reached(&unit).is_none() {
-            program = mdsl_codegen::load_program(&unit)?;
-        }
+        program = session.loader.native_program(&unit)?.unwrap_or(program);
     }
     let result = session.apply(program, Value::tuple(args.iter().map(|arg| Value::str(arg))))?;
     if result.is_nil() { Ok(()) } else { output::write(&format!("{result}\n")) }
@@ -80,9 +78,7 @@ pub fn build(input: &Input, output: Option<&Path>) -> Result<PathBuf> {
     let mut session = input.session()?;
     let program = session.program().map_err(cut_short)?;
     let unit = session.export(&program, Export::Compile)?;
-    if let Some(refusal) = mdsl_codegen::staging_reached(&unit) {
-        return Err(refusal);
-    }
+    let object = session.loader.linkable_program(&unit)?;
     let output = match (output, &session.search().project) {
         (Some(output), _) => output.to_owned(),
         (None, Some(project)) if input.file.is_none() => {
@@ -95,19 +91,18 @@ pub fn build(input: &Input, output: Option<&Path>) -> Result<PathBuf> {
         (None, _) => named_after(&session.search().first_file, ""),
     };
     files::check_output(&output)?;
-    let _compiling = session.loader.report.compiling(output.display());
     match files::replaceable(&output) {
-        Some(file) => mdsl_codegen::build(&unit, &file),
-        None => files::write(&output, &executable_bytes(&unit)?),
+        Some(file) => mdsl_codegen::link(&object, &file),
+        None => files::write(&output, &executable_bytes(&object)?),
     }?;
     Ok(output)
 }
 
-fn executable_bytes(unit: &Unit) -> Result<Vec<u8>> {
+fn executable_bytes(object: &[u8]) -> Result<Vec<u8>> {
     let folder = tempfile::tempdir()
         .map_err(|error| files::failure("make a folder in", &std::env::temp_dir(), &error))?;
     let file = folder.path().join("program");
-    mdsl_codegen::build(unit, &file)?;
+    mdsl_codegen::link(object, &file)?;
     std::fs::read(&file).map_err(|error| files::failure("read", &file, &error))
 }
 

@@ -6,6 +6,7 @@
 
 mod folder;
 mod object;
+mod programs;
 mod reuse;
 
 pub use folder::{Cache, clean};

@@ -1,0 +1,47 @@
+//! The machine code of whole programs. It is named after the very unit that it is made from, so it
+//! is reused even where the program's files must be loaded again.
+
+use super::key;
+use crate::loader::Loader;
+use mdsl_codegen::Destination;
+use mdsl_core::Unit;
+use mdsl_runtime::{Error, Result, Value, output};
+
+const WHAT: &str = "machine code";
+
+/// A program's object, or the reason why it can have none: it stages while it runs.
+type Compiled = std::result::Result<Vec<u8>, Error>;
+
+impl Loader {
+    /// The program as machine code, unless it needs the evaluator.
+    pub fn native_program(&self, unit: &Unit) -> Result<Option<Value>> {
+        let Some(inputs) = Destination::Memory.inputs(unit) else {
+            let stages = mdsl_codegen::staging_reached(unit).is_some();
+            return (!stages).then(|| mdsl_codegen::load_program(unit)).transpose();
+        };
+        let object = self.object(unit, Destination::Memory, Some(&inputs))?;
+        object.ok().map(mdsl_codegen::load_object).transpose()
+    }
+
+    /// The object from which the program's executable is linked.
+    pub fn linkable_program(&self, unit: &Unit) -> Result<Vec<u8>> {
+        let inputs = Destination::Executable.inputs(unit);
+        self.object(unit, Destination::Executable, inputs.as_deref())?
+    }
+
+    fn object(&self, unit: &Unit, to: Destination, inputs: Option<&[u8]>) -> Result<Compiled> {
+        let entry = self.objects.cache.as_ref().zip(inputs.map(|inputs| key(&[inputs])));
+        if let Some((object, _)) = entry.and_then(|(cache, name)| cache.read(name)) {
+            self.report.reused(WHAT);
+            return Ok(Ok(object));
+        }
+        if let Some(refusal) = mdsl_codegen::staging_reached(unit) {
+            return Ok(Err(refusal));
+        }
+        let _compiling = self.report.compiling(WHAT);
+        let object = to.object(unit)?;
+        let failure = entry.and_then(|(cache, name)| cache.write(name, object.clone()).1.err());
+        self.report.compiled(WHAT, failure.map(|error| output::reason(&error)));
+        Ok(Ok(object))
+    }
+}
