@@ -4,6 +4,7 @@ mod errors;
 mod export;
 mod generate;
 mod growth;
+mod images;
 mod meaning;
 mod model;
 mod properties;
