@@ -7,10 +7,33 @@ use crate::place::count_lines;
 use crate::{Error, Result, Value, text};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::borrow::Cow;
+use std::io::Read;
 
 /// The text of `file`: UTF-8, or UTF-16 with a byte order mark. The mark is left out.
 pub fn decode(file: &str, bytes: &[u8]) -> Result<String> {
     Decoder::new(file, None)?.whole(bytes)
+}
+
+/// The text of `file` as a source, if it is a regular file in UTF-8 with no byte order mark. It is
+/// read in pieces, so that a large one is in memory only once.
+pub(crate) fn read_plain(file: &str) -> Option<Value> {
+    const PIECE: u64 = 1 << 16;
+    let size = std::fs::metadata(file).ok().filter(|it| it.is_file())?.len().try_into().ok()?;
+    text::check_len(size).ok()?;
+    let (mut stream, mut bytes) = (std::fs::File::open(file).ok()?, Vec::new());
+    let mut source = Value::empty_source(file, size);
+    loop {
+        let is_end = stream.by_ref().take(PIECE).read_to_end(&mut bytes).ok()? == 0;
+        // The last character may be incomplete.
+        let last = bytes.iter().rposition(|byte| byte & 0xC0 != 0x80);
+        let whole = if is_end { bytes.len() } else { last? };
+        let text = UTF_8.decode_without_bom_handling_and_without_replacement(&bytes[..whole])?;
+        source.append_in_place(&text).ok()?;
+        if is_end {
+            return (!source.as_str()?.starts_with('\u{feff}')).then_some(source);
+        }
+        bytes.drain(..whole);
+    }
 }
 
 /// Decodes one file, all at once or some whole lines at a time.

@@ -74,11 +74,18 @@ const fn block_size(capacity: usize) -> usize {
 ///
 /// # Safety
 /// Nothing may refer to `object`, and `tag` must be the tag of the values that did.
+#[inline(never)]
 pub unsafe fn destroy(tag: u32, object: *mut Header) {
-    if tag <= tag::NAME {
-        // SAFETY: the tag says that it is a string.
-        return unsafe { text::destroy(object.cast()) };
+    // SAFETY: the caller's promise; the tag says whether it is a string.
+    unsafe {
+        if tag <= tag::NAME { text::destroy(object.cast()) } else { destroy_nested(tag, object) }
     }
+}
+
+/// # Safety
+/// As for [`destroy`], of a block.
+#[inline(never)]
+unsafe fn destroy_nested(tag: u32, object: *mut Header) {
     let depth = RELEASE_DEPTH.get();
     if depth >= MAX_RELEASE_DEPTH {
         ANY_PUT_OFF.set(true);
@@ -238,6 +245,32 @@ impl Value {
         }
     }
 
+    /// As [`Value::push_item`], twice.
+    #[inline(always)]
+    pub(crate) fn push_pair(&mut self, first: Value, second: Value) {
+        let block = self.reserve(2);
+        // SAFETY: nothing else refers to the block, and it has room for two more.
+        unsafe {
+            (*block).header.open = (*block).header.open.max(first.open()).max(second.open());
+            let end = block.add(1).cast::<Value>().add((*block).len as usize);
+            end.cast::<[Value; 2]>().write([first, second]);
+            (*block).len += 2;
+        }
+    }
+
+    /// Adds the items of the block `other` to a block, in place if nothing else refers to it.
+    pub(crate) fn move_items_from(&mut self, mut other: Value) {
+        let count = other.items().len();
+        let (from, to) = (other.reserve(0), self.reserve(count));
+        // SAFETY: nothing else refers to either block, there is room, and `other` is left empty.
+        unsafe {
+            let end = to.add(1).cast::<Value>().add((*to).len as usize);
+            end.copy_from_nonoverlapping(from.add(1).cast(), count);
+            (*to).header.open = (*to).header.open.max((*from).header.open);
+            (*to).len += std::mem::take(&mut (*from).len);
+        }
+    }
+
     /// Drops a block's items from `len` on, in place if nothing else refers to it.
     pub(crate) fn truncate_items(&mut self, len: usize) {
         let items = self.items_mut();
@@ -293,7 +326,9 @@ impl Value {
                 self.moved_to(block.cast());
             }
         } else {
-            let mut copy = Value::with_capacity(self.tag(), len + extra).with_member(self.member());
+            // What grows from the empty constant usually goes on growing.
+            let capacity = if len == 0 && extra > 0 { extra.max(4) } else { len + extra };
+            let mut copy = Value::with_capacity(self.tag(), capacity).with_member(self.member());
             self.items().iter().for_each(|item| copy.push_item(item.clone()));
             *self = copy;
         }

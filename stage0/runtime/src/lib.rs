@@ -5,6 +5,7 @@
 
 pub mod catch;
 mod compare;
+mod decimal;
 pub mod decode;
 mod error;
 pub mod heap;

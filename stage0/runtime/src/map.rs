@@ -8,11 +8,30 @@ use crate::{Value, tag};
 /// The most entries of a small map. Machine code builds and reads those itself.
 pub const MAX_SMALL: usize = 12;
 
+/// One bit, the same for equal texts.
+#[inline]
+fn sketch(text: &str) -> u64 {
+    let ends = [text.bytes().next(), text.bytes().next_back()].map(|it| it.map_or(0, usize::from));
+    1 << ((ends[0] + 3 * ends[1] + 7 * text.len()) % 64)
+}
+
 impl Value {
     /// A map of `entries`. A repeated key keeps its first position and its last value.
     pub fn map(entries: impl IntoIterator<Item = (Value, Value)>) -> Value {
-        let entries = entries.into_iter();
-        let mut map = Value::with_capacity(tag::MAP, 2 * entries.size_hint().0.min(MAX_SMALL));
+        let mut entries = entries.into_iter();
+        let room = entries.size_hint().0.min(MAX_SMALL);
+        let mut map = Value::with_capacity(tag::MAP, 2 * room);
+        // A bit for each string key so far. A key whose bit is clear needs no search.
+        let mut seen = 0_u64;
+        for (key, value) in entries.by_ref().take(room) {
+            let bit = key.as_str().map_or(0, sketch);
+            if bit & !seen == 0 {
+                map.map_insert(key, value);
+            } else {
+                map.push_pair(key, value);
+            }
+            seen |= bit;
+        }
         entries.for_each(|(key, value)| map.map_insert(key, value));
         map
     }
@@ -94,9 +113,7 @@ impl Value {
             self.items_mut()[2 * position + 1] = value;
             self.refresh_mark();
         } else if self.map_len() < MAX_SMALL {
-            self.reserve(2);
-            self.push_item(key);
-            self.push_item(value);
+            self.push_pair(key, value);
         } else {
             let small =
                 std::mem::replace(self, Value::opaque(tag::MAP, 0, Box::<Large>::default()));

@@ -57,22 +57,27 @@ pub(crate) fn line_start(text: &str, at: usize) -> usize {
 impl Value {
     /// The text of a file, as a string whose every part knows its place.
     pub fn source(file: &str, text: &str, internal: bool) -> Value {
-        Value::placed((Origin { file: file.into(), internal }, 0), text)
+        Value::placed((Origin { file: file.into(), internal }, 0), text, 0)
     }
 
     /// As [`Value::source`], for the part of a user's file that follows its first `skipped` lines.
     pub fn excerpt(file: &str, text: &str, skipped: usize) -> Value {
-        Value::placed((Origin { file: file.into(), internal: false }, skipped), text)
+        Value::placed((Origin { file: file.into(), internal: false }, skipped), text, 0)
     }
 
-    fn placed(origin: (Origin, usize), text: &str) -> Value {
+    /// The text of a user's file, still empty, with room for `capacity` bytes.
+    pub(crate) fn empty_source(file: &str, capacity: usize) -> Value {
+        Value::placed((Origin { file: file.into(), internal: false }, 0), "", capacity)
+    }
+
+    fn placed(origin: (Origin, usize), text: &str, capacity: usize) -> Value {
         let number = ORIGINS.with_borrow_mut(|Origins { listed, numbers }| {
             *numbers.entry(origin.clone()).or_insert_with(|| {
                 listed.push(origin);
                 listed.len() as u32
             })
         });
-        Value::owned_text(text, text.len(), number)
+        Value::owned_text(text, capacity, number)
     }
 
     /// The file that this string was cut from.

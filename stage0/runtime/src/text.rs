@@ -5,7 +5,7 @@ use crate::heap::{self, Header};
 use crate::{Error, Result, Value, tag};
 use std::ops::Range;
 
-/// A string. One that owns its bytes has no `root`, and `capacity` bytes follow it.
+/// A string. One that has no `root` is the start of an [`Owner`].
 #[repr(C)]
 pub struct Text {
     pub header: Header,
@@ -13,9 +13,15 @@ pub struct Text {
     pub len: usize,
     /// The owner of the bytes, of which this view holds one count.
     pub root: *mut Text,
-    pub capacity: u32,
-    /// For an owner that is a file's text, its number in the table of origins; else zero.
-    pub origin: u32,
+}
+
+/// A string that owns its bytes. `capacity` of them follow it.
+#[repr(C)]
+struct Owner {
+    text: Text,
+    capacity: u32,
+    /// For a file's text, its number in the table of origins; else zero.
+    origin: u32,
 }
 
 /// The most bytes that one string can hold.
@@ -31,12 +37,15 @@ pub fn check_len(len: usize) -> Result<()> {
 
 /// # Safety
 /// Nothing may refer to `text`.
+#[inline]
 pub(crate) unsafe fn destroy(text: *mut Text) {
     // SAFETY: the string is dead, and held one count of its root, which has no root itself.
     unsafe {
         let root = (*text).root;
-        heap::free(text.cast(), size_of::<Text>() + (*text).capacity as usize);
-        if !root.is_null() {
+        if root.is_null() {
+            heap::free(text.cast(), size_of::<Owner>() + (*text.cast::<Owner>()).capacity as usize);
+        } else {
+            heap::free(text.cast(), size_of::<Text>());
             drop(Value::from_raw(tag::STR.into(), root as u64));
         }
     }
@@ -49,13 +58,14 @@ impl Value {
 
     pub(crate) fn owned_text(text: &str, capacity: usize, origin: u32) -> Value {
         let Ok(room) = u32::try_from(capacity.max(text.len())) else { heap::out_of_memory() };
-        let object = heap::allocate(size_of::<Text>() + room as usize).cast::<Text>();
+        let object = heap::allocate(size_of::<Owner>() + room as usize).cast::<Owner>();
         // SAFETY: the allocation is fresh, with room for the bytes; the value takes its one count.
         unsafe {
             let bytes = object.add(1).cast::<u8>();
             bytes.copy_from_nonoverlapping(text.as_ptr(), text.len());
             let (header, root) = (Header { count: 1, open: 0 }, std::ptr::null_mut());
-            object.write(Text { header, bytes, len: text.len(), root, capacity: room, origin });
+            let text = Text { header, bytes, len: text.len(), root };
+            object.write(Owner { text, capacity: room, origin });
             Value::from_raw(tag::STR.into(), object as u64)
         }
     }
@@ -81,10 +91,12 @@ impl Value {
     }
 
     /// The same text, at the same place, as a string. Any other value stays as it is.
+    #[inline]
     pub fn into_string(self) -> Value {
         self.retagged(tag::STR)
     }
 
+    #[inline]
     fn retagged(self, tag: u32) -> Value {
         if self.as_text().is_none() {
             return self;
@@ -102,9 +114,23 @@ impl Value {
         let (header, bytes) = (Header { count: 1, open: 0 }, part.as_ptr());
         // SAFETY: the allocation is fresh, and the count taken on the root keeps the bytes alive.
         unsafe {
-            object.write(Text { header, bytes, len: part.len(), root, capacity: 0, origin: 0 });
+            object.write(Text { header, bytes, len: part.len(), root });
             Some(Value::from_raw(tag::STR.into(), object as u64))
         }
+    }
+
+    /// Cuts a view down to `range`, if nothing else refers to it and [`Value::view`] would succeed.
+    #[inline]
+    pub(crate) fn narrow(&mut self, range: Range<usize>) -> bool {
+        let is_own_view = self.is_unique() && self.as_text().is_some_and(|it| !it.root.is_null());
+        let Some(part) = self.as_str().and_then(|text| text.get(range)).filter(|_| is_own_view)
+        else {
+            return false;
+        };
+        let (object, bytes, len) = (self.bits() as *mut Text, part.as_ptr(), part.len());
+        // SAFETY: nothing else refers to the view, and the part lies in its root.
+        unsafe { ((*object).bytes, (*object).len) = (bytes, len) };
+        true
     }
 
     /// The whole string that this one was cut from, or itself.
@@ -121,46 +147,60 @@ impl Value {
         }
     }
 
-    fn root_text(&self) -> Option<&Text> {
-        let text = self.as_text()?;
-        // SAFETY: a view keeps its root alive.
-        Some(unsafe { text.root.as_ref() }.unwrap_or(text))
+    fn owner(&self) -> Option<&Owner> {
+        let root = self.as_text()?.root;
+        let owner = if root.is_null() { self.bits() as *const Owner } else { root.cast() };
+        // SAFETY: a string without a root is an owner, and a view keeps its root alive.
+        Some(unsafe { &*owner })
     }
 
     /// Where this string lies in its [root](Value::root).
     pub fn range(&self) -> Option<Range<usize>> {
         let text = self.as_text()?;
-        let start = text.bytes as usize - self.root_text()?.bytes as usize;
+        let start = text.bytes as usize - self.owner()?.text.bytes as usize;
         Some(start..start + text.len)
     }
 
     pub(crate) fn origin_number(&self) -> u32 {
-        self.root_text().map_or(0, |root| root.origin)
+        self.owner().map_or(0, |owner| owner.origin)
     }
 
     /// Extends a string, in place if nothing else refers to it. A name becomes a string.
     pub fn append_str(&mut self, more: &str) -> Result<()> {
-        let Some(text) = self.as_text() else { return Err(self.unfit("concat", "a string")) };
-        let (len, needed, capacity) = (text.len, text.len + more.len(), text.capacity as usize);
+        if self.origin_number() != 0 {
+            let text = self.as_str().unwrap_or_default();
+            check_len(text.len() + more.len())?;
+            *self = Value::owned_text(text, text.len() + more.len(), 0);
+        }
+        self.append_in_place(more)
+    }
+
+    /// As [`Value::append_str`], but a file's text that nothing else refers to keeps its origin.
+    #[inline]
+    pub(crate) fn append_in_place(&mut self, more: &str) -> Result<()> {
+        let (Some(text), Some(owner)) = (self.as_text(), self.owner()) else {
+            return Err(self.unfit("concat", "a string"));
+        };
+        let (len, needed, capacity) = (text.len, text.len + more.len(), owner.capacity as usize);
         check_len(needed)?;
-        if !self.is_unique() || !text.root.is_null() || text.origin != 0 {
+        if !self.is_unique() || !text.root.is_null() {
             *self = Value::owned_text(self.as_str().unwrap_or_default(), needed, 0);
         } else if needed > capacity {
             let room = needed.max(capacity * 2).min(MAX_BYTES);
-            let (old, new) = (size_of::<Text>() + capacity, size_of::<Text>() + room);
+            let (old, new) = (size_of::<Owner>() + capacity, size_of::<Owner>() + room);
             // SAFETY: nothing else refers to the string, no view included, so it may move.
             unsafe {
-                let object = heap::reallocate(self.bits() as *mut u8, old, new).cast::<Text>();
+                let object = heap::reallocate(self.bits() as *mut u8, old, new).cast::<Owner>();
                 (*object).capacity = room as u32;
-                (*object).bytes = object.add(1).cast();
+                (*object).text.bytes = object.add(1).cast();
                 self.moved_to(object.cast());
             }
         }
-        let object = self.bits() as *mut Text;
+        let object = self.bits() as *mut Owner;
         // SAFETY: nothing else refers to the string, and it has room for `more`.
         unsafe {
             object.add(1).cast::<u8>().add(len).copy_from_nonoverlapping(more.as_ptr(), more.len());
-            (*object).len = needed;
+            (*object).text.len = needed;
         }
         *self = self.take().into_string();
         Ok(())

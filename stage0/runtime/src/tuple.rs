@@ -22,6 +22,26 @@ impl Value {
         (self.tag() == tag::TUPLE).then(|| self.items())
     }
 
+    /// As [`Value::extend_tuple`] with the items of the tuple `more`, which move if nothing else
+    /// refers to it. If it is also much the longer, it grows at its front instead, so that
+    /// `[first, !rest]` needs no second copy of a long list.
+    pub(crate) fn append_tuple(&mut self, mut more: Value) -> Result<()> {
+        const MIN_REUSED: usize = 32;
+        let len = self.tuple_for("concat")?.len();
+        if !more.is_unique() {
+            return self.extend_tuple(more.items());
+        }
+        check_len(len + more.items().len())?;
+        if more.items().len() >= MIN_REUSED.max(2 * len) {
+            more.extend_tuple(self.items())?;
+            more.items_mut().rotate_right(len);
+            *self = more;
+        } else {
+            self.move_items_from(more);
+        }
+        Ok(())
+    }
+
     /// Adds `more` to the end of a tuple, in place if nothing else refers to it.
     pub fn extend_tuple(&mut self, more: &[Value]) -> Result<()> {
         check_len(self.tuple_for("concat")?.len() + more.len())?;

@@ -262,6 +262,7 @@ impl Value {
         Error::new(format!("`{user}` needs {wanted}, but got {}", self.described()))
     }
 
+    #[inline]
     pub fn int_for(&self, user: &str) -> Result<i64> {
         self.as_int().ok_or_else(|| self.unfit(user, "an integer"))
     }
@@ -270,10 +271,12 @@ impl Value {
         self.as_number().ok_or_else(|| self.unfit(user, "a number"))
     }
 
+    #[inline]
     pub fn str_for(&self, user: &str) -> Result<&str> {
         self.as_str().ok_or_else(|| self.unfit(user, "a string"))
     }
 
+    #[inline]
     pub fn tuple_for(&self, user: &str) -> Result<&[Value]> {
         self.as_tuple().ok_or_else(|| self.unfit(user, "a tuple"))
     }

@@ -14,11 +14,18 @@ const MAX_SMALL: usize = 256;
 /// How much is taken from the system for a list that has run out. It is never given back.
 const CHUNK: usize = 1 << 14;
 
+/// The size of a huge page. A program that uses much memory spends a good part of its time in page
+/// faults, so once it has taken [`LARGE`] bytes, its chunks are cut from regions of this size.
+const REGION: usize = 1 << 21;
+const LARGE: usize = 2 * REGION;
+
 struct Pool {
     /// The first free object of each size; each holds the address of the next.
     lists: [Cell<*mut u8>; MAX_SMALL / GRAIN + 1],
     /// The largest size that the lists serve. It is settled by the first allocation.
     limit: Cell<usize>,
+    /// How much has been taken for the lists, and the last chunk.
+    taken: Cell<(usize, *mut u8)>,
     made: Cell<u64>,
     freed: Cell<u64>,
 }
@@ -28,6 +35,7 @@ thread_local! {
         Pool {
             lists: [const { Cell::new(std::ptr::null_mut()) }; MAX_SMALL / GRAIN + 1],
             limit: Cell::new(MAX_SMALL),
+            taken: Cell::new((0, std::ptr::null_mut())),
             made: Cell::new(0),
             freed: Cell::new(0),
         }
@@ -46,7 +54,36 @@ fn layout(bytes: usize) -> Layout {
 fn from_system(bytes: usize) -> *mut u8 {
     // SAFETY: every object has a header, so the size is not zero.
     let memory = unsafe { std::alloc::alloc(layout(bytes)) };
-    if memory.is_null() { out_of_memory() } else { memory }
+    checked(memory, bytes)
+}
+
+/// What the system gave for `bytes`, on huge pages if it is large and the system offers them.
+fn checked(memory: *mut u8, bytes: usize) -> *mut u8 {
+    if memory.is_null() {
+        out_of_memory();
+    }
+    if bytes >= LARGE {
+        ask_for_huge_pages(memory, bytes);
+    }
+    memory
+}
+
+/// The pages at both ends are included: a mapping that is split could no longer grow in place.
+fn ask_for_huge_pages(memory: *mut u8, bytes: usize) {
+    const PAGE: usize = 1 << 12;
+    let before = memory.addr() % PAGE;
+    // SAFETY: this advice changes no contents, and a refusal costs only time.
+    unsafe {
+        libc::madvise(memory.wrapping_sub(before).cast(), before + bytes, libc::MADV_HUGEPAGE)
+    };
+}
+
+fn new_region() -> *mut u8 {
+    let layout = Layout::from_size_align(REGION, REGION).unwrap_or_else(|_| out_of_memory());
+    // SAFETY: the size is not zero.
+    let region = checked(unsafe { std::alloc::alloc(layout) }, REGION);
+    ask_for_huge_pages(region, REGION);
+    region
 }
 
 impl Pool {
@@ -56,6 +93,16 @@ impl Pool {
     unsafe fn add(list: &Cell<*mut u8>, object: *mut u8) {
         // SAFETY: the caller's promise.
         unsafe { object.cast::<*mut u8>().write(list.replace(object)) }
+    }
+
+    fn new_chunk(&self) -> *mut u8 {
+        let chunk = match self.taken.get() {
+            (..LARGE, _) => from_system(CHUNK),
+            (taken, _) if taken.is_multiple_of(REGION) => new_region(),
+            (_, last) => last.wrapping_add(CHUNK),
+        };
+        self.taken.set((self.taken.get().0 + CHUNK, chunk));
+        chunk
     }
 
     /// An object that no list has ready.
@@ -68,7 +115,7 @@ impl Pool {
         if bytes > self.limit.get() {
             return from_system(bytes);
         }
-        let (chunk, size) = (from_system(CHUNK), bytes.next_multiple_of(GRAIN));
+        let (chunk, size) = (self.new_chunk(), bytes.next_multiple_of(GRAIN));
         for index in (1..CHUNK / size).rev() {
             // SAFETY: the object lies inside the fresh chunk.
             unsafe { Pool::add(&self.lists[size / GRAIN], chunk.add(index * size)) };
@@ -111,8 +158,7 @@ pub(crate) unsafe fn reallocate(object: *mut u8, old: usize, new: usize) -> *mut
     // SAFETY: the caller's promise; an object that is not small came from the system.
     unsafe {
         if old.min(new) > MAX_SMALL {
-            let moved = std::alloc::realloc(object, layout(old), new);
-            return if moved.is_null() { out_of_memory() } else { moved };
+            return checked(std::alloc::realloc(object, layout(old), new), new);
         }
         let moved = allocate(new);
         moved.copy_from_nonoverlapping(object, old.min(new));

@@ -65,7 +65,8 @@ fn splice(args: &mut [Value]) -> Result<Value> {
     if tuple.items().is_empty() && args[1].tag() == tag::TUPLE {
         return Ok(args[1].take());
     }
-    tuple.extend_tuple(args[1].as_tuple().ok_or_else(|| Error::not_spliceable(&args[1]))?)?;
+    args[1].as_tuple().ok_or_else(|| Error::not_spliceable(&args[1]))?;
+    tuple.append_tuple(args[1].take())?;
     Ok(tuple)
 }
 

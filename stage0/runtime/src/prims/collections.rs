@@ -22,6 +22,7 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("$field", 2, |args| field(&args[0], &args[1])),
     Prim::new("$elements", 1, elements),
     Prim::new("$splice", 1, splice).arity(MANY),
+    Prim::new("$from_entries", 1, from_entries),
     Prim::new("$is_tuple", 3, is_tuple),
     Prim::new("$has_field", 2, |args| Ok(Value::bool(args[0].map_get(&args[1]).is_some()))),
 ];
@@ -95,7 +96,18 @@ pub fn field(value: &Value, name: &Value) -> Result<Value> {
     })
 }
 
-fn slice(args: &mut [Value]) -> Result<Value> {
+#[inline(always)]
+pub(crate) fn slice(args: &mut [Value]) -> Result<Value> {
+    if let [text, start, end] = args
+        && let (Some(start), Some(end)) = (start.as_int(), end.as_int())
+        && text.narrow(start as usize..end as usize)
+    {
+        return Ok(text.take().into_string());
+    }
+    any_slice(args)
+}
+
+fn any_slice(args: &mut [Value]) -> Result<Value> {
     let len = length("slice", &args[0])?;
     let start = args[1].int_for("slice")?;
     let end = args.get(2).map_or(Ok(len as i64), |end| end.int_for("slice"))?;
@@ -127,7 +139,7 @@ pub(super) fn concat(args: &mut [Value]) -> Result<Value> {
             total += part.tuple_for("concat")?.len();
         }
         tuple::check_len(total)?;
-        rest.iter().try_for_each(|part| first.extend_tuple(part.items()))?;
+        rest.iter_mut().try_for_each(|part| first.append_tuple(part.take()))?;
     }
     Ok(first.take())
 }
@@ -176,6 +188,19 @@ fn map(args: &mut [Value]) -> Result<Value> {
         return Err(Error::new("staging: `map` runs now, but one of its keys is not known yet"));
     }
     Ok(Value::map(pairs.iter_mut().map(|[key, value]| (key.take(), value.take()))))
+}
+
+/// The map of a tuple of `[key, value]`, made at its final size.
+fn from_entries(args: &mut [Value]) -> Result<Value> {
+    let pairs = args[0].tuple_for("from_entries")?;
+    for pair in pairs {
+        match pair.as_tuple() {
+            Some([key, _]) if key.open() == 0 => {}
+            _ => return Err(pair.unfit("from_entries", "pairs of a key and a value")),
+        }
+    }
+    let entry = |pair: &Value| (pair.items()[0].clone(), pair.items()[1].clone());
+    Ok(Value::map(pairs.iter().map(entry)))
 }
 
 fn check_map(user: &str, value: &Value) -> Result<()> {

@@ -2,6 +2,7 @@
 
 use super::Need::Closed;
 use super::{Function, Prim};
+use crate::decimal::read_short;
 use crate::{Error, Result, Value, quote};
 use std::cmp::Ordering;
 
@@ -132,7 +133,16 @@ fn unreadable(text: &Value, message: String) -> Error {
     if is_input || text.origin().is_some() { error.at(text) } else { error }
 }
 
-fn int(args: &mut [Value]) -> Result<Value> {
+#[inline(always)]
+pub(crate) fn int(args: &mut [Value]) -> Result<Value> {
+    let short = if let [text] = &*args { text.as_str().and_then(read_short) } else { None };
+    match short {
+        Some(number) if number.as_int().is_some() => Ok(number),
+        _ => any_int(args),
+    }
+}
+
+fn any_int(args: &[Value]) -> Result<Value> {
     use std::num::IntErrorKind::{NegOverflow, PosOverflow};
     let radix = args.get(1).map_or(Ok(10), |radix| radix.int_for("int"))?;
     if !(2..=36).contains(&radix) {
@@ -151,7 +161,7 @@ fn int(args: &mut [Value]) -> Result<Value> {
     })
 }
 
-fn float(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn float(args: &mut [Value]) -> Result<Value> {
     let value = &args[0];
     let number = match value.as_str() {
         Some(text) => {
@@ -165,11 +175,19 @@ fn float(args: &mut [Value]) -> Result<Value> {
 
 /// `$number text`: a decimal as an integer if it is written as one and fits, else as a float; or
 /// `nil` for any other text.
-fn number(args: &mut [Value]) -> Result<Value> {
+#[inline(always)]
+pub(crate) fn number(args: &mut [Value]) -> Result<Value> {
     let text = args[0].str_for("number")?;
+    match read_short(text) {
+        Some(number) => Ok(number),
+        None => Ok(any_number(text)),
+    }
+}
+
+fn any_number(text: &str) -> Value {
     let is_decimal = || text.ends_with(|last: char| last.is_ascii_digit() || last == '.');
     let real = || text.parse().ok().filter(|_| is_decimal()).map(Value::float);
-    Ok(text.parse().ok().map(Value::int).or_else(real).unwrap_or_default())
+    text.parse().ok().map(Value::int).or_else(real).unwrap_or_default()
 }
 
 fn real(user: &str, args: &[Value], function: fn(f64) -> f64) -> Result<Value> {

@@ -78,14 +78,29 @@ pub(super) fn chars(args: &mut [Value]) -> Result<Value> {
 }
 
 /// The inside of a string literal. Without escapes it is the same string, and keeps its place.
-fn unescaped(args: &mut [Value]) -> Result<Value> {
+#[inline(always)]
+pub(crate) fn unescaped(args: &mut [Value]) -> Result<Value> {
     let inside = args[0].str_for("$unescape")?;
-    if !inside.contains('\\') {
+    if !has_backslash(inside.as_bytes()) {
         return Ok(args[0].take().into_string());
     }
+    with_escapes(&args[0], inside)
+}
+
+#[inline(always)]
+fn has_backslash(bytes: &[u8]) -> bool {
+    // The search by vectors takes longer to start than a short text takes to read.
+    if bytes.len() < 16 {
+        bytes.iter().fold(false, |any, &byte| any | (byte == b'\\'))
+    } else {
+        memchr::memchr(b'\\', bytes).is_some()
+    }
+}
+
+fn with_escapes(whole: &Value, inside: &str) -> Result<Value> {
     unescape(inside).map(|text| Value::str(&text)).map_err(|bad| {
         let is_surrogate = bad.len() == r"\uD800".len();
-        let escape = args[0].view(bad).unwrap_or_default();
+        let escape = whole.view(bad).unwrap_or_default();
         if is_surrogate {
             return Error::new(format!("`{escape}` is only half of a surrogate pair")).at(&escape);
         }

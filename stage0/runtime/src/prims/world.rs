@@ -2,7 +2,7 @@
 
 use super::Need::Closed;
 use super::{MANY, Prim};
-use crate::decode::{Decoder, decode};
+use crate::decode::{Decoder, decode, read_plain};
 use crate::output::{self, reason};
 use crate::text::MAX_BYTES;
 use crate::{Error, Result, Value, journal};
@@ -72,6 +72,11 @@ pub(super) fn decoder_for(user: &str, args: &[Value]) -> Result<Decoder> {
 /// `read_text path [fallback]`, where `fallback` names the encoding of a file that is not Unicode.
 fn read_text(args: &mut [Value]) -> Result<Value> {
     let (file, decoder) = (args[0].str_for("read_text")?, decoder_for("read_text", args)?);
+    if !journal::is_kept()
+        && let Some(text) = read_plain(file)
+    {
+        return Ok(text);
+    }
     let read = read_bytes(file, std::fs::File::open(file))
         .and_then(|bytes| Ok((Value::source(file, &decoder.whole(&bytes)?, false), bytes)));
     let (text, bytes) = read.inspect_err(|_| journal::note_file(file, None))?;
