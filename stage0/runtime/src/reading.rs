@@ -19,6 +19,11 @@ thread_local! {
         const { RefCell::new(ManuallyDrop::new(Vec::new())) };
 }
 
+#[inline]
+pub(crate) fn stack() -> *const RefCell<ManuallyDrop<Vec<Reading>>> {
+    STACK.with(std::ptr::from_ref)
+}
+
 pub fn begin(input: Value, position: usize) {
     let reading = Reading { input, start: position, end: position, next: position };
     STACK.with_borrow_mut(|stack| stack.push(reading));

@@ -5,6 +5,7 @@ mod calls;
 mod control;
 mod counts;
 mod data;
+mod direct;
 mod loans;
 mod numbers;
 mod ops;

@@ -58,7 +58,7 @@ impl Emitter<'_, '_> {
             self.data_cases(op, args);
         }
         if self.paths.finished.is_empty() {
-            let outcome = self.run(routine, args);
+            let outcome = self.run_directly(op, args).unwrap_or_else(|| self.run(routine, args));
             return Some(self.checked(outcome, of, op));
         }
         if !self.paths.covered {

@@ -120,6 +120,8 @@ impl Emitter<'_> {
         let mut hole = writer.function(function, [&[input, position], &inputs[..], &[k]].concat());
         let (table, position) = (writer.constant(&parser.table), Atom::Var(position));
         let state = writer.compute(&mut hole, "$scan_open", &[table, Atom::Var(input), position]);
+        // This changes no offset, but tells the code generator that every position is an integer.
+        let position = writer.compute(&mut hole, "$scan_loosen", &[position]);
 
         let mut args = vec![state, position];
         args.extend(rule.leveled.then(|| writer.number(0)));

@@ -5,6 +5,7 @@ mod descriptions;
 mod guards;
 mod languages;
 mod messages;
+mod munching;
 mod notation;
 mod operators;
 mod random;

@@ -3,6 +3,8 @@
 //! Every compiled function returns a [`Pair`]: one value, or a signal whose low half is
 //! [`tag::FAILURE`]. Whoever is given a value owns one count of it.
 
+use super::direct::{DIRECT, Direct, SCANNING, Scanning};
+use crate::scan::Stacks;
 use crate::{Value, tag};
 
 /// The two words of a value or a signal, owning nothing as far as Rust knows.
@@ -53,6 +55,7 @@ pub struct Context {
     /// The callee of a [`PENDING`] call, or the result of a slow path.
     pub spare: Pair,
     pub helpers: Helpers,
+    pub stacks: Stacks,
     /// The arguments of a call to an unknown function, the operands of a primitive, or results.
     pub arguments: [Pair; MAX_PARAMETERS],
 }
@@ -74,6 +77,10 @@ pub struct Helpers {
     /// Turns an outcome that is not the `wanted` number of results into a pending error.
     pub mismatch: unsafe extern "C" fn(tag: u64, bits: u64, name: *const Value, wanted: u64),
     pub too_deep: unsafe extern "C" fn(),
+    /// The primitives of [`DIRECT`].
+    pub direct: [Direct; DIRECT.len()],
+    /// The primitives of [`SCANNING`]. They are given the address of [`Context::stacks`].
+    pub scanning: [Scanning; SCANNING.len()],
 }
 
 /// What a native function is. The first item of its closure is the address of its group's first

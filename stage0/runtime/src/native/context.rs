@@ -2,6 +2,7 @@
 
 use super::abi::{Context, Enter, FAILED, Pair};
 use super::helpers::HELPERS;
+use crate::scan::Stacks;
 use crate::{Error, Result, Value, heap};
 use corosensei::stack::{DefaultStack, Stack};
 use std::alloc::Layout;
@@ -32,13 +33,14 @@ impl Thread {
     fn new() -> Result<Thread> {
         let stack = STACK_SIZES.into_iter().find_map(|size| DefaultStack::new(size).ok());
         let stack = stack.ok_or_else(|| Error::new("there is not enough memory for a stack"))?;
-        // SAFETY: the layout is not empty, and zeroes suit every field but the one written here.
+        // SAFETY: the layout is not empty, and zeroes suit every field but those written here.
         let context = unsafe {
             let context = std::alloc::alloc_zeroed(Layout::new::<Context>()).cast::<Context>();
             if context.is_null() {
                 heap::out_of_memory();
             }
             (&raw mut (*context).helpers).write(HELPERS);
+            (&raw mut (*context).stacks).write(Stacks::of_thread());
             context
         };
         CURRENT.set(context);

@@ -2,12 +2,21 @@
 
 use super::abi::{FAILED, Helpers, INTRINSIC, PENDING, Pair, several};
 use super::context::{self, fail};
-use super::{intrinsics, trampoline};
+use super::{direct, intrinsics, trampoline};
 use crate::heap::{self, Block};
 use crate::{Error, PrimId, Result, Run, Value, tag};
 
-pub(super) const HELPERS: Helpers =
-    Helpers { run, allocate, destroy, release, resolve, mismatch, too_deep };
+pub(super) const HELPERS: Helpers = Helpers {
+    run,
+    allocate,
+    destroy,
+    release,
+    resolve,
+    mismatch,
+    too_deep,
+    direct: direct::DIRECT_CODE,
+    scanning: direct::SCANNING_CODE,
+};
 
 unsafe extern "C" fn run(request: u64) -> Pair {
     let (routine, count, mut lent) = (request as u16, (request >> 16) as u8, request >> 24);

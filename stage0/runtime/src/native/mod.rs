@@ -6,11 +6,13 @@
 pub mod abi;
 pub mod c;
 mod context;
+mod direct;
 mod helpers;
 pub mod image;
 mod intrinsics;
 mod program;
 mod trampoline;
 
+pub use direct::{DIRECT, SCANNING};
 pub use intrinsics::{Intrinsic, StagingHook, can_stage, on_staging};
 pub use trampoline::call;

@@ -79,9 +79,8 @@ impl Scanner {
     /// Between grammars, the longer token wins, then a literal, then the host's.
     fn token_at(&mut self, lookahead: &Lookahead, at: usize) -> Result<Option<Seen>> {
         let mut best = self.scan(&lookahead.visible, at).map(|Match { token, end, .. }| {
-            let edge = lookahead.edges.binary_search_by_key(&token, |&(token, _)| token);
             let literal = !self.table.tokens[token as usize].literal.is_empty();
-            Seen { end, literal, target: edge.ok().map(|edge| lookahead.edges[edge].1) }
+            Seen { end, literal, target: lookahead.target(token) }
         });
         for &(foreign, arm) in &lookahead.foreigns {
             let Some(seen) = self.foreign_token(foreign, at)? else { continue };

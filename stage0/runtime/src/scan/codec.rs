@@ -107,14 +107,14 @@ impl<A: Coded, B: Coded> Coded for (A, B) {
 }
 
 macro_rules! coded_structs {
-    ($($name:ident { $($field:tt),* $(; $left_out:ident)? })*) => {$(
+    ($($name:ident { $($field:tt),* $(; $left_out:ident)* })*) => {$(
         impl Coded for $name {
             fn put(&self, out: &mut String) {
                 $(self.$field.put(out);)*
             }
 
             fn get(text: &mut &str) -> Option<Self> {
-                Some($name { $($field: Coded::get(text)?,)* $($left_out: Vec::new())? })
+                Some($name { $($field: Coded::get(text)?,)* $($left_out: Default::default()),* })
             }
         }
     )*};
@@ -132,7 +132,7 @@ coded_structs! {
     Entry { title, start, first, empty, open }
     Table {
         automaton, tokens, titles, lookaheads, decisions, steps, entries, skipped_tokens,
-        skipped_rules; guests
+        skipped_rules; guests; shortcuts
     }
 }
 

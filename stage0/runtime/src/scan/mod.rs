@@ -7,16 +7,21 @@
 mod choose;
 mod codec;
 mod message;
+pub(crate) mod often;
 mod parsers;
+mod quick;
 mod recognise;
 mod scanner;
+mod shortcuts;
 mod table;
 mod trail;
 
 pub use codec::MAX_GUEST_DEPTH;
 pub use message::shown;
+pub use often::Stacks;
 pub use table::*;
 
+use crate::prims::Function;
 use crate::{Error, Prim, Result, Value, reading};
 use codec::malformed;
 use parsers::{Handover, Parser};
@@ -30,21 +35,27 @@ pub(crate) static PRIMS: &[Prim] = &[
     Prim::new("$scan_close", 2, close).impure(),
     Prim::new("$scan_finish", 2, finish).silent(),
     Prim::new("$scan_skip", 3, skip),
-    Prim::new("$scan_take", 3, take).impure(),
-    Prim::new("$scan_text", 2, text).impure(),
-    Prim::new("$scan_choose", 3, |args| Ok(Value::int(choose(args)?.into()))).impure(),
-    Prim::new("$scan_either", 3, |args| Ok(Value::bool(choose(args)? == 0))).impure(),
+    Prim::new("$scan_take", 3, |args| first(often::take, take, args)).impure(),
+    Prim::new("$scan_text", 2, |args| first(often::text, text, args)).impure(),
+    Prim::new("$scan_choose", 3, |args| first(often::choose, choose, args)).impure(),
+    Prim::new("$scan_either", 3, |args| first(often::either, either, args)).impure(),
     Prim::new("$scan_look", 3, look).silent(),
     Prim::new("$scan_refuse", 2, |args| fail(args, Scanner::refusal)).impure(),
     Prim::new("$scan_chained", 2, |args| fail(args, Scanner::chain_error)).impure(),
     Prim::new("$scan_loosen", 1, |args| Ok(Value::size(spot(&args[0])?.offset()))),
-    Prim::new("$scan_start", 2, start).impure(),
-    Prim::new("$scan_mark", 3, mark).silent(),
+    Prim::new("$scan_start", 2, |args| first(often::start, start, args)).impure(),
+    Prim::new("$scan_mark", 3, |args| first(often::mark, mark, args)).silent(),
     Prim::new("$scan_ahead", 3, ahead).silent(),
     Prim::new("$scan_span", 3, span).impure(),
     Prim::new("$scan_enter", 4, enter).impure(),
     Prim::new("$scan_resume", 3, resume).impure(),
 ];
+
+/// The quick form of a primitive if that applies, else the general one.
+#[inline(always)]
+fn first(quick: often::Quick, general: Function, args: &mut [Value]) -> Result<Value> {
+    often::attempt(quick, args).map_or_else(|| general(args), Ok)
+}
 
 fn spot(value: &Value) -> Result<Spot> {
     value.as_int().map(Spot).ok_or_else(malformed)
@@ -129,7 +140,7 @@ fn skip(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `$scan_take parser position token` gives the offset after that token.
-fn take(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn take(args: &mut [Value]) -> Result<Value> {
     let token = index(&args[2])?;
     at(args, |Parser { scanner, token_start, .. }, spot| {
         scanner.table.tokens.get(token as usize).ok_or_else(malformed)?;
@@ -140,20 +151,26 @@ fn take(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `$scan_text parser position` gives the token just taken, and makes it `here()`.
-fn text(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn text(args: &mut [Value]) -> Result<Value> {
     at(args, |parser, spot| {
         set_here(parser.token_start, spot.offset());
-        Ok(parser.scanner.view(parser.token_start, spot.offset()))
+        parser.scanner.input.view(parser.token_start..spot.offset()).ok_or_else(malformed)
     })
 }
 
-/// `$scan_choose parser position decision` gives the arm; `$scan_either`, whether it is the first.
-fn choose(args: &[Value]) -> Result<u32> {
+/// `$scan_choose parser position decision` gives the arm.
+pub(crate) fn choose(args: &mut [Value]) -> Result<Value> {
     let decision = index(&args[2])?;
     at(args, |Parser { scanner, .. }, spot| {
         let table = scanner.table.clone();
-        scanner.decide(&table, table.decisions.get(decision as usize).ok_or_else(malformed)?, spot)
+        let decision = table.decisions.get(decision as usize).ok_or_else(malformed)?;
+        Ok(Value::int(scanner.decide(&table, decision, spot)?.into()))
     })
+}
+
+/// `$scan_either parser position decision` gives whether the arm is the first.
+pub(crate) fn either(args: &mut [Value]) -> Result<Value> {
+    Ok(Value::bool(choose(args)?.as_int() == Some(0)))
 }
 
 /// `$scan_look parser position step` fails unless the look at that step holds.
@@ -187,12 +204,12 @@ fn fail(args: &[Value], error: fn(&mut Scanner, usize, usize) -> Error) -> Resul
 }
 
 /// `$scan_start parser position` gives the offset of the next token.
-fn start(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn start(args: &mut [Value]) -> Result<Value> {
     at(args, |parser, spot| Ok(Value::size(next_start(&mut parser.scanner, spot))))
 }
 
 /// `$scan_mark parser position start` sets `here()`.
-fn mark(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn mark(args: &mut [Value]) -> Result<Value> {
     let start = spot(&args[2])?.offset();
     at(args, |_, spot| {
         set_here(start, spot.offset());

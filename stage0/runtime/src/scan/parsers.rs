@@ -4,6 +4,7 @@
 //! tuple's address, and made afresh if a continuation comes back to a parser that has ended.
 
 use super::codec::malformed;
+use super::often::Stack;
 use super::scanner::Scanner;
 use super::table::Table;
 use super::trail::Trail;
@@ -12,7 +13,7 @@ use std::cell::RefCell;
 use std::mem::ManuallyDrop;
 
 pub(super) struct Parser {
-    handle: Value,
+    pub handle: Value,
     /// How many readings there were before its own.
     depth: usize,
     pub scanner: Scanner,
@@ -33,10 +34,15 @@ pub(super) struct Handover {
 }
 
 thread_local! {
-    static PARSERS: RefCell<ManuallyDrop<Vec<Parser>>> =
+    static PARSERS: Stack<Parser> =
         const { RefCell::new(ManuallyDrop::new(Vec::new())) };
     static HANDOVER: RefCell<ManuallyDrop<Option<Handover>>> =
         const { RefCell::new(ManuallyDrop::new(None)) };
+}
+
+#[inline]
+pub(super) fn stack() -> *const Stack<Parser> {
+    PARSERS.with(std::ptr::from_ref)
 }
 
 pub(super) fn leave(handover: Handover) {

@@ -1,6 +1,8 @@
 //! Matching tokens, and skipping what stands between them.
 
+use super::quick::Next;
 use super::recognise::Memo;
+use super::shortcuts::Shortcuts;
 use super::table::{Automaton, Foreign, Set, Table, is_word};
 use super::trail::Trail;
 use crate::{Error, Result, Value};
@@ -17,10 +19,12 @@ impl Spot {
         Spot(if tight { !(offset as i64) } else { offset as i64 })
     }
 
+    #[inline]
     pub fn is_tight(self) -> bool {
         self.0 < 0
     }
 
+    #[inline]
     pub fn offset(self) -> usize {
         (if self.is_tight() { !self.0 } else { self.0 }) as usize
     }
@@ -104,7 +108,11 @@ impl Cursor {
 /// the parser itself keeps the position.
 pub(super) struct Scanner {
     pub table: Rc<Table>,
+    /// Never replaced, since `text` points into it.
     pub input: Value,
+    text: *const str,
+    pub shortcuts: Rc<Shortcuts>,
+    pub next: Next,
     cursor: Cursor,
     /// The last skip, from and to.
     skipped: Option<(usize, usize)>,
@@ -120,6 +128,9 @@ pub(super) struct Scanner {
 impl Scanner {
     pub fn new(table: Rc<Table>, input: Value) -> Scanner {
         Scanner {
+            shortcuts: table.shortcuts.get_or_init(|| Rc::new(Shortcuts::new(&table))).clone(),
+            next: Next::NONE,
+            text: input.as_str().unwrap_or_default(),
             table,
             input,
             cursor: Cursor { start: 0, at: 0, state: Automaton::START, ends: Vec::new() },
@@ -132,10 +143,13 @@ impl Scanner {
         }
     }
 
+    #[inline]
     pub fn text(&self) -> &str {
-        self.input.as_str().unwrap_or_default()
+        // SAFETY: `input` keeps the text alive, and a string that is shared never changes.
+        unsafe { &*self.text }
     }
 
+    #[inline]
     pub fn view(&self, start: usize, end: usize) -> Value {
         self.input.view(start..end).unwrap_or_default()
     }

@@ -1,6 +1,8 @@
 //! What the parser generator works out about a grammar, in the form that the scanner uses.
 //! Everything refers to everything else by index.
 
+use super::shortcuts::Shortcuts;
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 /// A set of small numbers.
@@ -159,6 +161,13 @@ pub struct Lookahead {
     pub wanted: Vec<(Wanted, Option<u32>)>,
 }
 
+impl Lookahead {
+    pub(super) fn target(&self, token: u32) -> Option<Target> {
+        let edge = self.edges.binary_search_by_key(&token, |&(token, _)| token);
+        edge.ok().map(|edge| self.edges[edge].1)
+    }
+}
+
 /// A guard that looks ahead, by the steps from `start`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Look {
@@ -247,6 +256,7 @@ pub struct Table {
     pub skipped_rules: Vec<Entry>,
     /// The tables of the grammars whose entries this one uses.
     pub guests: Vec<Rc<Table>>,
+    pub shortcuts: OnceCell<Rc<Shortcuts>>,
 }
 
 /// Whether `character` can be part of a word.

@@ -1,0 +1,94 @@
+//! The [quick](super::quick) forms of the primitives that run for every token. They take bare
+//! words: the address of the parser's tuple, a position, and the third operand if there is one.
+//! Where one gives `None`, it has changed only caches, and the primitive's general form takes over.
+
+use super::parsers::{self, Parser};
+use super::scanner::Spot;
+use crate::reading::{self, Reading};
+use crate::{Value, tag};
+use std::cell::{RefCell, RefMut};
+use std::mem::ManuallyDrop;
+
+pub(super) type Stack<T> = RefCell<ManuallyDrop<Vec<T>>>;
+
+/// One thread's parsers and readings. Machine code keeps these at hand, because finding a
+/// thread-local costs as much as taking a token.
+#[repr(C)]
+pub struct Stacks {
+    parsers: *const Stack<Parser>,
+    readings: *const Stack<Reading>,
+}
+
+pub(crate) type Quick = fn(&Stacks, u64, i64, i64) -> Option<Value>;
+
+impl Stacks {
+    #[inline]
+    pub(crate) fn of_thread() -> Stacks {
+        Stacks { parsers: parsers::stack(), readings: reading::stack() }
+    }
+
+    /// The innermost parser, if `handle` is its tuple.
+    #[inline(always)]
+    fn parser(&self, handle: u64) -> Option<RefMut<'_, Parser>> {
+        // SAFETY: `self` cannot leave its thread, whose stacks are never dropped.
+        let parsers = unsafe { &*self.parsers }.try_borrow_mut().ok()?;
+        let parser = RefMut::filter_map(parsers, |parsers| parsers.last_mut()).ok()?;
+        (parser.handle.bits() == handle).then_some(parser)
+    }
+
+    #[inline(always)]
+    fn set_here(&self, start: usize, end: usize) -> Option<()> {
+        // SAFETY: as in `parser`.
+        let mut readings = unsafe { &*self.readings }.try_borrow_mut().ok()?;
+        let reading = readings.last_mut()?;
+        (reading.start, reading.end) = (start, end);
+        Some(())
+    }
+}
+
+/// Tries `quick` on the operands of a primitive.
+#[inline(always)]
+pub(super) fn attempt(quick: Quick, args: &[Value]) -> Option<Value> {
+    let handle = (args[0].tag() == tag::TUPLE).then_some(args[0].bits())?;
+    let operand = args.get(2).map_or(Some(0), Value::as_int)?;
+    quick(&Stacks::of_thread(), handle, args[1].as_int()?, operand)
+}
+
+#[inline(always)]
+pub(crate) fn take(stacks: &Stacks, handle: u64, position: i64, token: i64) -> Option<Value> {
+    let parser = &mut *stacks.parser(handle)?;
+    parser.scanner.quick_take(u16::try_from(token).ok()?.into(), Spot(position))?;
+    parser.token_start = parser.scanner.next.start;
+    Some(Value::size(parser.scanner.next.end))
+}
+
+#[inline(always)]
+pub(crate) fn text(stacks: &Stacks, handle: u64, position: i64, _: i64) -> Option<Value> {
+    let parser = stacks.parser(handle)?;
+    stacks.set_here(parser.token_start, position.try_into().ok()?)?;
+    parser.scanner.input.view(parser.token_start..position as usize)
+}
+
+#[inline(always)]
+pub(crate) fn choose(stacks: &Stacks, handle: u64, position: i64, decision: i64) -> Option<Value> {
+    let arm = stacks.parser(handle)?.scanner.quick_choose(decision as usize, Spot(position))?;
+    Some(Value::int(arm.into()))
+}
+
+#[inline(always)]
+pub(crate) fn either(stacks: &Stacks, handle: u64, position: i64, decision: i64) -> Option<Value> {
+    let arm = stacks.parser(handle)?.scanner.quick_choose(decision as usize, Spot(position))?;
+    Some(Value::bool(arm == 0))
+}
+
+#[inline(always)]
+pub(crate) fn start(stacks: &Stacks, handle: u64, position: i64, _: i64) -> Option<Value> {
+    Some(Value::size(stacks.parser(handle)?.scanner.quick_start(Spot(position))?))
+}
+
+#[inline(always)]
+pub(crate) fn mark(stacks: &Stacks, handle: u64, position: i64, start: i64) -> Option<Value> {
+    stacks.parser(handle)?;
+    stacks.set_here(Spot(start).offset(), Spot(position).offset())?;
+    Some(Value::NIL)
+}
