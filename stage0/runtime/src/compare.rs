@@ -71,7 +71,26 @@ impl PartialEq for Value {
     }
 }
 
+/// Decides between tuples of integers and strings, as keys often are, with no list of parts.
+#[inline]
+fn flat_equal(left: &[Value], right: &[Value]) -> Option<bool> {
+    for (left, right) in left.iter().zip(right) {
+        let same = match left.as_int().zip(right.as_int()) {
+            Some((left, right)) => left == right,
+            None => same_text(left.as_str()?, right.as_str()?),
+        };
+        if !same {
+            return Some(false);
+        }
+    }
+    Some(left.len() == right.len())
+}
+
 fn equal(left: &Value, right: &Value) -> bool {
+    let tuples = left.as_tuple().zip(right.as_tuple());
+    if let Some(decided) = tuples.and_then(|(left, right)| flat_equal(left, right)) {
+        return decided;
+    }
     let mut pending = Vec::new();
     let mut pair = (left, right);
     while alike(pair.0, pair.1, &mut pending) {

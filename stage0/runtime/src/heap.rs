@@ -328,8 +328,16 @@ impl Value {
         } else {
             // What grows from the empty constant usually goes on growing.
             let capacity = if len == 0 && extra > 0 { extra.max(4) } else { len + extra };
-            let mut copy = Value::with_capacity(self.tag(), capacity).with_member(self.member());
-            self.items().iter().for_each(|item| copy.push_item(item.clone()));
+            let copy = Value::with_capacity(self.tag(), capacity).with_member(self.member());
+            let (items, to) = (self.items(), copy.bits() as *mut Block);
+            // SAFETY: nothing else refers to the copy, and it has room for the items.
+            unsafe {
+                for (index, item) in items.iter().enumerate() {
+                    (*to).header.open = (*to).header.open.max(item.open());
+                    to.add(1).cast::<Value>().add(index).write(item.clone());
+                }
+                (*to).len = items.len() as u32;
+            }
             *self = copy;
         }
         self.bits() as *mut Block

@@ -3,7 +3,7 @@
 use super::Need::Closed;
 use super::collections::position;
 use super::{MANY, Prim};
-use crate::{Error, Result, Value, text, unescape};
+use crate::{Error, Result, Value, tag, text, unescape};
 use std::fmt::Write;
 
 pub(super) static PRIMS: &[Prim] = &[
@@ -111,7 +111,7 @@ fn with_escapes(whole: &Value, inside: &str) -> Result<Value> {
 }
 
 /// `$find text part from`: the first offset of `part` at or after `from`, or `nil`.
-fn find(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn find(args: &mut [Value]) -> Result<Value> {
     let (text, part) = (args[0].str_for("find")?, args[1].str_for("find")?);
     let from = text.ceil_char_boundary(position(&args[2], text.len() + 1)?);
     let found = match *part.as_bytes() {
@@ -122,12 +122,14 @@ fn find(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `$find_any text characters from`: as `$find`, for whichever of the characters comes first.
-fn find_any(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn find_any(args: &mut [Value]) -> Result<Value> {
     let (text, set) = (args[0].str_for("find_any")?, args[1].str_for("find_any")?);
     let from = text.ceil_char_boundary(position(&args[2], text.len() + 1)?);
     let rest = &text.as_bytes()[from..];
     let found = match *set.as_bytes() {
         _ if !set.is_ascii() => text[from..].find(|character| set.contains(character)),
+        // The search by vectors takes longer to start than a short text takes to read.
+        [a, b] if rest.len() < 16 => rest.iter().position(|&byte| byte == a || byte == b),
         [a, b] => memchr::memchr2(a, b, rest),
         [a, b, c] => memchr::memchr3(a, b, c, rest),
         ref bytes => {
@@ -139,7 +141,7 @@ fn find_any(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `$split text separator`: the pieces between the separators; for an empty one, the characters.
-fn split(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn split(args: &mut [Value]) -> Result<Value> {
     let (text, separator) = (args[0].str_for("split")?, args[1].str_for("split")?);
     let mut start = 0;
     let mut piece = |len: usize| {
@@ -149,6 +151,15 @@ fn split(args: &mut [Value]) -> Result<Value> {
     };
     match *separator.as_bytes() {
         [] => chars(args),
+        [only] if (8..64).contains(&text.len()) => {
+            let mut ends = offsets_of(only, text.as_bytes()) | 1 << text.len();
+            let mut from = 0;
+            Ok(Value::block_with(tag::TUPLE, ends.count_ones() as usize, |_| {
+                let end = ends.trailing_zeros() as usize;
+                ends &= ends - 1;
+                args[0].view(std::mem::replace(&mut from, end + 1)..end).unwrap_or_default()
+            }))
+        }
         [only] => {
             // Counting first lets the tuple be made at its full size.
             let count = memchr::memchr_iter(only, text.as_bytes()).count() + 1;
@@ -158,6 +169,19 @@ fn split(args: &mut [Value]) -> Result<Value> {
         }
         _ => Ok(Value::tuple(text.split(separator).map(|part| piece(part.len())))),
     }
+}
+
+/// A bit for each offset at which `wanted` is, among 8 to 64 bytes. It looks at eight at a time.
+fn offsets_of(wanted: u8, bytes: &[u8]) -> u64 {
+    const LOW_BITS: u64 = u64::from_le_bytes([0x7f; 8]);
+    const GATHER: u64 = 0x0102_0408_1020_4080;
+    let eight_at = |at: usize| {
+        let word = bytes[at..].first_chunk().map_or(0, |&eight| u64::from_le_bytes(eight));
+        let unlike = word ^ u64::from_le_bytes([wanted; 8]);
+        let zeros = !(((unlike & LOW_BITS) + LOW_BITS) | unlike | LOW_BITS);
+        ((zeros >> 7).wrapping_mul(GATHER) >> 56) << at
+    };
+    (0..bytes.len() / 8).fold(eight_at(bytes.len() - 8), |found, index| found | eight_at(8 * index))
 }
 
 fn byte(args: &mut [Value]) -> Result<Value> {
