@@ -63,8 +63,8 @@ pub fn prepare<'a>(
     staging: &Staging,
     role: Role,
 ) -> Result<Prepared<'a>> {
-    let (source, value) = cps::simplify(unit, survey, staging)?;
     let whole = role != Role::Module && staging.refusal.is_none();
+    let (source, value) = cps::simplify(unit, survey, staging, whole)?;
     let mut program = flow::build(&unit.terms, source, value, whole)?;
     let facts = program.analyse();
     Ok(Prepared { unit, role, program, facts, value, library: None })

@@ -76,6 +76,9 @@ pub enum Kind {
         index: usize,
         field: Field,
     },
+    /// Calls a function of no arguments under a handler. Gives a tuple of its result, with the
+    /// handler still set, or else the map that describes its error.
+    Attempt,
     /// `continuation` is the name of what takes the results, for when their number is wrong.
     Call {
         target: Target,
@@ -145,7 +148,11 @@ impl Op {
     pub fn can_fail(&self) -> bool {
         matches!(
             self.kind,
-            Kind::Prim(_) | Kind::Intrinsic(_) | Kind::CheckDepth | Kind::Call { .. }
+            Kind::Prim(_)
+                | Kind::Intrinsic(_)
+                | Kind::CheckDepth
+                | Kind::Attempt
+                | Kind::Call { .. }
         )
     }
 }

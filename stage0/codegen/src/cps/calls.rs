@@ -15,6 +15,11 @@ const MAX_ARGUMENTS: usize = 256;
 /// The largest function that is copied into its callers. Each level of inlining halves it.
 const SMALL_FUNCTION: usize = 36;
 
+/// In a unit of more bodies than this, that limit falls as the unit grows, down to the size of a
+/// function that is no more code than a call of it.
+const BIG_UNIT: usize = 12_000;
+const TINY_FUNCTION: usize = 3;
+
 /// The largest join that is copied into the branches that lead to it.
 const SMALL_JOIN: usize = 1;
 
@@ -32,7 +37,7 @@ fn operands(items: &[Item]) -> Option<Vec<Operand>> {
     items.iter().map(|item| (!item.splice).then_some(item.operand)).collect()
 }
 
-fn resume(callee: Operand, result: Option<Operand>, context: Context) -> Step {
+pub(super) fn resume(callee: Operand, result: Option<Operand>, context: Context) -> Step {
     let items = result.into_iter().map(Item::from).collect();
     Step::Apply(Application { callee, items, context, counts: false })
 }
@@ -104,7 +109,8 @@ impl Simplifier<'_> {
         // Copying a loop into its own tail call would gain nothing.
         let has_continuation = args.last().is_some_and(|&last| self.program.lam(last).is_some());
         let worth_it = is_function && (has_continuation || !origin.copied);
-        let limit = if worth_it { SMALL_FUNCTION >> caller.depth } else { SMALL_JOIN };
+        let small = SMALL_FUNCTION * BIG_UNIT / self.survey.total.max(BIG_UNIT);
+        let limit = if worth_it { small.max(TINY_FUNCTION) >> caller.depth } else { SMALL_JOIN };
         if size > limit || caller.depth >= MAX_INLINING_DEPTH {
             return None;
         }
@@ -114,7 +120,14 @@ impl Simplifier<'_> {
 
     /// The call of a primitive, unless it is one to leave to the trampoline.
     fn primitive(&mut self, id: PrimId, items: &[Item], context: Context) -> Option<Step> {
-        match (id.get().run, operands(items).as_deref()) {
+        let args = operands(items);
+        if let (true, "$catch", Some(&[handler, next])) =
+            (self.attempts, id.get().name, args.as_deref())
+            && let Some(step) = self.attempt(handler, next, context)
+        {
+            return Some(step);
+        }
+        match (id.get().run, args.as_deref()) {
             (Run::Function(_), _) => {
                 let (continuation, items) = items.split_last().filter(|(last, _)| !last.splice)?;
                 let result = self.run(id, items, context.site);
@@ -135,11 +148,16 @@ impl Simplifier<'_> {
         if let Some(truth) = self.plain(condition).and_then(Value::as_bool) {
             return resume(ways[usize::from(!truth)], None, context);
         }
+        self.fork(condition, ways.map(|way| resume(way, None, context)), context)
+    }
+
+    /// Ends the lambda in two branches, which start with these steps.
+    pub fn fork(&mut self, condition: Operand, ways: [Step; 2], context: Context) -> Step {
         self.mention(condition);
         let branches = ways.map(|way| {
             let branch = self.declare(&[None], context, true);
             self.program.lams[branch].used = true;
-            self.queue.push((branch, Some(resume(way, None, context))));
+            self.queue.push((branch, Some(way)));
             branch
         });
         Step::End(End::If { condition, site: context.site, branches })

@@ -3,6 +3,7 @@
 //! [`simplify`] makes it from terms; [`Tiers`] and [`Captures`] say what each lambda becomes.
 
 mod atoms;
+mod attempts;
 mod calls;
 mod captures;
 mod fold;

@@ -2,7 +2,7 @@
 //! primitives become sequence, and a lambda gets code only once something refers to it.
 
 use super::calls::Application;
-use super::{End, Lam, LamId, Program, Statement};
+use super::{End, Lam, LamId, Program, Statement, Tiers};
 use crate::constants::{Const, Constant};
 use crate::op::{Kind, Op, Operand, Var};
 use crate::source::{Staging, Survey, postfix};
@@ -43,6 +43,8 @@ pub(super) struct Simplifier<'a> {
     pub terms: &'a Terms,
     pub survey: &'a Survey,
     pub staging: &'a Staging,
+    /// Whether a `$catch` around one call becomes a [`Kind::Attempt`].
+    pub attempts: bool,
     pub program: Program,
     pub origins: Vec<Origin>,
     /// The items of the tuples that are built from a fixed list.
@@ -63,12 +65,32 @@ pub(super) struct Simplifier<'a> {
 /// What inlining may copy even in the smallest unit.
 const LEAST_BUDGET: usize = 1500;
 
-/// A unit's program, and the constant that is its value.
-pub fn simplify(unit: &Unit, survey: &Survey, staging: &Staging) -> Result<(Program, Const)> {
+/// A unit's program, and the constant that is its value. A `whole` program meets no functions but
+/// its own.
+pub fn simplify(
+    unit: &Unit,
+    survey: &Survey,
+    staging: &Staging,
+    whole: bool,
+) -> Result<(Program, Const)> {
+    let (program, value) = translate_unit(unit, survey, staging, whole)?;
+    if program.has_attempts() && !program.attempts_hold(&Tiers::of(&program, Some(value))) {
+        return translate_unit(unit, survey, staging, false);
+    }
+    Ok((program, value))
+}
+
+fn translate_unit(
+    unit: &Unit,
+    survey: &Survey,
+    staging: &Staging,
+    attempts: bool,
+) -> Result<(Program, Const)> {
     let mut simplifier = Simplifier {
         terms: &unit.terms,
         survey,
         staging,
+        attempts,
         program: Program::default(),
         origins: Vec::new(),
         tuples: FxHashMap::default(),
@@ -152,7 +174,7 @@ impl Simplifier<'_> {
     }
 
     /// Tells the rest of a `let` from a function that is written where it is called.
-    fn is_let(&self, callee: LambdaId) -> bool {
+    pub fn is_let(&self, callee: LambdaId) -> bool {
         let lambda = &self.terms[callee];
         lambda.params.len() == 1 && lambda.name.is_empty() && !self.terms.hides_continuation(callee)
     }

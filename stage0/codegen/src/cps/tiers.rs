@@ -113,6 +113,11 @@ impl<'a> Tiers<'a> {
         }
     }
 
+    /// Whether every function that may be called with this many arguments returns its results.
+    pub fn always_returns(&self, arity: usize) -> bool {
+        !self.all_onward && !self.onward_arities.contains(&arity)
+    }
+
     /// The direct function whose continuation `operand` is.
     pub fn returns_from(&self, operand: Operand) -> Option<LamId> {
         self.owners.get(&operand.var()?).copied().filter(|&owner| self.tier[owner] == Tier::Direct)

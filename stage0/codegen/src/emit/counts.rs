@@ -146,11 +146,20 @@ impl Emitter<'_, '_> {
             let count = this.add_to_count(held, -1);
             this.code.branch(count, after, last);
             this.code.switch(last);
-            let (destroy, pair) = (this.code.stub(Stub::Destroy), this.pair(held));
-            let [] = this.code.call(destroy, &pair);
+            this.destroy(held);
             this.code.jump(after, &[]);
             this.code.switch(after);
         });
+    }
+
+    fn destroy(&mut self, held: Held) {
+        let pair = self.pair(held);
+        let [] = if self.keeps_registers {
+            let stub = self.code.stub(Stub::Destroy);
+            self.code.call(stub, &pair)
+        } else {
+            self.code.helper(offset_of!(Helpers, destroy), &pair)
+        };
     }
 
     fn release_by_call(&mut self, held: Held) {

@@ -133,9 +133,11 @@ impl Emitter<'_, '_> {
             let bits = self.code.load(block, offset + PAYLOAD);
             let is_same = self.code.ins().icmp(IntCC::Equal, bits, key.bits);
             self.code.unless(is_same, next);
-            let tag = self.code.load(block, offset);
-            let is_string = self.code.equals(tag, tag::STR);
-            self.code.unless(is_string, next);
+            if !self.unit.facts.all_keys_are_text() {
+                let tag = self.code.load(block, offset);
+                let is_string = self.code.equals(tag, tag::STR);
+                self.code.unless(is_string, next);
+            }
             let at = self.code.ins().iadd_imm_s(block, (offset + VALUE - ITEMS) as i64);
             found.push((self.code.current(), self.exact(Type::INT, at)));
             if !is_last {
@@ -206,10 +208,28 @@ impl Emitter<'_, '_> {
         });
     }
 
+    /// Gives a cell a copy of its content, of the type `of`, if anything else refers to that.
+    fn unshare_content(&mut self, cell: Value, of: Type) {
+        let content = self.read(Type::ANY, cell, ITEMS);
+        self.prefer_type(content, of);
+        let (count, after) = (self.code.load_half(content.bits, COUNT), self.code.block());
+        let is_unique = self.code.equals(count, 1u32);
+        let copy = self.aside(|this| {
+            let address = this.code.ins().iadd_imm_s(cell, ITEMS as i64);
+            let [] = this.code.helper(offset_of!(Helpers, unshare), &[address]);
+            this.code.jump(after, &[]);
+        });
+        self.code.branch(is_unique, after, copy);
+        self.code.switch(after);
+    }
+
     fn put_in_cell(&mut self, cell: Given, keys: &[Given], value: Given) {
         let Some(searches) = self.searches(keys) else { return };
         self.case([(cell, Type::CELL)], |this, [cell]| {
             let old = keys.last().map_or(Type::ANY, |&key| this.type_under(key));
+            if let Some(search) = searches.first() {
+                this.unshare_content(cell.held.bits, search.types().0);
+            }
             this.put_below(cell.held.bits, keys, &searches, (old, value));
             this.done(cell);
             this.nil()

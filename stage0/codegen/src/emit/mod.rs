@@ -16,7 +16,7 @@ pub use stubs::Stub;
 
 use crate::constants::{Const, Constant, Pool};
 use crate::flow::{Facts, Program};
-use crate::op::{FunctionId, Operand, Var};
+use crate::op::{FunctionId, Kind, Operand, Var};
 use crate::types::Type;
 use builder::Builder;
 use cranelift_codegen::ir;
@@ -92,6 +92,9 @@ struct Emitter<'a, 'u> {
     state: State,
     /// Whether the block being emitted is hot.
     hot: bool,
+    /// Whether slow paths leave all registers alone. That makes them slower still, and gains
+    /// little in a function whose values must survive calls anyway.
+    keeps_registers: bool,
     /// Whether the operation being emitted only [lends](loans) its result to the next.
     lends: bool,
     joins: control::Joins,
@@ -115,6 +118,9 @@ impl<'u> Emission<'u> {
 
     pub fn function(&mut self, id: FunctionId) -> Emitted {
         let hot = self.program.functions[id].blocks.iter().any(|block| block.hot);
+        let hot_blocks = self.program.functions[id].blocks.iter().filter(|block| block.hot);
+        let calls =
+            hot_blocks.flat_map(|block| &block.ops).any(|op| matches!(op.kind, Kind::Call { .. }));
         let signature = calls::signature(&self.facts.functions[id].params);
         builder::build(Symbol::Function(id), signature, hot, |code, params| {
             let mut emitter = Emitter {
@@ -123,6 +129,7 @@ impl<'u> Emission<'u> {
                 code,
                 state: State::new(),
                 hot,
+                keeps_registers: !calls,
                 lends: false,
                 joins: control::Joins::default(),
                 paths: paths::Paths::default(),

@@ -107,10 +107,12 @@ impl Emitter<'_, '_> {
     }
 
     fn arithmetic(&mut self, operator: &str, left: Given, right: Given) {
-        let divisor = self.known_int(right);
+        let known = self.known_int(right);
         self.on_ints(left, right, |this, left, right| {
-            let result = match operator {
-                "/" | "%" => this.divide(operator == "/", left, right, divisor),
+            let result = match (operator, known) {
+                ("/" | "%", _) => this.divide(operator == "/", left, right, known),
+                ("+", Some(step)) => this.step(left, step),
+                ("-", Some(step)) if step != i64::MIN => this.step(left, -step),
                 _ => this.without_overflow(operator, left, right),
             };
             this.exact(Type::INT, result)
@@ -144,6 +146,16 @@ impl Emitter<'_, '_> {
         let slow = self.slow_path(false);
         self.code.when(overflowed, slow);
         result
+    }
+
+    /// Adds a constant. A sum that has wrapped lies on the wrong side, and to compare takes fewer
+    /// instructions than Cranelift's test of the overflow flag.
+    fn step(&mut self, from: Value, by: i64) -> Value {
+        let sum = self.code.ins().iadd_imm_s(from, by);
+        let side = if by < 0 { IntCC::SignedLessThan } else { IntCC::SignedGreaterThanOrEqual };
+        let fits = self.code.ins().icmp(side, sum, from);
+        self.require(fits);
+        sum
     }
 
     /// The machine traps on 0, and on -1 with the least integer.

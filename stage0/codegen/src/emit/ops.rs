@@ -7,8 +7,9 @@ use crate::op::{Field, Kind, Op};
 use crate::types::Type;
 use cranelift_codegen::ir::{InstBuilder, TrapCode};
 use mdsl_runtime::native::Intrinsic;
-use mdsl_runtime::native::abi::Descriptor;
+use mdsl_runtime::native::abi::{Descriptor, Helpers};
 use mdsl_runtime::tag;
+use std::mem::offset_of;
 
 impl Emitter<'_, '_> {
     /// Says whether the operation can succeed. If not, it has ended the block.
@@ -50,6 +51,12 @@ impl Emitter<'_, '_> {
                 let holds = self.has_type(args[0].held, of);
                 self.done(args[0]);
                 return Some(self.truth(holds));
+            }
+            Kind::Attempt => {
+                let action = self.take(args[0]);
+                let action = self.pair(action);
+                let outcome = self.code.helper(offset_of!(Helpers, attempt), &action);
+                return Some(self.checked(outcome, types[0], op));
             }
             Kind::Argument(index) => return Some(self.argument(index, Type::ANY)),
             Kind::Closure { descriptor, .. } => return Some(self.closure(descriptor, args)),

@@ -70,7 +70,11 @@ impl Emitter<'_, '_> {
         if let Some(slow) = slow {
             self.code.switch(slow);
             if slow_succeeds {
-                let outcome = self.run_aside(routine, args);
+                let outcome = if self.keeps_registers {
+                    self.run_aside(routine, args)
+                } else {
+                    self.run(routine, args)
+                };
                 let result = self.checked(outcome, of, op);
                 self.code.make_cold(self.code.current());
                 finished.push((self.code.current(), result));
@@ -98,7 +102,8 @@ impl Emitter<'_, '_> {
         self.receive(of)
     }
 
-    fn checked(&mut self, outcome: [Value; 2], of: Type, op: &Op) -> Held {
+    /// The result of a helper, unless it has failed.
+    pub fn checked(&mut self, outcome: [Value; 2], of: Type, op: &Op) -> Held {
         let (failed, failure) = (self.code.equals(outcome[0], FAILED), self.failure(op.site));
         self.code.when(failed, failure);
         let result = self.assemble(of, &outcome);

@@ -118,6 +118,11 @@ impl Facts {
         own | self.fields[self.records.wildcard]
     }
 
+    /// Whether no map has a key that is not text.
+    pub fn all_keys_are_text(&self) -> bool {
+        self.fields[self.records.wildcard] | self.fields[self.records.unnamed] == Type::NONE
+    }
+
     /// Whether a call may give another number of results than `wanted`.
     pub fn may_mismatch(&self, target: Target, wanted: usize) -> bool {
         match self.outcome(target) {
@@ -142,6 +147,7 @@ impl Facts {
             Kind::Site | Kind::CheckDepth | Kind::Write { .. } => return Some(Vec::new()),
             Kind::Move => args[0],
             Kind::Tuple => Type::TUPLE,
+            Kind::Attempt => Type::TUPLE | Type::MAP,
             Kind::Is(_) => Type::BOOL,
             Kind::Closure { .. } | Kind::Member(_) => Type::NATIVE,
             Kind::Read { field, .. } => self.fields[field],

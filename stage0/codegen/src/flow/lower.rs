@@ -181,7 +181,7 @@ impl<'a> Lowering<'a> {
             self.block = self.blocks[&lam];
             self.lambda(lam);
         }
-        if self.function.ops().any(|op| matches!(op.kind, Kind::Call { .. })) {
+        if self.function.ops().any(|op| matches!(op.kind, Kind::Call { .. } | Kind::Attempt)) {
             self.function.blocks[0].ops.push(Op::new(Kind::CheckDepth, Vec::new(), None));
         }
         self.function

@@ -14,6 +14,8 @@ use rustc_hash::FxHashMap;
 
 pub(super) struct Records {
     pub wildcard: Field,
+    /// What is stored under keys that are not text.
+    pub unnamed: Field,
     keys: FxHashMap<Const, Field>,
     /// The field after the last.
     pub end: Field,
@@ -38,11 +40,11 @@ impl Records {
         let (mut by_text, mut keys) = (FxHashMap::default(), FxHashMap::default());
         for constant in (0..pool.count()).map(Const) {
             if let Some(text) = pool.plain(constant).and_then(|value| value.as_str()) {
-                let next = first + 1 + by_text.len();
+                let next = first + 2 + by_text.len();
                 keys.insert(constant, *by_text.entry(text).or_insert(next));
             }
         }
-        Records { wildcard: first, keys, end: first + 1 + by_text.len() }
+        Records { wildcard: first, unnamed: first + 1, keys, end: first + 2 + by_text.len() }
     }
 
     pub fn field(&self, key: Operand) -> Option<Field> {
@@ -54,8 +56,9 @@ impl Records {
         matches!(op.prim_name(), "get" | "$field").then(|| self.field(op.args[1])).flatten()
     }
 
-    fn entry(&self, key: Operand, key_type: Type, value: Type) -> Option<(Field, Type)> {
-        key_type.meets(Type::TEXT).then(|| (self.field(key).unwrap_or(self.wildcard), value))
+    fn entry(&self, key: Operand, key_type: Type, value: Type) -> (Field, Type) {
+        let unknown = if key_type.meets(Type::TEXT) { self.wildcard } else { self.unnamed };
+        (self.field(key).unwrap_or(unknown), value)
     }
 
     /// What the constants hold from the start.
@@ -66,7 +69,7 @@ impl Records {
             let parts = constant.parts();
             if let Constant::Map(_) = constant {
                 let entry = |pair: &[Const]| self.entry(pair[0].into(), of(pair[0]), of(pair[1]));
-                stores.extend(parts.chunks_exact(2).filter_map(entry));
+                stores.extend(parts.chunks_exact(2).map(entry));
             }
             let types: Vec<Type> = parts.iter().map(|&part| of(part)).collect();
             stores.extend(self.if_any_is_prim(&types));
@@ -81,7 +84,7 @@ impl Records {
 
     /// What an operation stores, given the types of its operands.
     pub fn stores(&self, op: &Op, types: &[Type], pool: &Pool) -> Vec<(Field, Type)> {
-        let entry = |at: usize, value: Type| self.entry(op.args[at], types[at], value);
+        let entry = |at: usize, value: Type| Some(self.entry(op.args[at], types[at], value));
         let pair = |at: usize| entry(at, types[at + 1]);
         let anything = Some((self.wildcard, Type::ANY));
         let plain = |at: usize| match op.args[at] {
@@ -90,6 +93,7 @@ impl Records {
         };
         let mut stores = match (op.kind, op.prim_name()) {
             (_, "map") => (0..types.len() / 2).map(|index| pair(2 * index)).collect(),
+            (Kind::Attempt, _) => vec![anything],
             (_, "insert") => vec![pair(1)],
             (Kind::Prim(id), _) if !stores_nothing(id) => vec![anything],
             (Kind::Intrinsic(Intrinsic::Put | Intrinsic::PutCell), _) if types.len() > 2 => {

@@ -57,6 +57,41 @@ fn errors_are_caught_from_any_depth() {
 }
 
 #[test]
+fn a_constant_step_fails_only_beyond_the_last_integer() {
+    let ends = "len args (n) 9223372036854775807 - n (high) -9223372036854775807 * n (low)";
+    prints(
+        &format!("{ends} high + 1 (a) low - 1 (b) a + 0 (a) b - 0 (b) k [a, b]"),
+        "[9223372036854775807, -9223372036854775808]\n",
+    );
+    for step in ["high + 2", "high - -2", "low - 2", "low + -2"] {
+        fails(&format!("{ends}\n{step} k // here"), "integer overflow");
+    }
+}
+
+#[test]
+fn attempts_nest_and_catch_wrong_calls() {
+    prints(
+        "attempt (return) { attempt (return) { 1 / 0 return } (a) print a () error \"outer\" return } (b)
+         attempt 7 (c) attempt (x, return) { return x } (d) attempt (return) { return 1 2 } (e)
+         kind c (c) kind d (d) kind e (e) k [b, c, d, e]",
+        "division by zero\n[\"outer\", \"string\", \"string\", \"string\"]\n",
+    );
+    fails("attempt (return) { return 0 } (zero)\n1 / zero k // here", "division by zero");
+}
+
+#[test]
+fn an_attempt_costs_other_calls_no_closures() {
+    let mut loaded = Loaded::program(
+        "let guarded (return) { attempt (return) { 1 / 0 return } return }
+         get [(return) { return 1 }, guarded] 0 (step)
+         guarded (_)
+         fix loop (n) { n < 1000 (more) if more () { step (by) n + by (n) loop n } () k n } loop 0",
+    );
+    let program = mdsl_codegen::load_program(&loaded.unit()).unwrap();
+    assert!(allocations(&mut loaded, &program).0 < 100);
+}
+
+#[test]
 fn a_caught_error_leaves_nothing_behind() {
     let mut loaded = Loaded::program(
         "fix down (n, k) { push args n (own) 10 / n (_) n - 1 (m) down m (r) k [r, own] }

@@ -77,6 +77,11 @@ pub struct Helpers {
     /// Turns an outcome that is not the `wanted` number of results into a pending error.
     pub mismatch: unsafe extern "C" fn(tag: u64, bits: u64, name: *const Value, wanted: u64),
     pub too_deep: unsafe extern "C" fn(),
+    /// Takes over a function, and calls it under a handler. Gives a tuple of its one result and
+    /// leaves the handler set, or else gives what a handler would be given.
+    pub attempt: unsafe extern "C" fn(tag: u64, bits: u64) -> Pair,
+    /// Replaces a tuple or a small map by a copy, if anything else refers to it.
+    pub unshare: extern "C" fn(value: &mut Value),
     /// The primitives of [`DIRECT`].
     pub direct: [Direct; DIRECT.len()],
     /// The primitives of [`SCANNING`]. They are given the address of [`Context::stacks`].

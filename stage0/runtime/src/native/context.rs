@@ -70,6 +70,15 @@ pub(super) fn on_stack<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     })
 }
 
+/// Lets calls be made again, after there were too many closures.
+///
+/// # Safety
+/// Only inside [`on_stack`].
+pub(super) unsafe fn restore_stack_limit() {
+    // SAFETY: the caller's promise.
+    unsafe { (*current()).stack_limit = STACK_LIMIT.get() };
+}
+
 /// Gives back this thread's context and stack, with all the pages that a deep recursion touched.
 pub(super) fn discard() {
     THREAD.take();

@@ -37,6 +37,10 @@ direct! {
     "$number" (0) = numbers::number;
     "slice" (0 1 2) = collections::slice;
     "$unescape" (0) = strings::unescaped;
+    "$find" (0 1 2) = strings::find;
+    "$find_any" (0 1 2) = strings::find_any;
+    "$split" (0 1) = strings::split;
+    "lookup" (0 1 2) = collections::lookup;
 }
 
 macro_rules! scanning {

@@ -1,6 +1,7 @@
 //! The functions behind [`Helpers`]. Only machine code calls them, so the context is valid.
 
 use super::abi::{FAILED, Helpers, INTRINSIC, PENDING, Pair, several};
+use super::attempt::attempt;
 use super::context::{self, fail};
 use super::{direct, intrinsics, trampoline};
 use crate::heap::{self, Block};
@@ -14,6 +15,8 @@ pub(super) const HELPERS: Helpers = Helpers {
     resolve,
     mismatch,
     too_deep,
+    attempt,
+    unshare,
     direct: direct::DIRECT_CODE,
     scanning: direct::SCANNING_CODE,
 };
@@ -59,7 +62,11 @@ unsafe extern "C" fn release(tag: u64, bits: u64) {
     drop(unsafe { Value::from_raw(tag, bits) });
 }
 
-unsafe extern "C" fn resolve(tag: u64, bits: u64, count: u64) -> Pair {
+extern "C" fn unshare(value: &mut Value) {
+    value.items_mut();
+}
+
+pub(super) unsafe extern "C" fn resolve(tag: u64, bits: u64, count: u64) -> Pair {
     // SAFETY: machine code gives up the callee and that many arguments.
     let (callee, args) = unsafe { (Value::from_raw(tag, bits), trampoline::take_arguments(count)) };
     // SAFETY: machine code is running.

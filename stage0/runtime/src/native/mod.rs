@@ -4,6 +4,7 @@
 //! its [`abi::Context`], so an object file needs no symbol of the runtime but `mdsl_main`.
 
 pub mod abi;
+mod attempt;
 pub mod c;
 mod context;
 mod direct;

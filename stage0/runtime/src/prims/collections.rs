@@ -215,7 +215,7 @@ fn insert(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `lookup map key [default]`
-fn lookup(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn lookup(args: &mut [Value]) -> Result<Value> {
     check_map("lookup", &args[0])?;
     let found = args[0].map_get(&args[1]).or(args.get(2));
     found.cloned().ok_or_else(|| {
