@@ -57,3 +57,20 @@ fn a_file_that_is_dropped_before_its_end_is_closed() {
     }
     assert!(std::fs::read_dir("/dev/fd").unwrap().count() < 50);
 }
+
+#[test]
+fn a_whole_file_is_read_wherever_its_pieces_cut_a_character() {
+    let path = format!("{}/whole", env!("CARGO_TARGET_TMPDIR"));
+    let read = |bytes: &[u8]| {
+        std::fs::write(&path, bytes).unwrap();
+        call("read_text", &mut [Value::str(&path)])
+    };
+    for start in ["", "a", "ab", "abc", "\u{FEFF}"] {
+        let text = format!("{start}{}\né", "😀".repeat(40_000));
+        let source = read(text.as_bytes()).unwrap();
+        assert!(source.as_str() == Some(text.trim_start_matches('\u{FEFF}')));
+        assert_eq!(source.file_name(), path);
+        let cut_short = read(&text.as_bytes()[..text.len() - 1]).unwrap_err();
+        assert_eq!(cut_short.place.position().unwrap().line, 2);
+    }
+}

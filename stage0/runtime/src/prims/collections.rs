@@ -196,7 +196,7 @@ fn from_entries(args: &mut [Value]) -> Result<Value> {
     for pair in pairs {
         match pair.as_tuple() {
             Some([key, _]) if key.open() == 0 => {}
-            _ => return Err(pair.unfit("from_entries", "pairs of a key and a value")),
+            _ => return Err(Error::new("each item for `from_entries` must be `[key, value]`")),
         }
     }
     let entry = |pair: &Value| (pair.items()[0].clone(), pair.items()[1].clone());
