@@ -1,6 +1,6 @@
 //! Errors and warnings as the user sees them, the same from the evaluator and from a built program.
 
-use crate::{Problem, Value, output};
+use crate::{Problem, Value, journal, output};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use std::cell::RefCell;
 use std::ops::Range;
@@ -88,6 +88,7 @@ pub fn render(problem: &Problem, colour: bool) -> String {
 /// Shows a warning on standard error, unless warnings are being collected.
 pub fn warn(problem: &Problem) {
     let rendered = |colour| render_as(Level::WARNING, problem, colour);
+    journal::note("it warns");
     COLLECTED.with_borrow_mut(|collected| match collected {
         Some(warnings) => warnings.push((problem.clone(), rendered(false))),
         None => output::diagnose(&rendered(output::colour())),

@@ -50,7 +50,10 @@ fn part_mut<'a>(mut whole: &'a mut Value, path: &[Value], open: u32) -> Result<&
                     .ok_or_else(|| Error::new("the key is not equal to itself"))?
             }
             _ => {
-                return Err(Error::new(format!("cannot assign to a part of {}", whole.described())));
+                return Err(Error::new(format!(
+                    "cannot assign to a part of {}",
+                    whole.described()
+                )));
             }
         };
     }
