@@ -1,7 +1,7 @@
 //! Making a decision: the guarded alternatives in turn, then up to four tokens.
 
 use super::scanner::{Match, Scanner, Spot};
-use super::table::{Decision, Foreign, Lookahead, Table, Target};
+use super::table::{Decision, Foreign, Lookahead, Table, Target, is_word};
 use crate::Result;
 
 pub(super) enum Choice {
@@ -10,6 +10,13 @@ pub(super) enum Choice {
     Stuck,
     /// The look that starts at this step has to be tried first.
     Pending(u32),
+}
+
+/// Whether a guest may skip before its first token.
+#[derive(Clone, Copy, PartialEq)]
+enum Gap {
+    Shared,
+    HostOnly,
 }
 
 /// A token of this grammar or of a guest, and where it leads.
@@ -66,24 +73,33 @@ impl Scanner {
         spot: Spot,
     ) -> Result<(Option<Seen>, usize)> {
         let offset = spot.offset();
+        let gap = if lookahead.foreigns.is_empty() { Gap::Shared } else { self.gap_at(offset) };
         if spot.is_tight() && !lookahead.tight.is_empty() {
             let adjoins = self.scan(&lookahead.tight, offset).is_some();
             match lookahead.spaced {
                 Some(spaced) if !adjoins => lookahead = &table.lookaheads[spaced as usize],
-                _ => return Ok((self.token_at(lookahead, offset)?, offset)),
+                _ => return Ok((self.token_at(lookahead, offset, gap)?, offset)),
             }
         }
-        self.after_gap(offset, |scanner, at| scanner.token_at(lookahead, at))
+        self.after_gap(offset, |scanner, at| scanner.token_at(lookahead, at, gap))
+    }
+
+    /// A guest's text starts after a mark, such as a bracket. The gap after a word is the host's
+    /// alone, unless the host skips nothing.
+    fn gap_at(&self, offset: usize) -> Gap {
+        let skips = !self.table.skipped_tokens.is_empty() || !self.table.skipped_rules.is_empty();
+        let after_word = self.text().get(..offset).is_some_and(|text| text.ends_with(is_word));
+        if skips && after_word { Gap::HostOnly } else { Gap::Shared }
     }
 
     /// Between grammars, the longer token wins, then a literal, then the host's.
-    fn token_at(&mut self, lookahead: &Lookahead, at: usize) -> Result<Option<Seen>> {
+    fn token_at(&mut self, lookahead: &Lookahead, at: usize, gap: Gap) -> Result<Option<Seen>> {
         let mut best = self.scan(&lookahead.visible, at).map(|Match { token, end, .. }| {
             let literal = !self.table.tokens[token as usize].literal.is_empty();
             Seen { end, literal, target: lookahead.target(token) }
         });
         for &(foreign, arm) in &lookahead.foreigns {
-            let Some(seen) = self.foreign_token(foreign, at)? else { continue };
+            let Some(seen) = self.foreign_token(foreign, at, gap)? else { continue };
             if best.is_none_or(|best| (seen.end, seen.literal) > (best.end, best.literal)) {
                 best = Some(Seen { target: Some(Target::Arm { arm }), ..seen });
             }
@@ -94,18 +110,33 @@ impl Scanner {
     /// The token of lookahead `first` that comes after skipping from `offset`.
     pub fn first_token(&mut self, first: u32, offset: usize) -> Result<Option<Seen>> {
         let (table, at) = (self.table.clone(), self.skip(offset)?);
-        self.token_at(&table.lookaheads[first as usize], at)
+        self.token_at(&table.lookaheads[first as usize], at, Gap::Shared)
     }
 
-    fn foreign_token(&mut self, foreign: Foreign, at: usize) -> Result<Option<Seen>> {
+    fn foreign_token(&mut self, foreign: Foreign, at: usize, gap: Gap) -> Result<Option<Seen>> {
         let first = self.table.foreign(foreign).first;
-        self.guest(foreign).first_token(first, at)
+        let guest = self.guest(foreign);
+        match gap {
+            Gap::Shared => guest.first_token(first, at),
+            Gap::HostOnly => {
+                guest.token_at(&guest.table.clone().lookaheads[first as usize], at, gap)
+            }
+        }
+    }
+
+    /// Whether `foreign`, entered at `at`, would skip part of a gap that is the host's alone.
+    pub fn would_trespass(&mut self, foreign: Foreign, offset: usize, at: usize) -> Result<bool> {
+        Ok(self.gap_at(offset) == Gap::HostOnly
+            && self.foreign_token(foreign, at, Gap::HostOnly)?.is_none()
+            && self.foreign_token(foreign, at, Gap::Shared)?.is_some())
     }
 
     /// Where `foreign` starts to read, after the host's skipping.
     pub fn foreign_start(&mut self, foreign: Foreign, offset: usize) -> Result<usize> {
+        let gap = self.gap_at(offset);
         if self.resumes.contains_key(&offset)
-            && let (Some(_), at) = self.after_gap(offset, |it, at| it.foreign_token(foreign, at))?
+            && let (Some(_), at) =
+                self.after_gap(offset, |it, at| it.foreign_token(foreign, at, gap))?
         {
             return Ok(at);
         }

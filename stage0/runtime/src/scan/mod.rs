@@ -238,6 +238,10 @@ fn enter(args: &mut [Value]) -> Result<Value> {
             return Err(malformed());
         }
         let offset = scanner.foreign_start(foreign, spot.offset())?;
+        if scanner.would_trespass(foreign, spot.offset(), offset)? {
+            scanner.trail.note_foreign(&scanner.table, foreign, spot.offset(), offset);
+            return Err(scanner.syntax_error());
+        }
         let trail = scanner.trail.hand_over(&scanner.table, spot.offset(), offset);
         parsers::leave(Handover { input: scanner.input.clone(), offset, trail, resumes: None });
         Ok(Value::size(offset))

@@ -190,6 +190,9 @@ impl Scanner {
 
     fn recognise_foreign(&mut self, foreign: Foreign, offset: usize) -> Result<Option<usize>> {
         let (start, at) = (self.table.foreign(foreign).start, self.foreign_start(foreign, offset)?);
+        if self.would_trespass(foreign, offset, at)? {
+            return Ok(None);
+        }
         let guest = self.guest(foreign);
         let Some(end) = guest.recognise(start, Spot::new(at, false))? else { return Ok(None) };
         let resumes = guest.resumes_at(end.offset());

@@ -1,6 +1,6 @@
 //! What was looked for at the furthest position reached, from which a syntax error is made.
 
-use super::table::{Table, Wanted};
+use super::table::{Foreign, Table, Wanted};
 use std::rc::Rc;
 
 /// One thing that would have been accepted.
@@ -82,6 +82,13 @@ impl Trail {
         if self.reach(offset, at) {
             self.settle(table);
             self.wishes.push(Wish::Token(table.clone(), token));
+        }
+    }
+
+    pub fn note_foreign(&mut self, table: &Rc<Table>, foreign: Foreign, offset: usize, at: usize) {
+        if self.reach(offset, at) {
+            self.settle(table);
+            self.wishes.push(wish_for(table, Wanted::Foreign { foreign }));
         }
     }
 
