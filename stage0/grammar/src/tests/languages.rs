@@ -36,7 +36,17 @@ fn a_host_that_skips_nothing_gets_past_what_its_guest_skips() {
 fn a_guest_is_entered_by_its_own_first_tokens() {
     let host = r#"skip Space;
                   entry S ::= v:(x:Math.Sum => x | x:Words.List => x | x:"stop" => x)* => v;"#;
-    with_guests().check(host, &[("~1+1 /a/b stop stops", r#"[2, ["a", "b"], "stop", ["stops"]]"#)]);
+    with_guests().check(
+        host,
+        &[
+            ("~1+(1) /a/b stop stops", r#"[2, ["a", "b"], "stop", ["stops"]]"#),
+            // The gap after a word is the host's, which does not skip `/`.
+            (
+                "1+1 /a",
+                "1:5: expected Int, `(`, Name, `stop`, `+` or the end of the input, found `/`",
+            ),
+        ],
+    );
 }
 
 #[test]
