@@ -8,6 +8,7 @@ pub fn trials() -> Vec<Trial> {
     crate::trials![
         a_dependency_has_its_own_modules_and_dependencies,
         a_package_that_two_depend_on_is_loaded_once,
+        a_language_from_outside_finds_the_modules_beside_it,
         mistakes_in_dependencies_and_executables_have_a_place,
         a_project_builds_all_its_executables,
         without_its_own_executable_a_project_needs_a_choice,
@@ -45,6 +46,17 @@ fn a_dependency_has_its_own_modules_and_dependencies() -> Verdict {
     in_app()?.fails(1, "--> ../units/src/lib.cps:1:1")?;
     scratch.write("app/src/main.cps", "$import \"units\" return")?;
     in_app()?.fails(1, "unknown module `units`")
+}
+
+fn a_language_from_outside_finds_the_modules_beside_it() -> Verdict {
+    let scratch = Scratch::with(&[
+        ("app/mdsl.toml", &manifest("app", "")),
+        ("app/src/answer.cps", "return \"the project's\""),
+        ("app/src/input.txt", "?"),
+        ("ask/ask.mdsl", "import answer; pub grammar Ask { entry All ::= \"?\" => answer; }"),
+        ("ask/answer.cps", "return \"its own\""),
+    ])?;
+    scratch.mdsl(&["run", "--lang", "ask/ask.mdsl", "app/src/input.txt"])?.prints("its own\n")
 }
 
 fn a_package_that_two_depend_on_is_loaded_once() -> Verdict {

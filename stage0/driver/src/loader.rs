@@ -5,7 +5,7 @@ use crate::files;
 use crate::language::{self, CORE, Named};
 use crate::library::{FRAGMENTS, Library};
 use crate::modules::{self, Contents, Location, Request};
-use crate::project::Project;
+use crate::project::{MANIFEST, Project};
 use crate::report::Report;
 use mdsl_runtime::{Error, Result, Value, journal, reading};
 use mdsl_stager::Machine;
@@ -118,6 +118,9 @@ impl Loader {
         let (stem, mut stems) = (PathBuf::from(name.replace('.', "/")), Vec::new());
         if !inside_project && !project.as_ref().is_some_and(|it| it.is_in_dependency(importer)) {
             stems.extend([importer, first_file].map(|file| files::folder_of(file).join(&stem)));
+        } else if files::find_around(files::folder_of(importer), MANIFEST).is_none() {
+            // A language that `--lang` has brought in from outside every project.
+            stems.push(files::folder_of(importer).join(&stem));
         }
         stems.extend(project.iter().flat_map(|project| project.stems(importer, name)));
         stems.extend((*is_chosen && !stems.contains(&stem)).then_some(stem));
