@@ -10134,36 +10134,6 @@ fix first_guess (rule, return) {
   }
   loop 0
 }
-fix with_all (set, words, return) {
-  cell set (grown)
-  $elements words (t)
-  len t (t_4)
-  let next () {
-    load grown (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (word)
-      let join (t) { next }
-      load grown (t)
-      has t word (t)
-      $not t (t)
-      if t () {
-        $put grown [word] true ()
-        join nil
-      } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
-}
 fix put (table, key, value, return) {
   load table (t)
   insert t key value (t)
