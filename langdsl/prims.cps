@@ -50,5 +50,6 @@ map("operators", operators, "functions", functions, "effects", effects, "interna
     "attempt", attempt, "aside", aside,
     "slot", $slot, "force", $force, "define", (slot, value, return) { $define slot value () return nil },
     "field", $field, "known", $known, "closed", $closed, "unescape", $unescape,
-    "find", $find, "between", $between, "source", $source, "suggestion", $suggestion,
+    "quoted", $quoted, "split", $split, "find", $find,
+    "between", $between, "source", $source, "suggestion", $suggestion,
     "import_module", $import, "generate", $grammar, "core_lambda", $core, "core_end", $core_end) return
