@@ -13,16 +13,18 @@ name("index") (index_name)
 name("member") (member_name)
 name("Expr") (Expr_name)
 name("Begin") (Begin_name)
+name("public") (public_name)
+name("definition") (definition_name)
+name("title") (title_name)
+name("word") (word_name)
+name("Declaration") (Declaration_name)
 name("first") (first_name)
 name("rest") (rest_name)
 name("List") (List_name)
 name("path") (path_name)
 name("rename") (rename_name)
 name("names") (names_name)
-name("public") (public_name)
-name("definition") (definition_name)
-name("word") (word_name)
-name("Declaration") (Declaration_name)
+name("Import") (Import_name)
 name("exported") (exported_name)
 name("Imported") (Imported_name)
 name("Definition") (Definition_name)
@@ -32,6 +34,7 @@ name("Statements") (Statements_name)
 name("v") (v_name)
 name("Statement") (Statement_name)
 name("End") (End_name)
+name("Closing") (Closing_name)
 name("Braced") (Braced_name)
 name("target") (target_name)
 name("value") (value_name)
@@ -126,6 +129,7 @@ name("Shape") (Shape_name)
 name("part") (part_name)
 name("Piece") (Piece_name)
 name("parse_text") (parse_text_name)
+name("assert") (assert_name)
 let t ["v#2"]
 map("kind", "rule", "name", "Begin", "place", "Begin", "inputs", [outer_name], "outputs", [module_name]) (Begin)
 let t_2 ["v"]
@@ -735,6 +739,37 @@ fix catch_up (file, return) {
   }
   loop 0
 }
+fix staged_tests (file, return) {
+  $field file "tests" (t)
+  load t (t)
+  cell t (tests)
+  load tests (t)
+  $elements t (t)
+  len t (t_3)
+  let next () {
+    load tests (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (title)
+      $field file "top" (t)
+      load tests (t_3)
+      get t_3 title (t_3)
+      $field t_3 "body" (t_3)
+      staged_at_top t t_3 (t)
+      $put tests [title] t ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
 cell nil (c)
 fix finish (file, return) {
   $field file "top" (module)
@@ -751,7 +786,7 @@ fix finish (file, return) {
       load t (t)
       $elements t (t)
       len t (t_4)
-      let next () { return nil }
+      let next () { staged_tests file return }
       fix loop (i) {
         i < t_4 (t_4)
         if t_4 () {
@@ -766,7 +801,7 @@ fix finish (file, return) {
         next
       }
       loop 0
-    } (t)
+    } (tests)
     $field module "awaited" (t)
     map (t_4)
     store t t_4 ()
@@ -782,8 +817,17 @@ fix finish (file, return) {
     len t (t_4)
     let next () {
       let join (t) {
-        load exports (t)
-        return t
+        let join (t) {
+          load exports (t)
+          return t
+        }
+        len tests (t)
+        t > 0 (t)
+        if t () {
+          $put exports ["$tests"] tests ()
+          join nil
+        } ()
+        join nil
       }
       let join (t) {
         if t () {
@@ -1679,18 +1723,24 @@ fix new_module (complete, return) {
   cell t_8 (t_8)
   map "globals" t "complete" t_6 "awaited" t_7 "assumed" t_8 return
 }
+fix new_file (top, source, return) {
+  load c (t)
+  cell [] (t_6)
+  cell 0 (t_7)
+  map (t_8)
+  cell t_8 (t_8)
+  cell [] (t_9)
+  map "top" top "source" source "around" t "declarations" t_6 "ran" t_7 "tests" t_8 "exports"
+      t_9 return
+}
 fix begin (outer, return) {
   new_module false (top)
   $elements outer (t)
   len t (t_6)
   let next () {
     here (t)
-    $source t (source)
-    load c (t)
-    cell [] (t_7)
-    cell 0 (t_8)
-    cell [] (t_9)
-    map "top" top "source" source "around" t "declarations" t_7 "ran" t_8 "exports" t_9 (file)
+    $source t (t)
+    new_file top t (file)
     load c (t)
     $update c [] push t file ()
     return file
@@ -1738,7 +1788,690 @@ map(
   "inputs", [outer_name],
   "outputs", ["v"]
 ) (Begin)
-let t_5 ["v#1"]
+let t_5 ["v"]
+map("kind", "rule", "name", "Import", "place", "Import", "inputs", [], "outputs", t_5) (Import)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Import",
+  "inputs", [],
+  "outputs", t_5,
+  "terms", [Import]
+) (m_2)
+let t_6 ["v#3"]
+map(
+  "text", "pub",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"pub\"",
+  "inputs", [],
+  "outputs", ["v#1"]
+) (literal)
+map(
+  "kind", "option",
+  "terms", [literal],
+  "place", "\"pub\"?",
+  "results", ["v#1"],
+  "defaults", [nil],
+  "inputs", [],
+  "outputs", ["v#2"]
+) (option)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [public_name]) (copy)
+map("kind", "rule", "name", "Definition", "place", "Definition", "inputs", [], "outputs", [definition_name]) (Definition)
+fix current (return) {
+  load c (t)
+  load c (t_7)
+  len t_7 (t_7)
+  t_7 - 1 (t_7)
+  get t t_7 return
+}
+fix with_all (set, words, return) {
+  cell set (grown)
+  $elements words (t)
+  len t (t_7)
+  let next () {
+    load grown (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_7 (t_7)
+    if t_7 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (t) { next }
+      load grown (t)
+      has t word (t)
+      $not t (t)
+      if t () {
+        $put grown [word] true ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix is_letter (character, return) {
+  let join (ascii_letter) {
+    let join (t) {
+      if t () { return true } ()
+      len character (t)
+      t > 1 return
+    }
+    let join (t) {
+      if t () { join true } ()
+      character == "_" join
+    }
+    if ascii_letter () { join true } ()
+    "0" <= character (t)
+    if t () { character <= "9" join } ()
+    join false
+  }
+  let join (t) {
+    if t () { join true } ()
+    "A" <= character (t)
+    if t () { character <= "Z" join } ()
+    join false
+  }
+  "a" <= character (t)
+  if t () { character <= "z" join } ()
+  join false
+}
+fix words_in (text, return) {
+  cell [] (words)
+  cell 0 (start)
+  cell 0 (at)
+  chars text (t)
+  push t " " (t)
+  $elements t (t)
+  len t (t_7)
+  let next () {
+    load words (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_7 (t_7)
+    if t_7 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (character)
+      let join (t) {
+        load at (t)
+        len character (t_7)
+        $update at [] $add t t_7 ()
+        next
+      }
+      is_letter character (t)
+      $not t (t)
+      if t () {
+        let join (t) {
+          load at (t)
+          t + 1 (t)
+          store start t ()
+          join nil
+        }
+        load start (t)
+        load at (t_7)
+        t < t_7 (t)
+        if t () {
+          load words (t)
+          load start (t_7)
+          load at (t_8)
+          slice text t_7 t_8 (t_7)
+          $update words [] push t t_7 ()
+          join nil
+        } ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix survey (piece, return) {
+  map (t)
+  cell t (uses)
+  map (t)
+  cell t (may_use)
+  map (t)
+  cell t (binds)
+  cell [] (splices)[next]
+  @always: fix visit (part, sure, return) {
+    kind part (t)
+    let next () {
+      let next () {
+        let next () { return nil }
+        t == "code" (t)
+        if t () {
+          form_of part (form)
+          lookup form "uses" [] (t)
+          $elements t (t)
+          len t (t_7)
+          let next () {
+            let join (t) {
+              let join (t) {
+                lookup form "binds" [] (t)
+                $elements t (t)
+                len t (t_8)
+                let next () {
+                  let join (t) {
+                    lookup form "parts" nil (t)
+                    let join (t_9) {
+                      visit t t_9 (t)
+                      return nil
+                    }
+                    if sure () {
+                      has form "unsure" (t)
+                      $not t join
+                    } ()
+                    join false
+                  }
+                  has form "spliced" (t)
+                  if t () {
+                    load splices (t)
+                    $update splices [] push t form ()
+                    join nil
+                  } ()
+                  join nil
+                }
+                fix loop (i) {
+                  i < t_8 (t_8)
+                  if t_8 () {
+                    let next () {
+                      i + 1 (t)
+                      loop t
+                    }
+                    get t i (word)
+                    $put binds [word] true ()
+                    next
+                  } ()
+                  next
+                }
+                loop 0
+              }
+              has form "text" (t)
+              if t () {
+                load may_use (t)
+                $field form "text" (t_8)
+                words_in t_8 (t_8)
+                with_all t t_8 (t)
+                store may_use t ()
+                join nil
+              } ()
+              join nil
+            }
+            has form "may_use" (t)
+            if t () {
+              load may_use (t)
+              $field form "may_use" (t_8)
+              with_all t t_8 (t)
+              store may_use t ()
+              join nil
+            } ()
+            join nil
+          }
+          fix loop (i) {
+            i < t_7 (t_7)
+            if t_7 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (word)
+              let join (t) { next }
+              $not sure (t)
+              if t () {
+                $put may_use [word] true ()
+                join nil
+              } ()
+              load uses (t)
+              has t word (t)
+              $not t (t)
+              if t () {
+                $put uses [word] true ()
+                join nil
+              } ()
+              join nil
+            } ()
+            next
+          }
+          loop 0
+        } ()
+        next
+      }
+      t == "map" (t)
+      if t () {
+        values part (t)
+        visit t sure return
+      } ()
+      next
+    }
+    t == "tuple" (t)
+    if t () {
+      $elements part (t)
+      len t (t_7)
+      let next () { return nil }
+      fix loop (i) {
+        i < t_7 (t_7)
+        if t_7 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (item)
+          visit item sure (t)
+          next
+        } ()
+        next
+      }
+      loop 0
+    } ()
+    next
+  }
+  @next: let visit visit
+  visit piece true (t)
+  load uses (t)
+  load may_use (t_7)
+  load binds (t_8)
+  load splices (t_9)
+  map "uses" t "may_use" t_7 "binds" t_8 "splices" t_9 return
+}
+fix claim (module, word, sort, return) {
+  $field module "globals" (t)
+  load t (t)
+  lookup t word missing (earlier)
+  let join (t) {
+    $field module "awaited" (t)
+    load t (t)
+    lookup t word nil (awaited)
+    let join (t) {
+      awaited == nil (t)
+      if t () { $slot word return } ()
+      $field awaited "slot" (t)
+      return t
+    }
+    let join (t) {
+      if t () {
+        str "" "`" word "` is declared after an embedding has run code that uses this name" (message)
+        error message word "move this declaration above the first `#` embedding" (t)
+        join nil
+      } ()
+      join nil
+    }
+    $field module "assumed" (t)
+    load t (t)
+    has t word (t)
+    if t () { join true } ()
+    awaited != nil (t)
+    if t () { sort == "var" join } ()
+    join false
+  }
+  let join (t) {
+    if t () {
+      str "" "`" word "` is declared twice" (t)
+      $field earlier "name" (t_7)
+      error t word nil [[t_7, "first here"]] (t)
+      join nil
+    } ()
+    join nil
+  }
+  $field earlier "kind" (t)
+  t != "missing" (t)
+  if t () {
+    has earlier "outer" (t)
+    $not t join
+  } ()
+  join false
+}
+fix pending (module, declaration, word, return) {
+  let reach (now, return) {
+    let join (t) {
+      $field module "globals" (t)
+      load t (t)
+      get t word (binding)
+      let join (t) {
+        $field declaration "slots" (t)
+        get t word (t)
+        map "kind" "slot" "name" word "value" t return
+      }
+      $field binding "kind" (t)
+      t != "pending" (t)
+      if t () { return binding } ()
+      join nil
+    }
+    if now () {
+      run module declaration (t)
+      join nil
+    } ()
+    join nil
+  }
+  $field declaration "sort" (t)
+  map "kind" "pending" "name" word "sort" t "resolve" (return) {
+    is_on_demand declaration (t)
+    reach t return
+  } "insist" (return) { reach true return } return
+}
+fix declare (statement, public, return) {
+  current (file)
+  form_of statement (t)
+  $field t "declares" (t)
+  $has_field t "sort" (t_7)
+  if t_7 () {
+    get t "sort" (sort)
+    $has_field t "pattern" (t_7)
+    if t_7 () {
+      get t "pattern" (pattern)
+      cell false (t)
+      map (t_7)
+      map (t_8)
+      map "statement" statement "sort" sort "begun" t "slots" t_7 "cells" t_8 (t)
+      cell t (declaration)
+      survey pattern (t)
+      $field t "binds" (t)
+      $elements t (t)
+      len t (t_7)
+      let next () {
+        load declaration (t)
+        $field t "slots" (t)
+        $elements t (t)
+        len t (t_8)
+        let next () {
+          $field file "declarations" (t)
+          $field file "declarations" (t_9)
+          load t_9 (t_9)
+          load declaration (t_10)
+          push t_9 t_10 (t_9)
+          store t t_9 ()
+          return nil
+        }
+        fix loop (i) {
+          i < t_8 (t_8)
+          if t_8 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (word)
+            let join (t) { next }
+            sort == "var" (t)
+            if t () {
+              $field file "top" (t)
+              load declaration (t_8)
+              $field t_8 "cells" (t_8)
+              get t_8 word (t_8)
+              map "kind" "variable" "name" word "value" t_8 (t_8)
+              set_global t word t_8 (t)
+              join nil
+            } ()
+            $field file "top" (t)
+            $field file "top" (t_8)
+            load declaration (t_9)
+            pending t_8 t_9 word (t_8)
+            set_global t word t_8 (t)
+            join nil
+          } ()
+          next
+        }
+        loop 0
+      }
+      fix loop (i) {
+        i < t_7 (t_7)
+        if t_7 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (word)
+          let join (t) {
+            $field file "top" (t)
+            claim t word sort (t)
+            $put declaration ["slots", word] t ()
+            let join (t) {
+              let join (t) { next }
+              if public () {
+                $field file "exports" (t)
+                $field file "exports" (t_7)
+                load t_7 (t_7)
+                push t_7 word (t_7)
+                store t t_7 ()
+                join nil
+              } ()
+              join nil
+            }
+            sort == "var" (t)
+            if t () {
+              cell nil (t)
+              $put declaration ["cells", word] t ()
+              join nil
+            } ()
+            join nil
+          }
+          let join (t) {
+            if t () {
+              error "a `var` cannot be exported" word "export functions that read and change it" (t)
+              join nil
+            } ()
+            join nil
+          }
+          if public () { sort == "var" join } ()
+          join false
+        } ()
+        next
+      }
+      loop 0
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t (t)
+    exit 1
+  } ()
+  $brief t (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
+}
+map(
+  "kind", "action",
+  "function", (definition, public, return) {
+    public != nil (t)
+    declare definition t return
+  },
+  "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
+  "inputs", [definition_name, public_name],
+  "outputs", t_6
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
+  "inputs", [],
+  "outputs", t_6,
+  "terms", [option, copy, Definition, action]
+) (m_3)
+let t_6 ["v#4"]
+map(
+  "text", "test",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"test\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "regex", "text", "\"([^\"\\\\\\n]|\\\\.)*\"", "place", "/\"([^\"\\\\\\n]|\\\\.)*\"/") (regex)
+fix inside (text, return) {
+  len text (t)
+  t - 1 (t)
+  slice text 1 t return
+}
+fix string (text, return) {
+  inside text (t)
+  $unescape t return
+}
+let String (text, return) { string text return }
+map(
+  "kind", "token",
+  "name", "String",
+  "pattern", regex,
+  "function", String,
+  "place", "String",
+  "inputs", [],
+  "outputs", [title_name]
+) (String_2)
+map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
+fix declare_test (title, body, return) {
+  current (t)
+  $field t "tests" (tests)
+  let join (t) {
+    load tests (t)
+    here (t_7)
+    map "place" t_7 "body" body (t_7)
+    insert t title t_7 (t)
+    store tests t ()
+    return nil
+  }
+  load tests (t)
+  has t title (t)
+  if t () {
+    str "" "two tests are called `" title "`" (t)
+    here (t_7)
+    load tests (t_8)
+    get t_8 title (t_8)
+    $field t_8 "place" (t_8)
+    error t t_7 nil [[t_8, "first here"]] (t)
+    join nil
+  } ()
+  join nil
+}
+map(
+  "kind", "action",
+  "function", (title, body, return) { declare_test title body return },
+  "place", "\"test\" title:String body:Block      => modules.declare_test(title, body)",
+  "inputs", [title_name, body_name],
+  "outputs", t_6
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"test\" title:String body:Block      => modules.declare_test(title, body)",
+  "inputs", [],
+  "outputs", t_6,
+  "terms", [literal, String_2, Block_2, action]
+) (m_5)
+map(
+  "text", ";",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", [nil],
+  "terms", [literal]
+) (m_7)
+let t_6 ["v#12"]
+map("kind", "regex", "text", "\\S\\w*", "place", "/\\S\\w*/") (regex_2)
+map(
+  "kind", "token",
+  "name", "Stray",
+  "pattern", regex_2,
+  "function", nil,
+  "place", "Stray",
+  "inputs", [],
+  "outputs", ["v#5"]
+) (Stray)
+map("terms", [Stray], "results", ["v#5"], "place", "Stray") (m_8)
+map(
+  "text", "if",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"if\"",
+  "inputs", [],
+  "outputs", ["v#6"]
+) (literal)
+map("terms", [literal], "results", ["v#6"], "place", "\"if\"") (m_9)
+map(
+  "text", "while",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"while\"",
+  "inputs", [],
+  "outputs", ["v#7"]
+) (literal)
+map("terms", [literal], "results", ["v#7"], "place", "\"while\"") (m_10)
+map(
+  "text", "for",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"for\"",
+  "inputs", [],
+  "outputs", ["v#8"]
+) (literal)
+map("terms", [literal], "results", ["v#8"], "place", "\"for\"") (m_11)
+map(
+  "text", "match",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"match\"",
+  "inputs", [],
+  "outputs", ["v#9"]
+) (literal)
+map("terms", [literal], "results", ["v#9"], "place", "\"match\"") (m_12)
+map(
+  "text", "return",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"return\"",
+  "inputs", [],
+  "outputs", ["v#10"]
+) (literal)
+map("terms", [literal], "results", ["v#10"], "place", "\"return\"") (m_13)
+map("kind", "choice", "alternatives", [m_8, m_9, m_10, m_11, m_12, m_13], "place", "(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")",
+    "inputs", [], "outputs", ["v#11"]) (choice)
+map("kind", "copy", "inputs", ["v#11"], "outputs", [word_name]) (copy)
+fix stray (word, return) {
+  str "" "expected a declaration, found `" word "`" (t)
+  perhaps_or word ["function", "grammar", "import", "let", "pub", "test", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`" (t_7)
+  error t word t_7 return
+}
+map(
+  "kind", "action",
+  "function", (word, return) { stray word return },
+  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
+  "inputs", [word_name],
+  "outputs", t_6
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
+  "inputs", [],
+  "outputs", t_6,
+  "terms", [choice, copy, action]
+) (m_8)
+map(
+  "name", "Declaration",
+  "title", "Declaration",
+  "place", Declaration_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2, m_3, m_5, m_7, m_8],
+  "inputs", [],
+  "outputs", t_2
+) (Declaration)
+let t_2 ["v#1"]
 map(
   "kind", "literal",
   "text", ")",
@@ -1750,16 +2483,16 @@ map(
 let f_6 (return) {
   return []
 }
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_5) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_2) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
-  "outputs", t_5,
+  "outputs", t_2,
   "terms", [literal, action]
 ) (m_2)
-let t_5 ["v#4"]
+let t_2 ["v#4"]
 let t_6 ["v#2"]
 map("kind", "rule", "name", "Imported", "place", "Imported", "inputs", [], "outputs", t_6) (Imported)
 map("kind", "copy", "inputs", t_6, "outputs", [first_name]) (copy)
@@ -1815,13 +2548,13 @@ let f_7 (first, rest, return) {
 }
 let t_7 [first_name, rest_name]
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_7, "outputs", t_5) (action)
+    "inputs", t_7, "outputs", t_2) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
-  "outputs", t_5,
+  "outputs", t_2,
   "terms", [Imported, copy, repeat, copy_2, option, literal, action]
 ) (m_3)
 map(
@@ -1835,7 +2568,7 @@ map(
   "inputs", [],
   "outputs", ["v"]
 ) (listed_List_1)
-let t_5 ["v#2"]
+let t_2 ["v#2"]
 map(
   "text", "import",
   "any_case", false,
@@ -1853,12 +2586,12 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "regex", "text", "[\\p{XID_Start}_]\\p{XID_Continue}*", "place", "/[\\p{XID_Start}_]\\p{XID_Continue}*/") (regex)
+map("kind", "regex", "text", "[\\p{XID_Start}_]\\p{XID_Continue}*", "place", "/[\\p{XID_Start}_]\\p{XID_Continue}*/") (regex_3)
 let Name (text, return) { name text return }
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -1926,60 +2659,6 @@ fix load_module (path, return) {
   store c importers ()
   return loaded
 }
-fix current (return) {
-  load c (t)
-  load c (t_8)
-  len t_8 (t_8)
-  t_8 - 1 (t_8)
-  get t t_8 return
-}
-fix claim (module, word, sort, return) {
-  $field module "globals" (t)
-  load t (t)
-  lookup t word missing (earlier)
-  let join (t) {
-    $field module "awaited" (t)
-    load t (t)
-    lookup t word nil (awaited)
-    let join (t) {
-      awaited == nil (t)
-      if t () { $slot word return } ()
-      $field awaited "slot" (t)
-      return t
-    }
-    let join (t) {
-      if t () {
-        str "" "`" word "` is declared after an embedding has run code that uses this name" (message)
-        error message word "move this declaration above the first `#` embedding" (t)
-        join nil
-      } ()
-      join nil
-    }
-    $field module "assumed" (t)
-    load t (t)
-    has t word (t)
-    if t () { join true } ()
-    awaited != nil (t)
-    if t () { sort == "var" join } ()
-    join false
-  }
-  let join (t) {
-    if t () {
-      str "" "`" word "` is declared twice" (t)
-      $field earlier "name" (t_8)
-      error t word nil [[t_8, "first here"]] (t)
-      join nil
-    } ()
-    join nil
-  }
-  $field earlier "kind" (t)
-  t != "missing" (t)
-  if t () {
-    has earlier "outer" (t)
-    $not t join
-  } ()
-  join false
-}
 fix add_import (word, sort, imported, return) {
   current (t)
   $field t "top" (module)
@@ -2009,6 +2688,7 @@ fix import_whole (path, rename, return) {
   let join (word) {
     let join (t) {
       remove loaded "$main" (t)
+      remove t "$tests" (t)
       add_import word "module" t return
     }
     kind loaded (t)
@@ -2029,17 +2709,17 @@ map(
   "function", (path, rename, return) { import_whole path rename return },
   "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
   "inputs", [path_name, rename_name],
-  "outputs", t_5
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
   "inputs", [],
-  "outputs", t_5,
+  "outputs", t_2,
   "terms", [literal, Path, option, copy, literal_2, action]
 ) (m_2)
-let t_5 ["v#3"]
+let t_2 ["v#3"]
 map(
   "text", "import",
   "any_case", false,
@@ -2108,571 +2788,32 @@ map(
   "function", (path, names, return) { import_some path names return },
   "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
   "inputs", [path_name, names_name],
-  "outputs", t_5
+  "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
   "inputs", [],
-  "outputs", t_5,
+  "outputs", t_2,
   "terms", [literal, Path, literal_2, listed_List_1_2, literal_3, action]
 ) (m_3)
-let t_5 ["v#6"]
 map(
-  "text", "pub",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"pub\"",
-  "inputs", [],
-  "outputs", ["v#4"]
-) (literal)
-map(
-  "kind", "option",
-  "terms", [literal],
-  "place", "\"pub\"?",
-  "results", ["v#4"],
-  "defaults", [nil],
-  "inputs", [],
-  "outputs", ["v#5"]
-) (option)
-map("kind", "copy", "inputs", ["v#5"], "outputs", [public_name]) (copy)
-map("kind", "rule", "name", "Definition", "place", "Definition", "inputs", [], "outputs", [definition_name]) (Definition)
-fix with_all (set, words, return) {
-  cell set (grown)
-  $elements words (t)
-  len t (t_8)
-  let next () {
-    load grown (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (word)
-      let join (t) { next }
-      load grown (t)
-      has t word (t)
-      $not t (t)
-      if t () {
-        $put grown [word] true ()
-        join nil
-      } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
-}
-fix is_letter (character, return) {
-  let join (ascii_letter) {
-    let join (t) {
-      if t () { return true } ()
-      len character (t)
-      t > 1 return
-    }
-    let join (t) {
-      if t () { join true } ()
-      character == "_" join
-    }
-    if ascii_letter () { join true } ()
-    "0" <= character (t)
-    if t () { character <= "9" join } ()
-    join false
-  }
-  let join (t) {
-    if t () { join true } ()
-    "A" <= character (t)
-    if t () { character <= "Z" join } ()
-    join false
-  }
-  "a" <= character (t)
-  if t () { character <= "z" join } ()
-  join false
-}
-fix words_in (text, return) {
-  cell [] (words)
-  cell 0 (start)
-  cell 0 (at)
-  chars text (t)
-  push t " " (t)
-  $elements t (t)
-  len t (t_8)
-  let next () {
-    load words (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_8 (t_8)
-    if t_8 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (character)
-      let join (t) {
-        load at (t)
-        len character (t_8)
-        $update at [] $add t t_8 ()
-        next
-      }
-      is_letter character (t)
-      $not t (t)
-      if t () {
-        let join (t) {
-          load at (t)
-          t + 1 (t)
-          store start t ()
-          join nil
-        }
-        load start (t)
-        load at (t_8)
-        t < t_8 (t)
-        if t () {
-          load words (t)
-          load start (t_8)
-          load at (t_9)
-          slice text t_8 t_9 (t_8)
-          $update words [] push t t_8 ()
-          join nil
-        } ()
-        join nil
-      } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
-}
-fix survey (piece, return) {
-  map (t)
-  cell t (uses)
-  map (t)
-  cell t (may_use)
-  map (t)
-  cell t (binds)
-  cell [] (splices)[next]
-  @always: fix visit (part, sure, return) {
-    kind part (t)
-    let next () {
-      let next () {
-        let next () { return nil }
-        t == "code" (t)
-        if t () {
-          form_of part (form)
-          lookup form "uses" [] (t)
-          $elements t (t)
-          len t (t_8)
-          let next () {
-            let join (t) {
-              let join (t) {
-                lookup form "binds" [] (t)
-                $elements t (t)
-                len t (t_9)
-                let next () {
-                  let join (t) {
-                    lookup form "parts" nil (t)
-                    let join (t_10) {
-                      visit t t_10 (t)
-                      return nil
-                    }
-                    if sure () {
-                      has form "unsure" (t)
-                      $not t join
-                    } ()
-                    join false
-                  }
-                  has form "spliced" (t)
-                  if t () {
-                    load splices (t)
-                    $update splices [] push t form ()
-                    join nil
-                  } ()
-                  join nil
-                }
-                fix loop (i) {
-                  i < t_9 (t_9)
-                  if t_9 () {
-                    let next () {
-                      i + 1 (t)
-                      loop t
-                    }
-                    get t i (word)
-                    $put binds [word] true ()
-                    next
-                  } ()
-                  next
-                }
-                loop 0
-              }
-              has form "text" (t)
-              if t () {
-                load may_use (t)
-                $field form "text" (t_9)
-                words_in t_9 (t_9)
-                with_all t t_9 (t)
-                store may_use t ()
-                join nil
-              } ()
-              join nil
-            }
-            has form "may_use" (t)
-            if t () {
-              load may_use (t)
-              $field form "may_use" (t_9)
-              with_all t t_9 (t)
-              store may_use t ()
-              join nil
-            } ()
-            join nil
-          }
-          fix loop (i) {
-            i < t_8 (t_8)
-            if t_8 () {
-              let next () {
-                i + 1 (t)
-                loop t
-              }
-              get t i (word)
-              let join (t) { next }
-              $not sure (t)
-              if t () {
-                $put may_use [word] true ()
-                join nil
-              } ()
-              load uses (t)
-              has t word (t)
-              $not t (t)
-              if t () {
-                $put uses [word] true ()
-                join nil
-              } ()
-              join nil
-            } ()
-            next
-          }
-          loop 0
-        } ()
-        next
-      }
-      t == "map" (t)
-      if t () {
-        values part (t)
-        visit t sure return
-      } ()
-      next
-    }
-    t == "tuple" (t)
-    if t () {
-      $elements part (t)
-      len t (t_8)
-      let next () { return nil }
-      fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (item)
-          visit item sure (t)
-          next
-        } ()
-        next
-      }
-      loop 0
-    } ()
-    next
-  }
-  @next: let visit visit
-  visit piece true (t)
-  load uses (t)
-  load may_use (t_8)
-  load binds (t_9)
-  load splices (t_10)
-  map "uses" t "may_use" t_8 "binds" t_9 "splices" t_10 return
-}
-fix pending (module, declaration, word, return) {
-  let reach (now, return) {
-    let join (t) {
-      $field module "globals" (t)
-      load t (t)
-      get t word (binding)
-      let join (t) {
-        $field declaration "slots" (t)
-        get t word (t)
-        map "kind" "slot" "name" word "value" t return
-      }
-      $field binding "kind" (t)
-      t != "pending" (t)
-      if t () { return binding } ()
-      join nil
-    }
-    if now () {
-      run module declaration (t)
-      join nil
-    } ()
-    join nil
-  }
-  $field declaration "sort" (t)
-  map "kind" "pending" "name" word "sort" t "resolve" (return) {
-    is_on_demand declaration (t)
-    reach t return
-  } "insist" (return) { reach true return } return
-}
-fix declare (statement, public, return) {
-  current (file)
-  form_of statement (t)
-  $field t "declares" (t)
-  $has_field t "sort" (t_8)
-  if t_8 () {
-    get t "sort" (sort)
-    $has_field t "pattern" (t_8)
-    if t_8 () {
-      get t "pattern" (pattern)
-      cell false (t)
-      map (t_8)
-      map (t_9)
-      map "statement" statement "sort" sort "begun" t "slots" t_8 "cells" t_9 (t)
-      cell t (declaration)
-      survey pattern (t)
-      $field t "binds" (t)
-      $elements t (t)
-      len t (t_8)
-      let next () {
-        load declaration (t)
-        $field t "slots" (t)
-        $elements t (t)
-        len t (t_9)
-        let next () {
-          $field file "declarations" (t)
-          $field file "declarations" (t_10)
-          load t_10 (t_10)
-          load declaration (t_11)
-          push t_10 t_11 (t_10)
-          store t t_10 ()
-          return nil
-        }
-        fix loop (i) {
-          i < t_9 (t_9)
-          if t_9 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t i (word)
-            let join (t) { next }
-            sort == "var" (t)
-            if t () {
-              $field file "top" (t)
-              load declaration (t_9)
-              $field t_9 "cells" (t_9)
-              get t_9 word (t_9)
-              map "kind" "variable" "name" word "value" t_9 (t_9)
-              set_global t word t_9 (t)
-              join nil
-            } ()
-            $field file "top" (t)
-            $field file "top" (t_9)
-            load declaration (t_10)
-            pending t_9 t_10 word (t_9)
-            set_global t word t_9 (t)
-            join nil
-          } ()
-          next
-        }
-        loop 0
-      }
-      fix loop (i) {
-        i < t_8 (t_8)
-        if t_8 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (word)
-          let join (t) {
-            $field file "top" (t)
-            claim t word sort (t)
-            $put declaration ["slots", word] t ()
-            let join (t) {
-              let join (t) { next }
-              if public () {
-                $field file "exports" (t)
-                $field file "exports" (t_8)
-                load t_8 (t_8)
-                push t_8 word (t_8)
-                store t t_8 ()
-                join nil
-              } ()
-              join nil
-            }
-            sort == "var" (t)
-            if t () {
-              cell nil (t)
-              $put declaration ["cells", word] t ()
-              join nil
-            } ()
-            join nil
-          }
-          let join (t) {
-            if t () {
-              error "a `var` cannot be exported" word "export functions that read and change it" (t)
-              join nil
-            } ()
-            join nil
-          }
-          if public () { sort == "var" join } ()
-          join false
-        } ()
-        next
-      }
-      loop 0
-    } ()
-    $brief t (t)
-    str "the pattern does not fit " t (t)
-    error t (t)
-    exit 1
-  } ()
-  $brief t (t)
-  str "the pattern does not fit " t (t)
-  error t (t)
-  exit 1
-}
-map(
-  "kind", "action",
-  "function", (definition, public, return) {
-    public != nil (t)
-    declare definition t return
-  },
-  "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
-  "inputs", [definition_name, public_name],
-  "outputs", t_5
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "public:\"pub\"? definition:Definition => modules.declare(definition, public != nil)",
-  "inputs", [],
-  "outputs", t_5,
-  "terms", [option, copy, Definition, action]
-) (m_5)
-map(
-  "text", ";",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", [nil],
-  "terms", [literal]
-) (m_7)
-let t_5 ["v#14"]
-map("kind", "regex", "text", "\\S\\w*", "place", "/\\S\\w*/") (regex_2)
-map(
-  "kind", "token",
-  "name", "Stray",
-  "pattern", regex_2,
-  "function", nil,
-  "place", "Stray",
-  "inputs", [],
-  "outputs", ["v#7"]
-) (Stray)
-map("terms", [Stray], "results", ["v#7"], "place", "Stray") (m_8)
-map(
-  "text", "if",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"if\"",
-  "inputs", [],
-  "outputs", ["v#8"]
-) (literal)
-map("terms", [literal], "results", ["v#8"], "place", "\"if\"") (m_9)
-map(
-  "text", "while",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"while\"",
-  "inputs", [],
-  "outputs", ["v#9"]
-) (literal)
-map("terms", [literal], "results", ["v#9"], "place", "\"while\"") (m_10)
-map(
-  "text", "for",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"for\"",
-  "inputs", [],
-  "outputs", ["v#10"]
-) (literal)
-map("terms", [literal], "results", ["v#10"], "place", "\"for\"") (m_11)
-map(
-  "text", "match",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"match\"",
-  "inputs", [],
-  "outputs", ["v#11"]
-) (literal)
-map("terms", [literal], "results", ["v#11"], "place", "\"match\"") (m_12)
-map(
-  "text", "return",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"return\"",
-  "inputs", [],
-  "outputs", ["v#12"]
-) (literal)
-map("terms", [literal], "results", ["v#12"], "place", "\"return\"") (m_13)
-map("kind", "choice", "alternatives", [m_8, m_9, m_10, m_11, m_12, m_13], "place", "(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")",
-    "inputs", [], "outputs", ["v#13"]) (choice)
-map("kind", "copy", "inputs", ["v#13"], "outputs", [word_name]) (copy)
-fix stray (word, return) {
-  str "" "expected a declaration, found `" word "`" (t)
-  perhaps_or word ["function", "grammar", "import", "let", "pub", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`" (t_8)
-  error t word t_8 return
-}
-map(
-  "kind", "action",
-  "function", (word, return) { stray word return },
-  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
-  "inputs", [word_name],
-  "outputs", t_5
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
-  "inputs", [],
-  "outputs", t_5,
-  "terms", [choice, copy, action]
-) (m_8)
-map(
-  "name", "Declaration",
-  "title", "Declaration",
-  "place", Declaration_name,
+  "name", "Import",
+  "title", "Import",
+  "place", Import_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_2, m_3, m_5, m_7, m_8],
+  "productions", [m_2, m_3],
   "inputs", [],
-  "outputs", t_2
-) (Declaration)
+  "outputs", t_5
+) (Import)
 let t_2 ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -2689,7 +2830,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -2808,7 +2949,7 @@ let t_10 ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -2825,7 +2966,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -3030,7 +3171,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -3079,7 +3220,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -3113,7 +3254,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -3147,7 +3288,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -3260,37 +3401,22 @@ map(
   "outputs", ["v#6"]
 ) (action)
 map("terms", [literal, action], "results", ["v#6"], "place", "\";\" => statements.dropped(e)") (m_13)
-map(
-  "text", "}",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"}\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-map(
-  "kind", "look",
-  "terms", [literal],
-  "negative", false,
-  "place", "&(\"}\")",
-  "inputs", [],
-  "outputs", []
-) (look)
+map("kind", "rule", "name", "Closing", "place", "Closing", "inputs", [], "outputs", []) (Closing)
 map(
   "kind", "action",
   "function", (e, return) { kept e return },
-  "place", "&(\"}\") => statements.kept(e)",
+  "place", "Closing => statements.kept(e)",
   "inputs", [e_name],
   "outputs", ["v#7"]
 ) (action)
-map("terms", [look, action], "results", ["v#7"], "place", "&(\"}\") => statements.kept(e)") (m_14)
-map("kind", "choice", "alternatives", [m_13, m_14], "place", "(\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e))",
+map("terms", [Closing, action], "results", ["v#7"], "place", "Closing => statements.kept(e)") (m_14)
+map("kind", "choice", "alternatives", [m_13, m_14], "place", "(\";\" => statements.dropped(e) | Closing => statements.kept(e))",
     "inputs", [], "outputs", ["v#8"]) (choice)
 map("kind", "copy", "inputs", ["v#8"], "outputs", ["v"]) (copy)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "e:Simple (\";\" => statements.dropped(e) | &(\"}\") => statements.kept(e)) => v",
+  "place", "e:Simple (\";\" => statements.dropped(e) | Closing => statements.kept(e)) => v",
   "inputs", [],
   "outputs", [v_name],
   "terms", [Simple, choice, copy]
@@ -3322,6 +3448,26 @@ map(
   "outputs", [],
   "terms", [literal]
 ) (m_2)
+map("kind", "rule", "name", "Closing", "place", "Closing", "inputs", [], "outputs", []) (Closing)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "Closing",
+  "inputs", [],
+  "outputs", [],
+  "terms", [Closing]
+) (m_3)
+map(
+  "name", "End",
+  "title", "End",
+  "place", End_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2, m_3],
+  "inputs", [],
+  "outputs", []
+) (End)
 map(
   "text", "}",
   "any_case", false,
@@ -3345,18 +3491,18 @@ map(
   "inputs", [],
   "outputs", [],
   "terms", [look]
-) (m_3)
+) (m_2)
 map(
-  "name", "End",
-  "title", "End",
-  "place", End_name,
+  "name", "Closing",
+  "title", "Closing",
+  "place", Closing_name,
   "entry", false,
   "lexical", false,
   "inline", false,
-  "productions", [m_2, m_3],
+  "productions", [m_2],
   "inputs", [],
   "outputs", []
-) (End)
+) (Closing)
 map(
   "text", "{",
   "any_case", false,
@@ -5627,7 +5773,7 @@ let t_13 ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -6306,7 +6452,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-let f_5 (!arguments, return) {
+let f_8 (!arguments, return) {
   (input, position, return) {
     $core_end input position (t)
     $is_tuple t 2 false (t_19)
@@ -6325,7 +6471,7 @@ let f_5 (!arguments, return) {
   } !arguments (results)
   return !results
 }
-map("kind", "call", "function", f_5, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
+map("kind", "call", "function", f_8, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
 map(
   "text", "}",
   "any_case", false,
@@ -6554,7 +6700,7 @@ map(
   "outputs", t_3
 ) (Primary)
 let t_3 ["v"]
-map("kind", "regex", "text", "[0-9]+|0x[0-9a-fA-F]+", "place", "/[0-9]+|0x[0-9a-fA-F]+/") (regex_3)
+map("kind", "regex", "text", "[0-9]+|0x[0-9a-fA-F]+", "place", "/[0-9]+|0x[0-9a-fA-F]+/") (regex_4)
 fix integer (text, return) {
   let join (t) {
     if t () {
@@ -6575,7 +6721,7 @@ let Integer (text, return) { integer text return }
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", regex_3,
+  "pattern", regex_4,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
@@ -6590,12 +6736,12 @@ map(
   "terms", [Integer_2]
 ) (m)
 let t_3 ["v"]
-map("kind", "regex", "text", "[0-9]+(\\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)", "place", "/[0-9]+(\\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)/") (regex_4)
+map("kind", "regex", "text", "[0-9]+(\\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)", "place", "/[0-9]+(\\.[0-9]+([eE][+-]?[0-9]+)?|[eE][+-]?[0-9]+)/") (regex_5)
 let Float (text, return) { float text return }
 map(
   "kind", "token",
   "name", "Float",
-  "pattern", regex_4,
+  "pattern", regex_5,
   "function", Float,
   "place", "Float",
   "inputs", [],
@@ -6610,21 +6756,10 @@ map(
   "terms", [Float_2]
 ) (m_2)
 let t_3 ["v"]
-map("kind", "regex", "text", "\"([^\"\\\\\\n]|\\\\.)*\"", "place", "/\"([^\"\\\\\\n]|\\\\.)*\"/") (regex_5)
-fix inside (text, return) {
-  len text (t)
-  t - 1 (t)
-  slice text 1 t return
-}
-fix string (text, return) {
-  inside text (t)
-  $unescape t return
-}
-let String (text, return) { string text return }
 map(
   "kind", "token",
   "name", "String",
-  "pattern", regex_5,
+  "pattern", regex,
   "function", String,
   "place", "String",
   "inputs", [],
@@ -6784,7 +6919,7 @@ let t_3 ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -6909,7 +7044,7 @@ let t_3 ["v#5"]
 map(
   "kind", "token",
   "name", "String",
-  "pattern", regex_5,
+  "pattern", regex,
   "function", String,
   "place", "String",
   "inputs", [],
@@ -6919,7 +7054,7 @@ map("terms", [String_2], "results", ["v#2"], "place", "String") (m_3)
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", regex_3,
+  "pattern", regex_4,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
@@ -7032,7 +7167,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -7049,7 +7184,7 @@ map("terms", [option, choice, copy], "results", ["v", "v#1"], "place", "\"$\"? (
 map(
   "kind", "token",
   "name", "String",
-  "pattern", regex_5,
+  "pattern", regex,
   "function", String,
   "place", "String",
   "inputs", [],
@@ -7059,7 +7194,7 @@ map("terms", [String_2], "results", ["v", "v"], "place", "String") (m_3)
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", regex_3,
+  "pattern", regex_4,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
@@ -7114,7 +7249,7 @@ map("terms", [Brackets], "results", ["v", "v"], "place", "Brackets") (m)
 map(
   "kind", "token",
   "name", "String",
-  "pattern", regex_5,
+  "pattern", regex,
   "function", String,
   "place", "String",
   "inputs", [],
@@ -7343,7 +7478,7 @@ let t_3 ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -7613,7 +7748,7 @@ map(
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", regex_3,
+  "pattern", regex_4,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
@@ -7623,7 +7758,7 @@ map("terms", [Integer_2], "results", ["v#2"], "place", "Integer") (m_3)
 map(
   "kind", "token",
   "name", "Float",
-  "pattern", regex_4,
+  "pattern", regex_5,
   "function", Float,
   "place", "Float",
   "inputs", [],
@@ -7877,7 +8012,7 @@ let t_10 ["v#5"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -7887,7 +8022,7 @@ map("terms", [Name_2], "results", ["v#1"], "place", "Name") (m)
 map(
   "kind", "token",
   "name", "String",
-  "pattern", regex_5,
+  "pattern", regex,
   "function", String,
   "place", "String",
   "inputs", [],
@@ -8245,7 +8380,7 @@ let t_3 ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -8340,7 +8475,7 @@ fix as_value (outputs, return) {
   if t () { return nil } ()
   next
 }
-let f_8 (!arguments, return) {
+let f_9 (!arguments, return) {
   (input, position, guest, return) {
     $field guest "read" (t)
     $field guest "inputs" (t_4)
@@ -8366,7 +8501,7 @@ let f_8 (!arguments, return) {
   return !results
 }
 let t_4 ["v"]
-map("kind", "call", "function", f_8, "place", "GuestText", "inputs", ["guest"], "outputs", t_4) (call)
+map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_4) (call)
 map("kind", "copy", "inputs", t_4, "outputs", ["v#1"]) (copy)
 map(
   "text", ")",
@@ -8385,7 +8520,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "call", "function", f_8, "place", "GuestText", "inputs", ["guest"], "outputs", t_4) (call)
+map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_4) (call)
 map("kind", "copy", "inputs", t_4, "outputs", ["v#2"]) (copy)
 map(
   "text", "}",
@@ -8659,7 +8794,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -14670,7 +14805,7 @@ let t_4 ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "item",
   "inputs", [],
@@ -14688,7 +14823,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "item",
   "inputs", [],
@@ -14763,7 +14898,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -15191,7 +15326,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -15381,7 +15516,7 @@ map("kind", "copy", "inputs", ["v#2"], "outputs", [inputs_name]) (copy)
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -15483,7 +15618,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -15889,7 +16024,7 @@ map("kind", "copy", "inputs", ["v#4"], "outputs", [side_name]) (copy)
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", regex_3,
+  "pattern", regex_4,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
@@ -16026,7 +16161,7 @@ let t_8 ["v"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -16054,7 +16189,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -16081,7 +16216,7 @@ let t_8 ["v"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -16109,7 +16244,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -16587,7 +16722,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "call", "function", f_5, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
+map("kind", "call", "function", f_8, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
 map(
   "text", "}",
   "any_case", false,
@@ -16633,7 +16768,7 @@ let t_4 ["v#3"]
 map(
   "kind", "token",
   "name", "String",
-  "pattern", regex_5,
+  "pattern", regex,
   "function", String,
   "place", "String",
   "inputs", [],
@@ -16807,7 +16942,7 @@ let t_6 ["v"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -16894,7 +17029,7 @@ let t_4 ["v#11"]
 map(
   "kind", "token",
   "name", "Integer",
-  "pattern", regex_3,
+  "pattern", regex_4,
   "function", Integer,
   "place", "Integer",
   "inputs", [],
@@ -16904,7 +17039,7 @@ map("terms", [Integer_2], "results", ["v#5"], "place", "Integer") (m_3)
 map(
   "kind", "token",
   "name", "Float",
-  "pattern", regex_4,
+  "pattern", regex_5,
   "function", Float,
   "place", "Float",
   "inputs", [],
@@ -17194,7 +17329,7 @@ let t_2 ["v#1"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -17219,7 +17354,7 @@ let t_2 ["v#2"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -17253,7 +17388,7 @@ let t_2 ["v#6"]
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -17329,7 +17464,7 @@ map(
 map(
   "kind", "token",
   "name", "Name",
-  "pattern", regex,
+  "pattern", regex_3,
   "function", Name,
   "place", "Name",
   "inputs", [],
@@ -17582,10 +17717,10 @@ fix shape (arguments, return) {
   } ()
   join false
 }
-let f_5 (!arguments, return) { shape arguments return }
+let f_6 (!arguments, return) { shape arguments return }
 map(
   "kind", "action",
-  "function", (l, r, return) { f_5 "either" l r return },
+  "function", (l, r, return) { f_6 "either" l r return },
   "place", "l:Shape \"|\" r:Shape  [left 1] => forms.shape(\"either\", l, r)",
   "inputs", [l_name, r_name],
   "outputs", t_2
@@ -17611,7 +17746,7 @@ map(
 map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r_name]) (Shape_2)
 map(
   "kind", "action",
-  "function", (l, r, return) { f_5 "both" l r return },
+  "function", (l, r, return) { f_6 "both" l r return },
   "place", "l:Shape \"&\" r:Shape  [left 2] => forms.shape(\"both\", l, r)",
   "inputs", [l_name, r_name],
   "outputs", t_2
@@ -17637,7 +17772,7 @@ map(
 map("kind", "rule", "name", "Shape", "place", "Shape", "inputs", [], "outputs", [r_name]) (Shape_2)
 map(
   "kind", "action",
-  "function", (l, r, return) { f_5 "from_to" l r return },
+  "function", (l, r, return) { f_6 "from_to" l r return },
   "place", "l:Shape \"..\" r:Shape [none 3] => forms.shape(\"from_to\", l, r)",
   "inputs", [l_name, r_name],
   "outputs", t_2
@@ -17667,7 +17802,7 @@ map(
   "kind", "action",
   "function", (parts, return) {
     $splice ["sequence"] parts [] (t)
-    f_5 !t return
+    f_6 !t return
   },
   "place", "parts:Piece+                  => forms.shape(\"sequence\", !parts)",
   "inputs", [parts_name],
@@ -17704,7 +17839,7 @@ map(
 map("kind", "rule", "name", "Piece", "place", "Piece", "inputs", [], "outputs", [part_name]) (Piece)
 map(
   "kind", "action",
-  "function", (part, return) { f_5 "not" part return },
+  "function", (part, return) { f_6 "not" part return },
   "place", "\"~\" part:Piece [right 1] => forms.shape(\"not\", part)",
   "inputs", [part_name],
   "outputs", t_2
@@ -17729,7 +17864,7 @@ map(
 ) (literal)
 map(
   "kind", "action",
-  "function", (part, return) { f_5 "star" part return },
+  "function", (part, return) { f_6 "star" part return },
   "place", "part:Piece \"*\"  [left 2] => forms.shape(\"star\", part)",
   "inputs", [part_name],
   "outputs", t_2
@@ -17754,7 +17889,7 @@ map(
 ) (literal)
 map(
   "kind", "action",
-  "function", (part, return) { f_5 "plus" part return },
+  "function", (part, return) { f_6 "plus" part return },
   "place", "part:Piece \"+\"  [left 2] => forms.shape(\"plus\", part)",
   "inputs", [part_name],
   "outputs", t_2
@@ -17779,7 +17914,7 @@ map(
 ) (literal)
 map(
   "kind", "action",
-  "function", (part, return) { f_5 "optional" part return },
+  "function", (part, return) { f_6 "optional" part return },
   "place", "part:Piece \"?\"  [left 2] => forms.shape(\"optional\", part)",
   "inputs", [part_name],
   "outputs", t_2
@@ -17877,13 +18012,13 @@ map("kind", "token", "name", "Space", "pattern", regex_9, "function", nil) (Spac
 tag "token" Space_2 (token)
 map("kind", "token", "name", "Comment", "pattern", regex_10, "function", nil) (Comment_2)
 tag "token" Comment_2 (token_2)
-map("kind", "token", "name", "Name", "pattern", regex, "function", Name) (Name_2)
+map("kind", "token", "name", "Name", "pattern", regex_3, "function", Name) (Name_2)
 tag "token" Name_2 (token_3)
-map("kind", "token", "name", "Integer", "pattern", regex_3, "function", Integer) (Integer_2)
+map("kind", "token", "name", "Integer", "pattern", regex_4, "function", Integer) (Integer_2)
 tag "token" Integer_2 (token_4)
-map("kind", "token", "name", "Float", "pattern", regex_4, "function", Float) (Float_2)
+map("kind", "token", "name", "Float", "pattern", regex_5, "function", Float) (Float_2)
 tag "token" Float_2 (token_5)
-map("kind", "token", "name", "String", "pattern", regex_5, "function", String) (String_2)
+map("kind", "token", "name", "String", "pattern", regex, "function", String) (String_2)
 tag "token" String_2 (token_6)
 map("kind", "token", "name", "Text", "pattern", regex_7, "function", Text) (Text_2)
 tag "token" Text_2 (token_7)
@@ -17907,14 +18042,15 @@ map(
 ) (m)
 map(
   "name", "LangDSL",
-  "rules", [File, Block, Expr, Begin, listed_List_1, Declaration, Imported, Definition, Path,
-      Statements, Statement, End, Braced, Simple, Let, listed_List_2, Function, Lambda, Control,
-      If, Condition, Arm, ArmBody, listed_List_3, Comparison, listed_List_4, listed_List_5, Primary,
-      Constant, Item, Member, Key, Entry, MapStart, Brackets, Format, Part, Binder, listed_List_6,
-      listed_List_7, Pattern, Element, Field, Parameter, Splice, Splices, Spliced, Embedding,
-      Guest, Grammar, listed_List_8, GrammarFunction, Reference, GrammarItem, Rule, Head, Label,
-      Alternatives, Alternative, Precedence, listed_List_9, Term, CoreAction, Literal, Argument,
-      Sequence, listed_List_10, Names, Attribute, Token, Shape, Piece],
+  "rules", [File, Block, Expr, Begin, Declaration, listed_List_1, Import, Imported, Definition,
+      Path, Statements, Statement, End, Closing, Braced, Simple, Let, listed_List_2, Function,
+      Lambda, Control, If, Condition, Arm, ArmBody, listed_List_3, Comparison, listed_List_4,
+      listed_List_5, Primary, Constant, Item, Member, Key, Entry, MapStart, Brackets, Format,
+      Part, Binder, listed_List_6, listed_List_7, Pattern, Element, Field, Parameter, Splice,
+      Splices, Spliced, Embedding, Guest, Grammar, listed_List_8, GrammarFunction, Reference,
+      GrammarItem, Rule, Head, Label, Alternatives, Alternative, Precedence, listed_List_9, Term,
+      CoreAction, Literal, Argument, Sequence, listed_List_10, Names, Attribute, Token, Shape,
+      Piece],
   "skip", [Space, Comment],
   "reserved", [literal, literal_2, literal_3, literal_4, literal_5, literal_6, literal_7, literal_8,
       literal_9, literal_10, literal_11, literal_12, literal_13, literal_14, literal_15, literal_16,
@@ -17928,6 +18064,260 @@ fix program (body, return) {
     new_module true (t)
     staged_at_top t body return
   } return
+}
+fix open_ended (return) {
+  new_module false (t)
+  new_file t nil return
+}
+fix resume (file, return) {
+  $field file "top" (t)
+  $field t "globals" (t)
+  load t (globals)
+  $elements globals (t)
+  len t (t_2)
+  let next () {
+    $field file "top" (t)
+    $field t "assumed" (t)
+    map (t_3)
+    store t t_3 ()
+    here (t)
+    $source t (t)
+    insert file "source" t (t)
+    store c [t] ()
+    return nil
+  }
+  fix loop (i) {
+    i < t_2 (t_2)
+    if t_2 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      $field file "top" (t)
+      get globals word (t_2)
+      insert t_2 "outer" true (t_2)
+      set_global t word t_2 (t)
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix refuse_new (module, awaited, return) {
+  $field module "awaited" (t)
+  load t (now)
+  $field module "awaited" (t)
+  store t awaited ()
+  $elements now (t)
+  len t (t_2)
+  let next () { return nil }
+  fix loop (i) {
+    i < t_2 (t_2)
+    if t_2 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (t) { next }
+      has awaited word (t)
+      $not t (t)
+      if t () {
+        get now word (t)
+        $field t "complain" (t)
+        t (t)
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix outcome (session, piece, return) {
+  map (t)
+  cell t (left)
+  $field session "file" (t)
+  $field t "top" (module)
+  map "value" (scope, return) {
+    $field scope "names" (t)
+    $field session "facts" (t_2)
+    load t_2 (t_2)
+    store t t_2 ()
+    value piece scope (t)
+    cell [t] (results)
+    $field scope "names" (t)
+    load t (t)
+    store left t ()
+    load left (t)
+    $elements t (t)
+    len t (t_2)
+    let next () {
+      load results (t)
+      tag "outcome" t return
+    }
+    fix loop (i) {
+      i < t_2 (t_2)
+      if t_2 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (key)
+        let join (t) { next }
+        kind key (t)
+        t != "tuple" (t)
+        if t () {
+          load results (t)
+          load left (t_2)
+          get t_2 key (t_2)
+          $field t_2 "value" (t_2)
+          $update results [] push t t_2 ()
+          join nil
+        } ()
+        join nil
+      } ()
+      next
+    }
+    loop 0
+  } (t)
+  make t (body)
+  $field module "awaited" (t)
+  load t (awaited)
+  staged_at_top module body (run)
+  let join (t) {
+    run (given)
+    kind given (t)
+    t != "outcome" (has_returned)
+    let join (t) {
+      untag "outcome" given (t)
+      $is_tuple t 1 true (t_2)
+      if t_2 () {
+        get t 0 (value)
+        slice t 1 (bound)
+        load left (t)
+        return [value, t, bound]
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
+    }
+    if has_returned () {
+      map (t)
+      return [given, t, []]
+    } ()
+    join nil
+  }
+  form_of piece (t)
+  map "sort" nil (t_2)
+  lookup t "declares" t_2 (t)
+  $field t "sort" (t)
+  t != "fn" (t)
+  if t () {
+    refuse_new module awaited (t)
+    join nil
+  } ()
+  join nil
+}
+fix redefine (module, word, sort, value, return) {
+  $field module "awaited" (t)
+  load t (awaited)
+  let join (t) {
+    map "kind" sort "name" word "value" value "outer" true (t)
+    set_global module word t (t)
+    return nil
+  }
+  has awaited word (t)
+  if t () {
+    $field module "awaited" (t)
+    remove awaited word (t_2)
+    store t t_2 ()
+    sort == "value" (t)
+    if t () {
+      get awaited word (t)
+      $field t "slot" (t)
+      f_5 t value (t)
+      join nil
+    } ()
+    join nil
+  } ()
+  join nil
+}
+fix enter (session, piece, return) {
+  aside (return) { outcome session piece return } (t)
+  $is_tuple t 3 false (t_2)
+  if t_2 () {
+    get t 0 (value)
+    get t 1 (left)
+    get t 2 (bound)
+    cell 0 (next)
+    $elements left (t)
+    len t (t_2)
+    let next_2 () { return value }
+    fix loop (i) {
+      i < t_2 (t_2)
+      if t_2 () {
+        let next_3 () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (key)
+        let join (t) { next_3 }
+        kind key (t)
+        t != "tuple" (t)
+        if t () {
+          $field session "file" (t)
+          $field t "top" (t)
+          get left key (t_2)
+          $field t_2 "kind" (t_2)
+          load next (t_3)
+          get bound t_3 (t_3)
+          redefine t key t_2 t_3 (t)
+          load next (t)
+          t + 1 (t)
+          store next t ()
+          join nil
+        } ()
+        let join (t) {
+          if t () {
+            $field session "facts" (t)
+            $field session "facts" (t_2)
+            load t_2 (t_2)
+            get left key (t_3)
+            insert t_2 key t_3 (t_2)
+            store t t_2 ()
+            join nil
+          } ()
+          join nil
+        }
+        get key 0 (t)
+        t == "fact" (t)
+        if t () {
+          get left key (t)
+          $closed t join
+        } ()
+        join false
+      } ()
+      next_2
+    }
+    loop 0
+  } ()
+  $brief t (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
+}
+fix start (return) {
+  open_ended (t)
+  map (t_2)
+  cell t_2 (t_2)
+  map "file" t "facts" t_2 (session)
+  map "resume" (return) {
+    $field session "file" (t)
+    resume t return
+  } "enter" (piece, return) { enter session piece return } return
 }
 fix with_scope (decide, return) {
   here (span)
@@ -18086,7 +18476,7 @@ map(
   "known_value", known_value,
   "unknown", unknown_2
 ) (m)
-map("LangDSL", grammar, "program", program, "scopes", m) (m_2)
+map("LangDSL", grammar, "program", program, "session", start, "scopes", m) (m_2)
 fix signature_of_2 (solver, word, reader, return) {
   let join (t) {
     $field solver "readers" (t)
@@ -18457,6 +18847,445 @@ let attempt (action, return) {
   return [value, nil]
 }
 map("kind", "value", "name", "attempt", "value", attempt, "builtin", "attempt") (attempt_2)
+fix assert (arguments, return) {
+  $enough arguments 1 assert_name ()
+  get arguments 0 (holds)
+  slice arguments 1 (message)
+  let join (t) {
+    let join (t) {
+      let join (t) { error t return }
+      len message (t)
+      t == 0 (t)
+      if t () { join "the assertion does not hold" } ()
+      joined message " " join
+    }
+    if holds () { return nil } ()
+    join nil
+  }
+  kind holds (t)
+  t != "boolean" (t)
+  if t () {
+    described holds (t)
+    str "" "`assert` needs true or false, but got " t (t)
+    error t (t)
+    join nil
+  } ()
+  join nil
+}
+map(
+  "kind", "value",
+  "name", "assert",
+  "value", (!arguments, return) { assert arguments return },
+  "builtin", "assert"
+) (assert_2)
+fix marked (mark, lines, start, end, return) {
+  cell [] (shown)
+  $integer start "range" ()
+  $integer end "range" ()
+  let next () {
+    load shown (t)
+    return t
+  }
+  fix loop (i) {
+    i < end (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      let join (t) { next }
+      let join (t) {
+        if t () {
+          load shown (t)
+          get lines i (t_2)
+          str "" mark " " t_2 (t_2)
+          $update shown [] push t t_2 ()
+          join nil
+        } ()
+        join nil
+      }
+      0 <= i (t)
+      if t () {
+        len lines (t)
+        i < t join
+      } ()
+      join false
+    } ()
+    next
+  }
+  loop start
+}
+fix line_difference (actual, expected, return) {
+  $split actual "\n" (got)
+  $split expected "\n" (wanted)
+  len got (t)
+  len wanted (t_2)
+  cell 0 (start)
+  cell t (got_end)
+  cell t_2 (wanted_end)
+  let next () {
+    let next () {
+      load start (t)
+      t + 1 (t)
+      str "" "the texts differ from line " t " (- expected, + got)" (t)
+      load start (t_2)
+      t_2 - 2 (t_2)
+      load start (t_3)
+      marked " " wanted t_2 t_3 (t_2)
+      load start (t_3)
+      load wanted_end (t_4)
+      marked "-" wanted t_3 t_4 (t_3)
+      load start (t_4)
+      load got_end (t_5)
+      marked "+" got t_4 t_5 (t_4)
+      load wanted_end (t_5)
+      load wanted_end (t_6)
+      t_6 + 2 (t_6)
+      marked " " wanted t_5 t_6 (t_5)
+      concat [t] t_2 t_3 t_4 t_5 (t)
+      joined t "\n" return
+    }
+    fix loop () {
+      let join (t) {
+        if t () {
+          load got_end (t)
+          t - 1 (t)
+          store got_end t ()
+          load wanted_end (t)
+          t - 1 (t)
+          store wanted_end t ()
+          loop
+        } ()
+        next
+      }
+      let join (t) {
+        if t () {
+          load got_end (t)
+          t - 1 (t)
+          get got t (t)
+          load wanted_end (t_2)
+          t_2 - 1 (t_2)
+          get wanted t_2 (t_2)
+          t == t_2 join
+        } ()
+        join false
+      }
+      load start (t)
+      load got_end (t_2)
+      t < t_2 (t)
+      if t () {
+        load start (t)
+        load wanted_end (t_2)
+        t < t_2 join
+      } ()
+      join false
+    }
+    loop
+  }
+  fix loop () {
+    let join (t) {
+      if t () {
+        load start (t)
+        t + 1 (t)
+        store start t ()
+        loop
+      } ()
+      next
+    }
+    let join (t) {
+      if t () {
+        load start (t)
+        get got t (t)
+        load start (t_2)
+        get wanted t_2 (t_2)
+        t == t_2 join
+      } ()
+      join false
+    }
+    load start (t)
+    load got_end (t_2)
+    t < t_2 (t)
+    if t () {
+      load start (t)
+      load wanted_end (t_2)
+      t < t_2 join
+    } ()
+    join false
+  }
+  loop
+}
+fix is_short (value, return) {
+  $quoted value (t)
+  len t (t)
+  t <= 60 return
+}
+fix differing_key (actual, expected, return) {
+  let join (t) {
+    $elements t (t)
+    len t (t_2)
+    let next () {
+      return []
+    }
+    fix loop (i) {
+      i < t_2 (t_2)
+      if t_2 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (key)
+        let join (in_both) {
+          let join (t) { next }
+          let join (t) {
+            if t () {
+              return [key]
+            } ()
+            join nil
+          }
+          if in_both () {
+            get actual key (t)
+            get expected key (t_2)
+            t != t_2 join
+          } ()
+          join false
+        }
+        kind actual (t)
+        t == "map" (t)
+        if t () { has expected key join } ()
+        len expected (t)
+        key < t join
+      } ()
+      next
+    }
+    loop 0
+  }
+  kind actual (t)
+  t == "map" (t)
+  if t () { keys actual join } ()
+  len actual (t)
+  range 0 t join
+}
+fix clipped (value, return) {
+  $quoted value (t)
+  chars t (shown)
+  len shown (t)
+  2 * 60 (t_2)
+  t <= t_2 (t)
+  if t () { joined shown "" return } ()
+  2 * 60 (t)
+  slice shown 0 t (t)
+  joined t "" (t)
+  t + "…" return
+}
+fix size_difference (actual, expected, return) {
+  let join (t) {
+    $elements expected (t)
+    len t (t_2)
+    let next () {
+      $elements actual (t)
+      len t (t_3)
+      let next () { return nil }
+      fix loop (i) {
+        i < t_3 (t_3)
+        if t_3 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (key)
+          let join (t) { next }
+          has expected key (t)
+          $not t (t)
+          if t () {
+            clipped key (t)
+            str "" "the key " t " was not expected" return
+          } ()
+          join nil
+        } ()
+        next
+      }
+      loop 0
+    }
+    fix loop (i) {
+      i < t_2 (t_2)
+      if t_2 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (key)
+        let join (t) { next }
+        has actual key (t)
+        $not t (t)
+        if t () {
+          clipped key (t)
+          str "" "the key " t " is missing" return
+        } ()
+        join nil
+      } ()
+      next
+    }
+    loop 0
+  }
+  kind actual (t)
+  t == "tuple" (t)
+  if t () {
+    len expected (t)
+    count t "item" (t)
+    len actual (t_2)
+    str "" "expected " t ", got " t_2 (sizes)
+    let join (t) {
+      len actual (t)
+      get expected t (t)
+      clipped t (t)
+      str "" sizes "; the first missing one is " t return
+    }
+    len actual (t)
+    len expected (t_2)
+    t > t_2 (t)
+    if t () {
+      len expected (t)
+      get actual t (t)
+      clipped t (t)
+      str "" sizes "; the first extra one is " t return
+    } ()
+    join nil
+  } ()
+  join nil
+}
+fix difference (actual, expected, path, return) {
+  let join (at) {
+    let join (sort) {
+      let join (t) {
+        let join (t) {
+          clipped expected (t)
+          clipped actual (t_2)
+          str "" at "expected " t ", got " t_2 return
+        }
+        let join (t) {
+          if t () {
+            differing_key actual expected (t)
+            let next () {
+              let next () {
+                $brief t (t)
+                str "no pattern fits " t (t)
+                error t (t)
+                exit 1
+              }
+              $is_tuple t 0 false (t)
+              if t () {
+                size_difference actual expected (t)
+                at + t return
+              } ()
+              next
+            }
+            $is_tuple t 1 false (t_2)
+            if t_2 () {
+              get t 0 (key)
+              get actual key (t)
+              get expected key (t_2)
+              clipped key (t_3)
+              str "" path "[" t_3 "]" (t_3)
+              difference t t_2 t_3 return
+            } ()
+            next
+          } ()
+          join nil
+        }
+        let join (t) {
+          if t () {
+            let join (t) { $not t join }
+            is_short actual (t)
+            if t () { is_short expected join } ()
+            join false
+          } ()
+          join false
+        }
+        sort == "tuple" (t)
+        if t () { join true } ()
+        sort == "map" join
+      }
+      let join (t) {
+        if t () {
+          line_difference actual expected (t)
+          at + t return
+        } ()
+        join nil
+      }
+      sort == "string" (t)
+      if t () {
+        concat actual expected (t)
+        $find t "\n" 0 (t)
+        t != nil join
+      } ()
+      join false
+    }
+    kind actual (t)
+    kind expected (t_2)
+    t == t_2 (t)
+    if t () { kind actual join } ()
+    join nil
+  }
+  path == "" (t)
+  if t () { join "" } ()
+  str "" "at " path ": " join
+}
+fix assert_eq (actual, expected, return) {
+  actual != expected (t)
+  if t () {
+    difference actual expected "" (t)
+    error t (t)
+    return nil
+  } ()
+  return nil
+}
+map("kind", "value", "name", "assert_eq", "value", assert_eq, "builtin", "assert_eq") (assert_eq_2)
+fix assert_error (action, part, return) {
+  let join (t) {
+    attempt action (t)
+    $is_tuple t 2 false (t_2)
+    if t_2 () {
+      get t 0 (value)
+      get t 1 (problem)
+      let join (t) {
+        let join (t) { return problem }
+        $field problem "message" (t)
+        $find t part 0 (t)
+        t == nil (t)
+        if t () {
+          clipped part (t)
+          $field problem "message" (t_2)
+          str "" "expected an error with " t ", got: " t_2 (t)
+          error t (t)
+          join nil
+        } ()
+        join nil
+      }
+      problem == nil (t)
+      if t () {
+        clipped value (t)
+        str "" "expected an error, got " t (t)
+        error t (t)
+        join nil
+      } ()
+      join nil
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t (t)
+    exit 1
+  }
+  kind action (t)
+  t != "function" (t)
+  if t () {
+    described action (t)
+    str "" "`assert_error` needs a function, but got " t (t)
+    error t (t)
+    join nil
+  } ()
+  join nil
+}
+map("kind", "value", "name", "assert_error", "value", assert_error, "builtin", "assert_error") (assert_error_2)
 map("kind", "value", "name", "ahead", "value", ahead, "builtin", "ahead") (ahead_2)
 map("kind", "value", "name", "cell", "value", cell, "builtin", "cell") (cell_2)
 map("kind", "value", "name", "chars", "value", chars, "builtin", "chars") (chars_2)
@@ -18495,6 +19324,9 @@ map("kind", "value", "name", "Script", "value", grammar, "builtin", "Script") (S
 map(
   "parse", parse,
   "attempt", attempt_2,
+  "assert", assert_2,
+  "assert_eq", assert_eq_2,
+  "assert_error", assert_error_2,
   "ahead", ahead_2,
   "cell", cell_2,
   "chars", chars_2,
