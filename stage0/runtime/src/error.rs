@@ -118,6 +118,12 @@ impl Error {
             .help("this guard does not hold, so nothing is left to run")
     }
 
+    /// The error for using up a budget of steps.
+    pub fn too_long() -> Error {
+        Error::new("this takes too many steps, so it was stopped")
+            .help("is there a loop that never ends?")
+    }
+
     pub fn too_deep() -> Error {
         Error::new("calls are nested too deeply").help("is there a recursion that never ends?")
     }

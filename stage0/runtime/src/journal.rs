@@ -1,8 +1,11 @@
 //! What running code has had to do with the world. The driver keeps a journal while a module
 //! loads, to learn whether its value can be used again, and which files that value depends on.
+//! A tool may also [`listen`] to what the code tells it, and [`confine`] what the code does.
 
+use crate::{Error, Result, Value};
 use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// A file that was read whole: its name as it was given, and its bytes.
 pub type Reading = (String, Vec<u8>);
@@ -12,24 +15,36 @@ pub struct Journal {
     /// The last thing done that the files read do not account for, as in "it writes output".
     pub effect: Option<&'static str>,
     pub files: Option<Vec<Reading>>,
+    /// The operands of each `$tell`; `None` if nobody listens.
+    pub told: Option<Vec<Vec<Value>>>,
 }
+
+static CONFINED: AtomicBool = AtomicBool::new(false);
 
 thread_local! {
     static EFFECT: Cell<Option<&'static str>> = const { Cell::new(None) };
     /// `None` while no journal is kept.
     static FILES: RefCell<ManuallyDrop<Option<Vec<Reading>>>> =
         const { RefCell::new(ManuallyDrop::new(None)) };
+    static TOLD: RefCell<ManuallyDrop<Option<Vec<Vec<Value>>>>> =
+        const { RefCell::new(ManuallyDrop::new(None)) };
 }
 
 /// Starts a journal, and gives the one that it interrupts.
 pub fn begin() -> Journal {
-    end(Journal { effect: None, files: Some(Vec::new()) })
+    end(Journal { effect: None, files: Some(Vec::new()), told: None })
+}
+
+/// As [`begin`], for a journal that also keeps what `$tell` is given.
+pub fn listen() -> Journal {
+    end(Journal { effect: None, files: Some(Vec::new()), told: Some(Vec::new()) })
 }
 
 /// Gives the present journal, and goes back to `outer`.
 pub fn end(outer: Journal) -> Journal {
     let files = FILES.with_borrow_mut(|files| std::mem::replace(&mut **files, outer.files));
-    Journal { effect: EFFECT.replace(outer.effect), files }
+    let told = TOLD.with_borrow_mut(|told| std::mem::replace(&mut **told, outer.told));
+    Journal { effect: EFFECT.replace(outer.effect), files, told }
 }
 
 pub(crate) fn is_kept() -> bool {
@@ -39,6 +54,45 @@ pub(crate) fn is_kept() -> bool {
 #[inline]
 pub fn note(effect: &'static str) {
     EFFECT.set(Some(effect));
+}
+
+/// From now on, code in this process can only compute, print, and read ordinary files.
+pub fn confine() {
+    CONFINED.store(true, Relaxed);
+}
+
+/// As [`note`], for what confined code must not do.
+#[inline]
+pub fn permit(effect: &'static str) -> Result<()> {
+    note(effect);
+    if CONFINED.load(Relaxed) { Err(refusal(effect)) } else { Ok(()) }
+}
+
+/// Keeps confined code from devices and pipes, which may block or belong to another program.
+pub fn permit_reading(file: &str) -> Result<()> {
+    if CONFINED.load(Relaxed)
+        && std::fs::metadata(file).is_ok_and(|it| !it.is_file() && !it.is_dir())
+    {
+        return permit("it reads a device or a pipe");
+    }
+    Ok(())
+}
+
+/// Keeps confined code from ending the process.
+pub(crate) fn permit_exit() -> Result<()> {
+    if CONFINED.load(Relaxed) { permit("it exits") } else { Ok(()) }
+}
+
+#[cold]
+fn refusal(effect: &str) -> Error {
+    Error::new(format!("the editor does not run this: {effect}"))
+        .help("it would happen each time that the file loads; what `main` does is left for later")
+}
+
+/// `$tell operands…`: whether anyone listens.
+pub(crate) fn tell(args: &mut [Value]) -> Result<Value> {
+    let heard = TOLD.with_borrow_mut(|told| told.as_mut().map(|told| told.push(args.to_vec())));
+    Ok(Value::bool(heard.is_some()))
 }
 
 /// Notes an attempt to read the whole of `file`, and its bytes if that gave any text.

@@ -166,6 +166,9 @@ fn call(code: &Code, registers: &mut Registers, mut callee: Value) -> Next {
     if heap::live_closures() > heap::MAX_LIVE_CLOSURES {
         return Err(Error::too_deep().into());
     }
+    if registers.steps > registers.most_steps {
+        return Err(Error::too_long().into());
+    }
     // A specialised group knows its members as everyone else does, so that they compare equal.
     let member =
         |group: &Value, index| specialised.as_ref().unwrap_or(group).clone().with_member(index);

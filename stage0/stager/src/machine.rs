@@ -14,6 +14,8 @@ use rustc_hash::FxHashMap;
 pub struct Machine {
     /// Grows as files are read, and as specialised functions are called.
     pub terms: Terms,
+    /// How many steps one [`Machine::call`] may take, besides those of calls inside it.
+    pub budget: Option<u64>,
     pub(crate) code: Code,
     /// How many symbols have been made. A symbol's number is never used again.
     pub(crate) symbols: u32,

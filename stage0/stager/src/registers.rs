@@ -24,6 +24,8 @@ pub struct Registers {
     /// The user's last call.
     pub last_call: Span,
     pub steps: u64,
+    /// Once there are more steps than this, every call fails.
+    pub most_steps: u64,
 }
 
 impl Registers {

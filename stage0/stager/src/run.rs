@@ -49,10 +49,12 @@ pub type Outcome = std::result::Result<Step, Fault>;
 
 impl<'a> Run<'a> {
     pub fn new(machine: &'a mut Machine, host: &'a mut dyn Host) -> Run<'a> {
+        let mut registers = Registers::default();
+        registers.most_steps = machine.budget.unwrap_or(u64::MAX);
         Run {
             machine,
             host,
-            registers: Registers::default(),
+            registers,
             tasks: Vec::new(),
             mentions: Mentions::default(),
             frozen: false,

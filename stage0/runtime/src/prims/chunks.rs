@@ -75,6 +75,7 @@ fn open_text(args: &mut [Value]) -> Result<Value> {
     journal::note("it opens a file as a stream");
     READERS.with_borrow_mut(|readers| readers.retain(|reader| !reader.handle.is_unique()));
     let decoder = decoder_for("open", args)?;
+    journal::permit_reading(&decoder.file)?;
     let file = File::open(&decoder.file).map_err(|error| unreadable(&decoder.file, &error))?;
     let handle = Value::cell(Value::NIL);
     let mut reader =

@@ -197,7 +197,7 @@ fn find(library: &Value, name: &Value) -> Result<*mut c_void> {
 
 /// `$c_call [library, name, result, parameters] arguments…`
 fn call(args: &mut [Value]) -> Result<Value> {
-    journal::note("it calls C");
+    journal::permit("it calls C")?;
     if !cfg!(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64"))) {
         return Err(Error::new("C can be called only on x86-64 and AArch64 Linux"));
     }
@@ -272,7 +272,7 @@ fn memory_at(user: &str, pointer: &Value) -> Result<*mut u8> {
 
 /// `$c_read pointer type`, or `$c_read pointer "text" length` for the string that starts there.
 fn read(args: &mut [Value]) -> Result<Value> {
-    journal::note("it reads the memory of C");
+    journal::permit("it reads the memory of C")?;
     let (memory, kind) = (memory_at("read", &args[0])?, Type::named(&args[1])?);
     if let Some(len) = args.get(2) {
         let len =
@@ -290,7 +290,7 @@ fn read(args: &mut [Value]) -> Result<Value> {
 
 /// `$c_write pointer type value`
 fn write(args: &mut [Value]) -> Result<Value> {
-    journal::note("it writes to the memory of C");
+    journal::permit("it writes to the memory of C")?;
     let (memory, kind) = (memory_at("write", &args[0])?, Type::named(&args[1])?);
     let stored = if matches!(kind, Type::Text | Type::Bytes) { Type::Pointer } else { kind };
     let bits = stored.encode("write", &args[2], &mut Vec::new())?.to_le_bytes();

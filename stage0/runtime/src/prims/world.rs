@@ -1,6 +1,6 @@
 //! The primitives that touch the world: streams, files and the clock.
 
-use super::Need::Closed;
+use super::Need::{Closed, Nothing};
 use super::{MANY, Prim};
 use crate::decode::{Decoder, decode, read_plain};
 use crate::output::{self, reason};
@@ -21,6 +21,7 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("$read_input", 0, read_input).impure(),
     Prim::new("$clock", 0, clock).impure(),
     Prim::new("$now", 0, now).impure(),
+    Prim::new("$tell", 0, journal::tell).arity(MANY).impure().needs(&[Nothing]),
 ];
 
 const STANDARD_INPUT: &str = "<stdin>";
@@ -72,6 +73,7 @@ pub(super) fn decoder_for(user: &str, args: &[Value]) -> Result<Decoder> {
 /// `read_text path [fallback]`, where `fallback` names the encoding of a file that is not Unicode.
 fn read_text(args: &mut [Value]) -> Result<Value> {
     let (file, decoder) = (args[0].str_for("read_text")?, decoder_for("read_text", args)?);
+    journal::permit_reading(file)?;
     if !journal::is_kept()
         && let Some(text) = read_plain(file)
     {
@@ -85,7 +87,7 @@ fn read_text(args: &mut [Value]) -> Result<Value> {
 }
 
 fn write_text(args: &mut [Value]) -> Result<Value> {
-    journal::note("it writes a file");
+    journal::permit("it writes a file")?;
     let (file, text) = (args[0].str_for("write_text")?, args[1].str_for("write_text")?);
     output::try_flush()?;
     let unwritten = |error| Error::new(format!("cannot write {file}: {}", reason(&error)));
@@ -94,7 +96,7 @@ fn write_text(args: &mut [Value]) -> Result<Value> {
 
 /// The next line of standard input without its ending, or `nil` at the end.
 fn read_line(_: &mut [Value]) -> Result<Value> {
-    journal::note("it reads standard input");
+    journal::permit("it reads standard input")?;
     output::try_flush()?;
     let mut bytes = Vec::new();
     (std::io::stdin().lock().take(MAX_BYTES as u64 + 1).read_until(b'\n', &mut bytes))
@@ -107,7 +109,7 @@ fn read_line(_: &mut [Value]) -> Result<Value> {
 }
 
 fn read_input(_: &mut [Value]) -> Result<Value> {
-    journal::note("it reads standard input");
+    journal::permit("it reads standard input")?;
     output::try_flush()?;
     Ok(Value::source(STANDARD_INPUT, &read_stream(STANDARD_INPUT, Ok(std::io::stdin()))?, false))
 }
