@@ -86,9 +86,10 @@ name("Spliced") (Spliced_name)
 name("guest") (guest_name)
 name("Embedding") (Embedding_name)
 name("Guest") (Guest_name)
-name("base") (base_name)
+name("bases") (bases_name)
 name("gather") (gather_name)
 name("Grammar") (Grammar_name)
+name("Bases") (Bases_name)
 name("result") (result_name)
 name("GrammarFunction") (GrammarFunction_name)
 name("Reference") (Reference_name)
@@ -1363,7 +1364,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "listed.List#3", "place", "listed<Item, \")\">", "inputs", [], "outputs", [arguments_name]) (listed_List_3)
+map("kind", "rule", "name", "listed.List#3LangDSL", "place", "listed<Item, \")\">", "inputs", [],
+    "outputs", [arguments_name]) (listed_List_3LangDSL)
 fix meaning (piece, outer, return) {
   unfold piece outer (t)
   $is_tuple t 2 false (t_4)
@@ -1528,7 +1530,7 @@ map(
   "place", "e:Expr \"(\" arguments:listed<Item, \")\">    [left 8] => expressions.call(e, arguments)",
   "inputs", [],
   "outputs", t_3,
-  "terms", [Expr, literal, listed_List_3, action]
+  "terms", [Expr, literal, listed_List_3LangDSL, action]
 ) (m_11)
 let t_3 ["v#16"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr)
@@ -2558,7 +2560,7 @@ map(
   "terms", [Imported, copy, repeat, copy_2, option, literal, action]
 ) (m_3)
 map(
-  "name", "listed.List#1",
+  "name", "listed.List#1LangDSL",
   "title", "List",
   "place", List_name,
   "entry", false,
@@ -2567,7 +2569,7 @@ map(
   "productions", [m_2, m_3],
   "inputs", [],
   "outputs", ["v"]
-) (listed_List_1)
+) (listed_List_1LangDSL)
 let t_2 ["v#2"]
 map(
   "text", "import",
@@ -2737,8 +2739,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "rule", "name", "listed.List#1", "place", "listed<Imported, \")\">", "inputs", [],
-    "outputs", [names_name]) (listed_List_1_2)
+map("kind", "rule", "name", "listed.List#1LangDSL", "place", "listed<Imported, \")\">", "inputs", [],
+    "outputs", [names_name]) (listed_List_1LangDSL_2)
 map(
   "text", ";",
   "any_case", false,
@@ -2796,7 +2798,7 @@ map(
   "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
   "inputs", [],
   "outputs", t_2,
-  "terms", [literal, Path, literal_2, listed_List_1_2, literal_3, action]
+  "terms", [literal, Path, literal_2, listed_List_1LangDSL_2, literal_3, action]
 ) (m_3)
 map(
   "name", "Import",
@@ -4146,7 +4148,7 @@ map(
   "terms", [Parameter, copy, repeat, copy_2, option, literal, action]
 ) (m_3)
 map(
-  "name", "listed.List#2",
+  "name", "listed.List#2LangDSL",
   "title", "List",
   "place", List_name,
   "entry", false,
@@ -4155,7 +4157,7 @@ map(
   "productions", [m_2, m_3],
   "inputs", [],
   "outputs", ["v"]
-) (listed_List_2)
+) (listed_List_2LangDSL)
 let t_5 ["v#1"]
 map(
   "text", "fn",
@@ -4174,8 +4176,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "rule", "name", "listed.List#2", "place", "listed<Parameter, \")\">", "inputs", [],
-    "outputs", [parameters_name]) (listed_List_2_2)
+map("kind", "rule", "name", "listed.List#2LangDSL", "place", "listed<Parameter, \")\">", "inputs", [],
+    "outputs", [parameters_name]) (listed_List_2LangDSL_2)
 map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
 fix flattened (parameters, scope, return) {
   cell [] (flat)
@@ -4576,7 +4578,7 @@ map(
   "place", "\"fn\" binder:Binder \"(\" parameters:listed<Parameter, \")\"> body:Block\n               => functions.named(binder, parameters, body)",
   "inputs", [],
   "outputs", t_5,
-  "terms", [literal, Binder, literal_2, listed_List_2_2, Block_2, action]
+  "terms", [literal, Binder, literal_2, listed_List_2LangDSL_2, Block_2, action]
 ) (m_2)
 map(
   "name", "Function",
@@ -4606,8 +4608,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "rule", "name", "listed.List#2", "place", "listed<Parameter, \")\">", "inputs", [],
-    "outputs", [parameters_name]) (listed_List_2_2)
+map("kind", "rule", "name", "listed.List#2LangDSL", "place", "listed<Parameter, \")\">", "inputs", [],
+    "outputs", [parameters_name]) (listed_List_2LangDSL_2)
 map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
 fix anonymous (parameters, body, return) {
   here (written)
@@ -4628,7 +4630,7 @@ map(
   "place", "\"fn\" \"(\" parameters:listed<Parameter, \")\"> body:Block => functions.anonymous(parameters, body)",
   "inputs", [],
   "outputs", t_5,
-  "terms", [literal, literal_2, listed_List_2_2, Block_2, action]
+  "terms", [literal, literal_2, listed_List_2LangDSL_2, Block_2, action]
 ) (m_2)
 let t_5 ["v"]
 map(
@@ -5505,7 +5507,7 @@ map(
   "terms", [Item, copy, repeat, copy_2, option, literal, action]
 ) (m_3)
 map(
-  "name", "listed.List#3",
+  "name", "listed.List#3LangDSL",
   "title", "List",
   "place", List_name,
   "entry", false,
@@ -5514,7 +5516,7 @@ map(
   "productions", [m_2, m_3],
   "inputs", [],
   "outputs", ["v"]
-) (listed_List_3)
+) (listed_List_3LangDSL)
 let t_13 [op_name]
 map(
   "text", "==",
@@ -5670,7 +5672,7 @@ map(
   "terms", [Item, copy, repeat, copy_2, option, literal, action]
 ) (m_3)
 map(
-  "name", "listed.List#4",
+  "name", "listed.List#4LangDSL",
   "title", "List",
   "place", List_name,
   "entry", false,
@@ -5679,7 +5681,7 @@ map(
   "productions", [m_2, m_3],
   "inputs", [],
   "outputs", ["v"]
-) (listed_List_4)
+) (listed_List_4LangDSL)
 let t_13 ["v#1"]
 map(
   "kind", "literal",
@@ -5759,7 +5761,7 @@ map(
   "terms", [Entry, copy, repeat, copy_2, option, literal, action]
 ) (m_3)
 map(
-  "name", "listed.List#5",
+  "name", "listed.List#5LangDSL",
   "title", "List",
   "place", List_name,
   "entry", false,
@@ -5768,7 +5770,7 @@ map(
   "productions", [m_2, m_3],
   "inputs", [],
   "outputs", ["v"]
-) (listed_List_5)
+) (listed_List_5LangDSL)
 let t_13 ["v#1"]
 map(
   "kind", "token",
@@ -6033,7 +6035,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "listed.List#4", "place", "listed<Item, \"]\">", "inputs", [], "outputs", [items_name]) (listed_List_4_2)
+map("kind", "rule", "name", "listed.List#4LangDSL", "place", "listed<Item, \"]\">", "inputs", [],
+    "outputs", [items_name]) (listed_List_4LangDSL_2)
 fix tuple (items, return) {
   map "parts" items "value" (scope, return) { staged_list items scope return } (t)
   make t return
@@ -6051,7 +6054,7 @@ map(
   "place", "\"[\" items:listed<Item, \"]\">            => expressions.tuple(items)",
   "inputs", [],
   "outputs", t_13,
-  "terms", [literal, listed_List_4_2, action]
+  "terms", [literal, listed_List_4LangDSL_2, action]
 ) (m_7)
 let t_13 ["v#5"]
 map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_10) (MapStart)
@@ -6071,7 +6074,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "listed.List#5", "place", "listed<Entry, \"}\">", "inputs", [], "outputs", [entries_name]) (listed_List_5_2)
+map("kind", "rule", "name", "listed.List#5LangDSL", "place", "listed<Entry, \"}\">", "inputs", [],
+    "outputs", [entries_name]) (listed_List_5LangDSL_2)
 map(
   "kind", "action",
   "function", (entries, return) { record entries return },
@@ -6085,7 +6089,7 @@ map(
   "place", "&(MapStart) \"{\" entries:listed<Entry, \"}\"> => expressions.record(entries)",
   "inputs", [],
   "outputs", t_13,
-  "terms", [look, literal, listed_List_5_2, action]
+  "terms", [look, literal, listed_List_5LangDSL_2, action]
 ) (m_8)
 let t_13 ["v#6"]
 map(
@@ -7611,7 +7615,7 @@ map(
   "terms", [Element, copy, repeat, copy_2, option, literal, action]
 ) (m_2)
 map(
-  "name", "listed.List#6",
+  "name", "listed.List#6LangDSL",
   "title", "List",
   "place", List_name,
   "entry", false,
@@ -7620,7 +7624,7 @@ map(
   "productions", [m, m_2],
   "inputs", [],
   "outputs", ["v"]
-) (listed_List_6)
+) (listed_List_6LangDSL)
 let t_10 ["v#1"]
 map(
   "kind", "literal",
@@ -7700,7 +7704,7 @@ map(
   "terms", [Field, copy, repeat, copy_2, option, literal, action]
 ) (m_2)
 map(
-  "name", "listed.List#7",
+  "name", "listed.List#7LangDSL",
   "title", "List",
   "place", List_name,
   "entry", false,
@@ -7709,7 +7713,7 @@ map(
   "productions", [m, m_2],
   "inputs", [],
   "outputs", ["v"]
-) (listed_List_7)
+) (listed_List_7LangDSL)
 map("kind", "rule", "name", "Binder", "place", "Binder", "inputs", [], "outputs", t_5) (Binder_2)
 map(
   "label", nil,
@@ -7795,8 +7799,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "listed.List#6", "place", "listed<Element, \"]\">", "inputs", [],
-    "outputs", [items_name]) (listed_List_6_2)
+map("kind", "rule", "name", "listed.List#6LangDSL", "place", "listed<Element, \"]\">", "inputs", [],
+    "outputs", [items_name]) (listed_List_6LangDSL_2)
 fix tuple (items, return) {
   map "parts" items "bind" (scope, whole, how, return) {
     flatten items scope (flat)
@@ -7870,7 +7874,7 @@ map(
   "place", "\"[\" items:listed<Element, \"]\">       => patterns.tuple(items)",
   "inputs", [],
   "outputs", t_5,
-  "terms", [literal, listed_List_6_2, action]
+  "terms", [literal, listed_List_6LangDSL_2, action]
 ) (m_5)
 let t_5 ["v#7"]
 map(
@@ -7881,7 +7885,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "listed.List#7", "place", "listed<Field, \"}\">", "inputs", [], "outputs", [fields_name]) (listed_List_7_2)
+map("kind", "rule", "name", "listed.List#7LangDSL", "place", "listed<Field, \"}\">", "inputs", [],
+    "outputs", [fields_name]) (listed_List_7LangDSL_2)
 fix record (fields, return) {
   map "parts" fields "bind" (scope, whole, how, return) {
     let join (t) {
@@ -7940,7 +7945,7 @@ map(
   "place", "\"{\" fields:listed<Field, \"}\">        => patterns.record(fields)",
   "inputs", [],
   "outputs", t_5,
-  "terms", [literal, listed_List_7_2, action]
+  "terms", [literal, listed_List_7LangDSL_2, action]
 ) (m_4)
 map(
   "name", "Pattern",
@@ -8782,7 +8787,7 @@ map(
   "inputs", [],
   "outputs", ["v"]
 ) (Guest)
-let t ["v#5"]
+let t ["v#3"]
 map(
   "text", "grammar",
   "any_case", false,
@@ -8800,26 +8805,7 @@ map(
   "inputs", [],
   "outputs", [x_name]
 ) (Name_2)
-map(
-  "text", "extends",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"extends\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-let t_3 ["v"]
-map("kind", "rule", "name", "Reference", "place", "Reference", "inputs", [], "outputs", t_3) (Reference)
-map(
-  "kind", "option",
-  "terms", [literal_2, Reference],
-  "place", "(\"extends\" Reference)?",
-  "results", ["v", "v"],
-  "defaults", [nil, nil],
-  "inputs", [],
-  "outputs", ["v", "v#1"]
-) (option)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [base_name]) (copy)
+map("kind", "rule", "name", "Bases", "place", "Bases", "inputs", [], "outputs", [bases_name]) (Bases)
 map(
   "text", "{",
   "any_case", false,
@@ -8828,21 +8814,18 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-let t_4 ["v#2"]
-map("kind", "copy", "inputs", ["v"], "outputs", t_4) (copy_2)
-map("kind", "rule", "name", "GrammarItem", "place", "GrammarItem", "inputs", [], "outputs", ["v#3"]) (GrammarItem)
+map("kind", "rule", "name", "GrammarItem", "place", "GrammarItem", "inputs", [], "outputs", ["v#1"]) (GrammarItem)
 map(
   "kind", "repeat",
   "terms", [GrammarItem],
   "least", 0,
   "place", "GrammarItem*",
   "carried", [],
-  "results", ["v#3"],
+  "results", ["v#1"],
   "inputs", [],
-  "outputs", ["v#4"]
+  "outputs", ["v#2"]
 ) (repeat)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [items_name]) (copy_3)
-map("kind", "copy", "inputs", t_4, "outputs", ["v"]) (copy_4)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [items_name]) (copy)
 map(
   "text", "}",
   "any_case", false,
@@ -8867,23 +8850,30 @@ fix declaration (sort, word, parts, stage, finish, return) {
   make t return
 }
 map() (m)
-map("rules", [], "skip", [], "reserved", [], "tokens", m, "instances", 0) (m_2)
+map(
+  "rules", [],
+  "skip", [],
+  "reserved", [],
+  "tokens", m,
+  "replaced", [],
+  "instances", 0
+) (m_2)
 fix unknown_2 (named, known, advice, return) {
   $field named "path" (t)
   get t 0 (word)
   str "" "unknown name `" word "`" (t)
-  lookup named "known" [] (t_4)
-  concat known t_4 (t_4)
-  perhaps_or word t_4 advice (t_4)
-  error t word t_4 return
+  lookup named "known" [] (t_3)
+  concat known t_3 (t_3)
+  perhaps_or word t_3 advice (t_3)
+  error t word t_3 return
 }
 fix foreign (language, word, return) {
   member language nil word (t)
   untag "entry" t (entry)
   str word (t)
-  $field entry "inputs" (t_4)
-  $field entry "outputs" (t_5)
-  map "kind" "foreign" "grammar" language "name" t "takes" t_4 "gives" t_5 return
+  $field entry "inputs" (t_3)
+  $field entry "outputs" (t_4)
+  map "kind" "foreign" "grammar" language "name" t "takes" t_3 "gives" t_4 return
 }
 fix follow (whole, path, return) {
   cell whole (found)
@@ -8906,8 +8896,8 @@ fix follow (whole, path, return) {
       t == "grammar" (t)
       if t () {
         load found (t)
-        get path i (t_4)
-        foreign t t_4 (t)
+        get path i (t_3)
+        foreign t t_3 (t)
         tag "term" t (t)
         store found t ()
         join nil
@@ -8917,19 +8907,19 @@ fix follow (whole, path, return) {
       t == "map" (t)
       if t () {
         load found (t)
-        i - 1 (t_4)
-        get path t_4 (t_4)
-        get path i (t_5)
-        member t t_4 t_5 (t)
+        i - 1 (t_3)
+        get path t_3 (t_3)
+        get path i (t_4)
+        member t t_3 t_4 (t)
         store found t ()
         join nil
       } ()
       i - 1 (t)
       get path t (t)
-      get path i (t_4)
-      str "" "`" t "` is no grammar or module, so it has no `" t_4 "`" (t)
-      get path i (t_4)
-      error t t_4 (t)
+      get path i (t_3)
+      str "" "`" t "` is no grammar or module, so it has no `" t_3 "`" (t)
+      get path i (t_3)
+      error t t_3 (t)
       join nil
     } ()
     next
@@ -8939,14 +8929,14 @@ fix follow (whole, path, return) {
 fix with_defaults (record, defaults, return) {
   cell record (whole)
   $elements defaults (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load whole (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -8999,49 +8989,118 @@ fix description_of (language, return) {
   }
   loop 0
 }
-fix inherited (base, return) {
+fix look_up (base, return) {
   let join (t) {
     let join (t) {
-      let join (t) {
-        $field base "value" (t)
-        $field base "path" (t_4)
-        follow t t_4 (language)
-        let join (t) { description_of language return }
-        kind language (t)
-        t != "grammar" (t)
-        if t () {
-          described language (t)
-          str "" "only a grammar can be extended, but this is " t (t)
-          $field base "place" (t_4)
-          error t t_4 (t)
-          join nil
-        } ()
-        join nil
-      }
-      has base "value" (t)
-      $not t (t)
+      $field base "value" (t)
+      $field base "path" (t_3)
+      follow t t_3 (language)
+      let join (t) { description_of language return }
+      kind language (t)
+      t != "grammar" (t)
       if t () {
-        unknown_2 base [] "no grammar of this name is declared or imported" (t)
+        described language (t)
+        str "" "only a grammar can be extended, but this is " t (t)
+        $field base "place" (t_3)
+        error t t_3 (t)
         join nil
       } ()
       join nil
     }
-    has base "late" (t)
+    has base "value" (t)
+    $not t (t)
     if t () {
-      $field base "path" (t)
-      get t 0 (t)
-      str "" "`" t "` cannot be extended here, as it needs this grammar" (t)
-      $field base "place" (t_4)
-      error t t_4 (t)
+      unknown_2 base [] "no grammar of this name is declared or imported" (t)
       join nil
     } ()
     join nil
   }
-  base == nil (t)
-  if t () { return m_2 } ()
+  has base "late" (t)
+  if t () {
+    $field base "path" (t)
+    get t 0 (t)
+    str "" "`" t "` cannot be extended here, as it needs this grammar" (t)
+    $field base "place" (t_3)
+    error t t_3 (t)
+    join nil
+  } ()
   join nil
 }
-fix with_token (part, old, new, return) {
+fix contains (words, wanted, return) {
+  $elements words (t)
+  len t (t_3)
+  let next () { return false }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (t) { next }
+      word == wanted (t)
+      if t () { return true } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix joint_tokens (first, second, place, return) {
+  $field first "tokens" (t)
+  cell t (tokens)
+  $field second "tokens" (t)
+  $elements t (t)
+  len t (t_3)
+  let next () {
+    load tokens (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      load tokens (t)
+      lookup t word nil (earlier)
+      $field second "tokens" (t)
+      get t word (later)
+      let join (t) { next }
+      let join (t) {
+        if t () {
+          $put tokens [word] later ()
+          join nil
+        } ()
+        let join (t) {
+          if t () {
+            str "" "this grammar and an earlier one each have their own token `" word "`" (t)
+            error t place "rename one of them, or declare it in a grammar that both extend" (t)
+            join nil
+          } ()
+          join nil
+        }
+        earlier != later (t)
+        if t () {
+          $field first "replaced" (t)
+          contains t later (t)
+          $not t join
+        } ()
+        join false
+      }
+      earlier == nil (t)
+      if t () { join true } ()
+      $field second "replaced" (t)
+      contains t earlier join
+    } ()
+    next
+  }
+  loop 0
+}
+fix with_terms (part, wanted, change, return) {
   let join (t) {
     cell part (changed)
     let join (t) {
@@ -9052,18 +9111,18 @@ fix with_token (part, old, new, return) {
       if t () {
         let join (t) {
           $elements t (t)
-          len t (t_4)
+          len t (t_3)
           let next () { join nil }
           fix loop (i) {
-            i < t_4 (t_4)
-            if t_4 () {
+            i < t_3 (t_3)
+            if t_3 () {
               let next () {
                 i + 1 (t)
                 loop t
               }
               get t i (key)
               get part key (t)
-              with_token t old new (t)
+              with_terms t wanted change (t)
               $put changed [key] t ()
               next
             } ()
@@ -9086,66 +9145,73 @@ fix with_token (part, old, new, return) {
     t == "tuple" join
   }
   let join (t) {
-    if t () {
-      let join (t) {
-        $field new "pattern" (t)
-        insert part "pattern" t (t)
-        $field new "function" (t_4)
-        insert t "function" t_4 return
-      }
-      let join (t) {
-        if t () { return part } ()
-        join nil
-      }
-      $field part "name" (t)
-      $field old "name" (t_4)
-      t != t_4 (t)
-      if t () { join true } ()
-      $field part "pattern" (t)
-      $field old "pattern" (t_4)
-      t != t_4 join
-    } ()
+    if t () { change part return } ()
     join nil
   }
   kind part (t)
   t == "map" (t)
   if t () {
     lookup part "kind" nil (t)
-    t == "token" join
+    t == wanted join
   } ()
   join false
+}
+fix with_token (description, old, new, return) {
+  untag "token" old (before)
+  untag "token" new (after)
+  with_terms description "token" (term, return) {
+    let join (t) {
+      $field after "pattern" (t)
+      insert term "pattern" t (t)
+      $field after "function" (t_3)
+      insert t "function" t_3 return
+    }
+    let join (t) {
+      if t () { return term } ()
+      join nil
+    }
+    $field term "name" (t)
+    $field before "name" (t_3)
+    t != t_3 (t)
+    if t () { join true } ()
+    $field term "pattern" (t)
+    $field before "pattern" (t_3)
+    t != t_3 join
+  } (changed)
+  $field description "replaced" (t)
+  push t old (t)
+  insert changed "replaced" t return
 }
 fix with_tokens (base, tokens, return) {
   cell base (description)
   $elements tokens (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load description (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
+      $field base "tokens" (t)
+      get tokens word (t_3)
+      lookup t word t_3 (old)
       let join (t) {
         get tokens word (t)
         $put description ["tokens", word] t ()
         next
       }
-      $field base "tokens" (t)
-      has t word (t)
+      get tokens word (t)
+      old != t (t)
       if t () {
         load description (t)
-        $field base "tokens" (t_4)
-        get t_4 word (t_4)
-        untag "token" t_4 (t_4)
-        get tokens word (t_5)
-        untag "token" t_5 (t_5)
-        with_token t t_4 t_5 (t)
+        get tokens word (t_3)
+        with_token t old t_3 (t)
         store description t ()
         join nil
       } ()
@@ -9155,13 +9221,340 @@ fix with_tokens (base, tokens, return) {
   }
   loop 0
 }
+fix by_name (rules, return) {
+  map (t)
+  cell t (named)
+  $elements rules (t)
+  len t (t_3)
+  let next () {
+    load named (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (rule)
+      $field rule "name" (t)
+      $put named [t] rule ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix apart_from (taken, description, return) {
+  $field description "rules" (t)
+  by_name t (t)
+  cell t (own)
+  map (t)
+  cell t (names)
+  load own (t)
+  $elements t (t)
+  len t (t_3)
+  let next () {
+    let join (t) {
+      let rename (named, return) {
+        load names (t)
+        $field named "name" (t_4)
+        $field named "name" (t_5)
+        lookup t t_4 t_5 (t)
+        insert named "name" t return
+      }
+      with_terms description "rule" rename (t)
+      cell t (changed)
+      load changed (t)
+      $field t "rules" (t)
+      len t (t)
+      $integer t "range" ()
+      let next () {
+        load changed (t)
+        apart_from taken t return
+      }
+      fix loop (i) {
+        i < t (t)
+        if t () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          load changed (t)
+          $field t "rules" (t)
+          get t i (t)
+          rename t (t)
+          $put changed ["rules", i] t ()
+          next
+        } ()
+        next
+      }
+      loop 0
+    }
+    load names (t)
+    len t (t)
+    t == 0 (t)
+    if t () { return description } ()
+    join nil
+  }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (t) { next }
+      let join (t) {
+        if t () {
+          str "" word "'" (t)
+          $put names [word] t ()
+          let next () {
+            load names (t)
+            get t word (t)
+            $put own [t] nil ()
+            join nil
+          }
+          fix loop () {
+            load own (t)
+            load names (t_3)
+            get t_3 word (t_3)
+            has t t_3 (t)
+            if t () {
+              load names (t)
+              get t word (t)
+              str "" t "'" (t)
+              $put names [word] t ()
+              loop
+            } ()
+            next
+          }
+          loop
+        } ()
+        join nil
+      }
+      str word (t)
+      $find t "#" 0 (t)
+      t != nil (t)
+      if t () {
+        load own (t)
+        get t word (t)
+        lookup taken word t (t)
+        load own (t_3)
+        get t_3 word (t_3)
+        t != t_3 join
+      } ()
+      join false
+    } ()
+    next
+  }
+  loop 0
+}
+fix union (first, second, return) {
+  cell first (all)
+  $elements second (t)
+  len t (t_3)
+  let next () {
+    load all (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (item)
+      let join (t) { next }
+      contains first item (t)
+      $not t (t)
+      if t () {
+        load all (t)
+        $update all [] push t item ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix joint_rule (first, second, place, return) {
+  let join (t) {
+    $field first "productions" (t)
+    $field second "productions" (t_3)
+    union t t_3 (t)
+    insert first "productions" t (t)
+    cell t (rule)
+    $elements ["entry", "lexical"] (t)
+    len t (t_3)
+    let next () {
+      load rule (t)
+      return t
+    }
+    fix loop (i) {
+      i < t_3 (t_3)
+      if t_3 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (mark)
+        let join (t) {
+          $put rule [mark] t ()
+          next
+        }
+        get first mark (t)
+        if t () { join true } ()
+        get second mark join
+      } ()
+      next
+    }
+    loop 0
+  }
+  let join (t) {
+    if t () {
+      $field first "name" (t)
+      str "" "the rule `" t "` has other inputs or outputs here than in an earlier grammar" (t)
+      error t place (t)
+      join nil
+    } ()
+    join nil
+  }
+  $field first "inputs" (t)
+  $field second "inputs" (t_3)
+  t != t_3 (t)
+  if t () { join true } ()
+  $field first "outputs" (t)
+  $field second "outputs" (t_3)
+  t != t_3 join
+}
+fix joint (earlier, later, place, return) {
+  joint_tokens earlier later place (tokens)
+  with_tokens earlier tokens (first)
+  $field first "rules" (t)
+  by_name t (t)
+  cell t (rules)
+  load rules (t)
+  with_tokens later tokens (t_3)
+  apart_from t t_3 (second)
+  $field second "rules" (t)
+  $elements t (t)
+  len t (t_3)
+  let next () {
+    load rules (t)
+    values t (t)
+    insert first "rules" t (t)
+    cell t (whole)
+    $elements ["skip", "reserved", "replaced"] (t)
+    len t (t_4)
+    let next () {
+      let join (t) {
+        load whole (t)
+        return t
+      }
+      $field second "instances" (t)
+      $field first "instances" (t_5)
+      t > t_5 (t)
+      if t () {
+        $field second "instances" (t)
+        $put whole ["instances"] t ()
+        join nil
+      } ()
+      join nil
+    }
+    fix loop (i) {
+      i < t_4 (t_4)
+      if t_4 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (list)
+        get first list (t)
+        get second list (t_4)
+        union t t_4 (t)
+        $put whole [list] t ()
+        next
+      } ()
+      next
+    }
+    loop 0
+  }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (rule)
+      $field rule "name" (t)
+      let join (t_3) {
+        $put rules [t] t_3 ()
+        next
+      }
+      load rules (t)
+      $field rule "name" (t_3)
+      has t t_3 (t)
+      if t () {
+        load rules (t)
+        $field rule "name" (t_3)
+        get t t_3 (t)
+        joint_rule t rule place join
+      } ()
+      join rule
+    } ()
+    next
+  }
+  loop 0
+}
+fix inherited (bases, return) {
+  let join (t) {
+    get bases 0 (t)
+    look_up t (t)
+    cell t (description)
+    slice bases 1 (t)
+    $elements t (t)
+    len t (t_3)
+    let next () {
+      load description (t)
+      return t
+    }
+    fix loop (i) {
+      i < t_3 (t_3)
+      if t_3 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (base)
+        load description (t)
+        look_up base (t_3)
+        $field base "place" (t_4)
+        joint t t_3 t_4 (t)
+        store description t ()
+        next
+      } ()
+      next
+    }
+    loop 0
+  }
+  len bases (t)
+  t == 0 (t)
+  if t () { return m_2 } ()
+  join nil
+}
 fix is_own (frame, place, return) {
   place != nil (t)
   if t () {
     $source place (t)
-    $field frame "work" (t_4)
-    $field t_4 "source" (t_4)
-    t == t_4 return
+    $field frame "work" (t_3)
+    $field t_3 "source" (t_3)
+    t == t_3 return
   } ()
   return false
 }
@@ -9182,8 +9575,8 @@ fix late_entry (slot, path, return) {
     t == 1 (t)
     if t () { join language } ()
     get path 0 (t)
-    get path 1 (t_4)
-    member language t t_4 join
+    get path 1 (t_3)
+    member language t t_3 join
   }
   map "kind" "late" "find" find return
 }
@@ -9212,11 +9605,11 @@ fix resolve_2 (frame, named, argument, return) {
                     let join (t) {
                       $field frame "rules" (t)
                       keys t (t)
-                      $field root "rules" (t_4)
+                      $field root "rules" (t_3)
+                      keys t_3 (t_3)
+                      $field root "tokens" (t_4)
                       keys t_4 (t_4)
-                      $field root "tokens" (t_5)
-                      keys t_5 (t_5)
-                      concat t t_4 t_5 (known)
+                      concat t t_3 t_4 (known)
                       unknown_2 named known "no rule, token or grammar of this name is declared or imported"
                           return
                     }
@@ -9367,22 +9760,22 @@ fix expand_names (frame, names, return) {
   let join (t) {
     cell [] (flat)
     $elements names (t)
-    len t (t_4)
+    len t (t_3)
     let next () {
       load flat (t)
       return t
     }
     fix loop (i) {
-      i < t_4 (t_4)
-      if t_4 () {
+      i < t_3 (t_3)
+      if t_3 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (attribute)
         load flat (t)
-        let join (t_4) {
-          $update flat [] concat t t_4 ()
+        let join (t_3) {
+          $update flat [] concat t t_3 ()
           next
         }
         let next () {
@@ -9469,21 +9862,21 @@ fix with_aliases (start, body, return) {
   cell start (frame)
   $field body "aliases" (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load frame (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $is_tuple t 2 false (t_4)
-      if t_4 () {
+      $is_tuple t 2 false (t_3)
+      if t_3 () {
         get t 0 (word)
         get t 1 (names)
         load frame (t)
@@ -9504,32 +9897,32 @@ $slot "expand_term" (expand_term)
 fix expand_alternatives (frame, alternatives, return) {
   cell [] (expanded)
   $elements alternatives (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load expanded (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (alternative)
       insert alternative "terms" [] (t)
-      $field alternative "place" (t_4)
-      located frame t_4 (t_4)
-      insert t "place" t_4 (t)
+      $field alternative "place" (t_3)
+      located frame t_3 (t_3)
+      insert t "place" t_3 (t)
       cell t (own)
       $field alternative "terms" (t)
       $elements t (t)
-      len t (t_4)
+      len t (t_3)
       let next () {
         let join (t) {
           load expanded (t)
-          load own (t_5)
-          $update expanded [] push t t_5 ()
+          load own (t_4)
+          $update expanded [] push t t_4 ()
           next
         }
         load own (t)
@@ -9544,8 +9937,8 @@ fix expand_alternatives (frame, alternatives, return) {
         join nil
       }
       fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
+        i < t_3 (t_3)
+        if t_3 () {
           let next () {
             i + 1 (t)
             loop t
@@ -9553,9 +9946,9 @@ fix expand_alternatives (frame, alternatives, return) {
           get t i (term)
           load own (t)
           $field t "terms" (t)
-          $force expand_term (t_4)
-          t_4 frame term (t_4)
-          $update own ["terms"] push t t_4 ()
+          $force expand_term (t_3)
+          t_3 frame term (t_3)
+          $update own ["terms"] push t t_3 ()
           next
         } ()
         next
@@ -9570,9 +9963,9 @@ fix new_rule (frame, unique, head, return) {
   let join (title) {
     $field head "name" (t)
     located frame t (t)
-    $field frame "depth" (t_4)
-    t_4 > 0 (t_4)
-    map "name" unique "title" title "place" t "entry" false "lexical" false "inline" t_4 "productions"
+    $field frame "depth" (t_3)
+    t_3 > 0 (t_3)
+    map "name" unique "title" title "place" t "entry" false "lexical" false "inline" t_3 "productions"
         [] return
   }
   let join (t) {
@@ -9590,31 +9983,31 @@ fix new_rule (frame, unique, head, return) {
 }
 fix add_rule (frame, unique, written, alternatives, return) {
   let join (t) {
-    $field written "inputs" (t_4)
+    $field written "inputs" (t_3)
+    expand_names frame t_3 (t_3)
+    $field written "outputs" (t_4)
     expand_names frame t_4 (t_4)
-    $field written "outputs" (t_5)
-    expand_names frame t_5 (t_5)
-    map "label" t "inputs" t_4 "outputs" t_5 (head)
+    map "label" t "inputs" t_3 "outputs" t_4 (head)
     $field frame "work" (t)
     $field t "rules" (all)
     let join (t) {
       cell t (rule)
       $elements ["entry", "lexical"] (t)
-      len t (t_4)
+      len t (t_3)
       let next () {
         let join (t) {
           $elements alternatives (t)
-          len t (t_5)
+          len t (t_4)
           let next () {
             load all (t)
-            load rule (t_10)
-            insert t unique t_10 (t)
+            load rule (t_5)
+            insert t unique t_5 (t)
             store all t ()
             return nil
           }
           fix loop (i) {
-            i < t_5 (t_5)
-            if t_5 () {
+            i < t_4 (t_4)
+            if t_4 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -9622,8 +10015,8 @@ fix add_rule (frame, unique, written, alternatives, return) {
               get t i (alternative)
               load rule (t)
               $field t "productions" (t)
-              insert alternative "head" head (t_5)
-              $update rule ["productions"] push t t_5 ()
+              insert alternative "head" head (t_4)
+              $update rule ["productions"] push t t_4 ()
               next
             } ()
             next
@@ -9639,8 +10032,8 @@ fix add_rule (frame, unique, written, alternatives, return) {
         join nil
       }
       fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
+        i < t_3 (t_3)
+        if t_3 () {
           let next () {
             i + 1 (t)
             loop t
@@ -9676,22 +10069,22 @@ fix add_rule (frame, unique, written, alternatives, return) {
 fix add_rules (frame, body, return) {
   $field body "rules" (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () { return nil }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (written)
       $field frame "rules" (t)
-      $field written "name" (t_4)
-      get t t_4 (t)
-      $field written "alternatives" (t_4)
-      expand_alternatives frame t_4 (t_4)
-      add_rule frame t written t_4 (t)
+      $field written "name" (t_3)
+      get t t_3 (t)
+      $field written "alternatives" (t_3)
+      expand_alternatives frame t_3 (t_3)
+      add_rule frame t written t_3 (t)
       next
     } ()
     next
@@ -9700,20 +10093,20 @@ fix add_rules (frame, body, return) {
 }
 fix grammar_body (word, body, root, instances, return) {
   $source word (t)
-  map (t_4)
-  cell t_4 (t_4)
-  cell instances (t_5)
+  map (t_3)
+  cell t_3 (t_3)
+  cell instances (t_4)
+  map (t_5)
+  cell t_5 (t_5)
   map (t_10)
   cell t_10 (t_10)
   map (t_11)
   cell t_11 (t_11)
-  map (t_13)
-  cell t_13 (t_13)
-  map "source" t "root" root "rules" t_4 "instances" t_5 "applied" t_10 "recalled" t_11 "places"
-      t_13 (work)
+  map "owner" word "source" t "root" root "rules" t_3 "instances" t_4 "applied" t_5 "recalled"
+      t_10 "places" t_11 (work)
   $field root "rules" (t)
-  map (t_4)
-  map "work" work "rules" t "aliases" t_4 "depth" 0 "site" word "title" nil (bare)
+  map (t_3)
+  map "work" work "rules" t "aliases" t_3 "depth" 0 "site" word "title" nil (bare)
   with_aliases bare body (frame)
   add_rules frame body (t)
   return frame
@@ -9726,9 +10119,9 @@ fix argument_value (frame, term, return) {
     let join (t) {
       if t () {
         load places (t)
-        $field term "place" (t_4)
-        located frame t_4 (t_4)
-        insert t given t_4 (t)
+        $field term "place" (t_3)
+        located frame t_3 (t_3)
+        insert t given t_3 (t)
         store places t ()
         join nil
       } ()
@@ -9807,8 +10200,8 @@ fix argument_value (frame, term, return) {
             if t () {
               get term "lone" (lone)
               expand_names frame names (t)
-              resolve_2 frame lone true (t_4)
-              map "names" t "lone" t_4 (t)
+              resolve_2 frame lone true (t_3)
+              map "names" t "lone" t_3 (t)
               tag "names" t join
             } ()
             next
@@ -9857,11 +10250,11 @@ fix apply_2 (frame, term, return) {
     cell [] (arguments)
     $field term "arguments" (t)
     $elements t (t)
-    len t (t_4)
+    len t (t_3)
     let next () {
       $force instantiate (t)
-      load arguments (t_5)
-      t frame [function, t_5] place title (return) {
+      load arguments (t_4)
+      t frame [function, t_4] place title (return) {
         (action, return) {
           $catch (problem) {
             return [nil, problem]
@@ -9874,8 +10267,8 @@ fix apply_2 (frame, term, return) {
           $splice t [] (t)
           function !t return
         } (t)
-        $is_tuple t 2 false (t_5)
-        if t_5 () {
+        $is_tuple t 2 false (t_4)
+        if t_4 () {
           get t 0 (given)
           get t 1 (problem)
           let join (t) { return given }
@@ -9894,16 +10287,16 @@ fix apply_2 (frame, term, return) {
       } return
     }
     fix loop (i) {
-      i < t_4 (t_4)
-      if t_4 () {
+      i < t_3 (t_3)
+      if t_3 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (argument)
         load arguments (t)
-        argument_value frame argument (t_4)
-        $update arguments [] push t t_4 ()
+        argument_value frame argument (t_3)
+        $update arguments [] push t t_3 ()
         next
       } ()
       next
@@ -9938,12 +10331,12 @@ fix expand_wired (frame, term, return) {
         $field inner "kind" (t)
         t == "name" (is_name)
         expand_names frame inputs (t)
-        expand_names frame outputs (t_4)
-        let join (t_5) {
-          let join (t_10) {
-            $field term "place" (t_11)
-            located frame t_11 (t_11)
-            map "kind" "wired" "inputs" t "outputs" t_4 "term" t_5 "gathers" t_10 "place" t_11
+        expand_names frame outputs (t_3)
+        let join (t_4) {
+          let join (t_5) {
+            $field term "place" (t_10)
+            located frame t_10 (t_10)
+            map "kind" "wired" "inputs" t "outputs" t_3 "term" t_4 "gathers" t_5 "place" t_10
                 return
           }
           has term "is_label" (t)
@@ -10001,16 +10394,16 @@ fix pattern_of_value (given, place, return) {
         } ()
         next
       }
-      $has_field t "kind" (t_4)
-      if t_4 () {
-        get t "kind" (t_4)
-        t_4 == "literal" (t_4)
-        if t_4 () {
-          $has_field t "text" (t_4)
-          if t_4 () {
+      $has_field t "kind" (t_3)
+      if t_3 () {
+        get t "kind" (t_3)
+        t_3 == "literal" (t_3)
+        if t_3 () {
+          $has_field t "text" (t_3)
+          if t_3 () {
             get t "text" (text)
-            $has_field t "any_case" (t_4)
-            if t_4 () {
+            $has_field t "any_case" (t_3)
+            if t_3 () {
               get t "any_case" (any_case)
               map "kind" "literal" "text" text "any_case" any_case return
             } ()
@@ -10022,13 +10415,13 @@ fix pattern_of_value (given, place, return) {
       } ()
       next
     }
-    $has_field t "kind" (t_4)
-    if t_4 () {
-      get t "kind" (t_4)
-      t_4 == "token" (t_4)
-      if t_4 () {
-        $has_field t "pattern" (t_4)
-        if t_4 () {
+    $has_field t "kind" (t_3)
+    if t_3 () {
+      get t "kind" (t_3)
+      t_3 == "token" (t_3)
+      if t_3 () {
+        $has_field t "pattern" (t_3)
+        if t_3 () {
           get t "pattern" (pattern)
           return pattern
         } ()
@@ -10053,23 +10446,23 @@ fix pattern_of (shape, return) {
         cell [] (parts)
         $field shape "parts" (t)
         $elements t (t)
-        len t (t_4)
+        len t (t_3)
         let next () {
           $field shape "kind" (t)
-          load parts (t_5)
-          map "kind" t "parts" t_5 return
+          load parts (t_4)
+          map "kind" t "parts" t_4 return
         }
         fix loop (i) {
-          i < t_4 (t_4)
-          if t_4 () {
+          i < t_3 (t_3)
+          if t_3 () {
             let next () {
               i + 1 (t)
               loop t
             }
             get t i (part)
             load parts (t)
-            pattern_of part (t_4)
-            $update parts [] push t t_4 ()
+            pattern_of part (t_3)
+            $update parts [] push t t_3 ()
             next
           } ()
           next
@@ -10085,8 +10478,8 @@ fix pattern_of (shape, return) {
     t == "regex" (t)
     if t () {
       $field shape "text" (t)
-      $field shape "place" (t_4)
-      map "kind" "regex" "text" t "place" t_4 return
+      $field shape "place" (t_3)
+      map "kind" "regex" "text" t "place" t_3 return
     } ()
     join nil
   }
@@ -10094,15 +10487,15 @@ fix pattern_of (shape, return) {
   t == "value" (t)
   if t () {
     $field shape "value" (t)
-    $field shape "place" (t_4)
-    pattern_of_value t t_4 return
+    $field shape "place" (t_3)
+    pattern_of_value t t_3 return
   } ()
   join nil
 }
 fix unnamed (regex, return) {
   $field regex "written" (t)
-  pattern_of regex (t_4)
-  map "kind" "token" "name" t "pattern" t_4 return
+  pattern_of regex (t_3)
+  map "kind" "token" "name" t "pattern" t_3 return
 }
 fix expand_term_2 (frame, term, return) {
   $field term "place" (t)
@@ -10170,8 +10563,8 @@ fix expand_term_2 (frame, term, return) {
     t == "value" (t)
     if t () {
       $force as_term (t)
-      $field term "value" (t_4)
-      t frame t_4 place return
+      $field term "value" (t_3)
+      t frame t_3 place return
     } ()
     next
   }
@@ -10182,14 +10575,14 @@ fix expand_term_2 (frame, term, return) {
 fix listed (frame, terms, allowed, complaint, return) {
   cell [] (expanded)
   $elements terms (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load expanded (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10221,24 +10614,24 @@ fix first_guess (rule, return) {
   cell t (signature)
   $field rule "productions" (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load signature (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $has_field t "head" (t_4)
-      if t_4 () {
+      $has_field t "head" (t_3)
+      if t_3 () {
         get t "head" (head)
-        $has_field t "result" (t_4)
-        if t_4 () {
+        $has_field t "result" (t_3)
+        if t_3 () {
           get t "result" (result)
           let join (t) { next }
           let join (t) {
@@ -10278,11 +10671,11 @@ fix put (table, key, value, return) {
 fix new_context (signature, declared_inputs, is_final, return) {
   map (t)
   cell t (t)
-  cell [] (t_4)
-  cell false (t_5)
-  cell 0 (t_10)
+  cell [] (t_3)
+  cell false (t_4)
+  cell 0 (t_5)
   map "signature" signature "declared_inputs" declared_inputs "is_final" is_final "missing" t
-      "problems" t_4 "waits" t_5 "temporaries" t_10 return
+      "problems" t_3 "waits" t_4 "temporaries" t_5 return
 }
 $slot "signature_of" (signature_of)
 fix context_for (solver, word, is_final, return) {
@@ -10294,22 +10687,22 @@ fix context_for (solver, word, is_final, return) {
 }
 fix new_flow (context, inputs, return) {
   cell [] (t)
+  map (t_3)
+  with_all t_3 inputs (t_3)
+  cell t_3 (t_3)
   map (t_4)
-  with_all t_4 inputs (t_4)
   cell t_4 (t_4)
-  map (t_5)
-  cell t_5 (t_5)
-  map "context" context "terms" t "bound" t_4 "assigned" t_5 return
+  map "context" context "terms" t "bound" t_3 "assigned" t_4 return
 }
 $slot "names_of" (names_of)
 $slot "add" (add)
 fix assign (flow, words, return) {
   $elements words (t)
-  len t (t_4)
+  len t (t_3)
   let next () { return nil }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10317,15 +10710,15 @@ fix assign (flow, words, return) {
       get t i (word)
       let join (t) {
         $field flow "bound" (t)
-        $field flow "bound" (t_4)
-        load t_4 (t_4)
-        insert t_4 word true (t_4)
-        store t t_4 ()
+        $field flow "bound" (t_3)
+        load t_3 (t_3)
+        insert t_3 word true (t_3)
+        store t t_3 ()
         $field flow "assigned" (t)
-        $field flow "assigned" (t_4)
-        load t_4 (t_4)
-        insert t_4 word true (t_4)
-        store t t_4 ()
+        $field flow "assigned" (t_3)
+        load t_3 (t_3)
+        insert t_3 word true (t_3)
+        store t t_3 ()
         next
       }
       word == nil (t)
@@ -10338,12 +10731,12 @@ fix assign (flow, words, return) {
 }
 fix append (flow, term, inputs, outputs, return) {
   $field flow "terms" (t)
-  $field flow "terms" (t_4)
-  load t_4 (t_4)
-  insert term "inputs" inputs (t_5)
-  insert t_5 "outputs" outputs (t_5)
-  push t_4 t_5 (t_4)
-  store t t_4 ()
+  $field flow "terms" (t_3)
+  load t_3 (t_3)
+  insert term "inputs" inputs (t_4)
+  insert t_4 "outputs" outputs (t_4)
+  push t_3 t_4 (t_3)
+  store t t_3 ()
   assign flow outputs (t)
   let join (t) {
     if t () {
@@ -10359,7 +10752,7 @@ fix append (flow, term, inputs, outputs, return) {
   } ()
   join false
 }
-fix copy_5 (flow, sources, targets, return) {
+fix copy_2 (flow, sources, targets, return) {
   len targets (t)
   t == 0 (t)
   if t () {
@@ -10445,12 +10838,12 @@ fix add_gathering (flow, term, inputs, outputs, return) {
       add_action flow (!arguments, return) { gather arguments return } given outputs t return
     }
     t == 1 (t)
-    if t () { copy_5 flow given outputs return } ()
+    if t () { copy_2 flow given outputs return } ()
     next
   }
   t == 0 (t)
   if t () {
-    copy_5 flow [nil] outputs return
+    copy_2 flow [nil] outputs return
   } ()
   next
 }
@@ -10458,13 +10851,13 @@ fix add_wired (flow, term, outer_inputs, outer_outputs, return) {
   let join (inputs) {
     let join (t) {
       $force names_of (t)
-      $field flow "context" (t_4)
-      $field term "outputs" (t_5)
-      t t_4 t_5 (outputs)
+      $field flow "context" (t_3)
+      $field term "outputs" (t_4)
+      t t_3 t_4 (outputs)
       let join (t) {
         $force add (t)
-        $field term "term" (t_4)
-        t flow t_4 inputs outputs return
+        $field term "term" (t_3)
+        t flow t_3 inputs outputs return
       }
       let join (t) {
         if t () {
@@ -10483,8 +10876,8 @@ fix add_wired (flow, term, outer_inputs, outer_outputs, return) {
     let join (t) {
       if t () {
         $force add (t)
-        $field term "term" (t_4)
-        t flow t_4 inputs outer_outputs return
+        $field term "term" (t_3)
+        t flow t_3 inputs outer_outputs return
       } ()
       join nil
     }
@@ -10497,9 +10890,9 @@ fix add_wired (flow, term, outer_inputs, outer_outputs, return) {
   outer_inputs == nil (t)
   if t () {
     $force names_of (t)
-    $field flow "context" (t_4)
-    $field term "inputs" (t_5)
-    t t_4 t_5 join
+    $field flow "context" (t_3)
+    $field term "inputs" (t_4)
+    t t_3 t_4 join
   } ()
   join outer_inputs
 }
@@ -10564,14 +10957,14 @@ fix written (set, return) {
   cell [] (words)
   load set (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load words (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10596,10 +10989,10 @@ fix need (flow, word, place, return) {
   $field t "missing" (missing)
   let join (t) {
     load missing (t)
-    $field flow "bound" (t_4)
-    written t_4 (t_4)
-    map "place" place "bound" t_4 (t_4)
-    insert t word t_4 (t)
+    $field flow "bound" (t_3)
+    written t_3 (t_3)
+    map "place" place "bound" t_3 (t_3)
+    insert t word t_3 (t)
     store missing t ()
     return nil
   }
@@ -10620,14 +11013,14 @@ fix arguments_for (flow, term, takes, inputs, return) {
     let join (t) {
       load arguments (t)
       $elements t (t)
-      len t (t_4)
+      len t (t_3)
       let next () {
         load arguments (t)
         return t
       }
       fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
+        i < t_3 (t_3)
+        if t_3 () {
           let next () {
             i + 1 (t)
             loop t
@@ -10649,23 +11042,23 @@ fix arguments_for (flow, term, takes, inputs, return) {
     let join (t) {
       if t () {
         title_of term (t)
-        len takes (t_4)
-        count t_4 "input" (t_4)
-        load arguments (t_5)
-        len t_5 (t_5)
-        str "" t " takes " t_4 ", but is given " t_5 (message)
+        len takes (t_3)
+        count t_3 "input" (t_3)
+        load arguments (t_4)
+        len t_4 (t_4)
+        str "" t " takes " t_3 ", but is given " t_4 (message)
         $field flow "context" (t)
-        $field term "place" (t_4)
-        complain t [message, t_4] (t)
+        $field term "place" (t_3)
+        complain t [message, t_3] (t)
         join nil
       } ()
       takes != nil (t)
       if t () {
         load arguments (t)
-        load arguments (t_4)
-        len t_4 (t_4)
-        slice takes t_4 (t_4)
-        $update arguments [] concat t t_4 ()
+        load arguments (t_3)
+        len t_3 (t_3)
+        slice takes t_3 (t_3)
+        $update arguments [] concat t t_3 ()
         join nil
       } ()
       join nil
@@ -10674,8 +11067,8 @@ fix arguments_for (flow, term, takes, inputs, return) {
     if t () {
       load arguments (t)
       len t (t)
-      len takes (t_4)
-      t > t_4 join
+      len takes (t_3)
+      t > t_3 join
     } ()
     join false
   }
@@ -10688,22 +11081,22 @@ fix arguments_for (flow, term, takes, inputs, return) {
 fix plain_names (words, return) {
   cell [] (plain)
   $elements words (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load plain (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
       load plain (t)
-      let join (t_4) {
-        $update plain [] push t t_4 ()
+      let join (t_3) {
+        $update plain [] push t t_3 ()
         next
       }
       is_temporary word (t)
@@ -10719,10 +11112,10 @@ fix plain_names (words, return) {
 }
 fix temporary (context, word, return) {
   $field context "temporaries" (t)
-  $field context "temporaries" (t_4)
-  load t_4 (t_4)
-  t_4 + 1 (t_4)
-  store t t_4 ()
+  $field context "temporaries" (t_3)
+  load t_3 (t_3)
+  t_3 + 1 (t_3)
+  store t t_3 ()
   $field context "temporaries" (t)
   load t (t)
   str "" word "#" t return
@@ -10731,23 +11124,23 @@ fix temporaries (flow, words, return) {
   cell [] (made)
   plain_names words (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load made (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
       load made (t)
-      $field flow "context" (t_4)
-      temporary t_4 word (t_4)
-      $update made [] push t t_4 ()
+      $field flow "context" (t_3)
+      temporary t_3 word (t_3)
+      $update made [] push t t_3 ()
       next
     } ()
     next
@@ -10764,24 +11157,24 @@ fix results_for (flow, term, gives, outputs, return) {
         if t () {
           "without `=> value`, an alternative has a value only if just one of its terms has; " + "a string has one only if it is bound, as in `sign:\"+\"`" (help)
           $field flow "context" (t)
-          title_of term (t_4)
-          str "" t_4 " has no value to bind" (t_4)
-          $field term "place" (t_5)
-          complain t [t_4, t_5, help] (t)
+          title_of term (t_3)
+          str "" t_3 " has no value to bind" (t_3)
+          $field term "place" (t_4)
+          complain t [t_3, t_4, help] (t)
           join nil
         } ()
         len outputs (t)
-        len gives (t_4)
-        t != t_4 (t)
+        len gives (t_3)
+        t != t_3 (t)
         if t () {
           let join (bound) {
             title_of term (t)
-            len gives (t_4)
-            count t_4 "output" (t_4)
-            str "" t " has " t_4 ", but " bound " bound" (message)
+            len gives (t_3)
+            count t_3 "output" (t_3)
+            str "" t " has " t_3 ", but " bound " bound" (message)
             $field flow "context" (t)
-            $field term "place" (t_4)
-            complain t [message, t_4] (t)
+            $field term "place" (t_3)
+            complain t [message, t_3] (t)
             join nil
           }
           len outputs (t)
@@ -10816,8 +11209,8 @@ fix add_call (flow, term, made, argument, inputs, outputs, return) {
     if t () {
       get argument "gives" (gives)
       arguments_for flow term takes inputs (t)
-      results_for flow term gives outputs (t_4)
-      append flow made t t_4 return
+      results_for flow term gives outputs (t_3)
+      append flow made t t_3 return
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
@@ -10832,11 +11225,11 @@ fix add_call (flow, term, made, argument, inputs, outputs, return) {
 fix identity (value, return) { return value }
 fix has_all (set, words, return) {
   $elements words (t)
-  len t (t_4)
+  len t (t_3)
   let next () { return true }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -10856,27 +11249,6 @@ fix are_bound (flow, words, return) {
   $field flow "bound" (t)
   load t (t)
   has_all t words return
-}
-fix contains (words, wanted, return) {
-  $elements words (t)
-  len t (t_4)
-  let next () { return false }
-  fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (word)
-      let join (t) { next }
-      word == wanted (t)
-      if t () { return true } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
 }
 fix script_inputs (flow, action, return) {
   $field action "takes" (t)
@@ -10914,12 +11286,12 @@ fix script_inputs (flow, action, return) {
           str "" "bind it with `" word ":` before a term, or declare it with `(" word ")->` before the rule" (advice)
           $field flow "bound" (t)
           written t (t)
-          $field action "known" (t_4)
-          concat t t_4 (t)
+          $field action "known" (t_3)
+          concat t t_3 (t)
           perhaps_or word t advice (help)
           $field flow "context" (t)
-          str "" "unknown name `" word "`" (t_4)
-          complain t [t_4, word, help] (t)
+          str "" "unknown name `" word "`" (t_3)
+          complain t [t_3, word, help] (t)
           join nil
         }
         $field action "seen" (t)
@@ -10950,13 +11322,13 @@ fix core_action (argument, names, return) {
         cell names (parameters)
         let join (t) {
           $field body "text" (t)
-          load parameters (t_4)
-          push t_4 "return" (t_4)
-          $core t t_4 "parse" scope return
+          load parameters (t_3)
+          push t_3 "return" (t_3)
+          $core t t_3 "parse" scope return
         }
         len names (t)
-        len spellings (t_4)
-        t == t_4 (t)
+        len spellings (t_3)
+        t == t_3 (t)
         if t () {
           len names (t)
           $integer t "range" ()
@@ -11009,15 +11381,15 @@ fix core_action (argument, names, return) {
 fix add_core (flow, term, inputs, outputs, return) {
   $field flow "context" (context)
   $force names_of (t)
-  $field term "inputs" (t_4)
-  t context t_4 (t)
-  $force names_of (t_4)
-  $field term "outputs" (t_5)
-  t_4 context t_5 (t_4)
-  map "takes" t "gives" t_4 (own)
+  $field term "inputs" (t_3)
+  t context t_3 (t)
+  $force names_of (t_3)
+  $field term "outputs" (t_4)
+  t_3 context t_4 (t_3)
+  map "takes" t "gives" t_3 (own)
   lookup term "function" nil (t)
-  $field term "place" (t_4)
-  map "kind" "action" "function" t "place" t_4 (t)
+  $field term "place" (t_3)
+  map "kind" "action" "function" t "place" t_3 (t)
   cell t (made)
   let join (t) {
     load made (t)
@@ -11030,8 +11402,8 @@ fix add_core (flow, term, inputs, outputs, return) {
     $field context "is_final" (t)
     if t () {
       $field term "unmade" (t)
-      $field own "takes" (t_4)
-      core_action t t_4 (t)
+      $field own "takes" (t_3)
+      core_action t t_3 (t)
       $put made ["function"] t ()
       join nil
     } ()
@@ -11053,9 +11425,9 @@ fix closing (maker, captured, return) {
       slice inputs 0 captured (t)
       $splice t [] (t)
       maker !t (t)
-      slice inputs captured (t_4)
-      $splice t_4 [] (t_4)
-      t !t_4 return
+      slice inputs captured (t_3)
+      $splice t_3 [] (t_3)
+      t !t_3 return
     } arguments return
   }
 }
@@ -11067,17 +11439,17 @@ fix add_script (flow, term, inputs, outputs, return) {
     script_inputs flow t (captured)
     $field term "maker" (t)
     $field t "function" (t)
-    len captured (t_4)
-    closing t t_4 (function)
+    len captured (t_3)
+    closing t t_3 (function)
     concat captured arguments (t)
-    $field term "place" (t_4)
-    add_action flow function t results t_4 return
+    $field term "place" (t_3)
+    add_action flow function t results t_3 return
   }
   has term "function" (t)
   if t () {
     $field term "function" (t)
-    $field term "place" (t_4)
-    add_action flow t arguments results t_4 return
+    $field term "place" (t_3)
+    add_action flow t arguments results t_3 return
   } ()
   join nil
 }
@@ -11092,10 +11464,10 @@ fix late_reader (find, width, place, return) {
       let join (t) {
         let join (t) {
           $field entry "read" (t)
-          $splice [input, position] inputs [] (t_4)
-          gathering t t_4 (t)
-          $is_tuple t 1 true (t_4)
-          if t_4 () {
+          $splice [input, position] inputs [] (t_3)
+          gathering t t_3 (t)
+          $is_tuple t 1 true (t_3)
+          if t_3 () {
             get t 0 (end)
             slice t 1 (outputs)
             let next () {
@@ -11124,10 +11496,10 @@ fix late_reader (find, width, place, return) {
         let join (t) {
           if t () {
             $field entry "name" (t)
-            $field entry "outputs" (t_4)
-            len t_4 (t_4)
-            count t_4 "output" (t_4)
-            str "" "`" t "` has " t_4 ", but " width " are bound" (t)
+            $field entry "outputs" (t_3)
+            len t_3 (t_3)
+            count t_3 "output" (t_3)
+            str "" "`" t "` has " t_3 ", but " width " are bound" (t)
             error t place (t)
             join nil
           } ()
@@ -11142,16 +11514,16 @@ fix late_reader (find, width, place, return) {
         join false
       }
       len inputs (t)
-      $field entry "inputs" (t_4)
-      len t_4 (t_4)
-      t != t_4 (t)
+      $field entry "inputs" (t_3)
+      len t_3 (t_3)
+      t != t_3 (t)
       if t () {
         $field entry "name" (t)
-        $field entry "inputs" (t_4)
-        len t_4 (t_4)
-        count t_4 "input" (t_4)
-        len inputs (t_5)
-        str "" "`" t "` takes " t_4 ", but is given " t_5 (message)
+        $field entry "inputs" (t_3)
+        len t_3 (t_3)
+        count t_3 "input" (t_3)
+        len inputs (t_4)
+        str "" "`" t "` takes " t_3 ", but is given " t_4 (message)
         error message place "between grammars that use each other, inputs must be written out" (t)
         join nil
       } ()
@@ -11162,9 +11534,9 @@ fix late_reader (find, width, place, return) {
 fix add_late (flow, term, inputs, outputs, return) {
   any_results flow term outputs (results)
   $field term "find" (t)
-  len results (t_4)
-  $field term "place" (t_5)
-  late_reader t t_4 t_5 (read)
+  len results (t_3)
+  $field term "place" (t_4)
+  late_reader t t_3 t_4 (read)
   $field term "place" (t)
   map "kind" "call" "function" read "place" t (made)
   arguments_for flow term nil inputs (t)
@@ -11172,24 +11544,24 @@ fix add_late (flow, term, inputs, outputs, return) {
 }
 fix nested (flow, return) {
   $field flow "context" (t)
-  cell [] (t_4)
-  $field flow "bound" (t_5)
-  load t_5 (t_5)
+  cell [] (t_3)
+  $field flow "bound" (t_4)
+  load t_4 (t_4)
+  cell t_4 (t_4)
+  map (t_5)
   cell t_5 (t_5)
-  map (t_10)
-  cell t_10 (t_10)
-  map "context" t "terms" t_4 "bound" t_5 "assigned" t_10 return
+  map "context" t "terms" t_3 "bound" t_4 "assigned" t_5 return
 }
 fix add_look (flow, term, inputs, outputs, return) {
   $field flow "context" (t)
-  map (t_4)
-  cell t_4 (t_4)
-  insert t "missing" t_4 (t)
+  map (t_3)
+  cell t_3 (t_3)
+  insert t "missing" t_3 (t)
   insert flow "context" t (t)
   nested t (inner)
   $force add (t)
-  $field term "term" (t_4)
-  t inner t_4 nil nil (t)
+  $field term "term" (t_3)
+  t inner t_3 nil nil (t)
   $field inner "context" (t)
   $field t "missing" (t)
   load t (t)
@@ -11199,8 +11571,8 @@ fix add_look (flow, term, inputs, outputs, return) {
   map "kind" "copy" "inputs" t "outputs" missing (blanks)
   let join (terms) {
     $field term "negative" (t)
-    $field term "place" (t_4)
-    map "kind" "look" "terms" terms "negative" t "place" t_4 (made)
+    $field term "place" (t_3)
+    map "kind" "look" "terms" terms "negative" t "place" t_3 (made)
     map "takes" [] "gives" [] (t)
     add_call flow term made t inputs outputs return
   }
@@ -11220,14 +11592,14 @@ fix add_epsilon (flow, term, inputs, outputs, return) {
   let join (t) {
     let join (t) {
       len arguments (t)
-      len outputs (t_4)
-      t - t_4 (t)
+      len outputs (t_3)
+      t - t_3 (t)
       slice arguments t (t)
-      copy_5 flow t outputs return
+      copy_2 flow t outputs return
     }
     len outputs (t)
-    len arguments (t_4)
-    t > t_4 (t)
+    len arguments (t_3)
+    t > t_3 (t)
     if t () {
       len outputs (t)
       count t "output" (gives)
@@ -11235,11 +11607,11 @@ fix add_epsilon (flow, term, inputs, outputs, return) {
       count t "input" (takes)
       str "" "`epsilon` cannot give " gives " from " takes (message)
       $field flow "context" (t)
-      $field term "place" (t_4)
-      complain t [message, t_4] (t)
+      $field term "place" (t_3)
+      complain t [message, t_3] (t)
       len outputs (t)
       fill t nil (t)
-      copy_5 flow t outputs return
+      copy_2 flow t outputs return
     } ()
     join nil
   }
@@ -11259,10 +11631,10 @@ fix add_compound (flow, term, inputs, outputs, add_inside, return) {
       let join (t) {
         let join (t) {
           results_for flow term value outputs (t)
-          copy_5 flow value t (bound)
+          copy_2 flow value t (bound)
           let join (t) { return bound }
           if keeps_v () {
-            copy_5 flow saved ["v"] (t)
+            copy_2 flow saved ["v"] (t)
             join nil
           } ()
           join nil
@@ -11274,7 +11646,7 @@ fix add_compound (flow, term, inputs, outputs, add_inside, return) {
       }
       let join (t) {
         if t () {
-          copy_5 flow value ["v"] (t)
+          copy_2 flow value ["v"] (t)
           join nil
         } ()
         join nil
@@ -11298,7 +11670,7 @@ fix add_compound (flow, term, inputs, outputs, add_inside, return) {
     }
     if keeps_v () {
       temporaries flow ["v"] (t)
-      copy_5 flow ["v"] t join
+      copy_2 flow ["v"] t join
     } ()
     join []
   }
@@ -11317,11 +11689,11 @@ fix add_compound (flow, term, inputs, outputs, add_inside, return) {
 }
 fix is_all_literals (terms, return) {
   $elements terms (t)
-  len t (t_4)
+  len t (t_3)
   let next () { return true }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -11351,29 +11723,29 @@ fix ends_in_action (term, return) {
               $has_field term "term" (t)
               if t () {
                 get term "term" (t)
-                $has_field t "kind" (t_4)
-                if t_4 () {
-                  get t "kind" (t_4)
-                  t_4 == "group" (t_4)
-                  if t_4 () {
-                    $has_field t "alternatives" (t_4)
-                    if t_4 () {
+                $has_field t "kind" (t_3)
+                if t_3 () {
+                  get t "kind" (t_3)
+                  t_3 == "group" (t_3)
+                  if t_3 () {
+                    $has_field t "alternatives" (t_3)
+                    if t_3 () {
                       get t "alternatives" (t)
-                      $is_tuple t 1 false (t_4)
-                      if t_4 () {
+                      $is_tuple t 1 false (t_3)
+                      if t_3 () {
                         get t 0 (t)
-                        $has_field t "terms" (t_4)
-                        if t_4 () {
-                          get t "terms" (t_4)
-                          $is_tuple t_4 1 true (t_5)
-                          if t_5 () {
-                            len t_4 (t_5)
-                            t_5 - 1 (t_10)
-                            slice t_4 0 t_10 (earlier)
-                            t_5 - 1 (t_5)
-                            get t_4 t_5 (last)
-                            $has_field t "result" (t_4)
-                            if t_4 () {
+                        $has_field t "terms" (t_3)
+                        if t_3 () {
+                          get t "terms" (t_3)
+                          $is_tuple t_3 1 true (t_4)
+                          if t_4 () {
+                            len t_3 (t_4)
+                            t_4 - 1 (t_5)
+                            slice t_3 0 t_5 (earlier)
+                            t_4 - 1 (t_4)
+                            get t_3 t_4 (last)
+                            $has_field t "result" (t_3)
+                            if t_3 () {
                               get t "result" (t)
                               t == nil (t)
                               if t () { ends_in_action last return } ()
@@ -11423,16 +11795,16 @@ fix ends_in_action (term, return) {
           $has_field term "alternatives" (t)
           if t () {
             get term "alternatives" (t)
-            $is_tuple t 1 false (t_4)
-            if t_4 () {
+            $is_tuple t 1 false (t_3)
+            if t_3 () {
               get t 0 (t)
-              $has_field t "terms" (t_4)
-              if t_4 () {
-                get t "terms" (t_4)
-                $is_tuple t_4 0 false (t_4)
-                if t_4 () {
-                  $has_field t "result" (t_4)
-                  if t_4 () {
+              $has_field t "terms" (t_3)
+              if t_3 () {
+                get t "terms" (t_3)
+                $is_tuple t_3 0 false (t_3)
+                if t_3 () {
+                  $has_field t "result" (t_3)
+                  if t_3 () {
                     get t "result" (result)
                     result != nil return
                   } ()
@@ -11498,9 +11870,9 @@ fix add_sequence (flow, terms, wanted, return) {
           loop t
         }
         $force add (t)
-        get terms i (t_4)
-        let join (t_5) {
-          t flow t_4 nil t_5 (t)
+        get terms i (t_3)
+        let join (t_4) {
+          t flow t_3 nil t_4 (t)
           cell t (given)
           let join (t) {
             let join (t) {
@@ -11511,8 +11883,8 @@ fix add_sequence (flow, terms, wanted, return) {
                 t == nil (t)
                 if t () {
                   load values (t)
-                  load given (t_4)
-                  $update values [] push t t_4 ()
+                  load given (t_3)
+                  $update values [] push t t_3 ()
                   join nil
                 } ()
                 join nil
@@ -11528,9 +11900,9 @@ fix add_sequence (flow, terms, wanted, return) {
             let join (t) {
               if t () {
                 load given (t)
-                load given (t_4)
-                temporaries flow t_4 (t_4)
-                copy_5 flow t t_4 (t)
+                load given (t_3)
+                temporaries flow t_3 (t_3)
+                copy_2 flow t t_3 (t)
                 store given t ()
                 join nil
               } ()
@@ -11579,15 +11951,15 @@ fix add_alternative (flow, argument, wanted, width, return) {
       get argument "result" (result)
       let join (t) {
         $elements terms (t)
-        len t (t_4)
+        len t (t_3)
         let next () {
           script_inputs flow result (inputs)
           let join (t) {
             lookup result "function" identity (function)
             fill width "v" (t)
             temporaries flow t (t)
-            $field result "place" (t_5)
-            add_action flow function inputs t t_5 return
+            $field result "place" (t_4)
+            add_action flow function inputs t t_4 return
           }
           let join (t) {
             if t () { return inputs } ()
@@ -11599,8 +11971,8 @@ fix add_alternative (flow, argument, wanted, width, return) {
           join false
         }
         fix loop (i) {
-          i < t_4 (t_4)
-          if t_4 () {
+          i < t_3 (t_3)
+          if t_3 () {
             let next () {
               i + 1 (t)
               loop t
@@ -11631,22 +12003,22 @@ fix add_alternative (flow, argument, wanted, width, return) {
 fix or_nils (flow, words, return) {
   cell [] (names)
   $elements words (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load names (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (word)
       load names (t)
-      let join (t_4) {
-        $update names [] push t t_4 ()
+      let join (t_3) {
+        $update names [] push t t_3 ()
         next
       }
       $field flow "bound" (t)
@@ -11666,18 +12038,18 @@ fix add_choice (flow, term, wanted, width, return) {
   cell [] (widest)
   $field term "alternatives" (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     cell [] (alternatives)
     load branches (t)
     $elements t (t)
-    len t (t_5)
+    len t (t_4)
     let next () {
       load widest (t)
       temporaries flow t (value)
       load alternatives (t)
-      $field term "place" (t_10)
-      map "kind" "choice" "alternatives" t "place" t_10 (choice)
+      $field term "place" (t_5)
+      map "kind" "choice" "alternatives" t "place" t_5 (choice)
       load leaked (t)
       keys t (t)
       concat t value (t)
@@ -11685,32 +12057,32 @@ fix add_choice (flow, term, wanted, width, return) {
       return value
     }
     fix loop (i) {
-      i < t_5 (t_5)
-      if t_5 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (t)
-        $is_tuple t 3 false (t_5)
-        if t_5 () {
+        $is_tuple t 3 false (t_4)
+        if t_4 () {
           get t 0 (inner)
           get t 1 (given)
           get t 2 (place)
           load leaked (t)
           keys t (t)
           or_nils inner t (t)
-          load widest (t_5)
-          len t_5 (t_5)
-          len given (t_10)
-          t_5 - t_10 (t_5)
-          fill t_5 nil (t_5)
-          concat t given t_5 (results)
+          load widest (t_4)
+          len t_4 (t_4)
+          len given (t_5)
+          t_4 - t_5 (t_4)
+          fill t_4 nil (t_4)
+          concat t given t_4 (results)
           load alternatives (t)
-          $field inner "terms" (t_5)
-          load t_5 (t_5)
-          map "terms" t_5 "results" results "place" place (t_5)
-          $update alternatives [] push t t_5 ()
+          $field inner "terms" (t_4)
+          load t_4 (t_4)
+          map "terms" t_4 "results" results "place" place (t_4)
+          $update alternatives [] push t t_4 ()
           next
         } ()
         $brief t (t)
@@ -11723,8 +12095,8 @@ fix add_choice (flow, term, wanted, width, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -11735,18 +12107,18 @@ fix add_choice (flow, term, wanted, width, return) {
       $field inner "assigned" (t)
       written t (t)
       $elements t (t)
-      len t (t_4)
+      len t (t_3)
       let next () {
         let join (t) {
           load branches (t)
-          $field alternative "place" (t_5)
-          $update branches [] push t [inner, given, t_5] ()
+          $field alternative "place" (t_4)
+          $update branches [] push t [inner, given, t_4] ()
           next
         }
         len given (t)
-        load widest (t_5)
-        len t_5 (t_5)
-        t > t_5 (t)
+        load widest (t_4)
+        len t_4 (t_4)
+        t > t_4 (t)
         if t () {
           store widest given ()
           join nil
@@ -11754,8 +12126,8 @@ fix add_choice (flow, term, wanted, width, return) {
         join nil
       }
       fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
+        i < t_3 (t_3)
+        if t_3 () {
           let next () {
             i + 1 (t)
             loop t
@@ -11775,7 +12147,7 @@ fix add_choice (flow, term, wanted, width, return) {
 fix add_group (flow, term, outputs, return) {
   $field term "alternatives" (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     let join (width) {
       $field term "alternatives" (t)
@@ -11783,8 +12155,8 @@ fix add_group (flow, term, outputs, return) {
         outputs != nil (t)
         add_choice flow term t width return
       }
-      $is_tuple t 1 false (t_5)
-      if t_5 () {
+      $is_tuple t 1 false (t_4)
+      if t_4 () {
         get t 0 (only)
         outputs != nil (t)
         add_alternative flow only t width return
@@ -11804,8 +12176,8 @@ fix add_group (flow, term, outputs, return) {
     join false
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -11816,8 +12188,8 @@ fix add_group (flow, term, outputs, return) {
       t != nil (t)
       if t () {
         $field flow "context" (t)
-        $field alternative "place" (t_4)
-        complain t ["a precedence mark has no effect inside a group", t_4, "precedence is between the productions of a rule"] (t)
+        $field alternative "place" (t_3)
+        complain t ["a precedence mark has no effect inside a group", t_3, "precedence is between the productions of a rule"] (t)
         join nil
       } ()
       join nil
@@ -11829,21 +12201,21 @@ fix add_group (flow, term, outputs, return) {
 fix add_option (flow, term, outputs, return) {
   nested flow (inner)
   $force add (t)
-  $field term "term" (t_4)
-  let join (t_5) {
-    t inner t_4 nil t_5 (given)
+  $field term "term" (t_3)
+  let join (t_4) {
+    t inner t_3 nil t_4 (given)
     $field inner "assigned" (t)
     written t (leaked)
     temporaries flow given (value)
     $field inner "terms" (t)
     load t (t)
-    $field term "place" (t_4)
-    concat leaked given (t_5)
-    or_nils flow leaked (t_10)
-    len given (t_11)
-    fill t_11 nil (t_11)
-    concat t_10 t_11 (t_10)
-    map "kind" "option" "terms" t "place" t_4 "results" t_5 "defaults" t_10 (option)
+    $field term "place" (t_3)
+    concat leaked given (t_4)
+    or_nils flow leaked (t_5)
+    len given (t_10)
+    fill t_10 nil (t_10)
+    concat t_5 t_10 (t_5)
+    map "kind" "option" "terms" t "place" t_3 "results" t_4 "defaults" t_5 (option)
     concat leaked value (t)
     append flow option [] t (t)
     return value
@@ -11855,27 +12227,27 @@ fix add_option (flow, term, outputs, return) {
 fix add_repeat (flow, term, outputs, return) {
   nested flow (inner)
   $force add (t)
-  $field term "term" (t_4)
-  let join (t_5) {
-    t inner t_4 nil t_5 (given)
+  $field term "term" (t_3)
+  let join (t_4) {
+    t inner t_3 nil t_4 (given)
     cell [] (carried)
     cell [] (collected)
     $field inner "assigned" (t)
     written t (t)
     $elements t (t)
-    len t (t_4)
+    len t (t_3)
     let next () {
       let join (only_carries) {
         let join (each) {
           temporaries flow each (value)
           $field inner "terms" (t)
           load t (t)
-          $field term "least" (t_5)
-          $field term "place" (t_10)
-          load carried (t_11)
-          load collected (t_13)
-          concat t_13 each (t_13)
-          map "kind" "repeat" "terms" t "least" t_5 "place" t_10 "carried" t_11 "results" t_13 (repeat)
+          $field term "least" (t_4)
+          $field term "place" (t_5)
+          load carried (t_10)
+          load collected (t_11)
+          concat t_11 each (t_11)
+          map "kind" "repeat" "terms" t "least" t_4 "place" t_5 "carried" t_10 "results" t_11 (repeat)
           load collected (t)
           concat t value (t)
           append flow repeat [] t (t)
@@ -11902,8 +12274,8 @@ fix add_repeat (flow, term, outputs, return) {
       join false
     }
     fix loop (i) {
-      i < t_4 (t_4)
-      if t_4 () {
+      i < t_3 (t_3)
+      if t_3 () {
         let next () {
           i + 1 (t)
           loop t
@@ -11989,8 +12361,8 @@ fix add_2 (flow, term, inputs, outputs, return) {
           t == "test" (t)
           if t () {
             lookup term "function" identity (t)
-            $field term "place" (t_4)
-            map "kind" "test" "function" t "place" t_4 (made)
+            $field term "place" (t_3)
+            map "kind" "test" "function" t "place" t_3 (made)
             script_inputs flow term (t)
             map "takes" t "gives" [] (t)
             add_call flow term made t nil outputs return
@@ -12001,20 +12373,20 @@ fix add_2 (flow, term, inputs, outputs, return) {
         if t () {
           $field flow "context" (t)
           $field t "signature" (t)
-          $field term "name" (t_4)
-          t t_4 (t)
-          $has_field t "title" (t_4)
-          if t_4 () {
+          $field term "name" (t_3)
+          t t_3 (t)
+          $has_field t "title" (t_3)
+          if t_3 () {
             get t "title" (title)
-            $has_field t "inputs" (t_4)
-            if t_4 () {
+            $has_field t "inputs" (t_3)
+            if t_3 () {
               get t "inputs" (takes)
-              $has_field t "outputs" (t_4)
-              if t_4 () {
+              $has_field t "outputs" (t_3)
+              if t_3 () {
                 get t "outputs" (gives)
                 insert term "title" title (t)
-                map "takes" takes "gives" gives (t_4)
-                add_call flow t term t_4 inputs outputs return
+                map "takes" takes "gives" gives (t_3)
+                add_call flow t term t_3 inputs outputs return
               } ()
               $brief t (t)
               str "the pattern does not fit " t (t)
@@ -12066,14 +12438,14 @@ fix names_of_2 (context, list, return) {
   let join (t) {
     cell [] (names)
     $elements list (t)
-    len t (t_4)
+    len t (t_3)
     let next () {
       load names (t)
       return t
     }
     fix loop (i) {
-      i < t_4 (t_4)
-      if t_4 () {
+      i < t_3 (t_3)
+      if t_3 () {
         let next () {
           i + 1 (t)
           loop t
@@ -12093,8 +12465,8 @@ fix names_of_2 (context, list, return) {
             if t () {
               get item "term" (term)
               $field context "signature" (t)
-              $field context "declared_inputs" (t_4)
-              new_context t t_4 false (trial)
+              $field context "declared_inputs" (t_3)
+              new_context t t_3 false (trial)
               new_flow trial [] (t)
               add_2 t term nil nil (given)
               let join (found) {
@@ -12122,19 +12494,19 @@ fix names_of_2 (context, list, return) {
             get item "names" (inner)
             names_of_2 context inner (t)
             $elements t (t)
-            len t (t_4)
+            len t (t_3)
             let next () { join nil }
             fix loop (i) {
-              i < t_4 (t_4)
-              if t_4 () {
+              i < t_3 (t_3)
+              if t_3 () {
                 let next () {
                   i + 1 (t)
                   loop t
                 }
                 get t i (word)
                 load names (t)
-                str "" prefix "_" word (t_4)
-                $update names [] push t t_4 ()
+                str "" prefix "_" word (t_3)
+                $update names [] push t t_3 ()
                 next
               } ()
               next
@@ -12157,14 +12529,14 @@ fix declared (context, rule, side, return) {
   cell nil (longest)
   $field rule "productions" (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load longest (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -12187,9 +12559,9 @@ fix declared (context, rule, side, return) {
         t == nil (t)
         if t () { join true } ()
         len names (t)
-        load longest (t_4)
-        len t_4 (t_4)
-        t > t_4 join
+        load longest (t_3)
+        len t_3 (t_3)
+        t > t_3 join
       } ()
       join false
     } ()
@@ -12207,22 +12579,22 @@ fix own_inputs (context, production, inputs, declared, return) {
       let join (t) {
         slice inputs t (t)
         $elements t (t)
-        len t (t_4)
+        len t (t_3)
         let next () {
           load names (t)
           return t
         }
         fix loop (i) {
-          i < t_4 (t_4)
-          if t_4 () {
+          i < t_3 (t_3)
+          if t_3 () {
             let next () {
               i + 1 (t)
               loop t
             }
             get t i (word)
             load names (t)
-            let join (t_4) {
-              $update names [] push t t_4 ()
+            let join (t_3) {
+              $update names [] push t t_3 ()
               next
             }
             load names (t)
@@ -12236,8 +12608,8 @@ fix own_inputs (context, production, inputs, declared, return) {
       }
       load names (t)
       len t (t)
-      len inputs (t_4)
-      t < t_4 (t)
+      len inputs (t_3)
+      t < t_3 (t)
       if t () {
         load names (t)
         len t join
@@ -12246,14 +12618,14 @@ fix own_inputs (context, production, inputs, declared, return) {
     }
     load names (t)
     len t (t)
-    len declared (t_4)
-    t != t_4 (t)
+    len declared (t_3)
+    t != t_3 (t)
     if t () {
       load names (t)
       len t (t)
       count t "input" (t)
-      len declared (t_4)
-      str "" "this production has " t ", but its rule has " t_4 (message)
+      len declared (t_3)
+      str "" "this production has " t ", but its rule has " t_3 (message)
       $field production "place" (t)
       complain context [message, t] (t)
       join nil
@@ -12269,32 +12641,32 @@ fix own_inputs (context, production, inputs, declared, return) {
   if t () { join true } ()
   load names (t)
   len t (t)
-  len declared (t_4)
-  t < t_4 (t)
+  len declared (t_3)
+  t < t_3 (t)
   if t () {
     map (t)
     with_all t inputs (t)
-    load names (t_4)
-    has_all t t_4 join
+    load names (t_3)
+    has_all t t_3 join
   } ()
   join false
 }
 fix declared_results (flow, production, outputs, given, return) {
   $field flow "context" (t)
-  $field production "head" (t_4)
-  $field t_4 "outputs" (t_4)
-  names_of_2 t t_4 (own)
+  $field production "head" (t_3)
+  $field t_3 "outputs" (t_3)
+  names_of_2 t t_3 (own)
   let join (t) {
     let join (names) {
       let join (is_plain) {
         let join (by_value) {
           let join (t) {
             $elements names (t)
-            len t (t_4)
+            len t (t_3)
             let next () { return names }
             fix loop (i) {
-              i < t_4 (t_4)
-              if t_4 () {
+              i < t_3 (t_3)
+              if t_3 () {
                 let next () {
                   i + 1 (t)
                   loop t
@@ -12314,8 +12686,8 @@ fix declared_results (flow, production, outputs, given, return) {
           }
           if by_value () {
             len given (t)
-            len names (t_4)
-            t == t_4 join
+            len names (t_3)
+            t == t_3 join
           } ()
           join false
         }
@@ -12342,11 +12714,11 @@ fix declared_results (flow, production, outputs, given, return) {
     if t () {
       len own (t)
       count t "output" (t)
-      len outputs (t_4)
-      str "" "this production has " t ", but its rule has " t_4 (message)
+      len outputs (t_3)
+      str "" "this production has " t ", but its rule has " t_3 (message)
       $field flow "context" (t)
-      $field production "place" (t_4)
-      complain t [message, t_4] (t)
+      $field production "place" (t_3)
+      complain t [message, t_3] (t)
       join nil
     } ()
     join nil
@@ -12354,22 +12726,22 @@ fix declared_results (flow, production, outputs, given, return) {
   own != nil (t)
   if t () {
     len own (t)
-    len outputs (t_4)
-    t != t_4 join
+    len outputs (t_3)
+    t != t_3 join
   } ()
   join false
 }
 fix inferred_outputs (productions, return) {
   cell [] (outputs)
   $elements productions (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load outputs (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -12379,9 +12751,9 @@ fix inferred_outputs (productions, return) {
         let join (t) { next }
         $field production "outputs" (t)
         len t (t)
-        load outputs (t_4)
-        len t_4 (t_4)
-        t > t_4 (t)
+        load outputs (t_3)
+        len t_3 (t_3)
+        t > t_3 (t)
         if t () {
           $field production "outputs" (t)
           plain_names t (t)
@@ -12410,16 +12782,16 @@ fix lower_rule (context, rule, signature, return) {
         cell t (all_inputs)
         $field signature "added" (t)
         $elements t (t)
-        len t (t_4)
+        len t (t_3)
         let next () {
           cell [] (productions)
           $field rule "productions" (t)
           $elements t (t)
-          len t (t_5)
+          len t (t_4)
           let next () {
             load productions (t)
-            load all_inputs (t_10)
-            let join (t_11) { map "productions" t "context" context "inputs" t_10 "outputs" t_11
+            load all_inputs (t_5)
+            let join (t_10) { map "productions" t "context" context "inputs" t_5 "outputs" t_10
                 return }
             outputs == nil (t)
             if t () {
@@ -12429,8 +12801,8 @@ fix lower_rule (context, rule, signature, return) {
             join outputs
           }
           fix loop (i) {
-            i < t_5 (t_5)
-            if t_5 () {
+            i < t_4 (t_4)
+            if t_4 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -12444,16 +12816,16 @@ fix lower_rule (context, rule, signature, return) {
                 cell t (given)
                 let join (t) {
                   load productions (t)
-                  $field production "head" (t_5)
-                  $field t_5 "label" (t_5)
-                  $field production "precedence" (t_10)
-                  $field production "place" (t_11)
-                  load given (t_13)
-                  $field flow "terms" (t_14)
-                  load t_14 (t_14)
-                  map "label" t_5 "precedence" t_10 "place" t_11 "inputs" own "outputs" t_13
-                      "terms" t_14 (t_5)
-                  $update productions [] push t t_5 ()
+                  $field production "head" (t_4)
+                  $field t_4 "label" (t_4)
+                  $field production "precedence" (t_5)
+                  $field production "place" (t_10)
+                  load given (t_11)
+                  $field flow "terms" (t_13)
+                  load t_13 (t_13)
+                  map "label" t_4 "precedence" t_5 "place" t_10 "inputs" own "outputs" t_11 "terms"
+                      t_13 (t_4)
+                  $update productions [] push t t_4 ()
                   next
                 }
                 let join (t) {
@@ -12500,8 +12872,8 @@ fix lower_rule (context, rule, signature, return) {
           loop 0
         }
         fix loop (i) {
-          i < t_4 (t_4)
-          if t_4 () {
+          i < t_3 (t_3)
+          if t_3 () {
             let next () {
               i + 1 (t)
               loop t
@@ -12543,16 +12915,16 @@ fix lower_rule (context, rule, signature, return) {
 fix revise (solver, rule, return) {
   $field rule "name" (word)
   $field solver "begun" (t)
-  $field solver "begun" (t_4)
-  load t_4 (t_4)
-  lookup t_4 word 0 (t_4)
-  t_4 + 1 (t_4)
-  put t word t_4 (t)
+  $field solver "begun" (t_3)
+  load t_3 (t_3)
+  lookup t_3 word 0 (t_3)
+  t_3 + 1 (t_3)
+  put t word t_3 (t)
   $field solver "stale" (t)
-  $field solver "stale" (t_4)
-  load t_4 (t_4)
-  remove t_4 word (t_4)
-  store t t_4 ()
+  $field solver "stale" (t_3)
+  load t_3 (t_3)
+  remove t_3 word (t_3)
+  store t t_3 ()
   $field solver "signatures" (t)
   load t (t)
   get t word (old)
@@ -12566,28 +12938,28 @@ fix revise (solver, rule, return) {
   let join (t) {
     let join (t) {
       $field solver "signatures" (t)
-      load new (t_4)
-      put t word t_4 (t)
+      load new (t_3)
+      put t word t_3 (t)
       let join (t) {
         let join (t) {
           $field solver "stale" (t)
-          $field solver "stale" (t_4)
+          $field solver "stale" (t_3)
+          load t_3 (t_3)
+          $field solver "readers" (t_4)
           load t_4 (t_4)
-          $field solver "readers" (t_5)
-          load t_5 (t_5)
-          map (t_10)
-          lookup t_5 word t_10 (t_5)
-          keys t_5 (t_5)
-          with_all t_4 t_5 (t_4)
-          store t t_4 ()
+          map (t_5)
+          lookup t_4 word t_5 (t_4)
+          keys t_4 (t_4)
+          with_all t_3 t_4 (t_3)
+          store t t_3 ()
           return nil
         }
         let join (t) {
           if t () {
             $field rule "title" (t)
             str "" "the attributes of `" t "` grow without end" (t)
-            $field rule "place" (t_4)
-            error t t_4 "its `:in` or `:out` must not depend on itself" (t)
+            $field rule "place" (t_3)
+            error t t_3 "its `:in` or `:out` must not depend on itself" (t)
             join nil
           } ()
           join nil
@@ -12595,10 +12967,10 @@ fix revise (solver, rule, return) {
         load new (t)
         $field t "inputs" (t)
         len t (t)
-        load new (t_4)
-        $field t_4 "outputs" (t_4)
-        len t_4 (t_4)
-        t + t_4 (t)
+        load new (t_3)
+        $field t_3 "outputs" (t_3)
+        len t_3 (t_3)
+        t + t_3 (t)
         t > 200 (t)
         if t () { join true } ()
         $field solver "begun" (t)
@@ -12612,13 +12984,13 @@ fix revise (solver, rule, return) {
       }
       load new (t)
       $field t "inputs" (t)
-      $field old "inputs" (t_4)
-      t == t_4 (t)
+      $field old "inputs" (t_3)
+      t == t_3 (t)
       if t () {
         load new (t)
         $field t "outputs" (t)
-        $field old "outputs" (t_4)
-        t == t_4 join
+        $field old "outputs" (t_3)
+        t == t_3 join
       } ()
       join false
     }
@@ -12632,18 +13004,18 @@ fix revise (solver, rule, return) {
     }
     $field lowered "outputs" (t)
     len t (t)
-    $field old "outputs" (t_4)
-    len t_4 (t_4)
-    t >= t_4 (t)
+    $field old "outputs" (t_3)
+    len t_3 (t_3)
+    t >= t_3 (t)
     if t () { join true } ()
     $field old "losses" (t)
     t < 2 join
   }
   $field lowered "outputs" (t)
   len t (t)
-  $field old "outputs" (t_4)
-  len t_4 (t_4)
-  t < t_4 (t)
+  $field old "outputs" (t_3)
+  len t_3 (t_3)
+  t < t_3 (t)
   if t () {
     $field old "losses" (t)
     t + 1 (t)
@@ -12664,11 +13036,11 @@ fix settle (solver, return) {
       load t (t)
       keys t (t)
       $elements t (t)
-      len t (t_4)
+      len t (t_3)
       let next () { loop }
       fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
+        i < t_3 (t_3)
+        if t_3 () {
           let next () {
             i + 1 (t)
             loop t
@@ -12698,7 +13070,7 @@ fix add_default_inputs (solver, return) {
   $field solver "rules" (t)
   values t (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     $field solver "stale" (t)
     load t (t)
@@ -12706,8 +13078,8 @@ fix add_default_inputs (solver, return) {
     t > 0 return
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -12715,34 +13087,34 @@ fix add_default_inputs (solver, return) {
       get t i (rule)
       $field solver "signatures" (t)
       load t (t)
-      $field rule "name" (t_4)
-      get t t_4 (signature)
+      $field rule "name" (t_3)
+      get t t_3 (signature)
       $field solver "lowered" (t)
       load t (t)
-      $field rule "name" (t_4)
-      get t t_4 (t)
+      $field rule "name" (t_3)
+      get t t_3 (t)
       $field t "context" (t)
       $field t "missing" (t)
       load t (missing)
       let join (t) {
         $elements missing (t)
-        len t (t_4)
+        len t (t_3)
         let next () {
           $field solver "signatures" (t)
-          $field rule "name" (t_5)
-          $field signature "added" (t_10)
-          keys missing (t_11)
-          concat t_10 t_11 (t_10)
-          insert signature "added" t_10 (t_10)
-          put t t_5 t_10 (t)
+          $field rule "name" (t_4)
+          $field signature "added" (t_5)
+          keys missing (t_10)
+          concat t_5 t_10 (t_5)
+          insert signature "added" t_5 (t_5)
+          put t t_4 t_5 (t)
           $field solver "stale" (t)
-          $field rule "name" (t_5)
-          put t t_5 true (t)
+          $field rule "name" (t_4)
+          put t t_4 true (t)
           next
         }
         fix loop (i) {
-          i < t_4 (t_4)
-          if t_4 () {
+          i < t_3 (t_3)
+          if t_3 () {
             let next () {
               i + 1 (t)
               loop t
@@ -12755,9 +13127,9 @@ fix add_default_inputs (solver, return) {
             $not t (t)
             if t () {
               $field solver "near" (t)
-              get missing word (t_4)
-              $field t_4 "bound" (t_4)
-              put t word t_4 (t)
+              get missing word (t_3)
+              $field t_3 "bound" (t_3)
+              put t word t_3 (t)
               join nil
             } ()
             join nil
@@ -12821,13 +13193,13 @@ fix report_missing (solver, rule, word, argument, return) {
         t != "name" (t)
         if t () { join true } ()
         $source word (t)
-        $source place (t_4)
-        t != t_4 join
+        $source place (t_3)
+        t != t_3 join
       }
       $field solver "signatures" (t)
       load t (t)
-      $field rule "name" (t_4)
-      get t t_4 (t)
+      $field rule "name" (t_3)
+      get t t_3 (t)
       has t "inherited" (t)
       if t () {
         $field rule "title" (t)
@@ -12850,8 +13222,8 @@ fix report_missing (solver, rule, word, argument, return) {
 fix finished (solver, rule, return) {
   $field solver "signatures" (t)
   load t (t)
-  $field rule "name" (t_4)
-  get t t_4 (signature)
+  $field rule "name" (t_3)
+  get t t_3 (signature)
   $has_field signature "inputs" (t)
   if t () {
     get signature "inputs" (inputs)
@@ -12860,15 +13232,15 @@ fix finished (solver, rule, return) {
       get signature "outputs" (outputs)
       $field solver "lowered" (t)
       load t (t)
-      $field rule "name" (t_4)
-      get t t_4 (t)
+      $field rule "name" (t_3)
+      get t t_3 (t)
       cell t (lowered)
       load lowered (t)
       $field t "context" (t)
       $field t "missing" (t)
       load t (missing)
       $elements missing (t)
-      len t (t_4)
+      len t (t_3)
       let next () {
         let join (t) {
           insert rule "productions" [] (t)
@@ -12878,14 +13250,14 @@ fix finished (solver, rule, return) {
           load lowered (t)
           $field t "productions" (t)
           $elements t (t)
-          len t (t_5)
+          len t (t_4)
           let next () {
             load done (t)
             return t
           }
           fix loop (i) {
-            i < t_5 (t_5)
-            if t_5 () {
+            i < t_4 (t_4)
+            if t_4 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -12893,8 +13265,8 @@ fix finished (solver, rule, return) {
               get t i (production)
               $field production "outputs" (t)
               len t (t)
-              len outputs (t_5)
-              t == t_5 (fits)
+              len outputs (t_4)
+              t == t_4 (fits)
               let join (filled) {
                 load done (t)
                 $field t "productions" (t)
@@ -12924,8 +13296,8 @@ fix finished (solver, rule, return) {
         join nil
       }
       fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
+        i < t_3 (t_3)
+        if t_3 () {
           let next () {
             i + 1 (t)
             loop t
@@ -12951,60 +13323,60 @@ fix finished (solver, rule, return) {
 }
 fix solve (rules, base, return) {
   map (t)
-  map (t_4)
+  map (t_3)
   cell t (signatures)
-  cell t_4 (declared_inputs)
+  cell t_3 (declared_inputs)
   values rules (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     $elements base (t)
-    len t (t_5)
+    len t (t_4)
     let next () {
       load declared_inputs (t)
-      load signatures (t_10)
+      load signatures (t_5)
+      cell t_5 (t_5)
+      map (t_10)
       cell t_10 (t_10)
       map (t_11)
       cell t_11 (t_11)
       map (t_13)
       cell t_13 (t_13)
       map (t_14)
+      keys rules (t_15)
+      with_all t_14 t_15 (t_14)
       cell t_14 (t_14)
       map (t_15)
-      keys rules (t_17)
-      with_all t_15 t_17 (t_15)
       cell t_15 (t_15)
-      map (t_17)
-      cell t_17 (t_17)
-      map "rules" rules "declared_inputs" t "signatures" t_10 "lowered" t_11 "begun" t_13 "readers"
-          t_14 "stale" t_15 "near" t_17 (solver)
+      map "rules" rules "declared_inputs" t "signatures" t_5 "lowered" t_10 "begun" t_11 "readers"
+          t_13 "stale" t_14 "near" t_15 (solver)
       settle solver (t)
       let next () {
         $field solver "lowered" (t)
         load t (t)
         values t (t)
         $elements t (t)
-        len t (t_10)
+        len t (t_5)
         let next () {
           cell [] (done)
           values rules (t)
           $elements t (t)
-          len t (t_11)
+          len t (t_10)
           let next () {
             load done (t)
             return t
           }
           fix loop (i) {
-            i < t_11 (t_11)
-            if t_11 () {
+            i < t_10 (t_10)
+            if t_10 () {
               let next () {
                 i + 1 (t)
                 loop t
               }
               get t i (rule)
               load done (t)
-              finished solver rule (t_11)
-              $update done [] push t t_11 ()
+              finished solver rule (t_10)
+              $update done [] push t t_10 ()
               next
             } ()
             next
@@ -13012,24 +13384,24 @@ fix solve (rules, base, return) {
           loop 0
         }
         fix loop (i) {
-          i < t_10 (t_10)
-          if t_10 () {
+          i < t_5 (t_5)
+          if t_5 () {
             let next () {
               i + 1 (t)
               loop t
             }
             get t i (t)
-            $has_field t "context" (t_10)
-            if t_10 () {
+            $has_field t "context" (t_5)
+            if t_5 () {
               get t "context" (context)
               $field context "problems" (t)
               load t (t)
               $elements t (t)
-              len t (t_10)
+              len t (t_5)
               let next () { next }
               fix loop (i) {
-                i < t_10 (t_10)
-                if t_10 () {
+                i < t_5 (t_5)
+                if t_5 () {
                   let next () {
                     i + 1 (t)
                     loop t
@@ -13063,21 +13435,21 @@ fix solve (rules, base, return) {
       loop
     }
     fix loop (i) {
-      i < t_5 (t_5)
-      if t_5 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (t)
-        $has_field t "name" (t_5)
-        if t_5 () {
+        $has_field t "name" (t_4)
+        if t_4 () {
           get t "name" (word)
-          $has_field t "inputs" (t_5)
-          if t_5 () {
+          $has_field t "inputs" (t_4)
+          if t_4 () {
             get t "inputs" (inputs)
-            $has_field t "outputs" (t_5)
-            if t_5 () {
+            $has_field t "outputs" (t_4)
+            if t_4 () {
               get t "outputs" (outputs)
               map "title" word "inputs" inputs "outputs" outputs "added" [] "losses" 0 "inherited"
                   true (t)
@@ -13107,38 +13479,38 @@ fix solve (rules, base, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (rule)
       $field rule "name" (t)
-      first_guess rule (t_4)
-      $put signatures [t] t_4 ()
+      first_guess rule (t_3)
+      $put signatures [t] t_3 ()
       $field rule "productions" (t)
       $elements t (t)
-      len t (t_4)
+      len t (t_3)
       let next () { next }
       fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
+        i < t_3 (t_3)
+        if t_3 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (t)
-          $has_field t "head" (t_4)
-          if t_4 () {
+          $has_field t "head" (t_3)
+          if t_3 () {
             get t "head" (head)
             let join (t) { next }
             $field head "inputs" (t)
             t != nil (t)
             if t () {
               load declared_inputs (t)
-              $field head "inputs" (t_4)
-              with_all t t_4 (t)
+              $field head "inputs" (t_3)
+              with_all t t_3 (t)
               store declared_inputs t ()
               join nil
             } ()
@@ -13162,50 +13534,50 @@ fix merged (base, own, return) {
   cell [] (first)
   cell t (rest)
   $elements base (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     $elements own (t)
-    len t (t_5)
+    len t (t_4)
     let next () {
       load first (t)
-      load rest (t_10)
-      values t_10 (t_10)
-      concat t t_10 return
+      load rest (t_5)
+      values t_5 (t_5)
+      concat t t_5 return
     }
     fix loop (i) {
-      i < t_5 (t_5)
-      if t_5 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (rule)
         load rest (t)
-        $field rule "name" (t_5)
-        map "entry" false "lexical" false "productions" [] (t_10)
-        lookup t t_5 t_10 (earlier)
+        $field rule "name" (t_4)
+        map "entry" false "lexical" false "productions" [] (t_5)
+        lookup t t_4 t_5 (earlier)
         $field earlier "productions" (t)
-        $field rule "productions" (t_5)
-        concat t t_5 (t)
+        $field rule "productions" (t_4)
+        concat t t_4 (t)
         insert rule "productions" t (t)
         cell t (whole)
         $elements ["entry", "lexical"] (t)
-        len t (t_5)
+        len t (t_4)
         let next () {
           let join (t) { next }
           let join (t) {
             if t () {
               load first (t)
-              load whole (t_10)
-              $update first [] push t t_10 ()
+              load whole (t_5)
+              $update first [] push t t_5 ()
               load rest (t)
-              $field rule "name" (t_10)
-              $update rest [] remove t t_10 ()
+              $field rule "name" (t_5)
+              $update rest [] remove t t_5 ()
               join nil
             } ()
             $field rule "name" (t)
-            load whole (t_10)
-            $put rest [t] t_10 ()
+            load whole (t_5)
+            $put rest [t] t_5 ()
             join nil
           }
           $field rule "entry" (t)
@@ -13216,8 +13588,8 @@ fix merged (base, own, return) {
           join false
         }
         fix loop (i) {
-          i < t_5 (t_5)
-          if t_5 () {
+          i < t_4 (t_4)
+          if t_4 () {
             let next () {
               i + 1 (t)
               loop t
@@ -13240,8 +13612,8 @@ fix merged (base, own, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -13259,65 +13631,67 @@ fix language (argument, return) {
   $has_field argument "name" (t)
   if t () {
     get argument "name" (word)
-    $has_field argument "base" (t)
+    $has_field argument "bases" (t)
     if t () {
-      get argument "base" (written_base)
+      get argument "bases" (written_bases)
       $has_field argument "body" (t)
       if t () {
         get argument "body" (body)
-        inherited written_base (t)
-        $field body "tokens" (t_4)
-        with_tokens t t_4 (base)
+        inherited written_bases (t)
+        $field body "tokens" (t_3)
+        with_tokens t t_3 (base)
         map (t)
-        $field base "tokens" (t_4)
-        map "rules" t "tokens" t_4 (t)
+        $field base "tokens" (t_3)
+        map "rules" t "tokens" t_3 (t)
         cell t (root)
         $field base "rules" (t)
-        $field body "rules" (t_4)
-        concat t t_4 (t)
+        $field body "rules" (t_3)
+        concat t t_3 (t)
         $elements t (t)
-        len t (t_4)
+        len t (t_3)
         let next () {
           load root (t)
-          $field base "instances" (t_5)
-          grammar_body word body t t_5 (frame)
+          $field base "instances" (t_4)
+          grammar_body word body t t_4 (frame)
           map "literal" true "token" true "rule" true (skippable)
           $field body "skip" (t)
           listed frame t skippable "only tokens, strings and rules can follow `skip`" (skip)
           $field body "reserved" (t)
-          map "literal" true (t_5)
-          listed frame t t_5 "only strings can follow `reserved`" (reserved)
+          map "literal" true (t_4)
+          listed frame t t_4 "only strings can follow `reserved`" (reserved)
           str word (t)
-          $field base "rules" (t_5)
-          $field frame "work" (t_10)
-          $field t_10 "rules" (t_10)
-          load t_10 (t_10)
-          $field base "rules" (t_11)
-          solve t_10 t_11 (t_10)
-          merged t_5 t_10 (t_5)
-          $field base "skip" (t_10)
-          concat t_10 skip (t_10)
-          $field base "reserved" (t_11)
-          concat t_11 reserved (t_11)
-          $field base "tokens" (t_13)
+          $field base "rules" (t_4)
+          $field frame "work" (t_5)
+          $field t_5 "rules" (t_5)
+          load t_5 (t_5)
+          $field base "rules" (t_10)
+          solve t_5 t_10 (t_5)
+          merged t_4 t_5 (t_4)
+          $field base "skip" (t_5)
+          concat t_5 skip (t_5)
+          $field base "reserved" (t_10)
+          concat t_10 reserved (t_10)
+          $field base "tokens" (t_11)
+          $field base "replaced" (t_13)
           $field frame "work" (t_14)
           $field t_14 "instances" (t_14)
           load t_14 (t_14)
-          map "name" t "rules" t_5 "skip" t_10 "reserved" t_11 "tokens" t_13 "instances" t_14 (t)
+          map "name" t "rules" t_4 "skip" t_5 "reserved" t_10 "tokens" t_11 "replaced" t_13 "instances"
+              t_14 (t)
           $grammar t return
         }
         fix loop (i) {
-          i < t_4 (t_4)
-          if t_4 () {
+          i < t_3 (t_3)
+          if t_3 () {
             let next () {
               i + 1 (t)
               loop t
             }
             get t i (rule)
             $field rule "name" (t)
-            $field rule "name" (t_4)
-            str t_4 (t_4)
-            $put root ["rules", t] t_4 ()
+            $field rule "name" (t_3)
+            str t_3 (t_3)
+            $put root ["rules", t] t_3 ()
             next
           } ()
           next
@@ -13343,16 +13717,16 @@ fix new_sight (scope, parameters, return) {
   map (t)
   with_all t parameters (set)
   map (t)
-  map (t_4)
-  map "scope" scope "rules" t "parameters" set "lists" set "declared" t_4 return
+  map (t_3)
+  map "scope" scope "rules" t "parameters" set "lists" set "declared" t_3 return
 }
 fix stage_name (sight, item, return) {
   $field sight "scope" (scope)
   $field item "path" (t)
   get t 0 (word)
   $field item "path" (t)
-  $field item "place" (t_4)
-  map "kind" "name" "path" t "place" t_4 (t)
+  $field item "place" (t_3)
+  map "kind" "name" "path" t "place" t_3 (t)
   cell t (named)
   let join (t) {
     let join (t) {
@@ -13362,15 +13736,15 @@ fix stage_name (sight, item, return) {
           let join (binding) {
             let join (t) {
               load named (t)
-              insert binding "used" word (t_4)
-              read scope t_4 (t_4)
-              insert t "value" t_4 return
+              insert binding "used" word (t_3)
+              read scope t_3 (t_3)
+              insert t "value" t_3 return
             }
             let join (t) {
               if t () {
                 load named (t)
-                $field binding "value" (t_4)
-                insert t "late" t_4 return
+                $field binding "value" (t_3)
+                insert t "late" t_3 return
               } ()
               join nil
             }
@@ -13399,8 +13773,8 @@ fix stage_name (sight, item, return) {
       if t () {
         let join (t) {
           load named (t)
-          visible scope false (t_4)
-          insert t "known" t_4 return
+          visible scope false (t_3)
+          insert t "known" t_3 return
         }
         all (t)
         has t word (t)
@@ -13442,8 +13816,8 @@ fix stage_name (sight, item, return) {
 fix with_head (sight, word, inputs, outputs, return) {
   cell sight (grown)
   $field sight "rules" (t)
-  map "inputs" [] "outputs" [] (t_4)
-  lookup t word t_4 (t)
+  map "inputs" [] "outputs" [] (t_3)
+  lookup t word t_3 (t)
   cell t (head)
   let join (t) {
     let join (t) {
@@ -13451,17 +13825,17 @@ fix with_head (sight, word, inputs, outputs, return) {
       $put grown ["rules", word] t ()
       load grown (t)
       $field t "declared" (t)
-      concat inputs outputs (t_4)
-      with_all t t_4 (t)
+      concat inputs outputs (t_3)
+      with_all t t_3 (t)
       $put grown ["declared"] t ()
       load grown (t)
       return t
     }
     len outputs (t)
-    load head (t_4)
-    $field t_4 "outputs" (t_4)
-    len t_4 (t_4)
-    t > t_4 (t)
+    load head (t_3)
+    $field t_3 "outputs" (t_3)
+    len t_3 (t_3)
+    t > t_3 (t)
     if t () {
       $put head ["outputs"] outputs ()
       join nil
@@ -13469,29 +13843,31 @@ fix with_head (sight, word, inputs, outputs, return) {
     join nil
   }
   len inputs (t)
-  load head (t_4)
-  $field t_4 "inputs" (t_4)
-  len t_4 (t_4)
-  t > t_4 (t)
+  load head (t_3)
+  $field t_3 "inputs" (t_3)
+  len t_3 (t_3)
+  t > t_3 (t)
   if t () {
     $put head ["inputs"] inputs ()
     join nil
   } ()
   join nil
 }
-fix sight_after (outer, base, return) {
+fix sight_after (outer, bases, return) {
   block outer (t)
   new_sight t [] (t)
   cell t (sight)
-  let join (t) {
-    inherited base (t)
+  $elements bases (t)
+  len t (t_3)
+  let next () {
+    inherited bases (t)
     $has_field t "rules" (t_4)
     if t_4 () {
       get t "rules" (rules)
       $has_field t "tokens" (t_4)
       if t_4 () {
-        get t "tokens" (inherited)
-        $elements inherited (t)
+        get t "tokens" (known)
+        $elements known (t)
         len t (t_4)
         let next () {
           $elements rules (t)
@@ -13530,7 +13906,7 @@ fix sight_after (outer, base, return) {
             get t i (word)
             load sight (t)
             $field t "scope" (t)
-            get inherited word (t_4)
+            get known word (t_4)
             bind t word "value" t_4 (t)
             next
           } ()
@@ -13548,45 +13924,53 @@ fix sight_after (outer, base, return) {
     error t (t)
     exit 1
   }
-  let join (t) {
-    if t () {
-      load sight (t)
-      return t
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (base)
+      let join (t) { next }
+      let join (t) {
+        if t () {
+          load sight (t)
+          return t
+        } ()
+        join nil
+      }
+      has base "value" (t)
+      $not t (t)
+      if t () { join true } ()
+      $field base "value" (t)
+      $closed t (t)
+      $not t join
     } ()
-    join nil
+    next
   }
-  let join (t) {
-    if t () { join true } ()
-    $field base "value" (t)
-    $closed t (t)
-    $not t join
-  }
-  kind base (t)
-  t == "nil" (t)
-  if t () { join true } ()
-  has base "value" (t)
-  $not t join
+  loop 0
 }
 fix spellings (attributes, return) {
   cell [] (words)
   let join (t) {
     $elements t (t)
-    len t (t_4)
+    len t (t_3)
     let next () {
       load words (t)
       return t
     }
     fix loop (i) {
-      i < t_4 (t_4)
-      if t_4 () {
+      i < t_3 (t_3)
+      if t_3 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (attribute)
         load words (t)
-        let join (t_4) {
-          $update words [] push t t_4 ()
+        let join (t_3) {
+          $update words [] push t t_3 ()
           next
         }
         let next () {
@@ -13673,17 +14057,17 @@ fix hoisted (sight, statements, return) {
         $field t "name" (word)
         load found (t)
         keys t (t)
-        let join (t_4) {
-          concat t t_4 (t)
+        let join (t_3) {
+          concat t t_3 (t)
           $elements t (t)
-          len t (t_4)
+          len t (t_3)
           let next () {
             $put found [word] i ()
             next
           }
           fix loop (i) {
-            i < t_4 (t_4)
-            if t_4 () {
+            i < t_3 (t_3)
+            if t_3 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -13747,17 +14131,17 @@ fix run_statements (sight, statements, return) {
       survey t (t)
       mentioned t (t)
       $elements t (t)
-      len t (t_4)
+      len t (t_3)
       let next () {
         get statements index (t)
-        $field sight "scope" (t_5)
-        value t t_5 (t)
+        $field sight "scope" (t_4)
+        value t t_4 (t)
         $put progress [index] "done" ()
         return nil
       }
       fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
+        i < t_3 (t_3)
+        if t_3 () {
           let next () {
             i + 1 (t)
             loop t
@@ -13808,14 +14192,14 @@ fix run_statements (sight, statements, return) {
     map (t)
     cell t (made)
     $elements declarations (t)
-    len t (t_4)
+    len t (t_3)
     let next () {
       load made (t)
       return t
     }
     fix loop (i) {
-      i < t_4 (t_4)
-      if t_4 () {
+      i < t_3 (t_3)
+      if t_3 () {
         let next () {
           i + 1 (t)
           loop t
@@ -13826,10 +14210,10 @@ fix run_statements (sight, statements, return) {
         is_token t (t)
         if t () {
           str word (t)
-          $field sight "scope" (t_4)
-          find_local t_4 word (t_4)
-          $field t_4 "value" (t_4)
-          $put made [t] t_4 ()
+          $field sight "scope" (t_3)
+          find_local t_3 word (t_3)
+          $field t_3 "value" (t_3)
+          $put made [t] t_3 ()
           join nil
         } ()
         join nil
@@ -13898,11 +14282,11 @@ fix stage_attribute (sight, attribute, return) {
       $has_field attribute "inner" (t)
       if t () {
         get attribute "inner" (t)
-        $has_field t "side" (t_4)
-        if t_4 () {
+        $has_field t "side" (t_3)
+        if t_3 () {
           get t "side" (side)
-          $has_field t "term" (t_4)
-          if t_4 () {
+          $has_field t "term" (t_3)
+          if t_3 () {
             get t "term" (term)
             let join (t) {
               if t () {
@@ -13938,8 +14322,8 @@ fix stage_attribute (sight, attribute, return) {
     has t word (t)
     if t () {
       variable word (t)
-      $field sight "scope" (t_4)
-      value t t_4 (t)
+      $field sight "scope" (t_3)
+      value t t_3 (t)
       map "name" word "value" t return
     } ()
     next
@@ -13950,22 +14334,22 @@ fix stage_attributes (sight, attributes, return) {
   let join (t) {
     cell [] (staged)
     $elements attributes (t)
-    len t (t_4)
+    len t (t_3)
     let next () {
       load staged (t)
       return t
     }
     fix loop (i) {
-      i < t_4 (t_4)
-      if t_4 () {
+      i < t_3 (t_3)
+      if t_3 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (attribute)
         load staged (t)
-        stage_attribute sight attribute (t_4)
-        $update staged [] push t t_4 ()
+        stage_attribute sight attribute (t_3)
+        $update staged [] push t t_3 ()
         next
       } ()
       next
@@ -13981,14 +14365,14 @@ fix attributes_in (sight, bound, found, return) {
   cell [] (takes)
   mentioned found (t)
   $elements t (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load takes (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -14044,14 +14428,14 @@ fix stage_action (sight, bound, expression, place, return) {
   map "takes" takes "place" place "seen" [] "doubtful" [] "known" [] (t)
   cell t (action)
   $elements takes (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     let join (t) {
       let join (t) {
         load action (t)
-        $field sight "scope" (t_5)
-        staged t_5 "" place takes expression (t_5)
-        insert t "function" t_5 return
+        $field sight "scope" (t_4)
+        staged t_4 "" place takes expression (t_4)
+        insert t "function" t_4 return
       }
       let join (t) {
         if t () {
@@ -14079,8 +14463,8 @@ fix stage_action (sight, bound, expression, place, return) {
     join nil
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -14123,20 +14507,20 @@ fix stage_value (sight, bound, item, return) {
   survey t (found)
   let join (t) {
     $field item "expression" (t)
-    $field item "place" (t_4)
-    stage_action sight bound t t_4 (t)
-    $field item "place" (t_4)
-    map "kind" "script" "maker" t "place" t_4 return
+    $field item "place" (t_3)
+    stage_action sight bound t t_3 (t)
+    $field item "place" (t_3)
+    map "kind" "script" "maker" t "place" t_3 return
   }
   $field found "binds" (t)
-  attributes_in sight bound found (t_4)
-  has_all t t_4 (t)
+  attributes_in sight bound found (t_3)
+  has_all t t_3 (t)
   if t () {
     $field item "expression" (t)
-    $field sight "scope" (t_4)
-    value t t_4 (t)
-    $field item "place" (t_4)
-    map "kind" "value" "value" t "place" t_4 return
+    $field sight "scope" (t_3)
+    value t t_3 (t)
+    $field item "place" (t_3)
+    map "kind" "value" "value" t "place" t_3 return
   } ()
   join nil
 }
@@ -14146,11 +14530,11 @@ fix stage_names (sight, item, return) {
   insert item "names" t (staged)
   $field item "names" (t)
   let next () { return staged }
-  $is_tuple t 1 false (t_4)
-  if t_4 () {
+  $is_tuple t 1 false (t_3)
+  if t_3 () {
     get t 0 (t)
-    $has_field t "name" (t_4)
-    if t_4 () {
+    $has_field t "name" (t_3)
+    if t_3 () {
       get t "name" (word)
       is_in_sight sight word (t)
       if t () {
@@ -14168,8 +14552,8 @@ fix is_plain (sight, attribute, return) {
   has attribute "name" (t)
   if t () {
     $field sight "lists" (t)
-    $field attribute "name" (t_4)
-    has t t_4 (t)
+    $field attribute "name" (t_3)
+    has t t_3 (t)
     $not t return
   } ()
   return false
@@ -14188,19 +14572,19 @@ fix stage_core (sight, argument, return) {
         if t () {
           get argument "place" (place)
           stage_attributes sight inputs (t)
-          stage_attributes sight outputs (t_4)
-          map "kind" "core" "inputs" t "outputs" t_4 "place" place (action)
+          stage_attributes sight outputs (t_3)
+          map "kind" "core" "inputs" t "outputs" t_3 "place" place (action)
           spellings inputs (parameters)
           $elements inputs (t)
-          len t (t_4)
+          len t (t_3)
           let next () {
             $field sight "scope" (t)
             core_function t body parameters "parse" (t)
             insert action "function" t return
           }
           fix loop (i) {
-            i < t_4 (t_4)
-            if t_4 () {
+            i < t_3 (t_3)
+            if t_3 () {
               let next () {
                 i + 1 (t)
                 loop t
@@ -14246,23 +14630,23 @@ $slot "stage_term" (stage_term)
 fix stage_terms (sight, bound, items, return) {
   cell [] (staged)
   $elements items (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load staged (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (item)
       load staged (t)
-      $force stage_term (t_4)
-      t_4 sight bound item (t_4)
-      $update staged [] push t t_4 ()
+      $force stage_term (t_3)
+      t_3 sight bound item (t_3)
+      $update staged [] push t t_3 ()
       next
     } ()
     next
@@ -14321,8 +14705,8 @@ fix stage_term_2 (sight, bound, item, return) {
             t == "group" (t)
             if t () {
               $force stage_alternatives (t)
-              $field item "alternatives" (t_4)
-              t sight bound t_4 (t)
+              $field item "alternatives" (t_3)
+              t sight bound t_3 (t)
               $put staged ["alternatives"] t ()
               join nil
             } ()
@@ -14331,8 +14715,8 @@ fix stage_term_2 (sight, bound, item, return) {
           t == "test" (t)
           if t () {
             $field item "expression" (t)
-            $field item "place" (t_4)
-            stage_action sight bound t t_4 (t)
+            $field item "place" (t_3)
+            stage_action sight bound t t_3 (t)
             $update staged [] insert t "kind" "test" ()
             join nil
           } ()
@@ -14418,11 +14802,11 @@ fix bound_by (sight, item, renamed, return) {
             if t () {
               $field item "alternatives" (t)
               $elements t (t)
-              len t (t_4)
+              len t (t_3)
               let next () { join nil }
               fix loop (i) {
-                i < t_4 (t_4)
-                if t_4 () {
+                i < t_3 (t_3)
+                if t_3 () {
                   let next () {
                     i + 1 (t)
                     loop t
@@ -14430,19 +14814,19 @@ fix bound_by (sight, item, renamed, return) {
                   get t i (choice)
                   $field choice "terms" (t)
                   $elements t (t)
-                  len t (t_4)
+                  len t (t_3)
                   let next () { next }
                   fix loop (i) {
-                    i < t_4 (t_4)
-                    if t_4 () {
+                    i < t_3 (t_3)
+                    if t_3 () {
                       let next () {
                         i + 1 (t)
                         loop t
                       }
                       get t i (inner)
                       load words (t)
-                      bound_by sight inner false (t_4)
-                      $update words [] concat t t_4 ()
+                      bound_by sight inner false (t_3)
+                      $update words [] concat t t_3 ()
                       next
                     } ()
                     next
@@ -14488,9 +14872,9 @@ fix bound_by (sight, item, renamed, return) {
       let join (t) {
         if t () {
           $field sight "rules" (t)
-          $field item "path" (t_4)
-          get t_4 0 (t_4)
-          get t t_4 (t)
+          $field item "path" (t_3)
+          get t_3 0 (t_3)
+          get t t_3 (t)
           $field t "outputs" (t)
           store words t ()
           join nil
@@ -14500,9 +14884,9 @@ fix bound_by (sight, item, renamed, return) {
       $not renamed (t)
       if t () {
         $field sight "rules" (t)
-        $field item "path" (t_4)
-        get t_4 0 (t_4)
-        has t t_4 join
+        $field item "path" (t_3)
+        get t_3 0 (t_3)
+        has t t_3 join
       } ()
       join false
     } ()
@@ -14511,8 +14895,8 @@ fix bound_by (sight, item, renamed, return) {
   t == "wired" (t)
   if t () {
     $field item "term" (t)
-    let join (t_4) {
-      bound_by sight t t_4 (inner)
+    let join (t_3) {
+      bound_by sight t t_3 (inner)
       $field item "outputs" (t)
       spellings t (t)
       concat inner t return
@@ -14526,14 +14910,14 @@ fix bound_by (sight, item, renamed, return) {
 fix stage_alternatives_2 (sight, bound, alternatives, return) {
   cell [] (staged)
   $elements alternatives (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load staged (t)
     return t
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -14543,46 +14927,46 @@ fix stage_alternatives_2 (sight, bound, alternatives, return) {
       cell [] (terms)
       $field choice "terms" (t)
       $elements t (t)
-      len t (t_4)
+      len t (t_3)
       let next () {
         $field choice "result" (t)
         cell t (result)
         let join (t) {
           load staged (t)
-          load terms (t_5)
-          insert choice "terms" t_5 (t_5)
-          load result (t_10)
-          insert t_5 "result" t_10 (t_5)
-          $update staged [] push t t_5 ()
+          load terms (t_4)
+          insert choice "terms" t_4 (t_4)
+          load result (t_5)
+          insert t_4 "result" t_5 (t_4)
+          $update staged [] push t t_4 ()
           next
         }
         load result (t)
         t != nil (t)
         if t () {
           load seen (t)
-          load result (t_5)
-          $field choice "place" (t_10)
-          stage_action sight t t_5 t_10 (t)
+          load result (t_4)
+          $field choice "place" (t_5)
+          stage_action sight t t_4 t_5 (t)
           store result t ()
           join nil
         } ()
         join nil
       }
       fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
+        i < t_3 (t_3)
+        if t_3 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (item)
           load terms (t)
-          load seen (t_4)
-          stage_term_2 sight t_4 item (t_4)
-          $update terms [] push t t_4 ()
+          load seen (t_3)
+          stage_term_2 sight t_3 item (t_3)
+          $update terms [] push t t_3 ()
           load seen (t)
-          bound_by sight item false (t_4)
-          with_all t t_4 (t)
+          bound_by sight item false (t_3)
+          with_all t t_3 (t)
           store seen t ()
           next
         } ()
@@ -14597,12 +14981,12 @@ fix stage_alternatives_2 (sight, bound, alternatives, return) {
 fix stage_rule (sight, item, return) {
   cell item (staged)
   $field sight "rules" (t)
-  $field item "name" (t_4)
-  get t t_4 (t)
+  $field item "name" (t_3)
+  get t t_3 (t)
   $field t "inputs" (t)
-  $field item "inputs" (t_4)
-  spellings t_4 (t_4)
-  concat t t_4 (inputs)
+  $field item "inputs" (t_3)
+  spellings t_3 (t_3)
+  concat t t_3 (inputs)
   $field item "inputs" (t)
   stage_attributes sight t (t)
   $put staged ["inputs"] t ()
@@ -14611,8 +14995,8 @@ fix stage_rule (sight, item, return) {
   $put staged ["outputs"] t ()
   map (t)
   with_all t inputs (t)
-  $field item "alternatives" (t_4)
-  stage_alternatives_2 sight t t_4 (t)
+  $field item "alternatives" (t_3)
+  stage_alternatives_2 sight t t_3 (t)
   $put staged ["alternatives"] t ()
   load staged (t)
   return t
@@ -14625,24 +15009,24 @@ fix stage_body (outside, items, return) {
   cell [] (statements)
   cell [] (others)
   $elements items (t)
-  len t (t_4)
+  len t (t_3)
   let next () {
     load sight (t)
-    load statements (t_5)
-    run_statements t t_5 (t)
+    load statements (t_4)
+    run_statements t t_4 (t)
     map "rules" [] "aliases" [] "skip" [] "reserved" [] "tokens" t (t)
     cell t (body)
     load others (t)
     $elements t (t)
-    len t (t_5)
+    len t (t_4)
     let next () {
       load body (t)
-      load sight (t_10)
-      return [t, t_10]
+      load sight (t_5)
+      return [t, t_5]
     }
     fix loop (i) {
-      i < t_5 (t_5)
-      if t_5 () {
+      i < t_4 (t_4)
+      if t_4 () {
         let next () {
           i + 1 (t)
           loop t
@@ -14654,22 +15038,22 @@ fix stage_body (outside, items, return) {
           let next () {
             load body (t)
             get t list (t)
-            load sight (t_5)
-            map (t_10)
-            $field item "terms" (t_11)
-            stage_terms t_5 t_10 t_11 (t_5)
-            $update body [list] concat t t_5 ()
+            load sight (t_4)
+            map (t_5)
+            $field item "terms" (t_10)
+            stage_terms t_4 t_5 t_10 (t_4)
+            $update body [list] concat t t_4 ()
             join nil
           }
           list == "alias" (t)
           if t () {
             load body (t)
             $field t "aliases" (t)
-            $field item "name" (t_5)
-            load sight (t_10)
-            $field item "names" (t_11)
-            stage_attributes t_10 t_11 (t_10)
-            $update body ["aliases"] push t [t_5, t_10] ()
+            $field item "name" (t_4)
+            load sight (t_5)
+            $field item "names" (t_10)
+            stage_attributes t_5 t_10 (t_5)
+            $update body ["aliases"] push t [t_4, t_5] ()
             join nil
           } ()
           next
@@ -14678,9 +15062,9 @@ fix stage_body (outside, items, return) {
         if t () {
           load body (t)
           $field t "rules" (t)
-          load sight (t_5)
-          stage_rule t_5 item (t_5)
-          $update body ["rules"] push t t_5 ()
+          load sight (t_4)
+          stage_rule t_4 item (t_4)
+          $update body ["rules"] push t t_4 ()
           join nil
         } ()
         next
@@ -14690,8 +15074,8 @@ fix stage_body (outside, items, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
+    i < t_3 (t_3)
+    if t_3 () {
       let next () {
         i + 1 (t)
         loop t
@@ -14706,12 +15090,12 @@ fix stage_body (outside, items, return) {
           t == "rule" (t)
           if t () {
             load sight (t)
-            $field item "name" (t_4)
-            $field item "inputs" (t_5)
+            $field item "name" (t_3)
+            $field item "inputs" (t_4)
+            spellings t_4 (t_4)
+            $field item "outputs" (t_5)
             spellings t_5 (t_5)
-            $field item "outputs" (t_10)
-            spellings t_10 (t_10)
-            with_head t t_4 t_5 t_10 (t)
+            with_head t t_3 t_4 t_5 (t)
             store sight t ()
             join nil
           } ()
@@ -14739,37 +15123,54 @@ fix stage_body (outside, items, return) {
   }
   loop 0
 }
-fix language_2 (scope, word, written_base, items, return) {
-  let join (base) {
-    sight_after scope base (t)
-    stage_body t items (t)
-    get t 0 (t)
-    map "name" word "base" base "body" t return
+fix language_2 (scope, word, written_bases, items, return) {
+  cell [] (bases)
+  $elements written_bases (t)
+  len t (t_3)
+  let next () {
+    load bases (t)
+    load bases (t_4)
+    sight_after scope t_4 (t_4)
+    stage_body t_4 items (t_4)
+    get t_4 0 (t_4)
+    map "name" word "bases" t "body" t_4 return
   }
-  written_base == nil (t)
-  if t () { join nil } ()
-  new_sight scope [] (t)
-  stage_name t written_base join
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (base)
+      load bases (t)
+      new_sight scope [] (t_3)
+      stage_name t_3 base (t_3)
+      $update bases [] push t t_3 ()
+      next
+    } ()
+    next
+  }
+  loop 0
 }
-fix language_3 (word, base, items, return) {
-  let stage (scope, return) { language_2 scope word base items return }
-  declaration "grammar" word [base, items] stage language return
+fix language_3 (word, bases, items, return) {
+  let stage (scope, return) { language_2 scope word bases items return }
+  declaration "grammar" word [bases, items] stage language return
 }
 map(
   "kind", "action",
-  "function", (x, base, items, return) { language_3 x base items return },
-  "place", "\"grammar\" x:Name base:(\"extends\" Reference)? \"{\" items:GrammarItem* \"}\"\n              => forms.language(x, base, items)",
-  "inputs", [x_name, base_name, items_name],
+  "function", (x, bases, items, return) { language_3 x bases items return },
+  "place", "\"grammar\" x:Name bases:Bases \"{\" items:GrammarItem* \"}\" => forms.language(x, bases, items)",
+  "inputs", [x_name, bases_name, items_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"grammar\" x:Name base:(\"extends\" Reference)? \"{\" items:GrammarItem* \"}\"\n              => forms.language(x, base, items)",
+  "place", "\"grammar\" x:Name bases:Bases \"{\" items:GrammarItem* \"}\" => forms.language(x, bases, items)",
   "inputs", [],
   "outputs", t,
-  "terms", [literal, Name_2, option, copy, literal_2, copy_2, repeat, copy_3, copy_4, literal_3,
-      action]
+  "terms", [literal, Name_2, Bases, literal_2, repeat, copy, literal_3, action]
 ) (m)
 map(
   "name", "Grammar",
@@ -14782,6 +15183,84 @@ map(
   "inputs", [],
   "outputs", t_6
 ) (Grammar)
+let t ["v#2"]
+map(
+  "text", "extends",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"extends\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map("kind", "rule", "name", "Reference", "place", "Reference", "inputs", [], "outputs", [first_name]) (Reference)
+map(
+  "text", ",",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\",\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+let t_3 ["v"]
+map("kind", "rule", "name", "Reference", "place", "Reference", "inputs", [], "outputs", t_3) (Reference_2)
+map(
+  "kind", "repeat",
+  "terms", [literal_2, Reference_2],
+  "least", 0,
+  "place", "(\",\" Reference)*",
+  "carried", [],
+  "results", ["v"],
+  "inputs", [],
+  "outputs", ["v#1"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [rest_name]) (copy)
+map(
+  "kind", "action",
+  "function", (first, rest, return) {
+    $splice [first] rest [] (t)
+    return t
+  },
+  "place", "\"extends\" first:Reference rest:(\",\" Reference)* => [first, !rest]",
+  "inputs", [first_name, rest_name],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"extends\" first:Reference rest:(\",\" Reference)* => [first, !rest]",
+  "inputs", [],
+  "outputs", t,
+  "terms", [literal, Reference, repeat, copy, action]
+) (m)
+let t ["v#3"]
+map(
+  "kind", "action",
+  "function", (return) {
+    return []
+  },
+  "place", "=> []",
+  "inputs", [],
+  "outputs", t
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "=> []",
+  "inputs", [],
+  "outputs", t,
+  "terms", [action]
+) (m_2)
+map(
+  "name", "Bases",
+  "title", "Bases",
+  "place", Bases_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m, m_2],
+  "inputs", [],
+  "outputs", ["v"]
+) (Bases)
 let t ["v#1"]
 map(
   "kind", "literal",
@@ -14876,7 +15355,7 @@ map(
   "terms", [Name_2, copy, repeat, copy_2, option, literal, action]
 ) (m_2)
 map(
-  "name", "listed.List#8",
+  "name", "listed.List#8LangDSL",
   "title", "List",
   "place", List_name,
   "entry", false,
@@ -14885,7 +15364,7 @@ map(
   "productions", [m, m_2],
   "inputs", [],
   "outputs", ["v"]
-) (listed_List_8)
+) (listed_List_8LangDSL)
 let t ["v#3"]
 map(
   "text", "function",
@@ -14912,7 +15391,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "rule", "name", "listed.List#8", "place", "listed<Name, \">\">", "inputs", [], "outputs", [parameters_name]) (listed_List_8_2)
+map("kind", "rule", "name", "listed.List#8LangDSL", "place", "listed<Name, \">\">", "inputs", [],
+    "outputs", [parameters_name]) (listed_List_8LangDSL_2)
 map(
   "text", "{",
   "any_case", false,
@@ -15119,7 +15599,7 @@ map(
   "place", "\"function\" x:Name \"<\" parameters:listed<Name, \">\">\n                      \"{\" items:GrammarItem* \"return\" result:Alternatives \";\" \"}\"\n                      => forms.abstraction(x, parameters, items, forms.as_one(result))",
   "inputs", [],
   "outputs", t,
-  "terms", [literal, Name_2, literal_2, listed_List_8_2, literal_3, repeat, copy, literal_4,
+  "terms", [literal, Name_2, literal_2, listed_List_8LangDSL_2, literal_3, repeat, copy, literal_4,
       Alternatives, literal_5, literal_6, action]
 ) (m)
 map(
@@ -16146,7 +16626,7 @@ map(
 ) (m_2)
 let t ["v"]
 map(
-  "name", "listed.List#9",
+  "name", "listed.List#9LangDSL",
   "title", "List",
   "place", List_name,
   "entry", false,
@@ -16155,7 +16635,7 @@ map(
   "productions", [m, m_2],
   "inputs", [],
   "outputs", t
-) (listed_List_9)
+) (listed_List_9LangDSL)
 let t_6 ["v#2"]
 let t_8 ["v"]
 map(
@@ -16529,11 +17009,11 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "listed.List#9", "place", "listed<Argument, \">\">", "inputs", [],
-    "outputs", t) (listed_List_9_2)
+map("kind", "rule", "name", "listed.List#9LangDSL", "place", "listed<Argument, \">\">", "inputs", [],
+    "outputs", t) (listed_List_9LangDSL_2)
 map(
   "kind", "option",
-  "terms", [literal, listed_List_9_2],
+  "terms", [literal, listed_List_9LangDSL_2],
   "place", "(\"<\" listed<Argument, \">\">)?",
   "results", ["v", "v"],
   "defaults", [nil, nil],
@@ -17286,7 +17766,7 @@ map(
 ) (m_2)
 let t_4 ["v"]
 map(
-  "name", "listed.List#10",
+  "name", "listed.List#10LangDSL",
   "title", "List",
   "place", List_name,
   "entry", false,
@@ -17295,7 +17775,7 @@ map(
   "productions", [m, m_2],
   "inputs", [],
   "outputs", t_4
-) (listed_List_10)
+) (listed_List_10LangDSL)
 map(
   "text", "(",
   "any_case", false,
@@ -17304,15 +17784,15 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "listed.List#10", "place", "listed<Attribute, \")\">", "inputs", [],
-    "outputs", t_4) (listed_List_10_2)
+map("kind", "rule", "name", "listed.List#10LangDSL", "place", "listed<Attribute, \")\">", "inputs", [],
+    "outputs", t_4) (listed_List_10LangDSL_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"(\" listed<Attribute, \")\">",
   "inputs", [],
   "outputs", t_4,
-  "terms", [literal, listed_List_10_2]
+  "terms", [literal, listed_List_10LangDSL_2]
 ) (m)
 map(
   "name", "Names",
@@ -18042,20 +18522,21 @@ map(
 ) (m)
 map(
   "name", "LangDSL",
-  "rules", [File, Block, Expr, Begin, Declaration, listed_List_1, Import, Imported, Definition,
-      Path, Statements, Statement, End, Closing, Braced, Simple, Let, listed_List_2, Function,
-      Lambda, Control, If, Condition, Arm, ArmBody, listed_List_3, Comparison, listed_List_4,
-      listed_List_5, Primary, Constant, Item, Member, Key, Entry, MapStart, Brackets, Format,
-      Part, Binder, listed_List_6, listed_List_7, Pattern, Element, Field, Parameter, Splice,
-      Splices, Spliced, Embedding, Guest, Grammar, listed_List_8, GrammarFunction, Reference,
-      GrammarItem, Rule, Head, Label, Alternatives, Alternative, Precedence, listed_List_9, Term,
-      CoreAction, Literal, Argument, Sequence, listed_List_10, Names, Attribute, Token, Shape,
-      Piece],
+  "rules", [File, Block, Expr, Begin, Declaration, listed_List_1LangDSL, Import, Imported, Definition,
+      Path, Statements, Statement, End, Closing, Braced, Simple, Let, listed_List_2LangDSL, Function,
+      Lambda, Control, If, Condition, Arm, ArmBody, listed_List_3LangDSL, Comparison, listed_List_4LangDSL,
+      listed_List_5LangDSL, Primary, Constant, Item, Member, Key, Entry, MapStart, Brackets,
+      Format, Part, Binder, listed_List_6LangDSL, listed_List_7LangDSL, Pattern, Element, Field,
+      Parameter, Splice, Splices, Spliced, Embedding, Guest, Grammar, Bases, listed_List_8LangDSL,
+      GrammarFunction, Reference, GrammarItem, Rule, Head, Label, Alternatives, Alternative,
+      Precedence, listed_List_9LangDSL, Term, CoreAction, Literal, Argument, Sequence, listed_List_10LangDSL,
+      Names, Attribute, Token, Shape, Piece],
   "skip", [Space, Comment],
   "reserved", [literal, literal_2, literal_3, literal_4, literal_5, literal_6, literal_7, literal_8,
       literal_9, literal_10, literal_11, literal_12, literal_13, literal_14, literal_15, literal_16,
       literal_17, literal_18, literal_19, literal_20],
   "tokens", m,
+  "replaced", [],
   "instances", 10
 ) (LangDSL)
 $grammar LangDSL (grammar)
@@ -18509,6 +18990,12 @@ fix signature_of_2 (solver, word, reader, return) {
   } ()
   join false
 }
+fix instance_name (work, word, return) {
+  $field work "instances" (t)
+  load t (t)
+  $field work "owner" (t_2)
+  str "" word "#" t t_2 return
+}
 fix enter (caller, function, body, site, title, return) {
   $field caller "work" (work)
   $field work "instances" (t)
@@ -18555,9 +19042,8 @@ fix enter (caller, function, body, site, title, return) {
       get t i (rule)
       $field rule "name" (t)
       $field rule "name" (t_2)
-      $field work "instances" (t_3)
-      load t_3 (t_3)
-      str "" function "." t_2 "#" t_3 (t_2)
+      str "" function "." t_2 (t_2)
+      instance_name work t_2 (t_2)
       $put rules [t] t_2 ()
       next
     } ()
@@ -18582,9 +19068,7 @@ fix instantiate_2 (caller, key, site, title, call, return) {
             if t_2 () {
               get t "result" (result)
               enter caller function body site title (frame)
-              $field work "instances" (t)
-              load t (t)
-              str "" function "#" t (whole)
+              instance_name work function (whole)
               $field work "applied" (t)
               $field work "applied" (t_2)
               load t_2 (t_2)
