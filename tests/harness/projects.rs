@@ -9,6 +9,7 @@ pub fn trials() -> Vec<Trial> {
         a_dependency_has_its_own_modules_and_dependencies,
         a_package_that_two_depend_on_is_loaded_once,
         a_language_from_outside_finds_the_modules_beside_it,
+        a_project_can_keep_its_modules_in_another_folder,
         mistakes_in_dependencies_and_executables_have_a_place,
         a_project_builds_all_its_executables,
         without_its_own_executable_a_project_needs_a_choice,
@@ -48,6 +49,17 @@ fn a_dependency_has_its_own_modules_and_dependencies() -> Verdict {
     in_app()?.fails(1, "unknown module `units`")
 }
 
+fn a_project_can_keep_its_modules_in_another_folder() -> Verdict {
+    let scratch = Scratch::with(&[
+        ("mdsl.toml", "[package]\nname = \"flat\"\nsources = \".\"\n"),
+        ("main.mdsl", "import answer; fn main() { answer }"),
+        ("answer.cps", "return 42"),
+    ])?;
+    scratch.mdsl(&["run"])?.prints("42\n")?;
+    scratch.write("mdsl.toml", "[package]\nname = \"flat\"\nsources = \"lib\"\n")?;
+    scratch.mdsl(&["run"])?.fails(1, "the project has no folder `lib`")
+}
+
 fn a_language_from_outside_finds_the_modules_beside_it() -> Verdict {
     let scratch = Scratch::with(&[
         ("app/mdsl.toml", &manifest("app", "")),
@@ -56,7 +68,10 @@ fn a_language_from_outside_finds_the_modules_beside_it() -> Verdict {
         ("ask/ask.mdsl", "import answer; pub grammar Ask { entry All ::= \"?\" => answer; }"),
         ("ask/answer.cps", "return \"its own\""),
     ])?;
-    scratch.mdsl(&["run", "--lang", "ask/ask.mdsl", "app/src/input.txt"])?.prints("its own\n")
+    let ask = || scratch.mdsl(&["run", "--lang", "ask/ask.mdsl", "app/src/input.txt"]);
+    ask()?.prints("its own\n")?;
+    scratch.write("ask/mdsl.toml", &manifest("ask", ""))?;
+    ask()?.prints("its own\n")
 }
 
 fn a_package_that_two_depend_on_is_loaded_once() -> Verdict {

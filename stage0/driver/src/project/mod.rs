@@ -16,6 +16,11 @@ pub struct Project {
     dependencies: Vec<BTreeMap<String, usize>>,
 }
 
+/// The same for every way of naming one folder.
+fn identity(root: &Path) -> Option<PathBuf> {
+    files::or_dot(root).canonicalize().ok()
+}
+
 impl Project {
     /// The project that `folder` lies in.
     pub fn around(folder: &Path) -> Result<Option<Project>> {
@@ -23,7 +28,6 @@ impl Project {
     }
 
     fn read(root: PathBuf) -> Result<Project> {
-        let identity = |root: &Path| files::or_dot(root).canonicalize().ok();
         let mut indices = BTreeMap::from([(identity(&root), 0)]);
         let (mut packages, mut dependencies) = (vec![Package::read(root)?], Vec::new());
         while let Some(package) = packages.get(dependencies.len()) {
@@ -38,6 +42,10 @@ impl Project {
             dependencies.push(named);
         }
         Ok(Project { packages, dependencies })
+    }
+
+    pub fn own(&self) -> &Package {
+        &self.packages[0]
     }
 
     pub fn executables(&self) -> Vec<&str> {
@@ -76,6 +84,13 @@ impl Project {
 
     pub fn package_of(&self, file: &Path) -> &Package {
         &self.packages[self.index_of(file)]
+    }
+
+    /// Whether the nearest manifest around `file` is that of one of its packages.
+    pub fn holds(&self, file: &Path) -> bool {
+        files::find_around(files::folder_of(file), MANIFEST).is_some_and(|root| {
+            self.packages.iter().any(|it| identity(&it.root) == identity(&root))
+        })
     }
 
     pub fn is_in_dependency(&self, file: &Path) -> bool {

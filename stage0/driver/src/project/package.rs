@@ -6,12 +6,12 @@ use crate::modules::{self, LANGDSL};
 use mdsl_runtime::{Error, Result, Value};
 use serde::Deserialize;
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 use toml::Spanned;
 
 pub const MANIFEST: &str = "mdsl.toml";
 
-const MAIN: &str = "src/main.mdsl";
+const MAIN: &str = "main.mdsl";
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -30,6 +30,8 @@ struct Manifest {
 struct Executable {
     name: Spanned<String>,
     main: Option<Spanned<String>>,
+    /// The folder of the modules. Only `[package]` may have it.
+    sources: Option<Spanned<String>>,
 }
 
 #[derive(Deserialize)]
@@ -53,7 +55,8 @@ impl Package {
             Error::new(error.message().trim_end()).at(&place.unwrap_or_default())
         })?;
         let package = Package { root, manifest, source };
-        package.check_names().map(|()| package)
+        package.check_names()?;
+        package.check_sources().map(|()| package)
     }
 
     fn check_names(&self) -> Result<()> {
@@ -77,6 +80,19 @@ impl Package {
         Ok(())
     }
 
+    fn check_sources(&self) -> Result<()> {
+        if let Some(stray) = self.manifest.bin.iter().find_map(|it| it.sources.as_ref()) {
+            return Err(Error::new("`sources` belongs under `[package]`").at(&self.place(stray)));
+        }
+        match &self.manifest.package.sources {
+            Some(named) if !files::or_dot(&self.sources()).is_dir() => {
+                Err(Error::new(format!("the project has no folder `{named}`"))
+                    .at(&self.place(named)))
+            }
+            _ => Ok(()),
+        }
+    }
+
     fn place(&self, text: &Spanned<String>) -> Value {
         self.source.view(text.span()).unwrap_or_default()
     }
@@ -89,7 +105,7 @@ impl Package {
     fn listed(&self) -> impl Iterator<Item = &Executable> {
         let Manifest { package, bin, .. } = &self.manifest;
         let is_taken = bin.iter().any(|other| other.name == package.name);
-        let has_file = package.main.is_some() || (!is_taken && self.root.join(MAIN).exists());
+        let has_file = package.main.is_some() || (!is_taken && self.sources().join(MAIN).exists());
         (bin.is_empty() || has_file).then_some(package).into_iter().chain(bin)
     }
 
@@ -106,9 +122,12 @@ impl Package {
         };
         let (default, table) = match std::ptr::eq(found, &self.manifest.package) {
             true => (MAIN.to_owned(), "[package]"),
-            false => (format!("src/bin/{wanted}.mdsl"), "[[bin]]"),
+            false => (format!("bin/{wanted}.mdsl"), "[[bin]]"),
         };
-        let file = self.root.join(found.main.as_ref().map_or(&default, Spanned::get_ref));
+        let file = match &found.main {
+            Some(named) => self.root.join(named.get_ref()),
+            None => self.sources().join(default),
+        };
         if !file.exists() {
             return Err(Error::new(format!("the project has no file {}", file.display()))
                 .at(&self.place(found.main.as_ref().unwrap_or(&found.name)))
@@ -119,7 +138,10 @@ impl Package {
 
     /// The folder of its modules.
     pub fn sources(&self) -> PathBuf {
-        self.root.join("src")
+        let named = self.manifest.package.sources.as_ref().map_or("src", |it| it.get_ref());
+        let mut folder = self.root.clone();
+        folder.extend(Path::new(named).components().filter(|&part| part != Component::CurDir));
+        folder
     }
 
     /// The name and the folder of each package that it depends on.
