@@ -139,6 +139,11 @@ impl<'a> Deciding<'a> {
                 seeds.extend(self.split(Walk::new(config), &[], &mut guarded)?);
             }
         }
+        // The guards that alternatives start with go before those in the rules that they call.
+        guarded.sort_by_key(|Guarded { guards, seeds }| {
+            let start = self.grammar[choice].next[seeds[0].arm as usize];
+            guards::past_guards(self.grammar, start, guards) == start
+        });
         let lookahead = self.lookahead(&seeds, &Set::default())?;
         let rivals = self.decided.lookaheads[lookahead as usize].visible.clone();
         let attempt = |Guarded { guards, seeds }| {

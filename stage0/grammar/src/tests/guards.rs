@@ -70,6 +70,15 @@ fn guarded_alternatives_go_first_in_written_order() {
 }
 
 #[test]
+fn an_alternatives_own_guard_goes_before_those_of_called_rules() {
+    check(
+        r#"skip Space; entry S ::= v:Call => v | &("hold" "(" Int) "hold" "(" v:Int => v;
+           Call ::= &(Name "(") v:Name "(" (Int | Name) => v;"#,
+        &[("hold(1", "1"), ("hold(x", "hold"), ("f(1", "f")],
+    );
+}
+
+#[test]
 fn a_test_is_asked_only_when_its_first_token_fits() {
     check(
         r#"entry S ::= if { error "asked" return } v:"<" => v | v:"<=" => v | v:Int => v;"#,
