@@ -87,6 +87,7 @@ name("guest") (guest_name)
 name("Embedding") (Embedding_name)
 name("Guest") (Guest_name)
 name("bases") (bases_name)
+name("engine") (engine_name)
 name("gather") (gather_name)
 name("Grammar") (Grammar_name)
 name("Bases") (Bases_name)
@@ -2635,6 +2636,7 @@ fix joined (items, separator, return) {
       load text (t)
       let join (t_8) {
         get items i (t_9)
+        str t_9 (t_9)
         $update text [] concat t t_8 t_9 ()
         next
       }
@@ -2646,20 +2648,21 @@ fix joined (items, separator, return) {
   }
   loop 0
 }
-fix load_module (path, return) {
-  get path 0 (t)
-  len path (t_8)
-  t_8 - 1 (t_8)
-  get path t_8 (t_8)
-  $between t t_8 (place)
+fix load_named (title, place, return) {
   load c (importers)
   store c [] ()
-  aside (return) {
-    joined path "." (t)
-    $import t place return
-  } (loaded)
+  aside (return) { $import title place return } (loaded)
   store c importers ()
   return loaded
+}
+fix load_module (path, return) {
+  joined path "." (t)
+  get path 0 (t_8)
+  len path (t_9)
+  t_9 - 1 (t_9)
+  get path t_9 (t_9)
+  $between t_8 t_9 (t_8)
+  load_named t t_8 return
 }
 fix add_import (word, sort, imported, return) {
   current (t)
@@ -3521,8 +3524,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (look)
-let t_10 ["v"]
-map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_10) (MapStart)
+let t_14 ["v"]
+map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_14) (MapStart)
 map(
   "kind", "look",
   "terms", [MapStart],
@@ -3540,7 +3543,7 @@ map(
   "outputs", t,
   "terms", [look, look_2, Block_2]
 ) (m_2)
-let t_14 ["v"]
+let t_15 ["v"]
 map(
   "text", "if",
   "any_case", false,
@@ -3587,13 +3590,13 @@ map(
   "inputs", [],
   "outputs", []
 ) (look)
-map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_14) (Control)
+map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_15) (Control)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"if\" | \"while\" | \"for\" | \"match\") Control",
   "inputs", [],
-  "outputs", t_14,
+  "outputs", t_15,
   "terms", [look, Control]
 ) (m_3)
 map(
@@ -3607,7 +3610,7 @@ map(
   "inputs", [],
   "outputs", t_13
 ) (Braced)
-let t_15 ["v#2"]
+let t_16 ["v#2"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [target_name]) (Expr_2)
 map(
   "text", "=",
@@ -3617,8 +3620,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-let t_16 ["v"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_3)
+let t_17 ["v"]
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_3)
 map(
   "kind", "option",
   "terms", [literal, Expr_3],
@@ -3652,15 +3655,15 @@ fix storing (place, variable, path, form, scope, return) {
   let join (t) {
     let join (t) {
       $field m_4 "put" (t)
-      load staged (t_17)
-      return [place, t, [variable, path, t_17]]
+      load staged (t_18)
+      return [place, t, [variable, path, t_18]]
     }
     len path (t)
     t == 0 (t)
     if t () {
       $field m_4 "store" (t)
-      load staged (t_17)
-      return [place, t, [variable, t_17]]
+      load staged (t_18)
+      return [place, t, [variable, t_18]]
     } ()
     join nil
   }
@@ -3676,11 +3679,11 @@ fix storing (place, variable, path, form, scope, return) {
     let join (t) {
       if t () {
         $field call "place" (t)
-        $field m_4 "update" (t_17)
-        $field call "callee" (t_18)
-        $field call "arguments" (t_19)
-        $splice [variable, path, t_18] t_19 [] (t_18)
-        return [t, t_17, t_18]
+        $field m_4 "update" (t_18)
+        $field call "callee" (t_19)
+        $field call "arguments" (t_20)
+        $splice [variable, path, t_19] t_20 [] (t_19)
+        return [t, t_18, t_19]
       } ()
       join nil
     }
@@ -3709,23 +3712,23 @@ fix assignment (target, assigned, return) {
     here (written)
     map "parts" [target, assigned] "value" (scope, return) {
       target_of target scope written (t)
-      $has_field t "binding" (t_17)
-      if t_17 () {
+      $has_field t "binding" (t_18)
+      if t_18 () {
         get t "binding" (binding)
-        $has_field t "path" (t_17)
-        if t_17 () {
+        $has_field t "path" (t_18)
+        if t_18 () {
           get t "path" (path)
-          $has_field t "written" (t_17)
-          if t_17 () {
+          $has_field t "written" (t_18)
+          if t_18 () {
             get t "written" (in_script)
             let join (t) {
               place scope written (place)
               $field scope "cursor" (t)
-              $field binding "value" (t_17)
-              unfold assigned scope (t_18)
-              $splice [place, t_17, path] t_18 [] (t_17)
-              storing !t_17 (t_17)
-              $splice [t] t_17 [] (t)
+              $field binding "value" (t_18)
+              unfold assigned scope (t_19)
+              $splice [place, t_18, path] t_19 [] (t_18)
+              storing !t_18 (t_18)
+              $splice [t] t_18 [] (t)
               effect !t return
             }
             $field binding "kind" (t)
@@ -3762,17 +3765,17 @@ map(
   "function", (target, value, return) { assignment target value return },
   "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
   "inputs", [target_name, value_name],
-  "outputs", t_15
+  "outputs", t_16
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
   "inputs", [],
-  "outputs", t_15,
+  "outputs", t_16,
   "terms", [Expr_2, option, copy, action]
 ) (m_2)
-let t_15 ["v#5"]
+let t_16 ["v#5"]
 map(
   "text", "return",
   "any_case", false,
@@ -3795,8 +3798,8 @@ map("kind", "copy", "inputs", ["v#4"], "outputs", [value_name]) (copy)
 fix leave_function (result, return) {
   map "parts" result "leaves" true "tail" (scope, exit, return) {
     or_nil result (t)
-    $field scope "exit" (t_17)
-    tail t scope t_17 return
+    $field scope "exit" (t_18)
+    tail t scope t_18 return
   } (t)
   make t return
 }
@@ -3805,17 +3808,17 @@ map(
   "function", (value, return) { leave_function value return },
   "place", "\"return\" value:Expr?          => control.leave_function(value)",
   "inputs", [value_name],
-  "outputs", t_15
+  "outputs", t_16
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"return\" value:Expr?          => control.leave_function(value)",
   "inputs", [],
-  "outputs", t_15,
+  "outputs", t_16,
   "terms", [literal, option, copy, action]
 ) (m_3)
-let t_15 ["v#9"]
+let t_16 ["v#9"]
 map(
   "text", "break",
   "any_case", false,
@@ -3841,16 +3844,16 @@ fix leave_loop (word, return) {
   map "leaves" true "tail" (scope, exit, return) {
     let join (t) {
       $field scope "cursor" (t)
-      $field scope "loop" (t_17)
-      get t_17 word (t_17)
-      jump t t_17 [] return
+      $field scope "loop" (t_18)
+      get t_18 word (t_18)
+      jump t t_18 [] return
     }
     has scope "loop" (t)
     $not t (t)
     if t () {
       str "" "`" word "` must stand in a loop" (t)
-      place scope word (t_17)
-      error t t_17 (t)
+      place scope word (t_18)
+      error t t_18 (t)
       join nil
     } ()
     join nil
@@ -3862,17 +3865,17 @@ map(
   "function", (word, return) { leave_loop word return },
   "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
   "inputs", [word_name],
-  "outputs", t_15
+  "outputs", t_16
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
   "inputs", [],
-  "outputs", t_15,
+  "outputs", t_16,
   "terms", [choice, copy, action]
 ) (m_5)
-let t_15 ["v"]
+let t_16 ["v"]
 map(
   "name", "Simple",
   "title", "Simple",
@@ -3882,9 +3885,9 @@ map(
   "inline", false,
   "productions", [m_2, m_3, m_5],
   "inputs", [],
-  "outputs", t_15
+  "outputs", t_16
 ) (Simple)
-let t_17 ["v#4"]
+let t_18 ["v#4"]
 map(
   "text", "let",
   "any_case", false,
@@ -3921,13 +3924,13 @@ fix refuse (scope, written, words, staged, return) {
   apply scope nil t [staged] (t)
   apply scope nil str [words, t] (message)
   $field scope "cursor" (t)
-  place scope written (t_18)
+  place scope written (t_19)
   (cursor, place, message, return) {
     load cursor (now)
     $at now place ()
     @now: error message (t)
     exit 1
-  } t t_18 message return
+  } t t_19 message return
 }
 fix must_fit (scope, written, staged, mutable, return) {
   map "mutable" mutable "otherwise" (return) { refuse scope written "the pattern does not fit "
@@ -3950,9 +3953,9 @@ let name_2 (cursor, value, word, return) {
 fix find_in_block (scope, word, return) {
   $field scope "names" (t)
   load t (t)
-  $field scope "context" (t_18)
-  key_of t_18 word (t_18)
-  lookup t t_18 missing (binding)
+  $field scope "context" (t_19)
+  key_of t_19 word (t_19)
+  lookup t t_19 missing (binding)
   let join (t) {
     if t () { return binding } ()
     return missing
@@ -3961,8 +3964,8 @@ fix find_in_block (scope, word, return) {
   t != "missing" (t)
   if t () {
     $field binding "block" (t)
-    $field scope "names" (t_18)
-    t == t_18 join
+    $field scope "names" (t_19)
+    t == t_19 join
   } ()
   join false
 }
@@ -3978,9 +3981,9 @@ fix define (scope, word, staged, mutable, return) {
         $field earlier "kept" (t)
         store t true ()
         $field scope "cursor" (t)
-        $field m_4 "define" (t_18)
-        $field earlier "value" (t_19)
-        effect t word t_18 [t_19, named] (t)
+        $field m_4 "define" (t_19)
+        $field earlier "value" (t_20)
+        effect t word t_19 [t_20, named] (t)
         join nil
       } ()
       join nil
@@ -4000,22 +4003,22 @@ fix define (scope, word, staged, mutable, return) {
 }
 fix check (scope, callee, arguments, how, return) {
   $field scope "cursor" (t)
-  apply scope nil callee arguments (t_18)
-  $field how "otherwise" (t_19)
-  require t nil t_18 t_19 return
+  apply scope nil callee arguments (t_19)
+  $field how "otherwise" (t_20)
+  require t nil t_19 t_20 return
 }
 fix bind_form (form, scope, staged, how, return) {
   has form "name" (t)
   if t () {
     $field form "name" (t)
-    $field how "mutable" (t_18)
-    define scope t staged t_18 return
+    $field how "mutable" (t_19)
+    define scope t staged t_19 return
   } ()
   has form "constant" (t)
   if t () {
     get m_6 "==" (t)
-    $field form "constant" (t_18)
-    check scope t [staged, t_18] how return
+    $field form "constant" (t_19)
+    check scope t [staged, t_19] how return
   } ()
   has form "bind" (t)
   if t () {
@@ -4048,14 +4051,14 @@ map(
   "function", (word, pattern, value, return) { bind_3 word pattern value return },
   "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
   "inputs", [word_name, pattern_name, value_name],
-  "outputs", t_17
+  "outputs", t_18
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
   "inputs", [],
-  "outputs", t_17,
+  "outputs", t_18,
   "terms", [choice, copy, Pattern, literal, Expr_2, action]
 ) (m_2)
 map(
@@ -4088,9 +4091,9 @@ map(
   "terms", [literal, action]
 ) (m_2)
 let t_5 ["v#4"]
-let t_17 ["v#2"]
-map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_17) (Parameter)
-map("kind", "copy", "inputs", t_17, "outputs", [first_name]) (copy)
+let t_18 ["v#2"]
+map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_18) (Parameter)
+map("kind", "copy", "inputs", t_18, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -4099,8 +4102,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-let t_17 ["v"]
-map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_17) (Parameter_2)
+let t_18 ["v"]
+map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_18) (Parameter_2)
 map(
   "kind", "repeat",
   "terms", [literal, Parameter_2],
@@ -4182,37 +4185,37 @@ map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", 
 fix flattened (parameters, scope, return) {
   cell [] (flat)
   $elements parameters (t)
-  len t (t_18)
+  len t (t_19)
   let next () {
     load flat (t)
     return t
   }
   fix loop (i) {
-    i < t_18 (t_18)
-    if t_18 () {
+    i < t_19 (t_19)
+    if t_19 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $is_tuple t 2 false (t_18)
-      if t_18 () {
+      $is_tuple t 2 false (t_19)
+      if t_19 () {
         get t 0 (pattern)
         get t 1 (mutable)
         flatten [pattern] scope (t)
         $elements t (t)
-        len t (t_18)
+        len t (t_19)
         let next () { next }
         fix loop (i) {
-          i < t_18 (t_18)
-          if t_18 () {
+          i < t_19 (t_19)
+          if t_19 () {
             let next () {
               i + 1 (t)
               loop t
             }
             get t i (t)
-            $is_tuple t 2 false (t_18)
-            if t_18 () {
+            $is_tuple t 2 false (t_19)
+            if t_19 () {
               get t 0 (form)
               get t 1 (written_in)
               load flat (t)
@@ -4299,8 +4302,8 @@ fix share_out (scope, flat, whole, return) {
             loop t
           }
           load shares (t)
-          let join (t_18) {
-            $update shares [] push t t_18 ()
+          let join (t_19) {
+            $update shares [] push t t_19 ()
             next
           }
           let join (t) {
@@ -4344,10 +4347,10 @@ fix share_out (scope, flat, whole, return) {
 }
 fix unpacked (flat, scope, title, all, return) {
   $field scope "cursor" (t)
-  $field m_4 "at_least" (t_18)
-  len flat (t_19)
-  t_19 - 1 (t_19)
-  effect t nil t_18 [all, t_19, title] (t)
+  $field m_4 "at_least" (t_19)
+  len flat (t_20)
+  t_20 - 1 (t_20)
+  effect t nil t_19 [all, t_20, title] (t)
   share_out scope flat all return
 }
 fix bind_item (form, scope, staged, how, return) {
@@ -4371,8 +4374,8 @@ fix bind_parameters (flat, scope, arguments, written, return) {
         loop t
       }
       get flat i (t)
-      $is_tuple t 3 false (t_18)
-      if t_18 () {
+      $is_tuple t 3 false (t_19)
+      if t_19 () {
         get t 0 (form)
         get t 1 (written_in)
         get t 2 (mutable)
@@ -4380,17 +4383,17 @@ fix bind_parameters (flat, scope, arguments, written, return) {
         insert scope "context" t (own)
         let join (t) {
           get arguments i (t)
-          get arguments i (t_18)
-          must_fit scope written t_18 mutable (t_18)
-          bind_item form own t t_18 (t)
+          get arguments i (t_19)
+          must_fit scope written t_19 mutable (t_19)
+          bind_item form own t t_19 (t)
           next
         }
         let join (t) {
           if t () {
             $field form "name" (t)
             str "" "two parameters are called `" t "`" (t)
-            $field form "name" (t_18)
-            error t t_18 (t)
+            $field form "name" (t_19)
+            error t t_19 (t)
             join nil
           } ()
           join nil
@@ -4419,12 +4422,12 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
   t != nil (packs)
   cell [] (names)
   $elements flat (t)
-  len t (t_18)
+  len t (t_19)
   let next () {
     let join (t) {
       push t "return" (t)
-      place scope written (t_19)
-      map "name" title "params" t "place" t_19 (signature)
+      place scope written (t_20)
+      map "name" title "params" t "place" t_20 (signature)
       let outside (made, return) {
         if packs () {
           (function, return) {
@@ -4439,16 +4442,16 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
           get arguments 0 (cursor)
           get arguments 1 (t)
           slice arguments 2 (itself)
-          $is_tuple t 1 true (t_19)
-          if t_19 () {
-            len t (t_19)
-            t_19 - 1 (t_20)
-            slice t 0 t_20 (arguments)
-            t_19 - 1 (t_19)
-            get t t_19 (exit)
+          $is_tuple t 1 true (t_20)
+          if t_20 () {
+            len t (t_20)
+            t_20 - 1 (t_21)
+            slice t 0 t_21 (arguments)
+            t_20 - 1 (t_20)
+            get t t_20 (exit)
             function_body scope cursor exit (around)
             $elements itself (t)
-            len t (t_19)
+            len t (t_20)
             let next () {
               block around (inner)
               let join (given) {
@@ -4462,8 +4465,8 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
               join arguments
             }
             fix loop (i) {
-              i < t_19 (t_19)
-              if t_19 () {
+              i < t_20 (t_20)
+              if t_20 () {
                 let next () {
                   i + 1 (t)
                   loop t
@@ -4502,20 +4505,20 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
     join t
   }
   fix loop (i) {
-    i < t_18 (t_18)
-    if t_18 () {
+    i < t_19 (t_19)
+    if t_19 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (t)
-      $is_tuple t 1 true (t_18)
-      if t_18 () {
+      $is_tuple t 1 true (t_19)
+      if t_19 () {
         get t 0 (form)
         slice t 1 (rest)
         load names (t)
-        lookup form "name" "argument" (t_18)
-        $update names [] push t t_18 ()
+        lookup form "name" "argument" (t_19)
+        $update names [] push t t_19 ()
         next
       } ()
       $brief t (t)
@@ -4532,21 +4535,21 @@ fix named (binder, parameters, body, return) {
   map "sort" "fn" "pattern" binder (t)
   map "parts" [binder, parameters, body] "declares" t "value" (scope, return) {
     unfold binder scope (t)
-    $is_tuple t 2 false (t_18)
-    if t_18 () {
+    $is_tuple t 2 false (t_19)
+    if t_19 () {
       get t 0 (form)
       get t 1 (named_in)
       let join (t) {
         let on_entry (inner, itself, return) {
           $field named_in "context" (t)
           insert inner "context" t (t)
-          $field form "name" (t_18)
-          bind t t_18 "value" itself return
+          $field form "name" (t_19)
+          bind t t_19 "value" itself return
         }
         $field form "name" (t)
-        $field form "name" (t_18)
-        stage scope t_18 written parameters body on_entry (t_18)
-        define named_in t t_18 false (t)
+        $field form "name" (t_19)
+        stage scope t_19 written parameters body on_entry (t_19)
+        define named_in t t_19 false (t)
         return nil
       }
       has form "name" (t)
@@ -4644,17 +4647,17 @@ map(
   "inputs", [],
   "outputs", t_5
 ) (Lambda)
-let t_18 ["v"]
-map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_18) (If)
+let t_19 ["v"]
+map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_19) (If)
 map(
   "label", nil,
   "precedence", nil,
   "place", "If",
   "inputs", [],
-  "outputs", t_18,
+  "outputs", t_19,
   "terms", [If]
 ) (m_2)
-let t_19 ["v#1"]
+let t_20 ["v#1"]
 map(
   "text", "while",
   "any_case", false,
@@ -4676,8 +4679,8 @@ let label (cursor, inside, return) {
 }
 fix in_loop (scope, done, again, return) {
   block scope (t)
-  map "break" done "continue" again (t_20)
-  insert t "loop" t_20 return
+  map "break" done "continue" again (t_21)
+  insert t "loop" t_21 return
 }
 fix repeat_while (test, body, return) {
   map "parts" [test, body] "value" (scope, return) {
@@ -4709,17 +4712,17 @@ map(
   "function", (condition, body, return) { repeat_while condition body return },
   "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
   "inputs", [condition_name, body_name],
-  "outputs", t_19
+  "outputs", t_20
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
   "inputs", [],
-  "outputs", t_19,
+  "outputs", t_20,
   "terms", [literal, Condition, Block_2, action]
 ) (m_3)
-let t_19 ["v#2"]
+let t_20 ["v#2"]
 map(
   "text", "for",
   "any_case", false,
@@ -4743,16 +4746,16 @@ fix counted (scope, call, return) {
   let join (t) {
     let join (bounds) {
       $elements bounds (t)
-      len t (t_20)
+      len t (t_21)
       let next () {
         get bounds 0 (t)
-        get bounds 1 (t_21)
-        get bounds 2 (t_22)
-        map "start" t "end" t_21 "step" t_22 "item" (i, return) { return i } return
+        get bounds 1 (t_22)
+        get bounds 2 (t_23)
+        map "start" t "end" t_22 "step" t_23 "item" (i, return) { return i } return
       }
       fix loop (i) {
-        i < t_20 (t_20)
-        if t_20 () {
+        i < t_21 (t_21)
+        if t_21 () {
           let next () {
             i + 1 (t)
             loop t
@@ -4760,9 +4763,9 @@ fix counted (scope, call, return) {
           get t i (bound)
           let join (t) {
             $field scope "cursor" (t)
-            $field call "place" (t_20)
-            $field m_4 "integer" (t_21)
-            effect t t_20 t_21 [bound, "range"] (t)
+            $field call "place" (t_21)
+            $field m_4 "integer" (t_22)
+            effect t t_21 t_22 [bound, "range"] (t)
             next
           }
           is_constant bound "integer" (t)
@@ -4776,8 +4779,8 @@ fix counted (scope, call, return) {
     $field call "arguments" (t)
     let next () {
       let next () { return nil }
-      $is_tuple t 3 false (t_20)
-      if t_20 () {
+      $is_tuple t 3 false (t_21)
+      if t_21 () {
         get t 0 (start)
         get t 1 (end)
         get t 2 (step)
@@ -4793,8 +4796,8 @@ fix counted (scope, call, return) {
       } ()
       next
     }
-    $is_tuple t 2 false (t_20)
-    if t_20 () {
+    $is_tuple t 2 false (t_21)
+    if t_21 () {
       get t 0 (start)
       get t 1 (end)
       join [start, end, 1]
@@ -4814,15 +4817,15 @@ fix counted (scope, call, return) {
 }
 fix walk (source, outer, written, return) {
   unfold source outer (t)
-  $is_tuple t 2 false (t_20)
-  if t_20 () {
+  $is_tuple t 2 false (t_21)
+  if t_21 () {
     get t 0 (form)
     get t 1 (scope)
     cell nil (staged)
     let join (t) {
       $field m_4 "elements" (t)
-      load staged (t_20)
-      apply outer written t [t_20] (items)
+      load staged (t_21)
+      apply outer written t [t_21] (items)
       let item (i, return) {
         apply outer nil get [items, i] return
       }
@@ -4857,17 +4860,17 @@ fix repeat_for (pattern, source, body, return) {
   here (written)
   map "parts" [pattern, source, body] "value" (scope, return) {
     walk source scope written (t)
-    $has_field t "start" (t_20)
-    if t_20 () {
+    $has_field t "start" (t_21)
+    if t_21 () {
       get t "start" (start)
-      $has_field t "end" (t_20)
-      if t_20 () {
+      $has_field t "end" (t_21)
+      if t_21 () {
         get t "end" (end)
-        $has_field t "step" (t_20)
-        if t_20 () {
+        $has_field t "step" (t_21)
+        if t_21 () {
           get t "step" (step)
-          $has_field t "item" (t_20)
-          if t_20 () {
+          $has_field t "item" (t_21)
+          if t_21 () {
             get t "item" (item)
             $field scope "cursor" (t)
             label t (done, return) {
@@ -4880,8 +4883,8 @@ fix repeat_for (pattern, source, body, return) {
                 }
                 loop start
               } t start (t)
-              $is_tuple t 2 false (t_20)
-              if t_20 () {
+              $is_tuple t 2 false (t_21)
+              if t_21 () {
                 get t 0 (again)
                 get t 1 (i)
                 let join (t) {
@@ -4903,9 +4906,9 @@ fix repeat_for (pattern, source, body, return) {
                     jump t next [] return
                   } (t)
                   $field scope "cursor" (t)
-                  get m_6 "+" (t_20)
-                  apply scope written t_20 [i, step] (t_20)
-                  jump t again [t_20] return
+                  get m_6 "+" (t_21)
+                  apply scope written t_21 [i, step] (t_21)
+                  jump t again [t_21] return
                 }
                 step > 0 (t)
                 if t () { join "<" } ()
@@ -4944,17 +4947,17 @@ map(
   "function", (pattern, source, body, return) { repeat_for pattern source body return },
   "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
   "inputs", [pattern_name, source_name, body_name],
-  "outputs", t_19
+  "outputs", t_20
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
   "inputs", [],
-  "outputs", t_19,
+  "outputs", t_20,
   "terms", [literal, Pattern, literal_2, Expr_2, Block_2, action]
 ) (m_5)
-let t_19 ["v#5"]
+let t_20 ["v#5"]
 map(
   "text", "match",
   "any_case", false,
@@ -5007,8 +5010,8 @@ fix select (subject, arms, return) {
           loop t
         }
         get arms i (t)
-        $is_tuple t 3 false (t_20)
-        if t_20 () {
+        $is_tuple t 3 false (t_21)
+        if t_21 () {
           get t 0 (pattern)
           get t 1 (guard)
           get t 2 (body)
@@ -5065,14 +5068,14 @@ map(
   "function", (subject, arms, return) { select subject arms return },
   "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
   "inputs", [subject_name, arms_name],
-  "outputs", t_19
+  "outputs", t_20
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
   "inputs", [],
-  "outputs", t_19,
+  "outputs", t_20,
   "terms", [literal, Expr_2, literal_2, repeat, copy, literal_3, action]
 ) (m_7)
 map(
@@ -5084,9 +5087,9 @@ map(
   "inline", false,
   "productions", [m_2, m_3, m_5, m_7],
   "inputs", [],
-  "outputs", t_14
+  "outputs", t_15
 ) (Control)
-let t_19 ["v#3"]
+let t_20 ["v#3"]
 map(
   "text", "if",
   "any_case", false,
@@ -5127,14 +5130,14 @@ map(
   "function", (condition, yes, no, return) { choose condition yes no return },
   "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
   "inputs", [condition_name, yes_name, no_name],
-  "outputs", t_19
+  "outputs", t_20
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
   "inputs", [],
-  "outputs", t_19,
+  "outputs", t_20,
   "terms", [literal, Condition, Block_2, option, copy, action]
 ) (m_2)
 map(
@@ -5146,26 +5149,26 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_18
+  "outputs", t_19
 ) (If)
-let t_18 ["v#1"]
+let t_19 ["v#1"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr_2)
 map(
   "kind", "action",
   "function", (e, return) { condition e return },
   "place", "e:Expr => control.condition(e)",
   "inputs", [e_name],
-  "outputs", t_18
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "e:Expr => control.condition(e)",
   "inputs", [],
-  "outputs", t_18,
+  "outputs", t_19,
   "terms", [Expr_2, action]
 ) (m_2)
-let t_18 ["v"]
+let t_19 ["v"]
 map(
   "name", "Condition",
   "title", "Condition",
@@ -5175,9 +5178,9 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_18
+  "outputs", t_19
 ) (Condition)
-let t_19 ["v#2"]
+let t_20 ["v#2"]
 map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
 map(
   "text", "if",
@@ -5187,7 +5190,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", t_18) (Condition_2)
+map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", t_19) (Condition_2)
 map(
   "kind", "option",
   "terms", [literal, Condition_2],
@@ -5214,14 +5217,14 @@ map(
   },
   "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
   "inputs", [pattern_name, guard_name, body_name],
-  "outputs", t_19
+  "outputs", t_20
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
   "inputs", [],
-  "outputs", t_19,
+  "outputs", t_20,
   "terms", [Pattern, option, copy, literal, ArmBody, action]
 ) (m_2)
 map(
@@ -5235,7 +5238,7 @@ map(
   "inputs", [],
   "outputs", ["v"]
 ) (Arm)
-let t_18 ["v#1"]
+let t_19 ["v#1"]
 map(
   "text", "{",
   "any_case", false,
@@ -5298,28 +5301,28 @@ fix record (entries, return) {
   map "parts" entries "call" (scope, return) {
     cell [] (operands)
     $elements entries (t)
-    len t (t_19)
+    len t (t_20)
     let next () {
       $field m_4 "map" (t)
-      load operands (t_20)
-      prepared scope written t t_20 nil return
+      load operands (t_21)
+      prepared scope written t t_21 nil return
     }
     fix loop (i) {
-      i < t_19 (t_19)
-      if t_19 () {
+      i < t_20 (t_20)
+      if t_20 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (t)
-        $is_tuple t 2 false (t_19)
-        if t_19 () {
+        $is_tuple t 2 false (t_20)
+        if t_20 () {
           get t 0 (key)
           get t 1 (item)
           load operands (t)
-          value key scope (t_19)
-          value item scope (t_20)
-          $update operands [] concat t [t_19, t_20] ()
+          value key scope (t_20)
+          value item scope (t_21)
+          $update operands [] concat t [t_20, t_21] ()
           next
         } ()
         $brief t (t)
@@ -5340,19 +5343,19 @@ map(
   },
   "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
   "inputs", [],
-  "outputs", t_18
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
   "inputs", [],
-  "outputs", t_18,
+  "outputs", t_19,
   "terms", [look, literal, literal_2, option, action]
 ) (m_2)
-let t_18 ["v#2"]
+let t_19 ["v#2"]
 map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_13) (Braced_2)
-map("kind", "copy", "inputs", t_13, "outputs", t_18) (copy)
+map("kind", "copy", "inputs", t_13, "outputs", t_19) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5375,12 +5378,12 @@ map(
   "precedence", nil,
   "place", "Braced \",\"?",
   "inputs", [],
-  "outputs", t_18,
+  "outputs", t_19,
   "terms", [Braced_2, copy, option]
 ) (m_3)
 let t_13 ["v#3"]
-map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", t_15) (Simple_2)
-map("kind", "copy", "inputs", t_15, "outputs", t_13) (copy)
+map("kind", "rule", "name", "Simple", "place", "Simple", "inputs", [], "outputs", t_16) (Simple_2)
+map("kind", "copy", "inputs", t_16, "outputs", t_13) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5447,9 +5450,9 @@ map(
   "terms", [literal, action]
 ) (m_2)
 let t_13 ["v#4"]
-let t_15 ["v#2"]
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_15) (Item)
-map("kind", "copy", "inputs", t_15, "outputs", [first_name]) (copy)
+let t_16 ["v#2"]
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_16) (Item)
+map("kind", "copy", "inputs", t_16, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5458,8 +5461,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-let t_15 ["v"]
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_15) (Item_2)
+let t_16 ["v"]
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_16) (Item_2)
 map(
   "kind", "repeat",
   "terms", [literal, Item_2],
@@ -5613,9 +5616,9 @@ map(
   "terms", [literal, action]
 ) (m_2)
 let t_13 ["v#4"]
-let t_18 ["v#2"]
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_18) (Item)
-map("kind", "copy", "inputs", t_18, "outputs", [first_name]) (copy)
+let t_19 ["v#2"]
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_19) (Item)
+map("kind", "copy", "inputs", t_19, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5624,7 +5627,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_15) (Item_2)
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_16) (Item_2)
 map(
   "kind", "repeat",
   "terms", [literal, Item_2],
@@ -5701,9 +5704,9 @@ map(
   "terms", [literal, action]
 ) (m_2)
 let t_13 ["v#4"]
-let t_18 ["v#2"]
-map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_18) (Entry)
-map("kind", "copy", "inputs", t_18, "outputs", [first_name]) (copy)
+let t_19 ["v#2"]
+map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_19) (Entry)
+map("kind", "copy", "inputs", t_19, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5712,8 +5715,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-let t_18 ["v"]
-map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_18) (Entry_2)
+let t_19 ["v"]
+map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_19) (Entry_2)
 map(
   "kind", "repeat",
   "terms", [literal, Entry_2],
@@ -5801,29 +5804,29 @@ fix visible (scope, written, return) {
   $field scope "context" (context)
   $field context "captured" (t)
   keys t (t)
-  $field context "module" (t_19)
-  $field t_19 "globals" (t_19)
-  load t_19 (t_19)
-  keys t_19 (t_19)
-  concat t t_19 (t)
+  $field context "module" (t_20)
+  $field t_20 "globals" (t_20)
+  load t_20 (t_20)
+  keys t_20 (t_20)
+  concat t t_20 (t)
   cell t (words)
   $field scope "names" (t)
   load t (t)
   $elements t (t)
-  len t (t_19)
+  len t (t_20)
   let next () {
     if written () {
       load words (t)
-      all (t_20)
-      keys t_20 (t_20)
-      concat t t_20 return
+      all (t_21)
+      keys t_21 (t_21)
+      concat t t_21 return
     } ()
     load words (t)
     return t
   }
   fix loop (i) {
-    i < t_19 (t_19)
-    if t_19 () {
+    i < t_20 (t_20)
+    if t_20 () {
       let next () {
         i + 1 (t)
         loop t
@@ -5852,9 +5855,9 @@ fix visible (scope, written, return) {
 fix unknown (scope, word, written, return) {
   let join (labels) {
     str "" "unknown name `" word "`" (t)
-    visible scope written (t_19)
-    perhaps word t_19 (t_19)
-    error t word t_19 labels return
+    visible scope written (t_20)
+    perhaps word t_20 (t_20)
+    error t word t_20 labels return
   }
   if written () {
     $field scope "context" (t)
@@ -5882,10 +5885,10 @@ fix await (scope, word, written, return) {
       $slot word (t)
       map "slot" t "complain" (return) { unknown scope word written return } (awaited)
       $field module "awaited" (t)
-      $field module "awaited" (t_19)
-      load t_19 (t_19)
-      insert t_19 word awaited (t_19)
-      store t t_19 ()
+      $field module "awaited" (t_20)
+      load t_20 (t_20)
+      insert t_20 word awaited (t_20)
+      store t t_20 ()
       join nil
     } ()
     join nil
@@ -5916,10 +5919,10 @@ fix resolve (scope, word, written, return) {
           $not t (t)
           if t () {
             $field module "assumed" (t)
-            $field module "assumed" (t_19)
-            load t_19 (t_19)
-            insert t_19 word word (t_19)
-            store t t_19 ()
+            $field module "assumed" (t_20)
+            load t_20 (t_20)
+            insert t_20 word word (t_20)
+            store t t_20 ()
             join nil
           } ()
           join nil
@@ -6008,8 +6011,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
-map("kind", "copy", "inputs", t_16, "outputs", t_13) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
+map("kind", "copy", "inputs", t_17, "outputs", t_13) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -6057,7 +6060,7 @@ map(
   "terms", [literal, listed_List_4LangDSL_2, action]
 ) (m_7)
 let t_13 ["v#5"]
-map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_10) (MapStart)
+map("kind", "rule", "name", "MapStart", "place", "MapStart", "inputs", [], "outputs", t_14) (MapStart)
 map(
   "kind", "look",
   "terms", [MapStart],
@@ -6144,11 +6147,11 @@ map(
 fix is_bound_around (scope, word, return) {
   $field scope "quotes" (t)
   $elements t (t)
-  len t (t_19)
+  len t (t_20)
   let next () { return false }
   fix loop (i) {
-    i < t_19 (t_19)
-    if t_19 () {
+    i < t_20 (t_20)
+    if t_20 () {
       let next () {
         i + 1 (t)
         loop t
@@ -6175,11 +6178,11 @@ fix is_defined (scope, word, return) {
 fix check_names (scope, found, return) {
   $field found "uses" (t)
   $elements t (t)
-  len t (t_19)
+  len t (t_20)
   let next () { return nil }
   fix loop (i) {
-    i < t_19 (t_19)
-    if t_19 () {
+    i < t_20 (t_20)
+    if t_20 () {
       let next () {
         i + 1 (t)
         loop t
@@ -6209,8 +6212,8 @@ fix check_names (scope, found, return) {
 }
 fix mentioned (found, return) {
   $field found "uses" (t)
-  $field found "may_use" (t_19)
-  with_all t t_19 (t)
+  $field found "may_use" (t_20)
+  with_all t t_20 (t)
   keys t return
 }
 fix serving (scope, span, return) {
@@ -6228,15 +6231,15 @@ fix instance (template, marks, held, spliced, return) {
     let next () {
       serving outer span (scope)
       $field template "module" (t)
-      load captured (t_19)
-      $field scope "span" (t_20)
-      $field template "positions" (t_21)
-      $field outer "context" (t_22)
-      map "module" t "marks" marks "captured" t_19 "span" t_20 "positions" t_21 "spliced" spliced
-          "host" t_22 (context)
+      load captured (t_20)
+      $field scope "span" (t_21)
+      $field template "positions" (t_22)
+      $field outer "context" (t_23)
+      map "module" t "marks" marks "captured" t_20 "span" t_21 "positions" t_22 "spliced" spliced
+          "host" t_23 (context)
       $field template "body" (t)
-      insert scope "context" context (t_19)
-      return [t, t_19]
+      insert scope "context" context (t_20)
+      return [t, t_20]
     }
     fix loop (i) {
       i < t (t)
@@ -6248,10 +6251,10 @@ fix instance (template, marks, held, spliced, return) {
         $field template "captured" (t)
         get t i (t)
         $field t "name" (t)
-        $field template "captured" (t_19)
-        get t_19 i (t_19)
-        get held i (t_20)
-        $update captured [t] insert t_19 "value" t_20 ()
+        $field template "captured" (t_20)
+        get t_20 i (t_20)
+        get held i (t_21)
+        $update captured [t] insert t_20 "value" t_21 ()
         next
       } ()
       next
@@ -6263,53 +6266,53 @@ fix instance (template, marks, held, spliced, return) {
 fix evaluate (scope, body, found, written, return) {
   check_names scope found (t)
   apply scope nil cell [nil] (t)
-  $field found "binds" (t_19)
-  map "mark" t "binds" t_19 (own)
+  $field found "binds" (t_20)
+  map "mark" t "binds" t_20 (own)
   $field scope "quotes" (t)
   push t own (t)
   insert scope "quotes" t (inside)
   $field scope "context" (t)
   $field t "module" (t)
-  map (t_19)
-  map "body" body "module" t "captured" [] "positions" t_19 (t)
+  map (t_20)
+  map "body" body "module" t "captured" [] "positions" t_20 (t)
   cell t (template)
   cell [] (marks)
   cell [] (held)
   cell [] (spliced)
   $field inside "quotes" (t)
   $elements t (t)
-  len t (t_19)
+  len t (t_20)
   let next () {
     mentioned found (t)
     $elements t (t)
-    len t (t_20)
+    len t (t_21)
     let next () {
       $field found "splices" (t)
       $elements t (t)
-      len t (t_21)
+      len t (t_22)
       let next () {
         load template (t)
-        load marks (t_22)
-        load held (t_23)
-        load spliced (t_24)
-        apply scope written instance [t, t_22, t_23, t_24] return
+        load marks (t_23)
+        load held (t_24)
+        load spliced (t_25)
+        apply scope written instance [t, t_23, t_24, t_25] return
       }
       fix loop (i) {
-        i < t_21 (t_21)
-        if t_21 () {
+        i < t_22 (t_22)
+        if t_22 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (form)
           $field form "key" (t)
-          load spliced (t_21)
-          len t_21 (t_21)
-          $put template ["positions", t] t_21 ()
+          load spliced (t_22)
+          len t_22 (t_22)
+          $put template ["positions", t] t_22 ()
           load spliced (t)
-          $field form "evaluate" (t_21)
-          t_21 inside (t_21)
-          $update spliced [] push t t_21 ()
+          $field form "evaluate" (t_22)
+          t_22 inside (t_22)
+          $update spliced [] push t t_22 ()
           next
         } ()
         next
@@ -6317,8 +6320,8 @@ fix evaluate (scope, body, found, written, return) {
       loop 0
     }
     fix loop (i) {
-      i < t_20 (t_20)
-      if t_20 () {
+      i < t_21 (t_21)
+      if t_21 () {
         let next () {
           i + 1 (t)
           loop t
@@ -6330,15 +6333,15 @@ fix evaluate (scope, body, found, written, return) {
         t != "missing" (t)
         if t () {
           $field binding "kind" (t)
-          $field binding "name" (t_20)
-          $field binding "depth" (t_21)
-          map "kind" t "name" t_20 "depth" t_21 (outline)
+          $field binding "name" (t_21)
+          $field binding "depth" (t_22)
+          map "kind" t "name" t_21 "depth" t_22 (outline)
           load template (t)
           $field t "captured" (t)
           $update template ["captured"] push t outline ()
           load held (t)
-          $field binding "value" (t_20)
-          $update held [] push t t_20 ()
+          $field binding "value" (t_21)
+          $update held [] push t t_21 ()
           join nil
         } ()
         join nil
@@ -6348,16 +6351,16 @@ fix evaluate (scope, body, found, written, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_19 (t_19)
-    if t_19 () {
+    i < t_20 (t_20)
+    if t_20 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (around)
       load marks (t)
-      $field around "mark" (t_19)
-      $update marks [] push t t_19 ()
+      $field around "mark" (t_20)
+      $update marks [] push t t_20 ()
       next
     } ()
     next
@@ -6370,30 +6373,30 @@ fix quote (body, return) {
   cell [] (expressions)
   $field found "splices" (t)
   $elements t (t)
-  len t (t_19)
+  len t (t_20)
   let next () {
     load expressions (t)
-    $field found "uses" (t_20)
-    keys t_20 (t_20)
-    $field found "may_use" (t_21)
+    $field found "uses" (t_21)
     keys t_21 (t_21)
-    $field found "binds" (t_22)
+    $field found "may_use" (t_22)
     keys t_22 (t_22)
-    map "parts" t "uses" t_20 "may_use" t_21 "binds" t_22 "value" (scope, return) { evaluate
+    $field found "binds" (t_23)
+    keys t_23 (t_23)
+    map "parts" t "uses" t_21 "may_use" t_22 "binds" t_23 "value" (scope, return) { evaluate
         scope body found written return } (t)
     make t return
   }
   fix loop (i) {
-    i < t_19 (t_19)
-    if t_19 () {
+    i < t_20 (t_20)
+    if t_20 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (form)
       load expressions (t)
-      $field form "spliced" (t_19)
-      $update expressions [] push t t_19 ()
+      $field form "spliced" (t_20)
+      $update expressions [] push t t_20 ()
       next
     } ()
     next
@@ -6459,14 +6462,14 @@ map(
 let f_8 (!arguments, return) {
   (input, position, return) {
     $core_end input position (t)
-    $is_tuple t 2 false (t_19)
-    if t_19 () {
+    $is_tuple t 2 false (t_20)
+    if t_20 () {
       get t 0 (text)
       get t 1 (names)
       len text (t)
       position + t (t)
-      map "text" text "names" names (t_19)
-      return [t, t_19]
+      map "text" text "names" names (t_20)
+      return [t, t_20]
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
@@ -6520,20 +6523,20 @@ fix core_scope (scope, body, parameters, stage, return) {
   map "return" true stage true (t)
   cell t (own)
   $elements parameters (t)
-  len t (t_19)
+  len t (t_20)
   let next () {
     map (t)
     cell t (seen)
     $field body "names" (t)
     $elements t (t)
-    len t (t_20)
+    len t (t_21)
     let next () {
       load seen (t)
       return t
     }
     fix loop (i) {
-      i < t_20 (t_20)
-      if t_20 () {
+      i < t_21 (t_21)
+      if t_21 () {
         let next () {
           i + 1 (t)
           loop t
@@ -6577,8 +6580,8 @@ fix core_scope (scope, body, parameters, stage, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_19 (t_19)
-    if t_19 () {
+    i < t_20 (t_20)
+    if t_20 () {
       let next () {
         i + 1 (t)
         loop t
@@ -6593,9 +6596,9 @@ fix core_scope (scope, body, parameters, stage, return) {
 }
 fix core_function (scope, body, parameters, stage, return) {
   $field body "text" (t)
-  push parameters "return" (t_19)
-  core_scope scope body parameters stage (t_20)
-  $core t t_19 stage t_20 return
+  push parameters "return" (t_20)
+  core_scope scope body parameters stage (t_21)
+  $core t t_20 stage t_21 return
 }
 fix core_expression (body, return) {
   here (written)
@@ -6673,13 +6676,13 @@ map(
   "outputs", t,
   "terms", [Block_2]
 ) (m_13)
-map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_14) (Control_2)
+map("kind", "rule", "name", "Control", "place", "Control", "inputs", [], "outputs", t_15) (Control_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Control",
   "inputs", [],
-  "outputs", t_14,
+  "outputs", t_15,
   "terms", [Control_2]
 ) (m_14)
 let t ["v"]
@@ -6860,13 +6863,13 @@ map(
   "inputs", [],
   "outputs", ["v"]
 ) (Constant)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Expr",
   "inputs", [],
-  "outputs", t_16,
+  "outputs", t_17,
   "terms", [Expr_2]
 ) (m)
 map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_11) (Splices)
@@ -6917,7 +6920,7 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3],
   "inputs", [],
-  "outputs", t_15
+  "outputs", t_16
 ) (Item)
 let t_3 ["v#1"]
 map(
@@ -7026,8 +7029,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
-map("kind", "copy", "inputs", t_16, "outputs", t_3) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
+map("kind", "copy", "inputs", t_17, "outputs", t_3) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -7131,7 +7134,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_18
+  "outputs", t_19
 ) (Entry)
 let t_3 ["v#3"]
 map(
@@ -7237,7 +7240,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_10
+  "outputs", t_14
 ) (MapStart)
 let t_3 ["v#2"]
 map(
@@ -7386,8 +7389,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
-map("kind", "copy", "inputs", t_16, "outputs", t_3) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
+map("kind", "copy", "inputs", t_17, "outputs", t_3) (copy)
 map(
   "text", "}",
   "any_case", false,
@@ -7536,7 +7539,7 @@ map(
   "inputs", [],
   "outputs", t_5
 ) (Binder)
-let t_10 ["v#1"]
+let t_13 ["v#1"]
 map(
   "kind", "literal",
   "text", "]",
@@ -7545,19 +7548,19 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_10) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_13) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
-  "outputs", t_10,
+  "outputs", t_13,
   "terms", [literal, action]
 ) (m)
-let t_10 ["v#4"]
-let t_13 ["v#2"]
-map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_13) (Element)
-map("kind", "copy", "inputs", t_13, "outputs", [first_name]) (copy)
+let t_13 ["v#4"]
+let t_14 ["v#2"]
+map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_14) (Element)
+map("kind", "copy", "inputs", t_14, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -7566,8 +7569,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-let t_13 ["v"]
-map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_13) (Element_2)
+let t_14 ["v"]
+map("kind", "rule", "name", "Element", "place", "Element", "inputs", [], "outputs", t_14) (Element_2)
 map(
   "kind", "repeat",
   "terms", [literal, Element_2],
@@ -7605,13 +7608,13 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_7, "outputs", t_10) (action)
+    "inputs", t_7, "outputs", t_13) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
-  "outputs", t_10,
+  "outputs", t_13,
   "terms", [Element, copy, repeat, copy_2, option, literal, action]
 ) (m_2)
 map(
@@ -7625,7 +7628,7 @@ map(
   "inputs", [],
   "outputs", ["v"]
 ) (listed_List_6LangDSL)
-let t_10 ["v#1"]
+let t_13 ["v#1"]
 map(
   "kind", "literal",
   "text", "}",
@@ -7634,19 +7637,19 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_10) (action)
+map("kind", "action", "function", f_6, "place", "close => []", "inputs", [], "outputs", t_13) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "close => []",
   "inputs", [],
-  "outputs", t_10,
+  "outputs", t_13,
   "terms", [literal, action]
 ) (m)
-let t_10 ["v#4"]
-let t_14 ["v#2"]
-map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_14) (Field)
-map("kind", "copy", "inputs", t_14, "outputs", [first_name]) (copy)
+let t_13 ["v#4"]
+let t_15 ["v#2"]
+map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_15) (Field)
+map("kind", "copy", "inputs", t_15, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -7655,8 +7658,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-let t_14 ["v"]
-map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_14) (Field_2)
+let t_15 ["v"]
+map("kind", "rule", "name", "Field", "place", "Field", "inputs", [], "outputs", t_15) (Field_2)
 map(
   "kind", "repeat",
   "terms", [literal, Field_2],
@@ -7694,13 +7697,13 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "action", "function", f_7, "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
-    "inputs", t_7, "outputs", t_10) (action)
+    "inputs", t_7, "outputs", t_13) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "first:item rest:(\",\" item)* \",\"? close => [first, !rest]",
   "inputs", [],
-  "outputs", t_10,
+  "outputs", t_13,
   "terms", [Field, copy, repeat, copy_2, option, literal, action]
 ) (m_2)
 map(
@@ -7820,8 +7823,8 @@ fix tuple (items, return) {
                 loop t
               }
               get flat i (t)
-              get shares i (t_10)
-              $splice t [t_10, how] (t)
+              get shares i (t_13)
+              $splice t [t_13, how] (t)
               bind_item !t (t)
               next
             } ()
@@ -7850,8 +7853,8 @@ fix tuple (items, return) {
     let join (t) {
       if t () {
         len whole (t)
-        len flat (t_10)
-        t == t_10 join
+        len flat (t_13)
+        t == t_13 join
       } ()
       join false
     }
@@ -7891,18 +7894,18 @@ fix record (fields, return) {
   map "parts" fields "bind" (scope, whole, how, return) {
     let join (t) {
       $elements fields (t)
-      len t (t_10)
+      len t (t_13)
       let next () { return nil }
       fix loop (i) {
-        i < t_10 (t_10)
-        if t_10 () {
+        i < t_13 (t_13)
+        if t_13 () {
           let next () {
             i + 1 (t)
             loop t
           }
           get t i (t)
-          $is_tuple t 2 false (t_10)
-          if t_10 () {
+          $is_tuple t 2 false (t_13)
+          if t_13 () {
             get t 0 (key)
             get t 1 (pattern)
             $field m_4 "has_field" (t)
@@ -7924,8 +7927,8 @@ fix record (fields, return) {
     t == 0 (t)
     if t () {
       get m_6 "==" (t)
-      apply scope nil kind [whole] (t_10)
-      check scope t [t_10, "map"] how (t)
+      apply scope nil kind [whole] (t_13)
+      check scope t [t_13, "map"] how (t)
       join nil
     } ()
     join nil
@@ -7977,7 +7980,7 @@ map(
   "outputs", t_11,
   "terms", [Splices]
 ) (m_2)
-let t_10 ["v#1"]
+let t_13 ["v#1"]
 map(
   "text", "!",
   "any_case", false,
@@ -7992,14 +7995,14 @@ map(
   "function", (rest, return) { spread rest return },
   "place", "\"!\" rest:Binder => expressions.spread(rest)",
   "inputs", [rest_name],
-  "outputs", t_10
+  "outputs", t_13
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"!\" rest:Binder => expressions.spread(rest)",
   "inputs", [],
-  "outputs", t_10,
+  "outputs", t_13,
   "terms", [literal, Binder_2, action]
 ) (m_3)
 map(
@@ -8011,9 +8014,9 @@ map(
   "inline", false,
   "productions", [m, m_2, m_3],
   "inputs", [],
-  "outputs", t_13
+  "outputs", t_14
 ) (Element)
-let t_10 ["v#5"]
+let t_13 ["v#5"]
 map(
   "kind", "token",
   "name", "Name",
@@ -8084,14 +8087,14 @@ map(
   "function", (key, pattern, return) { field_2 key pattern return },
   "place", "key:(Name | String) pattern:(\":\" Pattern)? => patterns.field(key, pattern)",
   "inputs", [key_name, pattern_name],
-  "outputs", t_10
+  "outputs", t_13
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "key:(Name | String) pattern:(\":\" Pattern)? => patterns.field(key, pattern)",
   "inputs", [],
-  "outputs", t_10,
+  "outputs", t_13,
   "terms", [choice, copy, option, copy_2, action]
 ) (m)
 map(
@@ -8103,7 +8106,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_14
+  "outputs", t_15
 ) (Field)
 let t_5 ["v#3"]
 map(
@@ -8152,7 +8155,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_17
+  "outputs", t_18
 ) (Parameter)
 let t_5 ["v#1"]
 map(
@@ -8168,12 +8171,12 @@ fix given (scope, key, written, return) {
   $field scope "context" (context)
   let join (t) {
     $field context "spliced" (t)
-    $field context "positions" (t_10)
-    get t_10 key (t_10)
-    get t t_10 (t)
-    $field context "host" (t_10)
-    insert scope "context" t_10 (t_10)
-    return [t, t_10]
+    $field context "positions" (t_13)
+    get t_13 key (t_13)
+    get t t_13 (t)
+    $field context "host" (t_13)
+    insert scope "context" t_13 (t_13)
+    return [t, t_13]
   }
   map (t)
   lookup context "positions" t (t)
@@ -8207,8 +8210,8 @@ fix splice (expression, return) {
   map "spliced" expression "key" key "evaluate" (scope, return) { value expression scope return }
       "unfold" (scope, return) {
     given scope key written (t)
-    $is_tuple t 2 false (t_10)
-    if t_10 () {
+    $is_tuple t 2 false (t_13)
+    if t_13 () {
       get t 0 (spliced)
       get t 1 (outside)
       as_piece spliced (t)
@@ -8787,7 +8790,7 @@ map(
   "inputs", [],
   "outputs", ["v"]
 ) (Guest)
-let t ["v#3"]
+let t ["v#5"]
 map(
   "text", "grammar",
   "any_case", false,
@@ -8807,6 +8810,25 @@ map(
 ) (Name_2)
 map("kind", "rule", "name", "Bases", "place", "Bases", "inputs", [], "outputs", [bases_name]) (Bases)
 map(
+  "text", "using",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"using\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", t_10) (Path_2)
+map(
+  "kind", "option",
+  "terms", [literal_2, Path_2],
+  "place", "(\"using\" Path)?",
+  "results", ["v", "v"],
+  "defaults", [nil, nil],
+  "inputs", [],
+  "outputs", ["v", "v#1"]
+) (option)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [engine_name]) (copy)
+map(
   "text", "{",
   "any_case", false,
   "kind", "literal",
@@ -8814,18 +8836,21 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "rule", "name", "GrammarItem", "place", "GrammarItem", "inputs", [], "outputs", ["v#1"]) (GrammarItem)
+let t_3 ["v#2"]
+map("kind", "copy", "inputs", ["v"], "outputs", t_3) (copy_2)
+map("kind", "rule", "name", "GrammarItem", "place", "GrammarItem", "inputs", [], "outputs", ["v#3"]) (GrammarItem)
 map(
   "kind", "repeat",
   "terms", [GrammarItem],
   "least", 0,
   "place", "GrammarItem*",
   "carried", [],
-  "results", ["v#1"],
+  "results", ["v#3"],
   "inputs", [],
-  "outputs", ["v#2"]
+  "outputs", ["v#4"]
 ) (repeat)
-map("kind", "copy", "inputs", ["v#2"], "outputs", [items_name]) (copy)
+map("kind", "copy", "inputs", ["v#4"], "outputs", [items_name]) (copy_3)
+map("kind", "copy", "inputs", t_3, "outputs", ["v"]) (copy_4)
 map(
   "text", "}",
   "any_case", false,
@@ -8834,6 +8859,42 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_3)
+fix generator (engine, place, return) {
+  let join (t) {
+    load_named engine place (module)
+    let join (t) {
+      $field module "generate" (t)
+      return t
+    }
+    let join (t) {
+      if t () {
+        str "" "`" engine "` cannot make parsers" (t)
+        error t place "a module after `using` exports `generate(description)`, as `std.general` does" (t)
+        join nil
+      } ()
+      join nil
+    }
+    kind module (t)
+    t != "map" (t)
+    if t () { join true } ()
+    lookup module "generate" nil (t)
+    kind t (t)
+    t != "function" join
+  }
+  engine == nil (t)
+  if t () { return $grammar } ()
+  join nil
+}
+fix engine_at (path, return) {
+  joined path "." (engine)
+  get path 0 (t)
+  len path (t_3)
+  t_3 - 1 (t_3)
+  get path t_3 (t_3)
+  $between t t_3 (t)
+  generator engine t (t)
+  return engine
+}
 fix declaration (sort, word, parts, stage, finish, return) {
   binder word (binder)
   map "sort" sort "pattern" binder (t)
@@ -8856,7 +8917,8 @@ map(
   "reserved", [],
   "tokens", m,
   "replaced", [],
-  "instances", 0
+  "instances", 0,
+  "engine", nil
 ) (m_2)
 fix unknown_2 (named, known, advice, return) {
   $field named "path" (t)
@@ -9453,8 +9515,18 @@ fix joint (earlier, later, place, return) {
     len t (t_4)
     let next () {
       let join (t) {
-        load whole (t)
-        return t
+        let join (t) {
+          load whole (t)
+          return t
+        }
+        $field first "engine" (t)
+        t == nil (t)
+        if t () {
+          $field second "engine" (t)
+          $put whole ["engine"] t ()
+          join nil
+        } ()
+        join nil
       }
       $field second "instances" (t)
       $field first "instances" (t_5)
@@ -10752,7 +10824,7 @@ fix append (flow, term, inputs, outputs, return) {
   } ()
   join false
 }
-fix copy_2 (flow, sources, targets, return) {
+fix copy_5 (flow, sources, targets, return) {
   len targets (t)
   t == 0 (t)
   if t () {
@@ -10838,12 +10910,12 @@ fix add_gathering (flow, term, inputs, outputs, return) {
       add_action flow (!arguments, return) { gather arguments return } given outputs t return
     }
     t == 1 (t)
-    if t () { copy_2 flow given outputs return } ()
+    if t () { copy_5 flow given outputs return } ()
     next
   }
   t == 0 (t)
   if t () {
-    copy_2 flow [nil] outputs return
+    copy_5 flow [nil] outputs return
   } ()
   next
 }
@@ -11595,7 +11667,7 @@ fix add_epsilon (flow, term, inputs, outputs, return) {
       len outputs (t_3)
       t - t_3 (t)
       slice arguments t (t)
-      copy_2 flow t outputs return
+      copy_5 flow t outputs return
     }
     len outputs (t)
     len arguments (t_3)
@@ -11611,7 +11683,7 @@ fix add_epsilon (flow, term, inputs, outputs, return) {
       complain t [message, t_3] (t)
       len outputs (t)
       fill t nil (t)
-      copy_2 flow t outputs return
+      copy_5 flow t outputs return
     } ()
     join nil
   }
@@ -11631,10 +11703,10 @@ fix add_compound (flow, term, inputs, outputs, add_inside, return) {
       let join (t) {
         let join (t) {
           results_for flow term value outputs (t)
-          copy_2 flow value t (bound)
+          copy_5 flow value t (bound)
           let join (t) { return bound }
           if keeps_v () {
-            copy_2 flow saved ["v"] (t)
+            copy_5 flow saved ["v"] (t)
             join nil
           } ()
           join nil
@@ -11646,7 +11718,7 @@ fix add_compound (flow, term, inputs, outputs, add_inside, return) {
       }
       let join (t) {
         if t () {
-          copy_2 flow value ["v"] (t)
+          copy_5 flow value ["v"] (t)
           join nil
         } ()
         join nil
@@ -11670,7 +11742,7 @@ fix add_compound (flow, term, inputs, outputs, add_inside, return) {
     }
     if keeps_v () {
       temporaries flow ["v"] (t)
-      copy_2 flow ["v"] t join
+      copy_5 flow ["v"] t join
     } ()
     join []
   }
@@ -11902,7 +11974,7 @@ fix add_sequence (flow, terms, wanted, return) {
                 load given (t)
                 load given (t_3)
                 temporaries flow t_3 (t_3)
-                copy_2 flow t t_3 (t)
+                copy_5 flow t t_3 (t)
                 store given t ()
                 join nil
               } ()
@@ -13634,69 +13706,86 @@ fix language (argument, return) {
     $has_field argument "bases" (t)
     if t () {
       get argument "bases" (written_bases)
-      $has_field argument "body" (t)
+      $has_field argument "engine" (t)
       if t () {
-        get argument "body" (body)
-        inherited written_bases (t)
-        $field body "tokens" (t_3)
-        with_tokens t t_3 (base)
-        map (t)
-        $field base "tokens" (t_3)
-        map "rules" t "tokens" t_3 (t)
-        cell t (root)
-        $field base "rules" (t)
-        $field body "rules" (t_3)
-        concat t t_3 (t)
-        $elements t (t)
-        len t (t_3)
-        let next () {
-          load root (t)
-          $field base "instances" (t_4)
-          grammar_body word body t t_4 (frame)
-          map "literal" true "token" true "rule" true (skippable)
-          $field body "skip" (t)
-          listed frame t skippable "only tokens, strings and rules can follow `skip`" (skip)
-          $field body "reserved" (t)
-          map "literal" true (t_4)
-          listed frame t t_4 "only strings can follow `reserved`" (reserved)
-          str word (t)
-          $field base "rules" (t_4)
-          $field frame "work" (t_5)
-          $field t_5 "rules" (t_5)
-          load t_5 (t_5)
-          $field base "rules" (t_10)
-          solve t_5 t_10 (t_5)
-          merged t_4 t_5 (t_4)
-          $field base "skip" (t_5)
-          concat t_5 skip (t_5)
-          $field base "reserved" (t_10)
-          concat t_10 reserved (t_10)
-          $field base "tokens" (t_11)
-          $field base "replaced" (t_13)
-          $field frame "work" (t_14)
-          $field t_14 "instances" (t_14)
-          load t_14 (t_14)
-          map "name" t "rules" t_4 "skip" t_5 "reserved" t_10 "tokens" t_11 "replaced" t_13 "instances"
-              t_14 (t)
-          $grammar t return
-        }
-        fix loop (i) {
-          i < t_3 (t_3)
-          if t_3 () {
-            let next () {
-              i + 1 (t)
-              loop t
+        get argument "engine" (own_engine)
+        $has_field argument "body" (t)
+        if t () {
+          get argument "body" (body)
+          inherited written_bases (t)
+          $field body "tokens" (t_3)
+          with_tokens t t_3 (base)
+          map (t)
+          $field base "tokens" (t_3)
+          map "rules" t "tokens" t_3 (t)
+          cell t (root)
+          $field base "rules" (t)
+          $field body "rules" (t_3)
+          concat t t_3 (t)
+          $elements t (t)
+          len t (t_3)
+          let next () {
+            load root (t)
+            $field base "instances" (t_4)
+            grammar_body word body t t_4 (frame)
+            map "literal" true "token" true "rule" true (skippable)
+            $field body "skip" (t)
+            listed frame t skippable "only tokens, strings and rules can follow `skip`" (skip)
+            $field body "reserved" (t)
+            map "literal" true (t_4)
+            listed frame t t_4 "only strings can follow `reserved`" (reserved)
+            let join (engine) {
+              generator engine word (t)
+              str word (t_4)
+              $field base "rules" (t_5)
+              $field frame "work" (t_10)
+              $field t_10 "rules" (t_10)
+              load t_10 (t_10)
+              $field base "rules" (t_11)
+              solve t_10 t_11 (t_10)
+              merged t_5 t_10 (t_5)
+              $field base "skip" (t_10)
+              concat t_10 skip (t_10)
+              $field base "reserved" (t_11)
+              concat t_11 reserved (t_11)
+              $field base "tokens" (t_13)
+              $field base "replaced" (t_14)
+              $field frame "work" (t_15)
+              $field t_15 "instances" (t_15)
+              load t_15 (t_15)
+              map "name" t_4 "rules" t_5 "skip" t_10 "reserved" t_11 "tokens" t_13 "replaced"
+                  t_14 "instances" t_15 "engine" engine (t_4)
+              t t_4 return
             }
-            get t i (rule)
-            $field rule "name" (t)
-            $field rule "name" (t_3)
-            str t_3 (t_3)
-            $put root ["rules", t] t_3 ()
+            own_engine == nil (t)
+            if t () {
+              $field base "engine" (t)
+              join t
+            } ()
+            join own_engine
+          }
+          fix loop (i) {
+            i < t_3 (t_3)
+            if t_3 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (rule)
+              $field rule "name" (t)
+              $field rule "name" (t_3)
+              str t_3 (t_3)
+              $put root ["rules", t] t_3 ()
+              next
+            } ()
             next
-          } ()
-          next
-        }
-        loop 0
+          }
+          loop 0
+        } ()
+        $brief argument (t)
+        str "the pattern does not fit " t (t)
+        error t (t)
+        exit 1
       } ()
       $brief argument (t)
       str "the pattern does not fit " t (t)
@@ -15153,24 +15242,33 @@ fix language_2 (scope, word, written_bases, items, return) {
   }
   loop 0
 }
-fix language_3 (word, bases, items, return) {
-  let stage (scope, return) { language_2 scope word bases items return }
-  declaration "grammar" word [bases, items] stage language return
+fix language_3 (word, bases, path, items, return) {
+  let join (engine) {
+    let stage (scope, return) {
+      language_2 scope word bases items (t)
+      insert t "engine" engine return
+    }
+    declaration "grammar" word [bases, items] stage language return
+  }
+  path == nil (t)
+  if t () { join nil } ()
+  engine_at path join
 }
 map(
   "kind", "action",
-  "function", (x, bases, items, return) { language_3 x bases items return },
-  "place", "\"grammar\" x:Name bases:Bases \"{\" items:GrammarItem* \"}\" => forms.language(x, bases, items)",
-  "inputs", [x_name, bases_name, items_name],
+  "function", (x, bases, engine, items, return) { language_3 x bases engine items return },
+  "place", "\"grammar\" x:Name bases:Bases engine:(\"using\" Path)? \"{\" items:GrammarItem* \"}\"\n              => forms.language(x, bases, engine, items)",
+  "inputs", [x_name, bases_name, engine_name, items_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"grammar\" x:Name bases:Bases \"{\" items:GrammarItem* \"}\" => forms.language(x, bases, items)",
+  "place", "\"grammar\" x:Name bases:Bases engine:(\"using\" Path)? \"{\" items:GrammarItem* \"}\"\n              => forms.language(x, bases, engine, items)",
   "inputs", [],
   "outputs", t,
-  "terms", [literal, Name_2, Bases, literal_2, repeat, copy, literal_3, action]
+  "terms", [literal, Name_2, Bases, option, copy, literal_2, copy_2, repeat, copy_3, copy_4,
+      literal_3, action]
 ) (m)
 map(
   "name", "Grammar",
@@ -16421,7 +16519,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
 map(
   "kind", "option",
   "terms", [literal, Expr_2],
@@ -17967,7 +18065,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_3)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_16) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
 map(
   "kind", "option",
   "terms", [literal_3, Expr_2],
@@ -18537,7 +18635,8 @@ map(
       literal_17, literal_18, literal_19, literal_20],
   "tokens", m,
   "replaced", [],
-  "instances", 10
+  "instances", 10,
+  "engine", nil
 ) (LangDSL)
 $grammar LangDSL (grammar)
 fix program (body, return) {
