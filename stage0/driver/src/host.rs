@@ -23,6 +23,7 @@ impl Host for Loader {
                 module.map_err(|error| error.at(place.unwrap_or(site)))?
             }
             (Control::Compile, [function]) => compile(machine, function)?,
+            (Control::Automaton, [pattern]) => mdsl_grammar::automaton(pattern)?,
             (Control::CoreEnd, [input, position]) => delimit(input, position)?,
             (Control::Language, [language]) => {
                 self.set_language(language)?;

@@ -20,6 +20,8 @@ mod table;
 mod tests;
 mod tokens;
 
+pub use tokens::automaton;
+
 use graph::Grammar;
 use mdsl_core::{LambdaId, Terms};
 use mdsl_runtime::{Error, Result, Value};

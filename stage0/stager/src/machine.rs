@@ -30,8 +30,9 @@ pub(crate) type Compiled = FxHashMap<(u64, u64), (Value, Value)>;
 
 /// What the evaluator cannot do by itself. Both methods give the next call.
 pub trait Host {
-    /// Runs `Import`, `Grammar`, `Language`, `Compile`, `Core`, `CoreEnd` or `Rest`, whose operands
-    /// fit in number and are known. `continuation` is `nil` for `Rest`. May call the machine.
+    /// Runs `Import`, `Grammar`, `Automaton`, `Language`, `Compile`, `Core`, `CoreEnd` or `Rest`,
+    /// whose operands fit in number and are known. `continuation` is `nil` for `Rest`. May call
+    /// the machine.
     fn control(
         &mut self,
         machine: &mut Machine,

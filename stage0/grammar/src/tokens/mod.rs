@@ -1,10 +1,12 @@
 //! A grammar's tokens: collected while its rules are read, then made into one automaton.
 
 mod automaton;
+mod export;
 mod lexicon;
 mod pattern;
 mod regex;
 
+pub use export::automaton;
 pub use lexicon::Lexicon;
 
 use crate::data::Record;

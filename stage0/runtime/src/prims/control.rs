@@ -17,6 +17,7 @@ pub(super) static PRIMS: &[Prim] = &[
     control("$at", 2, Control::At).silent().needs(&[Nothing, Known]),
     control("$import", 1, Control::Import).arity(2),
     control("$grammar", 1, Control::Grammar).needs(&[Closed]),
+    control("$automaton", 1, Control::Automaton).needs(&[Closed]),
     control("$language", 1, Control::Language).silent(),
     control("$compile", 1, Control::Compile),
     control("$core", 4, Control::Core),

@@ -61,6 +61,8 @@ pub enum Control {
     Import,
     /// `$grammar description k`
     Grammar,
+    /// `$automaton pattern k`
+    Automaton,
     /// `$language grammar k`
     Language,
     /// `$compile function k`
