@@ -85,14 +85,15 @@ fn left_recursion(grammar: &Grammar, cycle: &[NodeId]) -> Error {
         error =
             error.label(&grammar[call].place, format!("`{}` starts with `{}`", pair[0], pair[1]));
     }
-    error.help(if cycle.len() == 1 {
+    let advice = if cycle.len() == 1 {
         format!("left recursion works only where `{first}` is the very first term of a production")
     } else {
         format!(
             "direct left recursion works: move the productions of `{last}` that start with \
              `{first}` into `{first}` itself"
         )
-    })
+    };
+    error.help(advice).help(crate::ANY_GRAMMAR)
 }
 
 fn check_ends(grammar: &Grammar) -> Result<()> {

@@ -26,6 +26,10 @@ use graph::Grammar;
 use mdsl_core::{LambdaId, Terms};
 use mdsl_runtime::{Error, Result, Value};
 
+/// The last help for a grammar that is sound, but that this generator cannot decide.
+const ANY_GRAMMAR: &str =
+    "or put `using std.general` after the grammar's name: it takes any grammar";
+
 /// What [`generate`] gives.
 pub struct Generated {
     /// `(k) { … k grammar }`

@@ -233,6 +233,7 @@ impl Deciding<'_> {
             .label(&first, "the other alternative")
             .help(format!("the shortest input that gets there is {sample}"))
             .help("remove one, write what they share as the same terms, or start one with a look ahead")
+            .help(crate::ANY_GRAMMAR)
     }
 
     fn warn_hidden(&mut self, winner: u32, loser: u32, last: Terminal) {
@@ -262,5 +263,6 @@ impl Deciding<'_> {
         Error::new(format!("a choice in `{}` takes too much work to decide", self.title()))
             .at(self.place())
             .help("let its alternatives differ sooner, or start one with a look ahead")
+            .help(crate::ANY_GRAMMAR)
     }
 }

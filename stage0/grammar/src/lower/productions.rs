@@ -252,7 +252,8 @@ impl<'a> Lowering<'a> {
                 "this production starts and ends with `{title}`, so it needs a precedence"
             ))
             .at(&production.place)
-            .help("mark it `left`, `right` or `none`, to say how two in a row are grouped")),
+            .help("mark it `left`, `right` or `none`, to say how two in a row are grouped")
+            .help(crate::ANY_GRAMMAR)),
             _ => Ok(()),
         }
     }

@@ -23,7 +23,7 @@ enum Gap {
 #[derive(Clone, Copy)]
 pub(super) struct Seen {
     pub end: usize,
-    literal: bool,
+    pub literal: bool,
     target: Option<Target>,
 }
 

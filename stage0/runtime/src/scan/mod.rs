@@ -7,6 +7,7 @@
 mod choose;
 mod codec;
 mod message;
+mod offers;
 pub(crate) mod often;
 mod parsers;
 mod quick;
@@ -49,6 +50,10 @@ pub(crate) static PRIMS: &[Prim] = &[
     Prim::new("$scan_span", 3, span).impure(),
     Prim::new("$scan_enter", 4, enter).impure(),
     Prim::new("$scan_resume", 3, resume).impure(),
+    Prim::new("$scan_offers", 3, offers::offers).impure(),
+    Prim::new("$scan_trace", 3, offers::trace).impure(),
+    Prim::new("$scan_expect", 4, offers::expect).silent(),
+    Prim::new("$scan_reject", 2, offers::reject).impure(),
 ];
 
 /// The quick form of a primitive if that applies, else the general one.

@@ -8,6 +8,8 @@ use std::rc::Rc;
 pub(super) enum Wish {
     Token(Rc<Table>, u32),
     Lookahead(Rc<Table>, u32),
+    /// A lookahead, with a title that may stand for its tokens.
+    Titled(Rc<Table>, u32, Rc<str>),
     End,
 }
 
@@ -92,6 +94,20 @@ impl Trail {
         }
     }
 
+    pub fn note_titled(
+        &mut self,
+        table: &Rc<Table>,
+        first: u32,
+        title: &str,
+        offset: usize,
+        at: usize,
+    ) {
+        if self.reach(offset, at) {
+            self.settle(table);
+            self.wishes.push(Wish::Titled(table.clone(), first, title.into()));
+        }
+    }
+
     pub fn note_end(&mut self, table: &Rc<Table>, offset: usize, at: usize) {
         if self.reach(offset, at) {
             self.settle(table);
@@ -132,6 +148,9 @@ impl Trail {
                     }));
                 }
                 Wish::Lookahead(..) => {}
+                Wish::Titled(table, index, title) => {
+                    pending.push((Wish::Lookahead(table, index), Some(title.to_string())));
+                }
             }
         }
         wants.sort_by_key(|want| want.token.is_none());
