@@ -8486,12 +8486,13 @@ fix as_value (outputs, return) {
 let f_9 (!arguments, return) {
   (input, position, guest, return) {
     $field guest "read" (t)
-    $field guest "inputs" (t_4)
-    len t_4 (t_4)
-    map (t_5)
-    fill t_4 t_5 (t_4)
-    $splice [input, position] t_4 [] (t_4)
-    gathering t t_4 (t)
+    lookup guest "read_enclosed" t (read)
+    $field guest "inputs" (t)
+    len t (t)
+    map (t_4)
+    fill t t_4 (t)
+    $splice [input, position] t [] (t)
+    gathering read t (t)
     $is_tuple t 1 true (t_4)
     if t_4 () {
       get t 0 (end)
