@@ -185,8 +185,113 @@ fix is_awaited (module, declaration, return) {
   loop 0
 }
 fix form_of (piece, return) { untag "code" piece return }
+map("kind", "missing") (missing)
+fix find_local (scope, word, return) {
+  $field scope "names" (t)
+  load t (names)
+  $field scope "context" (t)
+  $field t "marks" (marks)
+  let join (t) {
+    $field scope "context" (t)
+    $field t "captured" (t)
+    lookup t word missing (captured)
+    len marks (t)
+    t - 1 (t)
+    $integer t "range" ()
+    let next () { return captured }
+    fix loop (depth) {
+      depth > -1 (t)
+      if t () {
+        let next () {
+          depth + -1 (t)
+          loop t
+        }
+        get marks depth (t)
+        let key [t, word]
+        let join (t) {
+          let join (t) { next }
+          let join (t) {
+            if t () { return captured } ()
+            join nil
+          }
+          $field captured "kind" (t)
+          t != "missing" (t)
+          if t () {
+            $field captured "depth" (t)
+            t >= depth join
+          } ()
+          join false
+        }
+        has names key (t)
+        if t () { get names key return } ()
+        join nil
+      } ()
+      next
+    }
+    loop t
+  }
+  len marks (t)
+  t == 0 (t)
+  if t () { lookup names word missing return } ()
+  join nil
+}
+fix is_parameter (form, scope, return) {
+  let join (t) {
+    $field scope "context" (t)
+    $field t "arguments" (t)
+    $field form "name" (t_3)
+    get t t_3 (t)
+    $field t "is_name" (t)
+    if t () { return true } ()
+    has form "binding" (t)
+    if t () {
+      $field form "name" (t)
+      find_local scope t (t)
+      $field t "kind" (t)
+      t == "missing" return
+    } ()
+    return false
+  }
+  let join (t) {
+    $not t (t)
+    if t () { return false } ()
+    join nil
+  }
+  has form "name" (t)
+  if t () {
+    $field scope "context" (t)
+    $field t "arguments" (t)
+    $field form "name" (t_3)
+    has t t_3 join
+  } ()
+  join false
+}
 fix unfold (piece, scope, return) {
   form_of piece (form)
+  let join (t) {
+    let join (t) {
+      $field scope "context" (t)
+      $field t "arguments" (t)
+      $field form "name" (t_3)
+      get t t_3 (t)
+      $field t "piece" (t)
+      $field scope "context" (t_3)
+      $field t_3 "host" (t_3)
+      insert scope "context" t_3 (t_3)
+      unfold t t_3 return
+    }
+    let join (t) {
+      $not t (t)
+      if t () {
+        return [form, scope]
+      } ()
+      join nil
+    }
+    $field scope "context" (t)
+    has t "arguments" (t)
+    if t () { is_parameter form scope join } ()
+    join false
+  }
   has form "unfold" (t)
   if t () {
     $field form "unfold" (t)
@@ -194,7 +299,7 @@ fix unfold (piece, scope, return) {
     $splice t [] (t)
     unfold !t return
   } ()
-  return [form, scope]
+  join nil
 }
 let f (!arguments, return) {
   print !arguments ()
@@ -324,56 +429,6 @@ fix value (piece, scope, return) {
   unfold piece scope (t)
   $splice t [] (t)
   value_of !t return
-}
-map("kind", "missing") (missing)
-fix find_local (scope, word, return) {
-  $field scope "names" (t)
-  load t (names)
-  $field scope "context" (t)
-  $field t "marks" (marks)
-  let join (t) {
-    $field scope "context" (t)
-    $field t "captured" (t)
-    lookup t word missing (captured)
-    len marks (t)
-    t - 1 (t)
-    $integer t "range" ()
-    let next () { return captured }
-    fix loop (depth) {
-      depth > -1 (t)
-      if t () {
-        let next () {
-          depth + -1 (t)
-          loop t
-        }
-        get marks depth (t)
-        let key [t, word]
-        let join (t) {
-          let join (t) { next }
-          let join (t) {
-            if t () { return captured } ()
-            join nil
-          }
-          $field captured "kind" (t)
-          t != "missing" (t)
-          if t () {
-            $field captured "depth" (t)
-            t >= depth join
-          } ()
-          join false
-        }
-        has names key (t)
-        if t () { get names key return } ()
-        join nil
-      } ()
-      next
-    }
-    loop t
-  }
-  len marks (t)
-  t == 0 (t)
-  if t () { lookup names word missing return } ()
-  join nil
 }
 fix make (form, return) { tag "code" form return }
 fix at_top (module, inside, return) {
@@ -18919,6 +18974,83 @@ fix at (place, inner, return) {
   } (t)
   make t return
 }
+fix template (module, words, body, return) {
+  survey body (found)
+  at_top module (top, return) {
+    $field found "binds" (t)
+    with_all t words (t)
+    insert found "binds" t (t)
+    check_names top t return
+  } (t)
+  return (!arguments, return) {
+    (arguments, return) {
+      $enough arguments 0 "" ()
+      slice arguments 0 (spliced)
+      let join (t) {
+        map (t)
+        cell t (arguments)
+        len words (t)
+        $integer t "range" ()
+        let next () {
+          map "parts" spliced "unfold" (outer, return) {
+            cell nil (t)
+            map (t_2)
+            $field outer "span" (t_3)
+            load arguments (t_4)
+            $field outer "context" (t_5)
+            map "module" module "marks" [t] "captured" t_2 "span" t_3 "arguments" t_4 "host"
+                t_5 (context)
+            insert outer "context" context (t)
+            return [body, t]
+          } (t)
+          make t return
+        }
+        fix loop (i) {
+          i < t (t)
+          if t () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get spliced i (t)
+            as_piece t (piece)
+            get spliced i (t)
+            kind t (t)
+            t == "name" (is_name)
+            get words i (t)
+            let join (t_2) {
+              map "piece" t_2 "is_name" is_name (t_2)
+              $put arguments [t] t_2 ()
+              next
+            }
+            if is_name () { join piece } ()
+            operand piece join
+          } ()
+          next
+        }
+        loop 0
+      }
+      len spliced (t)
+      len words (t_2)
+      t != t_2 (t)
+      if t () {
+        len words (t)
+        count t "argument" (t)
+        len spliced (t_2)
+        str "" "this template takes " t ", but got " t_2 (t)
+        error t (t)
+        join nil
+      } ()
+      join nil
+    } arguments return
+  }
+}
+fix template_2 (scope, words, body, return) {
+  untag "scope" scope (t)
+  $field t "context" (t)
+  $field t "module" (t)
+  template t words body return
+}
 fix check_name (word, return) {
   kind word (t)
   t != "name" (t)
@@ -19049,6 +19181,7 @@ fix unknown_2 (scope, word, return) {
 map(
   "with_scope", with_scope,
   "at", at,
+  "template", template_2,
   "declare", declare,
   "remember", remember,
   "recall", recall,
@@ -19057,7 +19190,7 @@ map(
   "known_value", known_value,
   "unknown", unknown_2
 ) (m)
-map("LangDSL", grammar, "program", program, "session", start, "scopes", m) (m_2)
+map("LangDSL", grammar, "program", program, "session", start, "load_module", load_module, "scopes", m) (m_2)
 fix signature_of_2 (solver, word, reader, return) {
   let join (t) {
     $field solver "readers" (t)
