@@ -51,5 +51,5 @@ map("operators", operators, "functions", functions, "effects", effects, "interna
     "slot", $slot, "force", $force, "define", (slot, value, return) { $define slot value () return nil },
     "field", $field, "known", $known, "closed", $closed, "unescape", $unescape,
     "quoted", $quoted, "split", $split, "find", $find,
-    "between", $between, "source", $source, "suggestion", $suggestion,
+    "between", $between, "source", $source, "suggestion", $suggestion, "tell", $tell,
     "import_module", $import, "generate", $grammar, "core_lambda", $core, "core_end", $core_end) return
