@@ -147,6 +147,7 @@ map(
   "outputs", ["v#1"]
 ) (repeat)
 map("kind", "copy", "inputs", ["v#1"], "outputs", ["v"]) (copy)
+fix forgives (word, return) { $tell "unknown" word return }
 let aside (action, return) {
   $pause_reading ()
   action (value)
@@ -525,6 +526,7 @@ fix file (scope, key, entry, return) {
   store t t_3 ()
   return nil
 }
+fix bound (word, return) { $tell "bind" word return }
 fix bind (scope, word, sort, value, return) {
   $field scope "names" (t)
   $field scope "quotes" (t_3)
@@ -533,6 +535,7 @@ fix bind (scope, word, sort, value, return) {
   $field scope "context" (t)
   key_of t word (t)
   file scope t binding (t)
+  bound word (t)
   return binding
 }
 let jump (cursor, target, arguments, return) {
@@ -929,20 +932,23 @@ fix finish (file, return) {
         loop t
       }
       get t i (word)
-      let join (t) { next }
-      $field module "globals" (t)
-      load t (t)
-      has t word (t)
-      $not t (t)
-      if t () {
+      let join (t) {
         $field module "awaited" (t)
         load t (t)
         get t word (t)
         $field t "complain" (t)
         t (t)
+        next
+      }
+      let join (t) {
+        if t () { next } ()
         join nil
-      } ()
-      join nil
+      }
+      $field module "globals" (t)
+      load t (t)
+      has t word (t)
+      if t () { join true } ()
+      forgives word join
     } ()
     next
   }
@@ -993,7 +999,8 @@ map(
   "outputs", []
 ) (literal_2)
 fix block_2 (body, return) {
-  map "parts" body "unfold" (scope, return) {
+  here (t)
+  map "parts" body "written" t "unfold" (scope, return) {
     block scope (t)
     return [body, t]
   } (t)
@@ -1688,9 +1695,13 @@ fix perhaps_or (wrong, known, advice, return) {
   if t () { return advice } ()
   return help
 }
+fix used (word, target, return) { $tell "use" word target return }
 fix exported (module, title, member, return) {
   let join (exports) {
-    let join (t) { get exports member return }
+    let join (t) {
+      used member exports (t)
+      get exports member return
+    }
     has exports member (t)
     $not t (t)
     if t () {
@@ -2000,7 +2011,8 @@ fix survey (piece, return) {
   cell t (may_use)
   map (t)
   cell t (binds)
-  cell [] (splices)[next]
+  cell [] (splices)
+  cell [] (written)[next]
   @always: fix visit (part, sure, return) {
     kind part (t)
     let next () {
@@ -2047,6 +2059,8 @@ fix survey (piece, return) {
                       loop t
                     }
                     get t i (word)
+                    load written (t)
+                    $update written [] push t word ()
                     $put binds [word] true ()
                     next
                   } ()
@@ -2083,6 +2097,8 @@ fix survey (piece, return) {
                 loop t
               }
               get t i (word)
+              load written (t)
+              $update written [] push t word ()
               let join (t) { next }
               $not sure (t)
               if t () {
@@ -2139,7 +2155,8 @@ fix survey (piece, return) {
   load may_use (t_7)
   load binds (t_8)
   load splices (t_9)
-  map "uses" t "may_use" t_7 "binds" t_8 "splices" t_9 return
+  load written (t_10)
+  map "uses" t "may_use" t_7 "binds" t_8 "splices" t_9 "written" t_10 return
 }
 fix claim (module, word, sort, return) {
   $field module "globals" (t)
@@ -2188,6 +2205,7 @@ fix claim (module, word, sort, return) {
   } ()
   join false
 }
+fix exported_2 (word, return) { $tell "public" word return }
 fix pending (module, declaration, word, return) {
   let reach (now, return) {
     let join (t) {
@@ -2299,6 +2317,7 @@ fix declare (statement, public, return) {
                 load t_7 (t_7)
                 push t_7 word (t_7)
                 store t t_7 ()
+                exported_2 word (t)
                 join nil
               } ()
               join nil
@@ -2383,9 +2402,31 @@ map(
   "outputs", [title_name]
 ) (String_2)
 map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
+fix is_present (return) { $tell return }
+fix declared_as (word, sort, signature, return) {
+  here (t)
+  $tell "declare" word sort t signature "///" return
+}
+fix declared_before (word, sort, body, return) {
+  is_present (t)
+  if t () {
+    here (t)
+    here (t_7)
+    len t_7 (t_7)
+    len body (t_8)
+    t_7 - t_8 (t_7)
+    slice t 0 t_7 (t)
+    declared_as word sort t (t)
+    return nil
+  } ()
+  return nil
+}
 fix declare_test (title, body, return) {
   current (t)
   $field t "tests" (tests)
+  form_of body (t)
+  $field t "written" (t)
+  declared_before title "test" t (t)
   let join (t) {
     load tests (t)
     here (t_7)
@@ -2703,6 +2744,7 @@ fix joined (items, separator, return) {
   }
   loop 0
 }
+fix imported (word, module_name, return) { $tell "module" word module_name return }
 fix load_named (title, place, return) {
   load c (importers)
   store c [] ()
@@ -2711,6 +2753,11 @@ fix load_named (title, place, return) {
   return loaded
 }
 fix load_module (path, return) {
+  len path (t)
+  t - 1 (t)
+  get path t (t)
+  joined path "." (t_8)
+  imported t t_8 (t)
   joined path "." (t)
   get path 0 (t_8)
   len path (t_9)
@@ -2725,6 +2772,8 @@ fix add_import (word, sort, imported, return) {
   $field module "globals" (t)
   load t (t)
   lookup t word missing (earlier)
+  $field module "globals" (t)
+  used word t (t)
   let join (t) {
     claim module word "import" (t)
     f_5 t imported (t)
@@ -2746,6 +2795,10 @@ fix add_import (word, sort, imported, return) {
 fix import_whole (path, rename, return) {
   load_module path (loaded)
   let join (word) {
+    len path (t)
+    t - 1 (t)
+    get path t (t)
+    used word t (t)
     let join (t) {
       remove loaded "$main" (t)
       remove t "$tests" (t)
@@ -2826,6 +2879,7 @@ fix import_some (path, names, return) {
         get t 1 (rename)
         joined path "." (t)
         exported loaded t word (imported)
+        used rename word (t)
         let join (t) {
           add_import t "value" imported (t)
           next
@@ -3974,6 +4028,22 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [value_name]) (Expr_2)
+fix declared (word, sort, stop, return) {
+  let join (t) {
+    here (t)
+    $find t stop 0 (end)
+    bound word (t)
+    let join (t) { declared_as word sort t return }
+    end == nil (t)
+    if t () { here join } ()
+    here (t)
+    slice t 0 end join
+  }
+  is_present (t)
+  $not t (t)
+  if t () { return nil } ()
+  join nil
+}
 fix refuse (scope, written, words, staged, return) {
   $field m_4 "brief" (t)
   apply scope nil t [staged] (t)
@@ -4035,6 +4105,8 @@ fix define (scope, word, staged, mutable, return) {
       if t () {
         $field earlier "kept" (t)
         store t true ()
+        $field earlier "name" (t)
+        used t word (t)
         $field scope "cursor" (t)
         $field m_4 "define" (t_19)
         $field earlier "value" (t_20)
@@ -4090,16 +4162,41 @@ fix bind_2 (pattern, scope, staged, how, return) {
 }
 fix bind_3 (word, pattern, initial, return) {
   here (written)
-  str word (t)
-  map "sort" t "pattern" pattern (t)
-  map "parts" [pattern, initial] "declares" t "value" (scope, return) {
-    value initial scope (staged)
-    word == "var" (t)
-    must_fit scope written staged t (t)
-    bind_2 pattern scope staged t (t)
-    return nil
-  } (t)
-  make t return
+  let join (t) {
+    str word (t)
+    map "sort" t "pattern" pattern (t)
+    map "parts" [pattern, initial] "declares" t "value" (scope, return) {
+      value initial scope (staged)
+      word == "var" (t)
+      must_fit scope written staged t (t)
+      bind_2 pattern scope staged t (t)
+      return nil
+    } (t)
+    make t return
+  }
+  is_present (t)
+  if t () {
+    survey pattern (t)
+    $field t "binds" (t)
+    $elements t (t)
+    len t (t_19)
+    let next () { join nil }
+    fix loop (i) {
+      i < t_19 (t_19)
+      if t_19 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (binder)
+        declared binder word "\n" (t)
+        next
+      } ()
+      next
+    }
+    loop 0
+  } ()
+  join nil
 }
 map(
   "kind", "action",
@@ -4587,41 +4684,57 @@ fix stage (scope, title, written, parameters, body, on_entry, return) {
 }
 fix named (binder, parameters, body, return) {
   here (written)
-  map "sort" "fn" "pattern" binder (t)
-  map "parts" [binder, parameters, body] "declares" t "value" (scope, return) {
-    unfold binder scope (t)
-    $is_tuple t 2 false (t_19)
-    if t_19 () {
-      get t 0 (form)
-      get t 1 (named_in)
-      let join (t) {
-        let on_entry (inner, itself, return) {
-          $field named_in "context" (t)
-          insert inner "context" t (t)
+  form_of binder (head)
+  form_of body (block)
+  let join (t) {
+    map "sort" "fn" "pattern" binder (t)
+    map "parts" [binder, parameters, body] "declares" t "value" (scope, return) {
+      unfold binder scope (t)
+      $is_tuple t 2 false (t_19)
+      if t_19 () {
+        get t 0 (form)
+        get t 1 (named_in)
+        let join (t) {
+          let on_entry (inner, itself, return) {
+            $field named_in "context" (t)
+            insert inner "context" t (t)
+            $field form "name" (t_19)
+            bind t t_19 "value" itself return
+          }
+          $field form "name" (t)
           $field form "name" (t_19)
-          bind t t_19 "value" itself return
+          stage scope t_19 written parameters body on_entry (t_19)
+          define named_in t t_19 false (t)
+          return nil
         }
-        $field form "name" (t)
-        $field form "name" (t_19)
-        stage scope t_19 written parameters body on_entry (t_19)
-        define named_in t t_19 false (t)
-        return nil
-      }
-      has form "name" (t)
-      $not t (t)
-      if t () {
-        place scope written (t)
-        error "only a name can be spliced after `fn`" t (t)
+        has form "name" (t)
+        $not t (t)
+        if t () {
+          place scope written (t)
+          error "only a name can be spliced after `fn`" t (t)
+          join nil
+        } ()
         join nil
       } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
+    } (t)
+    make t return
+  }
+  let join (t) {
+    if t () {
+      $field head "name" (t)
+      $field block "written" (t_19)
+      declared_before t "fn" t_19 (t)
       join nil
     } ()
-    $brief t (t)
-    str "the pattern does not fit " t (t)
-    error t (t)
-    exit 1
-  } (t)
-  make t return
+    join nil
+  }
+  has head "name" (t)
+  if t () { has block "written" join } ()
+  join false
 }
 map(
   "kind", "action",
@@ -5925,6 +6038,8 @@ fix await (scope, word, written, return) {
   $field scope "context" (t)
   $field t "module" (module)
   let join (t) {
+    $field module "globals" (t)
+    used word t (t)
     let join (t) {
       $field module "awaited" (t)
       load t (t)
@@ -5948,58 +6063,66 @@ fix await (scope, word, written, return) {
     } ()
     join nil
   }
+  let join (t) {
+    if t () {
+      unknown scope word written (t)
+      join nil
+    } ()
+    join nil
+  }
   $field module "complete" (t)
   load t (t)
   if t () {
-    unknown scope word written (t)
-    join nil
+    forgives word (t)
+    $not t join
   } ()
-  join nil
+  join false
 }
 fix resolve (scope, word, written, return) {
   find scope word (binding)
   let join (t) {
+    $field scope "context" (t)
+    $field t "module" (module)
+    let join (t) { await scope word written return }
     let join (t) {
-      $field scope "context" (t)
-      $field t "module" (module)
-      let join (t) { await scope word written return }
-      let join (t) {
+      if t () {
+        let join (t) {
+          all (t)
+          get t word return
+        }
+        $field module "complete" (t)
+        load t (t)
+        $not t (t)
         if t () {
-          let join (t) {
-            all (t)
-            get t word return
-          }
-          $field module "complete" (t)
-          load t (t)
-          $not t (t)
-          if t () {
-            $field module "assumed" (t)
-            $field module "assumed" (t_20)
-            load t_20 (t_20)
-            insert t_20 word word (t_20)
-            store t t_20 ()
-            join nil
-          } ()
+          $field module "assumed" (t)
+          $field module "assumed" (t_20)
+          load t_20 (t_20)
+          insert t_20 word word (t_20)
+          store t t_20 ()
           join nil
         } ()
         join nil
-      }
-      if written () {
-        all (t)
-        has t word join
       } ()
-      join false
+      join nil
     }
-    $field binding "kind" (t)
-    t != "missing" (t)
-    if t () { return binding } ()
-    join nil
+    if written () {
+      all (t)
+      has t word join
+    } ()
+    join false
   }
   $field binding "kind" (t)
-  t == "pending" (t)
+  t != "missing" (t)
   if t () {
-    $field binding "resolve" (t)
-    t return
+    $field binding "name" (t)
+    used word t (t)
+    $field binding "kind" (t)
+    t == "pending" (t)
+    if t () {
+      $field binding "resolve" (t)
+      t return
+    } ()
+    return binding
   } ()
   join nil
 }
@@ -6265,6 +6388,59 @@ fix check_names (scope, found, return) {
   }
   loop 0
 }
+fix tell_names (scope, found, return) {
+  $field found "written" (t)
+  $elements t (t)
+  len t (t_20)
+  let next () { return nil }
+  fix loop (i) {
+    i < t_20 (t_20)
+    if t_20 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      $field found "binds" (t)
+      used word t (t)
+      $field scope "quotes" (t)
+      $elements t (t)
+      len t (t_20)
+      let next () {
+        find scope word (outside)
+        let join (t) { next }
+        $field found "uses" (t)
+        has t word (t)
+        if t () {
+          $field scope "context" (t)
+          $field t "module" (t)
+          $field t "globals" (t)
+          lookup outside "name" t (t)
+          used word t (t)
+          join nil
+        } ()
+        join nil
+      }
+      fix loop (i) {
+        i < t_20 (t_20)
+        if t_20 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (around)
+          $field around "binds" (t)
+          used word t (t)
+          next
+        } ()
+        next
+      }
+      loop 0
+    } ()
+    next
+  }
+  loop 0
+}
 fix mentioned (found, return) {
   $field found "uses" (t)
   $field found "may_use" (t_20)
@@ -6320,107 +6496,115 @@ fix instance (template, marks, held, spliced, return) {
 }
 fix evaluate (scope, body, found, written, return) {
   check_names scope found (t)
-  apply scope nil cell [nil] (t)
-  $field found "binds" (t_20)
-  map "mark" t "binds" t_20 (own)
-  $field scope "quotes" (t)
-  push t own (t)
-  insert scope "quotes" t (inside)
-  $field scope "context" (t)
-  $field t "module" (t)
-  map (t_20)
-  map "body" body "module" t "captured" [] "positions" t_20 (t)
-  cell t (template)
-  cell [] (marks)
-  cell [] (held)
-  cell [] (spliced)
-  $field inside "quotes" (t)
-  $elements t (t)
-  len t (t_20)
-  let next () {
-    mentioned found (t)
+  let join (t) {
+    apply scope nil cell [nil] (t)
+    $field found "binds" (t_20)
+    map "mark" t "binds" t_20 (own)
+    $field scope "quotes" (t)
+    push t own (t)
+    insert scope "quotes" t (inside)
+    $field scope "context" (t)
+    $field t "module" (t)
+    map (t_20)
+    map "body" body "module" t "captured" [] "positions" t_20 (t)
+    cell t (template)
+    cell [] (marks)
+    cell [] (held)
+    cell [] (spliced)
+    $field inside "quotes" (t)
     $elements t (t)
-    len t (t_21)
+    len t (t_20)
     let next () {
-      $field found "splices" (t)
+      mentioned found (t)
       $elements t (t)
-      len t (t_22)
+      len t (t_21)
       let next () {
-        load template (t)
-        load marks (t_23)
-        load held (t_24)
-        load spliced (t_25)
-        apply scope written instance [t, t_23, t_24, t_25] return
+        $field found "splices" (t)
+        $elements t (t)
+        len t (t_22)
+        let next () {
+          load template (t)
+          load marks (t_23)
+          load held (t_24)
+          load spliced (t_25)
+          apply scope written instance [t, t_23, t_24, t_25] return
+        }
+        fix loop (i) {
+          i < t_22 (t_22)
+          if t_22 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (form)
+            $field form "key" (t)
+            load spliced (t_22)
+            len t_22 (t_22)
+            $put template ["positions", t] t_22 ()
+            load spliced (t)
+            $field form "evaluate" (t_22)
+            t_22 inside (t_22)
+            $update spliced [] push t t_22 ()
+            next
+          } ()
+          next
+        }
+        loop 0
       }
       fix loop (i) {
-        i < t_22 (t_22)
-        if t_22 () {
+        i < t_21 (t_21)
+        if t_21 () {
           let next () {
             i + 1 (t)
             loop t
           }
-          get t i (form)
-          $field form "key" (t)
-          load spliced (t_22)
-          len t_22 (t_22)
-          $put template ["positions", t] t_22 ()
-          load spliced (t)
-          $field form "evaluate" (t_22)
-          t_22 inside (t_22)
-          $update spliced [] push t t_22 ()
-          next
+          get t i (word)
+          find_local scope word (binding)
+          let join (t) { next }
+          $field binding "kind" (t)
+          t != "missing" (t)
+          if t () {
+            $field binding "kind" (t)
+            $field binding "name" (t_21)
+            $field binding "depth" (t_22)
+            map "kind" t "name" t_21 "depth" t_22 (outline)
+            load template (t)
+            $field t "captured" (t)
+            $update template ["captured"] push t outline ()
+            load held (t)
+            $field binding "value" (t_21)
+            $update held [] push t t_21 ()
+            join nil
+          } ()
+          join nil
         } ()
         next
       }
       loop 0
     }
     fix loop (i) {
-      i < t_21 (t_21)
-      if t_21 () {
+      i < t_20 (t_20)
+      if t_20 () {
         let next () {
           i + 1 (t)
           loop t
         }
-        get t i (word)
-        find_local scope word (binding)
-        let join (t) { next }
-        $field binding "kind" (t)
-        t != "missing" (t)
-        if t () {
-          $field binding "kind" (t)
-          $field binding "name" (t_21)
-          $field binding "depth" (t_22)
-          map "kind" t "name" t_21 "depth" t_22 (outline)
-          load template (t)
-          $field t "captured" (t)
-          $update template ["captured"] push t outline ()
-          load held (t)
-          $field binding "value" (t_21)
-          $update held [] push t t_21 ()
-          join nil
-        } ()
-        join nil
+        get t i (around)
+        load marks (t)
+        $field around "mark" (t_20)
+        $update marks [] push t t_20 ()
+        next
       } ()
       next
     }
     loop 0
   }
-  fix loop (i) {
-    i < t_20 (t_20)
-    if t_20 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (around)
-      load marks (t)
-      $field around "mark" (t_20)
-      $update marks [] push t t_20 ()
-      next
-    } ()
-    next
-  }
-  loop 0
+  is_present (t)
+  if t () {
+    tell_names scope found (t)
+    join nil
+  } ()
+  join nil
 }
 fix quote (body, return) {
   here (written)
@@ -8113,15 +8297,27 @@ map(
   "outputs", ["v", "v#4"]
 ) (option)
 map("kind", "copy", "inputs", ["v#4"], "outputs", [pattern_name]) (copy_2)
+fix shorthand (word, return) {
+  str "" word ": " (t)
+  $tell "prefix" word t return
+}
 fix field_2 (key, pattern, return) {
   let join (t) {
-    str key (t)
-    let join (t_5) {
-      return [t, t_5]
+    let join (t) {
+      str key (t)
+      let join (t_5) {
+        return [t, t_5]
+      }
+      pattern == nil (t)
+      if t () { binder key join } ()
+      join pattern
     }
     pattern == nil (t)
-    if t () { binder key join } ()
-    join pattern
+    if t () {
+      shorthand key (t)
+      join nil
+    } ()
+    join nil
   }
   let join (t) {
     if t () {
@@ -8651,6 +8847,7 @@ fix value_above (word, return) {
     $field t "globals" (t)
     load t (globals)
     let join (t) {
+      used word globals (t)
       get globals word (t)
       $field t "kind" (t)
       t == "variable" (t)
@@ -8713,7 +8910,40 @@ fix member (whole, title, word, return) {
       $has_field t "members" (t_3)
       if t_3 () {
         get t "members" (members)
-        let join (t) { get members word return }
+        let join (t) {
+          let join (t) { get members word return }
+          is_present (t)
+          if t () {
+            untag "grammar" whole (t)
+            $field t "description" (t)
+            $field t "rules" (t)
+            $elements t (t)
+            len t (t_3)
+            let next () { join nil }
+            fix loop (i) {
+              i < t_3 (t_3)
+              if t_3 () {
+                let next () {
+                  i + 1 (t)
+                  loop t
+                }
+                get t i (rule)
+                let join (t) { next }
+                $field rule "name" (t)
+                t == word (t)
+                if t () {
+                  $field rule "name" (t)
+                  used word t (t)
+                  join nil
+                } ()
+                join nil
+              } ()
+              next
+            }
+            loop 0
+          } ()
+          join nil
+        }
         has members word (t)
         $not t (t)
         if t () {
@@ -9729,39 +9959,51 @@ fix resolve_2 (frame, named, argument, return) {
             let join (t) {
               let join (t) {
                 let join (t) {
+                  used word t (t)
                   let join (t) {
                     let join (t) {
-                      $field frame "rules" (t)
-                      keys t (t)
-                      $field root "rules" (t_3)
-                      keys t_3 (t_3)
-                      $field root "tokens" (t_4)
-                      keys t_4 (t_4)
-                      concat t t_3 t_4 (known)
-                      unknown_2 named known "no rule, token or grammar of this name is declared or imported"
-                          return
-                    }
-                    let join (t) {
+                      let join (t) {
+                        $field frame "rules" (t)
+                        keys t (t)
+                        $field root "rules" (t_3)
+                        keys t_3 (t_3)
+                        $field root "tokens" (t_4)
+                        keys t_4 (t_4)
+                        concat t t_3 t_4 (known)
+                        unknown_2 named known "no rule, token or grammar of this name is declared or imported"
+                            return
+                      }
+                      let join (t) {
+                        if t () {
+                          $field named "builtin" (t)
+                          follow t path return
+                        } ()
+                        join nil
+                      }
+                      has named "builtin" (t)
                       if t () {
+                        if argument () { join true } ()
                         $field named "builtin" (t)
-                        follow t path return
+                        kind t (t)
+                        t == "grammar" join
                       } ()
-                      join nil
+                      join false
                     }
-                    has named "builtin" (t)
+                    $field root "tokens" (t)
+                    has t word (t)
                     if t () {
-                      if argument () { join true } ()
-                      $field named "builtin" (t)
-                      kind t (t)
-                      t == "grammar" join
+                      $field root "tokens" (t)
+                      get t word (t)
+                      follow t path return
                     } ()
-                    join false
+                    join nil
                   }
-                  $field root "tokens" (t)
+                  $field root "rules" (t)
                   has t word (t)
                   if t () {
-                    $field root "tokens" (t)
+                    $field root "rules" (t)
                     get t word (t)
+                    rule t (t)
                     follow t path return
                   } ()
                   join nil
@@ -9770,11 +10012,10 @@ fix resolve_2 (frame, named, argument, return) {
                 has t word (t)
                 if t () {
                   $field root "rules" (t)
-                  get t word (t)
-                  rule t (t)
-                  follow t path return
+                  join t
                 } ()
-                join nil
+                $field root "tokens" (t)
+                join t
               }
               has named "late" (t)
               if t () {
@@ -12653,7 +12894,7 @@ fix names_of_2 (context, list, return) {
   if t () { return nil } ()
   join nil
 }
-fix declared (context, rule, side, return) {
+fix declared_2 (context, rule, side, return) {
   cell nil (longest)
   $field rule "productions" (t)
   $elements t (t)
@@ -13032,13 +13273,13 @@ fix lower_rule (context, rule, signature, return) {
       $field signature "outputs" (t)
       join t
     } ()
-    declared context rule "outputs" join
+    declared_2 context rule "outputs" join
   }
   if is_inherited () {
     $field signature "inputs" (t)
     join t
   } ()
-  declared context rule "inputs" join
+  declared_2 context rule "inputs" join
 }
 fix revise (solver, rule, return) {
   $field rule "name" (word)
@@ -13657,6 +13898,118 @@ fix solve (rules, base, return) {
   }
   loop 0
 }
+fix solved (rule, return) {
+  cell "" (text)
+  $elements ["entry", "lexical"] (t)
+  len t (t_3)
+  let next () {
+    let join (t) {
+      load text (t)
+      $field rule "title" (t_4)
+      $update text [] $add t t_4 ()
+      let join (t) {
+        $field rule "place" (t)
+        load text (t_4)
+        $tell "signature" t t_4 return
+      }
+      $field rule "outputs" (t)
+      len t (t)
+      t > 0 (t)
+      if t () {
+        load text (t)
+        $field rule "outputs" (t_4)
+        joined t_4 ", " (t_4)
+        str "" t "->(" t_4 ")" (t)
+        store text t ()
+        join nil
+      } ()
+      join nil
+    }
+    $field rule "inputs" (t)
+    len t (t)
+    t > 0 (t)
+    if t () {
+      load text (t)
+      $field rule "inputs" (t_4)
+      joined t_4 ", " (t_4)
+      str "" t "(" t_4 ")->" (t)
+      store text t ()
+      join nil
+    } ()
+    join nil
+  }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (mark)
+      let join (t) { next }
+      get rule mark (t)
+      if t () {
+        load text (t)
+        str "" t mark " " (t)
+        store text t ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix all_used (words, target, return) {
+  $elements words (t)
+  len t (t_3)
+  let next () { return nil }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      used word target (t)
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix tell_solved (solved_2, root, body, return) {
+  $elements solved_2 (t)
+  len t (t_3)
+  let next () {
+    $field body "tokens" (t)
+    $field root "tokens" (t_4)
+    all_used t t_4 (t)
+    return nil
+  }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (rule)
+      let join (t) { next }
+      $field root "rules" (t)
+      $field rule "name" (t_3)
+      has t t_3 (t)
+      if t () {
+        solved rule (t)
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
 fix merged (base, own, return) {
   map (t)
   cell [] (first)
@@ -13791,27 +14144,36 @@ fix language (argument, return) {
             map "literal" true (t_4)
             listed frame t t_4 "only strings can follow `reserved`" (reserved)
             let join (engine) {
-              generator engine word (t)
-              str word (t_4)
-              $field base "rules" (t_5)
-              $field frame "work" (t_10)
-              $field t_10 "rules" (t_10)
-              load t_10 (t_10)
-              $field base "rules" (t_11)
-              solve t_10 t_11 (t_10)
-              merged t_5 t_10 (t_5)
-              $field base "skip" (t_10)
-              concat t_10 skip (t_10)
-              $field base "reserved" (t_11)
-              concat t_11 reserved (t_11)
-              $field base "tokens" (t_13)
-              $field base "replaced" (t_14)
-              $field frame "work" (t_15)
-              $field t_15 "instances" (t_15)
-              load t_15 (t_15)
-              map "name" t_4 "rules" t_5 "skip" t_10 "reserved" t_11 "tokens" t_13 "replaced"
-                  t_14 "instances" t_15 "engine" engine (t_4)
-              t t_4 return
+              $field frame "work" (t)
+              $field t "rules" (t)
+              load t (t)
+              $field base "rules" (t_4)
+              solve t t_4 (solved)
+              let join (t) {
+                generator engine word (t)
+                str word (t_4)
+                $field base "rules" (t_5)
+                merged t_5 solved (t_5)
+                $field base "skip" (t_10)
+                concat t_10 skip (t_10)
+                $field base "reserved" (t_11)
+                concat t_11 reserved (t_11)
+                $field base "tokens" (t_13)
+                $field base "replaced" (t_14)
+                $field frame "work" (t_15)
+                $field t_15 "instances" (t_15)
+                load t_15 (t_15)
+                map "name" t_4 "rules" t_5 "skip" t_10 "reserved" t_11 "tokens" t_13 "replaced"
+                    t_14 "instances" t_15 "engine" engine (t_4)
+                t t_4 return
+              }
+              is_present (t)
+              if t () {
+                load root (t)
+                tell_solved solved t body (t)
+                join nil
+              } ()
+              join nil
             }
             own_engine == nil (t)
             if t () {
@@ -13828,11 +14190,20 @@ fix language (argument, return) {
                 loop t
               }
               get t i (rule)
-              $field rule "name" (t)
+              let join (t) { next }
+              load root (t)
+              $field t "rules" (t)
               $field rule "name" (t_3)
-              str t_3 (t_3)
-              $put root ["rules", t] t_3 ()
-              next
+              has t t_3 (t)
+              $not t (t)
+              if t () {
+                $field rule "name" (t)
+                $field rule "name" (t_3)
+                str t_3 (t_3)
+                $put root ["rules", t] t_3 ()
+                join nil
+              } ()
+              join nil
             } ()
             next
           }
@@ -13877,6 +14248,8 @@ fix stage_name (sight, item, return) {
     let join (t) {
       find scope word (found)
       let join (t) {
+        $field found "name" (t)
+        used word t (t)
         let join (is_grammar) {
           let join (binding) {
             let join (t) {
@@ -13944,6 +14317,8 @@ fix stage_name (sight, item, return) {
   }
   let join (t) {
     if t () {
+      $field sight "rules" (t)
+      used word t (t)
       load named (t)
       return t
     } ()
@@ -14391,6 +14766,9 @@ fix is_in_sight (sight, word, return) {
   t != "missing" return
 }
 fix stage_attribute (sight, attribute, return) {
+  lookup attribute "name" nil (t)
+  $field sight "lists" (t_3)
+  used t t_3 (t)
   let next () {
     let next () {
       let next () {
@@ -14505,6 +14883,41 @@ fix stage_attributes (sight, attributes, return) {
   if t () { return nil } ()
   join nil
 }
+fix with_binders (bound, words, return) {
+  cell bound (grown)
+  $elements words (t)
+  len t (t_3)
+  let next () {
+    load grown (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (t) {
+        load grown (t)
+        get t word (t)
+        used word t (t)
+        next
+      }
+      load grown (t)
+      has t word (t)
+      $not t (t)
+      if t () {
+        $put grown [word] word ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
 fix attributes_in (sight, bound, found, return) {
   $field sight "scope" (scope)
   cell [] (takes)
@@ -14572,6 +14985,7 @@ fix stage_action (sight, bound, expression, place, return) {
   attributes_in sight bound found (takes)
   map "takes" takes "place" place "seen" [] "doubtful" [] "known" [] (t)
   cell t (action)
+  cell [] (binders)
   $elements takes (t)
   len t (t_3)
   let next () {
@@ -14579,11 +14993,16 @@ fix stage_action (sight, bound, expression, place, return) {
       let join (t) {
         load action (t)
         $field sight "scope" (t_4)
-        staged t_4 "" place takes expression (t_4)
+        load binders (t_5)
+        staged t_4 "" place t_5 expression (t_4)
         insert t "function" t_4 return
       }
       let join (t) {
         if t () {
+          get takes 0 (t)
+          load binders (t_4)
+          get t_4 0 (t_4)
+          used t t_4 (t)
           load action (t)
           return t
         } ()
@@ -14615,6 +15034,9 @@ fix stage_action (sight, bound, expression, place, return) {
         loop t
       }
       get t i (word)
+      load binders (t)
+      lookup bound word word (t_3)
+      $update binders [] push t t_3 ()
       let join (t) { next }
       let join (t) {
         if t () {
@@ -14802,102 +15224,112 @@ fix stage_term_2 (sight, bound, item, return) {
   cell item (staged)
   let join (t) {
     let join (t) {
-      load staged (t)
-      return t
-    }
-    has item "term" (t)
-    if t () {
-      $field item "term" (t)
-      stage_term_2 sight bound t (t)
-      $put staged ["term"] t ()
+      let join (t) {
+        load staged (t)
+        return t
+      }
+      has item "term" (t)
+      if t () {
+        $field item "term" (t)
+        stage_term_2 sight bound t (t)
+        $put staged ["term"] t ()
+        join nil
+      } ()
       join nil
-    } ()
-    join nil
-  }
-  $field item "kind" (t)
-  let next () {
+    }
+    $field item "kind" (t)
     let next () {
       let next () {
         let next () {
           let next () {
             let next () {
               let next () {
-                let next () { join nil }
-                t == "wired" (t)
+                let next () {
+                  let next () { join nil }
+                  t == "wired" (t)
+                  if t () {
+                    $field item "inputs" (t)
+                    stage_attributes sight t (t)
+                    $put staged ["inputs"] t ()
+                    $field item "outputs" (t)
+                    stage_attributes sight t (t)
+                    $put staged ["outputs"] t ()
+                    join nil
+                  } ()
+                  next
+                }
+                t == "apply" (t)
                 if t () {
-                  $field item "inputs" (t)
-                  stage_attributes sight t (t)
-                  $put staged ["inputs"] t ()
-                  $field item "outputs" (t)
-                  stage_attributes sight t (t)
-                  $put staged ["outputs"] t ()
+                  $field item "callee" (t)
+                  stage_name sight t (t)
+                  $put staged ["callee"] t ()
+                  $field item "arguments" (t)
+                  stage_terms sight bound t (t)
+                  $put staged ["arguments"] t ()
                   join nil
                 } ()
                 next
               }
-              t == "apply" (t)
+              t == "group" (t)
               if t () {
-                $field item "callee" (t)
-                stage_name sight t (t)
-                $put staged ["callee"] t ()
-                $field item "arguments" (t)
-                stage_terms sight bound t (t)
-                $put staged ["arguments"] t ()
+                $force stage_alternatives (t)
+                $field item "alternatives" (t_3)
+                t sight bound t_3 (t)
+                $put staged ["alternatives"] t ()
                 join nil
               } ()
               next
             }
-            t == "group" (t)
+            t == "test" (t)
             if t () {
-              $force stage_alternatives (t)
-              $field item "alternatives" (t_3)
-              t sight bound t_3 (t)
-              $put staged ["alternatives"] t ()
+              $field item "expression" (t)
+              $field item "place" (t_3)
+              stage_action sight bound t t_3 (t)
+              $update staged [] insert t "kind" "test" ()
               join nil
             } ()
             next
           }
-          t == "test" (t)
+          t == "core" (t)
           if t () {
-            $field item "expression" (t)
-            $field item "place" (t_3)
-            stage_action sight bound t t_3 (t)
-            $update staged [] insert t "kind" "test" ()
+            stage_core sight item (t)
+            store staged t ()
             join nil
           } ()
           next
         }
-        t == "core" (t)
+        t == "names" (t)
         if t () {
-          stage_core sight item (t)
+          stage_names sight item (t)
           store staged t ()
           join nil
         } ()
         next
       }
-      t == "names" (t)
+      t == "value" (t)
       if t () {
-        stage_names sight item (t)
+        stage_value sight bound item (t)
         store staged t ()
         join nil
       } ()
       next
     }
-    t == "value" (t)
+    t == "name" (t)
     if t () {
-      stage_value sight bound item (t)
+      stage_name sight item (t)
       store staged t ()
       join nil
     } ()
     next
   }
-  t == "name" (t)
+  is_present (t)
   if t () {
-    stage_name sight item (t)
-    store staged t ()
+    lookup item "inputs" nil (t)
+    spellings t (t)
+    all_used t bound (t)
     join nil
   } ()
-  next
+  join nil
 }
 fix bound_by (sight, item, renamed, return) {
   cell [] (words)
@@ -15111,8 +15543,57 @@ fix stage_alternatives_2 (sight, bound, alternatives, return) {
           $update terms [] push t t_3 ()
           load seen (t)
           bound_by sight item false (t_3)
-          with_all t t_3 (t)
+          with_binders t t_3 (t)
           store seen t ()
+          next
+        } ()
+        next
+      }
+      loop 0
+    } ()
+    next
+  }
+  loop 0
+}
+fix tell_head (sight, item, return) {
+  $field item "name" (t)
+  $field sight "rules" (t_3)
+  used t t_3 (t)
+  map (t)
+  $field sight "rules" (t_3)
+  $field item "name" (t_4)
+  get t_3 t_4 (t_3)
+  $field t_3 "outputs" (t_3)
+  $field item "outputs" (t_4)
+  spellings t_4 (t_4)
+  concat t_3 t_4 (t_3)
+  with_binders t t_3 (outputs)
+  $field item "alternatives" (t)
+  $elements t (t)
+  len t (t_3)
+  let next () { return nil }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (choice)
+      $field choice "terms" (t)
+      $elements t (t)
+      len t (t_3)
+      let next () { next }
+      fix loop (i) {
+        i < t_3 (t_3)
+        if t_3 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (term)
+          bound_by sight term false (t)
+          all_used t outputs (t)
           next
         } ()
         next
@@ -15139,12 +15620,20 @@ fix stage_rule (sight, item, return) {
   stage_attributes sight t (t)
   $put staged ["outputs"] t ()
   map (t)
-  with_all t inputs (t)
+  with_binders t inputs (t)
   $field item "alternatives" (t_3)
   stage_alternatives_2 sight t t_3 (t)
   $put staged ["alternatives"] t ()
-  load staged (t)
-  return t
+  let join (t) {
+    load staged (t)
+    return t
+  }
+  is_present (t)
+  if t () {
+    tell_head sight item (t)
+    join nil
+  } ()
+  join nil
 }
 fix stage_body (outside, items, return) {
   $field outside "scope" (t)
@@ -15304,6 +15793,7 @@ fix language_3 (word, bases, path, items, return) {
       language_2 scope word bases items (t)
       insert t "engine" engine return
     }
+    declared word "grammar" "{" (t)
     declaration "grammar" word [bases, items] stage language return
   }
   path == nil (t)
@@ -15716,6 +16206,7 @@ fix abstraction_2 (word, parameters, items, result, return) {
       prepared scope word tag ["term", template] nil return
     } (t)
     make t (body)
+    declared word "function" "{" (t)
     binder word (t)
     load listed (t_5)
     named t t_5 body return
@@ -16081,8 +16572,16 @@ fix rule (marks, head, alternatives, return) {
   $elements marks (t)
   len t (t_5)
   let next () {
+    $field head "name" (t)
+    let join (t_6) {
+      declared t t_6 "::=" (t)
+      load item (t)
+      return t
+    }
     load item (t)
-    return t
+    has t "entry" (t)
+    if t () { join "entry" } ()
+    join "rule"
   }
   fix loop (i) {
     i < t_5 (t_5)
@@ -18296,6 +18795,7 @@ fix lexeme (word, written, result, return) {
     if t () { join nil } ()
     staged scope word place ["text"] result join
   }
+  declared word "token" "\n" (t)
   declaration "token" word [written, result] stage make_token return
 }
 map(
@@ -19135,14 +19635,70 @@ fix remember (scope, key, fact, return) {
   untag "scope" scope (t)
   fact_key key (t_2)
   file t t_2 fact (t)
+  is_present (t)
+  if t () {
+    untag "scope" scope (t)
+    file t ["key", key] key (t)
+    return nil
+  } ()
   return nil
+}
+fix recalled (key, earlier, return) {
+  let join (t) {
+    let join (t) {
+      if t () {
+        len key (t)
+        $integer t "range" ()
+        let next () { return nil }
+        fix loop (i) {
+          i < t (t)
+          if t () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get key i (t)
+            get earlier i (t_2)
+            recalled t t_2 (t)
+            next
+          } ()
+          next
+        }
+        loop 0
+      } ()
+      return nil
+    }
+    kind key (t)
+    t == "tuple" (t)
+    if t () {
+      kind earlier (t)
+      t == "tuple" join
+    } ()
+    join false
+  }
+  kind key (t)
+  t == "name" (t)
+  if t () {
+    $tell "hint" key earlier (t)
+    join nil
+  } ()
+  join nil
 }
 fix recall (scope, key, return) {
   untag "scope" scope (t)
   $field t "names" (t)
-  load t (t)
-  fact_key key (t_2)
-  lookup t t_2 nil return
+  load t (names)
+  let join (t) {
+    fact_key key (t)
+    lookup names t nil return
+  }
+  is_present (t)
+  if t () {
+    lookup names ["key", key] nil (t)
+    recalled key t (t)
+    join nil
+  } ()
+  join nil
 }
 fix is_bound (scope, word, return) {
   untag "scope" scope (t)
@@ -19159,6 +19715,8 @@ fix is_local (scope, word, return) {
 fix known_value (scope, word, return) {
   untag "scope" scope (t)
   find t word (binding)
+  lookup binding "name" nil (t)
+  recalled word t (t)
   let join (t) {
     if t () {
       $field binding "value" (t)
