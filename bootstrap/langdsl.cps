@@ -1802,6 +1802,17 @@ fix new_file (top, source, return) {
   map "top" top "source" source "around" t "declarations" t_6 "ran" t_7 "tests" t_8 "exports"
       t_9 return
 }
+fix is_present (return) { $tell return }
+fix opened (return) {
+  is_present (t)
+  if t () {
+    here (t)
+    $source t (t)
+    $tell "opens" t "//" (t)
+    return nil
+  } ()
+  return nil
+}
 fix begin (outer, return) {
   new_module false (top)
   $elements outer (t)
@@ -1812,6 +1823,7 @@ fix begin (outer, return) {
     new_file top t (file)
     load c (t)
     $update c [] push t file ()
+    opened (t)
     return file
   }
   fix loop (i) {
@@ -2402,7 +2414,6 @@ map(
   "outputs", [title_name]
 ) (String_2)
 map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
-fix is_present (return) { $tell return }
 fix declared_as (word, sort, signature, return) {
   here (t)
   $tell "declare" word sort t signature "///" return
@@ -19474,14 +19485,62 @@ fix at (place, inner, return) {
   } (t)
   make t return
 }
-fix template (module, words, body, return) {
-  survey body (found)
-  at_top module (top, return) {
-    $field found "binds" (t)
-    with_all t words (t)
-    insert found "binds" t (t)
-    check_names top t return
-  } (t)
+fix check_template (scope, words, body, return) {
+  survey body (t)
+  cell t (found)
+  load found (t)
+  $field t "binds" (t)
+  with_all t words (t)
+  $put found ["binds"] t ()
+  load found (t)
+  $field t "uses" (t)
+  $elements t (t)
+  len t (t_2)
+  let next () {
+    $field scope "context" (t)
+    $field t "module" (t)
+    at_top t (top, return) {
+      load found (t)
+      check_names top t return
+    } (t)
+    return nil
+  }
+  fix loop (i) {
+    i < t_2 (t_2)
+    if t_2 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (t) { next }
+      let join (t) {
+        if t () {
+          str "" "`" word "` is a local name, but this code sees only the top level of its file" (t)
+          error t word "pass it as an operand, or declare it at the top level" (t)
+          join nil
+        } ()
+        join nil
+      }
+      load found (t)
+      $field t "binds" (t)
+      has t word (t)
+      $not t (t)
+      if t () {
+        find_local scope word (t)
+        $field t "kind" (t)
+        t != "missing" join
+      } ()
+      join false
+    } ()
+    next
+  }
+  loop 0
+}
+fix template (scope, words, body, return) {
+  check_template scope words body (t)
+  $field scope "context" (t)
+  $field t "module" (module)
   return (!arguments, return) {
     (arguments, return) {
       $enough arguments 0 "" ()
@@ -19547,8 +19606,6 @@ fix template (module, words, body, return) {
 }
 fix template_2 (scope, words, body, return) {
   untag "scope" scope (t)
-  $field t "context" (t)
-  $field t "module" (t)
   template t words body return
 }
 fix check_name (word, return) {
@@ -19748,7 +19805,14 @@ map(
   "known_value", known_value,
   "unknown", unknown_2
 ) (m)
-map("LangDSL", grammar, "program", program, "session", start, "load_module", load_module, "scopes", m) (m_2)
+map(
+  "LangDSL", grammar,
+  "program", program,
+  "session", start,
+  "load_module", load_module,
+  "value_above", value_above,
+  "scopes", m
+) (m_2)
 fix signature_of_2 (solver, word, reader, return) {
   let join (t) {
     $field solver "readers" (t)
