@@ -74,12 +74,10 @@ impl Prepared<'_> {
     /// What an object file and a listing call a function.
     pub fn name(&self, symbol: Symbol) -> String {
         match symbol {
-            Symbol::Function(id) => match &*self.program.functions[id].name {
-                "" => format!("lambda.{id}"),
-                name => format!("{}.{id}", name.replace(char::is_control, "")),
-            },
+            Symbol::Function(id) => function_name(&self.program.functions[id].name, id),
             Symbol::Stub(Stub::Main) => "main".to_owned(),
             Symbol::Stub(stub) => format!("mdsl.{stub:?}").to_lowercase(),
+            Symbol::Reader(number) => format!("mdsl.reader.{number}"),
             Symbol::Constants | Symbol::Descriptors => format!("mdsl.{symbol:?}").to_lowercase(),
             Symbol::Image => self.library.as_deref().unwrap_or(image::SYMBOL).to_owned(),
             Symbol::Start => "mdsl_main".to_owned(),
@@ -104,47 +102,61 @@ impl Prepared<'_> {
         for id in (0..self.program.functions.len()).filter(|&id| self.facts.is_reached(id)) {
             take(emission.function(id));
         }
+        emission.readers.emit().for_each(&mut take);
         let main = (self.role == Role::Executable).then_some(Stub::Main);
         Stub::COMMON.into_iter().chain(main).for_each(|stub| take(stub.emit()));
         Constants { pool: emission.pool, used: emission.used }
     }
 
-    /// Compiles every function, on several threads, and gives them in a fixed order.
+    /// Compiles every function, and gives them in a fixed order.
     pub fn compile(&mut self, target: &Target, listing: bool) -> Result<(Vec<Code>, Constants)> {
-        let (sender, receiver) = mpsc::sync_channel(4 * MAX_THREADS);
-        let receiver = Mutex::new(receiver);
-        let next = || receiver.lock().ok()?.recv().ok();
-        let work = || {
-            let mut context = Context::new();
-            let compile = |emitted| compile_one(&mut context, emitted, target, listing);
-            std::iter::from_fn(next).map(compile).collect::<Vec<_>>()
-        };
-        std::thread::scope(|scope| {
-            let wanted =
-                std::thread::available_parallelism().map_or(1, usize::from).min(MAX_THREADS);
-            let spawn = |_| std::thread::Builder::new().spawn_scoped(scope, work).ok();
-            let workers: Vec<_> = (1..wanted).filter_map(spawn).collect();
-            let (mut context, mut compiled) = (Context::new(), Vec::new());
-            let constants = self.emit(|emitted| {
-                // When the other threads have enough to do, this one compiles too.
-                if let Err(mpsc::TrySendError::Full(emitted)) = sender.try_send(emitted) {
-                    compiled.push(compile_one(&mut context, emitted, target, listing));
-                }
-            });
-            drop(sender);
-            compiled.extend(work());
-            for worker in workers {
-                compiled
-                    .extend(worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-            }
-            let mut code = compiled
-                .into_iter()
-                .collect::<std::result::Result<Vec<_>, _>>()
-                .map_err(failure)?;
-            code.sort_by_key(|code| code.symbol);
-            Ok((code, constants))
-        })
+        compile_all(target, listing, |take| self.emit(take))
     }
+}
+
+/// What an object file calls the function with this name and number.
+pub fn function_name(name: &str, number: usize) -> String {
+    match name {
+        "" => format!("lambda.{number}"),
+        name => format!("{}.{number}", name.replace(char::is_control, "")),
+    }
+}
+
+/// Compiles the functions that `emit` gives, on several threads, in the order of their symbols.
+pub fn compile_all<T>(
+    target: &Target,
+    listing: bool,
+    emit: impl FnOnce(&mut dyn FnMut(Emitted)) -> T,
+) -> Result<(Vec<Code>, T)> {
+    let (sender, receiver) = mpsc::sync_channel(4 * MAX_THREADS);
+    let receiver = Mutex::new(receiver);
+    let next = || receiver.lock().ok()?.recv().ok();
+    let work = || {
+        let mut context = Context::new();
+        let compile = |emitted| compile_one(&mut context, emitted, target, listing);
+        std::iter::from_fn(next).map(compile).collect::<Vec<_>>()
+    };
+    std::thread::scope(|scope| {
+        let wanted = std::thread::available_parallelism().map_or(1, usize::from).min(MAX_THREADS);
+        let spawn = |_| std::thread::Builder::new().spawn_scoped(scope, work).ok();
+        let workers: Vec<_> = (1..wanted).filter_map(spawn).collect();
+        let (mut context, mut compiled) = (Context::new(), Vec::new());
+        let result = emit(&mut |emitted| {
+            // When the other threads have enough to do, this one compiles too.
+            if let Err(mpsc::TrySendError::Full(emitted)) = sender.try_send(emitted) {
+                compiled.push(compile_one(&mut context, emitted, target, listing));
+            }
+        });
+        drop(sender);
+        compiled.extend(work());
+        for worker in workers {
+            compiled.extend(worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
+        }
+        let mut code =
+            compiled.into_iter().collect::<std::result::Result<Vec<_>, _>>().map_err(failure)?;
+        code.sort_by_key(|code| code.symbol);
+        Ok((code, result))
+    })
 }
 
 fn failure(reason: String) -> Error {

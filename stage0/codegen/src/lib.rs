@@ -14,6 +14,7 @@ mod flow;
 mod object;
 mod op;
 mod program;
+pub mod routines;
 mod source;
 mod target;
 mod types;

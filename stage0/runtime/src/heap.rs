@@ -1,5 +1,6 @@
 //! Counted objects: their layout, allocation and release.
 
+mod captures;
 mod pool;
 
 use crate::{Value, tag, text};

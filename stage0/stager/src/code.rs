@@ -5,6 +5,7 @@
 //! and the continuation of a primitive are inline; any other lambda is a flat closure.
 
 use crate::condition::Condition;
+use crate::routine::{Routines, Search};
 use crate::shortcut::Shortcut;
 use bincode::{Decode, Encode};
 use mdsl_core::{LambdaId, Span, Var};
@@ -22,6 +23,7 @@ pub struct Code {
     pub nodes: Vec<Node>,
     /// The members of a group follow each other.
     pub functions: Vec<Function>,
+    pub routines: Routines,
 }
 
 /// The code of a closure. A closure is a block: the index of its function, then its captures.
@@ -30,6 +32,7 @@ pub struct Function {
     pub params: usize,
     pub pack: Option<usize>,
     pub member: Option<Box<Member>>,
+    pub routine: Search,
 }
 
 /// A function of a recursive group. All share one closure, and each unpacks only what it uses.
@@ -64,6 +67,8 @@ pub struct Node {
     pub watches: Box<[(NodeId, Condition<Slot>)]>,
     /// The lambda whose body this is.
     pub heading: LambdaId,
+    /// The function that starts here.
+    pub starts: Option<u32>,
     /// Just past the last node inside this one.
     pub end: NodeId,
 }
@@ -136,7 +141,20 @@ impl Operand {
     }
 }
 
+impl Function {
+    pub fn new(node: NodeId, params: usize, pack: Option<usize>, member: Option<Member>) -> Self {
+        Function { node, params, pack, member: member.map(Box::new), routine: Search::default() }
+    }
+}
+
 impl Code {
+    /// Tells the first node of each function from `first` on which function that is.
+    pub fn mark_starts(&mut self, first: usize) {
+        for (index, function) in self.functions.iter().enumerate().skip(first) {
+            self.nodes[function.node as usize].starts = Some(index as u32);
+        }
+    }
+
     /// The function at `first`, or all the members of the group that starts there.
     pub fn group(&self, first: u32) -> &[Function] {
         let functions = &self.functions[first as usize..];

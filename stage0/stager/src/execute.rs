@@ -5,6 +5,7 @@ use crate::condition::truth;
 use crate::faults::{Fault, check_needs, check_splices};
 use crate::registers::Registers;
 use crate::residual::{Residual, members};
+use crate::routine;
 use mdsl_core::Span;
 use mdsl_runtime::{Control, Error, Prim, Run, Value, heap, tag};
 
@@ -32,9 +33,11 @@ pub type Next = Result<NodeId, Stop>;
 pub fn execute(code: &Code, registers: &mut Registers, mut id: NodeId) -> Stop {
     let mut node = code.node(id);
     loop {
-        registers.body = Some(id);
-        registers.steps += 1;
-        id = match perform(code, registers, node, id) {
+        let next = match routine::starting_at(code, registers, node) {
+            Some(routine) => routine::run(code, registers, routine),
+            None => perform(code, registers, node, id),
+        };
+        id = match next {
             Ok(next) => next,
             Err(stop) => return stop,
         };
@@ -55,8 +58,17 @@ pub fn admit(registers: &mut Registers, node: &Node) -> bool {
         && !node.watches.iter().any(|(_, guard)| guard.holds(known))
 }
 
+/// [`perform`], for where it is not worth a copy of its code.
+#[inline(never)]
+pub fn perform_aside(code: &Code, registers: &mut Registers, id: NodeId) -> Next {
+    perform(code, registers, code.node(id), id)
+}
+
+/// Runs one body.
 #[inline(always)]
 fn perform(code: &Code, registers: &mut Registers, node: &Node, id: NodeId) -> Next {
+    registers.body = Some(id);
+    registers.steps += 1;
     let operands = &node.operands[..];
     match node.kind {
         Kind::Quick(shortcut, primitive) => {

@@ -3,8 +3,8 @@
 //! Terms are compiled to [`code`], which [`execute`] runs on a frame of slots until a guard calls
 //! for staging. Then [`specialise`] gives parameters fresh symbols, runs what is active, and keeps
 //! the rest as [`residual`] values. [`reify`] turns those into terms again, either to compile them
-//! when they are called or to export them. An [`image`] carries a value to another process.
-//! Nothing here recurses.
+//! when they are called or to export them. An [`image`] carries a value to another process, and
+//! a [`routine`] is code that has been compiled further. Nothing here recurses.
 
 mod code;
 mod compile;
@@ -18,9 +18,11 @@ mod mentions;
 mod registers;
 mod reify;
 mod residual;
+mod routine;
 mod run;
 mod shortcut;
 mod specialise;
 
 pub use image::{ImageId, Images, Refusal};
 pub use machine::{Export, Host, Machine, NoHost};
+pub use routine::plan;

@@ -180,7 +180,7 @@ impl Registers {
     pub fn enter(
         &mut self,
         function: &Function,
-        mut closure: Value,
+        closure: Value,
         member: impl Fn(&Value, u32) -> Value,
     ) {
         std::mem::swap(&mut self.frame, &mut self.args);
@@ -192,10 +192,8 @@ impl Registers {
                     Source::Member(index) => member(&closure, index),
                 });
             }
-        } else if closure.is_unique() {
-            self.frame.extend(closure.items_mut()[1..].iter_mut().map(Value::take));
         } else {
-            self.frame.extend_from_slice(&closure.items()[1..]);
+            closure.into_captures(|capture| self.frame.push(capture));
         }
     }
 }

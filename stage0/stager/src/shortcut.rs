@@ -25,6 +25,15 @@ pub enum Shortcut {
 }
 
 impl Shortcut {
+    /// In the order of their numbers.
+    pub const ALL: [Shortcut; 16] = {
+        use Shortcut::*;
+        [
+            Add, Subtract, Multiply, Divide, Remainder, Equal, Unequal, Less, AtMost, Greater,
+            AtLeast, Get, Field, Load, Store, Force,
+        ]
+    };
+
     pub fn of(prim: &Prim) -> Option<Shortcut> {
         Some(match prim.name {
             "+" => Shortcut::Add,
@@ -46,14 +55,10 @@ impl Shortcut {
             _ => return None,
         })
     }
-}
 
-impl Registers {
-    /// Runs a primitive, and adds its result to the frame. In any other case than the common one,
-    /// failures included, does nothing and gives nothing. `right` may be just the continuation.
+    /// The result in the common case. In any other, failures included, does nothing.
     #[inline(always)]
-    pub fn take_shortcut(&mut self, how: Shortcut, left: &Operand, right: &Operand) -> Option<()> {
-        let (first, second) = (self.peek(left)?, self.peek(right));
+    pub fn compute(self, first: &Value, second: Option<&Value>) -> Option<Value> {
         let ints = || Some((first.as_int()?, second?.as_int()?));
         let number = |operate: fn(i64, i64) -> Option<i64>| {
             ints().and_then(|(left, right)| operate(left, right)).map(Value::int)
@@ -61,42 +66,45 @@ impl Registers {
         let test = |holds: fn(&i64, &i64) -> bool| {
             ints().map(|(left, right)| Value::bool(holds(&left, &right)))
         };
-        let result = match how {
+        let closed = || second.filter(|second| first.open() == 0 && second.open() == 0);
+        match self {
             Shortcut::Add => number(i64::checked_add),
             Shortcut::Subtract => number(i64::checked_sub),
             Shortcut::Multiply => number(i64::checked_mul),
             Shortcut::Divide => number(i64::checked_div),
             Shortcut::Remainder => number(i64::checked_rem),
-            Shortcut::Equal => test(i64::eq),
-            Shortcut::Unequal => test(i64::ne),
+            Shortcut::Equal => test(i64::eq).or_else(|| Some(Value::bool(first == closed()?))),
+            Shortcut::Unequal => test(i64::ne).or_else(|| Some(Value::bool(first != closed()?))),
             Shortcut::Less => test(i64::lt),
             Shortcut::AtMost => test(i64::le),
             Shortcut::Greater => test(i64::gt),
             Shortcut::AtLeast => test(i64::ge),
             Shortcut::Get => {
-                let item = first.as_tuple()?.get(usize::try_from(second?.as_int()?).ok()?)?.clone();
-                return self.give_part(item, left);
+                first.as_tuple()?.get(usize::try_from(second?.as_int()?).ok()?).cloned()
             }
-            Shortcut::Field => return self.give_part(first.map_get(second?)?.clone(), left),
-            Shortcut::Force => return self.give_part(first.slot_content()?, left),
-            Shortcut::Load if first.tag() == tag::CELL => {
-                return self.give_part(first.content(), left);
-            }
+            Shortcut::Field => first.map_get(second?).cloned(),
+            Shortcut::Force => first.slot_content(),
+            Shortcut::Load if first.tag() == tag::CELL => Some(first.content()),
             Shortcut::Store if first.tag() == tag::CELL => {
                 first.replace_content(second?.clone());
-                self.release(right);
-                return Some(());
+                Some(Value::NIL)
             }
             Shortcut::Load | Shortcut::Store => None,
-        };
-        self.frame.push(result?);
-        Some(())
+        }
     }
+}
 
+impl Registers {
+    /// Runs a primitive and adds its result to the frame, if [`Shortcut::compute`] can. `right` may
+    /// be just the continuation.
     #[inline(always)]
-    fn give_part(&mut self, part: Value, whole: &Operand) -> Option<()> {
-        self.release(whole);
-        self.frame.push(part);
+    pub fn take_shortcut(&mut self, how: Shortcut, left: &Operand, right: &Operand) -> Option<()> {
+        let result = how.compute(self.peek(left)?, self.peek(right))?;
+        self.release(left);
+        self.release(right);
+        if !matches!(how, Shortcut::Store) {
+            self.frame.push(result);
+        }
         Some(())
     }
 }

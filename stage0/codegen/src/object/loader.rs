@@ -1,14 +1,16 @@
-//! Loads an object that this process has just written, with no linker. It is never unloaded.
+//! Loads an object that this build of mdsl has written, with no linker.
 
-use super::Object;
+use super::{Object, module};
 use mdsl_runtime::native::image::{Image, SYMBOL};
 use mdsl_runtime::{Error, Result, Value, output};
+use mdsl_stager::plan::{Entry, MachineCode};
 use object::read::elf::ElfFile64;
 use object::{
     Object as _, ObjectSection, ObjectSymbol, RelocationKind, RelocationTarget, SectionIndex,
     SectionKind,
 };
 use rustc_hash::FxHashMap;
+use std::mem::ManuallyDrop;
 
 /// Each section starts a page of its own, whatever the size of pages.
 const PAGE: usize = 1 << 16;
@@ -17,6 +19,11 @@ const PAGE: usize = 1 << 16;
 struct Layout<'a> {
     file: ElfFile64<'a>,
     starts: FxHashMap<SectionIndex, usize>,
+    size: usize,
+}
+
+struct Mapping {
+    start: *mut u8,
     size: usize,
 }
 
@@ -29,39 +36,52 @@ fn refused_by_system() -> Error {
     refused(&output::reason(&std::io::Error::last_os_error()))
 }
 
-/// Gives the unit's value.
+fn malformed() -> Error {
+    refused("the object is malformed")
+}
+
+/// Gives the unit's value. Its code is never unloaded.
 pub fn load(object: &Object) -> Result<Value> {
-    let malformed = || refused("the object is malformed");
     let layout = Layout::of(&object.bytes).ok_or_else(malformed)?;
-    let memory = map(layout.size)?;
-    layout.fill(memory).ok_or_else(malformed)?;
     let symbol = layout.file.symbol_by_name(SYMBOL);
     let image = symbol.and_then(|symbol| layout.offset(&symbol)).ok_or_else(malformed)?;
-    let base = memory.as_mut_ptr();
-    for section in layout.file.sections().filter(|section| section.kind() == SectionKind::Text) {
-        let start = base.wrapping_add(layout.starts[&section.index()]).cast();
-        // SAFETY: these are whole pages of our own mapping, which nothing writes to again.
-        if unsafe {
-            libc::mprotect(start, section.size() as usize, libc::PROT_READ | libc::PROT_EXEC)
-        } != 0
-        {
-            return Err(refused_by_system());
-        }
-    }
+    let base = ManuallyDrop::new(layout.place()?).start;
     // SAFETY: the code generator wrote the image, it is relocated, and the mapping stays.
     unsafe { (*base.add(image).cast::<Image>()).build(&object.given) }
 }
 
-/// Fresh pages of zeroes.
-fn map(size: usize) -> Result<&'static mut [u8]> {
-    let (access, kind) =
-        (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
-    // SAFETY: the system chooses an unused address, and the mapping is never taken away.
-    unsafe {
-        match libc::mmap(std::ptr::null_mut(), size, access, kind, -1, 0) {
+/// Gives the routines of a module's object, whose code is all that is mapped.
+pub fn load_routines(object: &[u8]) -> Result<MachineCode> {
+    let routines = module::routines(object).ok_or_else(malformed)?;
+    if routines.is_empty() {
+        return Ok(MachineCode { entries: Vec::new(), memory: Box::new(()) });
+    }
+    let mapping = Layout::of(object).ok_or_else(malformed)?.place()?;
+    // SAFETY: the code generator put a function of this type at each offset. The stager calls it
+    // while it keeps the mapping, and only with the frame and tables of a plan that has its key.
+    let entry =
+        |offset| unsafe { std::mem::transmute::<*mut u8, Entry>(mapping.start.add(offset)) };
+    let entries = routines.into_iter().map(|(key, offset)| (key, entry(offset))).collect();
+    Ok(MachineCode { entries, memory: Box::new(mapping) })
+}
+
+impl Mapping {
+    /// Fresh pages of zeroes.
+    fn new(size: usize) -> Result<Mapping> {
+        let (access, kind) =
+            (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
+        // SAFETY: the system chooses an unused address.
+        match unsafe { libc::mmap(std::ptr::null_mut(), size, access, kind, -1, 0) } {
             libc::MAP_FAILED => Err(refused_by_system()),
-            start => Ok(std::slice::from_raw_parts_mut(start.cast(), size)),
+            start => Ok(Mapping { start: start.cast(), size }),
         }
+    }
+}
+
+impl Drop for Mapping {
+    fn drop(&mut self) {
+        // SAFETY: the pages are ours, and whoever uses them keeps this value.
+        unsafe { libc::munmap(self.start.cast(), self.size) };
     }
 }
 
@@ -81,6 +101,23 @@ impl Layout<'_> {
 
     fn offset<'data>(&self, symbol: &impl ObjectSymbol<'data>) -> Option<usize> {
         Some(self.starts.get(&symbol.section_index()?)? + symbol.address() as usize)
+    }
+
+    /// The sections in memory, ready to run.
+    fn place(&self) -> Result<Mapping> {
+        let mapping = Mapping::new(self.size)?;
+        // SAFETY: the mapping is that large, and nothing else refers to it.
+        let memory = unsafe { std::slice::from_raw_parts_mut(mapping.start, self.size) };
+        self.fill(memory).ok_or_else(malformed)?;
+        for section in self.file.sections().filter(|section| section.kind() == SectionKind::Text) {
+            let start = mapping.start.wrapping_add(self.starts[&section.index()]).cast();
+            let (size, access) = (section.size() as usize, libc::PROT_READ | libc::PROT_EXEC);
+            // SAFETY: these are whole pages of our own mapping, which nothing writes to again.
+            if unsafe { libc::mprotect(start, size, access) } != 0 {
+                return Err(refused_by_system());
+            }
+        }
+        Ok(mapping)
     }
 
     /// Copies the sections, and applies their relocations.

@@ -4,6 +4,7 @@ pub mod archive;
 mod image;
 pub mod linker;
 pub mod loader;
+pub mod module;
 pub mod section;
 mod write;
 

@@ -46,7 +46,11 @@ impl Record {
     }
 }
 
-fn failure(error: write::Error) -> Error {
+pub fn new_file() -> write::Object<'static> {
+    write::Object::new(BinaryFormat::Elf, Architecture::X86_64, Endianness::Little)
+}
+
+pub fn failure(error: write::Error) -> Error {
     Error::new(format!("cannot write an object file: {error}"))
 }
 
@@ -61,8 +65,7 @@ pub fn write(
     let names = program.descriptors.iter().map(|descriptor| descriptor.name);
     let wanted = constants.used.iter().copied().chain(names).chain([prepared.value]);
     let steps = image::steps(&constants.pool, wanted, &program.descriptor_of)?;
-    let file = write::Object::new(BinaryFormat::Elf, Architecture::X86_64, Endianness::Little);
-    let mut writer = Writer { prepared, file, symbols: FxHashMap::default() };
+    let mut writer = Writer { prepared, file: new_file(), symbols: FxHashMap::default() };
     let text = writer.file.section_id(StandardSection::Text);
     let mut place = |code: &Code| {
         let offset = writer.file.append_section_data(text, &code.bytes, FUNCTION_ALIGNMENT);

@@ -7,6 +7,7 @@ mod generate;
 mod growth;
 mod objects;
 mod properties;
+mod routines;
 mod staging;
 
 use mdsl_core::{Unit, parse_file};
@@ -108,6 +109,8 @@ fn agreed(mut loaded: Loaded) -> Run {
     assert_eq!(loaded.run(&mdsl_codegen::load(&unit).unwrap()), expected, "as a module");
     assert_eq!(loaded.run(&mdsl_codegen::load_program(&unit).unwrap()), expected, "loaded");
     assert_eq!(run_built(&unit), expected, "built");
+    routines::install(&mut loaded.machine, &loaded.value);
+    assert_eq!(loaded.interpret(), expected, "as routines");
     expected
 }
 

@@ -31,7 +31,7 @@ struct Added {
 /// Gives the root's function, and the variables that its closure captures.
 pub fn emit(terms: &Terms, survey: &Survey, root: &Root, code: &mut Code) -> (u32, Vec<Var>) {
     let (first, count) = (code.nodes.len(), survey.scopes.len());
-    let readers = vec![Vec::new(); count];
+    let (readers, first_function) = (vec![Vec::new(); count], code.functions.len());
     let mut emitter = Emitter { terms, survey, functions: &mut code.functions, first, readers };
     code.nodes.extend((0..count).rev().map(|scope| emitter.node(scope)));
     code.nodes[first..].reverse();
@@ -39,6 +39,7 @@ pub fn emit(terms: &Terms, survey: &Survey, root: &Root, code: &mut Code) -> (u3
         Root::Lambda(_) => emitter.add_function(0),
         Root::Group(members) => emitter.add_group(0, members),
     };
+    code.mark_starts(first_function);
     (added.function, added.captures)
 }
 
@@ -75,6 +76,7 @@ impl<'a> Emitter<'a> {
             gate,
             watches,
             heading: scope.lambda,
+            starts: None,
             end: self.id(scope.end),
         }
     }
@@ -120,10 +122,14 @@ impl<'a> Emitter<'a> {
         Operand::Closure(Box::new(Closure { function, nodes, captures }))
     }
 
-    fn push_function(&mut self, scope: usize, member: Option<Box<Member>>) {
+    fn push_function(&mut self, scope: usize, member: Option<Member>) {
         let lambda = &self.terms[self.survey.scopes[scope].lambda];
-        let (node, params, pack) = (self.id(scope), lambda.params.len(), lambda.pack);
-        self.functions.push(Function { node, params, pack, member });
+        self.functions.push(Function::new(
+            self.id(scope),
+            lambda.params.len(),
+            lambda.pack,
+            member,
+        ));
     }
 
     fn add_function(&mut self, index: usize) -> Added {
@@ -153,7 +159,7 @@ impl<'a> Emitter<'a> {
         };
         for scope in scopes {
             let sources = survey.scopes[scope].free.iter().map(source).collect();
-            self.push_function(scope, Some(Box::new(Member { names: names.clone(), sources })));
+            self.push_function(scope, Some(Member { names: names.clone(), sources }));
         }
         Added { function, captures, end }
     }

@@ -87,7 +87,6 @@ impl Maker<'_> {
     }
 
     fn make(&mut self, address @ (id, _): Address, record: Record) -> Option<Value> {
-        self.machine.steps += 1;
         Some(match record {
             Record::Root(item) => Value::tuple([self.item(id, item)?]),
             Record::Text(text, None) => Value::str(&text),
@@ -209,14 +208,16 @@ impl Maker<'_> {
         nodes: Vec<record::Node>,
     ) -> Option<u32> {
         let first = self.machine.code.nodes.len() as NodeId;
+        let first_function = self.machine.code.functions.len();
         let ends: Vec<NodeId> = nodes.iter().zip(first..).map(|(it, at)| at + it.size).collect();
-        self.machine.steps += nodes.len() as u64;
         self.machine.code.nodes.reserve(nodes.len());
         for node in nodes {
             let node = self.node(id, node, first, &ends)?;
             self.machine.code.nodes.push(node);
         }
-        self.functions(id, functions, first)
+        let function = self.functions(id, functions, first)?;
+        self.machine.code.mark_starts(first_function);
+        Some(function)
     }
 
     fn functions(
@@ -230,8 +231,8 @@ impl Maker<'_> {
         let index = table.len() as u32;
         table.extend(functions.into_iter().map(|function| {
             let record::Function { node, params, pack, sources, .. } = function;
-            let member = sources.map(|sources| Box::new(Member { names: names.clone(), sources }));
-            Function { node: first + node, params, pack, member }
+            let member = sources.map(|sources| Member { names: names.clone(), sources });
+            Function::new(first + node, params, pack, member)
         }));
         Some(index)
     }
@@ -259,6 +260,7 @@ impl Maker<'_> {
             gate,
             watches: watches.into_iter().map(|(inner, guard)| (first + inner, guard)).collect(),
             heading: LambdaId(self.number(id, heading)?),
+            starts: None,
             end: self.machine.code.nodes.len() as NodeId + size,
         })
     }

@@ -10,6 +10,7 @@ mod record;
 mod write;
 
 use crate::Machine;
+use crate::plan::Plan;
 use mdsl_runtime::{Error, Result, Value, tag};
 use record::Layout;
 use rustc_hash::FxHashMap;
@@ -83,6 +84,15 @@ impl Images {
         instantiate::root(self, machine, id).ok_or_else(|| {
             Error::new("a module's object is damaged").help("`mdsl clean` empties the cache")
         })
+    }
+
+    /// What to compile, for every function of an image to run as machine code. It is the same for
+    /// an image that was written here and for one that was read.
+    pub fn plans(&mut self, machine: &mut Machine, id: ImageId) -> Result<Vec<Plan>> {
+        if self.image(id).layout.records > 0 {
+            self.value(machine, id)?;
+        }
+        Ok(machine.plans(&self.image(id).made))
     }
 
     /// Whether every cell and slot of an image holds what the image says.
