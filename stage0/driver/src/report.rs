@@ -51,8 +51,21 @@ impl Report {
 
     /// `uncached` says why it will have to be compiled again.
     pub fn compiled(&self, what: impl Display, uncached: Option<String>) {
-        let why = uncached.map(|why| format!(" (not cached: {why})")).unwrap_or_default();
-        self.detail(format_args!("compiled {what}{why}"));
+        self.detail(format_args!("compiled {what}{}", remark(uncached)));
+    }
+
+    /// As [`Report::compiled`], for something that is added to a module's object.
+    pub fn generated(&self, what: impl Display, uncached: Option<String>) {
+        self.detail(format_args!("generated {what}{}", remark(uncached)));
+    }
+
+    /// Says how much of loading a file was left to machine code, if any.
+    pub fn ran(&self, file: impl Display, native_steps: u64, steps: u64) {
+        if native_steps > 0 {
+            self.detail(format_args!(
+                "ran {native_steps} of {steps} steps as machine code to load {file}"
+            ));
+        }
     }
 
     pub fn reused(&self, what: impl Display) {
@@ -73,6 +86,10 @@ impl Drop for Activity {
             activities.pop();
         }
     }
+}
+
+fn remark(uncached: Option<String>) -> String {
+    uncached.map(|why| format!(" (not cached: {why})")).unwrap_or_default()
 }
 
 /// Goes around [`output`], for which it would count as something that a module has written.

@@ -3,6 +3,7 @@
 mod exports;
 mod header;
 
+use crate::cache::Generate;
 use crate::commands::{Input, cut_short};
 use crate::files;
 use crate::session::Session;
@@ -12,7 +13,7 @@ use std::path::{Path, PathBuf};
 
 /// Writes `libNAME.a`, and `NAME.h` beside it. Gives the library's path.
 pub fn build_library(input: &Input, output: Option<&Path>) -> Result<PathBuf> {
-    let mut session = input.session()?;
+    let mut session = input.session_that(Generate::Always)?;
     let archive = output.map_or_else(|| default_archive(input, &session), |it| Ok(it.into()))?;
     let stem = archive.file_stem().unwrap_or_default().to_string_lossy();
     let name = stem.strip_prefix("lib").filter(|name| !name.is_empty()).unwrap_or(&stem);

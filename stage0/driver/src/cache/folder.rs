@@ -56,9 +56,8 @@ impl Cache {
         self.folder.join(format!("mdsl-{name:032x}.o"))
     }
 
-    /// What [`Cache::write`] was given, and the digest that it gave. What another user could have
-    /// written is never read.
-    pub fn read(&self, name: Digest) -> Option<(Vec<u8>, Digest)> {
+    /// What [`Cache::write`] was given. What another user could have written is never read.
+    pub fn read(&self, name: Digest) -> Option<Vec<u8>> {
         let is_own = |it: &Metadata| {
             it.is_file() && it.uid() == geteuid().as_raw() && it.len() <= self.limit
         };
@@ -68,34 +67,31 @@ impl Cache {
         let used = file.metadata().ok().filter(is_own)?.modified().ok()?;
         file.read_to_end(&mut bytes).ok()?;
         let (content, &stored) = bytes.split_last_chunk()?;
-        let found = seal(name, content);
-        if found != Digest::from_le_bytes(stored) {
+        if seal(name, content) != Digest::from_le_bytes(stored) {
             return None;
         }
         if used.elapsed().is_ok_and(|unused| unused > USE_PRECISION) {
             file.set_modified(SystemTime::now()).ok();
         }
         bytes.truncate(content.len());
-        Some((bytes, found))
+        Some(bytes)
     }
 
-    /// Gives the entry's digest, and whether it could be written.
-    pub fn write(&self, name: Digest, mut bytes: Vec<u8>) -> (Digest, io::Result<()>) {
-        let digest = seal(name, &bytes);
-        bytes.extend(digest.to_le_bytes());
-        let (written, size) = (self.replace(name, &bytes), bytes.len() as u64);
+    pub fn write(&self, name: Digest, bytes: &[u8]) -> io::Result<()> {
+        let digest = seal(name, bytes);
+        self.replace(name, bytes, digest)?;
         // Going through the folder is slow, so it is done about once for each sixteenth of the limit.
-        let odds = self.limit / 16 / size.max(LEAST_BYTES);
-        if written.is_ok() && (digest as u64).is_multiple_of(odds.max(1)) {
+        let odds = self.limit / 16 / (bytes.len() as u64).max(LEAST_BYTES);
+        if (digest as u64).is_multiple_of(odds.max(1)) {
             self.prune();
         }
-        (digest, written)
+        Ok(())
     }
 
-    fn replace(&self, name: Digest, bytes: &[u8]) -> io::Result<()> {
+    fn replace(&self, name: Digest, bytes: &[u8], seal: Digest) -> io::Result<()> {
         // Writing past the limit on the size of files would end the process with a signal.
         let most = getrlimit(Resource::Fsize).current.unwrap_or(u64::MAX).min(self.limit);
-        if bytes.len() as u64 > most {
+        if (bytes.len() + size_of::<Digest>()) as u64 > most {
             return Err(ErrorKind::FileTooLarge.into());
         }
         DirBuilder::new().recursive(true).mode(0o700).create(&self.folder)?;
@@ -103,6 +99,7 @@ impl Cache {
             .suffix(".draft")
             .tempfile_in(&self.folder)?;
         draft.write_all(bytes)?;
+        draft.write_all(&seal.to_le_bytes())?;
         draft.persist(self.entry(name))?;
         Ok(())
     }

@@ -8,9 +8,11 @@ mod folder;
 mod object;
 mod programs;
 mod reuse;
+mod routines;
 
 pub use folder::{Cache, clean};
 pub use reuse::{Kept, Objects, Trace};
+pub use routines::Generate;
 
 use xxhash_rust::xxh3::Xxh3;
 

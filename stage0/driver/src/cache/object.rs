@@ -1,9 +1,12 @@
-//! A module's object file: ELF, with a section for what it needs and one for its image.
+//! A module's object file: ELF, with a section for what it needs, one for its image, and perhaps
+//! machine code.
 
-use super::Digest;
+use super::{Digest, key};
 use crate::modules::Request;
 use bincode::{Decode, Encode};
-use object::{Architecture, BinaryFormat, Endianness, Object, ObjectSection, SectionKind};
+use mdsl_codegen::routines;
+use mdsl_runtime::Result;
+use mdsl_stager::plan::Plan;
 
 const NEEDS: &str = ".mdsl.needs";
 const IMAGE: &str = ".mdsl.image";
@@ -16,24 +19,27 @@ pub struct Needs {
     pub files: Vec<(String, Digest)>,
 }
 
-pub fn write(needs: &Needs, image: &[u8]) -> Option<Vec<u8>> {
+/// An object with no machine code yet, and a digest that adding some does not change.
+pub fn write(name: Digest, needs: &Needs, image: &[u8]) -> Option<(Vec<u8>, Digest)> {
     let needs = bincode::encode_to_vec(needs, bincode::config::standard()).ok()?;
-    let mut file =
-        object::write::Object::new(BinaryFormat::Elf, Architecture::X86_64, Endianness::Little);
-    for (name, content) in [(NEEDS, &needs[..]), (IMAGE, image)] {
-        let section = file.add_section(Vec::new(), name.into(), SectionKind::Other);
-        file.set_section_data(section, content, 1);
-    }
-    file.write().ok()
+    let digest = key(&[&name.to_le_bytes(), &needs, image]);
+    let needs = [&digest.to_le_bytes(), &needs[..]].concat();
+    Some((routines::object(&[(NEEDS, &needs), (IMAGE, image)], None).ok()?, digest))
 }
 
-/// What [`write`] was given.
-pub fn read(mut bytes: Vec<u8>) -> Option<(Needs, Vec<u8>)> {
-    let file = object::File::parse(&bytes[..]).ok()?;
-    let needs = file.section_by_name(NEEDS)?.data().ok()?;
+/// The needs and the digest, as [`write`] had them.
+pub fn needs(object: &[u8]) -> Option<(Needs, Digest)> {
+    let (digest, needs) = routines::section(object, NEEDS)?.split_first_chunk()?;
     let (needs, _) = bincode::decode_from_slice(needs, bincode::config::standard()).ok()?;
-    let (start, size) = file.section_by_name(IMAGE)?.file_range()?;
-    bytes.drain(..bytes.len().min(start as usize));
-    bytes.truncate(size as usize);
-    Some((needs, bytes))
+    Some((needs, Digest::from_le_bytes(*digest)))
+}
+
+pub fn image(object: &[u8]) -> Option<&[u8]> {
+    routines::section(object, IMAGE)
+}
+
+/// The same object, with the machine code of `plans`.
+pub fn with_code(object: &[u8], plans: &[Plan]) -> Result<Vec<u8>> {
+    let section = |name| (name, routines::section(object, name).unwrap_or_default());
+    routines::object(&[NEEDS, IMAGE].map(section), Some(plans))
 }

@@ -31,7 +31,7 @@ impl Loader {
 
     fn object(&self, unit: &Unit, to: Destination, inputs: Option<&[u8]>) -> Result<Compiled> {
         let entry = self.objects.cache.as_ref().zip(inputs.map(|inputs| key(&[inputs])));
-        if let Some((object, _)) = entry.and_then(|(cache, name)| cache.read(name)) {
+        if let Some(object) = entry.and_then(|(cache, name)| cache.read(name)) {
             self.report.reused(WHAT);
             return Ok(Ok(object));
         }
@@ -40,7 +40,7 @@ impl Loader {
         }
         let _compiling = self.report.compiling(WHAT);
         let object = to.object(unit)?;
-        let failure = entry.and_then(|(cache, name)| cache.write(name, object.clone()).1.err());
+        let failure = entry.and_then(|(cache, name)| cache.write(name, &object).err());
         self.report.compiled(WHAT, failure.map(|error| output::reason(&error)));
         Ok(Ok(object))
     }

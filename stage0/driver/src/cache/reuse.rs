@@ -5,6 +5,7 @@
 //! left it. Looking an object up runs nothing, so a miss leaves no trace.
 
 use super::object::{self, Needs};
+use super::routines::{Generate, Idle};
 use super::{Cache, Digest, digest, key};
 use crate::loader::{Loader, Module, Source};
 use crate::modules::{Location, Request};
@@ -21,6 +22,10 @@ pub struct Objects {
     pub images: Images,
     /// The fragment builders, which any module may use without an import.
     pub base: Option<Kept>,
+    pub(super) generate: Generate,
+    /// The objects whose machine code is not in use.
+    pub(super) idle: Vec<Idle>,
+    pub(super) has_failed_to_write: bool,
     /// The files that have been found to have no usable object.
     missed: FxHashSet<Location>,
 }
@@ -85,16 +90,23 @@ impl Objects {
         key(&[&base, &flags, source.language.0.as_bytes(), file.as_bytes(), bytes])
     }
 
+    /// Writes an entry of the cache, or else gives the reason.
+    pub(super) fn store(&mut self, name: Digest, object: &[u8]) -> Option<String> {
+        let error = self.cache.as_ref()?.write(name, object).err()?;
+        self.has_failed_to_write = true;
+        Some(output::reason(&error))
+    }
+
     /// Writes the object of a module that has just been loaded. Also gives the reason if the next
     /// command will not find it.
     pub fn keep(
         &mut self,
         machine: &Machine,
-        source: &Source,
+        (location, source): (&Location, &Source),
         value: &Value,
         (mut trace, journal): (Trace, Journal),
     ) -> (Option<Kept>, Option<String>) {
-        let (name, Some(cache)) = (self.key(source), &self.cache) else { return (None, None) };
+        let (name, Some(_)) = (self.key(source), &self.cache) else { return (None, None) };
         trace.check_cells(&self.images);
         let Trace { mut needs, linked, refusal, .. } = trace;
         let files = journal.files.unwrap_or_default();
@@ -106,11 +118,12 @@ impl Objects {
         };
         needs.files = files.into_iter().map(|(file, bytes)| (file, digest(&bytes))).collect();
         let written = written.and_then(|(image, bytes)| {
-            Ok((image, object::write(&needs, &bytes).ok_or("its object cannot be laid out")?))
+            Ok((image, object::write(name, &needs, &bytes).ok_or("its object cannot be laid out")?))
         });
-        match written.map(|(image, object)| (image, cache.write(name, object))) {
-            Ok((image, (digest, saved))) => {
-                let failure = saved.err().map(|error| output::reason(&error));
+        match written {
+            Ok((image, (object, digest))) => {
+                let (failure, is_edited) = (self.store(name, &object), !source.internal);
+                self.idle.push(Idle { location: location.clone(), name, image, object, is_edited });
                 (Some(Kept { image, digest, linked }), failure)
             }
             Err(why) => (None, Some(why.to_owned())),
@@ -125,7 +138,7 @@ impl Loader {
         if self.objects.missed.contains(&location) {
             return None;
         }
-        let kept = self.look_up(machine, source);
+        let kept = self.look_up(machine, &location, source);
         match kept {
             Some(_) => self.report.reused(location.path.display()),
             None => drop(self.objects.missed.insert(location)),
@@ -133,9 +146,10 @@ impl Loader {
         kept.map(Module::Reused)
     }
 
-    fn look_up(&mut self, machine: &mut Machine, source: &Source) -> Option<Kept> {
-        let (bytes, digest) = self.objects.cache.as_ref()?.read(self.objects.key(source))?;
-        let (Needs { imports, files }, image) = object::read(bytes)?;
+    fn look_up(&mut self, machine: &mut Machine, at: &Location, source: &Source) -> Option<Kept> {
+        let name = self.objects.key(source);
+        let object = self.objects.cache.as_ref()?.read(name)?;
+        let (Needs { imports, files }, digest) = object::needs(&object)?;
         files.iter().all(|(file, digest)| holds(file, *digest)).then_some(())?;
         let mut trace = self.objects.trace();
         for (request, wanted) in imports {
@@ -144,7 +158,14 @@ impl Loader {
         }
         trace.check_cells(&self.objects.images);
         let Trace { linked, refusal: None, .. } = trace else { return None };
-        let image = self.objects.images.read(machine, image, &linked)?;
+        let image = self.objects.images.read(machine, object::image(&object)?.to_vec(), &linked)?;
+        self.objects.idle.push(Idle {
+            location: at.clone(),
+            name,
+            image,
+            object,
+            is_edited: false,
+        });
         // They count as sources, as if they had been read again.
         files.iter().for_each(|(file, _)| drop(Value::source(file, "", false)));
         Some(Kept { image, digest, linked })
