@@ -2550,22 +2550,26 @@ map("terms", [literal], "results", ["v#10"], "place", "\"return\"") (m_13)
 map("kind", "choice", "alternatives", [m_8, m_9, m_10, m_11, m_12, m_13], "place", "(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")",
     "inputs", [], "outputs", ["v#11"]) (choice)
 map("kind", "copy", "inputs", ["v#11"], "outputs", [word_name]) (copy)
-fix stray (word, return) {
-  str "" "expected a declaration, found `" word "`" (t)
-  perhaps_or word ["function", "grammar", "import", "let", "pub", "test", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`" (t_7)
-  error t word t_7 return
+fix advice_on_stray (word, return) {
+  perhaps_or word ["function", "grammar", "import", "let", "pub", "test", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`"
+      return
 }
 map(
   "kind", "action",
-  "function", (word, return) { stray word return },
-  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
+  "function", (word, return) {
+    str "" "expected a declaration, found `" word "`" (t)
+    advice_on_stray word (t_7)
+    error t word t_7 return
+  },
+  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")\n                  => error(f\"expected a declaration, found `{word}`\", word, modules.advice_on_stray(word))",
+  "refuses", true,
   "inputs", [word_name],
   "outputs", t_6
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\") => modules.stray(word)",
+  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")\n                  => error(f\"expected a declaration, found `{word}`\", word, modules.advice_on_stray(word))",
   "inputs", [],
   "outputs", t_6,
   "terms", [choice, copy, action]
@@ -6728,7 +6732,14 @@ let f_8 (!arguments, return) {
   } !arguments (results)
   return !results
 }
-map("kind", "call", "function", f_8, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
+map(
+  "kind", "call",
+  "function", f_8,
+  "guest", nil,
+  "place", "CoreText",
+  "inputs", [],
+  "outputs", [body_name]
+) (call)
 map(
   "text", "}",
   "any_case", false,
@@ -8771,88 +8782,68 @@ let f_9 (!arguments, return) {
   } !arguments (results)
   return !results
 }
-let t_4 ["v"]
-map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_4) (call)
-map("kind", "copy", "inputs", t_4, "outputs", ["v#1"]) (copy)
-map(
-  "text", ")",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\")\"",
-  "inputs", [],
-  "outputs", []
-) (literal_3)
-map("terms", [literal_2, call, copy, literal_3], "results", ["v", "v#1"], "place", "\"(\" GuestText \")\"") (m)
-map(
-  "text", "{",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"{\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
-map("kind", "call", "function", f_9, "place", "GuestText", "inputs", ["guest"], "outputs", t_4) (call)
-map("kind", "copy", "inputs", t_4, "outputs", ["v#2"]) (copy)
-map(
-  "text", "}",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"}\"",
-  "inputs", [],
-  "outputs", []
-) (literal_3)
-map("terms", [literal_2, call, copy, literal_3], "results", ["v", "v#2"], "place", "\"{\" GuestText \"}\"") (m_2)
-map("kind", "choice", "alternatives", [m, m_2], "place", "(\"(\" GuestText \")\" | \"{\" GuestText \"}\")",
-    "inputs", [], "outputs", ["v", "v#3"]) (choice)
-map("kind", "copy", "inputs", ["v#3"], "outputs", [value_name]) (copy)
-fix embed (given, return) {
-  let join (t) {
-    here (t)
-    map "parts" given "text" t "unsure" true "unfold" (scope, return) {
-      return [given, scope]
-    } (t)
-    make t (t)
-    operand t return
+fix path_in (written, return) {
+  cell [] (path)
+  cell 0 (start)
+  cell 0 (at)
+  chars written (t)
+  push t " " (t)
+  $elements t (t)
+  len t (t_4)
+  let next () {
+    load path (t)
+    return t
   }
-  kind given (t)
-  t != "code" (t)
-  if t () { constant given return } ()
-  join nil
+  fix loop (i) {
+    i < t_4 (t_4)
+    if t_4 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (character)
+      let join (t) {
+        load at (t)
+        len character (t_4)
+        $update at [] $add t t_4 ()
+        next
+      }
+      $split "#.({ \t\n" character (t)
+      len t (t)
+      t > 1 (t)
+      if t () {
+        let join (t) {
+          load at (t)
+          len character (t_4)
+          $update start [] $add t t_4 ()
+          join nil
+        }
+        load at (t)
+        load start (t_4)
+        t > t_4 (t)
+        if t () {
+          load path (t)
+          load start (t_4)
+          load at (t_5)
+          slice written t_4 t_5 (t_4)
+          name t_4 (t_4)
+          $update path [] push t t_4 ()
+          join nil
+        } ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
 }
-map(
-  "kind", "action",
-  "function", (value, return) { embed value return },
-  "place", "\"#\" guest:Guest value:(\"(\" GuestText \")\" | \"{\" GuestText \"}\") => embedding.embed(value)",
-  "inputs", [value_name],
-  "outputs", t_3
-) (action)
-map(
-  "label", nil,
-  "precedence", nil,
-  "place", "\"#\" guest:Guest value:(\"(\" GuestText \")\" | \"{\" GuestText \"}\") => embedding.embed(value)",
-  "inputs", [],
-  "outputs", t_3,
-  "terms", [literal, Guest, choice, copy, action]
-) (m)
-map(
-  "name", "Embedding",
-  "title", "Embedding",
-  "place", Embedding_name,
-  "entry", false,
-  "lexical", false,
-  "inline", false,
-  "productions", [m],
-  "inputs", [],
-  "outputs", t
-) (Embedding)
-let t ["v#1"]
-map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
 fix value_above (word, return) {
   new_module true (t)
   cell t (module)
   load c (t)
   $elements t (t)
-  len t (t_3)
+  len t (t_4)
   let next () {
     load module (t)
     $field t "globals" (t)
@@ -8874,9 +8865,9 @@ fix value_above (word, return) {
     let join (t) {
       if t () {
         str "" "unknown grammar `" word "`" (t)
-        keys globals (t_4)
-        perhaps_or word t_4 "an embedded grammar is imported or declared at the top level, above its use" (t_4)
-        error t word t_4 (t)
+        keys globals (t_5)
+        perhaps_or word t_5 "an embedded grammar is imported or declared at the top level, above its use" (t_5)
+        error t word t_5 (t)
         join nil
       } ()
       join nil
@@ -8889,8 +8880,8 @@ fix value_above (word, return) {
     t == "pending" join
   }
   fix loop (i) {
-    i < t_3 (t_3)
-    if t_3 () {
+    i < t_4 (t_4)
+    if t_4 () {
       let next () {
         i + 1 (t)
         loop t
@@ -8898,8 +8889,8 @@ fix value_above (word, return) {
       get t i (file)
       let join (t) { next }
       $field file "source" (t)
-      $source word (t_3)
-      t == t_3 (t)
+      $source word (t_4)
+      t == t_4 (t)
       if t () {
         aside (return) { catch_up file return } (t)
         $field file "top" (t)
@@ -8912,14 +8903,49 @@ fix value_above (word, return) {
   }
   loop 0
 }
+fix value_left (word, return) {
+  load c (t)
+  $elements t (t)
+  len t (t_4)
+  let next () { value_above word return }
+  fix loop (i) {
+    i < t_4 (t_4)
+    if t_4 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (file)
+      $field file "top" (t)
+      $field t "globals" (t)
+      load t (t)
+      lookup t word missing (binding)
+      let join (t) { next }
+      let join (t) {
+        if t () {
+          $field binding "value" (t)
+          return t
+        } ()
+        join nil
+      }
+      $field file "source" (t)
+      $source word (t_4)
+      t == t_4 (t)
+      if t () { has binding "imported" join } ()
+      join false
+    } ()
+    next
+  }
+  loop 0
+}
 fix member (whole, title, word, return) {
   let join (t) {
     untag "grammar" whole (t)
-    $has_field t "name" (t_3)
-    if t_3 () {
+    $has_field t "name" (t_4)
+    if t_4 () {
       get t "name" (language)
-      $has_field t "members" (t_3)
-      if t_3 () {
+      $has_field t "members" (t_4)
+      if t_4 () {
         get t "members" (members)
         let join (t) {
           let join (t) { get members word return }
@@ -8929,11 +8955,11 @@ fix member (whole, title, word, return) {
             $field t "description" (t)
             $field t "rules" (t)
             $elements t (t)
-            len t (t_3)
+            len t (t_4)
             let next () { join nil }
             fix loop (i) {
-              i < t_3 (t_3)
-              if t_3 () {
+              i < t_4 (t_4)
+              if t_4 () {
                 let next () {
                   i + 1 (t)
                   loop t
@@ -9012,35 +9038,13 @@ fix entry_of (language, place, return) {
   if t () { untag "entry" language return } ()
   next
 }
-fix count (number, noun, return) {
-  number == 1 (t)
-  if t () { str "" "1 " noun return } ()
-  str "" number " " noun "s" return
-}
-fix entry_at (path, return) {
-  here (written)
-  get path 0 (t)
-  value_above t (t)
-  cell t (found)
+fix entry_along (first, path, written, return) {
+  cell first (found)
   len path (t)
   $integer t "range" ()
   let next () {
     load found (t)
-    entry_of t written (entry)
-    let join (t) { return entry }
-    $field entry "inputs" (t)
-    len t (t)
-    t > 1 (t)
-    if t () {
-      $field entry "inputs" (t)
-      len t (t)
-      count t "input" (inputs)
-      $field entry "name" (t)
-      str "" "the rule `" t "` takes " inputs ", so it cannot be embedded" (t)
-      error t written (t)
-      join nil
-    } ()
-    join nil
+    entry_of t written return
   }
   fix loop (i) {
     i < t (t)
@@ -9050,16 +9054,142 @@ fix entry_at (path, return) {
         loop t
       }
       load found (t)
-      i - 1 (t_3)
-      get path t_3 (t_3)
-      get path i (t_4)
-      member t t_3 t_4 (t)
+      i - 1 (t_4)
+      get path t_4 (t_4)
+      get path i (t_5)
+      member t t_4 t_5 (t)
       store found t ()
       next
     } ()
     next
   }
   loop 1
+}
+fix guest_after (written, inputs, return) {
+  let join (t) {
+    path_in written (path)
+    get path 0 (t)
+    value_left t (t)
+    entry_along t path written return
+  }
+  inputs != nil (t)
+  if t () { get inputs 0 return } ()
+  join nil
+}
+let t_4 ["v"]
+map(
+  "kind", "call",
+  "function", f_9,
+  "guest", guest_after,
+  "place", "GuestText",
+  "inputs", ["guest"],
+  "outputs", t_4
+) (call)
+map("kind", "copy", "inputs", t_4, "outputs", ["v#1"]) (copy)
+map(
+  "text", ")",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\")\"",
+  "inputs", [],
+  "outputs", []
+) (literal_3)
+map("terms", [literal_2, call, copy, literal_3], "results", ["v", "v#1"], "place", "\"(\" GuestText \")\"") (m)
+map(
+  "text", "{",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"{\"",
+  "inputs", [],
+  "outputs", []
+) (literal_2)
+map(
+  "kind", "call",
+  "function", f_9,
+  "guest", guest_after,
+  "place", "GuestText",
+  "inputs", ["guest"],
+  "outputs", t_4
+) (call)
+map("kind", "copy", "inputs", t_4, "outputs", ["v#2"]) (copy)
+map(
+  "text", "}",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"}\"",
+  "inputs", [],
+  "outputs", []
+) (literal_3)
+map("terms", [literal_2, call, copy, literal_3], "results", ["v", "v#2"], "place", "\"{\" GuestText \"}\"") (m_2)
+map("kind", "choice", "alternatives", [m, m_2], "place", "(\"(\" GuestText \")\" | \"{\" GuestText \"}\")",
+    "inputs", [], "outputs", ["v", "v#3"]) (choice)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [value_name]) (copy)
+fix embed (given, return) {
+  let join (t) {
+    here (t)
+    map "parts" given "text" t "unsure" true "unfold" (scope, return) {
+      return [given, scope]
+    } (t)
+    make t (t)
+    operand t return
+  }
+  kind given (t)
+  t != "code" (t)
+  if t () { constant given return } ()
+  join nil
+}
+map(
+  "kind", "action",
+  "function", (value, return) { embed value return },
+  "place", "\"#\" guest:Guest value:(\"(\" GuestText \")\" | \"{\" GuestText \"}\") => embedding.embed(value)",
+  "inputs", [value_name],
+  "outputs", t_3
+) (action)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\"#\" guest:Guest value:(\"(\" GuestText \")\" | \"{\" GuestText \"}\") => embedding.embed(value)",
+  "inputs", [],
+  "outputs", t_3,
+  "terms", [literal, Guest, choice, copy, action]
+) (m)
+map(
+  "name", "Embedding",
+  "title", "Embedding",
+  "place", Embedding_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m],
+  "inputs", [],
+  "outputs", t
+) (Embedding)
+let t ["v#1"]
+map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [path_name]) (Path_2)
+fix count (number, noun, return) {
+  number == 1 (t)
+  if t () { str "" "1 " noun return } ()
+  str "" number " " noun "s" return
+}
+fix entry_at (path, return) {
+  here (written)
+  get path 0 (t)
+  value_above t (t)
+  entry_along t path written (entry)
+  let join (t) { return entry }
+  $field entry "inputs" (t)
+  len t (t)
+  t > 1 (t)
+  if t () {
+    $field entry "inputs" (t)
+    len t (t)
+    count t "input" (inputs)
+    $field entry "name" (t)
+    str "" "the rule `" t "` takes " inputs ", so it cannot be embedded" (t)
+    error t written (t)
+    join nil
+  } ()
+  join nil
 }
 map(
   "kind", "action",
@@ -11197,11 +11327,14 @@ fix fitted (function, width, place, return) {
   } ()
   join nil
 }
-fix add_action (flow, function, inputs, outputs, place, return) {
+fix action_term (function, outputs, place, return) {
   len outputs (t)
   fitted function t place (t)
-  map "kind" "action" "function" t "place" place (made)
-  append flow made inputs outputs return
+  map "kind" "action" "function" t "place" place return
+}
+fix add_action (flow, function, inputs, outputs, place, return) {
+  action_term function outputs place (t)
+  append flow t inputs outputs return
 }
 fix gather (arguments, return) {
   $enough arguments 0 gather_name ()
@@ -11911,14 +12044,19 @@ fix late_reader (find, width, place, return) {
     } arguments return
   } return
 }
+fix late_guest (find, return) {
+  return (written, inputs, return) { find return }
+}
 fix add_late (flow, term, inputs, outputs, return) {
   any_results flow term outputs (results)
   $field term "find" (t)
   len results (t_3)
   $field term "place" (t_4)
   late_reader t t_3 t_4 (read)
-  $field term "place" (t)
-  map "kind" "call" "function" read "place" t (made)
+  $field term "find" (t)
+  late_guest t (t)
+  $field term "place" (t_3)
+  map "kind" "call" "function" read "guest" t "place" t_3 (made)
   arguments_for flow term nil inputs (t)
   append flow made t results return
 }
@@ -12335,11 +12473,15 @@ fix add_alternative (flow, argument, wanted, width, return) {
         let next () {
           script_inputs flow result (inputs)
           let join (t) {
-            lookup result "function" identity (function)
             fill width "v" (t)
-            temporaries flow t (t)
+            temporaries flow t (outputs)
+            lookup result "function" identity (t)
             $field result "place" (t_4)
-            add_action flow function inputs t t_4 return
+            action_term t outputs t_4 (made)
+            let join (t) { append flow t inputs outputs return }
+            has result "refuses" (t)
+            if t () { insert made "refuses" true join } ()
+            join made
           }
           let join (t) {
             if t () { return inputs } ()
@@ -14991,6 +15133,40 @@ fix attributes_in (sight, bound, found, return) {
   }
   loop 0
 }
+fix is_refusal (piece, scope, return) {
+  form_of piece (t)
+  let next () { return false }
+  $has_field t "call" (t_3)
+  if t_3 () {
+    get t "call" (t_3)
+    $has_field t "parts" (t_3)
+    if t_3 () {
+      get t "parts" (t)
+      $is_tuple t 2 false (t_3)
+      if t_3 () {
+        get t 0 (callee)
+        get t 1 (t)
+        kind callee (t)
+        t == "code" (t)
+        if t () {
+          form_of callee (t)
+          lookup t "name" "" (word)
+          word == "error" (t)
+          if t () {
+            find scope word (t)
+            $field t "kind" (t)
+            t == "missing" return
+          } ()
+          return false
+        } ()
+        next
+      } ()
+      next
+    } ()
+    next
+  } ()
+  next
+}
 fix stage_action (sight, bound, expression, place, return) {
   survey expression (found)
   attributes_in sight bound found (takes)
@@ -15002,11 +15178,20 @@ fix stage_action (sight, bound, expression, place, return) {
   let next () {
     let join (t) {
       let join (t) {
-        load action (t)
-        $field sight "scope" (t_4)
-        load binders (t_5)
-        staged t_4 "" place t_5 expression (t_4)
-        insert t "function" t_4 return
+        let join (t) {
+          load action (t)
+          $field sight "scope" (t_4)
+          load binders (t_5)
+          staged t_4 "" place t_5 expression (t_4)
+          insert t "function" t_4 return
+        }
+        $field sight "scope" (t)
+        is_refusal expression t (t)
+        if t () {
+          $put action ["refuses"] true ()
+          join nil
+        } ()
+        join nil
       }
       let join (t) {
         if t () {
@@ -17339,18 +17524,18 @@ map(
   "inputs", [],
   "outputs", [x_name]
 ) (Name_2)
-fix unended (word, return) { error "expected `;` before this rule" word return }
 map(
   "kind", "action",
-  "function", (x, return) { unended x return },
-  "place", "&(Name \"::=\") x:Name                                => forms.unended(x)",
+  "function", (x, return) { error "expected `;` before this rule" x return },
+  "place", "&(Name \"::=\") x:Name                                => error(\"expected `;` before this rule\", x)",
+  "refuses", true,
   "inputs", [x_name],
   "outputs", t_6
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "&(Name \"::=\") x:Name                                => forms.unended(x)",
+  "place", "&(Name \"::=\") x:Name                                => error(\"expected `;` before this rule\", x)",
   "inputs", [],
   "outputs", t_6,
   "terms", [look, Name_2, action]
@@ -17866,7 +18051,14 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
-map("kind", "call", "function", f_8, "place", "CoreText", "inputs", [], "outputs", [body_name]) (call)
+map(
+  "kind", "call",
+  "function", f_8,
+  "guest", nil,
+  "place", "CoreText",
+  "inputs", [],
+  "outputs", [body_name]
+) (call)
 map(
   "text", "}",
   "any_case", false,
@@ -18660,10 +18852,20 @@ fix make_token (argument, return) {
       $has_field argument "function" (t)
       if t () {
         get argument "function" (function)
-        str word (t)
-        pattern_of shape (t_4)
-        map "kind" "token" "name" t "pattern" t_4 "function" function (t)
-        tag "token" t return
+        $has_field argument "refuses" (t)
+        if t () {
+          get argument "refuses" (refuses)
+          str word (t)
+          pattern_of shape (t_4)
+          map "kind" "token" "name" t "pattern" t_4 "function" function (term)
+          let join (t) { tag "token" t return }
+          if refuses () { insert term "refuses" true join } ()
+          join term
+        } ()
+        $brief argument (t)
+        str "the pattern does not fit " t (t)
+        error t (t)
+        exit 1
       } ()
       $brief argument (t)
       str "the pattern does not fit " t (t)
@@ -18799,8 +19001,13 @@ fix lexeme (word, written, result, return) {
   here (place)
   let stage (scope, return) {
     let join (function) {
-      stage_shape scope word written (t)
-      map "name" word "shape" t "function" function return
+      let join (refuses) {
+        stage_shape scope word written (t)
+        map "name" word "shape" t "function" function "refuses" refuses return
+      }
+      result != nil (t)
+      if t () { is_refusal result scope join } ()
+      join false
     }
     result == nil (t)
     if t () { join nil } ()
