@@ -2787,6 +2787,7 @@ fix add_import (word, sort, imported, return) {
   $field module "globals" (t)
   load t (t)
   lookup t word missing (earlier)
+  bound word (t)
   $field module "globals" (t)
   used word t (t)
   let join (t) {
