@@ -14,6 +14,7 @@ const STANDARD_EXTENSIONS: &[(&str, &str)] = &[
     ("graph", "std.graph"),
     ("gv", "std.dot"),
     ("json", "std.json"),
+    ("mu", "std.mu"),
     ("sql", "std.sql"),
 ];
 
