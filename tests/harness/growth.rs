@@ -1,11 +1,11 @@
-//! Code grows in step with its source. These count lines; the benchmarks measure time.
+//! Code and work grow in step with the source. These count; the benchmarks measure time.
 
 use crate::support::{Scratch, ensure};
 use crate::{Verdict, trials};
 use libtest_mimic::{Failed, Trial};
 
 pub fn trials() -> Vec<Trial> {
-    trials![branches_join, quoted_branches_join, conditions_join]
+    trials![branches_join, quoted_branches_join, conditions_join, transformations_are_linear]
 }
 
 /// The lines of core for `source(count)`, which must print `count`.
@@ -43,4 +43,51 @@ fn conditions_join() -> Verdict {
         let term = " + (if len(args) > 0 and args[0] == \"x\" or len(args) > 1 { 0 } else { 1 })";
         format!("fn main(args) {{ 0{} }}", term.repeat(count))
     })
+}
+
+/// At each element, `Last` walks the rest of the list, `Nothing` walks it twice, and `Count` is
+/// given an argument that it drops.
+const WALKS: &str = r#"import std.tokens (Integer, Space);
+import std.transform (Transform);
+grammar Numbers {
+  skip Space;
+  entry List[more] ::= Integer List;
+  List[end] ::= ".";
+}
+grammar Flat { skip Space; entry List ::= Item*; Item ::= Integer; }
+pub let walks = #Transform {
+  Numbers => Flat;
+  transformer List: List => Item*;
+  transformer Start: List => List;
+  transformer Last: List => Item;
+  transformer Nothing: List => Item*;
+  transformer Count(unused: Item*): List => Item*;
+  Start[more](_, rest) => `$rest $(Count(rest, ``))`;
+  List[more](n, rest) => `$n $(Last(rest)) $(Nothing(rest)) $rest`;
+  Last[more](_, rest) => `$(Last(rest))`;
+  Nothing[more](_, rest) => `$(Nothing(rest)) $(Nothing(rest))`;
+  Count[more](_, rest) => `1 $(Count(rest, Count(rest, ``)))`;
+  Start[end] => ``; List[end] => ``; Last[end] => `0`; Nothing[end] => ``; Count[end] => ``;
+};
+"#;
+
+/// The steps that it takes to load a file that transforms `count` numbers.
+fn steps_to_transform(count: usize) -> Result<u64, Failed> {
+    let list = "7 ".repeat(count);
+    let source = format!(
+        "import std.transform (transform); import walks (walks);
+        let flat = transform(walks, \"{list}.\");"
+    );
+    let scratch = Scratch::with(&[("walks.mdsl", WALKS), ("a.mdsl", &source)])?;
+    scratch.mdsl(&["check", "walks.mdsl"])?.success()?;
+    let report = scratch.mdsl(&["check", "-v", "a.mdsl"])?.stderr;
+    let steps = report.lines().find_map(|line| {
+        line.strip_suffix(" steps as machine code to load a.mdsl")?.rsplit(' ').next()?.parse().ok()
+    });
+    steps.ok_or_else(|| report.into())
+}
+
+fn transformations_are_linear() -> Verdict {
+    let (small, large) = (steps_to_transform(200)?, steps_to_transform(2000)?);
+    ensure(large <= 10 * small, &format!("200 take {small} steps, but 2,000 take {large}"))
 }
