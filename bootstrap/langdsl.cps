@@ -8889,16 +8889,21 @@ fix value_above (word, return) {
       }
       get t i (file)
       let join (t) { next }
+      let join (t) {
+        if t () {
+          aside (return) { catch_up file return } (t)
+          $field file "top" (t)
+          store module t ()
+          join nil
+        } ()
+        join nil
+      }
+      $field file "source" (t)
+      t == nil (t)
+      if t () { join true } ()
       $field file "source" (t)
       $source word (t_4)
-      t == t_4 (t)
-      if t () {
-        aside (return) { catch_up file return } (t)
-        $field file "top" (t)
-        store module t ()
-        join nil
-      } ()
-      join nil
+      t == t_4 join
     } ()
     next
   }
@@ -19435,10 +19440,7 @@ fix resume (file, return) {
     $field t "assumed" (t)
     map (t_3)
     store t t_3 ()
-    here (t)
-    $source t (t)
-    insert file "source" t (t)
-    store c [t] ()
+    store c [file] ()
     return nil
   }
   fix loop (i) {
@@ -19672,7 +19674,14 @@ fix start (return) {
   map "resume" (return) {
     $field session "file" (t)
     resume t return
-  } "enter" (piece, return) { enter session piece return } return
+  } "enter" (piece, return) { enter session piece return } "has_names" (return) {
+    $field session "file" (t)
+    $field t "top" (t)
+    $field t "globals" (t)
+    load t (t)
+    len t (t)
+    t > 0 return
+  } return
 }
 fix with_scope (decide, return) {
   here (span)
