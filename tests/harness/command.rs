@@ -53,10 +53,10 @@ fn a_new_project_has_a_test_that_can_fail() -> Verdict {
     scratch.mdsl(&["new", "app"])?.success()?;
     let in_project = |args: &[&str]| run(command(MDSL, &scratch.path("app")).args(args));
     in_project(&["run", "../sum.calc"])?.prints("3\n")?;
-    in_project(&["run", "tests/calc.mdsl"])?.prints("4 of 4 cases passed\n")?;
+    in_project(&["test"])?.success()?;
     let broken = scratch.read("app/src/calc.mdsl")?.replace("l - r", "r - l");
     scratch.write("app/src/calc.mdsl", broken)?;
-    in_project(&["run", "tests/calc.mdsl"])?.fails(1, "")
+    in_project(&["test"])?.fails(1, "")
 }
 
 fn new_leaves_an_existing_folder_alone() -> Verdict {

@@ -104,3 +104,25 @@ pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
 pub fn list(folder: &Path) -> Vec<PathBuf> {
     fs::read_dir(or_dot(folder)).into_iter().flatten().flatten().map(|entry| entry.path()).collect()
 }
+
+/// The files under `folder`, in order. Hidden ones are left out, with links to folders and the
+/// folders that `enters` refuses.
+pub fn walk(folder: &Path, enters: impl Fn(&Path) -> bool) -> Vec<PathBuf> {
+    let (mut folders, mut found) = (vec![folder.to_owned()], Vec::new());
+    while let Some(folder) = folders.pop() {
+        let names = list(&folder).into_iter().filter_map(|it| Some(it.file_name()?.to_owned()));
+        for name in names.filter(|name| !name.as_encoded_bytes().starts_with(b".")) {
+            match folder.join(name) {
+                file if !file.is_dir() => found.push(file),
+                inner if !inner.is_symlink() && enters(&inner) => folders.push(inner),
+                _ => {}
+            }
+        }
+    }
+    found.sort();
+    found
+}
+
+pub fn make_folder(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder).map_err(|error| failure("make", folder, &error))
+}

@@ -67,6 +67,14 @@ pub fn grammar_of(language: &Value) -> Option<Value> {
     values.find(|value| value.kind() == "grammar").cloned()
 }
 
+/// As [`grammar_of`], for the module `name`, which must be a language.
+pub fn required_grammar(module: &Value, name: &str) -> Result<Value> {
+    grammar_of(module).ok_or_else(|| {
+        Error::new(format!("`{name}` is not a language: it exports no grammar"))
+            .help("a file is read by its language's first `pub grammar`")
+    })
+}
+
 /// The call by which `grammar` reads the whole of `text`, and gives its outputs to `continuation`.
 /// An entry with one input gets `scope`.
 pub fn reading(

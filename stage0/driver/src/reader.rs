@@ -7,7 +7,7 @@ use crate::modules::{LANGDSL, Location};
 use crate::report::Report;
 use crate::session::Session;
 use crate::{files, language};
-use mdsl_runtime::{Error, Result, Value, reading};
+use mdsl_runtime::{Result, Value};
 use std::path::PathBuf;
 
 /// Where a language comes from.
@@ -43,36 +43,22 @@ impl Reader {
             Definition::Module(name) => loader.import(machine, name)?,
             Definition::File(path) => loader.load(machine, &Location::file(path), None)?,
             Definition::Source { file, text } => {
-                let langdsl = grammar_of(&loader.import(machine, LANGDSL)?, LANGDSL)?;
+                let langdsl =
+                    language::required_grammar(&loader.import(machine, LANGDSL)?, LANGDSL)?;
                 loader.read(machine, &langdsl, source(file, text)?)?
             }
         };
-        Ok(Reader { session, grammar: grammar_of(&module, &name)? })
+        Ok(Reader { session, grammar: language::required_grammar(&module, &name)? })
     }
 
     /// The value of `text`; if that is a program, the result of running it with no arguments.
     pub fn run(&mut self, file: &str, text: &str) -> Result<Value> {
-        // An error may have cut the last text short.
-        reading::truncate(0);
-        let session = &mut self.session;
-        let value =
-            session.loader.read(&mut session.machine, &self.grammar, source(file, text)?)?;
-        let value = session.staged(value)?;
-        match session.runnable(&value)? {
-            Some(program) => session.apply(program, Value::tuple([])),
-            None => Ok(value),
-        }
+        let value = self.session.read(Some(&self.grammar), source(file, text)?)?;
+        self.session.result_of(value)
     }
 }
 
 /// `text` as it would be read from a file, without its `#lang` line.
 fn source(file: &str, text: &str) -> Result<Value> {
     Ok(language::split_header(&files::decoded(file, text.as_bytes(), None, false)?)?.1)
-}
-
-fn grammar_of(module: &Value, name: &str) -> Result<Value> {
-    language::grammar_of(module).ok_or_else(|| {
-        Error::new(format!("`{name}` is not a language: it exports no grammar"))
-            .help("a text is read by its language's first `pub grammar`")
-    })
 }

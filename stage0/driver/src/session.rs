@@ -6,6 +6,7 @@ use crate::library::Library;
 use crate::loader::{Loader, Search};
 use crate::modules::{LANGDSL, Location};
 use crate::report::Report;
+use crate::testing::TESTS;
 use mdsl_core::Unit;
 use mdsl_runtime::{Error, PrimId, Result, Value};
 use mdsl_stager::{Export, Machine};
@@ -54,7 +55,7 @@ impl Session {
     }
 
     /// Calls a function that one of mdsl's own modules exports.
-    fn apply_export(&mut self, module: &str, name: &str, argument: Value) -> Result<Value> {
+    pub fn apply_export(&mut self, module: &str, name: &str, argument: Value) -> Result<Value> {
         let function = self.loader.import(&mut self.machine, module)?.field(name).cloned();
         let missing = || Error::new(format!("`{module}` does not export `{name}`"));
         self.apply(function.ok_or_else(missing)?, argument)
@@ -82,9 +83,12 @@ impl Session {
 
     /// Loads the first file, and gives its program: a function of the command-line arguments.
     pub fn program(&mut self) -> Result<Value> {
-        let value = self.value()?;
+        let mut value = self.value()?;
         if let Some(program) = self.runnable(&value)? {
             return Ok(program);
+        }
+        if value.field(TESTS).is_some() {
+            value.map_remove(&Value::str(TESTS));
         }
         let text = if value.is_nil() { Value::NIL } else { Value::str(&value.to_string()) };
         self.apply(self.loader.glue("printing"), text)
@@ -119,12 +123,22 @@ impl Session {
         let file = self.first_file();
         let (grammar, text) =
             self.loader.open(&mut self.machine, &file, self.language.as_deref())?;
+        let trees = self.trees(grammar)?;
+        self.shown_tree(&trees, text)
+    }
+
+    /// The grammar that gives the trees of a language, for which `None` stands for core.
+    pub fn trees(&mut self, grammar: Option<Value>) -> Result<Value> {
         let grammar = grammar.ok_or_else(|| {
-            Error::new(format!("{} is core, which has no syntax tree", file.path.display()))
+            let file = self.search().first_file.display();
+            Error::new(format!("{file} is core, which has no syntax tree"))
                 .help("`mdsl emit core` prints a file's value")
         })?;
-        let grammar = self.apply_export("std.tree", "trees", grammar)?;
-        let tree = self.loader.read(&mut self.machine, &grammar, text)?;
+        self.apply_export("std.tree", "trees", grammar)
+    }
+
+    pub fn shown_tree(&mut self, trees: &Value, text: Value) -> Result<String> {
+        let tree = self.read(Some(trees), text)?;
         Ok(self.apply_export("std.tree", "show", tree)?.to_string())
     }
 }

@@ -13,6 +13,7 @@ const FILES: &[(&str, &str)] = &[
     ("src/main.mdsl", include_str!("../template/src/main.mdsl")),
     ("src/calc.mdsl", include_str!("../template/src/calc.mdsl")),
     ("tests/calc.mdsl", include_str!("../template/tests/calc.mdsl")),
+    ("tests/calc.corpus", include_str!("../template/tests/calc.corpus")),
 ];
 
 /// Makes a project in `folder`, which may exist already if it holds only hidden files.
@@ -35,5 +36,8 @@ pub fn new_project(folder: &Path) -> Result<()> {
             files::write(&path, text.replace("\"NAME\"", &name).as_bytes())?;
         }
     }
-    output::write(&format!("made {}; in it, try `mdsl run` or `mdsl build`\n", folder.display()))
+    output::write(&format!(
+        "made {}; in it, try `mdsl run`, `mdsl test` or `mdsl build`\n",
+        folder.display()
+    ))
 }

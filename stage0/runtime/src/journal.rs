@@ -22,6 +22,7 @@ pub struct Journal {
 static CONFINED: AtomicBool = AtomicBool::new(false);
 
 thread_local! {
+    static HAS_ACTED: Cell<bool> = const { Cell::new(false) };
     static EFFECT: Cell<Option<&'static str>> = const { Cell::new(None) };
     /// `None` while no journal is kept.
     static FILES: RefCell<ManuallyDrop<Option<Vec<Reading>>>> =
@@ -65,7 +66,14 @@ pub fn confine() {
 #[inline]
 pub fn permit(effect: &'static str) -> Result<()> {
     note(effect);
+    HAS_ACTED.set(true);
     if CONFINED.load(Relaxed) { Err(refusal(effect)) } else { Ok(()) }
+}
+
+/// Runs `work`, and tells whether it did anything that needs [`permit`].
+pub fn acts<T>(work: impl FnOnce() -> T) -> (T, bool) {
+    HAS_ACTED.set(false);
+    (work(), HAS_ACTED.get())
 }
 
 /// Keeps confined code from devices and pipes, which may block or belong to another program.

@@ -14,6 +14,8 @@ unsafe extern "C" {
 thread_local! {
     static PENDING: RefCell<String> = const { RefCell::new(String::new()) };
     static CAPTURING: Cell<bool> = const { Cell::new(false) };
+    /// In [`hiding`], how many lines to hide, and how many there have been.
+    static LINES: Cell<Option<(usize, usize)>> = const { Cell::new(None) };
     static TERMINAL: bool = std::io::stdout().is_terminal();
 }
 
@@ -42,7 +44,7 @@ pub fn try_flush() -> Result<()> {
             unsafe { libc::fflush(C_STDOUT) };
         }
         let mut out = std::io::stdout().lock();
-        let written = out.write_all(pending.as_bytes()).and_then(|()| out.flush());
+        let written = out.write_all(unhidden(pending).as_bytes()).and_then(|()| out.flush());
         pending.clear();
         written
     });
@@ -94,6 +96,22 @@ pub fn capture<T>(work: impl FnOnce() -> T) -> (T, String) {
     let result = work();
     CAPTURING.set(was_capturing);
     (result, PENDING.replace(outer))
+}
+
+/// Runs `work` without showing the first `hidden` lines that it prints. Gives how many it prints.
+pub fn hiding<T>(hidden: usize, work: impl FnOnce() -> T) -> (T, usize) {
+    flush();
+    LINES.set(Some((hidden, 0)));
+    let result = work();
+    flush();
+    (result, LINES.take().map_or(0, |(_, printed)| printed))
+}
+
+fn unhidden(text: &str) -> &str {
+    let Some((hidden, printed)) = LINES.get() else { return text };
+    LINES.set(Some((hidden, printed + text.matches('\n').count())));
+    let more = hidden.saturating_sub(printed);
+    text.splitn(more + 1, '\n').nth(more).unwrap_or_default()
 }
 
 /// What the system said, without its error number.

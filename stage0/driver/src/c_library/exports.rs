@@ -58,7 +58,7 @@ fn without_staging(session: &mut Session, exports: Vec<Export>) -> Result<Vec<Ex
 
 fn offered(session: &mut Session, module: &Value) -> Result<Vec<Export>> {
     let mut exports = Vec::new();
-    for (name, value) in entries(module).filter(|(name, _)| *name != "$main") {
+    for (name, value) in entries(module).filter(|(name, _)| !name.starts_with('$')) {
         exports.extend(function(session, name, value));
         if let Some(("grammar", grammar)) = value.as_tagged() {
             for (rule, entry) in grammar.field("members").into_iter().flat_map(entries) {
