@@ -1,4 +1,4 @@
-//! `mdsl build` and `mdsl check`, which in a project act on all of its executables.
+//! `mdsl build`, which in a project acts on all of its executables.
 
 use crate::commands::{self, Input};
 use crate::{c_library, depfile};
@@ -22,12 +22,8 @@ pub fn build(input: &Input, Outputs { library, file, depfile }: &Outputs) -> Res
     depfile.as_ref().map_or(Ok(()), |depfile| depfile::write(depfile, &written))
 }
 
-pub fn check(input: &Input) -> Result<()> {
-    each(input)?.iter().try_for_each(|input| input.session()?.program().map(drop))
-}
-
 /// An input for each program that `input` stands for.
-fn each(input: &Input) -> Result<Vec<Input>> {
+pub fn each(input: &Input) -> Result<Vec<Input>> {
     if input.file.is_some() || input.executable.is_some() {
         return Ok(vec![input.clone()]);
     }

@@ -245,7 +245,7 @@ impl Factoring<'_> {
             |it: &&Thread| Alternative { turns: it.alternative.turns.clone(), exit: false };
         let op = Op::Choice { alternatives: group.iter().map(onward).collect(), title: None };
         let term = self.at(group[0].node);
-        let node = Node { next, ..Node::new(op, term.rule, &term.place) };
+        let node = Node { next, after_prefix: true, ..Node::new(op, term.rule, &term.place) };
         let choice = self.grammar.add(node);
         self.made.insert(key, choice);
         self.pending.push((choice, aliases));

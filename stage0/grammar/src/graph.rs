@@ -3,6 +3,7 @@
 
 use mdsl_runtime::Value;
 use mdsl_runtime::scan::{Entry, Foreign, Look, Table};
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
 
@@ -123,11 +124,14 @@ pub struct Node {
     pub next: Vec<NodeId>,
     pub rule: RuleId,
     pub place: Value,
+    /// It is a choice that factoring has put off until after a shared term.
+    pub after_prefix: bool,
 }
 
 impl Node {
     pub fn new(op: Op, rule: RuleId, place: &Value) -> Node {
-        Node { op, inputs: vec![], outputs: vec![], next: vec![], rule, place: place.clone() }
+        let (inputs, outputs, next) = (vec![], vec![], vec![]);
+        Node { op, inputs, outputs, next, rule, place: place.clone(), after_prefix: false }
     }
 
     pub fn reads(&self) -> impl Iterator<Item = Slot> {
@@ -210,6 +214,9 @@ pub struct Grammar {
     pub loops: Vec<Loop>,
     pub guests: Vec<Guest>,
     pub skipped_rules: Vec<RuleId>,
+    /// The description's hints for error recovery, by the identity of a term's function.
+    pub guest_hints: FxHashMap<(u64, u64), Value>,
+    pub refusing: FxHashSet<(u64, u64)>,
 }
 
 impl Index<NodeId> for Grammar {
@@ -281,7 +288,7 @@ impl Grammar {
     /// The nodes of one rule that the parser can come to from `from` without reading anything,
     /// those in its looks included if `into_looks`.
     pub fn reached_empty(&self, from: NodeId, into_looks: bool) -> Vec<NodeId> {
-        let mut seen = rustc_hash::FxHashSet::default();
+        let mut seen = FxHashSet::default();
         let (mut pending, mut reached) = (vec![from], Vec::new());
         while let Some(id) = pending.pop() {
             if !seen.insert(id) {

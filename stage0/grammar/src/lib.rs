@@ -5,6 +5,7 @@
 //! Then each choice becomes a decision (`decide`), what the scanner needs
 //! becomes a table (`table`), and the rules become core functions (`emit`).
 
+pub mod chart;
 mod check;
 mod contexts;
 mod data;
@@ -54,8 +55,11 @@ struct Parser {
 
 impl Parser {
     fn of(description: &Value) -> Result<Parser> {
-        let (mut grammar, tokens) = lower::lower(description)?;
-        let lexicon = tokens.finish()?;
+        let (grammar, tokens) = lower::lower(description)?;
+        Parser::of_graph(grammar, tokens.finish()?)
+    }
+
+    fn of_graph(mut grammar: Grammar, lexicon: tokens::Lexicon) -> Result<Parser> {
         check::check(&mut grammar)?;
         factor::factor(&mut grammar);
         contexts::separate(&mut grammar, &lexicon);

@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 
 /// Why one alternative wins over another.
 #[derive(Clone, Copy, PartialEq)]
-enum Reason {
+pub enum Reason {
     Greed,
     Specificity,
 }
@@ -77,6 +77,21 @@ impl Deciding<'_> {
         (ours.len() < theirs.len() && ours.is_subset(theirs)).then_some(Reason::Specificity)
     }
 
+    /// As [`Deciding::reason`] at `terminal`, and keeps the answer for traces.
+    fn noted_reason(
+        &mut self,
+        terminal: Terminal,
+        winner: u32,
+        loser: u32,
+        inside: &BTreeSet<u32>,
+    ) -> Option<Reason> {
+        let reason = self.reason(winner, loser, inside)?;
+        if let Terminal::Token(first) = *self.path.first().unwrap_or(&terminal) {
+            self.findings.reasons.insert((self.closures.choice, first, winner), reason);
+        }
+        Some(reason)
+    }
+
     fn inside(configs: &[Config]) -> BTreeSet<u32> {
         configs.iter().filter(|config| config.left != 1).map(|config| config.arm).collect()
     }
@@ -128,7 +143,7 @@ impl Deciding<'_> {
             if !self.closures.covers(rival.stack, config.stack) {
                 continue;
             }
-            match self.reason(rival.arm, config.arm, inside) {
+            match self.noted_reason(terminal, rival.arm, config.arm, inside) {
                 Some(Reason::Greed) => {
                     self.findings.greedy = true;
                     return true;
@@ -158,7 +173,7 @@ impl Deciding<'_> {
             |best, &arm: &u32| if self.reason(arm, best, &inside).is_some() { arm } else { best };
         let best = arms.iter().skip(1).fold(arms.first().copied().unwrap_or(0), beaten);
         for &other in arms.iter().filter(|&&arm| arm != best) {
-            match self.reason(best, other, &inside) {
+            match self.noted_reason(terminal, best, other, &inside) {
                 Some(Reason::Greed) => self.findings.greedy = true,
                 Some(Reason::Specificity) => self.warn_hidden(best, other, terminal),
                 None => {

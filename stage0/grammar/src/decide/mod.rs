@@ -6,6 +6,8 @@ mod guards;
 mod lookahead;
 mod sample;
 
+pub use conflict::Reason;
+
 use crate::graph::{Alternative, Grammar, Node, NodeId, Op, RuleId};
 use crate::tokens::Lexicon;
 use closure::{Closures, Config, END, Terminal};
@@ -34,6 +36,8 @@ pub struct Findings {
     pub warnings: Vec<Error>,
     /// Somewhere an option or a repetition takes what could also follow it.
     pub greedy: bool,
+    /// Why an alternative wins where tokens do not decide: by choice, first token and alternative.
+    pub reasons: FxHashMap<(NodeId, u32, u32), Reason>,
 }
 
 /// How one choice is decided.

@@ -28,13 +28,13 @@ impl Rules<'_, '_> {
             Op::Foreign { foreign, read } => {
                 self.foreign(node, *foreign, read, &inputs, &mut point)
             }
-            Op::Call(function) => self.reading_call(node, function, &inputs, &mut point),
+            Op::Call(function) => self.reading_call(id, function, &inputs, &mut point),
             Op::Action(function) if self.mode.actions => {
                 self.mark("$scan_mark", &mut point);
                 self.call_user(node, function, &inputs, &[], &mut point);
             }
             Op::Action(_) | Op::Join => {}
-            Op::Test(function) => return self.test(node, function, &inputs, point),
+            Op::Test(function) => return self.test(id, function, &inputs, point),
             Op::Look(_) => {
                 let args = [point.parser, point.position, self.writer.number(id)];
                 self.writer.perform(&mut point.hole, "$scan_look", &args);
@@ -205,14 +205,29 @@ impl Rules<'_, '_> {
         self.add_child(tree, point);
     }
 
-    fn reading_call(&mut self, node: &Node, function: &Value, inputs: &[Atom], point: &mut Point) {
+    /// Tells a tool that follows the parser what the description's own code has come to.
+    fn note(&mut self, id: NodeId, value: Atom, point: &mut Point) {
+        let args = [point.parser, point.position, self.writer.number(id), value];
+        self.writer.perform(&mut point.hole, "$scan_note", &args);
+    }
+
+    fn reading_call(&mut self, id: NodeId, function: &Value, inputs: &[Atom], point: &mut Point) {
+        let node = &self.grammar[id];
         if self.grammar.rule(node.rule).lexical {
             self.loosen(point);
         }
         self.mark("$scan_mark", point);
+        if self.grammar.guest_hints.contains_key(&function.identity()) {
+            let mut all = self.writer.empty_tuple();
+            for &input in inputs {
+                all = self.writer.compute(&mut point.hole, "push", &[all, input]);
+            }
+            self.note(id, all, point);
+        }
         let (from, end) = (point.position, self.writer.var("position"));
         let args = [&[self.input(point), from], inputs].concat();
         self.call_user(node, function, &args, &[end], point);
+        self.note(id, Atom::Var(end), point);
         self.writer.blame(point.hole, &node.place);
         point.position = self.scan("$scan_resume", &[Atom::Var(end)], point);
         if self.mode.trees {
@@ -234,10 +249,12 @@ impl Rules<'_, '_> {
         self.writer.call(point.hole, callee, &[point.parser, point.position, point.k]);
     }
 
-    fn test(&mut self, node: &Node, function: &Value, inputs: &[Atom], mut point: Point) {
+    fn test(&mut self, id: NodeId, function: &Value, inputs: &[Atom], mut point: Point) {
+        let node = &self.grammar[id];
         self.mark("$scan_ahead", &mut point);
         let holds = self.writer.var("holds");
         self.call_user(node, function, inputs, &[holds], &mut point);
+        self.note(id, Atom::Var(holds), &mut point);
         self.writer.blame(point.hole, &node.place);
         let (yes, no) = self.fork(Atom::Var(holds), point);
         self.go(node.next[0], yes);

@@ -37,6 +37,7 @@ impl<'a> Lowering<'a> {
         if self.terms_read.max(self.grammar.nodes.len() / 4) > MAX_TERMS {
             return Err(term.error(format!("a grammar can have at most {MAX_TERMS} terms")));
         }
+        self.keep_hints(term)?;
         match term.text("kind")? {
             "literal" | "token" => self.token(term),
             "rule" => self.rule_call(term, level),
@@ -59,6 +60,17 @@ impl<'a> Lowering<'a> {
             "look" => self.look(term),
             kind => Err(term.unknown_kind(kind, &KINDS)),
         }
+    }
+
+    fn keep_hints(&mut self, term: &Record) -> Result<()> {
+        let Some(function) = term.get("function").map(Value::identity) else { return Ok(()) };
+        if term.flag("refuses")? {
+            self.grammar.refusing.insert(function);
+        }
+        if term.get("guest").is_some() {
+            self.grammar.guest_hints.insert(function, term.function("guest")?);
+        }
+        Ok(())
     }
 
     /// A term that is one node, with at least `gives` outputs.

@@ -196,6 +196,10 @@ impl Lexicon {
         automaton::shortest_text(&self.automaton, |state| accepted(state).contains(&token))
     }
 
+    pub fn examples(&self) -> Vec<String> {
+        (0..self.tokens.len() as u32).map(|token| self.example(token)).collect()
+    }
+
     /// Warnings for the tokens of ordinary rules that always start with something that is skipped.
     pub fn skipped_anyway(&self) -> Vec<Error> {
         let skips = |&token: &u32| self.skipped.contains(token) && !self.kind(token).whole_word;

@@ -26,7 +26,7 @@ struct State {
 pub(super) struct Memo {
     outcomes: FxHashMap<State, Option<Spot>>,
     /// The furthest offset among those states.
-    reach: usize,
+    pub reach: usize,
 }
 
 enum Frame {

@@ -1,0 +1,162 @@
+//! The commands that say what is wrong with a file, or how it was read: `mdsl check` and
+//! `mdsl parse`.
+
+mod json;
+mod lines;
+
+use crate::commands::Input;
+use crate::modules::Location;
+use crate::session::Session;
+use crate::targets;
+use lines::Lines;
+use mdsl_runtime::{Error, Result, Value, collect_warnings, output, render};
+use mdsl_syntax::{Syntax, Witness};
+use std::fs::File;
+use std::io::{self, BufWriter, Write};
+
+/// What `mdsl parse` shows.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Parsed {
+    Tree,
+    Json,
+    Trace,
+}
+
+/// Loads each program that `input` stands for, and reports its problems.
+pub fn check(input: &Input, as_json: bool) -> Result<()> {
+    if !as_json {
+        return fail_with(problems(input));
+    }
+    let out = reserve_stdout()?;
+    let (errors, warnings) = collect_warnings(|| problems(input));
+    let errors: Vec<_> = errors.into_iter().filter(|error| error.exit != Some(0)).collect();
+    let errors: Vec<_> = errors.into_iter().map(Error::with_exit_explained).collect();
+    let warnings: Vec<_> = warnings.into_iter().map(|(warning, _)| warning).collect();
+    finish(out, |out| json::diagnostics(out, &warnings, &errors))?;
+    errors.first().map_or(Ok(()), |first| Err(Error::exit(first.exit.unwrap_or(1))))
+}
+
+/// The errors of the first program that has any.
+fn problems(input: &Input) -> Vec<Error> {
+    let mut further = Vec::new();
+    let checked = targets::each(input).and_then(|inputs| {
+        inputs.iter().try_for_each(|input| {
+            let mut session = input.session()?;
+            session.loader.recovery.watch();
+            let program = session.program();
+            further = session.loader.recovery.take_errors();
+            program.map(drop)
+        })
+    });
+    checked.err().map_or(Vec::new(), |first| [vec![first], further].concat())
+}
+
+/// Shows all but the last error, which ends the command.
+fn fail_with(mut errors: Vec<Error>) -> Result<()> {
+    let Some(last) = errors.pop() else { return Ok(()) };
+    for error in &errors {
+        output::diagnose(&(render(error, output::colour()) + "\n"));
+    }
+    Err(last)
+}
+
+/// Takes standard output for the command's result. What else is printed goes to standard error,
+/// even if it comes from C.
+fn reserve_stdout() -> Result<File> {
+    let reserve = || {
+        let reserved = rustix::io::dup(io::stdout())?;
+        rustix::stdio::dup2_stdout(io::stderr())?;
+        Ok(File::from(reserved))
+    };
+    reserve().map_err(unwritable)
+}
+
+fn unwritable(error: io::Error) -> Error {
+    match error.kind() {
+        io::ErrorKind::BrokenPipe => Error::exit(0),
+        _ => Error::new(format!("cannot write to standard output: {}", output::reason(&error))),
+    }
+}
+
+fn finish(out: File, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    output::flush();
+    let mut out = BufWriter::new(out);
+    write(&mut out).and_then(|()| out.flush()).map_err(unwritable)
+}
+
+/// Prints how the file is read.
+pub fn parse(input: &Input, form: Parsed) -> Result<()> {
+    if form == Parsed::Tree {
+        let tree = input.session()?.tree()?;
+        return output::write(&format!("{}\n", tree.trim_end_matches('\n')));
+    }
+    let out = reserve_stdout()?;
+    let mut reading = Reading::of(input)?;
+    let source = reading.text.root().unwrap_or_default();
+    let source = source.as_str().unwrap_or_default();
+    let syntax = reading.syntax()?;
+    match form {
+        Parsed::Trace => reading.trace(out, source)?,
+        _ => finish(out, |out| json::tree(out, &syntax, source))?,
+    }
+    fail_with(syntax.errors)
+}
+
+/// A file that its language's parser has read for a tree.
+struct Reading {
+    session: Session,
+    grammar: Value,
+    text: Value,
+    tree: Option<Value>,
+    witness: Witness,
+}
+
+impl Reading {
+    fn of(input: &Input) -> Result<Reading> {
+        let mut session = input.session()?;
+        let file = Location::file(&session.search().first_file);
+        let Session { machine, loader, .. } = &mut session;
+        let (grammar, text) = loader.open(machine, &file, input.language.as_deref())?;
+        let trees = session.trees(grammar.clone())?;
+        let (tree, witness) = Witness::of(|| session.read(Some(&trees), text.clone()));
+        let tree = match tree {
+            Err(error) if error.exit.is_some() => return Err(crate::commands::cut_short(error)),
+            tree => tree.ok(),
+        };
+        Ok(Reading { session, grammar: grammar.unwrap_or_default(), text, tree, witness })
+    }
+
+    /// The grammar's name, if another engine than the parser generator reads it.
+    fn foreign_engine(&self) -> Option<&str> {
+        let description = self.grammar.as_tagged()?.1.field("description")?;
+        description.field("engine").filter(|engine| !engine.is_nil())?;
+        Some(description.field("name").and_then(Value::as_str).unwrap_or_default())
+    }
+
+    fn syntax(&mut self) -> Result<Syntax> {
+        if let (Some(language), Some(tree)) = (self.foreign_engine(), &self.tree) {
+            return Ok(Syntax::of_value(tree, language));
+        }
+        let Session { machine, loader, .. } = &mut self.session;
+        loader.survey(machine, &self.grammar, &self.text, Some(&self.witness))
+    }
+
+    fn trace(&mut self, out: File, source: &str) -> Result<()> {
+        if let Some(language) = self.foreign_engine() {
+            return Err(Error::new(format!("the grammar `{language}` has no decisions to show"))
+                .help("its parser is made by the module after `using`, not by the generator"));
+        }
+        let Session { machine, loader, .. } = &mut self.session;
+        let decisions = loader.decisions(machine, &self.grammar, &self.text, &self.witness)?;
+        let lines = Lines::at(source, decisions.iter().map(|decision| decision.offset));
+        finish(out, |out| {
+            decisions.iter().try_for_each(|it| {
+                let lines::Point { line, column, .. } = lines.point(it.offset);
+                let (rule, seen, chosen, means) = (&it.rule, &it.seen, &it.chosen, &it.means);
+                let place = format!("{line}:{column}");
+                let language = &it.language;
+                writeln!(out, "{place:<6} {language}.{rule} saw {seen}, chose {chosen}, by {means}")
+            })
+        })
+    }
+}

@@ -1,0 +1,111 @@
+//! Finding the syntax errors beyond the first, and a tree for the rest, with `mdsl_syntax`.
+
+use crate::loader::Loader;
+use mdsl_runtime::{Error, PrimId, Result, Value, collect_warnings, output, reading};
+use mdsl_stager::Machine;
+use mdsl_syntax::{Decision, Expected, Subject, Surveyor, Syntax, Witness};
+
+#[derive(Default)]
+pub struct Recovery {
+    surveyor: Surveyor,
+    is_watching: bool,
+    /// Those of the files that have failed to load, beyond the error that stopped them.
+    errors: Vec<Error>,
+    /// The grammar and the text after the last `##`.
+    pub rest: Option<(Value, Value)>,
+}
+
+impl Recovery {
+    /// From now on, each file that fails to load is searched for more errors.
+    pub fn watch(&mut self) {
+        self.is_watching = true;
+    }
+
+    pub fn take_errors(&mut self) -> Vec<Error> {
+        std::mem::take(&mut self.errors)
+    }
+}
+
+impl Loader {
+    /// Does `load`, which reads `text`: in `grammar`, or else as core.
+    pub fn watching(
+        &mut self,
+        machine: &mut Machine,
+        (grammar, text): (Option<Value>, Value),
+        load: impl FnOnce(&mut Loader, &mut Machine) -> Result<Value>,
+    ) -> Result<Value> {
+        if !self.recovery.is_watching || !text.is_user_place() {
+            return load(self, machine);
+        }
+        let (value, witness) = Witness::of(|| load(self, machine));
+        let rest = self.recovery.rest.take_if(|(_, rest)| rest.origin() == text.origin());
+        if value.as_ref().is_err_and(|error| error.exit.is_none())
+            && let Some((grammar, text)) = grammar.map(|grammar| (grammar, text)).or(rest)
+        {
+            let errors = self.surveying(machine, &grammar, &text, Some(&witness), Surveyor::errors);
+            self.recovery.errors.extend(errors.into_iter().flatten().skip(1));
+        }
+        value
+    }
+
+    /// The tree of `text` and its errors.
+    pub fn survey(
+        &mut self,
+        machine: &mut Machine,
+        grammar: &Value,
+        text: &Value,
+        witness: Option<&Witness>,
+    ) -> Result<Syntax> {
+        self.surveying(machine, grammar, text, witness, Surveyor::syntax)
+    }
+
+    /// The tokens that can start at `offset` of the source of `text`.
+    pub fn expected(
+        &mut self,
+        machine: &mut Machine,
+        grammar: &Value,
+        text: &Value,
+        offset: usize,
+        witness: Option<&Witness>,
+    ) -> Result<Vec<Expected>> {
+        self.surveying(machine, grammar, text, witness, |it, subject| it.expected(subject, offset))
+    }
+
+    /// What the parser has decided in `text`, up to its first error.
+    pub fn decisions(
+        &mut self,
+        machine: &mut Machine,
+        grammar: &Value,
+        text: &Value,
+        witness: &Witness,
+    ) -> Result<Vec<Decision>> {
+        self.surveying(machine, grammar, text, Some(witness), Surveyor::trace)
+    }
+
+    fn surveying<T>(
+        &mut self,
+        machine: &mut Machine,
+        grammar: &Value,
+        text: &Value,
+        witness: Option<&Witness>,
+        work: impl FnOnce(&mut Surveyor, Subject) -> Result<T>,
+    ) -> Result<T> {
+        // A hint may load a module, and so come back here.
+        let mut surveyor = std::mem::take(&mut self.recovery.surveyor);
+        let ask = &mut |hint: &Value, args| self.ask(machine, hint, args);
+        let result = work(&mut surveyor, Subject { grammar, text, witness, ask });
+        self.recovery.surveyor = surveyor;
+        result
+    }
+
+    /// Calls a description's hint. What it prints, and how it fails, is of no concern to the user.
+    fn ask(&mut self, machine: &mut Machine, hint: &Value, mut args: Vec<Value>) -> Option<Value> {
+        args.push(Value::prim(PrimId::named("return")?));
+        let (readings, errors) = (reading::depth(), self.recovery.errors.len());
+        let call = || collect_warnings(|| machine.call(self, hint.clone(), args));
+        let ((answer, _), _) = output::capture(call);
+        reading::truncate(readings);
+        self.recovery.errors.truncate(errors);
+        answer.ok()
+    }
+}

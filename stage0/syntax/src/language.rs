@@ -1,0 +1,177 @@
+//! A grammar as a walk needs it: its table, its chart, and what repairs are made from.
+
+use mdsl_grammar::chart::{self, Chart, Point, Role};
+use mdsl_runtime::scan::{Probe, Set, Step, Table};
+use mdsl_runtime::{Error, Result, Value};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::rc::Rc;
+
+pub struct Language {
+    /// Its place among the [`Languages`].
+    pub index: usize,
+    pub name: Rc<str>,
+    pub table: Rc<Table>,
+    /// `None` if another engine than the parser generator reads it.
+    pub chart: Option<Chart>,
+    pub guests: Vec<Rc<Language>>,
+    /// For each token, its text if it is a literal, else its name.
+    pub token_names: Vec<Rc<str>>,
+    /// The tokens of its ordinary rules, by which text is cut up where no rule reads it.
+    pub plain: Set,
+    /// The tokens that looks read, which no list of what is wanted shows.
+    pub looked: Set,
+    pub skips_spaces: bool,
+}
+
+/// An entry rule of a language.
+#[derive(Clone)]
+pub struct Start {
+    pub language: Rc<Language>,
+    pub entry: usize,
+}
+
+#[derive(Default)]
+pub struct Languages {
+    pub listed: Vec<Rc<Language>>,
+    /// By the address of the table's constant, which is held so that nothing else gets it.
+    known: FxHashMap<u64, (Value, Rc<Language>)>,
+}
+
+impl Languages {
+    /// What a grammar, an entry, or an entry's payload starts with.
+    pub fn start(&mut self, value: &Value) -> Result<Start> {
+        fn payload(value: &Value) -> &Value {
+            value.as_tagged().map_or(value, |(_, payload)| payload)
+        }
+        let entry = payload(value).field("start").map_or(payload(value), payload);
+        let no_entry = || Error::new("this is not a grammar with an entry rule");
+        let part = |key| entry.field(key).ok_or_else(no_entry);
+        let language = self.language(part("description")?, part("table")?)?;
+        let entry = part("index")?.as_int().and_then(|index| usize::try_from(index).ok());
+        let entry = entry.filter(|&it| it < language.table.entries.len()).ok_or_else(no_entry)?;
+        Ok(Start { language, entry })
+    }
+
+    /// Recurses over guests, whose depth decoding the table has checked.
+    fn language(&mut self, description: &Value, constant: &Value) -> Result<Rc<Language>> {
+        if let Some((_, known)) = self.known.get(&constant.bits()) {
+            return Ok(known.clone());
+        }
+        let table = Table::decode(constant)?;
+        let is_generated = description.field("engine").is_none_or(Value::is_nil);
+        let chart = is_generated.then(|| chart::chart(description, constant)).transpose()?;
+        let guests = chart.iter().flat_map(|chart| &chart.guests);
+        let guests = guests.map(|(it, table)| self.language(it, table)).collect::<Result<_>>()?;
+        let name = description.field("name").and_then(Value::as_str).unwrap_or_default();
+        let language = Rc::new(Language::new(self.listed.len(), name, table, chart, guests));
+        self.listed.push(language.clone());
+        self.known.insert(constant.bits(), (constant.clone(), language.clone()));
+        Ok(language)
+    }
+
+    pub fn with_table(&self, table: &Rc<Table>) -> Option<&Rc<Language>> {
+        self.listed.iter().find(|language| Rc::ptr_eq(&language.table, table))
+    }
+}
+
+impl Language {
+    fn new(
+        index: usize,
+        name: &str,
+        table: Rc<Table>,
+        chart: Option<Chart>,
+        guests: Vec<Rc<Language>>,
+    ) -> Language {
+        let names = table.tokens.iter();
+        let names = names.map(|it| if it.literal.is_empty() { &it.name } else { &it.literal });
+        let mut language = Language {
+            index,
+            name: name.into(),
+            token_names: names.map(|name| name.as_str().into()).collect(),
+            skips_spaces: Probe::new(table.clone(), Value::str(" ")).skip(0).is_ok_and(|it| it > 0),
+            plain: (0..table.tokens.len() as u32).collect(),
+            looked: Set::default(),
+            table,
+            chart,
+            guests,
+        };
+        if language.chart.is_some() {
+            language.sort_tokens();
+        }
+        language
+    }
+
+    fn sort_tokens(&mut self) {
+        let table = self.table.clone();
+        let read = self.reached(table.entries.iter().map(|entry| entry.start).collect(), true);
+        let is_sound = |&step: &u32| !matches!(self.point(step).role, Role::Refusal);
+        let tokens = read.into_iter().filter(is_sound).filter_map(|step| match *self.step(step) {
+            Step::Take { token, lexical, .. } => Some((token, lexical)),
+            _ => None,
+        });
+        let plain = tokens.filter(|&(token, lexical)| !lexical || self.is_literal(token));
+        self.plain = plain.map(|(token, _)| token).collect();
+
+        let looks = table.steps.iter().filter_map(|step| match step {
+            Step::Look { look, .. } => Some(look.start),
+            _ => None,
+        });
+        let looked = self.reached(looks.collect(), true).into_iter();
+        let looked = looked.filter_map(|step| match *self.step(step) {
+            Step::Take { token, .. } => Some(token),
+            _ => None,
+        });
+        self.looked = looked.collect();
+    }
+
+    pub fn step(&self, step: u32) -> &Step {
+        &self.table.steps[step as usize]
+    }
+
+    /// A walk enters only languages that have a chart.
+    pub fn point(&self, step: u32) -> &Point {
+        &self.chart.as_ref().map_or(&[][..], |chart| &chart.points)[step as usize]
+    }
+
+    pub fn is_literal(&self, token: u32) -> bool {
+        !self.table.tokens[token as usize].literal.is_empty()
+    }
+
+    pub fn example(&self, token: u32) -> &str {
+        self.chart.as_ref().map_or("", |chart| &chart.examples[token as usize])
+    }
+
+    /// The steps that can follow `step` in its rule, the usual one first.
+    pub fn onward(&self, step: u32) -> Vec<u32> {
+        match (self.step(step), &self.point(step).role) {
+            (_, &Role::Call { next, .. }) => vec![next],
+            (&Step::Jump { next }, &Role::Test { otherwise: Some(other) }) => vec![next, other],
+            (Step::Choose { arms, .. }, _) => arms.clone(),
+            (&Step::Gate { pass, fail, .. }, _) => vec![pass, fail],
+            (Step::End { .. }, _) => vec![],
+            (
+                &(Step::Take { next, .. }
+                | Step::Rule { next, .. }
+                | Step::Foreign { next, .. }
+                | Step::Look { next, .. }
+                | Step::Jump { next }),
+                _,
+            ) => vec![next],
+        }
+    }
+
+    /// `steps` and all that they lead to, the nearest first, but not through looks.
+    pub fn reached(&self, mut steps: Vec<u32>, into_rules: bool) -> Vec<u32> {
+        let mut seen: FxHashSet<u32> = steps.iter().copied().collect();
+        let mut done = 0;
+        while let Some(&step) = steps.get(done) {
+            let called = match *self.step(step) {
+                Step::Rule { start, .. } if into_rules => Some(start),
+                _ => None,
+            };
+            steps.extend(self.onward(step).into_iter().chain(called).filter(|&it| seen.insert(it)));
+            done += 1;
+        }
+        steps
+    }
+}

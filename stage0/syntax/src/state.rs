@@ -1,0 +1,105 @@
+//! Where a walk stands. The stack is a shared list, so that keeping a state costs nothing.
+
+use crate::language::{Language, Start};
+use mdsl_runtime::scan::Spot;
+use rustc_hash::FxBuildHasher;
+use std::hash::BuildHasher;
+use std::ops::Range;
+use std::rc::Rc;
+
+/// One rule at work.
+#[derive(Clone)]
+pub struct Frame {
+    pub language: Rc<Language>,
+    /// The next step; in a caller, the one that calls.
+    pub step: u32,
+    /// The least precedence that its operators must have.
+    pub level: u32,
+    /// Where its first token starts in the original, once it has read one.
+    pub first: Option<usize>,
+    pub caller: Option<Rc<Caller>>,
+}
+
+pub struct Caller {
+    pub frame: Frame,
+    /// Where it stood in the original when it called.
+    pub offset: usize,
+    depth: usize,
+    hash: u64,
+}
+
+impl Drop for Caller {
+    fn drop(&mut self) {
+        let mut next = self.frame.caller.take();
+        while let Some(mut caller) = next.and_then(Rc::into_inner) {
+            next = caller.frame.caller.take();
+        }
+    }
+}
+
+impl Frame {
+    /// Makes this the frame of a rule that it calls at `offset`.
+    pub fn call(&mut self, language: Rc<Language>, step: u32, level: u32, offset: usize) {
+        let (depth, hash) = (self.depth() + 1, self.hash());
+        let frame =
+            std::mem::replace(self, Frame { language, step, level, first: None, caller: None });
+        self.caller = Some(Rc::new(Caller { frame, offset, depth, hash }));
+    }
+
+    pub fn depth(&self) -> usize {
+        self.caller.as_ref().map_or(0, |caller| caller.depth)
+    }
+
+    /// The same for frames from which a walk would go on alike.
+    pub fn hash(&self) -> u64 {
+        let below = self.caller.as_ref().map(|caller| caller.hash);
+        FxBuildHasher.hash_one((below, self.language.index, self.step, self.level))
+    }
+
+    /// This frame and its callers, innermost first.
+    pub fn outward(&self) -> impl Iterator<Item = &Frame> {
+        std::iter::successors(Some(self), |frame| Some(&frame.caller.as_ref()?.frame))
+    }
+
+    /// The same for all the states of one call of a rule, as long as one of them is kept.
+    pub fn identity(&self) -> Option<*const Caller> {
+        self.caller.as_ref().map(Rc::as_ptr)
+    }
+}
+
+#[derive(Clone)]
+pub struct State {
+    pub frame: Frame,
+    /// In the walk's view.
+    pub spot: Spot,
+    /// The level of the operator just read, if that cannot be chained.
+    pub banned: u32,
+    /// How many of the witness's notes lie behind.
+    pub noted: usize,
+}
+
+/// A state just after a token, from which another walk can start.
+#[derive(Clone)]
+pub struct Checkpoint {
+    pub state: State,
+    /// The token, in the original.
+    pub span: Range<usize>,
+    /// How many events there were then.
+    pub events: usize,
+    /// How far looks had read by then, in the original.
+    pub looked: usize,
+}
+
+impl Checkpoint {
+    pub fn first(Start { language, entry }: Start) -> Checkpoint {
+        let step = language.table.entries[entry].start;
+        let frame = Frame { language, step, level: 0, first: None, caller: None };
+        let state = State { frame, spot: Spot::new(0, false), banned: 0, noted: 0 };
+        Checkpoint::at(state, 0, 0)
+    }
+
+    /// One at `offset` of the original, with no token before it.
+    pub fn at(state: State, offset: usize, events: usize) -> Checkpoint {
+        Checkpoint { state, span: offset..offset, events, looked: 0 }
+    }
+}

@@ -1,0 +1,273 @@
+//! One pass over a text: walking, getting past each failure, and choosing which ones to report.
+
+use crate::Expected;
+use crate::context::Context;
+use crate::guess::BRACKETS;
+use crate::repair::{self, Failure, Repair};
+use crate::resync::resync;
+use crate::state::Checkpoint;
+use crate::tree::{self, Event, Syntax};
+use crate::view::View;
+use crate::walk::{Stop, Walk};
+use mdsl_runtime::{Error, Value};
+use rustc_hash::FxHashSet;
+
+/// How many tokens back a repair can reach, at least.
+const MEMORY: usize = 1024;
+/// The most errors that are listed.
+const MAX_ERRORS: usize = 1000;
+/// Repairs are looked for at most so often, and until walks have taken so many steps, and so many
+/// for each byte. After that, text is only passed over.
+const MAX_REPAIRS: usize = 1000;
+const REPAIR_STEPS: usize = 20_000_000;
+const REPAIR_STEPS_PER_BYTE: usize = 200;
+/// A failure within so many tokens of one on the same line is taken for part of it.
+const ECHO: usize = 3;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Goal {
+    Errors,
+    Tree,
+    /// What could follow the text.
+    Wanted,
+}
+
+/// The last failure, and how it was got past.
+#[derive(Clone, Copy)]
+struct Last {
+    at: usize,
+    /// Text was passed over, and not repaired.
+    resynced: bool,
+    /// How many tokens have been read from there on.
+    tokens: usize,
+}
+
+pub struct Survey<'a> {
+    context: Context<'a>,
+    goal: Goal,
+    /// `None` for a language that cannot be walked.
+    walk: Option<Walk>,
+    /// The states after the last tokens, none from before the last repair.
+    checkpoints: Vec<Checkpoint>,
+    errors: Vec<Error>,
+    last: Option<Last>,
+    repairs: usize,
+    /// Brackets may have been passed over, so the next ones that do not match mean nothing.
+    unbalanced: bool,
+    /// The walk may have lost its way, so its failures mean nothing.
+    lost: bool,
+}
+
+impl<'a> Survey<'a> {
+    pub fn new(context: Context<'a>, goal: Goal) -> Survey<'a> {
+        Survey {
+            context,
+            goal,
+            walk: None,
+            checkpoints: Vec::new(),
+            errors: Vec::new(),
+            last: None,
+            repairs: 0,
+            unbalanced: false,
+            lost: false,
+        }
+    }
+
+    pub fn run(&mut self) {
+        if self.context.start.language.chart.is_none() {
+            return;
+        }
+        let first = Checkpoint::first(self.context.start.clone());
+        let mut walk = Walk::new(View::whole(&self.context.text), &first);
+        walk.events = (self.goal == Goal::Tree).then(Vec::new);
+        self.checkpoints.push(first);
+        loop {
+            let stop = self.read(&mut walk);
+            let at = walk.failure(&stop);
+            let is_over = match stop {
+                Stop::Done => true,
+                _ if self.goal == Goal::Wanted && at == self.context.str().len() => true,
+                _ => !self.get_past(&mut walk, &stop, at),
+            };
+            if is_over {
+                break;
+            }
+        }
+        self.walk = Some(walk);
+    }
+
+    /// Reads for as long as the walk can, and keeps checkpoints.
+    fn read(&mut self, walk: &mut Walk) -> Stop {
+        loop {
+            let span = match walk.next(&mut self.context) {
+                Ok(span) => span,
+                Err(stop) => return stop,
+            };
+            if let Some(last) = self.last.as_mut().filter(|last| span.end > last.at) {
+                last.tokens += 1;
+            }
+            if self.checkpoints.len() >= 2 * MEMORY {
+                self.checkpoints.drain(..MEMORY);
+                let oldest = self.checkpoints[0].span.end;
+                walk.guesses.retain(|guess| guess.site.0 >= oldest);
+            }
+            if walk.view.is_past_edit(walk.state.spot.offset()) {
+                let events = walk.events.as_ref().map_or(0, Vec::len);
+                let (state, looked) = (walk.state.clone(), walk.probe().looked());
+                let earlier = self.checkpoints.last().map_or(0, |last| last.looked);
+                let looked = walk.view.original(looked).max(earlier);
+                self.checkpoints.push(Checkpoint { state, span, events, looked });
+            }
+        }
+    }
+
+    /// Reports the failure at `at` if it is worth it, and says whether the walk can go on.
+    fn get_past(&mut self, walk: &mut Walk, stop: &Stop, at: usize) -> bool {
+        let is_unconfirmed = walk.has_guessed && self.context.witness.is_none();
+        self.lost |= is_unconfirmed || matches!(stop, Stop::Blind);
+        let is_stuck = self.last.is_some_and(|last| at <= last.at);
+        let is_hopeless = matches!(stop, Stop::Unclosed(_));
+        let repair = if is_stuck || is_hopeless { None } else { self.find_repair(walk, at) };
+        if !(is_stuck || self.is_echo(at) || self.is_excused(walk, repair.as_ref(), at)) {
+            self.report(walk, stop);
+        }
+        let at = self.last.map_or(at, |last| last.at.max(at));
+        self.last = Some(Last { at, resynced: repair.is_none(), tokens: 0 });
+        match repair {
+            Some(repair) => self.apply(walk, &repair),
+            None if is_hopeless => return false,
+            None => return self.pass_over(walk, at, is_stuck),
+        }
+        true
+    }
+
+    fn find_repair(&mut self, walk: &Walk, at: usize) -> Option<Repair> {
+        let most_steps = REPAIR_STEPS + REPAIR_STEPS_PER_BYTE * self.context.str().len();
+        self.repairs += 1;
+        if self.repairs > MAX_REPAIRS || self.context.steps > most_steps {
+            return None;
+        }
+        self.checkpoints.last().filter(|last| last.span.end <= at)?;
+        let (checkpoints, guesses) = (&self.checkpoints[..], &walk.guesses[..]);
+        let failure = Failure { checkpoints, guesses, frame: &walk.state.frame, at };
+        repair::best(&mut self.context, &failure)
+    }
+
+    /// Whether a failure follows the last one so soon that it is likely the same mistake.
+    fn is_echo(&self, at: usize) -> bool {
+        self.last.is_some_and(|last| {
+            last.tokens <= ECHO
+                && (last.resynced || !self.context.str()[last.at..at].contains('\n'))
+        })
+    }
+
+    /// Whether a wrong guess, or text that was passed over, can account for a failure.
+    fn is_excused(&mut self, walk: &Walk, repair: Option<&Repair>, at: usize) -> bool {
+        let text = self.context.str();
+        let edit = match repair {
+            Some(Repair { edit: None, .. }) => return true,
+            None if at == text.len() && !walk.guesses.is_empty() => return true,
+            _ => repair.and_then(|repair| repair.edit.as_ref()),
+        };
+        let closes = |at: usize| BRACKETS.iter().any(|&(_, closer)| text[at..].starts_with(closer));
+        let edited = edit.filter(|edit| !edit.range.is_empty()).map(|edit| edit.range.start);
+        let is_bracket = at == text.len() || closes(at) || edited.is_some_and(closes);
+        is_bracket && std::mem::take(&mut self.unbalanced)
+    }
+
+    fn report(&mut self, walk: &mut Walk, stop: &Stop) {
+        if !self.lost && self.errors.len() < MAX_ERRORS && self.goal != Goal::Wanted {
+            let error = walk.error(stop);
+            self.errors.extend(error.map(|error| walk.view.restore(error, &self.context.text)));
+        }
+    }
+
+    fn apply(&mut self, walk: &mut Walk, repair: &Repair) {
+        let from = &self.checkpoints[repair.from];
+        repair.flip(&mut self.context);
+        let fresh = repair.walk(&self.context, from, self.context.str().len());
+        let old = std::mem::replace(walk, fresh);
+        (walk.events, walk.has_guessed) = (old.events, old.has_guessed);
+        walk.events.iter_mut().for_each(|events| events.truncate(from.events));
+        let kept = if repair.edit.is_some() { 0 } else { repair.from + 1 };
+        self.checkpoints.truncate(kept);
+    }
+
+    /// Ends the rules that cannot go on, and goes on where one can. After a failure that got no
+    /// further than the one before it, a token at least is passed over.
+    fn pass_over(&mut self, walk: &mut Walk, at: usize, is_stuck: bool) -> bool {
+        let from = if is_stuck { self.context.piece(&walk.state.frame.language, at).1 } else { at };
+        let Some(state) = resync(&mut self.context, &walk.state, from) else { return false };
+        let offset = state.spot.offset();
+        let ended = walk.state.frame.depth() - state.frame.depth();
+        if let Some(events) = &mut walk.events {
+            events.extend(walk.state.frame.outward().take(ended).map(Event::abandon));
+        }
+        let events = walk.events.as_ref().map_or(0, Vec::len);
+        self.checkpoints = vec![Checkpoint::at(state.clone(), offset, events)];
+        self.last = Some(Last { at: offset, resynced: true, tokens: 0 });
+        self.unbalanced = true;
+        walk.view = View::whole(&self.context.text);
+        walk.jump(state, offset);
+        walk.guesses.clear();
+        true
+    }
+
+    /// The real parser's error if there is a witness, and then the others.
+    pub fn errors(&mut self) -> Vec<Error> {
+        let mut errors = std::mem::take(&mut self.errors);
+        let Some(witness) = self.context.witness else { return errors };
+        let Some(real) = &witness.error else { return Vec::new() };
+        if let Some(end) = self.offset_after(&real.place) {
+            let start = |error: &Error| error.place.range().map_or(0, |range| range.start);
+            let twins = errors.iter().take_while(|error| start(error) <= end).count();
+            let is_twin = |error: &Error| self.is_close(end, start(error));
+            let twins = if twins == 0 { errors.first().is_some_and(is_twin).into() } else { twins };
+            errors.drain(..twins);
+        }
+        errors.insert(0, real.clone());
+        errors
+    }
+
+    /// The end of `place` in the text's source, if that is where it stands.
+    fn offset_after(&self, place: &Value) -> Option<usize> {
+        let (ours, theirs) = (self.context.text.root()?, place.root()?);
+        (ours.as_str() == theirs.as_str()).then_some(place.range()?.end)
+    }
+
+    /// Whether two offsets of the source are on one line, or have no word between them. An action's
+    /// error that close to a syntax error is likely about the same mistake.
+    fn is_close(&self, from: usize, to: usize) -> bool {
+        let source = self.context.text.root().unwrap_or_default();
+        let between = source.as_str().and_then(|source| source.get(from..to)).unwrap_or_default();
+        !between.contains('\n') || !between.contains(char::is_alphanumeric)
+    }
+
+    pub fn into_syntax(mut self) -> Syntax {
+        let (errors, mut events) = (self.errors(), Vec::new());
+        if let Some(walk) = self.walk.take() {
+            events = walk.events.unwrap_or_default();
+            events.extend(walk.state.frame.outward().map(Event::abandon));
+        }
+        tree::build(&mut self.context, events, errors)
+    }
+
+    /// What the walk has looked for at the end of the text.
+    pub fn expected(mut self) -> Vec<Expected> {
+        let Some(mut walk) = self.walk.take() else { return Vec::new() };
+        let furthest = walk.probe().furthest();
+        if walk.view.original(furthest) < self.context.str().len() {
+            return Vec::new();
+        }
+        let expected = walk.wanted().into_iter().filter_map(|(table, token)| {
+            let language = self.context.languages.with_table(&table)?;
+            Some(Expected {
+                name: language.token_names[token as usize].clone(),
+                is_literal: language.is_literal(token),
+                language: language.name.clone(),
+            })
+        });
+        let mut seen = FxHashSet::default();
+        expected.filter(|expected| seen.insert(expected.clone())).collect()
+    }
+}
