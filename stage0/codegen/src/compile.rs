@@ -76,6 +76,7 @@ impl Prepared<'_> {
         match symbol {
             Symbol::Function(id) => function_name(&self.program.functions[id].name, id),
             Symbol::Stub(Stub::Main) => "main".to_owned(),
+            Symbol::Stub(Stub::Request(operands)) => format!("mdsl.request{operands}"),
             Symbol::Stub(stub) => format!("mdsl.{stub:?}").to_lowercase(),
             Symbol::Reader(number) => format!("mdsl.reader.{number}"),
             Symbol::Constants | Symbol::Descriptors => format!("mdsl.{symbol:?}").to_lowercase(),
@@ -104,7 +105,7 @@ impl Prepared<'_> {
         }
         emission.readers.emit().for_each(&mut take);
         let main = (self.role == Role::Executable).then_some(Stub::Main);
-        Stub::COMMON.into_iter().chain(main).for_each(|stub| take(stub.emit()));
+        Stub::common().chain(main).for_each(|stub| take(stub.emit()));
         Constants { pool: emission.pool, used: emission.used }
     }
 

@@ -25,6 +25,12 @@ pub type Field = usize;
 /// An index into the flow program's functions.
 pub type FunctionId = usize;
 
+/// A class of tuples, maps and cells, as `flow::Classes` sorts them.
+pub type Class = usize;
+
+/// The class about which nothing is known.
+pub const UNKNOWN: Class = 0;
+
 /// What is called. Unless it is known, it is the first operand.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
@@ -86,6 +92,21 @@ pub enum Kind {
     },
 }
 
+/// What analysis has found out about an operation's operands. The default is to know nothing.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Known {
+    /// Of the tuple, map or cell that it reads, changes or makes.
+    pub class: Class,
+    /// If the first operand is a tuple, the second is one of its indices.
+    pub is_in_range: bool,
+    /// Nothing but its variable refers to the first operand.
+    pub is_unique: bool,
+    /// For each of the first two: it is no negative integer.
+    pub is_natural: [bool; 2],
+    /// On integers, this arithmetic cannot fail.
+    pub is_safe: bool,
+}
+
 #[derive(Clone, Debug)]
 pub struct Op {
     pub kind: Kind,
@@ -93,6 +114,7 @@ pub struct Op {
     pub results: Vec<Var>,
     /// Where a failure is blamed; if nowhere, on the last [`Kind::Site`].
     pub site: Span,
+    pub known: Known,
 }
 
 impl Operand {
@@ -113,9 +135,17 @@ impl From<Const> for Operand {
     }
 }
 
+impl Kind {
+    /// The name of the primitive, or else the empty string.
+    pub fn prim_name(self) -> &'static str {
+        if let Kind::Prim(id) = self { id.get().name } else { "" }
+    }
+}
+
 impl Op {
     pub fn new(kind: Kind, args: Vec<Operand>, result: impl Into<Option<Var>>) -> Op {
-        Op { kind, args, results: result.into().into_iter().collect(), site: Span::NONE }
+        let results = result.into().into_iter().collect();
+        Op { kind, args, results, site: Span::NONE, known: Known::default() }
     }
 
     pub fn copy(to: Var, from: impl Into<Operand>) -> Op {
@@ -128,7 +158,17 @@ impl Op {
 
     /// The name of the primitive that this runs, or else the empty string.
     pub fn prim_name(&self) -> &'static str {
-        if let Kind::Prim(id) = self.kind { id.get().name } else { "" }
+        self.kind.prim_name()
+    }
+
+    /// Whether it reads the part of its first operand that its second names.
+    pub fn reads_part(&self) -> bool {
+        matches!(self.prim_name(), "get" | "$field")
+    }
+
+    /// Whether it reads a part, or what a cell holds.
+    pub fn reads_item(&self) -> bool {
+        self.reads_part() || self.prim_name() == "load"
     }
 
     /// The function that this calls, if it is known.

@@ -61,7 +61,7 @@ fn alike<'a>(left: &'a Value, right: &'a Value, pending: &mut Vec<(&'a Value, &'
 
 /// Data is equal by content, maps in any order; functions and cells only to themselves.
 impl PartialEq for Value {
-    #[inline]
+    #[inline(always)]
     fn eq(&self, other: &Value) -> bool {
         match (self.tag(), self.as_str()) {
             (tag::INT, _) if other.tag() == tag::INT => self.bits() == other.bits(),
@@ -106,8 +106,13 @@ fn equal(left: &Value, right: &Value) -> bool {
 impl Eq for Value {}
 
 impl Hash for Value {
+    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
-        hash_to_depth(self, 4, state);
+        match self.as_str() {
+            Some(text) => text.hash(state),
+            None if self.tag() == tag::INT => state.write_u64(self.bits()),
+            None => hash_to_depth(self, 4, state),
+        }
     }
 }
 

@@ -8,7 +8,7 @@ use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 
-pub use pool::allocations;
+pub use pool::{MAX_POOLED, Pool, allocations};
 pub(crate) use pool::{allocate, free, reallocate};
 
 /// The start of every counted object.
@@ -334,12 +334,12 @@ impl Value {
             // SAFETY: nothing else refers to the copy, and it has room for the items.
             unsafe {
                 for (index, item) in items.iter().enumerate() {
-                    (*to).header.open = (*to).header.open.max(item.open());
                     to.add(1).cast::<Value>().add(index).write(item.clone());
                 }
-                (*to).len = items.len() as u32;
+                ((*to).len, (*to).header.open) = (items.len() as u32, self.open());
             }
             *self = copy;
+            self.refresh_mark();
         }
         self.bits() as *mut Block
     }

@@ -1,10 +1,12 @@
 //! The inputs that parsers are reading, so that an action can say where it is.
 
 use crate::Value;
+use crate::scan::front::INNERMOST;
 use std::cell::RefCell;
 use std::mem::ManuallyDrop;
 
-/// One parser at work.
+/// One parser at work. Machine code relies on this layout.
+#[repr(C)]
 pub struct Reading {
     pub input: Value,
     /// The part of `input` that the production whose action runs has covered so far.
@@ -19,14 +21,18 @@ thread_local! {
         const { RefCell::new(ManuallyDrop::new(Vec::new())) };
 }
 
-#[inline]
-pub(crate) fn stack() -> *const RefCell<ManuallyDrop<Vec<Reading>>> {
-    STACK.with(std::ptr::from_ref)
+/// Changes the stack, and tells machine code where its top is.
+fn change(work: impl FnOnce(&mut Vec<Reading>)) {
+    STACK.with_borrow_mut(|stack| {
+        work(stack);
+        let top = stack.last_mut().map_or(std::ptr::null_mut(), std::ptr::from_mut);
+        INNERMOST.with(|innermost| innermost.reading.set(top));
+    })
 }
 
 pub fn begin(input: Value, position: usize) {
     let reading = Reading { input, start: position, end: position, next: position };
-    STACK.with_borrow_mut(|stack| stack.push(reading));
+    change(|stack| stack.push(reading));
 }
 
 pub fn end() {
@@ -39,7 +45,7 @@ pub fn depth() -> usize {
 
 /// Forgets the parsers that an error has cut short.
 pub fn truncate(depth: usize) {
-    STACK.with_borrow_mut(|stack| stack.truncate(depth));
+    change(|stack| stack.truncate(depth));
 }
 
 /// Looks at or changes the innermost parser's state.

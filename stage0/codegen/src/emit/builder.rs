@@ -2,7 +2,7 @@
 
 use super::{Emitted, Symbol};
 use cranelift_codegen::cursor::{Cursor, FuncCursor};
-use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::condcodes::{CondCode, IntCC};
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{
     self, AbiParam, Block, BlockArg, InsertBuilder, InstBuilder, MemFlagsData, Signature, Value,
@@ -25,6 +25,9 @@ pub const PAYLOAD: usize = 8;
 
 /// Where a block's items start.
 pub const ITEMS: usize = size_of::<heap::Block>();
+
+/// Where a block's length is.
+pub const LEN: usize = offset_of!(heap::Block, len);
 
 pub const ARGUMENTS: usize = offset_of!(Context, arguments);
 pub const SPARE: usize = offset_of!(Context, spare);
@@ -158,6 +161,20 @@ impl<'a> Builder<'a> {
         self.ins().brif(condition, yes, &[], no, &[]);
     }
 
+    /// As [`Self::branch`], on a word. Cranelift lays out the second way of a branch first, so a
+    /// comparison is turned round: the body of a loop then follows its test.
+    pub fn branch_in_order(&mut self, truth: Value, yes: Block, no: Block) {
+        let graph = &self.cursor.func.dfg;
+        let source = |value: Value| graph.value_def(value).inst().map(|inst| graph.insts[inst]);
+        if let Some(ir::InstructionData::Unary { opcode: ir::Opcode::Uextend, arg }) = source(truth)
+            && let Some(ir::InstructionData::IntCompare { cond, args, .. }) = source(arg)
+        {
+            let opposite = self.ins().icmp(cond.complement(), args[0], args[1]);
+            return self.branch(opposite, no, yes);
+        }
+        self.branch(truth, yes, no);
+    }
+
     /// Goes on only if `condition` holds.
     pub fn unless(&mut self, condition: Value, otherwise: Block) {
         let next = self.block();
@@ -225,6 +242,11 @@ impl<'a> Builder<'a> {
     pub fn helper<const N: usize>(&mut self, offset: usize, args: &[Value]) -> [Value; N] {
         let context = self.context();
         let code = self.load(context, offset_of!(Context, helpers) + offset);
+        self.call_address(code, args)
+    }
+
+    /// Calls a C function of words.
+    pub fn call_address<const N: usize>(&mut self, code: Value, args: &[Value]) -> [Value; N] {
         let signature = self.signature(words(CallConv::SystemV, args.len(), N));
         let call = self.ins().call_indirect(signature, code, args);
         self.results(call)

@@ -4,7 +4,7 @@ use super::builder::SPARE;
 use super::counts::registers;
 use super::{Emitter, Given, Held, State};
 use crate::flow::{Block, BlockId, Exit, Liveness, Test, reverse_postorder};
-use crate::op::{Operand, Var};
+use crate::op::{Kind, Operand, Var};
 use crate::types::Type;
 use cranelift_codegen::ir::{self, Value};
 use fixedbitset::FixedBitSet;
@@ -171,8 +171,7 @@ impl Emitter<'_, '_> {
         let held = given.held;
         if let (Test::Truth(site), false) = (test, held.of == Type::BOOL) {
             let refuse = |this: &mut Self| {
-                this.run(Intrinsic::NotACondition.into(), &[given]);
-                this.fail(site);
+                this.run_to_fail(Kind::Intrinsic(Intrinsic::NotACondition).into(), &[given], site)
             };
             if !held.of.meets(Type::BOOL) {
                 return refuse(self);
@@ -186,7 +185,7 @@ impl Emitter<'_, '_> {
             let condition =
                 if let Test::Is(of) = test { self.has_type(held, of) } else { held.bits };
             starts = [self.code.block(), self.code.block()];
-            self.code.branch(condition, starts[0], starts[1]);
+            self.code.branch_in_order(condition, starts[0], starts[1]);
         }
         let state = std::mem::take(&mut self.state);
         for way in (0..2).filter(|&way| types[way] != Type::NONE) {

@@ -4,7 +4,7 @@ use super::builder::{FIXED, MEMORY, PAYLOAD, VALUE};
 use super::{Emitter, Given, Held, Stub, Symbol};
 use crate::constants::Const;
 use crate::types::Type;
-use cranelift_codegen::ir::types::{F64, I32, I64};
+use cranelift_codegen::ir::types::{F64, I64};
 use cranelift_codegen::ir::{self, Block, InstBuilder, MemFlagsData, Value};
 use mdsl_core::Span;
 use mdsl_runtime::heap::Header;
@@ -109,14 +109,6 @@ impl Emitter<'_, '_> {
         Held { tag, bits, of }
     }
 
-    /// Adds to the count of a value that has one, and gives the new count.
-    fn add_to_count(&mut self, held: Held, change: i64) -> Value {
-        let count = self.code.ins().load(I32, MEMORY, held.bits, COUNT as i32);
-        let count = self.code.ins().iadd_imm_s(count, change);
-        self.code.store(count, held.bits, COUNT);
-        count
-    }
-
     fn if_counted(&mut self, held: Held, work: impl FnOnce(&mut Self)) {
         if held.of.is_within(Type::COUNTED) {
             return work(self);
@@ -129,8 +121,13 @@ impl Emitter<'_, '_> {
     }
 
     pub fn retain(&mut self, held: Held) {
-        if held.of.meets(Type::COUNTED) {
-            self.if_counted(held, |this| _ = this.add_to_count(held, 1));
+        if !held.of.meets(Type::COUNTED) {
+            return;
+        }
+        if self.hot || held.of.is_within(Type::COUNTED) {
+            self.if_counted(held, |this| _ = this.code.add_to_count(held.bits, 1));
+        } else {
+            self.count_by_call(Stub::Retain, held);
         }
     }
 
@@ -139,11 +136,11 @@ impl Emitter<'_, '_> {
             return;
         }
         if !self.hot {
-            return self.release_by_call(held);
+            return self.count_by_call(Stub::Release, held);
         }
         self.if_counted(held, |this| {
             let (after, last) = (this.code.block(), this.code.cold_block());
-            let count = this.add_to_count(held, -1);
+            let count = this.code.add_to_count(held.bits, -1);
             this.code.branch(count, after, last);
             this.code.switch(last);
             this.destroy(held);
@@ -154,17 +151,16 @@ impl Emitter<'_, '_> {
 
     fn destroy(&mut self, held: Held) {
         let pair = self.pair(held);
-        let [] = if self.keeps_registers {
-            let stub = self.code.stub(Stub::Destroy);
-            self.code.call(stub, &pair)
+        if self.keeps_registers {
+            self.code.call_stub(Stub::Free, &pair);
         } else {
-            self.code.helper(offset_of!(Helpers, destroy), &pair)
-        };
+            let [] = self.code.helper(offset_of!(Helpers, destroy), &pair);
+        }
     }
 
-    fn release_by_call(&mut self, held: Held) {
+    fn count_by_call(&mut self, stub: Stub, held: Held) {
         let pair = self.pair(held);
-        let [] = self.code.helper(offset_of!(Helpers, release), &pair);
+        self.code.call_stub(stub, &pair);
     }
 
     /// An operand with a count of its own.
@@ -182,9 +178,15 @@ impl Emitter<'_, '_> {
         }
     }
 
+    /// The constant that stands for a site.
+    pub fn place(&mut self, site: Span) -> Option<Const> {
+        let place = (site != Span::NONE).then(|| self.unit.pool.value(self.unit.terms.place(site)));
+        self.unit.used.extend(place);
+        place
+    }
+
     pub fn set_site(&mut self, site: Span) {
-        if site != Span::NONE {
-            let place = self.unit.pool.value(self.unit.terms.place(site));
+        if let Some(place) = self.place(site) {
             let (address, context) = (self.constant_address(place), self.code.context());
             self.code.store(address, context, offset_of!(Context, site));
         }
@@ -226,7 +228,7 @@ impl Emitter<'_, '_> {
             let key = (held.tag, held.bits, pad);
             pad = self.pads.get(&key).copied().unwrap_or_else(|| {
                 self.aside(|this| {
-                    this.release_by_call(Held { of: Type::ANY, ..held });
+                    this.count_by_call(Stub::Release, Held { of: Type::ANY, ..held });
                     this.code.jump(pad, &[]);
                 })
             });

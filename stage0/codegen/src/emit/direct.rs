@@ -11,7 +11,7 @@ use std::mem::offset_of;
 const ADDRESS: usize = size_of::<usize>();
 
 impl Emitter<'_, '_> {
-    /// As [`Self::run`], if the primitive has such a helper for these operands.
+    /// The outcome of a primitive, if it has such a helper for these operands.
     pub fn run_directly(&mut self, op: &Op, args: &[Given]) -> Option<[Value; 2]> {
         let name = op.prim_name();
         if let Some(index) = SCANNING.iter().position(|&scanning| scanning == name) {

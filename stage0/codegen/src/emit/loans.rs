@@ -8,9 +8,8 @@ use crate::types::Type;
 impl Emitter<'_, '_> {
     /// Whether `op` may lend its result to `next`, whose operands are at their `last` use or not.
     pub fn can_lend(&self, op: &Op, args: &[Given], next: &Op, last: &[bool]) -> bool {
-        let reads_part = matches!(op.prim_name(), "get" | "$field" | "load");
-        let only_looks = matches!(next.prim_name(), "get" | "$field" | "len");
-        if !self.hot || !reads_part || !only_looks {
+        let only_looks = next.reads_part() || next.prim_name() == "len";
+        if !self.hot || !op.reads_item() || !only_looks {
             return false;
         }
         // A string does not hold its parts.

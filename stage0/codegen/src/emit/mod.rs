@@ -1,27 +1,34 @@
 //! From flow functions to Cranelift IR.
 
-mod builder;
+pub mod builder;
 mod calls;
 mod control;
 mod counts;
 mod data;
 mod direct;
+mod flags;
 mod loans;
+mod memory;
 mod numbers;
 mod ops;
+mod parts;
 mod paths;
+mod readers;
+mod requests;
+mod scanning;
 mod stubs;
 
 pub use stubs::Stub;
 
 use crate::constants::{Const, Constant, Pool};
 use crate::flow::{Facts, Program};
-use crate::op::{FunctionId, Kind, Operand, Var};
+use crate::op::{FunctionId, Kind, Known, Op, Operand, Var};
 use crate::types::Type;
 use builder::Builder;
 use cranelift_codegen::ir;
 use mdsl_core::Terms;
 use mdsl_runtime::MAX_SMALL_MAP;
+use mdsl_runtime::native::SCANNING;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 
@@ -33,6 +40,8 @@ const MAX_GUESSES: usize = 3;
 pub enum Symbol {
     Function(FunctionId),
     Stub(Stub),
+    /// One of [`readers::Readers`].
+    Reader(usize),
     Constants,
     Descriptors,
     Image,
@@ -58,6 +67,7 @@ pub struct Emission<'a> {
     pub pool: Pool,
     /// The constants that machine code reads.
     pub used: FxHashSet<Const>,
+    pub readers: readers::Readers,
     /// Whether a failing function releases its values. It need not if the process then ends.
     unwinds: bool,
     /// For each constant key, its positions in the small maps that the unit writes out.
@@ -97,6 +107,8 @@ struct Emitter<'a, 'u> {
     keeps_registers: bool,
     /// Whether the operation being emitted only [lends](loans) its result to the next.
     lends: bool,
+    /// What is known of that operation.
+    known: Known,
     joins: control::Joins,
     paths: paths::Paths,
     /// The block that releases a value and goes on to another such block, and the last of them.
@@ -113,14 +125,16 @@ impl<'u> Emission<'u> {
         unwinds: bool,
     ) -> Self {
         let key_positions = key_positions(program, &pool);
-        Emission { terms, program, facts, pool, used: FxHashSet::default(), unwinds, key_positions }
+        let (used, readers) = Default::default();
+        Emission { terms, program, facts, pool, used, readers, unwinds, key_positions }
     }
 
     pub fn function(&mut self, id: FunctionId) -> Emitted {
-        let hot = self.program.functions[id].blocks.iter().any(|block| block.hot);
+        let hot = self.program.functions[id].is_hot();
         let hot_blocks = self.program.functions[id].blocks.iter().filter(|block| block.hot);
-        let calls =
-            hot_blocks.flat_map(|block| &block.ops).any(|op| matches!(op.kind, Kind::Call { .. }));
+        let is_call =
+            |op: &Op| matches!(op.kind, Kind::Call { .. }) || SCANNING.contains(&op.prim_name());
+        let calls = hot_blocks.flat_map(|block| &block.ops).any(is_call);
         let signature = calls::signature(&self.facts.functions[id].params);
         builder::build(Symbol::Function(id), signature, hot, |code, params| {
             let mut emitter = Emitter {
@@ -131,6 +145,7 @@ impl<'u> Emission<'u> {
                 hot,
                 keeps_registers: !calls,
                 lends: false,
+                known: Known::default(),
                 joins: control::Joins::default(),
                 paths: paths::Paths::default(),
                 pads: FxHashMap::default(),

@@ -102,17 +102,21 @@ impl Emitter<'_, '_> {
         self.merge(&ways, Type::FLOAT).bits
     }
 
-    fn known_int(&self, given: Given) -> Option<i64> {
+    pub fn known_int(&self, given: Given) -> Option<i64> {
         self.unit.pool.plain(given.constant?)?.as_int()
     }
 
     fn arithmetic(&mut self, operator: &str, left: Given, right: Given) {
         let known = self.known_int(right);
         self.on_ints(left, right, |this, left, right| {
-            let result = match (operator, known) {
-                ("/" | "%", _) => this.divide(operator == "/", left, right, known),
-                ("+", Some(step)) => this.step(left, step),
-                ("-", Some(step)) if step != i64::MIN => this.step(left, -step),
+            let result = match operator {
+                "/" | "%" => this.divide(operator == "/", left, right, known),
+                "+" if this.known.is_safe => this.code.ins().iadd(left, right),
+                "-" if this.known.is_safe => this.code.ins().isub(left, right),
+                "*" if this.known.is_safe => this.code.ins().imul(left, right),
+                "+" if this.known.is_natural[1] => this.step(left, right, false),
+                "+" if this.known.is_natural[0] => this.step(right, left, false),
+                "-" if this.known.is_natural[1] => this.step(left, right, true),
                 _ => this.without_overflow(operator, left, right),
             };
             this.exact(Type::INT, result)
@@ -148,24 +152,48 @@ impl Emitter<'_, '_> {
         result
     }
 
-    /// Adds a constant. A sum that has wrapped lies on the wrong side, and to compare takes fewer
-    /// instructions than Cranelift's test of the overflow flag.
-    fn step(&mut self, from: Value, by: i64) -> Value {
-        let sum = self.code.ins().iadd_imm_s(from, by);
-        let side = if by < 0 { IntCC::SignedLessThan } else { IntCC::SignedGreaterThanOrEqual };
-        let fits = self.code.ins().icmp(side, sum, from);
+    /// Goes up or `down` by what is not negative. A result that has wrapped lies on the wrong side,
+    /// and to compare takes fewer instructions than Cranelift's test of the overflow flag.
+    fn step(&mut self, from: Value, by: Value, down: bool) -> Value {
+        let (result, side) = if down {
+            (self.code.ins().isub(from, by), IntCC::SignedLessThanOrEqual)
+        } else {
+            (self.code.ins().iadd(from, by), IntCC::SignedGreaterThanOrEqual)
+        };
+        let fits = self.code.ins().icmp(side, result, from);
         self.require(fits);
-        sum
+        result
     }
 
     /// The machine traps on 0, and on -1 with the least integer.
     fn divide(&mut self, quotient: bool, left: Value, right: Value, known: Option<i64>) -> Value {
-        if known.is_none_or(|divisor| matches!(divisor, 0 | -1)) {
+        if let Some(divisor @ 2..) = known.filter(|_| self.known.is_natural[0]) {
+            return self.divide_natural(quotient, left, divisor as u64);
+        }
+        if !self.known.is_safe && known.is_none_or(|divisor| matches!(divisor, 0 | -1)) {
             let next = self.code.ins().iadd_imm_s(right, 1);
             let is_safe = self.code.ins().icmp_imm_u(IntCC::UnsignedGreaterThan, next, 1);
             self.prefer(is_safe);
         }
         if quotient { self.code.ins().sdiv(left, right) } else { self.code.ins().srem(left, right) }
+    }
+
+    /// Multiplies by a reciprocal, rounded up. With 63 bits in `left`, one of 64 is always exact.
+    fn divide_natural(&mut self, quotient: bool, left: Value, divisor: u64) -> Value {
+        let (shift, mut high) = (divisor.ilog2(), left);
+        if !divisor.is_power_of_two() {
+            let reciprocal = (1_u128 << (64 + shift)).div_ceil(divisor.into());
+            let reciprocal = self.code.word(reciprocal as u64);
+            high = self.code.ins().umulhi(left, reciprocal);
+        } else if !quotient {
+            return self.code.ins().band_imm_u(left, divisor as i64 - 1);
+        }
+        let whole = self.code.ins().ushr_imm_u(high, i64::from(shift));
+        if quotient {
+            return whole;
+        }
+        let multiple = self.code.ins().imul_imm_s(whole, divisor as i64);
+        self.code.ins().isub(left, multiple)
     }
 
     fn negate(&mut self, number: Given) {

@@ -15,6 +15,8 @@ impl Emitter<'_, '_> {
     /// Says whether the operation can succeed. If not, it has ended the block.
     pub fn op(&mut self, op: &Op, args: &[Given]) -> bool {
         let types: Vec<Type> = args.iter().map(|arg| arg.held.of).collect();
+        self.known = op.known;
+        self.known.is_unique &= args.first().is_some_and(|first| first.owned);
         let result_types = self.unit.facts.results(op, &types);
         let results = match (op.kind, result_types.as_deref()) {
             (Kind::Call { target, continuation }, types) => {
@@ -38,6 +40,9 @@ impl Emitter<'_, '_> {
                 held.of = narrowed(op, &types, index);
             }
         }
+        if result_types.is_some() && op.prim_name() == "$scan_open" {
+            self.install_reader(args[0]);
+        }
         self.state.extend(op.results.iter().copied().zip(results));
         result_types.is_some()
     }
@@ -56,7 +61,7 @@ impl Emitter<'_, '_> {
                 let action = self.take(args[0]);
                 let action = self.pair(action);
                 let outcome = self.code.helper(offset_of!(Helpers, attempt), &action);
-                return Some(self.checked(outcome, types[0], op));
+                return Some(self.checked(outcome, types[0], op.site));
             }
             Kind::Argument(index) => return Some(self.argument(index, Type::ANY)),
             Kind::Closure { descriptor, .. } => return Some(self.closure(descriptor, args)),

@@ -1,33 +1,11 @@
 //! A primitive as inline *cases* for the types that it is likely to meet, with the runtime's own
 //! code behind them. The slow path does everything else, so it alone words the errors.
 
-use super::builder::SPARE;
-use super::{Emitter, Given, Held, Stub};
+use super::{Emitter, Given, Held};
 use crate::op::{Kind, Op};
 use crate::types::Type;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{Block, InstBuilder, Value};
-use mdsl_runtime::PrimId;
-use mdsl_runtime::native::Intrinsic;
-use mdsl_runtime::native::abi::{FAILED, Helpers, INTRINSIC, request};
-use mdsl_runtime::tag;
-use std::mem::offset_of;
-
-/// The number of a primitive or of an intrinsic.
-#[derive(Clone, Copy)]
-pub(super) struct Routine(u16);
-
-impl From<PrimId> for Routine {
-    fn from(id: PrimId) -> Routine {
-        Routine(id.0)
-    }
-}
-
-impl From<Intrinsic> for Routine {
-    fn from(intrinsic: Intrinsic) -> Routine {
-        Routine(INTRINSIC + intrinsic as u16)
-    }
-}
 
 /// The ways through the operation being emitted.
 #[derive(Default)]
@@ -43,23 +21,22 @@ pub(super) struct Paths {
 impl Emitter<'_, '_> {
     /// Runs a primitive or intrinsic whose result has the type `of`, if it can succeed at all.
     pub fn routine(&mut self, op: &Op, args: &[Given], of: Option<Type>) -> Option<Held> {
-        let routine = match op.kind {
-            Kind::Intrinsic(intrinsic) => Routine::from(intrinsic),
-            Kind::Prim(id) => id.into(),
-            _ => unreachable!("this is no routine"),
-        };
+        let on_flags = self.on_flags(op);
+        let op = &on_flags.map_or(op.clone(), |it| Op { kind: Kind::Intrinsic(it), ..op.clone() });
         let Some(of) = of else {
-            self.run(routine, args);
-            self.fail(op.site);
+            self.run_to_fail(op.kind.into(), args, op.site);
             return None;
         };
+        let args = &mut args.to_vec();
         self.number_cases(op.prim_name(), args);
         if self.hot {
+            self.own_whole(op, args);
             self.data_cases(op, args);
+            self.scanning_cases(op.prim_name(), args);
+            on_flags.into_iter().for_each(|intrinsic| self.flag_cases(intrinsic, args));
         }
         if self.paths.finished.is_empty() {
-            let outcome = self.run_directly(op, args).unwrap_or_else(|| self.run(routine, args));
-            return Some(self.checked(outcome, of, op));
+            return Some(self.run_checked(op, args, of));
         }
         if !self.paths.covered {
             let slow = self.slow_path(true);
@@ -70,17 +47,15 @@ impl Emitter<'_, '_> {
         if let Some(slow) = slow {
             self.code.switch(slow);
             if slow_succeeds {
-                let outcome = if self.keeps_registers {
-                    self.run_aside(routine, args)
+                let result = if self.keeps_registers && self.hot {
+                    self.run_aside(op, args, of)
                 } else {
-                    self.run(routine, args)
+                    self.run_checked(op, args, of)
                 };
-                let result = self.checked(outcome, of, op);
                 self.code.make_cold(self.code.current());
                 finished.push((self.code.current(), result));
             } else {
-                self.run(routine, args);
-                self.fail(op.site);
+                self.run_to_fail(op.kind.into(), args, op.site);
             }
         }
         Some(self.merge(&finished, of))
@@ -102,37 +77,6 @@ impl Emitter<'_, '_> {
         self.receive(of)
     }
 
-    /// The result of a helper, unless it has failed.
-    pub fn checked(&mut self, outcome: [Value; 2], of: Type, op: &Op) -> Held {
-        let (failed, failure) = (self.code.equals(outcome[0], FAILED), self.failure(op.site));
-        self.code.when(failed, failure);
-        let result = self.assemble(of, &outcome);
-        if self.lends {
-            self.release(result);
-        }
-        result
-    }
-
-    fn request(&mut self, routine: Routine, args: &[Given]) -> Value {
-        self.put_arguments(&args.iter().map(|arg| arg.held).collect::<Vec<_>>());
-        let is_lent = |arg: &Given| !arg.owned && arg.held.of.meets(Type::COUNTED);
-        let lent = args.iter().rfold(0, |later, arg| later << 1 | u64::from(is_lent(arg)));
-        self.code.word(request(routine.0, args.len(), lent))
-    }
-
-    pub fn run(&mut self, routine: Routine, args: &[Given]) -> [Value; 2] {
-        let request = self.request(routine, args);
-        self.code.helper(offset_of!(Helpers, run), &[request])
-    }
-
-    /// As [`Self::run`], but slower, so that the code around it keeps its registers.
-    fn run_aside(&mut self, routine: Routine, args: &[Given]) -> [Value; 2] {
-        let (request, stub) = (self.request(routine, args), self.code.stub(Stub::Run));
-        let [] = self.code.call(stub, &[request]);
-        let context = self.code.context();
-        self.code.load_pair(context, SPARE)
-    }
-
     /// Whether a value has the type `of`.
     pub fn has_type(&mut self, held: Held, of: Type) -> Value {
         let (yes, no, tag) = (held.of & of, held.of - of, self.tag(held));
@@ -141,11 +85,7 @@ impl Emitter<'_, '_> {
         } else if let Some(only) = no.exact_tag() {
             return self.code.ins().icmp_imm_u(IntCC::NotEqual, tag, i64::from(only));
         } else if of == Type::COUNTED {
-            return self.code.ins().icmp_imm_u(
-                IntCC::UnsignedGreaterThanOrEqual,
-                tag,
-                i64::from(tag::STR),
-            );
+            return self.code.is_counted(tag);
         }
         // A shift ignores the high half of the tag word.
         let mask = self.code.word(of.mask());

@@ -2,6 +2,7 @@
 //! paths that leave all registers alone.
 
 use super::builder::{ARGUMENTS, Builder, ITEMS, PAYLOAD, SPARE, VALUE, build, words};
+use super::requests::MAX_IN_REGISTERS;
 use super::{Emitted, Symbol};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{Block, FuncRef, InstBuilder, Signature, Value};
@@ -22,16 +23,34 @@ pub enum Stub {
     Returning,
     /// `tag bits tag bits`: calls any value with the outcome of a direct function.
     Deliver,
-    /// [`Helpers::run`], with the outcome left in the context.
+    /// `word operands…`: [`Helpers::run`] on this many operands. The low half of the word is the
+    /// request. The high half, less one, numbers the constant that a failure is blamed on.
+    Request(usize),
+    /// [`Helpers::run`], with the outcome left in the context. This one and those after it leave
+    /// all registers alone.
     Run,
+    /// [`Helpers::allocate`], with the block left in the context.
+    Allocate,
     /// [`Helpers::destroy`].
     Destroy,
+    /// As `Destroy`, but quicker for a small block that holds no last reference.
+    Free,
+    /// `tag bits`: takes a count of any value.
+    Retain,
+    /// `tag bits`: gives one up.
+    Release,
+    /// [`Helpers::unshare`].
+    Unshare,
 }
 
 impl Stub {
     /// All but [`Stub::Main`].
-    pub const COMMON: [Stub; 6] =
-        [Stub::Enter, Stub::Onward, Stub::Returning, Stub::Deliver, Stub::Run, Stub::Destroy];
+    pub fn common() -> impl Iterator<Item = Stub> {
+        use Stub::*;
+        let calls = [Enter, Onward, Returning, Deliver, Run];
+        let memory = [Allocate, Destroy, Free, Retain, Release, Unshare];
+        calls.into_iter().chain(memory).chain((1..=MAX_IN_REGISTERS).map(Request))
+    }
 
     fn signature(self) -> Signature {
         match self {
@@ -39,8 +58,11 @@ impl Stub {
             Stub::Enter => words(CallConv::SystemV, 4, 2),
             Stub::Onward | Stub::Returning => words(CallConv::Tail, 3, 2),
             Stub::Deliver => words(CallConv::Tail, 4, 2),
-            Stub::Run => words(CallConv::PreserveAll, 1, 0),
-            Stub::Destroy => words(CallConv::PreserveAll, 2, 0),
+            Stub::Request(operands) => words(CallConv::SystemV, 1 + 2 * operands, 2),
+            Stub::Run | Stub::Unshare => words(CallConv::PreserveAll, 1, 0),
+            Stub::Allocate | Stub::Destroy | Stub::Free | Stub::Retain | Stub::Release => {
+                words(CallConv::PreserveAll, 2, 0)
+            }
         }
     }
 
@@ -51,16 +73,17 @@ impl Stub {
             Stub::Onward => code.onward([params[0], params[1]], params[2]),
             Stub::Returning => code.returning([params[0], params[1]], params[2]),
             Stub::Deliver => code.deliver([params[0], params[1]], [params[2], params[3]]),
-            Stub::Run => {
-                let outcome = code.helper(offset_of!(Helpers, run), &params);
-                let context = code.context();
-                code.store_pair(outcome, context, SPARE);
-                code.ins().return_(&[]);
+            Stub::Request(_) => {
+                let outcome = code.request(params[0], &params[1..]);
+                code.ins().return_(&outcome);
             }
-            Stub::Destroy => {
-                let [] = code.helper(offset_of!(Helpers, destroy), &params);
-                code.ins().return_(&[]);
-            }
+            Stub::Run => code.pass_on::<2>(offset_of!(Helpers, run), &params),
+            Stub::Allocate => code.pass_on::<1>(offset_of!(Helpers, allocate), &params),
+            Stub::Destroy => code.pass_on::<0>(offset_of!(Helpers, destroy), &params),
+            Stub::Unshare => code.pass_on::<0>(offset_of!(Helpers, unshare), &params),
+            Stub::Free => code.free([params[0], params[1]]),
+            Stub::Retain => code.count([params[0], params[1]], 1),
+            Stub::Release => code.count([params[0], params[1]], -1),
         })
     }
 }
@@ -68,6 +91,21 @@ impl Stub {
 impl Builder<'_> {
     pub fn stub(&mut self, stub: Stub) -> FuncRef {
         self.function(Symbol::Stub(stub), || stub.signature())
+    }
+
+    /// Calls one of the stubs that leave all registers alone.
+    pub fn call_stub(&mut self, stub: Stub, args: &[Value]) {
+        let stub = self.stub(stub);
+        let [] = self.call(stub, args);
+    }
+
+    /// Calls a helper, and leaves its results in the context.
+    fn pass_on<const N: usize>(&mut self, helper: usize, params: &[Value]) {
+        let (results, context): ([Value; N], _) = (self.helper(helper, params), self.context());
+        for (index, result) in results.into_iter().enumerate() {
+            self.store(result, context, SPARE + index * PAYLOAD);
+        }
+        self.ins().return_(&[]);
     }
 
     fn main(&mut self, params: &[Value]) {

@@ -1,6 +1,6 @@
 //! The shape of a function's blocks, and of the calls between functions.
 
-use super::{Block, BlockId, Exit, Function, Program};
+use super::{Block, BlockId, Exit, Function};
 use crate::op::Kind;
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
@@ -11,7 +11,10 @@ type Graph = DiGraph<(), (), usize>;
 /// The most copies, sites and tests of type before a branch that is repeated in the blocks that jump to it.
 const MAX_THREADED: usize = 4;
 
-fn graph<I: Iterator<Item = usize>>(count: usize, successors: impl Fn(usize) -> I) -> Graph {
+pub(super) fn graph<I: Iterator<Item = usize>>(
+    count: usize,
+    successors: impl Fn(usize) -> I,
+) -> Graph {
     let mut graph = Graph::with_capacity(count, count);
     (0..count).for_each(|_| _ = graph.add_node(()));
     graph.extend_with_edges((0..count).flat_map(|from| successors(from).map(move |to| (from, to))));
@@ -31,7 +34,7 @@ pub fn reverse_postorder<'a>(
 }
 
 /// The strongly connected components, sources first, each with whether it has a cycle.
-fn components(graph: &Graph) -> impl Iterator<Item = (Vec<usize>, bool)> {
+pub(super) fn components(graph: &Graph) -> impl Iterator<Item = (Vec<usize>, bool)> {
     kosaraju_scc(graph).into_iter().rev().map(|nodes| {
         let cyclic = nodes.len() > 1 || graph.contains_edge(nodes[0], nodes[0]);
         (nodes.into_iter().map(NodeIndex::index).collect(), cyclic)
@@ -95,21 +98,4 @@ pub(super) fn mark_loops(function: &mut Function) {
         order.extend(members);
     }
     rearrange(function, &order);
-}
-
-/// Marks as hot all of each function that is recursive, used as a value, or called by hot code.
-pub(super) fn mark_hot_functions(program: &mut Program) {
-    let functions = &mut program.functions;
-    let calls = graph(functions.len(), |id| functions[id].blocks.iter().flat_map(Block::callees));
-    let mut hot = vec![false; functions.len()];
-    program.descriptors.iter().for_each(|descriptor| hot[descriptor.entry] = true);
-    for (members, cyclic) in components(&calls) {
-        for id in members {
-            let function = &mut functions[id];
-            for block in &mut function.blocks {
-                block.hot |= (hot[id] || cyclic) && !function.is_piece;
-                block.callees().for_each(|callee| hot[callee] |= block.hot);
-            }
-        }
-    }
 }

@@ -1,10 +1,11 @@
 //! Infers a type for every variable at every block, across the whole program. It starts from the
 //! entries, assumes nothing else is reached, and widens until nothing changes.
 
+use super::classes::Classes;
 use super::records::Records;
 use super::rules::{narrowed, of_intrinsic, of_prim};
 use super::{BlockId, Exit, Liveness, Program, Test};
-use crate::op::{Field, FunctionId, Kind, Op, Operand, Target};
+use crate::op::{Class, Field, FunctionId, Kind, Op, Operand, Target, UNKNOWN};
 use crate::types::Type;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
@@ -27,11 +28,15 @@ pub struct FunctionFacts {
     pub before: Vec<Option<Vec<Type>>>,
     /// For each block, the successors that it can go on to.
     pub taken: Vec<Vec<BlockId>>,
+    /// For each operation of each block, as far as it is reached: whether it is on two integers.
+    pub on_integers: Vec<Vec<bool>>,
 }
 
 pub struct Facts {
     pub functions: Vec<FunctionFacts>,
+    /// Those of closures and frames, then of `records`, then the items of each class.
     pub fields: Vec<Type>,
+    pub classes: Classes,
     records: Records,
 }
 
@@ -65,22 +70,26 @@ impl Test {
 }
 
 impl Facts {
-    pub(super) fn of(program: &Program) -> Facts {
+    pub(super) fn of(program: &Program, classes: Classes) -> Facts {
         let start = |function: &super::Function| FunctionFacts {
             liveness: Liveness::of(function),
             params: vec![Type::NONE; function.params.len()],
             outcome: Outcome::Never,
             before: vec![None; function.blocks.len()],
             taken: vec![Vec::new(); function.blocks.len()],
+            on_integers: vec![Vec::new(); function.blocks.len()],
         };
         let functions = program.functions.iter().map(start).collect();
         let most_vars = program.functions.iter().map(|function| function.var_count).max();
         let records = Records::new(&program.pool, program.field_count);
-        let (fields, constants) = (records.end, records.in_constants(&program.pool));
+        let (fields, mut constants) =
+            (records.end + classes.layouts.len(), records.in_constants(&program.pool));
+        let items = classes.in_constants.iter().chain([&(UNKNOWN, Type::ANY)]);
+        constants.extend(items.map(|&(class, of)| (records.end + class, of)));
         let foreign = (!program.is_closed).then_some((records.wildcard, Type::ANY));
         let mut inference = Inference {
             program,
-            facts: Facts { functions, fields: vec![Type::NONE; fields], records },
+            facts: Facts { functions, fields: vec![Type::NONE; fields], classes, records },
             callers: vec![FxHashSet::default(); program.functions.len()],
             readers: vec![FxHashSet::default(); fields],
             stale: BTreeSet::new(),
@@ -118,6 +127,25 @@ impl Facts {
         own | self.fields[self.records.wildcard]
     }
 
+    /// What the tuples, maps and cells of a class can hold.
+    pub fn items(&self, class: Class) -> Type {
+        self.fields[self.records.end + class]
+    }
+
+    /// Whether a class's tuples hold a byte for each item.
+    pub fn is_packed(&self, class: Class) -> bool {
+        self.items(class) == Type::BOOL && self.classes.is_private(class)
+    }
+
+    /// What reading a part of a value of the type `whole` gives.
+    fn part(&self, op: &Op, whole: Type) -> Type {
+        let under =
+            if self.records.read_by(op).is_some() { self.under(op.args[1]) } else { Type::ANY };
+        let items = under & self.items(op.known.class);
+        items.when(!whole.is_within(Type::TEXT))
+            | Type::STR.when(whole.meets(Type::TEXT) && op.prim_name() == "get")
+    }
+
     /// Whether no map has a key that is not text.
     pub fn all_keys_are_text(&self) -> bool {
         self.fields[self.records.wildcard] | self.fields[self.records.unnamed] == Type::NONE
@@ -151,7 +179,8 @@ impl Facts {
             Kind::Is(_) => Type::BOOL,
             Kind::Closure { .. } | Kind::Member(_) => Type::NATIVE,
             Kind::Read { field, .. } => self.fields[field],
-            Kind::Prim(_) if self.records.read_by(op).is_some() => self.under(op.args[1]),
+            Kind::Prim(_) if op.reads_part() => self.part(op, args[0]),
+            Kind::Prim(_) if op.reads_item() => self.items(op.known.class),
             Kind::Prim(id) => of_prim(id.get().name, args),
             Kind::Intrinsic(intrinsic) => of_intrinsic(intrinsic, args),
             Kind::Argument(_) | Kind::Update { .. } => Type::ANY,
@@ -185,6 +214,7 @@ impl Inference<'_> {
         }
         let live = facts.liveness.before[block].ones();
         live.zip(facts.before[block].iter().flatten()).for_each(|(var, &of)| self.now[var] = of);
+        self.facts.functions[id].on_integers[block].clear();
         let block = &function.blocks[block];
         if block.ops.iter().all(|op| self.op(op, place)) {
             self.exit(&block.exit, place);
@@ -194,6 +224,7 @@ impl Inference<'_> {
     /// Says whether the operation can succeed.
     fn op(&mut self, op: &Op, place: Place) -> bool {
         let args = self.types(&op.args);
+        self.facts.functions[place.0].on_integers[place.1].push(args == [Type::INT; 2]);
         match op.kind {
             Kind::Call { target: Target::Known(callee), .. } => self.call(callee, &args, place),
             Kind::Closure { fields, .. } => {
@@ -203,13 +234,7 @@ impl Inference<'_> {
             Kind::Read { field, .. } => _ = self.readers[field].insert(place),
             _ => {}
         }
-        if let Some(field) = self.facts.records.read_by(op) {
-            self.readers[field].insert(place);
-            self.readers[self.facts.records.wildcard].insert(place);
-        }
-        for (field, of) in self.facts.records.stores(op, &args, &self.program.pool) {
-            self.store(field, of);
-        }
+        self.parts(op, &args, place);
         let Some(results) = self.facts.results(op, &args) else { return false };
         for (index, operand) in op.args.iter().enumerate() {
             if let Operand::Var(var) = operand {
@@ -218,6 +243,22 @@ impl Inference<'_> {
         }
         op.results.iter().zip(results).for_each(|(var, of)| self.now[var.0] = of);
         true
+    }
+
+    /// Notes what an operation reads from tuples, maps and cells, and what it stores in them.
+    fn parts(&mut self, op: &Op, args: &[Type], place: Place) {
+        let (Facts { records, classes, .. }, pool) = (&self.facts, &self.program.pool);
+        if let Some(field) = records.read_by(op) {
+            self.readers[field].insert(place);
+            self.readers[records.wildcard].insert(place);
+        }
+        if op.reads_item() && op.known.class != UNKNOWN {
+            self.readers[records.end + op.known.class].insert(place);
+        }
+        let mut stores = records.stores(op, args, pool);
+        let items = classes.stores(op, args, pool).into_iter();
+        stores.extend(items.map(|(class, of)| (records.end + class, of)));
+        stores.into_iter().for_each(|(field, of)| self.store(field, of));
     }
 
     fn call(&mut self, callee: FunctionId, args: &[Type], place: Place) {

@@ -1,13 +1,20 @@
 //! The second intermediate form: functions made of blocks, over variables that may be assigned
 //! more than once. Reference counts are not in it; they follow from liveness, during emission.
 
+mod classes;
 mod graph;
+mod heat;
 mod infer;
+mod joining;
+mod layouts;
 mod liveness;
 mod lower;
 mod lower_calls;
 mod lower_cells;
+mod ranges;
+mod recipes;
 mod records;
+mod repeats;
 mod rules;
 mod sites;
 mod split;
@@ -20,7 +27,7 @@ pub use rules::narrowed;
 
 use crate::constants::{Const, Constant, Pool};
 use crate::cps::{self, Captures, LamId, Tiers};
-use crate::op::{FunctionId, Op, Operand, Target, Var};
+use crate::op::{FunctionId, Kind, Op, Operand, Target, Var};
 use crate::types::Type;
 use mdsl_core::{Span, Terms};
 use mdsl_runtime::Result;
@@ -40,6 +47,8 @@ pub struct Program {
     /// Whether it meets no values but its own, and strings.
     pub is_closed: bool,
     pub pool: Pool,
+    /// The constants that are used as values, with all that they hold, in order.
+    pub reached: Vec<Const>,
 }
 
 /// A function that is used as a value. See [`mdsl_runtime::native::abi::Descriptor`].
@@ -106,7 +115,8 @@ pub fn build(
     let mut program = lower::lower(&source, &tiers, &captures, &names);
     program.is_closed =
         whole && !source.reached.iter().any(|&it| matches!(source.pool[it], Constant::Given(_)));
-    program.pool = source.pool;
+    (program.pool, program.reached) = (source.pool, Vec::from_iter(source.reached));
+    program.reached.sort_unstable();
     for id in 0..program.functions.len() {
         graph::straighten(&mut program.functions[id]);
         graph::mark_loops(&mut program.functions[id]);
@@ -115,14 +125,21 @@ pub fn build(
     for function in &mut program.functions {
         tidy::tidy(function, &program.pool);
     }
-    graph::mark_hot_functions(&mut program);
+    heat::mark(&mut program);
     Ok(program)
 }
 
 impl Program {
-    /// Infers types, and drops what they show to be needless.
+    /// Infers types and ranges, and drops or marks what they show to be needless.
     pub fn analyse(&mut self) -> Facts {
-        let facts = Facts::of(self);
+        let classes = joining::classes(self);
+        let facts = Facts::of(self, classes);
+        for (function, facts) in self.functions.iter_mut().zip(&facts.functions) {
+            if function.is_hot() {
+                ranges::mark(function, facts, &self.pool);
+                repeats::mark(function, facts);
+            }
+        }
         sites::drop_unobserved(self, &facts);
         facts
     }
@@ -141,6 +158,10 @@ impl Function {
 
     pub fn ops(&self) -> impl Iterator<Item = &Op> {
         self.blocks.iter().flat_map(|block| &block.ops)
+    }
+
+    pub fn is_hot(&self) -> bool {
+        self.blocks.iter().any(|block| block.hot)
     }
 
     /// For each block, how many edges lead to it.
@@ -198,6 +219,11 @@ impl Exit {
 }
 
 impl Block {
+    /// A measure of how much code it makes.
+    fn size(&self) -> usize {
+        1 + self.ops.iter().filter(|op| op.kind != Kind::Site).count()
+    }
+
     /// The known functions that it calls.
     fn callees(&self) -> impl Iterator<Item = FunctionId> {
         let last = match self.exit {

@@ -53,7 +53,7 @@ impl Records {
 
     /// The field that an operation reads.
     pub fn read_by(&self, op: &Op) -> Option<Field> {
-        matches!(op.prim_name(), "get" | "$field").then(|| self.field(op.args[1])).flatten()
+        op.reads_part().then(|| self.field(op.args[1])).flatten()
     }
 
     fn entry(&self, key: Operand, key_type: Type, value: Type) -> (Field, Type) {

@@ -26,14 +26,13 @@ pub(super) fn of_prim(name: &str, args: &[Type]) -> Type {
         }
         "int" | "floor" | "$ceil" | "$round" | "len" | "$byte" | "$code_point" => Type::INT,
         "$bit_and" | "$bit_or" | "$bit_xor" | "$shift_left" | "$shift_right" => Type::INT,
-        "$wrapping_add" | "$wrapping_mul" => Type::INT,
+        "$wrapping_add" | "$wrapping_mul" | "$range_length" => Type::INT,
         "float" | "sqrt" | "$sin" | "$cos" | "$tan" | "$exp" | "$log" | "$atan2" | "$pow" => {
             Type::FLOAT
         }
         "push" | "range" | "fill" | "keys" | "values" | "chars" | "$elements" => Type::TUPLE,
         "map" | "insert" | "remove" => Type::MAP,
         "concat" | "slice" => sequence(args[0]),
-        "get" if args[0].is_within(Type::TEXT) => Type::STR,
         "str" => Type::STR,
         "$scan_take" | "$scan_choose" | "$scan_start" | "$scan_loosen" => Type::INT,
         "$scan_enter" | "$scan_resume" | "$scan_close" => Type::INT,
@@ -56,7 +55,7 @@ pub(super) fn of_intrinsic(intrinsic: Intrinsic, args: &[Type]) -> Type {
         Intrinsic::Both | Intrinsic::Either => Type::STAGE,
         Intrinsic::Outer => Type::NATIVE,
         Intrinsic::NotACondition => Type::NONE,
-        Intrinsic::Spread | Intrinsic::Stage => Type::ANY,
+        _ => Type::ANY,
     }
 }
 
@@ -68,7 +67,10 @@ pub fn narrowed(op: &Op, args: &[Type], index: usize) -> Type {
             Type::NUMBER
         }
         ("$bit_and" | "$bit_or" | "$bit_xor" | "$shift_left" | "$shift_right", _) => Type::INT,
-        ("range", _) | ("fill", 0) | ("$byte", 1) | ("slice", 1 | 2) => Type::INT,
+        ("range" | "$range_length", _)
+        | ("fill" | "$integer", 0)
+        | ("$byte", 1)
+        | ("slice", 1 | 2) => Type::INT,
         ("get", 1) if !args[0].meets(Type::MAP) => Type::INT,
         ("$not", _) => Type::BOOL,
         ("push", 0) => Type::TUPLE,

@@ -25,10 +25,6 @@ const ENTRY: Var = Var(1);
 /// A block and an index into its operations.
 type Position = (BlockId, usize);
 
-fn size(block: &Block) -> usize {
-    1 + block.ops.iter().filter(|op| op.kind != Kind::Site).count()
-}
-
 /// A variable in the frame.
 struct Slot {
     index: usize,
@@ -47,7 +43,7 @@ struct Layout {
 
 /// The blocks must be in an order in which only loops lead back, and only those be hot.
 pub(super) fn split(program: &mut Program, id: FunctionId) {
-    let total: usize = program.functions[id].blocks.iter().map(size).sum();
+    let total: usize = program.functions[id].blocks.iter().map(Block::size).sum();
     if total < BIG {
         return;
     }
@@ -114,7 +110,7 @@ impl Layout {
                 entries.push(Vec::new());
                 filled = 0;
             }
-            filled += size(block);
+            filled += block.size();
             piece_of.push(entries.len() - 1);
         }
         for (id, block) in whole.blocks.iter().enumerate() {

@@ -6,6 +6,7 @@ mod errors;
 mod generate;
 mod growth;
 mod objects;
+mod optimised;
 mod properties;
 mod routines;
 mod staging;

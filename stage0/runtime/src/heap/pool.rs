@@ -9,7 +9,7 @@ use std::cell::Cell;
 
 /// Small sizes are rounded up to a multiple of this.
 const GRAIN: usize = 16;
-const MAX_SMALL: usize = 256;
+pub const MAX_POOLED: usize = 256;
 
 /// How much is taken from the system for a list that has run out. It is never given back.
 const CHUNK: usize = 1 << 14;
@@ -19,22 +19,24 @@ const CHUNK: usize = 1 << 14;
 const REGION: usize = 1 << 21;
 const LARGE: usize = 2 * REGION;
 
-struct Pool {
+/// Machine code takes blocks from the lists, and gives them back, by itself.
+#[repr(C)]
+pub struct Pool {
     /// The first free object of each size; each holds the address of the next.
-    lists: [Cell<*mut u8>; MAX_SMALL / GRAIN + 1],
+    pub lists: [Cell<*mut u8>; MAX_POOLED / GRAIN + 1],
     /// The largest size that the lists serve. It is settled by the first allocation.
-    limit: Cell<usize>,
+    pub limit: Cell<usize>,
     /// How much has been taken for the lists, and the last chunk.
     taken: Cell<(usize, *mut u8)>,
-    made: Cell<u64>,
-    freed: Cell<u64>,
+    pub made: Cell<u64>,
+    pub freed: Cell<u64>,
 }
 
 thread_local! {
     static POOL: Pool = const {
         Pool {
-            lists: [const { Cell::new(std::ptr::null_mut()) }; MAX_SMALL / GRAIN + 1],
-            limit: Cell::new(MAX_SMALL),
+            lists: [const { Cell::new(std::ptr::null_mut()) }; MAX_POOLED / GRAIN + 1],
+            limit: Cell::new(MAX_POOLED),
             taken: Cell::new((0, std::ptr::null_mut())),
             made: Cell::new(0),
             freed: Cell::new(0),
@@ -87,6 +89,10 @@ fn new_region() -> *mut u8 {
 }
 
 impl Pool {
+    pub(crate) fn of_thread() -> *const Pool {
+        POOL.with(std::ptr::from_ref)
+    }
+
     /// # Safety
     /// `object` must be unused memory of the size that `list` is for.
     #[inline]
@@ -157,7 +163,7 @@ pub(crate) unsafe fn free(object: *mut u8, bytes: usize) {
 pub(crate) unsafe fn reallocate(object: *mut u8, old: usize, new: usize) -> *mut u8 {
     // SAFETY: the caller's promise; an object that is not small came from the system.
     unsafe {
-        if old.min(new) > MAX_SMALL {
+        if old.min(new) > MAX_POOLED {
             return checked(std::alloc::realloc(object, layout(old), new), new);
         }
         let moved = allocate(new);

@@ -4,6 +4,7 @@
 //! [`tag::FAILURE`]. Whoever is given a value owns one count of it.
 
 use super::direct::{DIRECT, Direct, SCANNING, Scanning};
+use crate::heap::Pool;
 use crate::scan::Stacks;
 use crate::{Value, tag};
 
@@ -56,6 +57,7 @@ pub struct Context {
     pub spare: Pair,
     pub helpers: Helpers,
     pub stacks: Stacks,
+    pub pool: *const Pool,
     /// The arguments of a call to an unknown function, the operands of a primitive, or results.
     pub arguments: [Pair; MAX_PARAMETERS],
 }

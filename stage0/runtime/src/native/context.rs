@@ -41,6 +41,7 @@ impl Thread {
             }
             (&raw mut (*context).helpers).write(HELPERS);
             (&raw mut (*context).stacks).write(Stacks::of_thread());
+            (*context).pool = heap::Pool::of_thread();
             context
         };
         CURRENT.set(context);

@@ -41,6 +41,10 @@ direct! {
     "$find_any" (0 1 2) = strings::find_any;
     "$split" (0 1) = strings::split;
     "lookup" (0 1 2) = collections::lookup;
+    "push" (0 1) = collections::push;
+    "$splice" (0 1) = collections::splice;
+    "$splice" (0 1 2) = collections::splice;
+    "$from_entries" (0) = collections::from_entries;
 }
 
 macro_rules! scanning {

@@ -1,6 +1,6 @@
 //! Operations that machine code needs beside the primitives, and calls in the same way.
 
-use super::trampoline;
+use super::{flags, trampoline};
 use crate::prims::Function;
 use crate::prims::cells::{put_in, update_in};
 use crate::{Error, Result, Value, tag};
@@ -58,6 +58,12 @@ intrinsics! {
     Outer = |args| Ok((0..args[1].bits()).fold(&args[0], |inner, _| &inner.items()[1]).clone());
     /// `lambda captures`: what the [`StagingHook`] makes of them.
     Stage = |args| stage(args[0].bits() as usize, args[1].items());
+    /// `fill`, for packed [`flags`]. The rest are `len`, `get`, `Put` with one key, and `push`.
+    FillFlags = flags::fill;
+    CountFlags = flags::len;
+    GetFlag = flags::get;
+    PutFlag = flags::put;
+    PushFlag = flags::push;
 }
 
 fn splice(args: &mut [Value]) -> Result<Value> {

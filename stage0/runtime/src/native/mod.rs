@@ -8,6 +8,7 @@ mod attempt;
 pub mod c;
 mod context;
 mod direct;
+mod flags;
 mod helpers;
 pub mod image;
 mod intrinsics;

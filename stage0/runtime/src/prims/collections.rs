@@ -21,6 +21,7 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("values", 1, |args| column("values", &args[0], |(_, value)| value.clone())),
     Prim::new("$field", 2, |args| field(&args[0], &args[1])),
     Prim::new("$elements", 1, elements),
+    Prim::new("$range_length", 3, |args| range_bounds(args).map(|(.., count)| Value::size(count))),
     Prim::new("$splice", 1, splice).arity(MANY),
     Prim::new("$from_entries", 1, from_entries),
     Prim::new("$is_tuple", 3, is_tuple),
@@ -32,7 +33,7 @@ fn length(user: &str, value: &Value) -> Result<usize> {
     len.ok_or_else(|| value.unfit(user, "a tuple or a string"))
 }
 
-fn len(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn len(args: &mut [Value]) -> Result<Value> {
     if args[0].is_map() {
         return Ok(Value::size(args[0].map_len()));
     }
@@ -42,7 +43,7 @@ fn len(args: &mut [Value]) -> Result<Value> {
 
 /// `index` as a position in something of length `len`.
 #[inline]
-pub(super) fn position(index: &Value, len: usize) -> Result<usize> {
+pub(crate) fn position(index: &Value, len: usize) -> Result<usize> {
     match index.as_int() {
         Some(index) if (index as u64) < len as u64 => Ok(index as usize),
         Some(index) => {
@@ -145,38 +146,48 @@ pub(super) fn concat(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `concat`, for tuples that are written with `!`.
-fn splice(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn splice(args: &mut [Value]) -> Result<Value> {
     match args.iter().find(|part| part.as_tuple().is_none()) {
         Some(other) => Err(Error::not_spliceable(other)),
         None => concat(args),
     }
 }
 
-fn push(args: &mut [Value]) -> Result<Value> {
+#[inline]
+pub(crate) fn push(args: &mut [Value]) -> Result<Value> {
     tuple::check_len(args[0].tuple_for("push")?.len() + 1)?;
     let mut tuple = args[0].take();
     tuple.push_item(args[1].take());
     Ok(tuple)
 }
 
-fn range(args: &mut [Value]) -> Result<Value> {
+/// The start, the step and the length of a range.
+fn range_bounds(args: &[Value]) -> Result<(i64, i128, usize)> {
     let (start, end) = (args[0].int_for("range")?, args[1].int_for("range")?);
     let step = i128::from(args.get(2).map_or(Ok(1), |step| step.int_for("range"))?);
     if step == 0 {
         return Err(Error::new("the step of `range` cannot be 0"));
     }
     let count = (i128::from(end) - i128::from(start) + step - step.signum()) / step;
-    let count = count.clamp(0, i64::MAX.into()) as usize;
+    Ok((start, step, count.clamp(0, i64::MAX.into()) as usize))
+}
+
+fn range(args: &mut [Value]) -> Result<Value> {
+    let (start, step, count) = range_bounds(args)?;
     tuple::check_len(count)?;
     let item = |index: usize| Value::int((i128::from(start) + index as i128 * step) as i64);
     Ok(Value::tuple((0..count).map(item)))
 }
 
-fn fill(args: &mut [Value]) -> Result<Value> {
-    let count = args[0].int_for("fill")?;
+pub(crate) fn fill_count(count: &Value) -> Result<usize> {
+    let count = count.int_for("fill")?;
     let negative = |_| Error::new(format!("cannot fill a tuple with {count} items"));
     let count = usize::try_from(count).map_err(negative)?;
-    tuple::check_len(count)?;
+    tuple::check_len(count).map(|()| count)
+}
+
+fn fill(args: &mut [Value]) -> Result<Value> {
+    let count = fill_count(&args[0])?;
     Ok(Value::tuple(std::iter::repeat_n(args[1].take(), count)))
 }
 
@@ -191,7 +202,7 @@ fn map(args: &mut [Value]) -> Result<Value> {
 }
 
 /// The map of a tuple of `[key, value]`, made at its final size.
-fn from_entries(args: &mut [Value]) -> Result<Value> {
+pub(crate) fn from_entries(args: &mut [Value]) -> Result<Value> {
     let pairs = args[0].tuple_for("from_entries")?;
     for pair in pairs {
         match pair.as_tuple() {

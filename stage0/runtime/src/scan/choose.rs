@@ -24,7 +24,7 @@ enum Gap {
 pub(super) struct Seen {
     pub end: usize,
     pub literal: bool,
-    target: Option<Target>,
+    pub target: Option<Target>,
 }
 
 impl Scanner {
@@ -66,7 +66,7 @@ impl Scanner {
     }
 
     /// The next token, and the offset at which it was looked for.
-    fn next_token<'a>(
+    pub fn next_token<'a>(
         &mut self,
         table: &'a Table,
         mut lookahead: &'a Lookahead,

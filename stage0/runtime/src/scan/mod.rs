@@ -6,11 +6,15 @@
 
 mod choose;
 mod codec;
+pub mod front;
 mod message;
+mod notes;
 mod offers;
 pub(crate) mod often;
 mod parsers;
+mod probe;
 mod quick;
+mod reader;
 mod recognise;
 mod scanner;
 mod shortcuts;
@@ -19,14 +23,18 @@ mod trail;
 
 pub use codec::MAX_GUEST_DEPTH;
 pub use message::shown;
+pub use notes::{Note, noting};
 pub use often::Stacks;
+pub use probe::{Baton, Grounds, Probe};
+pub use reader::{Move, Reader};
+pub use scanner::Spot;
 pub use table::*;
 
 use crate::prims::Function;
 use crate::{Error, Prim, Result, Value, reading};
 use codec::malformed;
 use parsers::{Handover, Parser};
-use scanner::{Scanner, Spot};
+use scanner::Scanner;
 
 /// So many empty readings in a row can only be a loop.
 const MAX_EMPTY_CALLS: usize = 1_000_000;
@@ -54,6 +62,7 @@ pub(crate) static PRIMS: &[Prim] = &[
     Prim::new("$scan_trace", 3, offers::trace).impure(),
     Prim::new("$scan_expect", 4, offers::expect).silent(),
     Prim::new("$scan_reject", 2, offers::reject).impure(),
+    Prim::new("$scan_note", 4, notes::note).silent(),
 ];
 
 /// The quick form of a primitive if that applies, else the general one.
@@ -147,10 +156,10 @@ fn skip(args: &mut [Value]) -> Result<Value> {
 /// `$scan_take parser position token` gives the offset after that token.
 pub(crate) fn take(args: &mut [Value]) -> Result<Value> {
     let token = index(&args[2])?;
-    at(args, |Parser { scanner, token_start, .. }, spot| {
+    at(args, |Parser { scanner, .. }, spot| {
         scanner.table.tokens.get(token as usize).ok_or_else(malformed)?;
         let found = scanner.take(token, spot)?.ok_or_else(|| scanner.syntax_error())?;
-        *token_start = found.start;
+        scanner.front.token_start = found.start;
         Ok(Value::size(found.end))
     })
 }
@@ -158,8 +167,12 @@ pub(crate) fn take(args: &mut [Value]) -> Result<Value> {
 /// `$scan_text parser position` gives the token just taken, and makes it `here()`.
 pub(crate) fn text(args: &mut [Value]) -> Result<Value> {
     at(args, |parser, spot| {
-        set_here(parser.token_start, spot.offset());
-        parser.scanner.input.view(parser.token_start..spot.offset()).ok_or_else(malformed)
+        set_here(parser.scanner.front.token_start, spot.offset());
+        parser
+            .scanner
+            .input
+            .view(parser.scanner.front.token_start..spot.offset())
+            .ok_or_else(malformed)
     })
 }
 

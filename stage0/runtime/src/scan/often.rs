@@ -2,9 +2,9 @@
 //! words: the address of the parser's tuple, a position, and the third operand if there is one.
 //! Where one gives `None`, it has changed only caches, and the primitive's general form takes over.
 
+use super::front::{INNERMOST, Innermost};
 use super::parsers::{self, Parser};
 use super::scanner::Spot;
-use crate::reading::{self, Reading};
 use crate::{Value, tag};
 use std::cell::{RefCell, RefMut};
 use std::mem::ManuallyDrop;
@@ -15,8 +15,8 @@ pub(super) type Stack<T> = RefCell<ManuallyDrop<Vec<T>>>;
 /// thread-local costs as much as taking a token.
 #[repr(C)]
 pub struct Stacks {
+    pub innermost: *const Innermost,
     parsers: *const Stack<Parser>,
-    readings: *const Stack<Reading>,
 }
 
 pub(crate) type Quick = fn(&Stacks, u64, i64, i64) -> Option<Value>;
@@ -24,7 +24,7 @@ pub(crate) type Quick = fn(&Stacks, u64, i64, i64) -> Option<Value>;
 impl Stacks {
     #[inline]
     pub(crate) fn of_thread() -> Stacks {
-        Stacks { parsers: parsers::stack(), readings: reading::stack() }
+        Stacks { innermost: INNERMOST.with(std::ptr::from_ref), parsers: parsers::stack() }
     }
 
     /// The innermost parser, if `handle` is its tuple.
@@ -38,9 +38,8 @@ impl Stacks {
 
     #[inline(always)]
     fn set_here(&self, start: usize, end: usize) -> Option<()> {
-        // SAFETY: as in `parser`.
-        let mut readings = unsafe { &*self.readings }.try_borrow_mut().ok()?;
-        let reading = readings.last_mut()?;
+        // SAFETY: as in `parser`. Nothing runs a primitive while it has the reading borrowed.
+        let reading = unsafe { (*self.innermost).reading.get().as_mut() }?;
         (reading.start, reading.end) = (start, end);
         Some(())
     }
@@ -58,15 +57,17 @@ pub(super) fn attempt(quick: Quick, args: &[Value]) -> Option<Value> {
 pub(crate) fn take(stacks: &Stacks, handle: u64, position: i64, token: i64) -> Option<Value> {
     let parser = &mut *stacks.parser(handle)?;
     parser.scanner.quick_take(u16::try_from(token).ok()?.into(), Spot(position))?;
-    parser.token_start = parser.scanner.next.start;
-    Some(Value::size(parser.scanner.next.end))
+    let front = &mut parser.scanner.front;
+    front.token_start = front.next.start;
+    Some(Value::size(front.next.end))
 }
 
 #[inline(always)]
 pub(crate) fn text(stacks: &Stacks, handle: u64, position: i64, _: i64) -> Option<Value> {
     let parser = stacks.parser(handle)?;
-    stacks.set_here(parser.token_start, position.try_into().ok()?)?;
-    parser.scanner.input.view(parser.token_start..position as usize)
+    let start = parser.scanner.front.token_start;
+    stacks.set_here(start, position.try_into().ok()?)?;
+    parser.scanner.input.view(start..position as usize)
 }
 
 #[inline(always)]

@@ -4,6 +4,7 @@
 //! tuple's address, and made afresh if a continuation comes back to a parser that has ended.
 
 use super::codec::malformed;
+use super::front::INNERMOST;
 use super::often::Stack;
 use super::scanner::Scanner;
 use super::table::Table;
@@ -17,8 +18,6 @@ pub(super) struct Parser {
     /// How many readings there were before its own.
     depth: usize,
     pub scanner: Scanner,
-    /// Where the token that was taken last starts.
-    pub token_start: usize,
     /// Where the last function that reads by itself ended, and how many more ended there too.
     pub stalled: (usize, usize),
 }
@@ -60,9 +59,27 @@ pub(super) fn collect(input: &Value, offset: usize) -> Option<Handover> {
 pub(super) fn with<T>(handle: &Value, work: impl FnOnce(&mut Parser) -> Result<T>) -> Result<T> {
     PARSERS.with_borrow_mut(|parsers| {
         if parsers.last().is_none_or(|last| last.handle.identity() != handle.identity()) {
-            bring_up(parsers, handle)?;
+            let outcome = bring_up(parsers, handle);
+            publish(parsers);
+            outcome?;
         }
-        work(parsers.last_mut().ok_or_else(malformed)?)
+        let parser = parsers.last_mut().ok_or_else(malformed)?;
+        let Scanner { front, table, trail, .. } = &mut parser.scanner;
+        if front.noted > 0 {
+            front.pass_notes(table, trail);
+        }
+        work(parser)
+    })
+}
+
+/// Tells machine code where the innermost parser is, after the stack has changed.
+fn publish(parsers: &mut [Parser]) {
+    INNERMOST.with(|innermost| match parsers.last_mut() {
+        Some(parser) => {
+            innermost.handle.set(parser.handle.bits());
+            innermost.front.set(&raw mut parser.scanner.front);
+        }
+        None => innermost.handle.set(0),
     })
 }
 
@@ -83,14 +100,17 @@ fn bring_up(parsers: &mut Vec<Parser>, handle: &Value) -> Result<()> {
     input.str_for("parse")?;
     let scanner = Scanner::new(Table::decode(table)?, input.clone());
     let (handle, depth) = (handle.clone(), reading::depth());
-    parsers.push(Parser { handle, depth, scanner, token_start: 0, stalled: (0, 0) });
+    parsers.push(Parser { handle, depth, scanner, stalled: (0, 0) });
     reading::begin(input.clone(), 0);
     Ok(())
 }
 
 /// Ends the innermost parser.
 pub(super) fn end() {
-    if let Some(parser) = PARSERS.with_borrow_mut(|parsers| parsers.pop()) {
-        reading::truncate(parser.depth);
-    }
+    PARSERS.with_borrow_mut(|parsers| {
+        if let Some(parser) = parsers.pop() {
+            reading::truncate(parser.depth);
+        }
+        publish(parsers);
+    })
 }

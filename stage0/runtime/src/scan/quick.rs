@@ -4,6 +4,7 @@
 //! Whatever gives `None` here is left to the general way, which alone backs up, tries guards and
 //! guests, looks further ahead and finds errors.
 
+use super::front::Next;
 use super::scanner::{Scanner, Spot};
 use super::shortcuts::{DEAD, Ending, Gap, RUNS, Row, UNSEEN, UNSETTLED, WIDE};
 use super::table::{Automaton, Set, Table, is_word};
@@ -11,33 +12,11 @@ use super::table::{Automaton, Set, Table, is_word};
 /// A run goes at most this many bytes beyond where the last visible token could have ended.
 const WINDOW: usize = 128;
 
-/// What is known of the text after one position.
-#[derive(Clone, Copy)]
-pub(super) struct Next {
-    spot: Spot,
-    /// After skipping.
-    pub start: usize,
-    /// Where the automaton stopped, and in which state; [`Automaton::DEAD`] until it has run.
-    pub end: usize,
-    state: u32,
-    /// The most specific token that matches just that text, or [`Ending::NONE`]'s.
-    token: u32,
-}
-
-impl Next {
-    /// Of a position that no input has.
-    pub const NONE: Next = Next::unread(Spot(i64::MAX), 0);
-
-    const fn unread(spot: Spot, start: usize) -> Next {
-        Next { spot, start, end: start, state: Automaton::DEAD, token: Ending::NONE.token }
-    }
-}
-
 impl Scanner {
     /// Where the token after `spot` starts.
     #[inline(always)]
     pub fn quick_start(&mut self, spot: Spot) -> Option<usize> {
-        if self.next.spot != spot {
+        if self.front.next.position != spot.0 {
             // A tight spot lies beyond any input.
             let (bytes, mut at) = (self.text().as_bytes(), spot.0 as usize);
             let gap = loop {
@@ -46,15 +25,15 @@ impl Scanner {
                     gap => break gap,
                 }
             };
-            self.next = match gap {
+            self.front.next = match gap {
                 Gap::Lone { state, token } => {
-                    Next { spot, start: at, end: at + 1, state: state.into(), token }
+                    Next { position: spot.0, start: at, end: at + 1, state: state.into(), token }
                 }
-                Gap::Ends => Next::unread(spot, at),
-                _ => Next::unread(spot, self.skip_unknown(at)?),
+                Gap::Ends => Next::unread(spot.0, at),
+                _ => Next::unread(spot.0, self.skip_unknown(at)?),
             };
         }
-        Some(self.next.start)
+        Some(self.front.next.start)
     }
 
     #[cold]
@@ -67,7 +46,7 @@ impl Scanner {
     #[inline(always)]
     fn read_next(&mut self, spot: Spot, is_wanted: impl Fn(&Table, &Set) -> bool) -> Option<()> {
         let mut at = self.quick_start(spot)?;
-        if self.next.state != Automaton::DEAD {
+        if self.front.next.state != Automaton::DEAD {
             return Some(());
         }
         let (text, rows) = (self.text(), &*self.shortcuts.rows);
@@ -94,9 +73,9 @@ impl Scanner {
             }
         }
         let best = self.shortcuts.best_endings[state];
-        (self.next.end, self.next.state) = (at, state as u32);
+        (self.front.next.end, self.front.next.state) = (at, state as u32);
         if !(best.whole_word && self.is_inside_word(at)) {
-            self.next.token = best.token;
+            self.front.next.token = best.token;
         }
         Some(())
     }
@@ -109,14 +88,15 @@ impl Scanner {
     /// The most specific token that matches the text that was read, and that `is_visible`.
     #[inline(never)]
     fn other_token(&self, is_visible: impl Fn(u32) -> bool) -> Option<u32> {
-        let ending = Ending::all(&self.table, self.next.state).find(|it| is_visible(it.token))?;
-        (!(ending.whole_word && self.is_inside_word(self.next.end))).then_some(ending.token)
+        let ending =
+            Ending::all(&self.table, self.front.next.state).find(|it| is_visible(it.token))?;
+        (!(ending.whole_word && self.is_inside_word(self.front.next.end))).then_some(ending.token)
     }
 
-    /// Succeeds if `token` is the next one. [`Scanner::next`] then says where.
+    /// Succeeds if `token` is the next one. [`Next`] then says where.
     #[inline(always)]
     pub fn quick_take(&mut self, token: u32, spot: Spot) -> Option<()> {
-        if self.next.spot == spot && self.next.token == token {
+        if self.front.next.position == spot.0 && self.front.next.token == token {
             return Some(());
         }
         self.read_token(token, spot)
@@ -125,7 +105,8 @@ impl Scanner {
     #[inline(never)]
     fn read_token(&mut self, token: u32, spot: Spot) -> Option<()> {
         self.read_next(spot, |_, live| live.contains(token))?;
-        (self.next.token == token || self.other_token(|it| it == token).is_some()).then_some(())
+        (self.front.next.token == token || self.other_token(|it| it == token).is_some())
+            .then_some(())
     }
 
     /// The arm that the next token settles `decision` on.
@@ -136,7 +117,7 @@ impl Scanner {
             lookahead.is_some_and(|index| live.meets(&table.lookaheads[index].visible))
         })?;
         let plan = self.shortcuts.plan(&self.table, decision)?;
-        let mut arm = *plan.arms.get(self.next.token as usize)?;
+        let mut arm = *plan.arms.get(self.front.next.token as usize)?;
         if arm == UNSEEN {
             arm =
                 plan.arms[self.other_token(|token| plan.arms[token as usize] != UNSEEN)? as usize];
@@ -145,7 +126,8 @@ impl Scanner {
             return None;
         }
         if plan.is_noted {
-            self.trail.note_quickly(plan.lookahead, spot.0 as usize, self.next.start);
+            self.shortcuts.learn(decision, self.front.next.token, plan);
+            self.front.note(decision, &self.table, &mut self.trail);
         }
         Some(arm)
     }

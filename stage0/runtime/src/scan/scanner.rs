@@ -1,6 +1,6 @@
 //! Matching tokens, and skipping what stands between them.
 
-use super::quick::Next;
+use super::front::Front;
 use super::recognise::Memo;
 use super::shortcuts::Shortcuts;
 use super::table::{Automaton, Foreign, Set, Table, is_word};
@@ -12,7 +12,7 @@ use std::rc::Rc;
 /// A position just after a token. After a token of a lexical rule it is *tight*: nothing may be
 /// skipped there. Parsers hold it as an integer, the offset or, if tight, its complement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Spot(pub i64);
+pub struct Spot(pub i64);
 
 impl Spot {
     pub fn new(offset: usize, tight: bool) -> Spot {
@@ -112,7 +112,7 @@ pub(super) struct Scanner {
     pub input: Value,
     text: *const str,
     pub shortcuts: Rc<Shortcuts>,
-    pub next: Next,
+    pub front: Front,
     cursor: Cursor,
     /// The last skip, from and to.
     skipped: Option<(usize, usize)>,
@@ -127,9 +127,10 @@ pub(super) struct Scanner {
 
 impl Scanner {
     pub fn new(table: Rc<Table>, input: Value) -> Scanner {
+        let shortcuts = table.shortcuts.get_or_init(|| Rc::new(Shortcuts::new(&table))).clone();
         Scanner {
-            shortcuts: table.shortcuts.get_or_init(|| Rc::new(Shortcuts::new(&table))).clone(),
-            next: Next::NONE,
+            front: Front::new(&shortcuts, input.as_str().unwrap_or_default()),
+            shortcuts,
             text: input.as_str().unwrap_or_default(),
             table,
             input,

@@ -1,8 +1,9 @@
 //! Tables for the [quick](super::quick) way through the scanner, worked out from a grammar's
 //! [`Table`] when it first reads.
 
+use super::front::COLUMNS;
 use super::table::{Automaton, Set, Table, Target};
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 
 /// Where each byte leads from one state: to another, perhaps marked [`RUNS`], or as follows.
 pub(super) type Row = [u16; 256];
@@ -59,7 +60,7 @@ impl Ending {
         allowed.map(|(token, kind)| Ending { token, whole_word: kind.whole_word })
     }
 
-    fn best(table: &Table, state: u32) -> Ending {
+    pub fn best(table: &Table, state: u32) -> Ending {
         Ending::all(table, state).next().unwrap_or(Ending::NONE)
     }
 }
@@ -67,7 +68,6 @@ impl Ending {
 /// A decision that has no guards and no guests.
 #[derive(Clone, Debug)]
 pub(super) struct Plan {
-    pub lookahead: u32,
     /// Whether a syntax error would list any of its tokens.
     pub is_noted: bool,
     /// By token.
@@ -81,17 +81,29 @@ pub struct Shortcuts {
     pub(super) best_endings: Vec<Ending>,
     pub(super) gaps: [Gap; 256],
     plans: Vec<OnceCell<Option<Plan>>>,
+    /// See [`Front::arms`](super::front::Front::arms). Empty if a byte cannot hold a token.
+    pub(super) known_arms: Vec<Cell<u8>>,
 }
 
 impl Shortcuts {
     pub(super) fn new(table: &Table) -> Shortcuts {
         let states = table.automaton.accepts.len();
         let states = if states <= MAX_STATES { 0..states as u32 } else { 0..0 };
+        let decisions = if table.tokens.len() < COLUMNS { table.decisions.len() } else { 0 };
         Shortcuts {
             rows: rows(&table.automaton, states.clone()),
             best_endings: states.map(|state| Ending::best(table, state)).collect(),
             gaps: gaps(table),
             plans: vec![OnceCell::new(); table.decisions.len()],
+            known_arms: vec![Cell::new(0); decisions * COLUMNS],
+        }
+    }
+
+    /// Lets machine code make this decision on this token by itself from now on, if it is settled.
+    #[inline]
+    pub(super) fn learn(&self, decision: usize, token: u32, plan: &Plan) {
+        if let Some(known) = self.known_arms.get(decision * COLUMNS + token as usize) {
+            known.set(u8::try_from(plan.arms[token as usize].saturating_add(1)).unwrap_or(0));
         }
     }
 
@@ -128,7 +140,7 @@ fn leads_to(automaton: &Automaton, state: u32, tokens: &Set) -> bool {
         || automaton.accepts[state as usize].iter().any(|&token| tokens.contains(token))
 }
 
-fn gaps(table: &Table) -> [Gap; 256] {
+pub(super) fn gaps(table: &Table) -> [Gap; 256] {
     let (automaton, mut openers) = (&table.automaton, Set::default());
     for rule in &table.skipped_rules {
         let first = &table.lookaheads[rule.first as usize];
@@ -198,5 +210,5 @@ fn plan(table: &Table, decision: usize) -> Option<Plan> {
         _ => UNSETTLED,
     };
     let arms = (0..table.tokens.len() as u32).map(arm).collect();
-    Some(Plan { lookahead: decision.lookahead, is_noted: !lookahead.wanted.is_empty(), arms })
+    Some(Plan { is_noted: !lookahead.wanted.is_empty(), arms })
 }

@@ -61,19 +61,6 @@ impl Trail {
         }
     }
 
-    /// As [`Trail::note`], for the first note in a new gap, if that needs no memory given or taken.
-    #[inline(always)]
-    pub fn note_quickly(&mut self, lookahead: u32, offset: usize, at: usize) {
-        let is_new_gap = offset > self.at && offset >= self.offset && !self.muted;
-        if !(is_new_gap && self.wishes.is_empty() && self.earlier.capacity() > 0) {
-            return self.note(lookahead, offset, at);
-        }
-        std::mem::swap(&mut self.lookaheads, &mut self.earlier);
-        self.lookaheads.clear();
-        self.lookaheads.push(lookahead);
-        (self.earlier_at, self.at, self.offset, self.guarded) = (self.at, at, offset, false);
-    }
-
     pub fn note_guard(&mut self, offset: usize) {
         if self.reach(offset, offset) {
             self.guarded = true;

@@ -1,0 +1,146 @@
+//! The inline cases of a parser's decisions and tokens. They work on the scanner's [`Front`], and
+//! leave all that it does not settle to the runtime, errors included.
+
+use super::builder::MEMORY;
+use super::{Emitter, Given, Held, Symbol};
+use crate::types::Type;
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::I64;
+use cranelift_codegen::ir::{InstBuilder, Value};
+use mdsl_runtime::native::abi::Context;
+use mdsl_runtime::reading::Reading;
+use mdsl_runtime::scan::front::{COLUMNS, Front, Innermost, MAX_NOTES, Note};
+use std::mem::offset_of;
+
+impl Emitter<'_, '_> {
+    pub fn scanning_cases(&mut self, name: &str, args: &[Given]) {
+        let number = args.get(2).and_then(|&it| u16::try_from(self.known_int(it)?).ok());
+        match (name, args, number) {
+            ("$scan_take", _, Some(token)) => {
+                self.on_next(args, |this, front| this.take_token(front, token))
+            }
+            ("$scan_choose", _, Some(decision)) => self.on_next(args, |this, front| {
+                let known = this.decide(front, args[1].held.bits, decision);
+                let arm = this.code.ins().iadd_imm_s(known, -1);
+                this.exact(Type::INT, arm)
+            }),
+            ("$scan_either", _, Some(decision)) => self.on_next(args, |this, front| {
+                let known = this.decide(front, args[1].held.bits, decision);
+                let is_first = this.code.equals(known, 1u32);
+                this.truth(is_first)
+            }),
+            ("$scan_start", _, _) => self.on_next(args, |this, front| {
+                let start = this.code.load(front, offset_of!(Front, next.start));
+                this.exact(Type::INT, start)
+            }),
+            ("$scan_mark", &[parser, position, start], _) => self.mark(parser, position, start),
+            _ => {}
+        }
+    }
+
+    /// Gives the parser that has just been opened on `table` its own reader, if there is to be one.
+    pub fn install_reader(&mut self, table: Given) {
+        let Some(table) = table.constant else { return };
+        let Some(index) = self.unit.readers.number(table, &self.unit.pool) else { return };
+        let (innermost, reader) = (self.innermost(), self.code.address(Symbol::Reader(index), 0));
+        let front = self.code.load(innermost, offset_of!(Innermost, front));
+        self.code.store(reader, front, offset_of!(Front, read));
+    }
+
+    fn innermost(&mut self) -> Value {
+        let context = self.code.context();
+        self.code.load(context, offset_of!(Context, stacks.innermost))
+    }
+
+    /// The thread's [`Innermost`], which must be of this parser.
+    fn innermost_for(&mut self, parser: Given) -> Value {
+        let innermost = self.innermost();
+        let handle = self.code.load(innermost, offset_of!(Innermost, handle));
+        let is_own = self.code.ins().icmp(IntCC::Equal, handle, parser.held.bits);
+        self.prefer(is_own);
+        innermost
+    }
+
+    /// Adds a case in which the front of the parser has the token after the position.
+    fn on_next(&mut self, args: &[Given], body: impl FnOnce(&mut Self, Value) -> Held) {
+        self.case([(args[0], Type::TUPLE), (args[1], Type::INT)], |this, [parser, position]| {
+            let (innermost, position) = (this.innermost_for(parser), position.held.bits);
+            let front = this.code.load(innermost, offset_of!(Innermost, front));
+            let last = this.code.load(front, offset_of!(Front, next.position));
+            let is_read = this.code.ins().icmp(IntCC::Equal, last, position);
+            let (ready, slow) = (this.code.block(), this.slow_path(true));
+            this.code.when(is_read, ready);
+            let reader = this.code.load(front, offset_of!(Front, read));
+            let [has_read] = this.code.call_address(reader, &[front, position]);
+            this.code.branch(has_read, ready, slow);
+            this.code.switch(ready);
+            let result = body(this, front);
+            this.done(parser);
+            result
+        });
+    }
+
+    fn take_token(&mut self, front: Value, token: u16) -> Held {
+        let next = self.code.load_half(front, offset_of!(Front, next.token));
+        let is_there = self.code.equals(next, token);
+        self.prefer(is_there);
+        let start = self.code.load(front, offset_of!(Front, next.start));
+        self.code.store(start, front, offset_of!(Front, token_start));
+        let end = self.code.load(front, offset_of!(Front, next.end));
+        self.exact(Type::INT, end)
+    }
+
+    /// Makes and notes a decision, and gives its arm plus one.
+    fn decide(&mut self, front: Value, position: Value, decision: u16) -> Value {
+        let decisions = self.code.load(front, offset_of!(Front, decisions));
+        let exists =
+            self.code.ins().icmp_imm_u(IntCC::UnsignedGreaterThan, decisions, i64::from(decision));
+        self.prefer(exists);
+        let column =
+            self.code.ins().uload8(I64, MEMORY, front, offset_of!(Front, next.token) as i32);
+        let arms = self.code.load(front, offset_of!(Front, arms));
+        let (at, row) = (self.code.ins().iadd(arms, column), usize::from(decision) * COLUMNS);
+        let known = self.code.ins().uload8(I64, MEMORY, at, row as i32);
+        self.prefer(known);
+
+        let noted = self.code.load(front, offset_of!(Front, noted));
+        let has_room = self.code.ins().icmp_imm_u(IntCC::UnsignedLessThan, noted, MAX_NOTES as i64);
+        self.prefer(has_room);
+        let note = self.code.indexed(front, noted, size_of::<Note>());
+        let fields = [
+            (position, offset_of!(Note, offset)),
+            (self.code.load(front, offset_of!(Front, next.start)), offset_of!(Note, at)),
+            (self.code.word(decision), offset_of!(Note, decision)),
+        ];
+        for (value, offset) in fields {
+            self.code.ins().istore32(
+                MEMORY,
+                value,
+                note,
+                (offset_of!(Front, notes) + offset) as i32,
+            );
+        }
+        let more = self.code.ins().iadd_imm_s(noted, 1);
+        self.code.store(more, front, offset_of!(Front, noted));
+        known
+    }
+
+    fn mark(&mut self, parser: Given, end: Given, start: Given) {
+        let tests = [(parser, Type::TUPLE), (start, Type::INT), (end, Type::INT)];
+        self.case(tests, |this, [parser, start, end]| {
+            let innermost = this.innermost_for(parser);
+            let reading = this.code.load(innermost, offset_of!(Innermost, reading));
+            this.prefer(reading);
+            for (position, field) in
+                [(start, offset_of!(Reading, start)), (end, offset_of!(Reading, end))]
+            {
+                // A tight position is the complement of its offset.
+                let sign = this.code.ins().sshr_imm_u(position.held.bits, 63);
+                let offset = this.code.ins().bxor(position.held.bits, sign);
+                this.code.store(offset, reading, field);
+            }
+            this.done(parser);
+            this.nil()
+        });
+    }
+}
