@@ -1185,9 +1185,12 @@ map(
   "negate", $negate,
   "not", $not,
   "put", $put,
+  "range_length", $range_length,
   "splice", $splice,
   "store", store,
-  "update", $update
+  "update", $update,
+  "wrapping_add", $wrapping_add,
+  "wrapping_mul", $wrapping_mul
 ) (m_4)
 fix prepared (scope, written, callee, arguments, builtin, return) {
   place scope written (t)
@@ -4926,6 +4929,23 @@ map(
 ) (literal_2)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [source_name]) (Expr_2)
 map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
+fix stepped (scope, call_2, start, step, return) {
+  let compute (primitive, operands, return) {
+    $field scope "cursor" (t)
+    $field call_2 "place" (t_21)
+    call t t_21 primitive operands return
+  }
+  let item (i, return) {
+    $field m_4 "wrapping_add" (t)
+    $field m_4 "wrapping_mul" (t_21)
+    compute t_21 [i, step] (t_21)
+    compute t [start, t_21] return
+  }
+  $field m_4 "range_length" (t)
+  $field call_2 "arguments" (t_21)
+  compute t t_21 (t)
+  map "start" 0 "end" t "step" 1 "item" item return
+}
 fix counted (scope, call, return) {
   let join (t) {
     let join (bounds) {
@@ -4962,7 +4982,17 @@ fix counted (scope, call, return) {
     }
     $field call "arguments" (t)
     let next () {
-      let next () { return nil }
+      let next () {
+        let next () { return nil }
+        $is_tuple t 3 false (t_21)
+        if t_21 () {
+          get t 0 (start)
+          get t 1 (t_21)
+          get t 2 (step)
+          stepped scope call start step return
+        } ()
+        next
+      }
       $is_tuple t 3 false (t_21)
       if t_21 () {
         get t 0 (start)
