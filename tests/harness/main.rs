@@ -9,10 +9,18 @@ mod docs;
 mod from_c;
 mod from_rust;
 mod growth;
+mod inspecting;
+mod lsp;
+mod mutation;
 mod projects;
+mod recovery;
+mod reference;
+mod repl;
+mod routines;
 mod sql;
 mod sqlite;
 mod support;
+mod testing;
 
 use libtest_mimic::{Arguments, Failed, Trial};
 
@@ -35,11 +43,19 @@ fn main() -> std::process::ExitCode {
         docs::trials(),
         command::trials(),
         cache::trials(),
+        routines::trials(),
         projects::trials(),
         from_c::trials(),
         from_rust::trials(),
         growth::trials(),
+        inspecting::trials(),
+        recovery::trials(),
+        mutation::trials(),
         sql::trials(),
+        reference::trials(),
+        repl::trials(),
+        testing::trials(),
+        lsp::trials(),
         cases::trials(),
     ];
     let trials: Vec<Trial> = groups.into_iter().flatten().map(sqlite::ignore_if_missing).collect();

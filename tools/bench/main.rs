@@ -11,6 +11,7 @@ mod growth;
 mod json;
 mod kernels;
 mod lox;
+mod lsp;
 mod measure;
 mod sql;
 mod table;
@@ -34,7 +35,7 @@ struct Group {
 }
 
 const GROUPS: &[Group] =
-    &[kernels::GROUP, json::GROUP, sql::GROUP, lox::GROUP, edit::GROUP, growth::GROUP];
+    &[kernels::GROUP, json::GROUP, sql::GROUP, lox::GROUP, edit::GROUP, growth::GROUP, lsp::GROUP];
 
 /// Measures mdsl against its peers
 #[derive(Parser)]

@@ -4,6 +4,7 @@ use crate::Result;
 use crate::measure::{self, Run};
 use crate::table::Table;
 use std::path::{self, Path, PathBuf};
+use std::process::Command;
 use std::{env, fs};
 
 pub const CHECKOUT: &str = env!("CARGO_MANIFEST_DIR");
@@ -49,7 +50,8 @@ impl Workshop {
         }
         let folder = path::absolute(parent.join(group))?;
         fs::create_dir_all(&folder)?;
-        for program in fs::read_dir(Path::new(CHECKOUT).join("tools/bench/programs").join(group))? {
+        let programs = Path::new(CHECKOUT).join("tools/bench/programs").join(group);
+        for program in fs::read_dir(programs).into_iter().flatten() {
             let program = program?;
             fs::copy(program.path(), folder.join(program.file_name()))?;
         }
@@ -62,6 +64,14 @@ impl Workshop {
 
     pub fn write(&self, file: &str, text: &str) -> Result<()> {
         Ok(fs::write(self.folder.join(file), text)?)
+    }
+
+    /// A command that is not measured, with the folder and the cache of those that are.
+    pub fn command(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(&self.folder).env_remove("MDSL_CACHE");
+        command.env("XDG_CACHE_HOME", self.folder.join("cache"));
+        command
     }
 
     pub fn once(&self, command: &[&str]) -> Result<Run> {

@@ -1,7 +1,11 @@
 //! The `mdsl` command line. The commands themselves are in `mdsl_driver`.
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
-use mdsl_driver::{Emit, Input, Outputs, Result, Verbosity};
+#[path = "../lsp/mod.rs"]
+mod lsp;
+mod repl;
+
+use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
+use mdsl_driver::{Emit, Input, Outputs, Parsed, Result, Testing, Verbosity};
 use std::path::PathBuf;
 
 /// Write a small language as a grammar with actions, and get a native executable
@@ -47,7 +51,13 @@ enum Command {
         depfile: Option<PathBuf>,
     },
     /// Load a program and report its problems
-    Check(Source),
+    Check {
+        #[command(flatten)]
+        source: Source,
+        /// Print the errors and warnings as JSON
+        #[arg(long)]
+        json: bool,
+    },
     /// Write a file's value after staging
     Emit {
         /// What to write
@@ -59,9 +69,61 @@ enum Command {
         output: Option<PathBuf>,
     },
     /// Print a file's labelled syntax tree
-    Parse(Source),
+    Parse {
+        #[command(flatten)]
+        source: Source,
+        /// Print the tree as JSON, with spans, even if the file has syntax errors
+        #[arg(long)]
+        json: bool,
+        /// Print each decision of the parser instead
+        #[arg(long, conflicts_with = "json")]
+        trace: bool,
+    },
+    /// Run `test` blocks and corpus files
+    Test {
+        /// Files and folders [default: the project's]; any other word is a filter
+        #[arg(value_name = "PATH|FILTER")]
+        targets: Vec<PathBuf>,
+        /// Run only the tests whose title or file holds this text
+        #[arg(long, value_name = "TEXT")]
+        filter: Vec<String>,
+        /// The language of the corpus files, as a module's name or a path
+        #[arg(long, value_name = "L")]
+        lang: Option<String>,
+        /// Rewrite the corpus files' expectations that differ
+        #[arg(long)]
+        update: bool,
+    },
+    /// Serve an editor, over standard input and output
+    Lsp {
+        /// Changes nothing; some clients pass it
+        #[arg(long, hide = true)]
+        stdio: bool,
+        /// Answer one question for the server
+        #[arg(long, hide = true)]
+        worker: bool,
+    },
+    /// Run what is typed, keeping its definitions
+    Repl {
+        /// The language, as a module's name or a path [default: LangDSL]
+        #[arg(long, value_name = "L")]
+        lang: Option<String>,
+    },
+    /// Write an HTML reference with railroad diagrams
+    Doc {
+        /// A module's name or a path, or `std` for the library [default: the project's modules]
+        module: Option<String>,
+        /// Where to write it [default: MODULE.html, or build/doc/index.html in a project]
+        #[arg(short, long, value_name = "OUT")]
+        output: Option<PathBuf>,
+    },
     /// Empty the cache of compiled modules
     Clean,
+    /// Print the script that completes mdsl's commands in a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
     /// In a checkout of mdsl, write bootstrap/ from langdsl/
     Bootstrap {
         /// Write nothing, and fail unless bootstrap/ is the fixed point
@@ -124,12 +186,33 @@ fn perform(command: Command) -> Result<()> {
         Command::Build { source, lib, output, depfile } => {
             mdsl_driver::build(&source.into(), &Outputs { library: lib, file: output, depfile })
         }
-        Command::Check(source) => mdsl_driver::check(&source.into()),
+        Command::Check { source, json } => mdsl_driver::check(&source.into(), json),
         Command::Emit { form, source, output } => {
             mdsl_driver::emit(&source.into(), form.into(), output.as_deref())
         }
-        Command::Parse(source) => mdsl_driver::parse(&source.into()),
+        Command::Parse { source, json, trace } => {
+            let form = match (json, trace) {
+                (true, _) => Parsed::Json,
+                (_, true) => Parsed::Trace,
+                _ => Parsed::Tree,
+            };
+            mdsl_driver::parse(&source.into(), form)
+        }
+        Command::Test { targets, filter, lang, update } => {
+            mdsl_driver::test(Testing { targets, filters: filter, language: lang, update })
+        }
+        Command::Lsp { worker: true, .. } => lsp::work(),
+        Command::Lsp { .. } => lsp::serve(),
+        Command::Repl { lang } => repl::repl(lang.as_deref()),
+        Command::Doc { module, output } => {
+            mdsl_driver::document(module.as_deref(), output.as_deref())
+        }
         Command::Clean => mdsl_driver::clean(),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "mdsl", &mut script);
+            mdsl_runtime::output::write(&String::from_utf8_lossy(&script))
+        }
         Command::Bootstrap { check } => mdsl_driver::bootstrap(check),
     }
 }

@@ -1,6 +1,6 @@
 //! The commands that act on a file or a project.
 
-use crate::cache::Cache;
+use crate::cache::{Cache, Generate};
 use crate::files;
 use crate::library::Library;
 use crate::loader::Search;
@@ -55,15 +55,22 @@ impl Input {
     }
 
     pub(crate) fn session(&self) -> Result<Session> {
+        self.session_that(Generate::UnlessEdited)
+    }
+
+    pub(crate) fn session_that(&self, generate: Generate) -> Result<Session> {
         let (library, search) = (Library::installed()?, self.search()?);
         let (cache, report) = (Cache::of_user()?, Report::new(self.verbosity));
-        Session::new(library, search, self.language.clone(), cache, report)
+        let mut session = Session::new(library, search, self.language.clone(), cache, report)?;
+        session.loader.objects.allow(generate);
+        Ok(session)
     }
 }
 
 /// Runs the program as machine code; with the evaluator if asked to, or if it stages.
 pub fn run(input: &Input, interpret: bool, args: &[String]) -> Result<()> {
-    let mut session = input.session()?;
+    let generate = if interpret { Generate::Never } else { Generate::UnlessEdited };
+    let mut session = input.session_that(generate)?;
     let mut program = session.program()?;
     if !interpret {
         let unit = session.export(&program, Export::Compile)?;
@@ -75,7 +82,7 @@ pub fn run(input: &Input, interpret: bool, args: &[String]) -> Result<()> {
 
 /// Writes a stand-alone executable, and gives its path.
 pub fn build(input: &Input, output: Option<&Path>) -> Result<PathBuf> {
-    let mut session = input.session()?;
+    let mut session = input.session_that(Generate::Always)?;
     let program = session.program().map_err(cut_short)?;
     let unit = session.export(&program, Export::Compile)?;
     let object = session.loader.linkable_program(&unit)?;
@@ -83,9 +90,7 @@ pub fn build(input: &Input, output: Option<&Path>) -> Result<PathBuf> {
         (Some(output), _) => output.to_owned(),
         (None, Some(project)) if input.file.is_none() => {
             let executable = project.executable(input.executable.as_deref())?;
-            let folder = files::folder_of(&executable);
-            std::fs::create_dir_all(folder)
-                .map_err(|error| files::failure("make", folder, &error))?;
+            files::make_folder(files::folder_of(&executable))?;
             executable
         }
         (None, _) => named_after(&session.search().first_file, ""),
@@ -128,13 +133,7 @@ pub fn emit(input: &Input, form: Emit, output: Option<&Path>) -> Result<()> {
     output.map_or_else(|| output::write(&text), |path| save(path, text.as_bytes()))
 }
 
-/// Prints the labelled syntax tree.
-pub fn parse(input: &Input) -> Result<()> {
-    let tree = input.session()?.tree()?;
-    output::write(&format!("{}\n", tree.trim_end_matches('\n')))
-}
-
-fn save(path: &Path, bytes: &[u8]) -> Result<()> {
+pub(crate) fn save(path: &Path, bytes: &[u8]) -> Result<()> {
     files::check_output(path)?;
     files::write(path, bytes)
 }

@@ -20,7 +20,10 @@ impl Host for Loader {
             (Control::Import, [name, place @ ..]) => {
                 let place = place.iter().chain([site]).find(|place| place.is_user_place());
                 let module = self.import(machine, name.str_for("$import")?);
-                module.map_err(|error| error.at(place.unwrap_or(site)))?
+                let place = place.unwrap_or(site);
+                module
+                    .inspect_err(|_| self.failed_import = place.clone())
+                    .map_err(|it| it.at(place))?
             }
             (Control::Compile, [function]) => compile(machine, function)?,
             (Control::Automaton, [pattern]) => mdsl_grammar::automaton(pattern)?,
@@ -109,6 +112,7 @@ impl Loader {
         let rest = text.str_for("$rest")?;
         let next_line = rest.trim_start_matches([' ', '\t']).strip_prefix('\n').unwrap_or(rest);
         let text = text.view(rest.len() - next_line.len()..rest.len()).unwrap_or_default();
+        self.recovery.rest = Some((grammar.clone(), text.clone()));
         language::reading(grammar, text, scope, self.glue("finish"))
     }
 }

@@ -5,7 +5,8 @@ use crate::files;
 use crate::language::{self, CORE, Named};
 use crate::library::{FRAGMENTS, Library};
 use crate::modules::{self, Contents, Location, Request};
-use crate::project::{MANIFEST, Project};
+use crate::project::Project;
+use crate::recovery::Recovery;
 use crate::report::Report;
 use mdsl_runtime::{Error, Result, Value, journal, reading};
 use mdsl_stager::Machine;
@@ -69,6 +70,9 @@ pub struct Loader {
     pub loading: Vec<Loading>,
     pub objects: Objects,
     pub report: Report,
+    pub recovery: Recovery,
+    /// Where the last import that failed is written.
+    pub failed_import: Value,
     library: Library,
     glue: Value,
     loaded: FxHashMap<Location, Rc<Module>>,
@@ -88,6 +92,8 @@ impl Loader {
             loading: Vec::new(),
             objects: Objects::new(cache),
             report,
+            recovery: Recovery::default(),
+            failed_import: Value::NIL,
             library,
             glue: Value::NIL,
             loaded: FxHashMap::default(),
@@ -118,8 +124,8 @@ impl Loader {
         let (stem, mut stems) = (PathBuf::from(name.replace('.', "/")), Vec::new());
         if !inside_project && !project.as_ref().is_some_and(|it| it.is_in_dependency(importer)) {
             stems.extend([importer, first_file].map(|file| files::folder_of(file).join(&stem)));
-        } else if files::find_around(files::folder_of(importer), MANIFEST).is_none() {
-            // A language that `--lang` has brought in from outside every project.
+        } else if !project.as_ref().is_some_and(|it| it.holds(importer)) {
+            // A language that `--lang` has brought in from outside the project.
             stems.push(files::folder_of(importer).join(&stem));
         }
         stems.extend(project.iter().flat_map(|project| project.stems(importer, name)));
@@ -132,12 +138,13 @@ impl Loader {
         self.request(machine, Request { name: name.to_owned(), is_chosen: false })
     }
 
-    fn request(&mut self, machine: &mut Machine, request: Request) -> Result<Value> {
+    pub fn request(&mut self, machine: &mut Machine, request: Request) -> Result<Value> {
         let module = self.locate(&request).and_then(|found| self.module(machine, &found, None));
         if let Some(importer) = self.loading.last_mut() {
             let kept = module.as_ref().ok().and_then(|module| module.kept());
             importer.trace.import(request, kept, &self.objects.images);
         }
+        self.load_routines(machine, 0);
         self.value(machine, &*module?)
     }
 
@@ -149,6 +156,7 @@ impl Loader {
         chosen: Option<&str>,
     ) -> Result<Value> {
         let module = self.module(machine, location, chosen)?;
+        self.finish_routines(machine, module.kept().map(|kept| kept.image));
         self.value(machine, &module)
     }
 
@@ -172,6 +180,11 @@ impl Loader {
                 None => loader.compile(machine, location, &source),
             }
         })
+    }
+
+    /// Lets a file be loaded again.
+    pub fn forget(&mut self, location: &Location) {
+        self.loaded.remove(&location.identity());
     }
 
     /// The module at `location`, which `make` gives if it has not been loaded yet. `refuse` is
@@ -200,18 +213,27 @@ impl Loader {
     fn compile(&mut self, machine: &mut Machine, at: &Location, source: &Source) -> Result<Module> {
         let _compiling = self.report.compiling(at.path.display());
         let (outer, readings) = (journal::begin(), reading::depth());
+        let (native_steps, steps) = (machine.native_steps(), machine.steps());
         reading::begin(Value::NIL, 0);
-        let value = self.prepare(machine, source).and_then(|(grammar, text)| match grammar {
-            Some(grammar) => self.read(machine, &grammar, text),
-            None => self
-                .core_call(machine, &text)
-                .and_then(|(callee, args)| machine.call(self, callee, args)),
+        let value = self.prepare(machine, source).and_then(|(grammar, text)| {
+            self.watching(machine, (grammar.clone(), text.clone()), |loader, machine| {
+                let Some(grammar) = grammar else {
+                    let (callee, args) = loader.core_call(machine, &text)?;
+                    return machine.call(loader, callee, args);
+                };
+                loader.read(machine, &grammar, text)
+            })
         });
         reading::truncate(readings);
         let (journal, value) = (journal::end(outer), value?);
         let trace = self.loading.last_mut().map(|file| std::mem::take(&mut file.trace));
         let (kept, uncached) =
-            self.objects.keep(machine, source, &value, (trace.unwrap_or_default(), journal));
+            self.objects.keep(machine, (at, source), &value, (trace.unwrap_or_default(), journal));
+        self.report.ran(
+            at.path.display(),
+            machine.native_steps() - native_steps,
+            machine.steps() - steps,
+        );
         self.report.compiled(at.path.display(), uncached);
         Ok(Module::Compiled(value, kept))
     }
@@ -268,11 +290,8 @@ impl Loader {
         }
         let request = Request { name: name.clone(), is_chosen: *is_chosen };
         let module = self.request(machine, request).map_err(|error| error.at(place))?;
-        let grammar = language::grammar_of(&module).ok_or_else(|| {
-            Error::new(format!("`{name}` is not a language: it exports no grammar"))
-                .at(place)
-                .help("a file is read by its language's first `pub grammar`")
-        })?;
+        let grammar = language::required_grammar(&module, name).map_err(|error| error.at(place))?;
+        self.load_routines(machine, contents.name_and_bytes().1.len());
         Ok((Some(grammar), text(module.field("fallback_encoding").and_then(Value::as_str))?))
     }
 

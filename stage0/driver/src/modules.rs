@@ -1,5 +1,6 @@
 //! From a module's name to its file.
 
+use crate::editor::buffers;
 use crate::files;
 use crate::library::{ARTEFACT, Library, STANDARD};
 use bincode::{Decode, Encode};
@@ -49,7 +50,10 @@ impl Location {
             return library.read(&self.path).map(Contents::Unicode);
         }
         let name = self.path.to_string_lossy().into_owned();
-        let bytes = read_bytes(&name, File::open(&self.path))?;
+        let bytes = match buffers::get(&self.path) {
+            Some(text) => text.as_bytes().to_vec(),
+            None => read_bytes(&name, File::open(&self.path))?,
+        };
         Ok(match files::decoded(&name, &bytes, None, false) {
             Ok(source) => Contents::Unicode(source),
             Err(fault) => Contents::Other { name, bytes, fault },
@@ -110,7 +114,7 @@ pub fn locate(name: &str, stems: &[PathBuf], library: &Library) -> Result<Locati
             suggest(unknown(), name, library.list(files::folder_of(&stem)), library)
         });
     }
-    let file = stems.iter().flat_map(|stem| candidates(stem)).find(|file| file.is_file());
+    let file = stems.iter().flat_map(|stem| candidates(stem)).find(|file| buffers::is_file(file));
     file.map(Location::file).ok_or_else(|| {
         let siblings = stems.iter().flat_map(|stem| files::list(files::folder_of(stem))).collect();
         let tried = stems.iter().flat_map(|stem| candidates(stem));

@@ -1,0 +1,100 @@
+//! The texts that the client has open, and whether a file has changed.
+
+use super::text::{Encoding, Text};
+use super::uri::path_of;
+use lsp_types::{TextDocumentContentChangeEvent, Uri};
+use mdsl_driver::editor::canonical;
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::time::SystemTime;
+
+pub struct Document {
+    pub uri: Uri,
+    /// Its canonical path.
+    pub identity: PathBuf,
+    pub version: i32,
+    /// Exactly as the client has it.
+    pub text: String,
+    /// Unlike the version, this is never used twice.
+    revision: u64,
+}
+
+/// By their paths as the client gives them. A copy is cheap.
+#[derive(Clone, Default)]
+pub struct Documents {
+    open: BTreeMap<PathBuf, Arc<Document>>,
+    revisions: u64,
+}
+
+/// Differs once a file has changed.
+#[derive(Clone, PartialEq)]
+pub enum Stamp {
+    Open(u64),
+    Saved(Option<SystemTime>, u64),
+    Missing,
+}
+
+pub type Stamps = Vec<(PathBuf, Stamp)>;
+
+impl Documents {
+    pub fn all(&self) -> impl Iterator<Item = (&PathBuf, &Document)> {
+        self.open.iter().map(|(path, document)| (path, &**document))
+    }
+
+    pub fn get(&self, path: &Path) -> Option<&Document> {
+        self.open.get(path).map(|document| &**document)
+    }
+
+    pub fn with_identity(&self, identity: &Path) -> Option<&Document> {
+        self.all().map(|(_, document)| document).find(|document| document.identity == identity)
+    }
+
+    pub fn open(&mut self, uri: Uri, version: i32, text: String) {
+        self.revisions += 1;
+        let (path, revision) = (path_of(&uri), self.revisions);
+        let document = Document { uri, identity: canonical(&path), version, text, revision };
+        self.open.insert(path, Arc::new(document));
+    }
+
+    pub fn close(&mut self, path: &Path) {
+        self.open.remove(path);
+    }
+
+    pub fn change(
+        &mut self,
+        uri: Uri,
+        version: i32,
+        changes: Vec<TextDocumentContentChangeEvent>,
+        encoding: Encoding,
+    ) {
+        let Some(document) = self.get(&path_of(&uri)) else { return };
+        let changed = changes.into_iter().fold(document.text.clone(), |old, change| {
+            let Some(range) = change.range else { return change.text };
+            let mut old = Text::new(old, encoding, false);
+            let (start, end) = (old.offset(range.start), old.offset(range.end));
+            old.content.replace_range(start.min(end)..end.max(start), &change.text);
+            old.content
+        });
+        self.open(uri, version, changed);
+    }
+
+    fn stamp(&self, identity: &Path) -> Stamp {
+        match self.with_identity(identity) {
+            Some(document) => Stamp::Open(document.revision),
+            None => (identity.metadata())
+                .map_or(Stamp::Missing, |it| Stamp::Saved(it.modified().ok(), it.len())),
+        }
+    }
+
+    pub fn stamps(&self, identities: impl IntoIterator<Item = PathBuf>) -> Stamps {
+        let mut identities: Vec<_> = identities.into_iter().collect();
+        identities.sort();
+        identities.dedup();
+        identities.iter().map(|path| (path.clone(), self.stamp(path))).collect()
+    }
+
+    pub fn still_hold(&self, stamps: &Stamps) -> bool {
+        stamps.iter().all(|(identity, stamp)| self.stamp(identity) == *stamp)
+    }
+}
