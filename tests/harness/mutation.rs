@@ -18,7 +18,7 @@ const FAR: usize = 8;
 
 /// Files, each with its language.
 const SUBJECTS: [(&str, &str, &str); 5] = [
-    ("langdsl", "stdlib/lists.mdsl stdlib/tuples.mdsl stdlib/json.mdsl", "langdsl"),
+    ("langdsl", "stdlib/lists.mdsl stdlib/tuples.mdsl stdlib/layout.mdsl", "langdsl"),
     ("lox", "tests/cases/lox/classes.lox", "examples/lox/lox.mdsl"),
     ("sql", "tests/cases/sql/statements.sql", "std.sql"),
     ("json", "tests/mutation/library.json", "std.json"),

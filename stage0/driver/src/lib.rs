@@ -14,6 +14,7 @@ mod language;
 mod library;
 mod loader;
 mod modules;
+mod privacy;
 mod project;
 mod prompt;
 mod reader;

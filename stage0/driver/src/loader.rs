@@ -5,6 +5,7 @@ use crate::files;
 use crate::language::{self, CORE, Named};
 use crate::library::{FRAGMENTS, Library};
 use crate::modules::{self, Contents, Location, Request};
+use crate::privacy;
 use crate::project::Project;
 use crate::recovery::Recovery;
 use crate::report::Report;
@@ -138,7 +139,18 @@ impl Loader {
         self.request(machine, Request { name: name.to_owned(), is_chosen: false })
     }
 
+    /// A module's value, as far as the innermost file that is loading may see it.
     pub fn request(&mut self, machine: &mut Machine, request: Request) -> Result<Value> {
+        let importer = self.loading.last().map(|file| &file.location);
+        let is_outside = || !importer.is_some_and(|it| privacy::is_in_library(it, &self.library));
+        let found = self.locate(&request).ok().filter(|found| found.internal && is_outside());
+        let Some(found) = found else { return self.request_any(machine, request) };
+        privacy::check(&request.name, &found, &self.library)?;
+        Ok(privacy::public_part(&found, self.request_any(machine, request)?))
+    }
+
+    /// A module's whole value, even if it is private.
+    pub fn request_any(&mut self, machine: &mut Machine, request: Request) -> Result<Value> {
         let module = self.locate(&request).and_then(|found| self.module(machine, &found, None));
         if let Some(importer) = self.loading.last_mut() {
             let kept = module.as_ref().ok().and_then(|module| module.kept());

@@ -5,7 +5,7 @@
 
 use crate::commands::Input;
 use crate::language::{self, CORE};
-use crate::loader::core_call;
+use crate::loader::{Loader, core_call};
 use crate::modules::{LANGDSL, Request};
 use crate::session::Session;
 use mdsl_runtime::{Error, Result, Value, collect_warnings, journal, output};
@@ -41,7 +41,8 @@ fn load(language: &str) -> Result<(Session, Option<Value>)> {
         return Ok((session, None));
     }
     let request = Request { name: language.to_owned(), is_chosen: true };
-    let module = session.loader.request(&mut session.machine, request)?;
+    let import = if language == MODULE { Loader::request_any } else { Loader::request };
+    let module = import(&mut session.loader, &mut session.machine, request)?;
     Ok((session, Some(language::required_grammar(&module, language)?)))
 }
 

@@ -4,7 +4,7 @@
 use crate::cache::Cache;
 use crate::library::Library;
 use crate::loader::{Loader, Search};
-use crate::modules::{LANGDSL, Location};
+use crate::modules::{LANGDSL, Location, Request};
 use crate::report::Report;
 use crate::testing::TESTS;
 use mdsl_core::Unit;
@@ -56,7 +56,8 @@ impl Session {
 
     /// Calls a function that one of mdsl's own modules exports.
     pub fn apply_export(&mut self, module: &str, name: &str, argument: Value) -> Result<Value> {
-        let function = self.loader.import(&mut self.machine, module)?.field(name).cloned();
+        let request = Request { name: module.to_owned(), is_chosen: false };
+        let function = self.loader.request_any(&mut self.machine, request)?.field(name).cloned();
         let missing = || Error::new(format!("`{module}` does not export `{name}`"));
         self.apply(function.ok_or_else(missing)?, argument)
     }

@@ -200,11 +200,13 @@ fn host_tuples_agree() -> Verdict {
     let queries: String = experiment.queries.iter().map(function).collect();
     let program = format!(
         "import std.sql (Sql);
-         import std.sql.run.rows (print_row);
+         import std.csv (row_text);
+         import std.tuples (map);
+         fn as_text(value) {{ #Sql(SELECT CAST($(value) AS TEXT) AS text)[0].text }}
          {tables}
          fn main() {{
            for query in [{queries}] {{
-             for row in query() {{ print_row(values(row)); }}
+             for row in query() {{ print(row_text(map(values(row), as_text))); }}
              print(\"{END}\");
            }}
          }}"

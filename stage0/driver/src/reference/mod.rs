@@ -6,9 +6,9 @@ mod page;
 
 use crate::commands::{Input, project_here, save};
 use crate::editor::{self, Outline};
-use crate::library::{Library, STANDARD};
+use crate::library::Library;
 use crate::modules::Request;
-use crate::{files, language};
+use crate::{files, language, privacy};
 use mdsl_runtime::{Error, Result, output};
 use std::path::{Path, PathBuf};
 
@@ -68,12 +68,8 @@ fn one_module(module: &str) -> Subject {
     Subject { modules: vec![(title.clone(), module.to_owned())], title, file }
 }
 
-/// The modules in folders of the library are its private parts.
 fn standard_library() -> Result<Subject> {
-    let files = Library::installed()?.list(Path::new(STANDARD));
-    let mut names: Vec<_> =
-        files.iter().filter(|it| is_langdsl(it)).map(|it| format!("std.{}", stem(it))).collect();
-    names.sort();
+    let names = privacy::public_modules(&Library::installed()?);
     let modules = names.into_iter().map(|name| (name.clone(), name)).collect();
     Ok(Subject { title: "The standard library".into(), modules, file: "std.html".into() })
 }
