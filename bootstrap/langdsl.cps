@@ -29,6 +29,7 @@ name("exported") (exported_name)
 name("Imported") (Imported_name)
 name("Definition") (Definition_name)
 name("Path") (Path_name)
+name("Stop") (Stop_name)
 name("items") (items_name)
 name("Statements") (Statements_name)
 name("v") (v_name)
@@ -2724,14 +2725,7 @@ map(
   "outputs", ["v", "v#1"]
 ) (option)
 map("kind", "copy", "inputs", ["v#1"], "outputs", [rename_name]) (copy)
-map(
-  "text", ";",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", []
-) (literal_2)
+map("kind", "rule", "name", "Stop", "place", "Stop", "inputs", [], "outputs", []) (Stop)
 fix joined (items, separator, return) {
   cell "" (text)
   len items (t)
@@ -2839,17 +2833,17 @@ fix import_whole (path, rename, return) {
 map(
   "kind", "action",
   "function", (path, rename, return) { import_whole path rename return },
-  "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
+  "place", "\"import\" path:Path rename:(\"as\" Name)? Stop => modules.import_whole(path, rename)",
   "inputs", [path_name, rename_name],
   "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"import\" path:Path rename:(\"as\" Name)? \";\" => modules.import_whole(path, rename)",
+  "place", "\"import\" path:Path rename:(\"as\" Name)? Stop => modules.import_whole(path, rename)",
   "inputs", [],
   "outputs", t_2,
-  "terms", [literal, Path, option, copy, literal_2, action]
+  "terms", [literal, Path, option, copy, Stop, action]
 ) (m_2)
 let t_2 ["v#3"]
 map(
@@ -2871,14 +2865,7 @@ map(
 ) (literal_2)
 map("kind", "rule", "name", "listed.List#1LangDSL", "place", "listed<Imported, \")\">", "inputs", [],
     "outputs", [names_name]) (listed_List_1LangDSL_2)
-map(
-  "text", ";",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", []
-) (literal_3)
+map("kind", "rule", "name", "Stop", "place", "Stop", "inputs", [], "outputs", []) (Stop)
 fix import_some (path, names, return) {
   load_module path (loaded)
   $elements names (t)
@@ -2919,17 +2906,17 @@ fix import_some (path, names, return) {
 map(
   "kind", "action",
   "function", (path, names, return) { import_some path names return },
-  "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
+  "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> Stop => modules.import_some(path, names)",
   "inputs", [path_name, names_name],
   "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> \";\" => modules.import_some(path, names)",
+  "place", "\"import\" path:Path \"(\" names:listed<Imported, \")\"> Stop => modules.import_some(path, names)",
   "inputs", [],
   "outputs", t_2,
-  "terms", [literal, Path, literal_2, listed_List_1LangDSL_2, literal_3, action]
+  "terms", [literal, Path, literal_2, listed_List_1LangDSL_2, Stop, action]
 ) (m_3)
 map(
   "name", "Import",
@@ -3146,6 +3133,33 @@ map(
   "inputs", [],
   "outputs", t_10
 ) (Path)
+map(
+  "text", ";",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "\";\"",
+  "inputs", [],
+  "outputs", [],
+  "terms", [literal]
+) (m_2)
+map(
+  "name", "Stop",
+  "title", "Stop",
+  "place", Stop_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [],
+  "outputs", []
+) (Stop)
 let t_11 ["v#3"]
 map("kind", "rule", "name", "Statement", "place", "Statement", "inputs", [], "outputs", ["v#1"]) (Statement)
 map(
@@ -4063,6 +4077,33 @@ fix declared (word, sort, stop, return) {
   if t () { return nil } ()
   join nil
 }
+fix all_declared (words, sort, return) {
+  $elements words (t)
+  len t (t_19)
+  let next () { return nil }
+  fix loop (i) {
+    i < t_19 (t_19)
+    if t_19 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      declared word sort "=" (t)
+      let join (t) { next }
+      len words (t)
+      t > 1 (t)
+      if t () {
+        str "" sort " " word (t)
+        $tell "signature" word t (t)
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
 fix refuse (scope, written, words, staged, return) {
   $field m_4 "brief" (t)
   apply scope nil t [staged] (t)
@@ -4197,23 +4238,8 @@ fix bind_3 (word, pattern, initial, return) {
   if t () {
     survey pattern (t)
     $field t "binds" (t)
-    $elements t (t)
-    len t (t_19)
-    let next () { join nil }
-    fix loop (i) {
-      i < t_19 (t_19)
-      if t_19 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (binder)
-        declared binder word "\n" (t)
-        next
-      } ()
-      next
-    }
-    loop 0
+    all_declared t word (t)
+    join nil
   } ()
   join nil
 }
@@ -18870,14 +18896,7 @@ map(
   "outputs", ["v", "v#1"]
 ) (option)
 map("kind", "copy", "inputs", ["v#1"], "outputs", [result_name]) (copy)
-map(
-  "text", ";",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\";\"",
-  "inputs", [],
-  "outputs", []
-) (literal_3)
+map("kind", "rule", "name", "Stop", "place", "Stop", "inputs", [], "outputs", []) (Stop_2)
 fix make_token (argument, return) {
   $has_field argument "name" (t)
   if t () {
@@ -19055,17 +19074,17 @@ fix lexeme (word, written, result, return) {
 map(
   "kind", "action",
   "function", (x, shape, result, return) { lexeme x shape result return },
-  "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? \";\" => forms.lexeme(x, shape, result)",
+  "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? Stop => forms.lexeme(x, shape, result)",
   "inputs", [x_name, shape_name, result_name],
   "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? \";\" => forms.lexeme(x, shape, result)",
+  "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? Stop => forms.lexeme(x, shape, result)",
   "inputs", [],
   "outputs", t_2,
-  "terms", [literal, Name_2, literal_2, Shape, option, copy, literal_3, action]
+  "terms", [literal, Name_2, literal_2, Shape, option, copy, Stop_2, action]
 ) (m)
 map(
   "name", "Token",
@@ -19431,14 +19450,14 @@ map(
 map(
   "name", "LangDSL",
   "rules", [File, Block, Expr, Begin, Declaration, listed_List_1LangDSL, Import, Imported, Definition,
-      Path, Statements, Statement, End, Closing, Braced, Simple, Let, listed_List_2LangDSL, Function,
-      Lambda, Control, If, Condition, Arm, ArmBody, listed_List_3LangDSL, Comparison, listed_List_4LangDSL,
-      listed_List_5LangDSL, Primary, Constant, Item, Member, Key, Entry, MapStart, Brackets,
-      Format, Part, Binder, listed_List_6LangDSL, listed_List_7LangDSL, Pattern, Element, Field,
-      Parameter, Splice, Splices, Spliced, Embedding, Guest, Grammar, Bases, listed_List_8LangDSL,
-      GrammarFunction, Reference, GrammarItem, Rule, Head, Label, Alternatives, Alternative,
-      Precedence, listed_List_9LangDSL, Term, CoreAction, Literal, Argument, Sequence, listed_List_10LangDSL,
-      Names, Attribute, Token, Shape, Piece],
+      Path, Stop, Statements, Statement, End, Closing, Braced, Simple, Let, listed_List_2LangDSL,
+      Function, Lambda, Control, If, Condition, Arm, ArmBody, listed_List_3LangDSL, Comparison,
+      listed_List_4LangDSL, listed_List_5LangDSL, Primary, Constant, Item, Member, Key, Entry,
+      MapStart, Brackets, Format, Part, Binder, listed_List_6LangDSL, listed_List_7LangDSL, Pattern,
+      Element, Field, Parameter, Splice, Splices, Spliced, Embedding, Guest, Grammar, Bases,
+      listed_List_8LangDSL, GrammarFunction, Reference, GrammarItem, Rule, Head, Label, Alternatives,
+      Alternative, Precedence, listed_List_9LangDSL, Term, CoreAction, Literal, Argument, Sequence,
+      listed_List_10LangDSL, Names, Attribute, Token, Shape, Piece],
   "skip", [Space, Comment],
   "reserved", [literal, literal_2, literal_3, literal_4, literal_5, literal_6, literal_7, literal_8,
       literal_9, literal_10, literal_11, literal_12, literal_13, literal_14, literal_15, literal_16,
