@@ -2,11 +2,13 @@
 # Opens the standard library's reference in Chromium, and checks how it is laid out.
 # MDSL names the command to use.
 set -euo pipefail
-mdsl=$(realpath "$(command -v "${MDSL:-mdsl}")")
+here=$(cd "$(dirname "$0")" && pwd)
+mdsl=$(realpath "${MDSL:-$here/../../target/debug/mdsl}")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-cp "$(dirname "$0")/check.html" "$scratch"
+cp "$here/check.html" "$scratch"
 cd "$scratch"
+export MDSL_CACHE=${MDSL_CACHE:-$scratch/cache}
 "$mdsl" doc std
 
 flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking

@@ -30,8 +30,17 @@ local function replace(row, old, new)
   vim.api.nvim_buf_set_text(0, row - 1, column, row - 1, column + #old, { new })
 end
 
+local function client()
+  return select(2, next((vim.lsp.get_clients or vim.lsp.get_active_clients)()))
+end
+
+-- Neovim 0.7 counts in UTF-16, and later ones in UTF-8.
+local function byte_index(row, column)
+  return client().offset_encoding == "utf-8" and column or vim.str_byteindex(line(row), column, true)
+end
+
 local function ask(method)
-  local params = vim.lsp.util.make_position_params(0, "utf-16")
+  local params = vim.lsp.util.make_position_params(0, client().offset_encoding)
   params.context = method == "references" and { includeDeclaration = true } or nil
   local _, response = next(assert(vim.lsp.buf_request_sync(0, "textDocument/" .. method, params, PATIENCE)))
   return assert(response.result, vim.inspect(response))
@@ -42,8 +51,7 @@ local function error_places()
 end
 
 local function is_attached()
-  local _, client = next((vim.lsp.get_clients or vim.lsp.get_active_clients)())
-  return client ~= nil and client.initialized == true and vim.lsp.buf_is_attached(0, client.id)
+  return client() ~= nil and client().initialized == true and vim.lsp.buf_is_attached(0, client().id)
 end
 
 local function highlighting()
@@ -51,7 +59,7 @@ local function highlighting()
   local legend = { "keyword", "operator", "string", "number", "comment", "variable" }
   for i = 1, #data, 5 do
     row, column = row + data[i], data[i + 1] + (data[i] == 0 and column or 0)
-    local first, last = vim.str_byteindex(line(row), column, true), vim.str_byteindex(line(row), column + data[i + 2], true)
+    local first, last = byte_index(row, column), byte_index(row, column + data[i + 2])
     classes[line(row):sub(first + 1, last)] = legend[data[i + 3] + 1]
   end
   expect("the host's tokens", { classes.show, classes["5"], classes["# Who is young?"] }, { "keyword", "number", "comment" })
