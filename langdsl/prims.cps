@@ -51,6 +51,7 @@ map("operators", operators, "functions", functions, "effects", effects, "interna
     "attempt", attempt, "aside", aside,
     "slot", $slot, "force", $force, "define", (slot, value, return) { $define slot value () return nil },
     "field", $field, "known", $known, "closed", $closed, "unescape", $unescape,
-    "quoted", $quoted, "split", $split, "find", $find,
-    "between", $between, "source", $source, "suggestion", $suggestion, "tell", $tell,
+    "quoted", $quoted, "split", $split, "find", $find, "byte", $byte, "lower", $lower, "trim", $trim,
+    "between", $between, "source", $source, "offset", $offset,
+    "suggestion", $suggestion, "tell", $tell,
     "import_module", $import, "generate", $grammar, "core_lambda", $core, "core_end", $core_end) return

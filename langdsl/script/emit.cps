@@ -71,12 +71,11 @@ let function (signature, inside, return) {
   $lambda signature (start, parameters) { cell start (cursor) inside cursor parameters stop } return
 }
 
-// As `function`; `inside` also gets the function itself.
-let recursive (signature, inside, return) {
-  $fix [signature] (start, index, group, parameters) {
-    cell start (cursor) get group index (itself) inside cursor parameters itself stop
-  } (group)
-  get group 0 return
+// Functions that may call each other. `inside` also gets the index of the one to make, and all of them.
+let recursive (signatures, inside, return) {
+  $fix signatures (start, index, group, parameters) {
+    cell start (cursor) inside cursor parameters index group stop
+  } return
 }
 
 // Leaves an error, which ends the branch.
