@@ -40,6 +40,7 @@ name("Braced") (Braced_name)
 name("target") (target_name)
 name("value") (value_name)
 name("Simple") (Simple_name)
+name("Assignment") (Assignment_name)
 name("pattern") (pattern_name)
 name("Let") (Let_name)
 name("binder") (binder_name)
@@ -55,6 +56,7 @@ name("yes") (yes_name)
 name("no") (no_name)
 name("If") (If_name)
 name("Condition") (Condition_name)
+name("others") (others_name)
 name("guard") (guard_name)
 name("Arm") (Arm_name)
 name("ArmBody") (ArmBody_name)
@@ -877,6 +879,9 @@ fix finish (file, return) {
     $elements t (t)
     len t (t_4)
     let next () {
+      map "value" nil (t)
+      lookup globals "main" t (t)
+      $field t "value" (main)
       let join (t) {
         let join (t) {
           load exports (t)
@@ -892,14 +897,13 @@ fix finish (file, return) {
       }
       let join (t) {
         if t () {
-          $field globals "main" (t)
-          $field t "value" (t)
-          $put exports ["$main"] t ()
+          $put exports ["$main"] main ()
           join nil
         } ()
         join nil
       }
-      has globals "main" (t)
+      kind main (t)
+      t == "function" (t)
       if t () {
         load exports (t)
         has t "main" (t)
@@ -1259,6 +1263,27 @@ map(
   ">", $greater,
   ">=", $at_least
 ) (m_6)
+fix operation (scope, written, operator, left, is_target, right, return) {
+  value right scope (t)
+  let operands [left, t]
+  let join (may_extend) {
+    get m_6 operator (t)
+    let join (t_4) { prepared scope written t operands t_4 return }
+    if may_extend () { join "concat" } ()
+    join nil
+  }
+  let join (t) {
+    if t () {
+      get operands 1 (t)
+      is_number t (t)
+      $not t join
+    } ()
+    join false
+  }
+  operator == "+" (t)
+  if t () { join is_target } ()
+  join false
+}
 fix binary (operator, left, right, return) {
   here (written)
   map "parts" [left, right] "call" (scope, return) {
@@ -1268,25 +1293,8 @@ fix binary (operator, left, right, return) {
       get t 0 (form)
       get t 1 (inner)
       value_of form inner (t)
-      value right scope (t_4)
-      let operands [t, t_4]
-      let join (may_extend) {
-        get m_6 operator (t)
-        let join (t_4) { prepared scope written t operands t_4 return }
-        if may_extend () { join "concat" } ()
-        join nil
-      }
-      let join (t) {
-        if t () {
-          get operands 1 (t)
-          is_number t (t)
-          $not t join
-        } ()
-        join false
-      }
-      operator == "+" (t)
-      if t () { has form "target" join } ()
-      join false
+      has form "target" (t_4)
+      operation scope written operator t t_4 right return
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
@@ -1618,6 +1626,27 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_2)
+fix refuse_string (form, scope, written, return) {
+  let join (t) {
+    if t () {
+      $field form "constant" (t)
+      $quoted t (t)
+      str "" "a name is needed here, but the string " t " was spliced in" (message)
+      $field scope "span" (t)
+      error message written "`name(text)` makes a name, as in `token Id = /[a-z]+/ => name(text);`"
+          [[t, "in the code made for this"]] (t)
+      return nil
+    } ()
+    return nil
+  }
+  has form "was_spliced" (t)
+  if t () {
+    $field form "constant" (t)
+    kind t (t)
+    t == "string" join
+  } ()
+  join false
+}
 fix target_of (piece, outer, written, return) {
   unfold piece outer (t)
   $is_tuple t 2 false (t_4)
@@ -1631,6 +1660,7 @@ fix target_of (piece, outer, written, return) {
     has form "target" (t)
     $not t (t)
     if t () {
+      refuse_string form scope written (t)
       place outer written (t)
       error "only a variable, or an item or field of one, can be assigned to" t (t)
       join nil
@@ -1794,7 +1824,9 @@ fix new_module (complete, return) {
   cell t_7 (t_7)
   map (t_8)
   cell t_8 (t_8)
-  map "globals" t "complete" t_6 "awaited" t_7 "assumed" t_8 return
+  map (t_9)
+  cell t_9 (t_9)
+  map "globals" t "complete" t_6 "awaited" t_7 "assumed" t_8 "warned" t_9 return
 }
 fix new_file (top, source, return) {
   load c (t)
@@ -1826,7 +1858,8 @@ fix begin (outer, return) {
     $source t (t)
     new_file top t (file)
     load c (t)
-    $update c [] push t file ()
+    push t file (t)
+    store c t ()
     opened (t)
     return file
   }
@@ -1940,7 +1973,7 @@ fix with_all (set, words, return) {
   }
   loop 0
 }
-fix is_letter (character, return) {
+fix is_word (character, return) {
   let join (ascii_letter) {
     let join (t) {
       if t () { return true } ()
@@ -1992,7 +2025,7 @@ fix words_in (text, return) {
         $update at [] $add t t_7 ()
         next
       }
-      is_letter character (t)
+      is_word character (t)
       $not t (t)
       if t () {
         let join (t) {
@@ -2554,18 +2587,45 @@ map("terms", [literal], "results", ["v#10"], "place", "\"return\"") (m_13)
 map("kind", "choice", "alternatives", [m_8, m_9, m_10, m_11, m_12, m_13], "place", "(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")",
     "inputs", [], "outputs", ["v#11"]) (choice)
 map("kind", "copy", "inputs", ["v#11"], "outputs", [word_name]) (copy)
-fix advice_on_stray (word, return) {
-  perhaps_or word ["function", "grammar", "import", "let", "pub", "test", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`"
-      return
+fix text_after (word, return) {
+  $source word (t)
+  $offset word (t_7)
+  len word (t_8)
+  t_7 + t_8 (t_7)
+  slice t t_7 return
+}
+fix is_followed_by (word, text, return) {
+  text_after word (t)
+  $trim t (t)
+  $find t text 0 (t)
+  t == 0 return
+}
+fix on_stray (word, return) {
+  let join (t) {
+    map "def" "a function is declared with `fn`" "func" "a function is declared with `fn`" "const"
+        "`let x = …;` declares a name that cannot change" "use" "an import is written `import a.b;` or `import a.b (x, y);`"
+        "from" "an import is written `import a.b;` or `import a.b (x, y);`" "include" "an import is written `import a.b;` or `import a.b (x, y);`"
+        "export" "`pub` before a declaration exports it" "struct" "no types are declared: a record is a map, as in `{x: 1, y: 2}`"
+        "class" "no types are declared: a record is a map, as in `{x: 1, y: 2}`" "enum" "no types are declared: a record is a map, as in `{x: 1, y: 2}`"
+        "#" "a comment runs from `//` to the end of its line" "/" "a comment runs from `//` to the end of its line"
+        "}" "no brace is open here" (advice)
+    has advice word (t)
+    if t () { get advice word return } ()
+    perhaps_or word ["function", "grammar", "import", "let", "pub", "test", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`"
+        return
+  }
+  is_followed_by word "::=" (t)
+  if t () { return "a rule stands in a grammar: `grammar Name { … }`" } ()
+  join nil
 }
 map(
   "kind", "action",
   "function", (word, return) {
     str "" "expected a declaration, found `" word "`" (t)
-    advice_on_stray word (t_7)
+    on_stray word (t_7)
     error t word t_7 return
   },
-  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")\n                  => error(f\"expected a declaration, found `{word}`\", word, modules.advice_on_stray(word))",
+  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")\n                  => error(f\"expected a declaration, found `{word}`\", word, advice.on_stray(word))",
   "refuses", true,
   "inputs", [word_name],
   "outputs", t_6
@@ -2573,7 +2633,7 @@ map(
 map(
   "label", nil,
   "precedence", nil,
-  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")\n                  => error(f\"expected a declaration, found `{word}`\", word, modules.advice_on_stray(word))",
+  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")\n                  => error(f\"expected a declaration, found `{word}`\", word, advice.on_stray(word))",
   "inputs", [],
   "outputs", t_6,
   "terms", [choice, copy, action]
@@ -3173,7 +3233,810 @@ map(
   "outputs", ["v#2"]
 ) (repeat)
 map("kind", "copy", "inputs", ["v#2"], "outputs", [items_name]) (copy)
-fix sequence (items, return) {
+fix declared_name (statement, return) {
+  form_of statement (t)
+  let next () { return nil }
+  $has_field t "function" (t_12)
+  if t_12 () {
+    get t "function" (function)
+    $field function "binder" (t)
+    form_of t (t)
+    lookup t "name" nil return
+  } ()
+  next
+}
+fix row_at (statements, start, return) {
+  map (t)
+  cell t (row)
+  len statements (t)
+  $integer start "range" ()
+  $integer t "range" ()
+  let next () {
+    load row (t)
+    return t
+  }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next_2 () {
+        i + 1 (t)
+        loop t
+      }
+      get statements i (t)
+      declared_name t (word)
+      let join (t) {
+        $put row [word] i ()
+        next_2
+      }
+      let join (t) {
+        if t () { next } ()
+        join nil
+      }
+      word == nil (t)
+      if t () { join true } ()
+      load row (t)
+      has t word join
+    } ()
+    next
+  }
+  loop start
+}
+fix mentioned (found, return) {
+  $field found "uses" (t)
+  $field found "may_use" (t_12)
+  with_all t t_12 (t)
+  keys t return
+}
+fix flattened (parameters, scope, return) {
+  cell [] (flat)
+  $elements parameters (t)
+  len t (t_12)
+  let next () {
+    load flat (t)
+    return t
+  }
+  fix loop (i) {
+    i < t_12 (t_12)
+    if t_12 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (t)
+      $is_tuple t 2 false (t_12)
+      if t_12 () {
+        get t 0 (pattern)
+        get t 1 (mutable)
+        flatten [pattern] scope (t)
+        $elements t (t)
+        len t (t_12)
+        let next () { next }
+        fix loop (i) {
+          i < t_12 (t_12)
+          if t_12 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (t)
+            $is_tuple t 2 false (t_12)
+            if t_12 () {
+              get t 0 (form)
+              get t 1 (written_in)
+              load flat (t)
+              $update flat [] push t [form, written_in, mutable] ()
+              next
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t (t)
+            exit 1
+          } ()
+          next
+        }
+        loop 0
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
+    } ()
+    next
+  }
+  loop 0
+}
+fix spread_at (flat, return) {
+  cell nil (at)
+  len flat (t)
+  $integer t "range" ()
+  let next () {
+    load at (t)
+    return t
+  }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get flat i (t)
+      get t 0 (form)
+      let join (t) { next }
+      has form "spread" (t)
+      if t () {
+        let join (t) {
+          store at i ()
+          join nil
+        }
+        load at (t)
+        t != nil (t)
+        if t () {
+          $field form "place" (t)
+          error "only one `!` can stand in a list of patterns" t (t)
+          join nil
+        } ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix share_out (scope, flat, whole, return) {
+  spread_at flat (at)
+  let join (after) {
+    let join (length) {
+      let from_end (distance, return) {
+        get m_6 "-" (t)
+        apply scope nil t [length, distance] return
+      }
+      cell [] (shares)
+      len flat (t)
+      $integer t "range" ()
+      let next () {
+        load shares (t)
+        return t
+      }
+      fix loop (i) {
+        i < t (t)
+        if t () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          load shares (t)
+          let join (t_12) {
+            $update shares [] push t t_12 ()
+            next
+          }
+          let join (t) {
+            if t () {
+              apply scope nil get [whole, i] join
+            } ()
+            i > at (t)
+            if t () {
+              len flat (t)
+              t - i (t)
+              from_end t (t)
+              apply scope nil get [whole, t] join
+            } ()
+            let join (t) { apply scope nil slice t join }
+            after > 0 (t)
+            if t () {
+              from_end after (t)
+              join [whole, i, t]
+            } ()
+            join [whole, i]
+          }
+          at == nil (t)
+          if t () { join true } ()
+          i < at join
+        } ()
+        next
+      }
+      loop 0
+    }
+    after > 0 (t)
+    if t () {
+      apply scope nil len [whole] join
+    } ()
+    join nil
+  }
+  at == nil (t)
+  if t () { join 0 } ()
+  len flat (t)
+  t - at (t)
+  t - 1 join
+}
+fix unpacked (flat, scope, title, all, return) {
+  $field scope "cursor" (t)
+  $field m_4 "at_least" (t_12)
+  len flat (t_13)
+  t_13 - 1 (t_13)
+  effect t nil t_12 [all, t_13, title] (t)
+  share_out scope flat all return
+}
+fix find_in_block (scope, word, return) {
+  $field scope "names" (t)
+  load t (t)
+  $field scope "context" (t_12)
+  key_of t_12 word (t_12)
+  lookup t t_12 missing (binding)
+  let join (t) {
+    if t () { return binding } ()
+    return missing
+  }
+  $field binding "kind" (t)
+  t != "missing" (t)
+  if t () {
+    $field binding "block" (t)
+    $field scope "names" (t_12)
+    t == t_12 join
+  } ()
+  join false
+}
+let name_2 (cursor, value, word, return) {
+  $known value (known)
+  if known () {
+    $closed value (closed)
+    if closed () { return value } ()
+    load cursor (now)[build]
+    @now: let [next] t value
+    @build: store cursor next ()
+    $at t word ()
+    return t
+  } ()
+  $at value word ()
+  return value
+}
+fix define (scope, word, staged, mutable, return) {
+  let join (t) {
+    let join (t) {
+      $field scope "cursor" (t)
+      name_2 t staged word (named)
+      find_in_block scope word (earlier)
+      let join (t) { bind scope word "value" named return }
+      has earlier "kept" (t)
+      if t () {
+        $field earlier "kept" (t)
+        store t true ()
+        $field earlier "name" (t)
+        used t word (t)
+        $field scope "cursor" (t)
+        $field m_4 "define" (t_12)
+        $field earlier "value" (t_13)
+        effect t word t_12 [t_13, named] (t)
+        join nil
+      } ()
+      join nil
+    }
+    if mutable () {
+      $field scope "cursor" (t)
+      call t nil cell [staged] (variable)
+      $field scope "cursor" (t)
+      name_2 t variable word (t)
+      bind scope word "variable" t return
+    } ()
+    join nil
+  }
+  word == "_" (t)
+  if t () { return nil } ()
+  join nil
+}
+fix check (scope, callee, arguments, how, return) {
+  $field scope "cursor" (t)
+  apply scope nil callee arguments (t_12)
+  $field how "otherwise" (t_13)
+  require t nil t_12 t_13 return
+}
+fix bind_form (form, scope, staged, how, return) {
+  has form "name" (t)
+  if t () {
+    $field form "name" (t)
+    $field how "mutable" (t_12)
+    define scope t staged t_12 return
+  } ()
+  has form "constant" (t)
+  if t () {
+    get m_6 "==" (t)
+    $field form "constant" (t_12)
+    check scope t [staged, t_12] how return
+  } ()
+  has form "bind" (t)
+  if t () {
+    $field form "bind" (t)
+    t scope staged how return
+  } ()
+  $field scope "span" (t)
+  error "only a name or a constant can be spliced into a pattern" t return
+}
+fix bind_2 (pattern, scope, staged, how, return) {
+  unfold pattern scope (t)
+  $splice t [staged, how] (t)
+  bind_form !t return
+}
+fix bind_item (form, scope, staged, how, return) {
+  let join (t) { bind_form form scope staged how return }
+  has form "spread" (t)
+  if t () {
+    $field form "spread" (t)
+    bind_2 t scope staged how return
+  } ()
+  join nil
+}
+fix refuse (scope, written, words, staged, return) {
+  $field m_4 "brief" (t)
+  apply scope nil t [staged] (t)
+  apply scope nil str [words, t] (message)
+  $field scope "cursor" (t)
+  place scope written (t_12)
+  (cursor, place, message, return) {
+    load cursor (now)
+    $at now place ()
+    @now: error message (t)
+    exit 1
+  } t t_12 message return
+}
+fix bind_surely (form, scope, staged, written, mutable, return) {
+  refuse_string form scope written (t)
+  let otherwise (return) { refuse scope written "the pattern does not fit " staged return }
+  map "mutable" mutable "otherwise" otherwise (t)
+  bind_item form scope staged t return
+}
+fix bind_parameters (flat, scope, arguments, written, return) {
+  len flat (t)
+  $integer t "range" ()
+  let next () { return nil }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get flat i (t)
+      $is_tuple t 3 false (t_12)
+      if t_12 () {
+        get t 0 (form)
+        get t 1 (written_in)
+        get t 2 (mutable)
+        $field written_in "context" (t)
+        insert scope "context" t (own)
+        let join (t) {
+          get arguments i (t)
+          bind_surely form own t written mutable (t)
+          next
+        }
+        let join (t) {
+          if t () {
+            $field form "name" (t)
+            str "" "two parameters are called `" t "`" (t)
+            $field form "name" (t_12)
+            error t t_12 (t)
+            join nil
+          } ()
+          join nil
+        }
+        has form "name" (t)
+        if t () {
+          $field form "name" (t)
+          find_in_block own t (t)
+          $field t "kind" (t)
+          t != "missing" join
+        } ()
+        join false
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
+    } ()
+    next
+  }
+  loop 0
+}
+fix plan (scope, title, argument, return) {
+  $has_field argument "written" (t)
+  if t () {
+    get argument "written" (written)
+    $has_field argument "parameters" (t)
+    if t () {
+      get argument "parameters" (parameters)
+      $has_field argument "body" (t)
+      if t () {
+        get argument "body" (body)
+        flattened parameters scope (flat)
+        spread_at flat (t)
+        t != nil (packs)
+        cell [] (names)
+        $elements flat (t)
+        len t (t_12)
+        let next () {
+          let join (t) {
+            push t "return" (t)
+            place scope written (t_13)
+            map "name" title "params" t "place" t_13 (t)
+            map "signature" t "inside" (around, arguments, return) {
+              block around (inner)
+              let join (given) {
+                bind_parameters flat inner given written (t)
+                $field inner "exit" (t)
+                tail body inner t return
+              }
+              if packs () {
+                get arguments 0 (t)
+                unpacked flat inner title t join
+              } ()
+              join arguments
+            } "outside" (made, return) {
+              if packs () {
+                (function, return) {
+                  return (!arguments, return) { function arguments return }
+                } made return
+              } ()
+              return made
+            } return
+          }
+          if packs () {
+            join ["arguments"]
+          } ()
+          load names (t)
+          join t
+        }
+        fix loop (i) {
+          i < t_12 (t_12)
+          if t_12 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (t)
+            $is_tuple t 1 true (t_12)
+            if t_12 () {
+              get t 0 (form)
+              slice t 1 (rest)
+              load names (t)
+              lookup form "name" "argument" (t_12)
+              $update names [] push t t_12 ()
+              next
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t (t)
+            exit 1
+          } ()
+          next
+        }
+        loop 0
+      } ()
+      $brief argument (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
+    } ()
+    $brief argument (t)
+    str "the pattern does not fit " t (t)
+    error t (t)
+    exit 1
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
+}
+fix named_plan (scope, function, return) {
+  $field function "binder" (t)
+  unfold t scope (t)
+  $is_tuple t 2 false (t_12)
+  if t_12 () {
+    get t 0 (form)
+    get t 1 (named_in)
+    let join (t) {
+      $field form "name" (t)
+      plan scope t function (t)
+      $field form "name" (t_12)
+      insert t "name" t_12 (t)
+      insert t "named_in" named_in return
+    }
+    has form "name" (t)
+    $not t (t)
+    if t () {
+      $field function "written" (t)
+      refuse_string form named_in t (t)
+      $field function "written" (t)
+      place scope t (t)
+      error "only a name can be spliced after `fn`" t (t)
+      join nil
+    } ()
+    join nil
+  } ()
+  $brief t (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
+}
+fix define_together (scope, functions, return) {
+  cell [] (plans)
+  cell [] (signatures)
+  $elements functions (t)
+  len t (t_12)
+  let next () {
+    load plans (t)
+    $elements t (t)
+    len t (t_13)
+    let next () {
+      load signatures (t)
+      (signatures, inside, return) {
+        $fix signatures (start, index, group, parameters) {
+          cell start (cursor)
+          inside cursor parameters index group stop
+        } return
+      } t (cursor, argument, index, group, return) {
+        $is_tuple argument 1 true (t)
+        if t () {
+          len argument (t)
+          t - 1 (t_14)
+          slice argument 0 t_14 (arguments)
+          t - 1 (t)
+          get argument t (exit_2)
+          function_body scope cursor exit_2 (around)
+          load plans (t)
+          len t (t)
+          $integer t "range" ()
+          let next () {
+            load plans (t)
+            get t index (t)
+            $field t "inside" (t)
+            t around arguments return
+          }
+          fix loop (i) {
+            i < t (t)
+            if t () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              load plans (t)
+              get t i (t)
+              $has_field t "name" (t_14)
+              if t_14 () {
+                get t "name" (word)
+                $has_field t "named_in" (t_14)
+                if t_14 () {
+                  get t "named_in" (named_in)
+                  $has_field t "outside" (t_14)
+                  if t_14 () {
+                    get t "outside" (outside)
+                    $field named_in "context" (t)
+                    insert around "context" t (t)
+                    get group i (t_14)
+                    outside t_14 (t_14)
+                    bind t word "value" t_14 (t)
+                    next
+                  } ()
+                  $brief t (t)
+                  str "the pattern does not fit " t (t)
+                  error t (t)
+                  exit 1
+                } ()
+                $brief t (t)
+                str "the pattern does not fit " t (t)
+                error t (t)
+                exit 1
+              } ()
+              $brief t (t)
+              str "the pattern does not fit " t (t)
+              error t (t)
+              exit 1
+            } ()
+            next
+          }
+          loop 0
+        } ()
+        $brief argument (t)
+        str "the pattern does not fit " t (t)
+        error t (t)
+        exit 1
+      } (made)
+      load plans (t)
+      len t (t)
+      $integer t "range" ()
+      let next () { return nil }
+      fix loop (i) {
+        i < t (t)
+        if t () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          load plans (t)
+          get t i (t)
+          $field t "named_in" (t)
+          load plans (t_14)
+          get t_14 i (t_14)
+          $field t_14 "name" (t_14)
+          load plans (t_15)
+          get t_15 i (t_15)
+          $field t_15 "outside" (t_15)
+          get made i (t_16)
+          t_15 t_16 (t_15)
+          define t t_14 t_15 false (t)
+          next
+        } ()
+        next
+      }
+      loop 0
+    }
+    fix loop (i) {
+      i < t_13 (t_13)
+      if t_13 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (t)
+        $has_field t "signature" (t_13)
+        if t_13 () {
+          get t "signature" (signature)
+          load signatures (t)
+          $update signatures [] push t signature ()
+          next
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t (t)
+        exit 1
+      } ()
+      next
+    }
+    loop 0
+  }
+  fix loop (i) {
+    i < t_12 (t_12)
+    if t_12 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (function)
+      load plans (t)
+      named_plan scope function (t_12)
+      $update plans [] push t t_12 ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix together (members, return) {
+  cell [] (functions)
+  $elements members (t)
+  len t (t_12)
+  let next () {
+    map "sort" "fn" (t)
+    map "parts" members "declares" t "value" (scope, return) {
+      load functions (t)
+      define_together scope t return
+    } (t)
+    make t return
+  }
+  fix loop (i) {
+    i < t_12 (t_12)
+    if t_12 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (member)
+      load functions (t)
+      form_of member (t_12)
+      $field t_12 "function" (t_12)
+      $update functions [] push t t_12 ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix grouped (statements, return) {
+  map (t)
+  cell [] (done)
+  cell t (row)
+  cell 0 (start)
+  cell 0 (end)
+  len statements (t)
+  $integer t "range" ()
+  let next () {
+    load done (t)
+    return t
+  }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      let join (t) {
+        let join (t) {
+          let join (t) {
+            load done (t)
+            let join (t_12) {
+              $update done [] push t t_12 ()
+              i + 1 (t)
+              store start t ()
+              next
+            }
+            load start (t)
+            t == i (t)
+            if t () { get statements i join } ()
+            load start (t)
+            i + 1 (t_12)
+            slice statements t t_12 (t)
+            together t join
+          }
+          load end (t)
+          t > i (t)
+          if t () { next } ()
+          join nil
+        }
+        load row (t)
+        len t (t)
+        t > 1 (t)
+        if t () {
+          get statements i (t)
+          survey t (t)
+          mentioned t (t)
+          $elements t (t)
+          len t (t_12)
+          let next () { join nil }
+          fix loop (i) {
+            i < t_12 (t_12)
+            if t_12 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (word)
+              let join (t) { next }
+              load row (t)
+              lookup t word 0 (t)
+              load end (t_12)
+              t > t_12 (t)
+              if t () {
+                load row (t)
+                get t word (t)
+                store end t ()
+                join nil
+              } ()
+              join nil
+            } ()
+            next
+          }
+          loop 0
+        } ()
+        join nil
+      }
+      load row (t)
+      get statements i (t_12)
+      declared_name t_12 (t_12)
+      lookup t t_12 nil (t)
+      t != i (t)
+      if t () {
+        row_at statements i (t)
+        store row t ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
+fix sequence (written, return) {
+  grouped written (items)
   let join (t) {
     $is_tuple items 1 true (t)
     if t () {
@@ -3526,11 +4389,98 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
+fix find (scope, word, return) {
+  find_local scope word (binding)
+  $field binding "kind" (t)
+  t != "missing" (t)
+  if t () { return binding } ()
+  $field scope "context" (t)
+  $field t "module" (t)
+  $field t "globals" (t)
+  load t (t)
+  lookup t word missing return
+}
+fix builtin_called (piece, scope, return) {
+  form_of piece (t)
+  let next () { return nil }
+  $has_field t "call" (t_14)
+  if t_14 () {
+    get t "call" (t_14)
+    $has_field t "parts" (t_14)
+    if t_14 () {
+      get t "parts" (t)
+      $is_tuple t 2 false (t_14)
+      if t_14 () {
+        get t 0 (callee)
+        get t 1 (t)
+        kind callee (t)
+        t == "code" (t)
+        if t () {
+          form_of callee (t)
+          lookup t "name" nil (word)
+          let join (t) {
+            if t () { return word } ()
+            return nil
+          }
+          word != nil (t)
+          if t () {
+            find scope word (t)
+            $field t "kind" (t)
+            t == "missing" join
+          } ()
+          join false
+        } ()
+        next
+      } ()
+      next
+    } ()
+    next
+  } ()
+  next
+}
+fix warn (scope, message, place, help, return) {
+  $field scope "context" (t)
+  $field t "module" (t)
+  $field t "warned" (warned)
+  let join (t) {
+    load warned (t)
+    $offset place (t_14)
+    insert t t_14 true (t)
+    store warned t ()
+    warning message place help ()
+    return nil
+  }
+  load warned (t)
+  $offset place (t_14)
+  has t t_14 (t)
+  if t () { return nil } ()
+  join nil
+}
+fix check_dropped (scope, word, return) {
+  let join (t) {
+    if t () {
+      str "" "data never changes; keep the result, as in `x = " word "(x, …);`" (help)
+      str "" "the result of `" word "` is not used" (t)
+      warn scope t word help (t)
+      return nil
+    } ()
+    return nil
+  }
+  let join (t) {
+    if t () { join true } ()
+    word == "remove" join
+  }
+  word == "push" (t)
+  if t () { join true } ()
+  word == "insert" join
+}
 fix dropped (expression, return) {
   kept expression (inner)
   let join (t) {
     map "parts" inner "value" (scope, return) {
       value inner scope (t)
+      builtin_called inner scope (t)
+      check_dropped scope t (t)
       return nil
     } (t)
     make t return
@@ -3752,28 +4702,20 @@ map(
   "inputs", [],
   "outputs", t_13
 ) (Braced)
-let t_16 ["v#2"]
+let t_16 ["v#1"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [target_name]) (Expr_2)
-map(
-  "text", "=",
-  "any_case", false,
-  "kind", "literal",
-  "place", "\"=\"",
-  "inputs", [],
-  "outputs", []
-) (literal)
-let t_17 ["v"]
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_3)
+map("kind", "rule", "name", "Assignment", "place", "Assignment", "inputs", [], "outputs", [op_name]) (Assignment)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [value_name]) (Expr_3)
+let t_17 [op_name, value_name]
 map(
   "kind", "option",
-  "terms", [literal, Expr_3],
-  "place", "(\"=\" Expr)?",
-  "results", ["v", "v"],
+  "terms", [Assignment, Expr_3],
+  "place", "(op:Assignment value:Expr)?",
+  "results", t_17,
   "defaults", [nil, nil],
   "inputs", [],
-  "outputs", ["v", "v#1"]
+  "outputs", t_17
 ) (option)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [value_name]) (copy)
 fix refuse_assignment (binding, in_script, return) {
   $field binding "used" (word)
   let join (labels) {
@@ -3791,21 +4733,66 @@ fix refuse_assignment (binding, in_script, return) {
   $field binding "name" (t)
   join [[t, "it gets its value here"]]
 }
+fix updated (argument, operator, operand, written, return) {
+  $has_field argument "binding" (t)
+  if t () {
+    get argument "binding" (binding)
+    $has_field argument "path" (t)
+    if t () {
+      get argument "path" (path)
+      map "call" (scope, return) {
+        read scope binding (t)
+        cell t (old)
+        $elements path (t)
+        len t (t_17)
+        let next () {
+          get operator 0 (t)
+          load old (t_18)
+          operation scope written t t_18 true operand return
+        }
+        fix loop (i) {
+          i < t_17 (t_17)
+          if t_17 () {
+            let next () {
+              i + 1 (t)
+              loop t
+            }
+            get t i (key)
+            load old (t)
+            apply scope written get [t, key] (t)
+            store old t ()
+            next
+          } ()
+          next
+        }
+        loop 0
+      } return
+    } ()
+    $brief argument (t)
+    str "the pattern does not fit " t (t)
+    error t (t)
+    exit 1
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
+}
 map("concat", true, "insert", true, "push", true, "remove", true, "slice", true) (m_2)
 fix storing (place, variable, path, form, scope, return) {
   cell nil (staged)
   let join (t) {
     let join (t) {
       $field m_4 "put" (t)
-      load staged (t_18)
-      return [place, t, [variable, path, t_18]]
+      load staged (t_17)
+      return [place, t, [variable, path, t_17]]
     }
     len path (t)
     t == 0 (t)
     if t () {
       $field m_4 "store" (t)
-      load staged (t_18)
-      return [place, t, [variable, t_18]]
+      load staged (t_17)
+      return [place, t, [variable, t_17]]
     } ()
     join nil
   }
@@ -3821,11 +4808,11 @@ fix storing (place, variable, path, form, scope, return) {
     let join (t) {
       if t () {
         $field call "place" (t)
-        $field m_4 "update" (t_18)
-        $field call "callee" (t_19)
-        $field call "arguments" (t_20)
-        $splice [variable, path, t_19] t_20 [] (t_19)
-        return [t, t_18, t_19]
+        $field m_4 "update" (t_17)
+        $field call "callee" (t_18)
+        $field call "arguments" (t_19)
+        $splice [variable, path, t_18] t_19 [] (t_18)
+        return [t, t_17, t_18]
       } ()
       join nil
     }
@@ -3849,75 +4836,61 @@ fix storing (place, variable, path, form, scope, return) {
   store staged t ()
   join nil
 }
-fix assignment (target, assigned, return) {
+fix assignment (target, operator, assigned, return) {
   let join (t) {
     here (written)
     map "parts" [target, assigned] "value" (scope, return) {
-      target_of target scope written (t)
-      $has_field t "binding" (t_18)
-      if t_18 () {
-        get t "binding" (binding)
-        $has_field t "path" (t_18)
-        if t_18 () {
-          get t "path" (path)
-          $has_field t "written" (t_18)
-          if t_18 () {
-            get t "written" (in_script)
-            let join (t) {
-              place scope written (place)
-              $field scope "cursor" (t)
-              $field binding "value" (t_18)
-              unfold assigned scope (t_19)
-              $splice [place, t_18, path] t_19 [] (t_18)
-              storing !t_18 (t_18)
-              $splice [t] t_18 [] (t)
-              effect !t return
-            }
-            $field binding "kind" (t)
-            t != "variable" (t)
-            if t () {
-              refuse_assignment binding in_script (t)
-              join nil
-            } ()
-            join nil
-          } ()
-          $brief t (t)
-          str "the pattern does not fit " t (t)
-          error t (t)
-          exit 1
-        } ()
-        $brief t (t)
-        str "the pattern does not fit " t (t)
-        error t (t)
-        exit 1
+      target_of target scope written (found)
+      let join (t) {
+        let join (new) {
+          $field scope "cursor" (t)
+          place scope written (t_17)
+          $field found "binding" (t_18)
+          $field t_18 "value" (t_18)
+          $field found "path" (t_19)
+          $splice [t_17, t_18, t_19] new [] (t_17)
+          storing !t_17 (t_17)
+          $splice [t] t_17 [] (t)
+          effect !t return
+        }
+        operator == "=" (t)
+        if t () { unfold assigned scope join } ()
+        updated found operator assigned written (t)
+        join [t, scope]
+      }
+      $field found "binding" (t)
+      $field t "kind" (t)
+      t != "variable" (t)
+      if t () {
+        $field found "binding" (t)
+        $field found "written" (t_17)
+        refuse_assignment t t_17 (t)
+        join nil
       } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t (t)
-      exit 1
+      join nil
     } (t)
     make t return
   }
-  assigned == nil (t)
+  operator == nil (t)
   if t () { return target } ()
   join nil
 }
 map(
   "kind", "action",
-  "function", (target, value, return) { assignment target value return },
-  "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
-  "inputs", [target_name, value_name],
+  "function", (target, op, value, return) { assignment target op value return },
+  "place", "target:Expr (op:Assignment value:Expr)? => statements.assignment(target, op, value)",
+  "inputs", [target_name, op_name, value_name],
   "outputs", t_16
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "target:Expr value:(\"=\" Expr)? => statements.assignment(target, value)",
+  "place", "target:Expr (op:Assignment value:Expr)? => statements.assignment(target, op, value)",
   "inputs", [],
   "outputs", t_16,
-  "terms", [Expr_2, option, copy, action]
+  "terms", [Expr_2, option, action]
 ) (m_2)
-let t_16 ["v#5"]
+let t_16 ["v#4"]
 map(
   "text", "return",
   "any_case", false,
@@ -3926,76 +4899,76 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", ["v#3"]) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", ["v#2"]) (Expr_2)
 map(
   "kind", "option",
   "terms", [Expr_2],
   "place", "Expr?",
-  "results", ["v#3"],
+  "results", ["v#2"],
   "defaults", [nil],
   "inputs", [],
-  "outputs", ["v#4"]
+  "outputs", ["v#3"]
 ) (option)
-map("kind", "copy", "inputs", ["v#4"], "outputs", [value_name]) (copy)
+map("kind", "copy", "inputs", ["v#3"], "outputs", [value_name]) (copy)
 fix leave_function (result, return) {
   map "parts" result "leaves" true "tail" (scope, exit, return) {
     or_nil result (t)
-    $field scope "exit" (t_18)
-    tail t scope t_18 return
+    $field scope "exit" (t_17)
+    tail t scope t_17 return
   } (t)
   make t return
 }
 map(
   "kind", "action",
   "function", (value, return) { leave_function value return },
-  "place", "\"return\" value:Expr?          => control.leave_function(value)",
+  "place", "\"return\" value:Expr?                    => control.leave_function(value)",
   "inputs", [value_name],
   "outputs", t_16
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"return\" value:Expr?          => control.leave_function(value)",
+  "place", "\"return\" value:Expr?                    => control.leave_function(value)",
   "inputs", [],
   "outputs", t_16,
   "terms", [literal, option, copy, action]
 ) (m_3)
-let t_16 ["v#9"]
+let t_16 ["v#8"]
 map(
   "text", "break",
   "any_case", false,
   "kind", "literal",
   "place", "\"break\"",
   "inputs", [],
-  "outputs", ["v#6"]
+  "outputs", ["v#5"]
 ) (literal)
-map("terms", [literal], "results", ["v#6"], "place", "\"break\"") (m_5)
+map("terms", [literal], "results", ["v#5"], "place", "\"break\"") (m_5)
 map(
   "text", "continue",
   "any_case", false,
   "kind", "literal",
   "place", "\"continue\"",
   "inputs", [],
-  "outputs", ["v#7"]
+  "outputs", ["v#6"]
 ) (literal)
-map("terms", [literal], "results", ["v#7"], "place", "\"continue\"") (m_7)
+map("terms", [literal], "results", ["v#6"], "place", "\"continue\"") (m_7)
 map("kind", "choice", "alternatives", [m_5, m_7], "place", "(\"break\" | \"continue\")", "inputs", [],
-    "outputs", ["v#8"]) (choice)
-map("kind", "copy", "inputs", ["v#8"], "outputs", [word_name]) (copy)
+    "outputs", ["v#7"]) (choice)
+map("kind", "copy", "inputs", ["v#7"], "outputs", [word_name]) (copy)
 fix leave_loop (word, return) {
   map "leaves" true "tail" (scope, exit, return) {
     let join (t) {
       $field scope "cursor" (t)
-      $field scope "loop" (t_18)
-      get t_18 word (t_18)
-      jump t t_18 [] return
+      $field scope "loop" (t_17)
+      get t_17 word (t_17)
+      jump t t_17 [] return
     }
     has scope "loop" (t)
     $not t (t)
     if t () {
       str "" "`" word "` must stand in a loop" (t)
-      place scope word (t_18)
-      error t t_18 (t)
+      place scope word (t_17)
+      error t t_17 (t)
       join nil
     } ()
     join nil
@@ -4005,14 +4978,14 @@ fix leave_loop (word, return) {
 map(
   "kind", "action",
   "function", (word, return) { leave_loop word return },
-  "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
+  "place", "word:(\"break\" | \"continue\")             => control.leave_loop(word)",
   "inputs", [word_name],
   "outputs", t_16
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "word:(\"break\" | \"continue\")   => control.leave_loop(word)",
+  "place", "word:(\"break\" | \"continue\")             => control.leave_loop(word)",
   "inputs", [],
   "outputs", t_16,
   "terms", [choice, copy, action]
@@ -4029,7 +5002,84 @@ map(
   "inputs", [],
   "outputs", t_16
 ) (Simple)
-let t_18 ["v#4"]
+let t_17 [op_name]
+map(
+  "text", "=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"=\"",
+  "inputs", [],
+  "outputs", ["v#1"]
+) (literal)
+map("terms", [literal], "results", ["v#1"], "place", "\"=\"") (m_2)
+map(
+  "text", "+=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"+=\"",
+  "inputs", [],
+  "outputs", ["v#2"]
+) (literal)
+map("terms", [literal], "results", ["v#2"], "place", "\"+=\"") (m_3)
+map(
+  "text", "-=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"-=\"",
+  "inputs", [],
+  "outputs", ["v#3"]
+) (literal)
+map("terms", [literal], "results", ["v#3"], "place", "\"-=\"") (m_5)
+map(
+  "text", "*=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"*=\"",
+  "inputs", [],
+  "outputs", ["v#4"]
+) (literal)
+map("terms", [literal], "results", ["v#4"], "place", "\"*=\"") (m_7)
+map(
+  "text", "/=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"/=\"",
+  "inputs", [],
+  "outputs", ["v#5"]
+) (literal)
+map("terms", [literal], "results", ["v#5"], "place", "\"/=\"") (m_8)
+map(
+  "text", "%=",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"%=\"",
+  "inputs", [],
+  "outputs", ["v#6"]
+) (literal)
+map("terms", [literal], "results", ["v#6"], "place", "\"%=\"") (m_9)
+map("kind", "choice", "alternatives", [m_2, m_3, m_5, m_7, m_8, m_9], "place", "(\"=\" | \"+=\" | \"-=\" | \"*=\" | \"/=\" | \"%=\")",
+    "inputs", [], "outputs", ["v#7"]) (choice)
+map("kind", "copy", "inputs", ["v#7"], "outputs", t_17) (copy)
+map(
+  "label", nil,
+  "precedence", nil,
+  "place", "op:(\"=\" | \"+=\" | \"-=\" | \"*=\" | \"/=\" | \"%=\")",
+  "inputs", [],
+  "outputs", t_17,
+  "terms", [choice, copy]
+) (m_2)
+map(
+  "name", "Assignment",
+  "title", "Assignment",
+  "place", Assignment_name,
+  "entry", false,
+  "lexical", false,
+  "inline", false,
+  "productions", [m_2],
+  "inputs", [],
+  "outputs", ["v"]
+) (Assignment)
+let t_17 ["v#4"]
 map(
   "text", "let",
   "any_case", false,
@@ -4079,11 +5129,11 @@ fix declared (word, sort, stop, return) {
 }
 fix all_declared (words, sort, return) {
   $elements words (t)
-  len t (t_19)
+  len t (t_18)
   let next () { return nil }
   fix loop (i) {
-    i < t_19 (t_19)
-    if t_19 () {
+    i < t_18 (t_18)
+    if t_18 () {
       let next () {
         i + 1 (t)
         loop t
@@ -4104,122 +5154,6 @@ fix all_declared (words, sort, return) {
   }
   loop 0
 }
-fix refuse (scope, written, words, staged, return) {
-  $field m_4 "brief" (t)
-  apply scope nil t [staged] (t)
-  apply scope nil str [words, t] (message)
-  $field scope "cursor" (t)
-  place scope written (t_19)
-  (cursor, place, message, return) {
-    load cursor (now)
-    $at now place ()
-    @now: error message (t)
-    exit 1
-  } t t_19 message return
-}
-fix must_fit (scope, written, staged, mutable, return) {
-  map "mutable" mutable "otherwise" (return) { refuse scope written "the pattern does not fit "
-      staged return } return
-}
-let name_2 (cursor, value, word, return) {
-  $known value (known)
-  if known () {
-    $closed value (closed)
-    if closed () { return value } ()
-    load cursor (now)[build]
-    @now: let [next] t value
-    @build: store cursor next ()
-    $at t word ()
-    return t
-  } ()
-  $at value word ()
-  return value
-}
-fix find_in_block (scope, word, return) {
-  $field scope "names" (t)
-  load t (t)
-  $field scope "context" (t_19)
-  key_of t_19 word (t_19)
-  lookup t t_19 missing (binding)
-  let join (t) {
-    if t () { return binding } ()
-    return missing
-  }
-  $field binding "kind" (t)
-  t != "missing" (t)
-  if t () {
-    $field binding "block" (t)
-    $field scope "names" (t_19)
-    t == t_19 join
-  } ()
-  join false
-}
-fix define (scope, word, staged, mutable, return) {
-  let join (t) {
-    let join (t) {
-      $field scope "cursor" (t)
-      name_2 t staged word (named)
-      find_in_block scope word (earlier)
-      let join (t) { bind scope word "value" named return }
-      has earlier "kept" (t)
-      if t () {
-        $field earlier "kept" (t)
-        store t true ()
-        $field earlier "name" (t)
-        used t word (t)
-        $field scope "cursor" (t)
-        $field m_4 "define" (t_19)
-        $field earlier "value" (t_20)
-        effect t word t_19 [t_20, named] (t)
-        join nil
-      } ()
-      join nil
-    }
-    if mutable () {
-      $field scope "cursor" (t)
-      call t nil cell [staged] (variable)
-      $field scope "cursor" (t)
-      name_2 t variable word (t)
-      bind scope word "variable" t return
-    } ()
-    join nil
-  }
-  word == "_" (t)
-  if t () { return nil } ()
-  join nil
-}
-fix check (scope, callee, arguments, how, return) {
-  $field scope "cursor" (t)
-  apply scope nil callee arguments (t_19)
-  $field how "otherwise" (t_20)
-  require t nil t_19 t_20 return
-}
-fix bind_form (form, scope, staged, how, return) {
-  has form "name" (t)
-  if t () {
-    $field form "name" (t)
-    $field how "mutable" (t_19)
-    define scope t staged t_19 return
-  } ()
-  has form "constant" (t)
-  if t () {
-    get m_6 "==" (t)
-    $field form "constant" (t_19)
-    check scope t [staged, t_19] how return
-  } ()
-  has form "bind" (t)
-  if t () {
-    $field form "bind" (t)
-    t scope staged how return
-  } ()
-  $field scope "span" (t)
-  error "only a name or a constant can be spliced into a pattern" t return
-}
-fix bind_2 (pattern, scope, staged, how, return) {
-  unfold pattern scope (t)
-  $splice t [staged, how] (t)
-  bind_form !t return
-}
 fix bind_3 (word, pattern, initial, return) {
   here (written)
   let join (t) {
@@ -4227,9 +5161,10 @@ fix bind_3 (word, pattern, initial, return) {
     map "sort" t "pattern" pattern (t)
     map "parts" [pattern, initial] "declares" t "value" (scope, return) {
       value initial scope (staged)
-      word == "var" (t)
-      must_fit scope written staged t (t)
-      bind_2 pattern scope staged t (t)
+      unfold pattern scope (t)
+      word == "var" (t_18)
+      $splice t [staged, written, t_18] (t)
+      bind_surely !t (t)
       return nil
     } (t)
     make t return
@@ -4248,14 +5183,14 @@ map(
   "function", (word, pattern, value, return) { bind_3 word pattern value return },
   "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
   "inputs", [word_name, pattern_name, value_name],
-  "outputs", t_18
+  "outputs", t_17
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "word:(\"let\" | \"var\") pattern:Pattern \"=\" value:Expr => statements.bind(word, pattern, value)",
   "inputs", [],
-  "outputs", t_18,
+  "outputs", t_17,
   "terms", [choice, copy, Pattern, literal, Expr_2, action]
 ) (m_2)
 map(
@@ -4288,9 +5223,9 @@ map(
   "terms", [literal, action]
 ) (m_2)
 let t_5 ["v#4"]
-let t_18 ["v#2"]
-map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_18) (Parameter)
-map("kind", "copy", "inputs", t_18, "outputs", [first_name]) (copy)
+let t_17 ["v#2"]
+map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_17) (Parameter)
+map("kind", "copy", "inputs", t_17, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -4299,8 +5234,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-let t_18 ["v"]
-map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_18) (Parameter_2)
+let t_17 ["v"]
+map("kind", "rule", "name", "Parameter", "place", "Parameter", "inputs", [], "outputs", t_17) (Parameter_2)
 map(
   "kind", "repeat",
   "terms", [literal, Parameter_2],
@@ -4379,400 +5314,23 @@ map(
 map("kind", "rule", "name", "listed.List#2LangDSL", "place", "listed<Parameter, \")\">", "inputs", [],
     "outputs", [parameters_name]) (listed_List_2LangDSL_2)
 map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
-fix flattened (parameters, scope, return) {
-  cell [] (flat)
-  $elements parameters (t)
-  len t (t_19)
-  let next () {
-    load flat (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_19 (t_19)
-    if t_19 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (t)
-      $is_tuple t 2 false (t_19)
-      if t_19 () {
-        get t 0 (pattern)
-        get t 1 (mutable)
-        flatten [pattern] scope (t)
-        $elements t (t)
-        len t (t_19)
-        let next () { next }
-        fix loop (i) {
-          i < t_19 (t_19)
-          if t_19 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t i (t)
-            $is_tuple t 2 false (t_19)
-            if t_19 () {
-              get t 0 (form)
-              get t 1 (written_in)
-              load flat (t)
-              $update flat [] push t [form, written_in, mutable] ()
-              next
-            } ()
-            $brief t (t)
-            str "the pattern does not fit " t (t)
-            error t (t)
-            exit 1
-          } ()
-          next
-        }
-        loop 0
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t (t)
-      exit 1
-    } ()
-    next
-  }
-  loop 0
-}
-fix spread_at (flat, return) {
-  cell nil (at)
-  len flat (t)
-  $integer t "range" ()
-  let next () {
-    load at (t)
-    return t
-  }
-  fix loop (i) {
-    i < t (t)
-    if t () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get flat i (t)
-      get t 0 (form)
-      let join (t) { next }
-      has form "spread" (t)
-      if t () {
-        let join (t) {
-          store at i ()
-          join nil
-        }
-        load at (t)
-        t != nil (t)
-        if t () {
-          $field form "place" (t)
-          error "only one `!` can stand in a list of patterns" t (t)
-          join nil
-        } ()
-        join nil
-      } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
-}
-fix share_out (scope, flat, whole, return) {
-  spread_at flat (at)
-  let join (after) {
-    let join (length) {
-      let from_end (distance, return) {
-        get m_6 "-" (t)
-        apply scope nil t [length, distance] return
-      }
-      cell [] (shares)
-      len flat (t)
-      $integer t "range" ()
-      let next () {
-        load shares (t)
-        return t
-      }
-      fix loop (i) {
-        i < t (t)
-        if t () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          load shares (t)
-          let join (t_19) {
-            $update shares [] push t t_19 ()
-            next
-          }
-          let join (t) {
-            if t () {
-              apply scope nil get [whole, i] join
-            } ()
-            i > at (t)
-            if t () {
-              len flat (t)
-              t - i (t)
-              from_end t (t)
-              apply scope nil get [whole, t] join
-            } ()
-            let join (t) { apply scope nil slice t join }
-            after > 0 (t)
-            if t () {
-              from_end after (t)
-              join [whole, i, t]
-            } ()
-            join [whole, i]
-          }
-          at == nil (t)
-          if t () { join true } ()
-          i < at join
-        } ()
-        next
-      }
-      loop 0
-    }
-    after > 0 (t)
-    if t () {
-      apply scope nil len [whole] join
-    } ()
-    join nil
-  }
-  at == nil (t)
-  if t () { join 0 } ()
-  len flat (t)
-  t - at (t)
-  t - 1 join
-}
-fix unpacked (flat, scope, title, all, return) {
-  $field scope "cursor" (t)
-  $field m_4 "at_least" (t_19)
-  len flat (t_20)
-  t_20 - 1 (t_20)
-  effect t nil t_19 [all, t_20, title] (t)
-  share_out scope flat all return
-}
-fix bind_item (form, scope, staged, how, return) {
-  let join (t) { bind_form form scope staged how return }
-  has form "spread" (t)
-  if t () {
-    $field form "spread" (t)
-    bind_2 t scope staged how return
-  } ()
-  join nil
-}
-fix bind_parameters (flat, scope, arguments, written, return) {
-  len flat (t)
-  $integer t "range" ()
-  let next () { return nil }
-  fix loop (i) {
-    i < t (t)
-    if t () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get flat i (t)
-      $is_tuple t 3 false (t_19)
-      if t_19 () {
-        get t 0 (form)
-        get t 1 (written_in)
-        get t 2 (mutable)
-        $field written_in "context" (t)
-        insert scope "context" t (own)
-        let join (t) {
-          get arguments i (t)
-          get arguments i (t_19)
-          must_fit scope written t_19 mutable (t_19)
-          bind_item form own t t_19 (t)
-          next
-        }
-        let join (t) {
-          if t () {
-            $field form "name" (t)
-            str "" "two parameters are called `" t "`" (t)
-            $field form "name" (t_19)
-            error t t_19 (t)
-            join nil
-          } ()
-          join nil
-        }
-        has form "name" (t)
-        if t () {
-          $field form "name" (t)
-          find_in_block own t (t)
-          $field t "kind" (t)
-          t != "missing" join
-        } ()
-        join false
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t (t)
-      exit 1
-    } ()
-    next
-  }
-  loop 0
-}
-fix stage (scope, title, written, parameters, body, on_entry, return) {
-  flattened parameters scope (flat)
-  spread_at flat (t)
-  t != nil (packs)
-  cell [] (names)
-  $elements flat (t)
-  len t (t_19)
-  let next () {
-    let join (t) {
-      push t "return" (t)
-      place scope written (t_20)
-      map "name" title "params" t "place" t_20 (signature)
-      let outside (made, return) {
-        if packs () {
-          (function, return) {
-            return (!arguments, return) { function arguments return }
-          } made return
-        } ()
-        return made
-      }
-      let inside (!arguments, return) {
-        (arguments, return) {
-          $enough arguments 2 "" ()
-          get arguments 0 (cursor)
-          get arguments 1 (t)
-          slice arguments 2 (itself)
-          $is_tuple t 1 true (t_20)
-          if t_20 () {
-            len t (t_20)
-            t_20 - 1 (t_21)
-            slice t 0 t_21 (arguments)
-            t_20 - 1 (t_20)
-            get t t_20 (exit)
-            function_body scope cursor exit (around)
-            $elements itself (t)
-            len t (t_20)
-            let next () {
-              block around (inner)
-              let join (given) {
-                bind_parameters flat inner given written (t)
-                tail body inner exit return
-              }
-              if packs () {
-                get arguments 0 (t)
-                unpacked flat inner title t join
-              } ()
-              join arguments
-            }
-            fix loop (i) {
-              i < t_20 (t_20)
-              if t_20 () {
-                let next () {
-                  i + 1 (t)
-                  loop t
-                }
-                get t i (made)
-                outside made (t)
-                on_entry around t (t)
-                next
-              } ()
-              next
-            }
-            loop 0
-          } ()
-          $brief t (t)
-          str "the pattern does not fit " t (t)
-          error t (t)
-          exit 1
-        } arguments return
-      }
-      let join (t) { outside t return }
-      on_entry == nil (t)
-      if t () { function signature inside join } ()
-      (signature, inside, return) {
-        $fix [signature] (start, index, group, parameters) {
-          cell start (cursor)
-          get group index (itself)
-          inside cursor parameters itself stop
-        } (group)
-        get group 0 return
-      } signature inside join
-    }
-    if packs () {
-      join ["arguments"]
-    } ()
-    load names (t)
-    join t
-  }
-  fix loop (i) {
-    i < t_19 (t_19)
-    if t_19 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (t)
-      $is_tuple t 1 true (t_19)
-      if t_19 () {
-        get t 0 (form)
-        slice t 1 (rest)
-        load names (t)
-        lookup form "name" "argument" (t_19)
-        $update names [] push t t_19 ()
-        next
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t (t)
-      exit 1
-    } ()
-    next
-  }
-  loop 0
-}
 fix named (binder, parameters, body, return) {
-  here (written)
+  here (t)
+  map "written" t "binder" binder "parameters" parameters "body" body (function)
   form_of binder (head)
   form_of body (block)
   let join (t) {
     map "sort" "fn" "pattern" binder (t)
-    map "parts" [binder, parameters, body] "declares" t "value" (scope, return) {
-      unfold binder scope (t)
-      $is_tuple t 2 false (t_19)
-      if t_19 () {
-        get t 0 (form)
-        get t 1 (named_in)
-        let join (t) {
-          let on_entry (inner, itself, return) {
-            $field named_in "context" (t)
-            insert inner "context" t (t)
-            $field form "name" (t_19)
-            bind t t_19 "value" itself return
-          }
-          $field form "name" (t)
-          $field form "name" (t_19)
-          stage scope t_19 written parameters body on_entry (t_19)
-          define named_in t t_19 false (t)
-          return nil
-        }
-        has form "name" (t)
-        $not t (t)
-        if t () {
-          place scope written (t)
-          error "only a name can be spliced after `fn`" t (t)
-          join nil
-        } ()
-        join nil
-      } ()
-      $brief t (t)
-      str "the pattern does not fit " t (t)
-      error t (t)
-      exit 1
+    map "parts" [binder, parameters, body] "declares" t "function" function "value" (scope, return) {
+      define_together scope [function] return
     } (t)
     make t return
   }
   let join (t) {
     if t () {
       $field head "name" (t)
-      $field block "written" (t_19)
-      declared_before t "fn" t_19 (t)
+      $field block "written" (t_18)
+      declared_before t "fn" t_18 (t)
       join nil
     } ()
     join nil
@@ -4828,9 +5386,52 @@ map("kind", "rule", "name", "listed.List#2LangDSL", "place", "listed<Parameter, 
     "outputs", [parameters_name]) (listed_List_2LangDSL_2)
 map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
 fix anonymous (parameters, body, return) {
-  here (written)
-  map "parts" [parameters, body] "value" (scope, return) { stage scope "" written parameters
-      body nil return } (t)
+  here (t)
+  map "written" t "parameters" parameters "body" body (function_2)
+  map "parts" [parameters, body] "value" (scope, return) {
+    plan scope "" function_2 (t)
+    $has_field t "signature" (t_18)
+    if t_18 () {
+      get t "signature" (signature)
+      $has_field t "inside" (t_18)
+      if t_18 () {
+        get t "inside" (inside)
+        $has_field t "outside" (t_18)
+        if t_18 () {
+          get t "outside" (outside)
+          function signature (cursor, argument, return) {
+            $is_tuple argument 1 true (t)
+            if t () {
+              len argument (t)
+              t - 1 (t_18)
+              slice argument 0 t_18 (arguments)
+              t - 1 (t)
+              get argument t (exit)
+              function_body scope cursor exit (t)
+              inside t arguments return
+            } ()
+            $brief argument (t)
+            str "the pattern does not fit " t (t)
+            error t (t)
+            exit 1
+          } (t)
+          outside t return
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t (t)
+        exit 1
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t (t)
+    exit 1
+  } (t)
   make t return
 }
 map(
@@ -4860,17 +5461,17 @@ map(
   "inputs", [],
   "outputs", t_5
 ) (Lambda)
-let t_19 ["v"]
-map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_19) (If)
+let t_18 ["v"]
+map("kind", "rule", "name", "If", "place", "If", "inputs", [], "outputs", t_18) (If)
 map(
   "label", nil,
   "precedence", nil,
   "place", "If",
   "inputs", [],
-  "outputs", t_19,
+  "outputs", t_18,
   "terms", [If]
 ) (m_2)
-let t_20 ["v#1"]
+let t_19 ["v#1"]
 map(
   "text", "while",
   "any_case", false,
@@ -4892,8 +5493,8 @@ let label (cursor, inside, return) {
 }
 fix in_loop (scope, done, again, return) {
   block scope (t)
-  map "break" done "continue" again (t_21)
-  insert t "loop" t_21 return
+  map "break" done "continue" again (t_20)
+  insert t "loop" t_20 return
 }
 fix repeat_while (test, body, return) {
   map "parts" [test, body] "value" (scope, return) {
@@ -4925,17 +5526,17 @@ map(
   "function", (condition, body, return) { repeat_while condition body return },
   "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
   "inputs", [condition_name, body_name],
-  "outputs", t_20
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
   "inputs", [],
-  "outputs", t_20,
+  "outputs", t_19,
   "terms", [literal, Condition, Block_2, action]
 ) (m_3)
-let t_20 ["v#2"]
+let t_19 ["v#2"]
 map(
   "text", "for",
   "any_case", false,
@@ -4958,34 +5559,34 @@ map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", 
 fix stepped (scope, call_2, start, step, return) {
   let compute (primitive, operands, return) {
     $field scope "cursor" (t)
-    $field call_2 "place" (t_21)
-    call t t_21 primitive operands return
+    $field call_2 "place" (t_20)
+    call t t_20 primitive operands return
   }
   let item (i, return) {
     $field m_4 "wrapping_add" (t)
-    $field m_4 "wrapping_mul" (t_21)
-    compute t_21 [i, step] (t_21)
-    compute t [start, t_21] return
+    $field m_4 "wrapping_mul" (t_20)
+    compute t_20 [i, step] (t_20)
+    compute t [start, t_20] return
   }
   $field m_4 "range_length" (t)
-  $field call_2 "arguments" (t_21)
-  compute t t_21 (t)
+  $field call_2 "arguments" (t_20)
+  compute t t_20 (t)
   map "start" 0 "end" t "step" 1 "item" item return
 }
 fix counted (scope, call, return) {
   let join (t) {
     let join (bounds) {
       $elements bounds (t)
-      len t (t_21)
+      len t (t_20)
       let next () {
         get bounds 0 (t)
-        get bounds 1 (t_22)
-        get bounds 2 (t_23)
-        map "start" t "end" t_22 "step" t_23 "item" (i, return) { return i } return
+        get bounds 1 (t_21)
+        get bounds 2 (t_22)
+        map "start" t "end" t_21 "step" t_22 "item" (i, return) { return i } return
       }
       fix loop (i) {
-        i < t_21 (t_21)
-        if t_21 () {
+        i < t_20 (t_20)
+        if t_20 () {
           let next () {
             i + 1 (t)
             loop t
@@ -4993,9 +5594,9 @@ fix counted (scope, call, return) {
           get t i (bound)
           let join (t) {
             $field scope "cursor" (t)
-            $field call "place" (t_21)
-            $field m_4 "integer" (t_22)
-            effect t t_21 t_22 [bound, "range"] (t)
+            $field call "place" (t_20)
+            $field m_4 "integer" (t_21)
+            effect t t_20 t_21 [bound, "range"] (t)
             next
           }
           is_constant bound "integer" (t)
@@ -5010,17 +5611,17 @@ fix counted (scope, call, return) {
     let next () {
       let next () {
         let next () { return nil }
-        $is_tuple t 3 false (t_21)
-        if t_21 () {
+        $is_tuple t 3 false (t_20)
+        if t_20 () {
           get t 0 (start)
-          get t 1 (t_21)
+          get t 1 (t_20)
           get t 2 (step)
           stepped scope call start step return
         } ()
         next
       }
-      $is_tuple t 3 false (t_21)
-      if t_21 () {
+      $is_tuple t 3 false (t_20)
+      if t_20 () {
         get t 0 (start)
         get t 1 (end)
         get t 2 (step)
@@ -5036,8 +5637,8 @@ fix counted (scope, call, return) {
       } ()
       next
     }
-    $is_tuple t 2 false (t_21)
-    if t_21 () {
+    $is_tuple t 2 false (t_20)
+    if t_20 () {
       get t 0 (start)
       get t 1 (end)
       join [start, end, 1]
@@ -5057,15 +5658,15 @@ fix counted (scope, call, return) {
 }
 fix walk (source, outer, written, return) {
   unfold source outer (t)
-  $is_tuple t 2 false (t_21)
-  if t_21 () {
+  $is_tuple t 2 false (t_20)
+  if t_20 () {
     get t 0 (form)
     get t 1 (scope)
     cell nil (staged)
     let join (t) {
       $field m_4 "elements" (t)
-      load staged (t_21)
-      apply outer written t [t_21] (items)
+      load staged (t_20)
+      apply outer written t [t_20] (items)
       let item (i, return) {
         apply outer nil get [items, i] return
       }
@@ -5100,17 +5701,17 @@ fix repeat_for (pattern, source, body, return) {
   here (written)
   map "parts" [pattern, source, body] "value" (scope, return) {
     walk source scope written (t)
-    $has_field t "start" (t_21)
-    if t_21 () {
+    $has_field t "start" (t_20)
+    if t_20 () {
       get t "start" (start)
-      $has_field t "end" (t_21)
-      if t_21 () {
+      $has_field t "end" (t_20)
+      if t_20 () {
         get t "end" (end)
-        $has_field t "step" (t_21)
-        if t_21 () {
+        $has_field t "step" (t_20)
+        if t_20 () {
           get t "step" (step)
-          $has_field t "item" (t_21)
-          if t_21 () {
+          $has_field t "item" (t_20)
+          if t_20 () {
             get t "item" (item)
             $field scope "cursor" (t)
             label t (done, return) {
@@ -5123,8 +5724,8 @@ fix repeat_for (pattern, source, body, return) {
                 }
                 loop start
               } t start (t)
-              $is_tuple t 2 false (t_21)
-              if t_21 () {
+              $is_tuple t 2 false (t_20)
+              if t_20 () {
                 get t 0 (again)
                 get t 1 (i)
                 let join (t) {
@@ -5138,17 +5739,18 @@ fix repeat_for (pattern, source, body, return) {
                   $field scope "cursor" (t)
                   label t (next, return) {
                     in_loop scope done next (inner)
-                    item i (staged)
-                    must_fit scope written staged false (t)
-                    bind_2 pattern inner staged t (t)
+                    unfold pattern inner (t)
+                    item i (t_20)
+                    $splice t [t_20, written, false] (t)
+                    bind_surely !t (t)
                     value body inner (t)
                     $field scope "cursor" (t)
                     jump t next [] return
                   } (t)
                   $field scope "cursor" (t)
-                  get m_6 "+" (t_21)
-                  apply scope written t_21 [i, step] (t_21)
-                  jump t again [t_21] return
+                  get m_6 "+" (t_20)
+                  apply scope written t_20 [i, step] (t_20)
+                  jump t again [t_20] return
                 }
                 step > 0 (t)
                 if t () { join "<" } ()
@@ -5187,17 +5789,17 @@ map(
   "function", (pattern, source, body, return) { repeat_for pattern source body return },
   "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
   "inputs", [pattern_name, source_name, body_name],
-  "outputs", t_20
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
   "inputs", [],
-  "outputs", t_20,
+  "outputs", t_19,
   "terms", [literal, Pattern, literal_2, Expr_2, Block_2, action]
 ) (m_5)
-let t_20 ["v#5"]
+let t_19 ["v#5"]
 map(
   "text", "match",
   "any_case", false,
@@ -5250,8 +5852,8 @@ fix select (subject, arms, return) {
           loop t
         }
         get arms i (t)
-        $is_tuple t 3 false (t_21)
-        if t_21 () {
+        $is_tuple t 3 false (t_20)
+        if t_20 () {
           get t 0 (pattern)
           get t 1 (guard)
           get t 2 (body)
@@ -5308,14 +5910,14 @@ map(
   "function", (subject, arms, return) { select subject arms return },
   "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
   "inputs", [subject_name, arms_name],
-  "outputs", t_20
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
   "inputs", [],
-  "outputs", t_20,
+  "outputs", t_19,
   "terms", [literal, Expr_2, literal_2, repeat, copy, literal_3, action]
 ) (m_7)
 map(
@@ -5329,7 +5931,7 @@ map(
   "inputs", [],
   "outputs", t_15
 ) (Control)
-let t_20 ["v#3"]
+let t_19 ["v#3"]
 map(
   "text", "if",
   "any_case", false,
@@ -5370,14 +5972,14 @@ map(
   "function", (condition, yes, no, return) { choose condition yes no return },
   "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
   "inputs", [condition_name, yes_name, no_name],
-  "outputs", t_20
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
   "inputs", [],
-  "outputs", t_20,
+  "outputs", t_19,
   "terms", [literal, Condition, Block_2, option, copy, action]
 ) (m_2)
 map(
@@ -5389,26 +5991,26 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_19
+  "outputs", t_18
 ) (If)
-let t_19 ["v#1"]
+let t_18 ["v#1"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [e_name]) (Expr_2)
 map(
   "kind", "action",
   "function", (e, return) { condition e return },
   "place", "e:Expr => control.condition(e)",
   "inputs", [e_name],
-  "outputs", t_19
+  "outputs", t_18
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "e:Expr => control.condition(e)",
   "inputs", [],
-  "outputs", t_19,
+  "outputs", t_18,
   "terms", [Expr_2, action]
 ) (m_2)
-let t_19 ["v"]
+let t_18 ["v"]
 map(
   "name", "Condition",
   "title", "Condition",
@@ -5418,10 +6020,31 @@ map(
   "inline", false,
   "productions", [m_2],
   "inputs", [],
-  "outputs", t_19
+  "outputs", t_18
 ) (Condition)
-let t_20 ["v#2"]
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [pattern_name]) (Pattern)
+let t_19 ["v#3"]
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", [first_name]) (Pattern)
+map(
+  "text", "|",
+  "any_case", false,
+  "kind", "literal",
+  "place", "\"|\"",
+  "inputs", [],
+  "outputs", []
+) (literal)
+let t_20 ["v"]
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_20) (Pattern_2)
+map(
+  "kind", "repeat",
+  "terms", [literal, Pattern_2],
+  "least", 0,
+  "place", "(\"|\" Pattern)*",
+  "carried", [],
+  "results", ["v"],
+  "inputs", [],
+  "outputs", ["v#1"]
+) (repeat)
+map("kind", "copy", "inputs", ["v#1"], "outputs", [others_name]) (copy)
 map(
   "text", "if",
   "any_case", false,
@@ -5430,7 +6053,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", t_19) (Condition_2)
+map("kind", "rule", "name", "Condition", "place", "Condition", "inputs", [], "outputs", t_18) (Condition_2)
 map(
   "kind", "option",
   "terms", [literal, Condition_2],
@@ -5438,9 +6061,9 @@ map(
   "results", ["v", "v"],
   "defaults", [nil, nil],
   "inputs", [],
-  "outputs", ["v", "v#1"]
+  "outputs", ["v", "v#2"]
 ) (option)
-map("kind", "copy", "inputs", ["v#1"], "outputs", [guard_name]) (copy)
+map("kind", "copy", "inputs", ["v#2"], "outputs", [guard_name]) (copy_2)
 map(
   "text", "=>",
   "any_case", false,
@@ -5450,22 +6073,90 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "rule", "name", "ArmBody", "place", "ArmBody", "inputs", [], "outputs", [body_name]) (ArmBody)
+fix either (choices, return) {
+  let join (t) {
+    survey choices (t)
+    $field t "binds" (t)
+    $elements t (t)
+    len t (t_18)
+    let next () {
+      map "parts" choices "bind" (scope, staged, how, return) {
+        $field scope "cursor" (t)
+        label t (fitted, return) {
+          $elements choices (t)
+          len t (t_21)
+          let next () {
+            $field how "otherwise" (t)
+            t return
+          }
+          fix loop (i) {
+            i < t_21 (t_21)
+            if t_21 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (choice)
+              $field scope "cursor" (t)
+              label t (next, return) {
+                let otherwise (return) {
+                  $field scope "cursor" (t)
+                  jump t next [] return
+                }
+                block scope (t)
+                insert how "otherwise" otherwise (t_21)
+                bind_2 choice t staged t_21 (t)
+                $field scope "cursor" (t)
+                jump t fitted [] return
+              } (t)
+              next
+            } ()
+            next
+          }
+          loop 0
+        } return
+      } (t)
+      make t return
+    }
+    fix loop (i) {
+      i < t_18 (t_18)
+      if t_18 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (word)
+        str "" "`" word "` cannot be bound beside a `|`" (t)
+        error t word "write `_`, or give each pattern an arm of its own" (t)
+        next
+      } ()
+      next
+    }
+    loop 0
+  }
+  len choices (t)
+  t == 1 (t)
+  if t () { get choices 0 return } ()
+  join nil
+}
 map(
   "kind", "action",
-  "function", (pattern, guard, body, return) {
-    return [pattern, guard, body]
+  "function", (first, others, guard, body, return) {
+    $splice [first] others [] (t)
+    either t (t)
+    return [t, guard, body]
   },
-  "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
-  "inputs", [pattern_name, guard_name, body_name],
-  "outputs", t_20
+  "place", "first:Pattern others:(\"|\" Pattern)* guard:(\"if\" Condition)? \"=>\" body:ArmBody\n          => [patterns.either([first, !others]), guard, body]",
+  "inputs", [first_name, others_name, guard_name, body_name],
+  "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "pattern:Pattern guard:(\"if\" Condition)? \"=>\" body:ArmBody => [pattern, guard, body]",
+  "place", "first:Pattern others:(\"|\" Pattern)* guard:(\"if\" Condition)? \"=>\" body:ArmBody\n          => [patterns.either([first, !others]), guard, body]",
   "inputs", [],
-  "outputs", t_20,
-  "terms", [Pattern, option, copy, literal, ArmBody, action]
+  "outputs", t_19,
+  "terms", [Pattern, repeat, copy, option, copy_2, literal, ArmBody, action]
 ) (m_2)
 map(
   "name", "Arm",
@@ -5478,7 +6169,7 @@ map(
   "inputs", [],
   "outputs", ["v"]
 ) (Arm)
-let t_19 ["v#1"]
+let t_18 ["v#1"]
 map(
   "text", "{",
   "any_case", false,
@@ -5541,28 +6232,28 @@ fix record (entries, return) {
   map "parts" entries "call" (scope, return) {
     cell [] (operands)
     $elements entries (t)
-    len t (t_20)
+    len t (t_19)
     let next () {
       $field m_4 "map" (t)
       load operands (t_21)
       prepared scope written t t_21 nil return
     }
     fix loop (i) {
-      i < t_20 (t_20)
-      if t_20 () {
+      i < t_19 (t_19)
+      if t_19 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (t)
-        $is_tuple t 2 false (t_20)
-        if t_20 () {
+        $is_tuple t 2 false (t_19)
+        if t_19 () {
           get t 0 (key)
           get t 1 (item)
           load operands (t)
-          value key scope (t_20)
+          value key scope (t_19)
           value item scope (t_21)
-          $update operands [] concat t [t_20, t_21] ()
+          $update operands [] concat t [t_19, t_21] ()
           next
         } ()
         $brief t (t)
@@ -5583,19 +6274,19 @@ map(
   },
   "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
   "inputs", [],
-  "outputs", t_19
+  "outputs", t_18
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
   "inputs", [],
-  "outputs", t_19,
+  "outputs", t_18,
   "terms", [look, literal, literal_2, option, action]
 ) (m_2)
-let t_19 ["v#2"]
+let t_18 ["v#2"]
 map("kind", "rule", "name", "Braced", "place", "Braced", "inputs", [], "outputs", t_13) (Braced_2)
-map("kind", "copy", "inputs", t_13, "outputs", t_19) (copy)
+map("kind", "copy", "inputs", t_13, "outputs", t_18) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5618,7 +6309,7 @@ map(
   "precedence", nil,
   "place", "Braced \",\"?",
   "inputs", [],
-  "outputs", t_19,
+  "outputs", t_18,
   "terms", [Braced_2, copy, option]
 ) (m_3)
 let t_13 ["v#3"]
@@ -5856,9 +6547,9 @@ map(
   "terms", [literal, action]
 ) (m_2)
 let t_13 ["v#4"]
-let t_19 ["v#2"]
-map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_19) (Item)
-map("kind", "copy", "inputs", t_19, "outputs", [first_name]) (copy)
+let t_18 ["v#2"]
+map("kind", "rule", "name", "Item", "place", "Item", "inputs", [], "outputs", t_18) (Item)
+map("kind", "copy", "inputs", t_18, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5944,9 +6635,9 @@ map(
   "terms", [literal, action]
 ) (m_2)
 let t_13 ["v#4"]
-let t_19 ["v#2"]
-map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_19) (Entry)
-map("kind", "copy", "inputs", t_19, "outputs", [first_name]) (copy)
+let t_18 ["v#2"]
+map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_18) (Entry)
+map("kind", "copy", "inputs", t_18, "outputs", [first_name]) (copy)
 map(
   "text", ",",
   "any_case", false,
@@ -5955,8 +6646,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-let t_19 ["v"]
-map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_19) (Entry_2)
+let t_18 ["v"]
+map("kind", "rule", "name", "Entry", "place", "Entry", "inputs", [], "outputs", t_18) (Entry_2)
 map(
   "kind", "repeat",
   "terms", [literal, Entry_2],
@@ -6024,17 +6715,6 @@ map(
   "inputs", [],
   "outputs", [x_name]
 ) (Name_2)
-fix find (scope, word, return) {
-  find_local scope word (binding)
-  $field binding "kind" (t)
-  t != "missing" (t)
-  if t () { return binding } ()
-  $field scope "context" (t)
-  $field t "module" (t)
-  $field t "globals" (t)
-  load t (t)
-  lookup t word missing return
-}
 cell nil (c_2)
 fix all (return) {
   load c_2 (t)
@@ -6044,16 +6724,16 @@ fix visible (scope, written, return) {
   $field scope "context" (context)
   $field context "captured" (t)
   keys t (t)
-  $field context "module" (t_20)
-  $field t_20 "globals" (t_20)
-  load t_20 (t_20)
-  keys t_20 (t_20)
-  concat t t_20 (t)
+  $field context "module" (t_19)
+  $field t_19 "globals" (t_19)
+  load t_19 (t_19)
+  keys t_19 (t_19)
+  concat t t_19 (t)
   cell t (words)
   $field scope "names" (t)
   load t (t)
   $elements t (t)
-  len t (t_20)
+  len t (t_19)
   let next () {
     if written () {
       load words (t)
@@ -6065,8 +6745,8 @@ fix visible (scope, written, return) {
     return t
   }
   fix loop (i) {
-    i < t_20 (t_20)
-    if t_20 () {
+    i < t_19 (t_19)
+    if t_19 () {
       let next () {
         i + 1 (t)
         loop t
@@ -6092,19 +6772,174 @@ fix visible (scope, written, return) {
   }
   loop 0
 }
-fix unknown (scope, word, written, return) {
-  let join (labels) {
-    str "" "unknown name `" word "`" (t)
-    visible scope written (t_20)
-    perhaps word t_20 (t_20)
-    error t word t_20 labels return
+map(
+  "True", "true",
+  "False", "false",
+  "None", "nil",
+  "null", "nil",
+  "NULL", "nil",
+  "undefined", "nil",
+  "append", "push",
+  "length", "len",
+  "size", "len",
+  "type", "kind",
+  "typeof", "kind"
+) (m_2)
+fix contains (words, wanted, return) {
+  $elements words (t)
+  len t (t_19)
+  let next () { return false }
+  fix loop (i) {
+    i < t_19 (t_19)
+    if t_19 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      let join (t) { next }
+      word == wanted (t)
+      if t () { return true } ()
+      join nil
+    } ()
+    next
   }
-  if written () {
-    $field scope "context" (t)
-    $field t "span" (t)
-    join [[t, "in the code made for this"]]
+  loop 0
+}
+let attempt (action, return) {
+  $catch (problem) {
+    return [nil, problem]
   } ()
-  join []
+  action (value)
+  $uncatch ()
+  return [value, nil]
+}
+fix load_if_able (title, return) {
+  load c (importers)
+  attempt (return) { load_named title nil return } (t)
+  $is_tuple t 2 false (t_19)
+  if t_19 () {
+    get t 0 (loaded)
+    get t 1 (t)
+    store c importers ()
+    return loaded
+  } ()
+  $brief t (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
+}
+fix imports_of (word, modules, return) {
+  let join (t) {
+    cell [] (found)
+    $elements modules (t)
+    len t (t_19)
+    let next () {
+      load found (t)
+      return t
+    }
+    fix loop (i) {
+      i < t_19 (t_19)
+      if t_19 () {
+        let next_2 () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (title)
+        str "" "std." title (t)
+        load_if_able t (module)
+        let join (t) {
+          let join (t) { next_2 }
+          has module word (t)
+          if t () {
+            load found (t)
+            str "" "`import std." title " (" word ");`" (t_19)
+            $update found [] push t t_19 ()
+            join nil
+          } ()
+          join nil
+        }
+        module == nil (t)
+        if t () { next } ()
+        join nil
+      } ()
+      next
+    }
+    loop 0
+  }
+  contains modules word (t)
+  if t () {
+    str "" "`import std." word ";`" (t)
+    return [t]
+  } ()
+  join nil
+}
+fix slip_or_import (word, known, modules, otherwise, return) {
+  perhaps word known (close)
+  imports_of word modules (t)
+  joined t " or " (found)
+  let join (t) {
+    close == nil (t)
+    if t () { str "" "add " found return } ()
+    str "" close " Or add " found return
+  }
+  found == "" (t)
+  if t () {
+    close == nil (t)
+    if t () { return otherwise } ()
+    return close
+  } ()
+  join nil
+}
+fix on_script_name (word, known, return) {
+  let join (t) {
+    let join (t) {
+      let join (t) {
+        let join (t) {
+          slip_or_import word known ["tuples", "strings", "maps", "math", "bits", "io", "time",
+              "scope"] nil return
+        }
+        is_followed_by word "= " (t)
+        if t () {
+          str "" "declare it first: `var " word " = …;`" (t)
+          perhaps_or word known t return
+        } ()
+        join nil
+      }
+      text_after word (t)
+      str "" "fn " word "(" (t_19)
+      $find t t_19 0 (t)
+      t != nil (t)
+      if t () { return "a local function is known after its declaration, and to the functions in one row with it" } ()
+      join nil
+    }
+    has m_2 word (t)
+    if t () {
+      get m_2 word (t)
+      str "" "did you mean `" t "`?" return
+    } ()
+    join nil
+  }
+  word == "std" (t)
+  if t () { return "after `import std.math;`, its names are written `math.abs`" } ()
+  join nil
+}
+fix unknown (scope, word, written, return) {
+  str "" "unknown name `" word "`" (message)
+  visible scope written (known)
+  let join (t) {
+    on_script_name word known (t)
+    $field scope "context" (t_19)
+    $field t_19 "span" (t_19)
+    error message word t [[t_19, "in the code made for this"]] return
+  }
+  $not written (t)
+  if t () {
+    perhaps word known (t)
+    error message word t (t)
+    join nil
+  } ()
+  join nil
 }
 fix await (scope, word, written, return) {
   $field scope "context" (t)
@@ -6127,10 +6962,10 @@ fix await (scope, word, written, return) {
       $slot word (t)
       map "slot" t "complain" (return) { unknown scope word written return } (awaited)
       $field module "awaited" (t)
-      $field module "awaited" (t_20)
-      load t_20 (t_20)
-      insert t_20 word awaited (t_20)
-      store t t_20 ()
+      $field module "awaited" (t_19)
+      load t_19 (t_19)
+      insert t_19 word awaited (t_19)
+      store t t_19 ()
       join nil
     } ()
     join nil
@@ -6167,10 +7002,10 @@ fix resolve (scope, word, written, return) {
         $not t (t)
         if t () {
           $field module "assumed" (t)
-          $field module "assumed" (t_20)
-          load t_20 (t_20)
-          insert t_20 word word (t_20)
-          store t t_20 ()
+          $field module "assumed" (t_19)
+          load t_19 (t_19)
+          insert t_19 word word (t_19)
+          store t t_19 ()
           join nil
         } ()
         join nil
@@ -6198,10 +7033,29 @@ fix resolve (scope, word, written, return) {
   } ()
   join nil
 }
+fix unspliced (scope, word, return) {
+  $field scope "quotes" (t)
+  len t (t)
+  t > 0 (is_in_a_splice)
+  let join (t) {
+    str "" "`" word "` holds code, but is not spliced" (t)
+    str "" "write `$" word "`" (t_19)
+    warn scope t word t_19 (t)
+    return nil
+  }
+  if is_in_a_splice () { return nil } ()
+  join nil
+}
 fix name_form (word, written, return) {
   let binding (scope, return) {
-    resolve scope word written (t)
-    insert t "used" word return
+    resolve scope word written (found)
+    let join (t) { insert found "used" word return }
+    has found "holds_code" (t)
+    if t () {
+      unspliced scope word (t)
+      join nil
+    } ()
+    join nil
   }
   map "name" word "binding" binding "target" (scope, return) {
     binding scope (t)
@@ -6261,8 +7115,9 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
-map("kind", "copy", "inputs", t_17, "outputs", t_13) (copy)
+let t_19 ["v"]
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_19) (Expr_2)
+map("kind", "copy", "inputs", t_19, "outputs", t_13) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -6397,11 +7252,11 @@ map(
 fix is_bound_around (scope, word, return) {
   $field scope "quotes" (t)
   $elements t (t)
-  len t (t_20)
+  len t (t_21)
   let next () { return false }
   fix loop (i) {
-    i < t_20 (t_20)
-    if t_20 () {
+    i < t_21 (t_21)
+    if t_21 () {
       let next () {
         i + 1 (t)
         loop t
@@ -6428,11 +7283,11 @@ fix is_defined (scope, word, return) {
 fix check_names (scope, found, return) {
   $field found "uses" (t)
   $elements t (t)
-  len t (t_20)
+  len t (t_21)
   let next () { return nil }
   fix loop (i) {
-    i < t_20 (t_20)
-    if t_20 () {
+    i < t_21 (t_21)
+    if t_21 () {
       let next () {
         i + 1 (t)
         loop t
@@ -6463,11 +7318,11 @@ fix check_names (scope, found, return) {
 fix tell_names (scope, found, return) {
   $field found "written" (t)
   $elements t (t)
-  len t (t_20)
+  len t (t_21)
   let next () { return nil }
   fix loop (i) {
-    i < t_20 (t_20)
-    if t_20 () {
+    i < t_21 (t_21)
+    if t_21 () {
       let next () {
         i + 1 (t)
         loop t
@@ -6477,7 +7332,7 @@ fix tell_names (scope, found, return) {
       used word t (t)
       $field scope "quotes" (t)
       $elements t (t)
-      len t (t_20)
+      len t (t_21)
       let next () {
         find scope word (outside)
         let join (t) { next }
@@ -6494,8 +7349,8 @@ fix tell_names (scope, found, return) {
         join nil
       }
       fix loop (i) {
-        i < t_20 (t_20)
-        if t_20 () {
+        i < t_21 (t_21)
+        if t_21 () {
           let next () {
             i + 1 (t)
             loop t
@@ -6513,12 +7368,6 @@ fix tell_names (scope, found, return) {
   }
   loop 0
 }
-fix mentioned (found, return) {
-  $field found "uses" (t)
-  $field found "may_use" (t_20)
-  with_all t t_20 (t)
-  keys t return
-}
 fix serving (scope, span, return) {
   span == nil (t)
   if t () { return scope } ()
@@ -6534,15 +7383,15 @@ fix instance (template, marks, held, spliced, return) {
     let next () {
       serving outer span (scope)
       $field template "module" (t)
-      load captured (t_20)
-      $field scope "span" (t_21)
-      $field template "positions" (t_22)
-      $field outer "context" (t_23)
-      map "module" t "marks" marks "captured" t_20 "span" t_21 "positions" t_22 "spliced" spliced
-          "host" t_23 (context)
+      load captured (t_21)
+      $field scope "span" (t_22)
+      $field template "positions" (t_23)
+      $field outer "context" (t_24)
+      map "module" t "marks" marks "captured" t_21 "span" t_22 "positions" t_23 "spliced" spliced
+          "host" t_24 (context)
       $field template "body" (t)
-      insert scope "context" context (t_20)
-      return [t, t_20]
+      insert scope "context" context (t_21)
+      return [t, t_21]
     }
     fix loop (i) {
       i < t (t)
@@ -6553,12 +7402,23 @@ fix instance (template, marks, held, spliced, return) {
         }
         $field template "captured" (t)
         get t i (t)
-        $field t "name" (t)
-        $field template "captured" (t_20)
-        get t_20 i (t_20)
         get held i (t_21)
-        $update captured [t] insert t_20 "value" t_21 ()
-        next
+        insert t "value" t_21 (t)
+        cell t (binding)
+        let join (t) {
+          load binding (t)
+          $field t "name" (t)
+          load binding (t_21)
+          $put captured [t] t_21 ()
+          next
+        }
+        get held i (t)
+        is_constant t "code" (t)
+        if t () {
+          $put binding ["holds_code"] true ()
+          join nil
+        } ()
+        join nil
       } ()
       next
     }
@@ -6570,53 +7430,53 @@ fix evaluate (scope, body, found, written, return) {
   check_names scope found (t)
   let join (t) {
     apply scope nil cell [nil] (t)
-    $field found "binds" (t_20)
-    map "mark" t "binds" t_20 (own)
+    $field found "binds" (t_21)
+    map "mark" t "binds" t_21 (own)
     $field scope "quotes" (t)
     push t own (t)
     insert scope "quotes" t (inside)
     $field scope "context" (t)
     $field t "module" (t)
-    map (t_20)
-    map "body" body "module" t "captured" [] "positions" t_20 (t)
+    map (t_21)
+    map "body" body "module" t "captured" [] "positions" t_21 (t)
     cell t (template)
     cell [] (marks)
     cell [] (held)
     cell [] (spliced)
     $field inside "quotes" (t)
     $elements t (t)
-    len t (t_20)
+    len t (t_21)
     let next () {
       mentioned found (t)
       $elements t (t)
-      len t (t_21)
+      len t (t_22)
       let next () {
         $field found "splices" (t)
         $elements t (t)
-        len t (t_22)
+        len t (t_23)
         let next () {
           load template (t)
-          load marks (t_23)
-          load held (t_24)
-          load spliced (t_25)
-          apply scope written instance [t, t_23, t_24, t_25] return
+          load marks (t_24)
+          load held (t_25)
+          load spliced (t_26)
+          apply scope written instance [t, t_24, t_25, t_26] return
         }
         fix loop (i) {
-          i < t_22 (t_22)
-          if t_22 () {
+          i < t_23 (t_23)
+          if t_23 () {
             let next () {
               i + 1 (t)
               loop t
             }
             get t i (form)
             $field form "key" (t)
-            load spliced (t_22)
-            len t_22 (t_22)
-            $put template ["positions", t] t_22 ()
+            load spliced (t_23)
+            len t_23 (t_23)
+            $put template ["positions", t] t_23 ()
             load spliced (t)
-            $field form "evaluate" (t_22)
-            t_22 inside (t_22)
-            $update spliced [] push t t_22 ()
+            $field form "evaluate" (t_23)
+            t_23 inside (t_23)
+            $update spliced [] push t t_23 ()
             next
           } ()
           next
@@ -6624,8 +7484,8 @@ fix evaluate (scope, body, found, written, return) {
         loop 0
       }
       fix loop (i) {
-        i < t_21 (t_21)
-        if t_21 () {
+        i < t_22 (t_22)
+        if t_22 () {
           let next () {
             i + 1 (t)
             loop t
@@ -6637,15 +7497,15 @@ fix evaluate (scope, body, found, written, return) {
           t != "missing" (t)
           if t () {
             $field binding "kind" (t)
-            $field binding "name" (t_21)
-            $field binding "depth" (t_22)
-            map "kind" t "name" t_21 "depth" t_22 (outline)
+            $field binding "name" (t_22)
+            $field binding "depth" (t_23)
+            map "kind" t "name" t_22 "depth" t_23 (outline)
             load template (t)
             $field t "captured" (t)
             $update template ["captured"] push t outline ()
             load held (t)
-            $field binding "value" (t_21)
-            $update held [] push t t_21 ()
+            $field binding "value" (t_22)
+            $update held [] push t t_22 ()
             join nil
           } ()
           join nil
@@ -6655,16 +7515,16 @@ fix evaluate (scope, body, found, written, return) {
       loop 0
     }
     fix loop (i) {
-      i < t_20 (t_20)
-      if t_20 () {
+      i < t_21 (t_21)
+      if t_21 () {
         let next () {
           i + 1 (t)
           loop t
         }
         get t i (around)
         load marks (t)
-        $field around "mark" (t_20)
-        $update marks [] push t t_20 ()
+        $field around "mark" (t_21)
+        $update marks [] push t t_21 ()
         next
       } ()
       next
@@ -6684,30 +7544,30 @@ fix quote (body, return) {
   cell [] (expressions)
   $field found "splices" (t)
   $elements t (t)
-  len t (t_20)
+  len t (t_21)
   let next () {
     load expressions (t)
-    $field found "uses" (t_21)
-    keys t_21 (t_21)
-    $field found "may_use" (t_22)
+    $field found "uses" (t_22)
     keys t_22 (t_22)
-    $field found "binds" (t_23)
+    $field found "may_use" (t_23)
     keys t_23 (t_23)
-    map "parts" t "uses" t_21 "may_use" t_22 "binds" t_23 "value" (scope, return) { evaluate
+    $field found "binds" (t_24)
+    keys t_24 (t_24)
+    map "parts" t "uses" t_22 "may_use" t_23 "binds" t_24 "value" (scope, return) { evaluate
         scope body found written return } (t)
     make t return
   }
   fix loop (i) {
-    i < t_20 (t_20)
-    if t_20 () {
+    i < t_21 (t_21)
+    if t_21 () {
       let next () {
         i + 1 (t)
         loop t
       }
       get t i (form)
       load expressions (t)
-      $field form "spliced" (t_20)
-      $update expressions [] push t t_20 ()
+      $field form "spliced" (t_21)
+      $update expressions [] push t t_21 ()
       next
     } ()
     next
@@ -6773,14 +7633,14 @@ map(
 let f_8 (!arguments, return) {
   (input, position, return) {
     $core_end input position (t)
-    $is_tuple t 2 false (t_20)
-    if t_20 () {
+    $is_tuple t 2 false (t_21)
+    if t_21 () {
       get t 0 (text)
       get t 1 (names)
       len text (t)
       position + t (t)
-      map "text" text "names" names (t_20)
-      return [t, t_20]
+      map "text" text "names" names (t_21)
+      return [t, t_21]
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
@@ -6841,20 +7701,20 @@ fix core_scope (scope, body, parameters, stage, return) {
   map "return" true stage true (t)
   cell t (own)
   $elements parameters (t)
-  len t (t_20)
+  len t (t_21)
   let next () {
     map (t)
     cell t (seen)
     $field body "names" (t)
     $elements t (t)
-    len t (t_21)
+    len t (t_22)
     let next () {
       load seen (t)
       return t
     }
     fix loop (i) {
-      i < t_21 (t_21)
-      if t_21 () {
+      i < t_22 (t_22)
+      if t_22 () {
         let next () {
           i + 1 (t)
           loop t
@@ -6898,8 +7758,8 @@ fix core_scope (scope, body, parameters, stage, return) {
     loop 0
   }
   fix loop (i) {
-    i < t_20 (t_20)
-    if t_20 () {
+    i < t_21 (t_21)
+    if t_21 () {
       let next () {
         i + 1 (t)
         loop t
@@ -6914,9 +7774,9 @@ fix core_scope (scope, body, parameters, stage, return) {
 }
 fix core_function (scope, body, parameters, stage, return) {
   $field body "text" (t)
-  push parameters "return" (t_20)
-  core_scope scope body parameters stage (t_21)
-  $core t t_20 stage t_21 return
+  push parameters "return" (t_21)
+  core_scope scope body parameters stage (t_22)
+  $core t t_21 stage t_22 return
 }
 fix core_expression (body, return) {
   here (written)
@@ -7181,13 +8041,13 @@ map(
   "inputs", [],
   "outputs", ["v"]
 ) (Constant)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_19) (Expr_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Expr",
   "inputs", [],
-  "outputs", t_17,
+  "outputs", t_19,
   "terms", [Expr_2]
 ) (m)
 map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_11) (Splices)
@@ -7347,8 +8207,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
-map("kind", "copy", "inputs", t_17, "outputs", t_3) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_19) (Expr_2)
+map("kind", "copy", "inputs", t_19, "outputs", t_3) (copy)
 map(
   "text", ")",
   "any_case", false,
@@ -7452,7 +8312,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_19
+  "outputs", t_18
 ) (Entry)
 let t_3 ["v#3"]
 map(
@@ -7581,7 +8441,7 @@ map(
   "outputs", ["v"]
 ) (String_2)
 map("terms", [String_2], "results", ["v", "v"], "place", "String") (m_2)
-map("kind", "regex", "text", "[^()\"\\s]+", "place", "/[^()\"\\s]+/") (regex_6)
+map("kind", "regex", "text", "[^()\"\\s]", "place", "/[^()\"\\s]/") (regex_6)
 map(
   "kind", "token",
   "name", "Filler",
@@ -7707,8 +8567,8 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
-map("kind", "copy", "inputs", t_17, "outputs", t_3) (copy)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_19) (Expr_2)
+map("kind", "copy", "inputs", t_19, "outputs", t_3) (copy)
 map(
   "text", "}",
   "any_case", false,
@@ -8279,14 +9139,13 @@ map(
   "inputs", [],
   "outputs", ["v"]
 ) (Pattern)
-let t_5 ["v"]
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_5) (Pattern_2)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_20) (Pattern_2)
 map(
   "label", nil,
   "precedence", nil,
   "place", "Pattern",
   "inputs", [],
-  "outputs", t_5,
+  "outputs", t_20,
   "terms", [Pattern_2]
 ) (m)
 map("kind", "rule", "name", "Splices", "place", "Splices", "inputs", [], "outputs", t_11) (Splices)
@@ -8298,7 +9157,7 @@ map(
   "outputs", t_11,
   "terms", [Splices]
 ) (m_2)
-let t_13 ["v#1"]
+let t_5 ["v#1"]
 map(
   "text", "!",
   "any_case", false,
@@ -8313,14 +9172,14 @@ map(
   "function", (rest, return) { spread rest return },
   "place", "\"!\" rest:Binder => expressions.spread(rest)",
   "inputs", [rest_name],
-  "outputs", t_13
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "\"!\" rest:Binder => expressions.spread(rest)",
   "inputs", [],
-  "outputs", t_13,
+  "outputs", t_5,
   "terms", [literal, Binder_2, action]
 ) (m_3)
 map(
@@ -8334,7 +9193,7 @@ map(
   "inputs", [],
   "outputs", t_14
 ) (Element)
-let t_13 ["v#5"]
+let t_5 ["v#5"]
 map(
   "kind", "token",
   "name", "Name",
@@ -8365,7 +9224,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_5) (Pattern_2)
+map("kind", "rule", "name", "Pattern", "place", "Pattern", "inputs", [], "outputs", t_20) (Pattern_2)
 map(
   "kind", "option",
   "terms", [literal, Pattern_2],
@@ -8384,8 +9243,8 @@ fix field_2 (key, pattern, return) {
   let join (t) {
     let join (t) {
       str key (t)
-      let join (t_5) {
-        return [t, t_5]
+      let join (t_13) {
+        return [t, t_13]
       }
       pattern == nil (t)
       if t () { binder key join } ()
@@ -8417,14 +9276,14 @@ map(
   "function", (key, pattern, return) { field_2 key pattern return },
   "place", "key:(Name | String) pattern:(\":\" Pattern)? => patterns.field(key, pattern)",
   "inputs", [key_name, pattern_name],
-  "outputs", t_13
+  "outputs", t_5
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
   "place", "key:(Name | String) pattern:(\":\" Pattern)? => patterns.field(key, pattern)",
   "inputs", [],
-  "outputs", t_13,
+  "outputs", t_5,
   "terms", [choice, copy, option, copy_2, action]
 ) (m)
 map(
@@ -8485,7 +9344,7 @@ map(
   "inline", false,
   "productions", [m],
   "inputs", [],
-  "outputs", t_18
+  "outputs", t_17
 ) (Parameter)
 let t_5 ["v#1"]
 map(
@@ -8518,6 +9377,29 @@ fix given (scope, key, written, return) {
   } ()
   join nil
 }
+fix check_constant (scope, constant, place, return) {
+  let join (t) {
+    if t () {
+      warn scope "this is a tuple of code, and none of that code runs" place "`code { $*items }` runs a tuple's items in turn, and `code { [$*items] }` gives their values" (t)
+      return nil
+    } ()
+    return nil
+  }
+  let join (t) {
+    if t () {
+      get constant 0 (t)
+      is_constant t "code" join
+    } ()
+    join false
+  }
+  kind constant (t)
+  t == "tuple" (t)
+  if t () {
+    len constant (t)
+    t > 0 join
+  } ()
+  join false
+}
 fix guest_variable (word, return) {
   name_form word false (t)
   make t return
@@ -8525,7 +9407,12 @@ fix guest_variable (word, return) {
 fix as_piece (spliced, return) {
   kind spliced (t)
   let next () {
-    let next () { constant spliced return }
+    let next () {
+      constant spliced (t)
+      form_of t (t)
+      insert t "was_spliced" true (t)
+      make t return
+    }
     t == "name" (t)
     if t () { guest_variable spliced return } ()
     next
@@ -8544,6 +9431,7 @@ fix splice (expression, return) {
     if t_13 () {
       get t 0 (spliced)
       get t 1 (outside)
+      check_constant scope spliced written (t)
       as_piece spliced (t)
       return [t, outside]
     } ()
@@ -8895,6 +9783,27 @@ fix path_in (written, return) {
   }
   loop 0
 }
+fix on_grammar (word, known, return) {
+  let join (t) {
+    let join (t) { slip_or_import word known t "an embedded grammar is imported or declared at the top level, above its use"
+        return }
+    $lower word (t)
+    word == t (t)
+    if t () {
+      join []
+    } ()
+    $lower word (t)
+    join [t]
+  }
+  $source word (t)
+  $offset word (t_4)
+  t_4 - 1 (t_4)
+  $byte t t_4 (t)
+  $byte "#" 0 (t_4)
+  t != t_4 (t)
+  if t () { return "a comment runs from `//` to the end of its line" } ()
+  join nil
+}
 fix value_above (word, return) {
   new_module true (t)
   cell t (module)
@@ -8923,7 +9832,7 @@ fix value_above (word, return) {
       if t () {
         str "" "unknown grammar `" word "`" (t)
         keys globals (t_5)
-        perhaps_or word t_5 "an embedded grammar is imported or declared at the top level, above its use" (t_5)
+        on_grammar word t_5 (t_5)
         error t word t_5 (t)
         join nil
       } ()
@@ -9187,9 +10096,9 @@ map("kind", "choice", "alternatives", [m, m_2], "place", "(\"(\" GuestText \")\"
     "inputs", [], "outputs", ["v", "v#3"]) (choice)
 map("kind", "copy", "inputs", ["v#3"], "outputs", [value_name]) (copy)
 fix embed (given, return) {
+  here (written)
   let join (t) {
-    here (t)
-    map "parts" given "text" t "unsure" true "unfold" (scope, return) {
+    map "parts" given "text" written "unsure" true "unfold" (scope, return) {
       return [given, scope]
     } (t)
     make t (t)
@@ -9197,7 +10106,13 @@ fix embed (given, return) {
   }
   kind given (t)
   t != "code" (t)
-  if t () { constant given return } ()
+  if t () {
+    map "constant" given "value" (scope, return) {
+      check_constant scope given written (t)
+      return given
+    } (t)
+    make t return
+  } ()
   join nil
 }
 map(
@@ -9409,15 +10324,6 @@ map(
   "instances", 0,
   "engine", nil
 ) (m_2)
-fix unknown_2 (named, known, advice, return) {
-  $field named "path" (t)
-  get t 0 (word)
-  str "" "unknown name `" word "`" (t)
-  lookup named "known" [] (t_3)
-  concat known t_3 (t_3)
-  perhaps_or word t_3 advice (t_3)
-  error t word t_3 return
-}
 fix foreign (language, word, return) {
   member language nil word (t)
   untag "entry" t (entry)
@@ -9561,7 +10467,16 @@ fix look_up (base, return) {
     has base "value" (t)
     $not t (t)
     if t () {
-      unknown_2 base [] "no grammar of this name is declared or imported" (t)
+      $field base "path" (t)
+      get t 0 (t)
+      $field base "known" (t_3)
+      perhaps_or t t_3 "no grammar of this name is declared or imported" (help)
+      $field base "path" (t)
+      get t 0 (t)
+      str "" "unknown name `" t "`" (t)
+      $field base "path" (t_3)
+      get t_3 0 (t_3)
+      error t t_3 help (t)
       join nil
     } ()
     join nil
@@ -9576,27 +10491,6 @@ fix look_up (base, return) {
     join nil
   } ()
   join nil
-}
-fix contains (words, wanted, return) {
-  $elements words (t)
-  len t (t_3)
-  let next () { return false }
-  fix loop (i) {
-    i < t_3 (t_3)
-    if t_3 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (word)
-      let join (t) { next }
-      word == wanted (t)
-      if t () { return true } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
 }
 fix joint_tokens (first, second, place, return) {
   $field first "tokens" (t)
@@ -10141,6 +11035,15 @@ fix late_entry (slot, path, return) {
   }
   map "kind" "late" "find" find return
 }
+fix on_term (word, known, return) {
+  let join (t) {
+    slip_or_import word known ["tokens", "lists", "comments", "assoc", "layout"] "no rule, token or grammar of this name is declared or imported"
+        return
+  }
+  word == "EOF" (t)
+  if t () { return "a file, or a text given to `parse`, is always read to its end" } ()
+  join nil
+}
 fix resolve_2 (frame, named, argument, return) {
   $has_field named "path" (t)
   if t () {
@@ -10172,9 +11075,11 @@ fix resolve_2 (frame, named, argument, return) {
                         keys t_3 (t_3)
                         $field root "tokens" (t_4)
                         keys t_4 (t_4)
-                        concat t t_3 t_4 (known)
-                        unknown_2 named known "no rule, token or grammar of this name is declared or imported"
-                            return
+                        lookup named "known" [] (t_5)
+                        concat t t_3 t_4 t_5 (known)
+                        str "" "unknown name `" word "`" (t)
+                        on_term word known (t_3)
+                        error t word t_3 return
                       }
                       let join (t) {
                         if t () {
@@ -10827,14 +11732,7 @@ fix apply_2 (frame, term, return) {
       $force instantiate (t)
       load arguments (t_4)
       t frame [function, t_4] place title (return) {
-        (action, return) {
-          $catch (problem) {
-            return [nil, problem]
-          } ()
-          action (value)
-          $uncatch ()
-          return [value, nil]
-        } (return) {
+        attempt (return) {
           load arguments (t)
           $splice t [] (t)
           function !t return
@@ -11011,35 +11909,104 @@ fix pattern_of_value (given, place, return) {
   if t () { join true } ()
   sort == "term" join
 }
+fix check_from_to (argument, place, return) {
+  $is_tuple argument 2 false (t)
+  if t () {
+    get argument 0 (first)
+    get argument 1 (last)
+    $elements [first, last] (t)
+    len t (t_3)
+    let next () {
+      $field first "text" (t)
+      $field last "text" (t_4)
+      t < t_4 (t)
+      if t () {
+        $field first "text" (t)
+        $field last "text" (t_4)
+        str "" "this reads `" t "`, and all up to the first `" t_4 "`" (message)
+        $field first "text" (t)
+        $field last "text" (t_4)
+        str "" "a range of characters is written `/[" t "-" t_4 "]/`" (t)
+        warning message place t ()
+        return nil
+      } ()
+      return nil
+    }
+    fix loop (i) {
+      i < t_3 (t_3)
+      if t_3 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (part)
+        let join (t) { next }
+        let join (t) {
+          if t () { return nil } ()
+          join nil
+        }
+        let join (t) {
+          if t () { join true } ()
+          $field part "text" (t)
+          is_word t (t)
+          $not t join
+        }
+        $field part "kind" (t)
+        t != "literal" (t)
+        if t () { join true } ()
+        $field part "text" (t)
+        len t (t)
+        t != 1 join
+      } ()
+      next
+    }
+    loop 0
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
+}
 fix pattern_of (shape, return) {
   let join (t) {
     let join (t) {
       let join (t) {
-        cell [] (parts)
-        $field shape "parts" (t)
-        $elements t (t)
-        len t (t_3)
-        let next () {
-          $field shape "kind" (t)
-          load parts (t_4)
-          map "kind" t "parts" t_4 return
-        }
-        fix loop (i) {
-          i < t_3 (t_3)
-          if t_3 () {
-            let next () {
-              i + 1 (t)
-              loop t
-            }
-            get t i (part)
-            load parts (t)
-            pattern_of part (t_3)
-            $update parts [] push t t_3 ()
+        let join (t) {
+          cell [] (parts)
+          $field shape "parts" (t)
+          $elements t (t)
+          len t (t_3)
+          let next () {
+            $field shape "kind" (t)
+            load parts (t_4)
+            map "kind" t "parts" t_4 return
+          }
+          fix loop (i) {
+            i < t_3 (t_3)
+            if t_3 () {
+              let next () {
+                i + 1 (t)
+                loop t
+              }
+              get t i (part)
+              load parts (t)
+              pattern_of part (t_3)
+              $update parts [] push t t_3 ()
+              next
+            } ()
             next
-          } ()
-          next
+          }
+          loop 0
         }
-        loop 0
+        $field shape "kind" (t)
+        t == "from_to" (t)
+        if t () {
+          $field shape "parts" (t)
+          $field shape "place" (t_3)
+          check_from_to t t_3 (t)
+          join nil
+        } ()
+        join nil
       }
       has shape "parts" (t)
       $not t (t)
@@ -14767,6 +15734,14 @@ fix sort_of (statement, return) {
   $field t "sort" (t)
   return t
 }
+fix declared_name (statement, return) {
+  form_of statement (t)
+  $field t "declares" (t)
+  $field t "pattern" (t)
+  form_of t (t)
+  $field t "name" (t)
+  return t
+}
 fix hoisted (sight, statements, return) {
   map (t)
   cell t (found)
@@ -14785,11 +15760,7 @@ fix hoisted (sight, statements, return) {
       }
       get statements i (statement)
       let join (t) {
-        form_of statement (t)
-        $field t "declares" (t)
-        $field t "pattern" (t)
-        form_of t (t)
-        $field t "name" (word)
+        declared_name statement (word)
         load found (t)
         keys t (t)
         let join (t_3) {
@@ -14849,6 +15820,83 @@ fix refuse_cycle (word, return) {
   str "" "the token `" word "` is made of itself" (t)
   error t word "what nests is read by a `lexical` rule" return
 }
+fix check_name (word, return) {
+  kind word (t)
+  t != "name" (t)
+  if t () {
+    described word (t)
+    str "" "expected a name, but got " t (t)
+    error t nil "`name(text)` makes one" (t)
+    return nil
+  } ()
+  return nil
+}
+fix promise (scope, word, slot, kept, return) {
+  $field scope "context" (t)
+  key_of t word (t)
+  bind scope word "slot" slot (t_3)
+  insert t_3 "kept" kept (t_3)
+  file scope t t_3 (t)
+  return nil
+}
+fix declare (words, return) {
+  $elements words (t)
+  len t (t_3)
+  let next () {
+    map "value" (scope, return) {
+      $elements words (t)
+      len t (t_4)
+      let next () { return nil }
+      fix loop (i) {
+        i < t_4 (t_4)
+        if t_4 () {
+          let next () {
+            i + 1 (t)
+            loop t
+          }
+          get t i (word)
+          find_in_block scope word (earlier)
+          let join (t) {
+            cell false (kept)
+            $field scope "promises" (t)
+            $field scope "promises" (t_4)
+            load t_4 (t_4)
+            push t_4 [word, kept] (t_4)
+            store t t_4 ()
+            apply scope nil $slot [word] (t)
+            promise scope word t kept (t)
+            next
+          }
+          has earlier "kept" (t)
+          if t () {
+            str "" "`" word "` is defined twice" (t)
+            $field earlier "name" (t_4)
+            error t word nil [[t_4, "first here"]] (t)
+            join nil
+          } ()
+          join nil
+        } ()
+        next
+      }
+      loop 0
+    } (t)
+    make t return
+  }
+  fix loop (i) {
+    i < t_3 (t_3)
+    if t_3 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (word)
+      check_name word (t)
+      next
+    } ()
+    next
+  }
+  loop 0
+}
 fix run_statements (sight, statements, return) {
   hoisted sight statements (declarations)
   let is_token (index, return) {
@@ -14885,8 +15933,34 @@ fix run_statements (sight, statements, return) {
           let join (t) {
             get declarations word (other)
             let join (t) {
-              run other (t)
-              next
+              let join (t) {
+                run other (t)
+                next
+              }
+              let join (t) {
+                if t () {
+                  $put progress [other] "promised" ()
+                  get statements other (t)
+                  declared_name t (t)
+                  declare [t] (t)
+                  $field sight "scope" (t_3)
+                  value t t_3 (t)
+                  join nil
+                } ()
+                join nil
+              }
+              let join (t) {
+                if t () {
+                  is_token other (t)
+                  $not t join
+                } ()
+                join false
+              }
+              load progress (t)
+              get t other (t)
+              t == "begun" (t)
+              if t () { other != index join } ()
+              join false
             }
             let join (t) {
               if t () {
@@ -15196,38 +16270,8 @@ fix attributes_in (sight, bound, found, return) {
   loop 0
 }
 fix is_refusal (piece, scope, return) {
-  form_of piece (t)
-  let next () { return false }
-  $has_field t "call" (t_3)
-  if t_3 () {
-    get t "call" (t_3)
-    $has_field t "parts" (t_3)
-    if t_3 () {
-      get t "parts" (t)
-      $is_tuple t 2 false (t_3)
-      if t_3 () {
-        get t 0 (callee)
-        get t 1 (t)
-        kind callee (t)
-        t == "code" (t)
-        if t () {
-          form_of callee (t)
-          lookup t "name" "" (word)
-          word == "error" (t)
-          if t () {
-            find scope word (t)
-            $field t "kind" (t)
-            t == "missing" return
-          } ()
-          return false
-        } ()
-        next
-      } ()
-      next
-    } ()
-    next
-  } ()
-  next
+  builtin_called piece scope (t)
+  t == "error" return
 }
 fix stage_action (sight, bound, expression, place, return) {
   survey expression (found)
@@ -17332,7 +18376,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_19) (Expr_2)
 map(
   "kind", "option",
   "terms", [literal, Expr_2],
@@ -18885,7 +19929,7 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_3)
-map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_17) (Expr_2)
+map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", t_19) (Expr_2)
 map(
   "kind", "option",
   "terms", [literal_3, Expr_2],
@@ -18937,6 +19981,10 @@ fix make_token (argument, return) {
   error t (t)
   exit 1
 }
+fix on_part_of_token (word, known, return) {
+  slip_or_import word known ["tokens"] "a token is made of strings, regular expressions and other tokens"
+      return
+}
 fix path (argument, return) {
   $is_tuple argument 1 true (t)
   if t () {
@@ -18985,7 +20033,7 @@ fix stage_part (scope, token_name, path_2, return) {
       if t () {
         str "" "there is no token `" word "`" (t)
         visible scope false (t_4)
-        perhaps_or word t_4 "a token is made of strings, regular expressions and other tokens" (t_4)
+        on_part_of_token word t_4 (t_4)
         error t word t_4 (t)
         join nil
       } ()
@@ -19447,10 +20495,91 @@ map(
   "Stray", token_9,
   "Filler", token_10
 ) (m)
+map("at", "/*", "help", "a comment runs from `//` to the end of its line") (m_2)
+map("after", "#", "help", "a comment runs from `//` to the end of its line") (m_3)
+map("at", "'", "expecting", "String", "help", "a string stands in double quotes") (m_4)
+map("at", "import", "help", "an `import` stands at the top level of a file") (m_5)
+map("at", "(", "expecting", "`<`", "help", "script's functions start with `fn`; `function` is for grammar functions") (m_6)
+map("after", "import", "at", "\"", "help", "`import a.b;` imports the file a/b.mdsl") (m_7)
+map("at", "{", "expecting", "`as`", "help", "the names stand in parentheses: `import a.b (x, y);`") (m_8)
+map("after", "(", "at", "*", "expecting", "Name", "help", "list the names, or use them as `b.x` after `import a.b;`") (m_9)
+map("at", ";", "expecting", "`extends`", "help", "a grammar's rules stand in braces: `grammar Name { … }`") (m_10)
+map("after", "fragment", "help", "a part of a token is a token too: `token Digit = /[0-9]/;`") (m_11)
+map("at", "%", "expecting", "`entry`", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_12)
+map("at", "pub", "expecting", "`entry`", "help", "`entry` marks a rule that can be used from outside") (m_13)
+map("at", "(", "expecting", "`::=`", "help", "inputs are attributes, and stand before a rule's name: `(x)->Rule`") (m_14)
+map("after", "[left", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_15)
+map("after", "[right", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_16)
+map("after", "[none", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_17)
+map("at", "nonassoc", "expecting", "`left`", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_18)
+map("expecting", "`left`", "help", "in a rule, `[` starts a precedence; an option is `( … )?`, and a class `/[a-z]/`") (m_19)
+map("at", "{", "expecting", "`epsilon`", "help", "an action follows `=>`, and a repetition is `( … )*`") (m_20)
+map("at", "=", "expecting", "`epsilon`", "help", "`x:Term` binds a term's value to `x`") (m_21)
+map("at", "+=", "expecting", "`epsilon`", "help", "`x:Term` binds a term's value to `x`") (m_22)
+map("at", "<", "expecting", "`epsilon`", "help", "a rule is used by its bare name, and `x:Term` binds a term's value to `x`") (m_23)
+map("at", "/", "expecting", "`=>`", "help", "alternatives are separated by `|`") (m_24)
+map("at", ",", "expecting", "`epsilon`", "help", "terms follow each other with nothing between") (m_25)
+map("at", "#", "expecting", "`epsilon`", "help", "a production is labelled in its head: `Rule[label] ::= …;`") (m_26)
+map("at", "..", "expecting", "`epsilon`", "help", "a class of characters is a regular expression, as in `/[a-z]+/`") (m_27)
+map("at", ".", "expecting", "`epsilon`", "help", "`/./` reads any character but a line break") (m_28)
+map("at", "~", "expecting", "`epsilon`", "help", "`~` belongs in a token; in a rule, `!( … )` looks ahead") (m_29)
+map("at", "[", "expecting", "Regex", "help", "a class of characters is a regular expression, as in `/[a-z]+/`") (m_30)
+map("at", "->", "expecting", "`..`", "help", "a token's value follows `=>`, and `skip Name;` skips a token") (m_31)
+map("after", "->", "expecting", "`(`", "help", "`->` leads to a list of attributes; a rule has `::=`, and an action `=>`") (m_32)
+map("after", "=>", "at", "return", "help", "an action is an expression after `=>`, as in `l:Term \"+\" r:Term => l + r`") (m_33)
+map("after", "$", "at", "{", "help", "a splice is `$x` or `$(expression)`") (m_34)
+map("after", "$", "at", "1", "help", "`x:Term` binds a term's value to `x`") (m_35)
+map("after", "mut", "help", "`var x = …;` declares a name that can change") (m_36)
+map("after", "const", "help", "`let x = …;` declares a name that cannot change") (m_37)
+map("after", "def", "help", "a function is declared with `fn`") (m_38)
+map("after", "elif", "help", "write `else if`") (m_39)
+map("after", "loop", "help", "write `while true { … }`") (m_40)
+map("after", "switch", "help", "write `match x { pattern => value, … }`") (m_41)
+map("after", "try", "help", "`error(message)` fails, and `attempt(fn() { … })` catches that") (m_42)
+map("after", "throw", "help", "`error(message)` fails, and `attempt(fn() { … })` catches that") (m_43)
+map("after", "raise", "help", "`error(message)` fails, and `attempt(fn() { … })` catches that") (m_44)
+map("after", "print", "help", "`print` is a function: `print(a, b);`") (m_45)
+map("after", "println", "help", "write `print(f\"x is {x}\");`") (m_46)
+map("after", "assert", "help", "`assert` is a function: `assert(condition);`") (m_47)
+map("after", "for", "at", "(", "help", "a loop is written `for x in range(0, n) { … }`") (m_48)
+map("after", "let", "at", "(", "help", "a tuple is written `[a, b]`, in a pattern too") (m_49)
+map("at", ",", "expecting", "`in`", "help", "a tuple is written `[a, b]`, in a pattern too; `entries` in `std.maps` gives a map's pairs") (m_50)
+map("after", "}", "expecting", "`{`", "help", "`code` and `core` are keywords before `{`; write `(code)` for a name") (m_51)
+map("at", ":", "expecting", "`{`", "help", "a block stands in braces") (m_52)
+map("at", "=", "expecting", "`{`", "help", "`==` compares") (m_53)
+map("at", "->", "expecting", "`{`", "help", "names and results have no declared types") (m_54)
+map("after", "+", "at", "+", "help", "write `x += 1`") (m_55)
+map("at", "&&", "help", "write `and`") (m_56)
+map("at", "||", "expecting", "`or`", "help", "write `or`") (m_57)
+map("at", "!", "expecting", "`not`", "help", "write `not`") (m_58)
+map("after", "==", "at", "=", "help", "`==` compares by content") (m_59)
+map("after", "*", "at", "*", "help", "`pow` in `std.math` raises to a power") (m_60)
+map("after", "<", "at", "<", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_61)
+map("after", ">", "at", ">", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_62)
+map("at", "^", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_63)
+map("at", "&", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_64)
+map("at", "|", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_65)
+map("at", "?", "expecting", "`or`", "help", "`if c { a } else { b }` is an expression") (m_66)
+map("at", "in", "expecting", "`or`", "help", "`has(map, key)` asks a map, and `contains` in `std.tuples` a tuple") (m_67)
+map("at", "|", "expecting", "`not`", "help", "a function is written `fn(x) { x + 1 }`") (m_68)
+map("after", "lambda", "help", "a function is written `fn(x) { x + 1 }`") (m_69)
+map("after", ")", "at", "=>", "expecting", "`or`", "help", "a function is written `fn(x) { x + 1 }`") (m_70)
+map("after", ".", "at", ".", "help", "count with `range(start, end)`, and cut with `slice(x, start, end)`") (m_71)
+map("at", "..", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_72)
+map("at", "...", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_73)
+map("at", "*", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_74)
+map("at", "for", "expecting", "`]`", "help", "`map` and `filter` in `std.tuples` make one tuple from another") (m_75)
+map("at", ":", "expecting", "`]`", "help", "count with `range(start, end)`, and cut with `slice(x, start, end)`") (m_76)
+map("at", ":", "expecting", "`)`", "help", "parameters have no declared types, and arguments no names") (m_77)
+map("at", "=", "expecting", "`)`", "help", "parameters have no default values, and arguments no names") (m_78)
+map("at", ",", "expecting", "`)`", "help", "a tuple is written `[a, b]`, in a pattern too") (m_79)
+map("at", ":.", "expecting", "`}`", "help", "`fixed` and `pad_left` in `std.strings` format a value") (m_80)
+map("at", ":", "expecting", "`not`", "help", "a key that is a reserved word stands in double quotes") (m_81)
+map("at", "$", "expecting", "`or`", "help", "an operator cannot be spliced: give each its own `code { }`") (m_82)
 map(
   "name", "LangDSL",
   "rules", [File, Block, Expr, Begin, Declaration, listed_List_1LangDSL, Import, Imported, Definition,
-      Path, Stop, Statements, Statement, End, Closing, Braced, Simple, Let, listed_List_2LangDSL,
+      Path, Stop, Statements, Statement, End, Closing, Braced, Simple, Assignment, Let, listed_List_2LangDSL,
       Function, Lambda, Control, If, Condition, Arm, ArmBody, listed_List_3LangDSL, Comparison,
       listed_List_4LangDSL, listed_List_5LangDSL, Primary, Constant, Item, Member, Key, Entry,
       MapStart, Brackets, Format, Part, Binder, listed_List_6LangDSL, listed_List_7LangDSL, Pattern,
@@ -19465,7 +20594,13 @@ map(
   "tokens", m,
   "replaced", [],
   "instances", 10,
-  "engine", nil
+  "engine", nil,
+  "$tips", [m_2, m_3, m_4, m_5, m_6, m_7, m_8, m_9, m_10, m_11, m_12, m_13, m_14, m_15, m_16,
+      m_17, m_18, m_19, m_20, m_21, m_22, m_23, m_24, m_25, m_26, m_27, m_28, m_29, m_30, m_31,
+      m_32, m_33, m_34, m_35, m_36, m_37, m_38, m_39, m_40, m_41, m_42, m_43, m_44, m_45, m_46,
+      m_47, m_48, m_49, m_50, m_51, m_52, m_53, m_54, m_55, m_56, m_57, m_58, m_59, m_60, m_61,
+      m_62, m_63, m_64, m_65, m_66, m_67, m_68, m_69, m_70, m_71, m_72, m_73, m_74, m_75, m_76,
+      m_77, m_78, m_79, m_80, m_81, m_82]
 ) (LangDSL)
 $grammar LangDSL (grammar)
 fix program (body, return) {
@@ -19873,83 +21008,6 @@ fix template (scope, words, body, return) {
 fix template_2 (scope, words, body, return) {
   untag "scope" scope (t)
   template t words body return
-}
-fix check_name (word, return) {
-  kind word (t)
-  t != "name" (t)
-  if t () {
-    described word (t)
-    str "" "expected a name, but got " t (t)
-    error t nil "`name(text)` makes one" (t)
-    return nil
-  } ()
-  return nil
-}
-fix promise (scope, word, slot, kept, return) {
-  $field scope "context" (t)
-  key_of t word (t)
-  bind scope word "slot" slot (t_2)
-  insert t_2 "kept" kept (t_2)
-  file scope t t_2 (t)
-  return nil
-}
-fix declare (words, return) {
-  $elements words (t)
-  len t (t_2)
-  let next () {
-    map "value" (scope, return) {
-      $elements words (t)
-      len t (t_3)
-      let next () { return nil }
-      fix loop (i) {
-        i < t_3 (t_3)
-        if t_3 () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          get t i (word)
-          find_in_block scope word (earlier)
-          let join (t) {
-            cell false (kept)
-            $field scope "promises" (t)
-            $field scope "promises" (t_3)
-            load t_3 (t_3)
-            push t_3 [word, kept] (t_3)
-            store t t_3 ()
-            apply scope nil $slot [word] (t)
-            promise scope word t kept (t)
-            next
-          }
-          has earlier "kept" (t)
-          if t () {
-            str "" "`" word "` is defined twice" (t)
-            $field earlier "name" (t_3)
-            error t word nil [[t_3, "first here"]] (t)
-            join nil
-          } ()
-          join nil
-        } ()
-        next
-      }
-      loop 0
-    } (t)
-    make t return
-  }
-  fix loop (i) {
-    i < t_2 (t_2)
-    if t_2 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (word)
-      check_name word (t)
-      next
-    } ()
-    next
-  }
-  loop 0
 }
 fix fact_key (key, return) {
   return ["fact", key]
