@@ -9727,62 +9727,6 @@ let f_9 (!arguments, return) {
   } !arguments (results)
   return !results
 }
-fix path_in (written, return) {
-  cell [] (path)
-  cell 0 (start)
-  cell 0 (at)
-  chars written (t)
-  push t " " (t)
-  $elements t (t)
-  len t (t_4)
-  let next () {
-    load path (t)
-    return t
-  }
-  fix loop (i) {
-    i < t_4 (t_4)
-    if t_4 () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      get t i (character)
-      let join (t) {
-        load at (t)
-        len character (t_4)
-        $update at [] $add t t_4 ()
-        next
-      }
-      $split "#.({ \t\n" character (t)
-      len t (t)
-      t > 1 (t)
-      if t () {
-        let join (t) {
-          load at (t)
-          len character (t_4)
-          $update start [] $add t t_4 ()
-          join nil
-        }
-        load at (t)
-        load start (t_4)
-        t > t_4 (t)
-        if t () {
-          load path (t)
-          load start (t_4)
-          load at (t_5)
-          slice written t_4 t_5 (t_4)
-          name t_4 (t_4)
-          $update path [] push t t_4 ()
-          join nil
-        } ()
-        join nil
-      } ()
-      join nil
-    } ()
-    next
-  }
-  loop 0
-}
 fix on_grammar (word, known, return) {
   let join (t) {
     let join (t) { slip_or_import word known t "an embedded grammar is imported or declared at the top level, above its use"
@@ -10038,10 +9982,33 @@ fix entry_along (first, path, written, return) {
 }
 fix guest_after (written, inputs, return) {
   let join (t) {
-    path_in written (path)
-    get path 0 (t)
-    value_left t (t)
-    entry_along t path written return
+    cell [] (path)
+    words_in written (t)
+    $elements t (t)
+    len t (t_4)
+    let next () {
+      load path (t)
+      get t 0 (t)
+      value_left t (t)
+      load path (t_5)
+      entry_along t t_5 written return
+    }
+    fix loop (i) {
+      i < t_4 (t_4)
+      if t_4 () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get t i (word)
+        load path (t)
+        name word (t_4)
+        $update path [] push t t_4 ()
+        next
+      } ()
+      next
+    }
+    loop 0
   }
   inputs != nil (t)
   if t () { get inputs 0 return } ()
@@ -12444,32 +12411,31 @@ fix title_of (term, return) {
     let next () {
       let next () {
         let next () {
-          let next () {
-            let next () { str "" "this " other return }
-            other == "repeat" (t)
-            if t () { return "this repetition" } ()
-            next
-          }
-          other == "core" (t)
-          if t () { return "this action" } ()
+          let next () { str "" "this " other return }
+          other == "repeat" (t)
+          if t () { return "this repetition" } ()
           next
         }
-        other == "literal" (t)
-        if t () { return "a string" } ()
+        other == "core" (t)
+        if t () { return "this action" } ()
         next
       }
+      other == "literal" (t)
+      if t () { return "a string" } ()
+      next
+    }
+    let next_2 () {
+      $field term "name" (t)
+      str "" "`" t "`" return
+    }
+    let next () {
+      let next () { next }
       other == "foreign" (t)
-      if t () {
-        $field term "name" (t)
-        str "" "`" t "`" return
-      } ()
+      if t () { next_2 } ()
       next
     }
     other == "token" (t)
-    if t () {
-      $field term "name" (t)
-      str "" "`" t "`" return
-    } ()
+    if t () { next_2 } ()
     next
   }
   other == "rule" (t)
@@ -13260,44 +13226,41 @@ fix ends_in_action (term, return) {
   let next () {
     let next () {
       let next () {
-        let next () {
-          let next () { return false }
-          $has_field term "kind" (t)
+        let next () { return false }
+        $has_field term "kind" (t)
+        if t () {
+          get term "kind" (t)
+          t == "repeat" (t)
           if t () {
-            get term "kind" (t)
-            t == "repeat" (t)
+            $has_field term "term" (t)
             if t () {
-              $has_field term "term" (t)
-              if t () {
-                get term "term" (t)
-                $has_field t "kind" (t_3)
+              get term "term" (t)
+              $has_field t "kind" (t_3)
+              if t_3 () {
+                get t "kind" (t_3)
+                t_3 == "group" (t_3)
                 if t_3 () {
-                  get t "kind" (t_3)
-                  t_3 == "group" (t_3)
+                  $has_field t "alternatives" (t_3)
                   if t_3 () {
-                    $has_field t "alternatives" (t_3)
+                    get t "alternatives" (t)
+                    $is_tuple t 1 false (t_3)
                     if t_3 () {
-                      get t "alternatives" (t)
-                      $is_tuple t 1 false (t_3)
+                      get t 0 (t)
+                      $has_field t "terms" (t_3)
                       if t_3 () {
-                        get t 0 (t)
-                        $has_field t "terms" (t_3)
-                        if t_3 () {
-                          get t "terms" (t_3)
-                          $is_tuple t_3 1 true (t_4)
-                          if t_4 () {
-                            len t_3 (t_4)
-                            t_4 - 1 (t_5)
-                            slice t_3 0 t_5 (earlier)
-                            t_4 - 1 (t_4)
-                            get t_3 t_4 (last)
-                            $has_field t "result" (t_3)
-                            if t_3 () {
-                              get t "result" (t)
-                              t == nil (t)
-                              if t () { ends_in_action last return } ()
-                              next
-                            } ()
+                        get t "terms" (t_3)
+                        $is_tuple t_3 1 true (t_4)
+                        if t_4 () {
+                          len t_3 (t_4)
+                          t_4 - 1 (t_5)
+                          slice t_3 0 t_5 (earlier)
+                          t_4 - 1 (t_4)
+                          get t_3 t_4 (last)
+                          $has_field t "result" (t_3)
+                          if t_3 () {
+                            get t "result" (t)
+                            t == nil (t)
+                            if t () { ends_in_action last return } ()
                             next
                           } ()
                           next
@@ -13317,45 +13280,45 @@ fix ends_in_action (term, return) {
             next
           } ()
           next
-        }
-        $has_field term "kind" (t)
-        if t () {
-          get term "kind" (t)
-          t == "wired" (t)
-          if t () {
-            $has_field term "term" (t)
-            if t () {
-              get term "term" (inner)
-              ends_in_action inner return
-            } ()
-            next
-          } ()
-          next
         } ()
         next
       }
       $has_field term "kind" (t)
       if t () {
         get term "kind" (t)
-        t == "group" (t)
+        t == "wired" (t)
         if t () {
-          $has_field term "alternatives" (t)
+          $has_field term "term" (t)
           if t () {
-            get term "alternatives" (t)
-            $is_tuple t 1 false (t_3)
+            get term "term" (inner)
+            ends_in_action inner return
+          } ()
+          next
+        } ()
+        next
+      } ()
+      next
+    }
+    $has_field term "kind" (t)
+    if t () {
+      get term "kind" (t)
+      t == "group" (t)
+      if t () {
+        $has_field term "alternatives" (t)
+        if t () {
+          get term "alternatives" (t)
+          $is_tuple t 1 false (t_3)
+          if t_3 () {
+            get t 0 (t)
+            $has_field t "terms" (t_3)
             if t_3 () {
-              get t 0 (t)
-              $has_field t "terms" (t_3)
+              get t "terms" (t_3)
+              $is_tuple t_3 0 false (t_3)
               if t_3 () {
-                get t "terms" (t_3)
-                $is_tuple t_3 0 false (t_3)
+                $has_field t "result" (t_3)
                 if t_3 () {
-                  $has_field t "result" (t_3)
-                  if t_3 () {
-                    get t "result" (result)
-                    result != nil return
-                  } ()
-                  next
+                  get t "result" (result)
+                  result != nil return
                 } ()
                 next
               } ()
@@ -13368,12 +13331,17 @@ fix ends_in_action (term, return) {
         next
       } ()
       next
-    }
+    } ()
+    next
+  }
+  let next_2 () { return true }
+  let next () {
+    let next () { next }
     $has_field term "kind" (t)
     if t () {
       get term "kind" (t)
       t == "script" (t)
-      if t () { return true } ()
+      if t () { next_2 } ()
       next
     } ()
     next
@@ -13382,7 +13350,7 @@ fix ends_in_action (term, return) {
   if t () {
     get term "kind" (t)
     t == "core" (t)
-    if t () { return true } ()
+    if t () { next_2 } ()
     next
   } ()
   next
@@ -16675,65 +16643,62 @@ fix bound_by (sight, item, renamed, return) {
     let next () {
       let next () {
         let next () {
-          let next () {
-            let next () { join nil }
-            t == "group" (t)
-            if t () {
-              $field item "alternatives" (t)
-              $elements t (t)
-              len t (t_3)
-              let next () { join nil }
-              fix loop (i) {
-                i < t_3 (t_3)
-                if t_3 () {
-                  let next () {
-                    i + 1 (t)
-                    loop t
-                  }
-                  get t i (choice)
-                  $field choice "terms" (t)
-                  $elements t (t)
-                  len t (t_3)
-                  let next () { next }
-                  fix loop (i) {
-                    i < t_3 (t_3)
-                    if t_3 () {
-                      let next () {
-                        i + 1 (t)
-                        loop t
-                      }
-                      get t i (inner)
-                      load words (t)
-                      bound_by sight inner false (t_3)
-                      $update words [] concat t t_3 ()
-                      next
-                    } ()
-                    next
-                  }
-                  loop 0
-                } ()
-                next
-              }
-              loop 0
-            } ()
-            next
-          }
-          t == "repeat" (t)
+          let next () { join nil }
+          t == "group" (t)
           if t () {
-            $field item "term" (t)
-            bound_by sight t renamed (t)
-            store words t ()
-            join nil
+            $field item "alternatives" (t)
+            $elements t (t)
+            len t (t_3)
+            let next () { join nil }
+            fix loop (i) {
+              i < t_3 (t_3)
+              if t_3 () {
+                let next () {
+                  i + 1 (t)
+                  loop t
+                }
+                get t i (choice)
+                $field choice "terms" (t)
+                $elements t (t)
+                len t (t_3)
+                let next () { next }
+                fix loop (i) {
+                  i < t_3 (t_3)
+                  if t_3 () {
+                    let next () {
+                      i + 1 (t)
+                      loop t
+                    }
+                    get t i (inner)
+                    load words (t)
+                    bound_by sight inner false (t_3)
+                    $update words [] concat t t_3 ()
+                    next
+                  } ()
+                  next
+                }
+                loop 0
+              } ()
+              next
+            }
+            loop 0
           } ()
           next
         }
-        t == "option" (t)
-        if t () {
+        let next_2 () {
           $field item "term" (t)
           bound_by sight t renamed (t)
           store words t ()
           join nil
-        } ()
+        }
+        let next () {
+          let next () { next }
+          t == "repeat" (t)
+          if t () { next_2 } ()
+          next
+        }
+        t == "option" (t)
+        if t () { next_2 } ()
         next
       }
       t == "core" (t)
@@ -17461,23 +17426,25 @@ fix abstraction (scope, word, parameters, items, result, return) {
       get t i (item)
       let join (t) { next }
       let next () {
-        let next () {
-          let next () { join nil }
-          $has_field item "entry" (t)
-          if t () {
-            get item "entry" (entry)
-            refuse_in_function entry join
-          } ()
-          next
-        }
+        let next () { join nil }
+        $has_field item "entry" (t)
+        if t () {
+          get item "entry" (entry)
+          refuse_in_function entry join
+        } ()
+        next
+      }
+      let next_2 () {
+        $field item "kind" (t)
+        refuse_in_function t join
+      }
+      let next () {
+        let next () { next }
         $has_field item "kind" (t)
         if t () {
           get item "kind" (t)
           t == "reserved" (t)
-          if t () {
-            $field item "kind" (t)
-            refuse_in_function t join
-          } ()
+          if t () { next_2 } ()
           next
         } ()
         next
@@ -17486,10 +17453,7 @@ fix abstraction (scope, word, parameters, items, result, return) {
       if t () {
         get item "kind" (t)
         t == "skip" (t)
-        if t () {
-          $field item "kind" (t)
-          refuse_in_function t join
-        } ()
+        if t () { next_2 } ()
         next
       } ()
       next
@@ -20512,7 +20476,7 @@ map("after", "[left", "help", "a precedence is written `[left 1]`, `[right 1]` o
 map("after", "[right", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_16)
 map("after", "[none", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_17)
 map("at", "nonassoc", "expecting", "`left`", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_18)
-map("expecting", "`left`", "help", "in a rule, `[` starts a precedence; an option is `( … )?`, and a class `/[a-z]/`") (m_19)
+map("expecting", "`left`", "help", "`[` starts a precedence; an option is `( … )?`, and a class `/[a-z]/`") (m_19)
 map("at", "{", "expecting", "`epsilon`", "help", "an action follows `=>`, and a repetition is `( … )*`") (m_20)
 map("at", "=", "expecting", "`epsilon`", "help", "`x:Term` binds a term's value to `x`") (m_21)
 map("at", "+=", "expecting", "`epsilon`", "help", "`x:Term` binds a term's value to `x`") (m_22)
@@ -20525,7 +20489,7 @@ map("at", ".", "expecting", "`epsilon`", "help", "`/./` reads any character but 
 map("at", "~", "expecting", "`epsilon`", "help", "`~` belongs in a token; in a rule, `!( … )` looks ahead") (m_29)
 map("at", "[", "expecting", "Regex", "help", "a class of characters is a regular expression, as in `/[a-z]+/`") (m_30)
 map("at", "->", "expecting", "`..`", "help", "a token's value follows `=>`, and `skip Name;` skips a token") (m_31)
-map("after", "->", "expecting", "`(`", "help", "`->` leads to a list of attributes; a rule has `::=`, and an action `=>`") (m_32)
+map("after", "->", "expecting", "`(`", "help", "a rule has `::=` and an action `=>`; `->` is for attributes") (m_32)
 map("after", "=>", "at", "return", "help", "an action is an expression after `=>`, as in `l:Term \"+\" r:Term => l + r`") (m_33)
 map("after", "$", "at", "{", "help", "a splice is `$x` or `$(expression)`") (m_34)
 map("after", "$", "at", "1", "help", "`x:Term` binds a term's value to `x`") (m_35)
@@ -21385,59 +21349,61 @@ fix as_term_2 (frame, given, place, return) {
           let next () {
             let next () {
               let next () {
-                let next () {
-                  let join (what) {
-                    str "" "expected a rule, a token, a string or an action, but this is " what (t)
-                    error t place join
-                  }
-                  sort == "names" (t)
-                  if t () { join "a list of attributes" } ()
-                  described given join
+                let join (what) {
+                  str "" "expected a rule, a token, a string or an action, but this is " what (t)
+                  error t place join
                 }
                 sort == "names" (t)
+                if t () { join "a list of attributes" } ()
+                described given join
+              }
+              sort == "names" (t)
+              if t () {
+                untag "names" given (t)
+                has t "lone" (t)
                 if t () {
                   untag "names" given (t)
-                  has t "lone" (t)
-                  if t () {
-                    untag "names" given (t)
-                    $field t "lone" (t)
-                    as_term_2 frame t place return
-                  } ()
-                  next
+                  $field t "lone" (t)
+                  as_term_2 frame t place return
                 } ()
                 next
-              }
-              sort == "entry" (t)
-              if t () { loose_entry given join } ()
+              } ()
               next
             }
-            sort == "grammar" (t)
-            if t () {
-              entry_of given place (t)
-              $field t "name" (t)
-              foreign given t join
-            } ()
+            sort == "entry" (t)
+            if t () { loose_entry given join } ()
             next
           }
-          sort == "function" (t)
+          sort == "grammar" (t)
           if t () {
-            $field frame "work" (t)
-            $field t "places" (t)
-            load t (t)
-            lookup t given place (t)
-            map "kind" "script" "function" given "place" t join
+            entry_of given place (t)
+            $field t "name" (t)
+            foreign given t join
           } ()
           next
         }
-        sort == "name" (t)
+        sort == "function" (t)
         if t () {
-          str given (t)
-          map "kind" "literal" "text" t "any_case" false join
+          $field frame "work" (t)
+          $field t "places" (t)
+          load t (t)
+          lookup t given place (t)
+          map "kind" "script" "function" given "place" t join
         } ()
         next
       }
+      let next_2 () {
+        str given (t)
+        map "kind" "literal" "text" t "any_case" false join
+      }
+      let next () {
+        let next () { next }
+        sort == "name" (t)
+        if t () { next_2 } ()
+        next
+      }
       sort == "string" (t)
-      if t () { map "kind" "literal" "text" given "any_case" false join } ()
+      if t () { next_2 } ()
       next
     }
     sort == "token" (t)
