@@ -37,6 +37,7 @@ fn compile(folder: &Path, offline: bool) -> bool {
     cargo.args(["rustc", "--lib", "--crate-type=staticlib", "--release", "--locked"]);
     cargo.args(["--manifest-path", "../runtime/Cargo.toml", "--target", &variable("TARGET")]);
     cargo.arg("--target-dir").arg(folder).args(offline.then_some("--offline"));
+    cargo.args(["--", "--cfg", "archive"]);
     // Flags for mdsl itself, such as its CPU or coverage, are not for the programs that it builds.
     for inherited in ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER", "RUSTFLAGS"] {
         cargo.env_remove(inherited);

@@ -8,6 +8,9 @@ use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use mdsl_driver::{Emit, Input, Outputs, Parsed, Result, Testing, Verbosity};
 use std::path::PathBuf;
 
+#[global_allocator]
+static ALLOCATOR: mdsl_runtime::memory::Allocator = mdsl_runtime::memory::Allocator;
+
 /// Write a small language as a grammar with actions, and get a native executable
 #[derive(Parser)]
 #[command(name = "mdsl", version, after_help = STATUSES)]

@@ -1,7 +1,7 @@
 //! `mdsl repl` at the terminal: line editing, history, and input of several lines.
 
 use mdsl_driver::{Error, Prompt, Result};
-use mdsl_runtime::{output, render};
+use mdsl_runtime::{alarm, output, render};
 use rustyline::DefaultEditor;
 use rustyline::config::Config;
 use rustyline::error::ReadlineError;
@@ -27,6 +27,9 @@ pub fn repl(language: Option<&str>) -> Result<()> {
     }
     while let Some(text) = terminal.read(&mut prompt)? {
         terminal.remember(&text);
+        if terminal.is_attended {
+            alarm::catch_interrupts();
+        }
         match prompt.enter(&text) {
             Err(error) if error.exit.is_some() => return Err(error),
             Err(error) => show(&error),
@@ -57,7 +60,8 @@ fn history_file() -> Option<PathBuf> {
 /// Whether the last of several lines is indented and closes nothing, so that a block may go on.
 fn may_go_on(text: &str) -> bool {
     let last = text.lines().skip(1).last().unwrap_or_default().trim_end();
-    last.starts_with([' ', '\t']) && !last.ends_with([';', '}'])
+    let closes_more = last.matches([')', ']']).count() > last.matches(['(', '[']).count();
+    last.starts_with([' ', '\t']) && !last.ends_with([';', '}']) && !closes_more
 }
 
 impl Terminal {

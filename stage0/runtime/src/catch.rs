@@ -49,9 +49,9 @@ pub fn truncate(len: usize) {
 }
 
 /// Takes off the innermost handler, and gives it with its one argument. Gives the error back if
-/// it is an exit, or if there are no more than `floor` handlers.
+/// it is an exit or fatal, or if there are no more than `floor` handlers.
 pub fn handle(error: Error, floor: usize) -> Result<(Value, Value)> {
-    let caught = if error.exit.is_none() && depth() > floor { pop() } else { None };
+    let caught = if error.exit.is_none() && !error.fatal && depth() > floor { pop() } else { None };
     let Some(Handler { function, readings, .. }) = caught else { return Err(error) };
     reading::truncate(readings);
     let position = error.place.position();

@@ -19,7 +19,7 @@ pub fn decode(file: &str, bytes: &[u8]) -> Result<String> {
 pub(crate) fn read_plain(file: &str) -> Option<Value> {
     const PIECE: u64 = 1 << 16;
     let size = std::fs::metadata(file).ok().filter(|it| it.is_file())?.len().try_into().ok()?;
-    text::check_len(size).ok()?;
+    (size <= crate::prims::world::most_bytes()).then_some(())?;
     let (mut stream, mut bytes) = (std::fs::File::open(file).ok()?, Vec::new());
     let mut source = Value::empty_source(file, size);
     loop {

@@ -1,6 +1,6 @@
 //! The one error type, from the parser to a running program.
 
-use crate::Value;
+use crate::{Value, limits};
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -19,6 +19,8 @@ pub struct Problem {
     pub help: Vec<String>,
     /// Not a fault: the program asked to end with this status. Nothing catches it.
     pub exit: Option<i32>,
+    /// No handler catches it.
+    pub fatal: bool,
     /// [`Error::blame`] has been applied, and does nothing more.
     pub blamed: bool,
 }
@@ -38,6 +40,11 @@ impl Error {
         if let Some(status) = self.exit {
             self.message = format!("the program exited with status {status}");
         }
+        self
+    }
+
+    pub fn fatal(mut self) -> Error {
+        self.fatal = true;
         self
     }
 
@@ -122,10 +129,16 @@ impl Error {
     pub fn too_long() -> Error {
         Error::new("this takes too many steps, so it was stopped")
             .help("is there a loop that never ends?")
+            .fatal()
     }
 
+    /// The evaluator and machine code meet different limits, but must say the same.
     pub fn too_deep() -> Error {
-        Error::new("calls are nested too deeply").help("is there a recursion that never ends?")
+        let named = |limit: &limits::Limit| format!("{}={}", limit.variable, limit.get());
+        let (calls, stack) = (named(&limits::CALLS), named(&limits::STACK_MB));
+        Error::new("calls are nested too deeply")
+            .help("is there a recursion that never ends?")
+            .help(format!("the limits are {calls} and {stack}; set those variables to raise them"))
     }
 }
 

@@ -8,6 +8,7 @@ use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 
+pub(crate) use crate::memory::exhausted as out_of_memory;
 pub use pool::{MAX_POOLED, Pool, allocations};
 pub(crate) use pool::{allocate, free, reallocate};
 
@@ -55,16 +56,6 @@ thread_local! {
 #[inline]
 pub fn live_closures() -> isize {
     CLOSURES.get()
-}
-
-/// The bound on [`live_closures`].
-pub const MAX_LIVE_CLOSURES: isize = 8_000_000;
-
-#[cold]
-pub(crate) fn out_of_memory() -> ! {
-    crate::output::flush();
-    crate::output::diagnose("error: out of memory\n");
-    std::process::exit(1)
 }
 
 const fn block_size(capacity: usize) -> usize {

@@ -3,6 +3,7 @@
 //! This crate is linked into every built program, so it knows nothing of terms or staging beyond
 //! the mark that says a value holds a symbol.
 
+pub mod alarm;
 pub mod catch;
 mod compare;
 mod decimal;
@@ -11,7 +12,11 @@ mod error;
 pub mod heap;
 pub mod journal;
 mod large_map;
+pub mod limits;
 mod map;
+// `archive` is set where this crate is built for programs to link.
+#[allow(unexpected_cfgs)]
+pub mod memory;
 pub mod native;
 pub mod output;
 mod place;

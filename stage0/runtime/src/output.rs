@@ -59,6 +59,19 @@ pub fn flush() {
     try_flush().ok();
 }
 
+/// Writes out what is buffered, in a process that is about to end and may be anywhere in this file.
+pub(crate) fn salvage() {
+    // SAFETY: the C library's own stream.
+    unsafe { libc::fflush(C_STDOUT) };
+    let write = |pending: &RefCell<String>| {
+        if let (Ok(text), false) = (pending.try_borrow(), CAPTURING.get()) {
+            // SAFETY: the bytes are live.
+            unsafe { libc::write(libc::STDOUT_FILENO, text.as_ptr().cast(), text.len()) };
+        }
+    };
+    PENDING.try_with(write).ok();
+}
+
 /// Writes to standard error, after whatever has been printed so far.
 pub fn diagnose(text: &str) {
     journal::note("it warns, or writes to standard error");

@@ -7,7 +7,7 @@ use crate::registers::Registers;
 use crate::residual::{Residual, members};
 use crate::routine;
 use mdsl_core::Span;
-use mdsl_runtime::{Control, Error, Prim, Run, Value, heap, tag};
+use mdsl_runtime::{Control, Error, Prim, Run, Value, tag};
 
 /// Why plain execution stopped.
 pub enum Stop {
@@ -175,11 +175,8 @@ fn call(code: &Code, registers: &mut Registers, mut callee: Value) -> Next {
     if registers.args.len() != function.params || function.pack.is_some() {
         pack(registers, function)?;
     }
-    if heap::live_closures() > heap::MAX_LIVE_CLOSURES {
-        return Err(Error::too_deep().into());
-    }
-    if registers.steps > registers.most_steps {
-        return Err(Error::too_long().into());
+    if registers.meter.is_due(registers.steps) {
+        registers.meter.check(registers.steps)?;
     }
     // A specialised group knows its members as everyone else does, so that they compare equal.
     let member =

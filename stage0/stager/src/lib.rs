@@ -15,6 +15,7 @@ mod faults;
 mod image;
 mod machine;
 mod mentions;
+mod meter;
 mod registers;
 mod reify;
 mod residual;

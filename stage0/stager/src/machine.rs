@@ -14,8 +14,10 @@ use rustc_hash::FxHashMap;
 pub struct Machine {
     /// Grows as files are read, and as specialised functions are called.
     pub terms: Terms,
-    /// How many steps one [`Machine::call`] may take, besides those of calls inside it.
+    /// How many steps one call may take, besides those of calls inside it, in place of the limit.
     pub budget: Option<u64>,
+    /// In bytes. The limit on steps grows with it.
+    pub longest_source: usize,
     pub(crate) code: Code,
     /// How many symbols have been made. A symbol's number is never used again.
     pub(crate) symbols: u32,
@@ -83,9 +85,14 @@ impl Machine {
         compile(self, Root::Lambda(lambda), |_| Value::NIL)
     }
 
-    /// Runs until something calls `return`, and gives what that was given.
+    /// Runs build-time code until something calls `return`, and gives what that was given.
     pub fn call(&mut self, host: &mut dyn Host, callee: Value, args: Vec<Value>) -> Result<Value> {
-        Run::new(self, host).call(callee, args)
+        Run::new(self, host, false).call(callee, args)
+    }
+
+    /// As [`Machine::call`], for a program: only the steps of its staging are limited.
+    pub fn run(&mut self, host: &mut dyn Host, callee: Value, args: Vec<Value>) -> Result<Value> {
+        Run::new(self, host, true).call(callee, args)
     }
 
     /// Notes that the machine code `native` was made from `original`, which is read back in its

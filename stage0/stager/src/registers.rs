@@ -1,6 +1,7 @@
 //! The frame and the arguments of the next call, and how operands get from one to the other.
 
 use crate::code::{Closure, Function, NodeId, Operand, Source, Use};
+use crate::meter::Meter;
 use crate::residual::{as_unspliced, partial_tuple, unspliced};
 use mdsl_core::Span;
 use mdsl_runtime::{Value, tag};
@@ -24,8 +25,7 @@ pub struct Registers {
     /// The user's last call.
     pub last_call: Span,
     pub steps: u64,
-    /// Once there are more steps than this, every call fails.
-    pub most_steps: u64,
+    pub meter: Meter,
 }
 
 impl Registers {

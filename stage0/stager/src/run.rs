@@ -4,13 +4,14 @@ use crate::code::NodeId;
 use crate::execute::{Next, Stop, admit, call_aside, execute, take_continuation};
 use crate::faults::{self, Fault, unknown_part};
 use crate::mentions::Mentions;
+use crate::meter::Meter;
 use crate::registers::Registers;
 use crate::residual::{Residual, Waiting};
 use crate::specialise::{Active, Task};
 use crate::{Host, Machine, NoHost, reify};
 use mdsl_core::Span;
 use mdsl_runtime::prims::control;
-use mdsl_runtime::{Control, Error, Prim, Result, Value, catch, tag};
+use mdsl_runtime::{Control, Error, Prim, Result, Value, catch, limits, tag};
 
 pub struct Run<'a> {
     pub machine: &'a mut Machine,
@@ -48,9 +49,12 @@ pub enum Step {
 pub type Outcome = std::result::Result<Step, Fault>;
 
 impl<'a> Run<'a> {
-    pub fn new(machine: &'a mut Machine, host: &'a mut dyn Host) -> Run<'a> {
+    /// Unless the machine has a budget, a program may take any number of steps.
+    pub fn new(machine: &'a mut Machine, host: &'a mut dyn Host, is_program: bool) -> Run<'a> {
         let mut registers = Registers::default();
-        registers.most_steps = machine.budget.unwrap_or(u64::MAX);
+        let allowance = limits::steps_for(machine.longest_source);
+        let budget = machine.budget.unwrap_or(if is_program { u64::MAX } else { allowance });
+        registers.meter = Meter::new(budget, allowance);
         Run {
             machine,
             host,
@@ -72,7 +76,7 @@ impl<'a> Run<'a> {
     /// gives the objects in it that stand for literals of the closure's code.
     pub fn open(machine: &mut Machine, closure: &Value) -> Result<(Value, Vec<Value>)> {
         let mut host = NoHost;
-        let mut run = Run { frozen: true, ..Run::new(machine, &mut host) };
+        let mut run = Run { frozen: true, ..Run::new(machine, &mut host, false) };
         let first = run.specialise_closure(closure.clone(), Active::default());
         Ok((run.finish(first)?, run.made))
     }
@@ -95,6 +99,7 @@ impl<'a> Run<'a> {
 
     fn take(&mut self, step: Step) -> Outcome {
         self.registers.steps += 1;
+        self.registers.meter.note_staging(self.registers.steps, !self.tasks.is_empty());
         let code = &self.machine.code;
         match step {
             Step::Call(callee) => {

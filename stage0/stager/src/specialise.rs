@@ -11,12 +11,10 @@ use crate::faults::{self, Fault, check_splices};
 use crate::residual::{Residual, Shape, Waiting, members, number, symbols};
 use crate::run::{Outcome, Run, Step};
 use mdsl_core::{LambdaId, Span, Var};
+use mdsl_runtime::limits::STAGING_DEPTH;
 use mdsl_runtime::{Error, Value, catch, tag};
 use std::ops::Range;
 use std::rc::Rc;
-
-/// A lambda being specialised takes two tasks, so this is about two million lambdas.
-const MAX_TASKS: usize = 4_000_000;
 
 /// The bodies whose guards have come to hold, in order.
 #[derive(Clone, Default)]
@@ -107,9 +105,11 @@ impl Run<'_> {
     fn fresh(&mut self, count: usize) -> Result<u32, Fault> {
         let first = self.machine.symbols;
         let end = u32::try_from(first as usize + count).ok();
-        let Some(end) = end.filter(|_| self.tasks.len() < MAX_TASKS) else {
-            let help = "is there a recursion that unrolls without end?";
-            return Err(Error::new("staging: functions are nested too deeply").help(help).into());
+        // A lambda that is being specialised takes two tasks.
+        let Some(end) = end.filter(|_| self.tasks.len() / 2 < STAGING_DEPTH.get()) else {
+            let error = Error::new("staging: functions are nested too deeply")
+                .help("is there a recursion that unrolls without end?");
+            return Err(error.help(STAGING_DEPTH.help()).into());
         };
         self.machine.symbols = end;
         Ok(first)

@@ -279,5 +279,6 @@ impl Deciding<'_> {
             .at(self.place())
             .help("let its alternatives differ sooner, or start one with a look ahead")
             .help(crate::ANY_GRAMMAR)
+            .help(mdsl_runtime::limits::CHOICE_STEPS.help())
     }
 }

@@ -12,14 +12,12 @@ use crate::graph::{Alternative, Grammar, Node, NodeId, Op, RuleId};
 use crate::tokens::Lexicon;
 use closure::{Closures, Config, END, Terminal};
 use guards::{Guard, Guarded, Walk};
+use mdsl_runtime::limits::CHOICE_STEPS;
 use mdsl_runtime::scan::{Attempt, Decision, Entry, Lookahead, Set, Target};
 use mdsl_runtime::{Error, Result, Value};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 use std::rc::Rc;
-
-/// How many steps deciding one choice may take.
-const FUEL: usize = 5_000_000;
 
 /// The parts of the scanner's table that are made here.
 #[derive(Default)]
@@ -111,7 +109,7 @@ pub fn decide(grammar: &mut Grammar, lexicon: &Lexicon) -> Result<(Decided, Find
 impl<'a> Deciding<'a> {
     fn begin(&mut self, choice: NodeId, alternatives: &'a [Alternative]) {
         (self.closures.choice, self.closures.fuel, self.alternatives) =
-            (choice, FUEL, alternatives);
+            (choice, CHOICE_STEPS.get(), alternatives);
         self.targets.clear();
         self.heads.clear();
     }

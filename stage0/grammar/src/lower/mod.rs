@@ -10,9 +10,6 @@ use crate::tokens::{Tokens, Usage};
 use mdsl_runtime::{Error, Result, Value};
 use rustc_hash::FxHashMap;
 
-/// A description can share its parts, and so be far larger than it looks.
-const MAX_TERMS: usize = 200_000;
-
 struct Lowering<'a> {
     grammar: Grammar,
     tokens: Tokens,

@@ -1,9 +1,10 @@
 //! Lowering terms.
 
-use super::{Lowering, MAX_TERMS, check_inputs, check_outputs};
+use super::{Lowering, check_inputs, check_outputs};
 use crate::data::{Record, place_or};
 use crate::graph::{Alternative, Guest, Loop, NodeId, Op, Operand, Slot};
 use crate::tokens::Usage;
+use mdsl_runtime::limits::GRAMMAR_TERMS;
 use mdsl_runtime::scan::{Foreign, Look, Table};
 use mdsl_runtime::{Error, Result, Value};
 
@@ -34,8 +35,10 @@ impl<'a> Lowering<'a> {
 
     fn term(&mut self, term: &Record<'a>, level: Option<u32>) -> Result<()> {
         self.terms_read += 1;
-        if self.terms_read.max(self.grammar.nodes.len() / 4) > MAX_TERMS {
-            return Err(term.error(format!("a grammar can have at most {MAX_TERMS} terms")));
+        // A description can share its parts, and so be far larger than it looks.
+        if self.terms_read.max(self.grammar.nodes.len() / 4) > GRAMMAR_TERMS.get() {
+            let message = format!("a grammar can have at most {} terms", GRAMMAR_TERMS.get());
+            return Err(term.error(message).help(GRAMMAR_TERMS.help()));
         }
         self.keep_hints(term)?;
         match term.text("kind")? {

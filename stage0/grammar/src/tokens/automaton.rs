@@ -2,11 +2,12 @@
 //! so a Unicode identifier costs no more states than an ASCII one.
 
 use super::regex::{Ranges, Regex, Regexes, by_column};
+use mdsl_runtime::limits::SCANNER_STATES;
 use mdsl_runtime::scan::{Automaton, Set};
 use rustc_hash::FxHashMap;
 
-pub const MAX_STATES: usize = 50_000;
-const MAX_TRANSITIONS: usize = 10_000_000;
+/// How many transitions there may be for each state that the limit allows.
+const TRANSITIONS_PER_STATE: usize = 200;
 
 /// The tokens that may still match, each with what is left of it.
 type State = Vec<(u32, Regex)>;
@@ -53,8 +54,9 @@ pub fn build(regexes: &mut Regexes, tokens: &[Regex]) -> Result<Automaton, u32> 
 
     let mut states: Vec<State> = vec![vec![], (0..).zip(tokens.iter().copied()).collect()];
     let mut numbers: FxHashMap<State, u32> = FxHashMap::default();
+    let most = SCANNER_STATES.get();
     while let Some(state) = states.get(automaton.accepts.len()).cloned() {
-        if states.len() > MAX_STATES || automaton.next.len() > MAX_TRANSITIONS {
+        if states.len() > most || automaton.next.len() > TRANSITIONS_PER_STATE * most {
             return Err(most_to_blame(&states));
         }
         let rows =

@@ -4,6 +4,7 @@
 use super::automaton::{build, row, shortest_text};
 use super::pattern::Patterns;
 use crate::data::Record;
+use mdsl_runtime::limits::SCANNER_STATES;
 use mdsl_runtime::scan::Automaton;
 use mdsl_runtime::{Result, Value};
 
@@ -11,8 +12,9 @@ use mdsl_runtime::{Result, Value};
 pub fn automaton(pattern: &Value) -> Result<Value> {
     let (pattern, mut patterns) = (Record::root(pattern, "pattern")?, Patterns::new());
     let regex = patterns.read(&pattern)?;
-    let automaton = build(&mut patterns.regexes, &[regex])
-        .map_err(|_| pattern.error("the automaton of this pattern is too large"))?;
+    let automaton = build(&mut patterns.regexes, &[regex]).map_err(|_| {
+        pattern.error("the automaton of this pattern is too large").help(SCANNER_STATES.help())
+    })?;
     let accepts = |state: u32| !automaton.accepts[state as usize].is_empty();
     let is_alive = |state: u32| accepts(state) || automaton.live[state as usize].contains(0);
     let next = |state: u32| {

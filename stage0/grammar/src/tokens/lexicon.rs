@@ -3,6 +3,7 @@
 
 use super::regex::Regex;
 use super::{Token, Tokens, automaton};
+use mdsl_runtime::limits::SCANNER_STATES;
 use mdsl_runtime::scan::{self, Automaton, Set, Table};
 use mdsl_runtime::{Error, Result};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -37,6 +38,7 @@ impl Lexicon {
             Error::new(format!("the token {} makes the scanner too large", kind.name))
                 .at(place)
                 .help("simplify its pattern, or read it in pieces with a lexical rule")
+                .help(SCANNER_STATES.help())
         })?;
         let supersets = supersets(&automaton, &tokens)?;
         let (representatives, contested) = (Vec::new(), Vec::new());

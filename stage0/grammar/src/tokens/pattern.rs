@@ -2,6 +2,7 @@
 
 use super::regex::{Regex, Regexes};
 use crate::data::{Record, is_place};
+use mdsl_runtime::limits::{GRAMMAR_DEPTH, SCANNER_STATES};
 use mdsl_runtime::{Error, Result};
 use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 use rustc_hash::FxHashMap;
@@ -10,8 +11,9 @@ const KINDS: [&str; 10] = [
     "regex", "literal", "sequence", "either", "both", "from_to", "not", "star", "plus", "optional",
 ];
 
-/// How many parts one regular expression may have, with its counted repetitions written out.
-const MAX_PARTS: usize = 100_000;
+/// How many parts one regular expression may have, with its counted repetitions written out, for
+/// each state that the limit allows.
+const PARTS_PER_STATE: usize = 2;
 
 pub struct Patterns {
     pub regexes: Regexes,
@@ -75,7 +77,10 @@ impl Patterns {
 
     fn regex(&mut self, pattern: &Record) -> Result<Regex> {
         let (source, text) = (pattern.string("text")?, pattern.text("text")?);
-        let parsed = regex_syntax::ParserBuilder::new().nest_limit(100).build().parse(text);
+        let parsed = regex_syntax::ParserBuilder::new()
+            .nest_limit(GRAMMAR_DEPTH.get() as u32)
+            .build()
+            .parse(text);
         let hir = parsed.map_err(|error| {
             let (fault, span) = match &error {
                 regex_syntax::Error::Parse(it) => (it.kind().to_string(), Some(it.span())),
@@ -84,7 +89,10 @@ impl Patterns {
             };
             let part = span.and_then(|span| source.view(span.start.offset..span.end.offset));
             let place = part.filter(|_| is_place(source)).unwrap_or(pattern.place.clone());
-            Error::new(format!("bad regular expression: {fault}")).at(&place)
+            let refusal = Error::new(format!("bad regular expression: {fault}")).at(&place);
+            let is_too_deep = matches!(&error, regex_syntax::Error::Parse(it)
+                if matches!(it.kind(), regex_syntax::ast::ErrorKind::NestLimitExceeded(_)));
+            if is_too_deep { refusal.help(GRAMMAR_DEPTH.help()) } else { refusal }
         })?;
         if !hir.properties().look_set().is_empty() {
             return Err(pattern
@@ -92,9 +100,12 @@ impl Patterns {
                 .help("a token always starts where the parser stands, and reads as far as it can")
                 .help("to ask what follows it, look ahead in the rule"));
         }
-        let mut translation = Translation { regexes: &mut self.regexes, room: MAX_PARTS };
+        let room = PARTS_PER_STATE * SCANNER_STATES.get();
+        let mut translation = Translation { regexes: &mut self.regexes, room };
         let regex = translation.followed_by(&hir, Regexes::EMPTY);
-        regex.ok_or_else(|| pattern.error("this regular expression is too large"))
+        regex.ok_or_else(|| {
+            pattern.error("this regular expression is too large").help(SCANNER_STATES.help())
+        })
     }
 }
 

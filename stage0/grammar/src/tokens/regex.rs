@@ -3,6 +3,7 @@
 //! Expressions are interned in a normal form, so that each has only finitely many derivatives:
 //! those are the states of the automaton.
 
+use mdsl_runtime::limits::{GRAMMAR_DEPTH, SCANNER_STATES};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -13,12 +14,12 @@ pub struct Regex(u32);
 /// Inclusive ranges of code points, sorted.
 pub type Ranges = Rc<[(u32, u32)]>;
 
-/// How deep taking a derivative may recurse.
-const MAX_DEPTH: usize = 400;
-/// How many derivatives may be taken in all.
-const MAX_DERIVATIVES: usize = 20_000_000;
-/// How many expressions and parts of expressions there may be.
-const MAX_SIZE: usize = 2_000_000;
+/// How deep taking a derivative may recurse, for each level that the limit allows.
+const DEPTH_PER_LEVEL: usize = 4;
+/// How many derivatives may be taken, for each state that the limit allows.
+const DERIVATIVES_PER_STATE: usize = 400;
+/// How many expressions and parts of expressions there may be, likewise.
+const SIZE_PER_STATE: usize = 40;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Shape {
@@ -60,7 +61,7 @@ impl Regexes {
     }
 
     pub fn is_too_large(&self) -> bool {
-        self.size > MAX_SIZE
+        self.size > SIZE_PER_STATE * SCANNER_STATES.get()
     }
 
     pub fn matches_empty(&self, regex: Regex) -> bool {
@@ -200,7 +201,7 @@ impl Regexes {
     /// What is left of `regex` after a character of each class, unless that is too much work.
     /// `members[set][class]` says whether a set holds a class.
     pub fn derivatives(&mut self, regex: Regex, members: &[Vec<bool>]) -> Option<Rc<[Regex]>> {
-        self.row(regex, members, MAX_DEPTH)
+        self.row(regex, members, DEPTH_PER_LEVEL * GRAMMAR_DEPTH.get())
     }
 
     fn row(&mut self, regex: Regex, members: &[Vec<bool>], room: usize) -> Option<Rc<[Regex]>> {
@@ -208,7 +209,9 @@ impl Regexes {
             return Some(row.clone());
         }
         let (room, width) = (room.checked_sub(1)?, members.first().map_or(1, Vec::len));
-        if self.is_too_large() || self.rows.len() * width > MAX_DERIVATIVES {
+        if self.is_too_large()
+            || self.rows.len() * width > DERIVATIVES_PER_STATE * SCANNER_STATES.get()
+        {
             return None;
         }
         let shape = self.shape(regex).clone();

@@ -3,14 +3,11 @@
 use super::abi::{Context, Enter, FAILED, Pair};
 use super::helpers::HELPERS;
 use crate::scan::Stacks;
-use crate::{Error, Result, Value, heap};
+use crate::{Error, Result, Value, heap, limits, memory};
 use corosensei::stack::{DefaultStack, Stack};
 use std::alloc::Layout;
 use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
-
-/// The sizes of stack to ask for, in turn. Pages that are never touched cost nothing.
-const STACK_SIZES: [usize; 3] = [1 << 30, 1 << 27, 1 << 23];
 
 /// What is left below the limit for the last frame and the runtime's own calls.
 const STACK_MARGIN: usize = 1 << 22;
@@ -29,9 +26,17 @@ thread_local! {
     pub(super) static ENTER: Cell<Option<Enter>> = const { Cell::new(None) };
 }
 
+/// The sizes of stack to ask for, in turn. Pages that are never touched cost nothing but address
+/// space, of which most is left to the heap unless the user has chosen a size.
+fn stack_sizes() -> impl Iterator<Item = usize> {
+    let space = memory::address_space().filter(|_| limits::STACK_MB.chosen().is_none());
+    let wanted = (limits::STACK_MB.get() << 20).min(space.map_or(usize::MAX, |bytes| bytes / 6));
+    (0..4).map(move |attempt| (wanted >> (2 * attempt)) + STACK_MARGIN)
+}
+
 impl Thread {
     fn new() -> Result<Thread> {
-        let stack = STACK_SIZES.into_iter().find_map(|size| DefaultStack::new(size).ok());
+        let stack = stack_sizes().find_map(|size| DefaultStack::new(size).ok());
         let stack = stack.ok_or_else(|| Error::new("there is not enough memory for a stack"))?;
         // SAFETY: the layout is not empty, and zeroes suit every field but those written here.
         let context = unsafe {

@@ -5,7 +5,7 @@ use super::attempt::attempt;
 use super::context::{self, fail};
 use super::{direct, intrinsics, trampoline};
 use crate::heap::{self, Block};
-use crate::{Error, PrimId, Result, Run, Value, tag};
+use crate::{Error, PrimId, Result, Run, Value, limits, tag};
 
 pub(super) const HELPERS: Helpers = Helpers {
     run,
@@ -45,7 +45,7 @@ unsafe extern "C" fn allocate(tag: u64, len: u64) -> u64 {
     let (_, block) = Value::with_capacity(tag as u32, len as usize).into_raw();
     // SAFETY: the block is fresh, and the caller writes its items before anything reads them.
     unsafe { (*(block as *mut Block)).len = len as u32 };
-    if tag as u32 == tag::NATIVE && heap::live_closures() > heap::MAX_LIVE_CLOSURES {
+    if tag as u32 == tag::NATIVE && heap::live_closures() > limits::CALLS.get() as isize {
         // SAFETY: machine code is running. Its next check of the stack now fails.
         unsafe { (*context::current()).stack_limit = usize::MAX };
     }

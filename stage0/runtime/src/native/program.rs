@@ -2,7 +2,7 @@
 
 use super::image::Image;
 use super::trampoline::{self, host_only};
-use crate::{Error, PrimId, Result, Value, catch, output};
+use crate::{Error, PrimId, Result, Value, catch, limits, output};
 use std::ffi::{CStr, c_char, c_int};
 
 /// Runs a program, and gives its exit status. The `main` in its object file calls this.
@@ -21,7 +21,7 @@ unsafe extern "C" fn mdsl_main(
     let argument = |index: usize| unsafe { CStr::from_ptr(*arguments.add(index)) };
     let arguments = (1..count as usize).map(|index| Value::str(&argument(index).to_string_lossy()));
     // SAFETY: the caller's promise.
-    let program = unsafe { image.build(&[]) };
+    let program = limits::enforce().and_then(|()| unsafe { image.build(&[]) });
     output::finish(
         program.and_then(|program| show(&apply(program, vec![Value::tuple(arguments)])?)),
     )

@@ -1,7 +1,7 @@
 //! Reading a file of any size in chunks of whole lines.
 
 use super::Prim;
-use super::world::{decoder_for, unreadable};
+use super::world::{check_size, decoder_for, most_bytes, unreadable};
 use crate::decode::Decoder;
 use crate::place::count_lines;
 use crate::{Error, Result, Value, journal, text};
@@ -34,7 +34,8 @@ thread_local! {
 
 impl Reader {
     fn read(&mut self, wanted: usize) -> Result<()> {
-        text::check_len(self.undecoded.len())?;
+        check_size("a line", &self.decoder.file, self.undecoded.len())?;
+        let wanted = wanted.min(most_bytes() + 1 - self.undecoded.len());
         if let Some(file) = &mut self.file {
             let read = file.take(wanted as u64).read_to_end(&mut self.undecoded);
             if read.map_err(|error| unreadable(&self.decoder.file, &error))? < wanted {

@@ -2,7 +2,7 @@
 
 use super::Need::{Closed, Known, Nothing};
 use super::{Control, Prim, Run};
-use crate::{Error, Result, Value, catch, journal, reading, suggestion, tag};
+use crate::{Error, Result, Value, catch, journal, limits, reading, suggestion, tag};
 
 const fn control(name: &'static str, operands: usize, control: Control) -> Prim {
     Prim::running(name, operands, Run::Control(control)).impure()
@@ -27,6 +27,7 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("error", 1, |args| Err(problem("error", args)?)).arity(4).impure().needs(&[Closed]),
     Prim::new("warning", 1, warning).arity(4).silent().needs(&[Closed]),
     Prim::new("$suggestion", 2, suggest),
+    Prim::new("$limit", 1, limit).impure(),
     Prim::new("$catch", 1, set_handler).silent().needs(&[Nothing]),
     Prim::new("$uncatch", 0, drop_handler).silent(),
     Prim::new("here", 0, |_| Ok(reading::here().unwrap_or_default())).impure(),
@@ -50,6 +51,15 @@ pub fn exit(args: &[Value]) -> Error {
         Ok(status) => Error::new(format!("an exit status is from 0 to 255, not {status}")),
         Err(error) => error,
     }
+}
+
+/// `$limit variable`: the limit's value, and the help for a refusal. Only whether something is
+/// refused may depend on it, so the journal is not told.
+fn limit(args: &mut [Value]) -> Result<Value> {
+    let variable = args[0].str_for("$limit")?;
+    let limit = limits::ALL.iter().find(|limit| limit.variable == variable);
+    let limit = limit.ok_or_else(|| Error::new(format!("there is no limit `{variable}`")))?;
+    Ok(Value::tuple([Value::size(limit.get()), Value::str(&limit.help())]))
 }
 
 /// From `message [place [help [labels]]]`, where `labels` is a tuple of `[place, text]`.

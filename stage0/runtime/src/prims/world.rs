@@ -3,8 +3,8 @@
 use super::Need::{Closed, Nothing};
 use super::{MANY, Prim};
 use crate::decode::{Decoder, decode, read_plain};
+use crate::limits::FILE_MB;
 use crate::output::{self, reason};
-use crate::text::MAX_BYTES;
 use crate::{Error, Result, Value, journal};
 use std::fmt::Write;
 use std::io::{BufRead, Read};
@@ -50,12 +50,27 @@ pub(super) fn unreadable(file: &str, error: &std::io::Error) -> Error {
     Error::new(format!("cannot read {file}: {}", reason(error)))
 }
 
-/// The bytes of `file`, read from `stream`. An endless stream is cut past the limit on strings.
+/// The most bytes that are read in one piece.
+pub(crate) fn most_bytes() -> usize {
+    FILE_MB.get() << 20
+}
+
+/// Refuses a piece of `file`, which is `what`, if `len` bytes are too many.
+pub(super) fn check_size(what: &str, file: &str, len: usize) -> Result<()> {
+    if len > most_bytes() {
+        let message = format!("cannot read {file}: {what} has more than {} MB", FILE_MB.get());
+        return Err(Error::new(message).help(FILE_MB.help()));
+    }
+    Ok(())
+}
+
+/// The bytes of `file`, read from `stream`, which may be endless.
 pub fn read_bytes(file: &str, stream: std::io::Result<impl Read>) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     stream
-        .and_then(|stream| stream.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes))
+        .and_then(|stream| stream.take(most_bytes() as u64 + 1).read_to_end(&mut bytes))
         .map_err(|error| unreadable(file, &error))?;
+    check_size("it", file, bytes.len())?;
     Ok(bytes)
 }
 
@@ -99,8 +114,9 @@ fn read_line(_: &mut [Value]) -> Result<Value> {
     journal::permit("it reads standard input")?;
     output::try_flush()?;
     let mut bytes = Vec::new();
-    (std::io::stdin().lock().take(MAX_BYTES as u64 + 1).read_until(b'\n', &mut bytes))
+    (std::io::stdin().lock().take(most_bytes() as u64 + 1).read_until(b'\n', &mut bytes))
         .map_err(|error| unreadable(STANDARD_INPUT, &error))?;
+    check_size("a line", STANDARD_INPUT, bytes.len())?;
     if bytes.is_empty() {
         return Ok(Value::NIL);
     }

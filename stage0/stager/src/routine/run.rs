@@ -8,7 +8,7 @@ use crate::execute::{Next, Stop, call_aside, perform_aside};
 use crate::registers::Registers;
 use crate::residual::Residual;
 use mdsl_core::Span;
-use mdsl_runtime::{Value, heap, tag};
+use mdsl_runtime::{Value, tag};
 
 /// Takes over the evaluator's frame at the start of a function, and leaves the registers as the
 /// evaluator would have.
@@ -22,7 +22,8 @@ pub fn run<'a>(code: &'a Code, registers: &mut Registers, mut routine: &'a Routi
         let exit = tables.exit(entry(frame, tables, next, *constants));
         registers.steps += u64::from(exit.steps);
         let Some(count) = prepare_call(registers, exit, frame, next) else { break (exit, None) };
-        let Some(entered) = enter(code, registers.steps > registers.most_steps, next, count) else {
+        let Some(entered) = enter(code, registers.meter.is_due(registers.steps), next, count)
+        else {
             break (exit, Some(count));
         };
         routine = entered;
@@ -74,12 +75,12 @@ fn prepare_call(
 /// Completes the frame of a call, and gives the callee's routine. A call that needs anything
 /// more, or that might fail, is left as it is for the evaluator.
 #[inline(always)]
-fn enter<'a>(code: &'a Code, spent: bool, frame: &mut Frame, count: u8) -> Option<&'a Routine> {
+fn enter<'a>(code: &'a Code, is_due: bool, frame: &mut Frame, count: u8) -> Option<&'a Routine> {
     let callee = &*frame.slot(CALLEE.into());
     let first = closure_of(callee)?.items()[0].bits() as usize;
     let function = &code.functions[first + callee.member() as usize];
     let routine = function.routine.found.get().filter(|it| it.plain_arity == Some(count))?;
-    if spent || heap::live_closures() > heap::MAX_LIVE_CLOSURES {
+    if is_due {
         return None;
     }
     let callee = frame.slot(CALLEE.into()).take();
