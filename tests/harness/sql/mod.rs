@@ -206,7 +206,9 @@ fn host_tuples_agree() -> Verdict {
          {tables}
          fn main() {{
            for query in [{queries}] {{
-             for row in query() {{ print(row_text(map(values(row), as_text))); }}
+             for row in query() {{
+               print(if values(row) == [nil] {{ \"\" }} else {{ row_text(map(values(row), as_text)) }});
+             }}
              print(\"{END}\");
            }}
          }}"
