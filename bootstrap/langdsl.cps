@@ -9727,28 +9727,7 @@ let f_9 (!arguments, return) {
   } !arguments (results)
   return !results
 }
-fix on_grammar (word, known, return) {
-  let join (t) {
-    let join (t) { slip_or_import word known t "an embedded grammar is imported or declared at the top level, above its use"
-        return }
-    $lower word (t)
-    word == t (t)
-    if t () {
-      join []
-    } ()
-    $lower word (t)
-    join [t]
-  }
-  $source word (t)
-  $offset word (t_4)
-  t_4 - 1 (t_4)
-  $byte t t_4 (t)
-  $byte "#" 0 (t_4)
-  t != t_4 (t)
-  if t () { return "a comment runs from `//` to the end of its line" } ()
-  join nil
-}
-fix value_above (word, return) {
+fix value_above (word, advise, return) {
   new_module true (t)
   cell t (module)
   load c (t)
@@ -9776,7 +9755,7 @@ fix value_above (word, return) {
       if t () {
         str "" "unknown grammar `" word "`" (t)
         keys globals (t_5)
-        on_grammar word t_5 (t_5)
+        advise word t_5 (t_5)
         error t word t_5 (t)
         join nil
       } ()
@@ -9818,11 +9797,32 @@ fix value_above (word, return) {
   }
   loop 0
 }
+fix on_grammar (word, known, return) {
+  let join (t) {
+    let join (t) { slip_or_import word known t "an embedded grammar is imported or declared at the top level, above its use"
+        return }
+    $lower word (t)
+    word == t (t)
+    if t () {
+      join []
+    } ()
+    $lower word (t)
+    join [t]
+  }
+  $source word (t)
+  $offset word (t_4)
+  t_4 - 1 (t_4)
+  $byte t t_4 (t)
+  $byte "#" 0 (t_4)
+  t != t_4 (t)
+  if t () { return "a comment runs from `//` to the end of its line" } ()
+  join nil
+}
 fix value_left (word, return) {
   load c (t)
   $elements t (t)
   len t (t_4)
-  let next () { value_above word return }
+  let next () { value_above word on_grammar return }
   fix loop (i) {
     i < t_4 (t_4)
     if t_4 () {
@@ -10118,7 +10118,7 @@ fix count (number, noun, return) {
 fix entry_at (path, return) {
   here (written)
   get path 0 (t)
-  value_above t (t)
+  value_above t on_grammar (t)
   entry_along t path written (entry)
   let join (t) { return entry }
   $field entry "inputs" (t)
@@ -20511,35 +20511,36 @@ map("at", ",", "expecting", "`in`", "help", "a tuple is written `[a, b]`, in a p
 map("after", "}", "expecting", "`{`", "help", "`code` and `core` are keywords before `{`; write `(code)` for a name") (m_51)
 map("at", ":", "expecting", "`{`", "help", "a block stands in braces") (m_52)
 map("at", "=", "expecting", "`{`", "help", "`==` compares") (m_53)
-map("at", "->", "expecting", "`{`", "help", "names and results have no declared types") (m_54)
-map("after", "+", "at", "+", "help", "write `x += 1`") (m_55)
-map("at", "&&", "help", "write `and`") (m_56)
-map("at", "||", "expecting", "`or`", "help", "write `or`") (m_57)
-map("at", "!", "expecting", "`not`", "help", "write `not`") (m_58)
-map("after", "==", "at", "=", "help", "`==` compares by content") (m_59)
-map("after", "*", "at", "*", "help", "`pow` in `std.math` raises to a power") (m_60)
-map("after", "<", "at", "<", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_61)
-map("after", ">", "at", ">", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_62)
-map("at", "^", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_63)
-map("at", "&", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_64)
-map("at", "|", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_65)
-map("at", "?", "expecting", "`or`", "help", "`if c { a } else { b }` is an expression") (m_66)
-map("at", "in", "expecting", "`or`", "help", "`has(map, key)` asks a map, and `contains` in `std.tuples` a tuple") (m_67)
-map("at", "|", "expecting", "`not`", "help", "a function is written `fn(x) { x + 1 }`") (m_68)
-map("after", "lambda", "help", "a function is written `fn(x) { x + 1 }`") (m_69)
-map("after", ")", "at", "=>", "expecting", "`or`", "help", "a function is written `fn(x) { x + 1 }`") (m_70)
-map("after", ".", "at", ".", "help", "count with `range(start, end)`, and cut with `slice(x, start, end)`") (m_71)
-map("at", "..", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_72)
-map("at", "...", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_73)
-map("at", "*", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_74)
-map("at", "for", "expecting", "`]`", "help", "`map` and `filter` in `std.tuples` make one tuple from another") (m_75)
-map("at", ":", "expecting", "`]`", "help", "count with `range(start, end)`, and cut with `slice(x, start, end)`") (m_76)
-map("at", ":", "expecting", "`)`", "help", "parameters have no declared types, and arguments no names") (m_77)
-map("at", "=", "expecting", "`)`", "help", "parameters have no default values, and arguments no names") (m_78)
-map("at", ",", "expecting", "`)`", "help", "a tuple is written `[a, b]`, in a pattern too") (m_79)
-map("at", ":.", "expecting", "`}`", "help", "`fixed` and `pad_left` in `std.strings` format a value") (m_80)
-map("at", ":", "expecting", "`not`", "help", "a key that is a reserved word stands in double quotes") (m_81)
-map("at", "$", "expecting", "`or`", "help", "an operator cannot be spliced: give each its own `code { }`") (m_82)
+map("at", ":", "expecting", "`=`", "help", "`=` follows the name, since names and results have no declared types") (m_54)
+map("at", "->", "expecting", "`{`", "help", "names and results have no declared types") (m_55)
+map("after", "+", "at", "+", "help", "write `x += 1`") (m_56)
+map("at", "&&", "help", "write `and`") (m_57)
+map("at", "||", "expecting", "`or`", "help", "write `or`") (m_58)
+map("at", "!", "expecting", "`not`", "help", "write `not`") (m_59)
+map("after", "==", "at", "=", "help", "`==` compares by content") (m_60)
+map("after", "*", "at", "*", "help", "`pow` in `std.math` raises to a power") (m_61)
+map("after", "<", "at", "<", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_62)
+map("after", ">", "at", ">", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_63)
+map("at", "^", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_64)
+map("at", "&", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_65)
+map("at", "|", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_66)
+map("at", "?", "expecting", "`or`", "help", "`if c { a } else { b }` is an expression") (m_67)
+map("at", "in", "expecting", "`or`", "help", "`has(map, key)` asks a map, and `contains` in `std.tuples` a tuple") (m_68)
+map("at", "|", "expecting", "`not`", "help", "a function is written `fn(x) { x + 1 }`") (m_69)
+map("after", "lambda", "help", "a function is written `fn(x) { x + 1 }`") (m_70)
+map("after", ")", "at", "=>", "expecting", "`or`", "help", "a function is written `fn(x) { x + 1 }`") (m_71)
+map("after", ".", "at", ".", "help", "count with `range(start, end)`, and cut with `slice(x, start, end)`") (m_72)
+map("at", "..", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_73)
+map("at", "...", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_74)
+map("at", "*", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_75)
+map("at", "for", "expecting", "`]`", "help", "`map` and `filter` in `std.tuples` make one tuple from another") (m_76)
+map("at", ":", "expecting", "`]`", "help", "count with `range(start, end)`, and cut with `slice(x, start, end)`") (m_77)
+map("at", ":", "expecting", "`)`", "help", "parameters have no declared types, and arguments no names") (m_78)
+map("at", "=", "expecting", "`)`", "help", "parameters have no default values, and arguments no names") (m_79)
+map("at", ",", "expecting", "`)`", "help", "a tuple is written `[a, b]`, in a pattern too") (m_80)
+map("at", ":.", "expecting", "`}`", "help", "`fixed` and `pad_left` in `std.strings` format a value") (m_81)
+map("at", ":", "expecting", "`not`", "help", "a key that is a reserved word stands in double quotes") (m_82)
+map("at", "$", "expecting", "`or`", "help", "an operator cannot be spliced: give each its own `code { }`") (m_83)
 map(
   "name", "LangDSL",
   "rules", [File, Block, Expr, Begin, Declaration, listed_List_1LangDSL, Import, Imported, Definition,
@@ -20564,7 +20565,7 @@ map(
       m_32, m_33, m_34, m_35, m_36, m_37, m_38, m_39, m_40, m_41, m_42, m_43, m_44, m_45, m_46,
       m_47, m_48, m_49, m_50, m_51, m_52, m_53, m_54, m_55, m_56, m_57, m_58, m_59, m_60, m_61,
       m_62, m_63, m_64, m_65, m_66, m_67, m_68, m_69, m_70, m_71, m_72, m_73, m_74, m_75, m_76,
-      m_77, m_78, m_79, m_80, m_81, m_82]
+      m_77, m_78, m_79, m_80, m_81, m_82, m_83]
 ) (LangDSL)
 $grammar LangDSL (grammar)
 fix program (body, return) {
