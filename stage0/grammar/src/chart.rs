@@ -55,7 +55,7 @@ pub fn chart(description: &Value, table: &Value) -> Result<Chart> {
     let (grammar, tokens) = crate::lower::lower(description)?;
     let lexicon = tokens.finish()?;
     let examples = lexicon.examples();
-    let parser = Parser::of_graph(grammar, lexicon)?;
+    let parser = Parser::of_graph(grammar, lexicon, crate::table::tips(description)?)?;
     if parser.table.items().first() != table.items().first() {
         return Err(Error::new("this grammar was not made from the description that it holds"));
     }

@@ -25,7 +25,9 @@ pub use tokens::automaton;
 
 use graph::Grammar;
 use mdsl_core::{LambdaId, Terms};
+use mdsl_runtime::scan::Tip;
 use mdsl_runtime::{Error, Result, Value};
+use tokens::Lexicon;
 
 /// The last help for a grammar that is sound, but that this generator cannot decide.
 const ANY_GRAMMAR: &str =
@@ -56,16 +58,16 @@ struct Parser {
 impl Parser {
     fn of(description: &Value) -> Result<Parser> {
         let (grammar, tokens) = lower::lower(description)?;
-        Parser::of_graph(grammar, tokens.finish()?)
+        Parser::of_graph(grammar, tokens.finish()?, table::tips(description)?)
     }
 
-    fn of_graph(mut grammar: Grammar, lexicon: tokens::Lexicon) -> Result<Parser> {
+    fn of_graph(mut grammar: Grammar, lexicon: Lexicon, tips: Vec<Tip>) -> Result<Parser> {
         check::check(&mut grammar)?;
         factor::factor(&mut grammar);
         contexts::separate(&mut grammar, &lexicon);
         let (decided, mut findings) = decide::decide(&mut grammar, &lexicon)?;
         findings.warnings.extend(lexicon.skipped_anyway());
-        let table = table::assemble(&grammar, lexicon, decided);
+        let table = table::assemble(&grammar, lexicon, decided, tips);
         Ok(Parser { grammar, table, findings })
     }
 }

@@ -1,13 +1,14 @@
 //! Putting the scanner's table together.
 
+use crate::data::Record;
 use crate::decide::Decided;
 use crate::graph::{Grammar, Node, Op};
 use crate::tokens::Lexicon;
-use mdsl_runtime::Value;
-use mdsl_runtime::scan::{Step, Table};
+use mdsl_runtime::scan::{Step, Table, Tip};
+use mdsl_runtime::{Result, Value};
 
 /// The table, as a constant. Its steps have the numbers of the graph's nodes.
-pub fn assemble(grammar: &Grammar, lexicon: Lexicon, decided: Decided) -> Value {
+pub fn assemble(grammar: &Grammar, lexicon: Lexicon, decided: Decided, tips: Vec<Tip>) -> Value {
     let Decided { titles, lookaheads, decisions, entries, skipped_rules } = decided;
     let steps = grammar.nodes.iter().map(|node| step(grammar, node)).collect();
     let table = Table {
@@ -17,9 +18,24 @@ pub fn assemble(grammar: &Grammar, lexicon: Lexicon, decided: Decided) -> Value 
         steps,
         entries,
         skipped_rules,
+        tips,
         ..lexicon.into_table()
     };
     table.encode(grammar.guests.iter().map(|guest| guest.constant.clone()))
+}
+
+/// The tips for syntax errors in a description. Only LangDSL's own has any.
+pub fn tips(description: &Value) -> Result<Vec<Tip>> {
+    let tip = |record: &Record| {
+        let part = |key| record.get(key).map_or(Ok(""), |_| record.text(key)).map(str::to_owned);
+        let (after, at, expecting) = (part("after")?, part("at")?, part("expecting")?);
+        Ok(Tip { after, at, expecting, help: record.text("help")?.to_owned() })
+    };
+    Record::root(description, "grammar description")?
+        .records("$tips", "tip")?
+        .iter()
+        .map(tip)
+        .collect()
 }
 
 /// What `node` does when no code may run: tests hold, and functions that read by themselves fail.

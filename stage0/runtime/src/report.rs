@@ -34,6 +34,7 @@ impl Excerpt {
         let rest = source[range.start..].split(['\n', '\r']).next()?;
         let cut = range.start - line_start > MAX_LINE;
         let start = if cut { source.floor_char_boundary(range.start - 60) } else { line_start };
+        let start = range.start - source[start..range.start].trim_start_matches('\u{feff}').len();
         let end = range.start + rest.floor_char_boundary(MAX_LINE);
         // A marker at the end of a line needs something to stand under.
         let padding = if range.start == end { " " } else { "" };

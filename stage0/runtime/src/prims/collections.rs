@@ -92,8 +92,16 @@ pub fn field(value: &Value, name: &Value) -> Result<Value> {
     let members = value.as_tagged().and_then(|(_, payload)| payload.field("members"));
     members.and_then(|members| members.map_get(name)).cloned().ok_or_else(|| {
         let known = members.map(Value::map_entries).unwrap_or_default();
-        Error::new(format!("{} has no member `{name}`", value.described()))
-            .suggest(&name.to_string(), known.into_iter().filter_map(|(key, _)| key.as_str()))
+        let known: Vec<_> = known.into_iter().filter_map(|(key, _)| key.as_str()).collect();
+        let error = Error::new(format!("{} has no member `{name}`", value.described()))
+            .suggest(&name.to_string(), known.iter().copied());
+        if value.as_tuple().is_some() || value.as_str().is_some() {
+            error.help("values have no methods: a function takes them as arguments, as in `len(x)`")
+        } else if error.help.is_empty() && !known.is_empty() {
+            error.help(format!("it has `{}`", known.join("`, `")))
+        } else {
+            error
+        }
     })
 }
 

@@ -130,9 +130,10 @@ coded_structs! {
     Attempt { fits, looks, arm }
     Decision { attempts, lookahead }
     Entry { title, start, first, empty, open }
+    Tip { after, at, expecting, help }
     Table {
         automaton, tokens, titles, lookaheads, decisions, steps, entries, skipped_tokens,
-        skipped_rules; guests; shortcuts
+        skipped_rules, tips; guests; shortcuts
     }
 }
 

@@ -1,9 +1,9 @@
 //! Syntax errors, in the grammar's own words.
 
 use super::scanner::Scanner;
-use super::table::{Set, Token, Wanted, is_word};
+use super::table::{Set, Token, is_word};
 use super::trail::Want;
-use crate::{Error, Value, suggestion};
+use crate::{Error, Value};
 
 /// In a list of more tokens than this, a rule's title stands for its first tokens.
 const MAX_PLAIN: usize = 6;
@@ -15,11 +15,11 @@ const MAX_QUOTED: usize = 40;
 const END: &str = "the end of the input";
 
 impl Want {
-    fn kind(&self) -> Option<&Token> {
+    pub fn kind(&self) -> Option<&Token> {
         self.token.as_ref().map(|(table, token)| &table.tokens[*token as usize])
     }
 
-    fn name(&self) -> &str {
+    pub fn name(&self) -> &str {
         self.kind().map_or(END, |token| &token.name)
     }
 }
@@ -32,6 +32,17 @@ pub fn shown(text: &str) -> String {
         if plain { shown.push(character) } else { shown.extend(character.escape_debug()) }
     }
     shown + if text.chars().nth(MAX_QUOTED).is_some() { "…`" } else { "`" }
+}
+
+/// What a message calls the `text` that stands somewhere.
+pub(super) fn described(text: &str) -> String {
+    match text {
+        "" => END.to_owned(),
+        "\n" | "\r" => "a line break".to_owned(),
+        " " => "a space".to_owned(),
+        "\t" => "a tab".to_owned(),
+        text => shown(text),
+    }
 }
 
 fn distinct<'a>(names: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
@@ -81,18 +92,13 @@ impl Scanner {
     fn found(&mut self, offset: usize, at: usize) -> (String, String, Value) {
         let end = self.extent(at);
         let text = self.text().get(at..end).unwrap_or_default().to_owned();
-        let name = match text.as_str() {
-            "" => return (text, END.to_owned(), self.view(offset, offset)),
-            "\n" | "\r" => "a line break".to_owned(),
-            " " => "a space".to_owned(),
-            "\t" => "a tab".to_owned(),
-            text => shown(text),
-        };
-        (text, name, self.view(at, end))
+        let place = if text.is_empty() { self.view(offset, offset) } else { self.view(at, end) };
+        let name = described(&text);
+        (text, name, place)
     }
 
     /// Whether `want` matches at `at`, if words are reserved or if they are not.
-    fn matches(&self, want: &Want, at: usize, reserving: bool) -> bool {
+    pub fn matches(&self, want: &Want, at: usize, reserving: bool) -> bool {
         want.token.as_ref().is_some_and(|(table, token)| {
             let mut scanner = Scanner::new(table.clone(), self.input.clone());
             scanner.in_skip = !reserving;
@@ -112,38 +118,8 @@ impl Scanner {
             None if text.is_empty() => "the input cannot end here".to_owned(),
             None => format!("{found} cannot stand here"),
         });
-        let error = error.at(&place);
-        if let Some(want) = wants.iter().find(|want| self.matches(want, at, false)) {
-            let name = want.name();
-            return error
-                .help(format!("{found} is a reserved word, so it cannot be read as {name}"));
-        }
-        if self.trail.guarded && !present.is_empty() {
-            return error.help(format!("a condition in the grammar rules {found} out here"));
-        }
-        let words = wants.iter().filter_map(Want::kind).filter(|token| token.whole_word);
-        let error = error.suggest(&text, words.map(|token| token.literal.as_str()));
-        match self.misspelling_before() {
-            Some(help) if error.help.is_empty() => error.help(help),
-            _ => error,
-        }
-    }
-
-    /// A misspelt keyword is often read as a name, so that the error comes one token later.
-    fn misspelling_before(&self) -> Option<String> {
-        let (table, trail) = (&self.table, &self.trail);
-        let word = self.text().get(trail.earlier_at..trail.offset)?;
-        let wanted = trail.earlier.iter().flat_map(|&it| &table.lookaheads[it as usize].wanted);
-        let keywords = wanted.filter_map(|&(wanted, _)| match wanted {
-            Wanted::Token { token } => Some(&table.tokens[token as usize]),
-            Wanted::Foreign { .. } => None,
-        });
-        let keywords: Vec<_> = keywords.filter(|it| it.whole_word).map(|it| &*it.literal).collect();
-        let is_keyword = keywords.iter().any(|keyword| keyword.eq_ignore_ascii_case(word));
-        if is_keyword || word.len() < 3 || !word.chars().all(is_word) {
-            return None;
-        }
-        Some(format!("did you mean `{}` instead of `{word}`?", suggestion(word, keywords)?))
+        let help = self.help(&text, &found, &wants, self.trail.guarded && !present.is_empty());
+        help.into_iter().fold(error.at(&place), Error::help)
     }
 
     /// The error for a guard that fails where the parser has no other way to go.

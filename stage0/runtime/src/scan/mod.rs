@@ -7,6 +7,7 @@
 mod choose;
 mod codec;
 pub mod front;
+mod help;
 mod message;
 mod notes;
 mod offers;

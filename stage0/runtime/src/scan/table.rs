@@ -243,6 +243,16 @@ pub struct Entry {
     pub open: bool,
 }
 
+/// The help for a syntax error that stands `after` one text and `at` another, where the parser is
+/// `expecting` the token of that name. A condition that is empty always holds.
+#[derive(Clone, Debug)]
+pub struct Tip {
+    pub after: String,
+    pub at: String,
+    pub expecting: String,
+    pub help: String,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Table {
     pub automaton: Automaton,
@@ -254,6 +264,7 @@ pub struct Table {
     pub entries: Vec<Entry>,
     pub skipped_tokens: Set,
     pub skipped_rules: Vec<Entry>,
+    pub tips: Vec<Tip>,
     /// The tables of the grammars whose entries this one uses.
     pub guests: Vec<Rc<Table>>,
     pub shortcuts: OnceCell<Rc<Shortcuts>>,
