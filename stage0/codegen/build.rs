@@ -42,11 +42,18 @@ fn compile(folder: &Path, offline: bool) -> bool {
     for inherited in ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER", "RUSTFLAGS"] {
         cargo.env_remove(inherited);
     }
-    cargo.env("CARGO_ENCODED_RUSTFLAGS", "").env("CARGO_BUILD_BUILD_DIR", folder);
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", anonymous_paths()).env("CARGO_BUILD_BUILD_DIR", folder);
     cargo.env("CARGO_PROFILE_RELEASE_PANIC", "abort");
     cargo.env("CARGO_PROFILE_RELEASE_LTO", if is_release { "fat" } else { "false" });
     cargo.env("CARGO_INCREMENTAL", if is_release { "0" } else { "1" });
     cargo.stdout(Stdio::null()).status().is_ok_and(|status| status.success())
+}
+
+/// The flag that keeps this user's home out of the runtime, and so out of every program.
+fn anonymous_paths() -> String {
+    let home = env::var_os("CARGO_HOME").map(PathBuf::from);
+    let home = home.or_else(|| Some(env::home_dir()?.join(".cargo")));
+    home.map(|home| format!("--remap-path-prefix={}=cargo", home.display())).unwrap_or_default()
 }
 
 /// What executables refer to, and what libraries and their headers do.

@@ -19,14 +19,14 @@ mod source;
 mod target;
 mod types;
 
-pub use program::{Destination, link, load_object};
+pub use object::linker::{link, pack};
+pub use program::{Destination, load_object};
 
 use compile::{Prepared, Role};
 use mdsl_core::Unit;
 use mdsl_runtime::{Error, Result, Value, native};
-use object::{Object, archive, linker, loader, section};
+use object::{Object, loader, section};
 use source::{Staging, Survey};
-use std::path::Path;
 use target::{Cpu, Target};
 
 /// The refusal of a unit that needs the stager or the driver while it runs, if it does.
@@ -45,19 +45,6 @@ pub fn load(unit: &Unit) -> Result<Value> {
 /// under no handler. It meets no functions but its own, and so gets the same code as when built.
 pub fn load_program(unit: &Unit) -> Result<Value> {
     loader::load(&object(prepare(unit, Role::Program, |_| true)?, Cpu::This, None)?)
-}
-
-/// Writes a stand-alone executable that runs the unit's value, a program.
-pub fn build(unit: &Unit, output: &Path) -> Result<()> {
-    let object = object(prepare(unit, Role::Executable, |_| true)?, Cpu::Baseline, None)?;
-    linker::link(&self_contained(object)?, output)
-}
-
-/// A static library for C, with the runtime in it. Its one symbol of its own is `symbol`.
-pub fn library(unit: &Unit, symbol: &str) -> Result<Vec<u8>> {
-    let mut prepared = prepare(unit, Role::Module, |_| true)?;
-    prepared.library = Some(symbol.to_owned());
-    archive::pack(&self_contained(object(prepared, Cpu::Baseline, None)?)?)
 }
 
 /// An object file with any unit's machine code, and its core in a section.

@@ -1,27 +1,29 @@
 //! A program's object as bytes, for whoever keeps it from one process to the next.
 
 use crate::compile::Role;
-use crate::object::{Object, linker, loader, section};
+use crate::object::{Object, loader, section};
 use crate::target::{Cpu, Target};
 use crate::{object, prepare, self_contained};
 use mdsl_core::Unit;
 use mdsl_runtime::{Result, Value};
-use std::path::Path;
 
 /// What a program is compiled for.
-#[derive(Clone, Copy)]
-pub enum Destination {
-    /// As by [`load_program`](crate::load_program).
+#[derive(Clone, Copy, Debug)]
+pub enum Destination<'a> {
+    /// For [`load_object`].
     Memory,
-    /// As by [`build`](crate::build).
+    /// For [`link`](crate::link).
     Executable,
+    /// For [`pack`](crate::pack), with the name of the library's one symbol of its own.
+    Library(&'a str),
 }
 
-impl Destination {
+impl Destination<'_> {
     fn settings(self) -> (Role, Cpu) {
         match self {
             Destination::Memory => (Role::Program, Cpu::This),
             Destination::Executable => (Role::Executable, Cpu::Baseline),
+            Destination::Library(_) => (Role::Module, Cpu::Baseline),
         }
     }
 
@@ -31,13 +33,17 @@ impl Destination {
         let flags = Target::host(self.settings().1).ok()?.isa(true).isa_flags();
         let mut bytes = section::encode(unit).ok()?;
         bytes.extend(flags.iter().flat_map(|flag| flag.to_string().into_bytes()));
-        bytes.push(self as u8);
+        bytes.extend(format!("{self:?}").bytes());
         Some(bytes)
     }
 
     pub fn object(self, unit: &Unit) -> Result<Vec<u8>> {
         let (role, cpu) = self.settings();
-        self_contained(object(prepare(unit, role, |_| true)?, cpu, None)?)
+        let mut prepared = prepare(unit, role, |_| true)?;
+        if let Destination::Library(symbol) = self {
+            prepared.library = Some(symbol.to_owned());
+        }
+        self_contained(object(prepared, cpu, None)?)
     }
 }
 
@@ -45,9 +51,4 @@ impl Destination {
 /// that this mdsl gave, for this processor.
 pub fn load_object(bytes: Vec<u8>) -> Result<Value> {
     loader::load(&Object { bytes, given: Vec::new() })
-}
-
-/// Writes the executable of an object for [`Destination::Executable`].
-pub fn link(object: &[u8], output: &Path) -> Result<()> {
-    linker::link(object, output)
 }

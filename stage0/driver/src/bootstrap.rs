@@ -6,6 +6,7 @@ use crate::library::{ARTEFACT, Library};
 use crate::loader::Search;
 use crate::report::Report;
 use crate::session::Session;
+use crate::writing::{self, Output};
 use mdsl_core::Style;
 use mdsl_runtime::{Error, Result, output};
 use mdsl_stager::Export;
@@ -37,7 +38,7 @@ pub fn bootstrap(check: bool) -> Result<()> {
             .help(format!("what it makes of langdsl/ first differs from it on line {line}"))
             .help("`mdsl bootstrap` brings it up to date"));
     }
-    files::write(&path, settle(&root, first)?.as_bytes())?;
+    writing::replace(&[Output::data(&path, settle(&root, first)?)])?;
     output::write(&format!("wrote {}\n", path.display()))
 }
 

@@ -7,6 +7,7 @@ use crate::loader::Search;
 use crate::project::{MANIFEST, Project};
 use crate::report::{Report, Verbosity};
 use crate::session::Session;
+use crate::writing::{self, Output};
 use mdsl_core::Style;
 use mdsl_runtime::{Error, Result, Value, output};
 use mdsl_stager::Export;
@@ -80,66 +81,34 @@ pub fn run(input: &Input, interpret: bool, args: &[String]) -> Result<()> {
     if result.is_nil() { Ok(()) } else { output::write(&format!("{result}\n")) }
 }
 
-/// Writes a stand-alone executable, and gives its path.
-pub fn build(input: &Input, output: Option<&Path>) -> Result<PathBuf> {
-    let mut session = input.session_that(Generate::Always)?;
-    let program = session.program().map_err(cut_short)?;
-    let unit = session.export(&program, Export::Compile)?;
-    let object = session.loader.linkable_program(&unit)?;
-    let output = match (output, &session.search().project) {
-        (Some(output), _) => output.to_owned(),
-        (None, Some(project)) if input.file.is_none() => {
-            let executable = project.executable(input.executable.as_deref())?;
-            files::make_folder(files::folder_of(&executable))?;
-            executable
-        }
-        (None, _) => named_after(&session.search().first_file, ""),
-    };
-    files::check_output(&output)?;
-    match files::replaceable(&output) {
-        Some(file) => mdsl_codegen::link(&object, &file),
-        None => files::write(&output, &executable_bytes(&object)?),
-    }?;
-    Ok(output)
-}
-
-fn executable_bytes(object: &[u8]) -> Result<Vec<u8>> {
-    let folder = tempfile::tempdir()
-        .map_err(|error| files::failure("make a folder in", &std::env::temp_dir(), &error))?;
-    let file = folder.path().join("program");
-    mdsl_codegen::link(object, &file)?;
-    std::fs::read(&file).map_err(|error| files::failure("read", &file, &error))
-}
-
 /// Writes the file's value after staging. Text goes to standard output by default.
 pub fn emit(input: &Input, form: Emit, output: Option<&Path>) -> Result<()> {
     let mut session = input.session()?;
     let value = session.value().map_err(cut_short)?;
     let purpose = if form == Emit::Core { Export::Print } else { Export::Compile };
     let unit = session.export(&value, purpose)?;
+    let save = |path: &Path, bytes: Vec<u8>| writing::save(&[Output::data(path, bytes)]);
     let text = match form {
         Emit::Core => mdsl_core::print(&unit, Style::Plain),
         Emit::Clif => mdsl_codegen::clif(&unit)?,
         Emit::Asm => mdsl_codegen::asm(&unit)?,
         Emit::Object => {
             let default = named_after(&session.search().first_file, ".o");
-            save(output.unwrap_or(&default), &mdsl_codegen::module_object(&unit)?)?;
+            save(output.unwrap_or(&default), mdsl_codegen::module_object(&unit)?)?;
             if output.is_none() {
                 output::diagnose(&format!("wrote {}\n", default.display()));
             }
             return Ok(());
         }
     };
-    output.map_or_else(|| output::write(&text), |path| save(path, text.as_bytes()))
-}
-
-pub(crate) fn save(path: &Path, bytes: &[u8]) -> Result<()> {
-    files::check_output(path)?;
-    files::write(path, bytes)
+    match output {
+        Some(path) => save(path, text.into()),
+        None => output::write(&text),
+    }
 }
 
 /// A file in the current folder, with the stem of `file`.
-fn named_after(file: &Path, ending: &str) -> PathBuf {
+pub(crate) fn named_after(file: &Path, ending: &str) -> PathBuf {
     let mut name = file.file_stem().unwrap_or_default().to_owned();
     name.push(ending);
     name.into()
@@ -150,6 +119,14 @@ pub(crate) fn cut_short(error: Error) -> Error {
     if error.exit != Some(0) {
         return error;
     }
+    if output::is_closed() {
+        return Error::new("standard output was closed while loading, so nothing was written");
+    }
     Error::new("`exit` was called while loading, so the file has no value")
         .help("loading happens at build time; put what should run later in `main`")
+}
+
+/// Nor must checks or tests that a closed pipe has stopped.
+pub(crate) fn unfinished(error: Error) -> Error {
+    if error.exit == Some(0) && output::is_closed() { Error::exit(1) } else { error }
 }

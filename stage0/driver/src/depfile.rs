@@ -1,28 +1,23 @@
 //! `--depfile`: the inputs of a build, as a rule that Make and Ninja read.
 
-use crate::files;
 use crate::library::Library;
+use crate::writing::Output;
 use mdsl_runtime::{Error, Origin, Result};
 use std::collections::BTreeSet;
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
-/// Writes that `outputs` depend on every file that has been read as a source. Each of those also
+/// Says that `targets` depend on every file that has been read as a source. Each of those also
 /// gets an empty rule, so that Make carries on when one has been removed.
-pub fn write(depfile: &Path, outputs: &[PathBuf]) -> Result<()> {
-    files::check_output(depfile)?;
-    let is_depfile = |it: &PathBuf| it.canonicalize().ok() == depfile.canonicalize().ok();
-    if depfile.is_file() && outputs.iter().any(is_depfile) {
-        return Err(Error::new(format!("cannot write {}: it is an output", depfile.display()))
-            .help("name another file with `--depfile`"));
-    }
-    let names = |paths: &[PathBuf]| paths.iter().map(|it| escaped(it)).collect::<Result<Vec<_>>>();
-    let (mut text, inputs) = (names(outputs)?.join(&b' '), names(&inputs()?)?);
+pub fn rules(targets: &[Output]) -> Result<Vec<u8>> {
+    let targets = targets.iter().map(|target| escaped(&target.path, true));
+    let mut text = targets.collect::<Result<Vec<_>>>()?.join(&b' ');
+    let inputs = inputs()?.iter().map(|input| escaped(input, false)).collect::<Result<Vec<_>>>()?;
     text.push(b':');
     inputs.iter().for_each(|input| text.extend([b" ", &input[..]].concat()));
     text.push(b'\n');
     inputs.iter().for_each(|input| text.extend([b"\n", &input[..], b":\n"].concat()));
-    files::write(depfile, &text)
+    Ok(text)
 }
 
 fn inputs() -> Result<Vec<PathBuf>> {
@@ -42,18 +37,32 @@ fn unnamable(path: &Path, why: &str) -> Error {
     Error::new(format!("a depfile cannot list {path:?}, whose name {why}"))
 }
 
-fn escaped(path: &Path) -> Result<Vec<u8>> {
-    let (mut name, mut backslashes) = (Vec::new(), 0);
-    for &byte in path.as_os_str().as_bytes() {
-        match byte {
-            b'\n' | b'\r' => return Err(unnamable(path, "holds a line break")),
-            b' ' | b'\t' => name.extend(std::iter::repeat_n(b'\\', backslashes + 1)),
-            b'#' | b':' => name.push(b'\\'),
-            b'$' => name.push(b'$'),
-            _ => {}
-        }
-        backslashes = if byte == b'\\' { backslashes + 1 } else { 0 };
-        name.push(byte);
+/// Some characters have no escape that both tools read, and Make would act on them: after a `;` it
+/// even runs the rest. They become `?`. For Make that matches the file; Ninja finds no such file,
+/// and so builds every time.
+fn escaped(path: &Path, is_target: bool) -> Result<Vec<u8>> {
+    let bytes = path.as_os_str().as_bytes();
+    if bytes.contains(&b'\n') || bytes.contains(&b'\r') {
+        return Err(unnamable(path, "holds a line break"));
     }
-    if backslashes > 0 { Err(unnamable(path, "ends in a backslash")) } else { Ok(name) }
+    let is_unspeakable = |at: usize| match bytes[at..] {
+        [b';' | b'=' | b'|' | b'\t', ..] | [b'&' | b':'] => true,
+        [b'\\'] | [b'\\', b' ' | b'#' | b':', ..] => true,
+        [b'%', ..] => is_target,
+        [b'~', ..] => bytes[..at].iter().all(|byte| b"./".contains(byte)),
+        _ => false,
+    };
+    let is_pattern =
+        (0..bytes.len()).any(is_unspeakable) || bytes.iter().any(|it| b"*?".contains(it));
+    let mut name = Vec::new();
+    for (at, &byte) in bytes.iter().enumerate() {
+        match byte {
+            _ if is_unspeakable(at) => name.push(b'?'),
+            b'\\' | b'[' if is_pattern => name.push(b'?'),
+            b' ' | b'#' | b':' => name.extend([b'\\', byte]),
+            b'$' => name.extend(b"$$"),
+            _ => name.push(byte),
+        }
+    }
+    Ok(name)
 }

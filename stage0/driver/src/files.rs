@@ -1,12 +1,11 @@
-//! Reading sources, writing results, and paths as the user would type them.
+//! Reading sources, and paths as the user would type them.
 
-use mdsl_runtime::decode::Decoder;
+use mdsl_runtime::decode::{Decoder, with_line_feeds};
 use mdsl_runtime::output::reason;
 use mdsl_runtime::prims::world::read_bytes;
-use mdsl_runtime::{Error, Origin, Result, Value};
-use std::fs::{self, File, Permissions};
-use std::io::{self, Read, Write};
-use std::os::unix::fs::PermissionsExt;
+use mdsl_runtime::{Error, Result, Value};
+use std::fs::{self, File};
+use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 
 /// The error for failing to do something, such as "write", to `path`.
@@ -22,8 +21,7 @@ pub fn source(name: &str, stream: io::Result<impl Read>, internal: bool) -> Resu
 /// As [`source`], from bytes. `fallback` names the encoding of those that are not Unicode.
 pub fn decoded(name: &str, bytes: &[u8], fallback: Option<&str>, internal: bool) -> Result<Value> {
     let text = Decoder::new(name, fallback)?.whole(bytes)?;
-    let ending = if text.contains('\n') { "\r\n" } else { "\r" };
-    Ok(Value::source(name, &text.replace(ending, "\n"), internal))
+    Ok(Value::source(name, &with_line_feeds(&text), internal))
 }
 
 pub fn read(path: &Path, internal: bool) -> Result<Value> {
@@ -54,50 +52,6 @@ fn relative(target: &Path, base: &Path) -> PathBuf {
     let shared = target.components().zip(base.components()).take_while(|(a, b)| a == b).count();
     let up = base.components().skip(shared).map(|_| Component::ParentDir);
     up.chain(target.components().skip(shared)).collect()
-}
-
-/// Refuses an `output` that is a folder, or a file that has been read as a source.
-pub fn check_output(output: &Path) -> Result<()> {
-    let refuse = |why: &str| {
-        let error = Error::new(format!("cannot write {}: {why}", output.display()));
-        Err(error.help("name another file with `-o`"))
-    };
-    if output.is_dir() {
-        return refuse("it is a folder");
-    }
-    if !or_dot(folder_of(output)).is_dir() {
-        return refuse("its folder does not exist");
-    }
-    let Ok(target) = output.canonicalize() else { return Ok(()) };
-    let is_target =
-        |origin: &Origin| fs::canonicalize(&*origin.file).is_ok_and(|file| file == target);
-    if Origin::all().iter().any(is_target) {
-        return refuse("it is one of the program's sources");
-    }
-    Ok(())
-}
-
-/// The file that a rename must replace to write `path`, with links followed. A device or a pipe has
-/// none: a rename would destroy it.
-pub fn replaceable(path: &Path) -> Option<PathBuf> {
-    if !path.exists() {
-        return Some(path.to_owned());
-    }
-    path.canonicalize().ok().filter(|target| target.is_file())
-}
-
-/// Replaces `path` all at once, or not at all. A device or a pipe is simply written to.
-pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
-    let replace = || {
-        let Some(target) = replaceable(path) else { return fs::write(path, bytes) };
-        let mut draft = tempfile::Builder::new()
-            .permissions(Permissions::from_mode(0o666))
-            .tempfile_in(or_dot(folder_of(&target)))?;
-        draft.write_all(bytes)?;
-        draft.persist(target)?;
-        Ok(())
-    };
-    replace().map_err(|error| failure("write", path, &error))
 }
 
 /// What stands in `folder`; nothing if it cannot be read.

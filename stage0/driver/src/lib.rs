@@ -26,6 +26,7 @@ mod targets;
 mod template;
 mod testing;
 mod texts;
+mod writing;
 
 pub use bootstrap::bootstrap;
 pub use cache::clean;
@@ -42,14 +43,17 @@ pub use template::new_project;
 pub use testing::{Testing, test};
 
 use mdsl_runtime::output;
+use std::io::Write;
 
 /// Loading nests once for each import. Machine code runs on a stack of its own.
 pub const STACK_BYTES: usize = 1 << 28;
 
 /// Runs a command on a thread with a big stack, shows its error, and gives the exit status.
 pub fn conclude(command: impl FnOnce() -> Result<()> + Send + 'static) -> i32 {
+    output::report_failed_writes();
     std::panic::set_hook(Box::new(|panic| {
-        eprintln!("error: mdsl {panic}\n  = help: this is a fault in mdsl, not in your program");
+        let help = "this is a fault in mdsl, not in your program";
+        writeln!(std::io::stderr(), "error: mdsl {panic}\n  = help: {help}").ok();
     }));
     let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
     match thread.spawn(|| output::finish(command())) {

@@ -2,6 +2,7 @@
 
 use crate::files;
 use crate::project::MANIFEST;
+use crate::writing::{self, Output};
 use mdsl_runtime::{Error, Result, output, quote};
 use std::fs;
 use std::path::Path;
@@ -18,9 +19,7 @@ const FILES: &[(&str, &str)] = &[
 
 /// Makes a project in `folder`, which may exist already if it holds only hidden files.
 pub fn new_project(folder: &Path) -> Result<()> {
-    let visible =
-        |path: &Path| !path.file_name().unwrap_or_default().to_string_lossy().starts_with('.');
-    if folder.is_file() || files::list(folder).iter().any(|path| visible(path)) {
+    if folder.is_file() || has_visible_files(folder) {
         return Err(Error::new(format!("{} exists already", folder.display()))
             .help("a project needs a new folder, or an empty one"));
     }
@@ -29,15 +28,25 @@ pub fn new_project(folder: &Path) -> Result<()> {
         made.map_err(|error| files::failure("make", folder, &error))
     };
     let name = quote(&make(folder)?.file_name().unwrap_or_default().to_string_lossy());
+    let mut outputs = Vec::new();
     for (file, text) in FILES {
         let path = folder.join(file);
         make(files::folder_of(&path))?;
         if !path.exists() {
-            files::write(&path, text.replace("\"NAME\"", &name).as_bytes())?;
+            outputs.push(Output::data(path, text.replace("\"NAME\"", &name)));
         }
     }
+    writing::replace(&outputs)?;
     output::write(&format!(
         "made {}; in it, try `mdsl run`, `mdsl test` or `mdsl build`\n",
         folder.display()
     ))
+}
+
+/// Empty folders do not count: an attempt that found the disk full leaves some.
+fn has_visible_files(folder: &Path) -> bool {
+    let is_visible =
+        |path: &Path| !path.file_name().unwrap_or_default().as_encoded_bytes().starts_with(b".");
+    let is_empty = |path: &Path| fs::read_dir(path).is_ok_and(|mut inside| inside.next().is_none());
+    files::list(folder).iter().any(|path| is_visible(path) && !is_empty(path))
 }

@@ -14,6 +14,11 @@ pub fn decode(file: &str, bytes: &[u8]) -> Result<String> {
     Decoder::new(file, None)?.whole(bytes)
 }
 
+/// `text` with LF for each CRLF, or for each CR if it has no LF at all.
+pub fn with_line_feeds(text: &str) -> String {
+    text.replace(if text.contains('\n') { "\r\n" } else { "\r" }, "\n")
+}
+
 /// The text of `file` as a source, if it is a regular file in UTF-8 with no byte order mark. It is
 /// read in pieces, so that a large one is in memory only once.
 pub(crate) fn read_plain(file: &str) -> Option<Value> {

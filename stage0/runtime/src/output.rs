@@ -7,16 +7,32 @@ use std::io::{ErrorKind, IsTerminal, Write};
 const BUFFER_SIZE: usize = 1 << 15;
 
 unsafe extern "C" {
-    #[link_name = "stdout"]
+    #[cfg_attr(target_os = "linux", link_name = "stdout")]
+    #[cfg_attr(not(target_os = "linux"), link_name = "__stdoutp")]
     static C_STDOUT: *mut libc::FILE;
 }
 
 thread_local! {
     static PENDING: RefCell<String> = const { RefCell::new(String::new()) };
+    static CLOSED: Cell<bool> = const { Cell::new(false) };
     static CAPTURING: Cell<bool> = const { Cell::new(false) };
     /// In [`hiding`], how many lines to hide, and how many there have been.
     static LINES: Cell<Option<(usize, usize)>> = const { Cell::new(None) };
     static TERMINAL: bool = std::io::stdout().is_terminal();
+}
+
+/// Makes a closed pipe, and the limit on a file's size, errors of the write and not signals.
+pub fn report_failed_writes() {
+    for signal in [libc::SIGPIPE, libc::SIGXFSZ] {
+        // SAFETY: this installs no handler.
+        unsafe { libc::signal(signal, libc::SIG_IGN) };
+    }
+}
+
+/// Writes out what C has printed, to keep it in order with what is printed here.
+pub(crate) fn flush_c() {
+    // SAFETY: the stream is the C library's own.
+    unsafe { libc::fflush(C_STDOUT) };
 }
 
 /// Adds to standard output. A closed pipe ends the program quietly.
@@ -40,8 +56,7 @@ pub fn try_flush() -> Result<()> {
     }
     let written = PENDING.with_borrow_mut(|pending| {
         if !pending.is_empty() {
-            // SAFETY: the C library's own stream. What a host has printed to it comes first.
-            unsafe { libc::fflush(C_STDOUT) };
+            flush_c();
         }
         let mut out = std::io::stdout().lock();
         let written = out.write_all(unhidden(pending).as_bytes()).and_then(|()| out.flush());
@@ -49,9 +64,17 @@ pub fn try_flush() -> Result<()> {
         written
     });
     written.map_err(|error| match error.kind() {
-        ErrorKind::BrokenPipe => Error::exit(0),
+        ErrorKind::BrokenPipe => {
+            CLOSED.set(true);
+            Error::exit(0)
+        }
         _ => Error::new(format!("cannot write to standard output: {}", reason(&error))),
     })
+}
+
+/// Whether standard output has turned out to be a closed pipe.
+pub fn is_closed() -> bool {
+    CLOSED.get()
 }
 
 /// Writes out what is buffered, where a failure can no longer be reported.
@@ -61,8 +84,7 @@ pub fn flush() {
 
 /// Writes out what is buffered, in a process that is about to end and may be anywhere in this file.
 pub(crate) fn salvage() {
-    // SAFETY: the C library's own stream.
-    unsafe { libc::fflush(C_STDOUT) };
+    flush_c();
     let write = |pending: &RefCell<String>| {
         if let (Ok(text), false) = (pending.try_borrow(), CAPTURING.get()) {
             // SAFETY: the bytes are live.

@@ -1,111 +1,120 @@
-//! Links a program's object with the embedded runtime, by the system's C compiler.
+//! Joins an object with the embedded runtime, by the system's C compiler or its archiver.
+//!
+//! They work in a private folder, and are given no name that the user chose.
 
 use mdsl_runtime::output::reason;
 use mdsl_runtime::{Error, Result};
 use std::ffi::{OsStr, OsString};
-use std::fs::{File, Permissions};
+use std::fs::{self, Permissions};
 use std::io::{self, ErrorKind};
 use std::os::unix::fs::PermissionsExt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use tempfile::TempDir;
 
 /// The runtime, as the build script leaves it.
-pub(super) static RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/runtime.a"));
+static RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/runtime.a"));
 
-/// What Rust's standard library needs of the system.
-const LIBRARIES: [&str; 3] = ["-lm", "-lpthread", "-ldl"];
+/// The libraries are those that Rust's standard library needs.
+const LINK_FLAGS: [&str; 5] = ["-Wl,--gc-sections", "-s", "-lm", "-lpthread", "-ldl"];
 
-/// Writes the executable. Until it is complete, `output` stays as it was.
-pub fn link(object: &[u8], output: &Path) -> Result<()> {
-    let cc = std::env::var_os("CC").filter(|cc| !cc.to_string_lossy().trim().is_empty());
-    link_with(cc.as_deref().unwrap_or("cc".as_ref()), object, output)
+/// A program of the system.
+struct Tool {
+    /// The environment variable that names another.
+    variable: &'static str,
+    default: &'static str,
+    role: &'static str,
+    job: &'static str,
+    package: &'static str,
 }
 
-fn link_with(cc: &OsStr, object: &[u8], output: &Path) -> Result<()> {
-    let folder = tempfile::Builder::new().prefix("mdsl-").tempdir().map_err(no_room)?;
-    let inside = |name: &str| std::path::absolute(folder.path().join(name)).map_err(no_room);
-    let (program, runtime, linked) =
-        (inside("program.o")?, inside("runtime.a")?, inside("program")?);
-    std::fs::write(&program, object)
-        .and_then(|()| std::fs::write(&runtime, RUNTIME))
-        .map_err(no_room)?;
+const COMPILER: Tool = Tool {
+    variable: "CC",
+    default: "cc",
+    role: "C compiler",
+    job: "link the program",
+    package: "gcc",
+};
 
-    let words = command_words(cc);
-    let mut command = Command::new(&words[0]);
-    command.args(&words[1..]).args([&program, &runtime]).arg("-o").arg(&linked);
-    let run =
-        command.args(["-Wl,--gc-sections", "-s"]).args(LIBRARIES).stdin(Stdio::null()).output();
-    let run = run.map_err(|error| not_started(&words[0], &error))?;
-    if !run.status.success() || !linked.is_file() {
-        let error =
-            Error::new(format!("`{}` could not link the program ({})", cc.display(), run.status));
-        let said = String::from_utf8_lossy(&run.stderr);
-        return Err(said.lines().take(10).fold(error, Error::help));
-    }
-    install(&linked, output).map_err(|error| {
-        Error::new(format!("cannot write {}: {}", output.display(), reason(&error)))
+const ARCHIVER: Tool = Tool {
+    variable: "AR",
+    default: "ar",
+    role: "archiver",
+    job: "pack the library",
+    package: "binutils",
+};
+
+/// The bytes of the executable, from an object for [`Executable`](crate::Destination::Executable).
+pub fn link(object: &[u8]) -> Result<Vec<u8>> {
+    let (folder, [program, runtime]) = lay_out(object)?;
+    let linked = folder.path().join("program");
+    let files = [&program, &runtime, Path::new("-o"), &linked].map(Path::as_os_str);
+    COMPILER.make(files.into_iter().chain(LINK_FLAGS.map(OsStr::new)), &linked)
+}
+
+/// The bytes of the static library, from an object for [`Library`](crate::Destination::Library).
+pub fn pack(object: &[u8]) -> Result<Vec<u8>> {
+    let (_folder, [member, archive]) = lay_out(object)?;
+    ARCHIVER.make([Path::new("rsD"), &archive, &member].map(Path::as_os_str), &archive)
+}
+
+/// A folder with the object and the runtime. Their paths are absolute, and so look like no option.
+fn lay_out(object: &[u8]) -> Result<(TempDir, [PathBuf; 2])> {
+    let around = std::env::temp_dir();
+    let write = || {
+        let mut builder = tempfile::Builder::new();
+        builder.prefix("mdsl-").permissions(Permissions::from_mode(0o700));
+        let folder =
+            builder.tempdir_in(std::env::current_dir().unwrap_or_default().join(&around))?;
+        let files = ["module.o", "runtime.a"].map(|name| folder.path().join(name));
+        fs::write(&files[0], object)?;
+        fs::write(&files[1], RUNTIME)?;
+        Ok((folder, files))
+    };
+    write().map_err(|error: io::Error| {
+        Error::new(format!("cannot write to {}: {}", around.display(), reason(&error)))
+            .help("`TMPDIR` names the folder for temporary files")
     })
 }
 
-pub(super) fn no_room(error: io::Error) -> Error {
-    Error::new(format!("cannot write to {}: {}", std::env::temp_dir().display(), reason(&error)))
-        .help("`TMPDIR` names the folder for temporary files")
+impl Tool {
+    /// Runs it, and gives what it has left in the file `result`.
+    fn make<'a>(
+        &self,
+        args: impl IntoIterator<Item = &'a OsStr>,
+        result: &Path,
+    ) -> Result<Vec<u8>> {
+        let named = std::env::var_os(self.variable);
+        let name = named.filter(|name| !name.to_string_lossy().trim().is_empty());
+        let name = name.unwrap_or_else(|| self.default.into());
+        let words = command_words(&name);
+        let run =
+            Command::new(&words[0]).args(&words[1..]).args(args).stdin(Stdio::null()).output();
+        let run = run.map_err(|error| self.not_started(&words[0], &error))?;
+        let made = fs::read(result).ok().filter(|bytes| run.status.success() && bytes != RUNTIME);
+        made.ok_or_else(|| {
+            let message = format!("`{}` could not {} ({})", name.display(), self.job, run.status);
+            let said = String::from_utf8_lossy(&run.stderr);
+            said.lines().take(10).fold(Error::new(message), Error::help)
+        })
+    }
+
+    fn not_started(&self, name: &OsStr, error: &io::Error) -> Error {
+        let Tool { variable, role, job, package, .. } = self;
+        let why = match error.kind() {
+            ErrorKind::NotFound => "it was not found".to_owned(),
+            _ => reason(error),
+        };
+        Error::new(format!("cannot run the {role} `{}` to {job}: {why}", name.display()))
+            .help(format!("install one (`apt install {package}`), or name one in `{variable}`"))
+            .help(format!("`mdsl run` needs no {role}, with or without `--interpret`"))
+    }
 }
 
-/// `$CC` is a file's name, or else a command with arguments, such as `ccache gcc`.
-pub(super) fn command_words(cc: &OsStr) -> Vec<OsString> {
-    match cc.to_str().filter(|_| !Path::new(cc).is_file()) {
+/// `name` is that of a file, or else a command with arguments, such as `ccache gcc`.
+fn command_words(name: &OsStr) -> Vec<OsString> {
+    match name.to_str().filter(|_| !Path::new(name).is_file()) {
         Some(command) => command.split_whitespace().map(OsString::from).collect(),
-        None => vec![cc.to_owned()],
-    }
-}
-
-fn not_started(cc: &OsStr, error: &io::Error) -> Error {
-    let why = if error.kind() == ErrorKind::NotFound {
-        "it was not found".to_owned()
-    } else {
-        reason(error)
-    };
-    Error::new(format!(
-        "cannot run the C compiler `{}`, which links executables: {why}",
-        cc.display()
-    ))
-    .help("install one (`apt install gcc`, `dnf install gcc`), or name one in `CC`")
-    .help("`mdsl run` needs no linker")
-}
-
-/// Copies a file beside `output`, then renames it.
-fn install(linked: &Path, output: &Path) -> io::Result<()> {
-    let folder = output.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let mut builder = tempfile::Builder::new();
-    builder.prefix(".mdsl-").permissions(Permissions::from_mode(0o777));
-    let mut copy = builder.tempfile_in(folder.unwrap_or(".".as_ref()))?;
-    io::copy(&mut File::open(linked)?, copy.as_file_mut())?;
-    copy.into_temp_path().persist(output).map_err(|failure| failure.error)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn failure_with(cc: &str) -> Error {
-        let folder = tempfile::tempdir().unwrap();
-        let output = folder.path().join("program");
-        std::fs::write(&output, "earlier").unwrap();
-        let error = link_with(cc.as_ref(), b"no object", &output).unwrap_err();
-        assert_eq!(std::fs::read(&output).unwrap(), b"earlier");
-        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
-        error
-    }
-
-    #[test]
-    fn a_missing_compiler_says_what_to_install() {
-        assert!(failure_with("mdsl-has-no-such-cc -O").help[0].contains("install"));
-    }
-
-    #[test]
-    fn a_failed_link_leaves_the_output_as_it_was() {
-        assert!(failure_with("false").message.contains("could not link"));
-        assert!(failure_with("true").message.contains("could not link"));
+        None => vec![name.to_owned()],
     }
 }

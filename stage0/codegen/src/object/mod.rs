@@ -1,6 +1,5 @@
 //! Object files: writing them, their section of core, loading them, and linking them.
 
-pub mod archive;
 mod image;
 pub mod linker;
 pub mod loader;

@@ -14,6 +14,7 @@ mod staging;
 use mdsl_core::{Unit, parse_file};
 use mdsl_runtime::{Control, Error, PrimId, Result, Value, heap, native, output};
 use mdsl_stager::{Export, Host, Machine};
+use std::os::unix::fs::PermissionsExt;
 use std::process::Command;
 
 /// Functions that count as part of mdsl, in scope in every test under these names.
@@ -93,10 +94,15 @@ impl Loaded {
     }
 }
 
+fn linked(unit: &Unit) -> Vec<u8> {
+    mdsl_codegen::link(&mdsl_codegen::Destination::Executable.object(unit).unwrap()).unwrap()
+}
+
 fn run_built(unit: &Unit) -> Run {
     let folder = tempfile::tempdir().unwrap();
     let executable = folder.path().join("program");
-    mdsl_codegen::build(unit, &executable).unwrap();
+    std::fs::write(&executable, linked(unit)).unwrap();
+    std::fs::set_permissions(&executable, PermissionsExt::from_mode(0o700)).unwrap();
     let run = Command::new(executable).arg("one").output().unwrap();
     let written = String::from_utf8([run.stdout, run.stderr].concat()).unwrap();
     (written, run.status.code().expect("no signal ends a program"))

@@ -1,10 +1,9 @@
 //! Object files and executables.
 
-use crate::Loaded;
-use mdsl_codegen::{build, load, module_object, read_module};
+use crate::{Loaded, linked};
+use mdsl_codegen::{load, module_object, read_module};
 use mdsl_core::{Style, print};
 use object::{Object, ObjectSection};
-use std::process::Command;
 
 const MODULE: &str = "cell [1.5, nil] (state) $slot \"later\" (slot) tag \"unit\" true (unit)
     map \"state\" state 2 unit (table)
@@ -60,19 +59,7 @@ fn another_format_is_named() {
 }
 
 #[test]
-fn an_executable_may_have_any_name_and_holds_no_core() {
-    let folder = tempfile::tempdir().unwrap();
-    let output = folder.path().join("-o @a b;$(c)'é.o");
-    build(&Loaded::program("k 42").unit(), &output).unwrap();
-    assert_eq!(Command::new(&output).output().unwrap().stdout, b"42\n");
-    assert!(read_module(&std::fs::read(&output).unwrap()).is_err());
-    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
-}
-
-#[test]
-fn an_output_that_cannot_be_written_is_named() {
-    let folder = tempfile::tempdir().unwrap();
-    let output = folder.path().join("missing/program");
-    let error = build(&Loaded::program("k 1").unit(), &output).unwrap_err();
-    assert!(error.message.contains("missing/program"));
+fn an_executable_holds_no_core() {
+    let refusal = read_module(&linked(&Loaded::program("k 42").unit())).unwrap_err();
+    assert!(refusal.message.contains("holds no module"));
 }

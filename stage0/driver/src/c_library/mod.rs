@@ -5,14 +5,16 @@ mod header;
 
 use crate::cache::Generate;
 use crate::commands::{Input, cut_short};
-use crate::files;
 use crate::session::Session;
+use crate::targets;
+use crate::writing::Output;
 use header::Header;
+use mdsl_codegen::Destination;
 use mdsl_runtime::{Error, Result};
 use std::path::{Path, PathBuf};
 
-/// Writes `libNAME.a`, and `NAME.h` beside it. Gives the library's path.
-pub fn build_library(input: &Input, output: Option<&Path>) -> Result<PathBuf> {
+/// `NAME.h`, and `libNAME.a` beside it.
+pub fn library(input: &Input, output: Option<&Path>) -> Result<[Output; 2]> {
     let mut session = input.session_that(Generate::Always)?;
     let archive = output.map_or_else(|| default_archive(input, &session), |it| Ok(it.into()))?;
     let stem = archive.file_stem().unwrap_or_default().to_string_lossy();
@@ -23,24 +25,16 @@ pub fn build_library(input: &Input, output: Option<&Path>) -> Result<PathBuf> {
     let module = session.value().map_err(cut_short)?;
     let (exports, unit) = exports::gather(&mut session, &module)?;
     exports.iter().try_for_each(|export| header.declare(export))?;
-    files::check_output(&archive)?;
-    files::check_output(&header_file)?;
     check_header(&header_file, &archive)?;
-    files::write(&archive, &mdsl_codegen::library(&unit, &header.symbol())?)?;
-    files::write(&header_file, header.finish().as_bytes()).map(|()| archive)
+    let object = session.loader.linkable(&unit, Destination::Library(&header.symbol()))?;
+    let packed = mdsl_codegen::pack(&object)?;
+    Ok([Output::data(header_file, header.finish()), Output::data(archive, packed)])
 }
 
 fn default_archive(input: &Input, session: &Session) -> Result<PathBuf> {
-    let archive = |name: Option<&std::ffi::OsStr>| {
-        PathBuf::from(format!("lib{}.a", name.unwrap_or_default().display()))
-    };
-    let Some(project) = session.search().project.as_ref().filter(|_| input.file.is_none()) else {
-        return Ok(archive(session.search().first_file.file_stem()));
-    };
-    let executable = project.executable(input.executable.as_deref())?;
-    let folder = files::folder_of(&executable);
-    std::fs::create_dir_all(folder).map_err(|error| files::failure("make", folder, &error))?;
-    Ok(folder.join(archive(executable.file_name())))
+    let executable = targets::default_path(input, session)?;
+    let name = executable.file_name().unwrap_or_default().display();
+    Ok(executable.with_file_name(format!("lib{name}.a")))
 }
 
 /// The user does not name the header, so it may replace only one that mdsl wrote.

@@ -59,7 +59,8 @@ impl Cache {
     /// What [`Cache::write`] was given. What another user could have written is never read.
     pub fn read(&self, name: Digest) -> Option<Vec<u8>> {
         let is_own = |it: &Metadata| {
-            it.is_file() && it.uid() == geteuid().as_raw() && it.len() <= self.limit
+            let is_private = it.uid() == geteuid().as_raw() && it.mode() & 0o022 == 0;
+            it.is_file() && is_private && it.len() <= self.limit
         };
         let path = self.entry(name);
         fs::symlink_metadata(&path).ok().filter(is_own)?;
@@ -98,8 +99,8 @@ impl Cache {
         let mut draft = (tempfile::Builder::new().prefix(&format!("mdsl-{name:032x}.")))
             .suffix(".draft")
             .tempfile_in(&self.folder)?;
-        draft.write_all(bytes)?;
-        draft.write_all(&seal.to_le_bytes())?;
+        draft.as_file_mut().write_all(bytes)?;
+        draft.as_file_mut().write_all(&seal.to_le_bytes())?;
         draft.persist(self.entry(name))?;
         Ok(())
     }

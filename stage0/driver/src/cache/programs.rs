@@ -23,10 +23,9 @@ impl Loader {
         object.ok().map(mdsl_codegen::load_object).transpose()
     }
 
-    /// The object from which the program's executable is linked.
-    pub fn linkable_program(&self, unit: &Unit) -> Result<Vec<u8>> {
-        let inputs = Destination::Executable.inputs(unit);
-        self.object(unit, Destination::Executable, inputs.as_deref())?
+    /// The object from which an executable or a library is made.
+    pub fn linkable(&self, unit: &Unit, to: Destination) -> Result<Vec<u8>> {
+        self.object(unit, to, to.inputs(unit).as_deref())?
     }
 
     fn object(&self, unit: &Unit, to: Destination, inputs: Option<&[u8]>) -> Result<Compiled> {

@@ -4,7 +4,7 @@
 mod json;
 mod lines;
 
-use crate::commands::Input;
+use crate::commands::{Input, unfinished};
 use crate::modules::Location;
 use crate::session::Session;
 use crate::targets;
@@ -45,7 +45,7 @@ fn problems(input: &Input) -> Vec<Error> {
             session.loader.recovery.watch();
             let program = session.program();
             further = session.loader.recovery.take_errors();
-            program.map(drop)
+            program.map(drop).map_err(unfinished)
         })
     });
     checked.err().map_or(Vec::new(), |first| [vec![first], further].concat())
@@ -72,16 +72,17 @@ fn reserve_stdout() -> Result<File> {
 }
 
 fn unwritable(error: io::Error) -> Error {
-    match error.kind() {
-        io::ErrorKind::BrokenPipe => Error::exit(0),
-        _ => Error::new(format!("cannot write to standard output: {}", output::reason(&error))),
-    }
+    Error::new(format!("cannot write to standard output: {}", output::reason(&error)))
 }
 
+/// A closed pipe changes nothing: the status still says whether the file has errors.
 fn finish(out: File, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
     output::flush();
     let mut out = BufWriter::new(out);
-    write(&mut out).and_then(|()| out.flush()).map_err(unwritable)
+    match write(&mut out).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(unwritable(error)),
+        _ => Ok(()),
+    }
 }
 
 /// Prints how the file is read.

@@ -4,10 +4,11 @@ mod diagram;
 mod grammar;
 mod page;
 
-use crate::commands::{Input, project_here, save};
+use crate::commands::{Input, project_here};
 use crate::editor::{self, Outline};
 use crate::library::Library;
 use crate::modules::Request;
+use crate::writing::{self, Output};
 use crate::{files, language, privacy};
 use mdsl_runtime::{Error, Result, output};
 use std::path::{Path, PathBuf};
@@ -43,7 +44,7 @@ pub fn document(module: Option<&str>, output: Option<&Path>) -> Result<()> {
         files::make_folder(files::folder_of(&file))?;
     }
     let file = output.unwrap_or(&file);
-    save(file, page.as_bytes())?;
+    writing::save(&[Output::data(file, page)])?;
     output::diagnose(&format!("wrote {}\n", file.display()));
     Ok(())
 }

@@ -4,7 +4,7 @@
 //! `--- error` starts an expectation. Any other line that would look like one of these has one more
 //! backslash in front.
 
-use crate::files;
+use crate::writing::{self, Output};
 use mdsl_runtime::decode::decode;
 use mdsl_runtime::{Error, Result, Value};
 use std::ops::Range;
@@ -174,7 +174,7 @@ pub fn rewrite(file: &Path, bytes: &[u8], edits: &[Edit]) -> Result<()> {
         return Err(Error::new(format!("{} changed while its tests ran", file.display()))
             .help("it is left as it is; run the command again"));
     }
-    files::write(file, &encoded_like(bytes, &new))
+    writing::replace(&[Output::data(file, encoded_like(bytes, &new))])
 }
 
 /// `text` in the encoding of `model`, with its byte order mark.

@@ -4,7 +4,7 @@ mod cases;
 mod corpus;
 mod tally;
 
-use crate::commands::{Input, project_here};
+use crate::commands::{Input, project_here, unfinished};
 use crate::files;
 use crate::project::MANIFEST;
 use mdsl_runtime::{Error, PrimId, Result, Value, output, reading};
@@ -27,7 +27,11 @@ pub struct Testing {
     pub update: bool,
 }
 
-pub fn test(mut testing: Testing) -> Result<()> {
+pub fn test(testing: Testing) -> Result<()> {
+    run_all(testing).map_err(unfinished)
+}
+
+fn run_all(mut testing: Testing) -> Result<()> {
     let (words, mut roots): (Vec<_>, Vec<_>) =
         testing.targets.drain(..).partition(|it| is_word(it));
     testing.filters.extend(words.iter().map(|word| word.to_string_lossy().into_owned()));

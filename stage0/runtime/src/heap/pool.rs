@@ -71,6 +71,7 @@ fn checked(memory: *mut u8, bytes: usize) -> *mut u8 {
 }
 
 /// The pages at both ends are included: a mapping that is split could no longer grow in place.
+#[cfg(target_os = "linux")]
 fn ask_for_huge_pages(memory: *mut u8, bytes: usize) {
     const PAGE: usize = 1 << 12;
     let before = memory.addr() % PAGE;
@@ -79,6 +80,9 @@ fn ask_for_huge_pages(memory: *mut u8, bytes: usize) {
         libc::madvise(memory.wrapping_sub(before).cast(), before + bytes, libc::MADV_HUGEPAGE)
     };
 }
+
+#[cfg(not(target_os = "linux"))]
+fn ask_for_huge_pages(_: *mut u8, _: usize) {}
 
 fn new_region() -> *mut u8 {
     let layout = Layout::from_size_align(REGION, REGION).unwrap_or_else(|_| out_of_memory());

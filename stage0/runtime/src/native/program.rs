@@ -15,8 +15,7 @@ unsafe extern "C" fn mdsl_main(
     arguments: *const *const c_char,
     image: &Image,
 ) -> c_int {
-    // SAFETY: this installs no handler. A closed pipe is then an error that `output` deals with.
-    unsafe { libc::signal(libc::SIGPIPE, libc::SIG_IGN) };
+    output::report_failed_writes();
     // SAFETY: the caller's promise.
     let argument = |index: usize| unsafe { CStr::from_ptr(*arguments.add(index)) };
     let arguments = (1..count as usize).map(|index| Value::str(&argument(index).to_string_lossy()));

@@ -6,7 +6,7 @@
 use super::array;
 use super::errors::Report;
 use super::values::{Borrowed, Owned, copies};
-use crate::decode::decode;
+use crate::decode::{decode, with_line_feeds};
 use crate::native::image::Image;
 use crate::native::{context, program};
 use crate::{Error, Result, Value, catch, output, reading};
@@ -54,7 +54,7 @@ unsafe extern "C" fn mdsl_parse(
         let arguments = || {
             let file = string(file).unwrap_or_else(|| "<text>".to_owned());
             let bytes = array(text, length).ok_or_else(|| Error::new("the text is NULL"))?;
-            let source = Value::source(&file, &decode(&file, bytes)?, false);
+            let source = Value::source(&file, &with_line_feeds(&decode(&file, bytes)?), false);
             Ok([source].into_iter().chain(given(inputs, count)?).collect())
         };
         deliver(call(library, name, arguments), error)
