@@ -122,7 +122,7 @@ fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
             answers::check(work, &digest, name, &workshop.once(&[command, &file, "digest"])?)?;
             table.against(name, workshop.fastest(&[command, &file])?.cost, &[*target]);
         }
-        table.tenth(workshop.fastest(&[&program, "tenth.json"])?.cost, &[TENFOLD]);
+        table.tenth(workshop.tenth(&[&program, "tenth.json"])?, &[TENFOLD]);
     }
     Ok(())
 }

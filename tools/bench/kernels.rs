@@ -38,7 +38,7 @@ fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
             answers::check(work, &ours, GCC.name, &theirs)?;
             ratios.push(table.against(GCC.name, theirs.cost, &[]));
         }
-        table.tenth(workshop.fastest(&[&program, &tenth])?.cost, &[TENFOLD]);
+        table.tenth(workshop.tenth(&[&program, &tenth])?, &[TENFOLD]);
     }
     if ratios.len() == GROUP.works.len() {
         let mean = ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64);

@@ -1,6 +1,5 @@
 //! The Lox example, built to executables, against the same programs in Lua.
 
-use crate::measure::Run;
 use crate::table::{TENFOLD, Table, Target};
 use crate::workshop::{CHECKOUT, Peer, Workshop};
 use crate::{Group, Result, answers};
@@ -14,16 +13,15 @@ pub const GROUP: Group = Group {
 
 const LUA: Peer = Peer { name: "Lua 5.4", commands: &["lua5.4"], remedy: "install `lua5.4`" };
 
-fn build_and_time(workshop: &Workshop, file: &str) -> Result<Run> {
-    let language = format!("{CHECKOUT}/examples/lox/lox.mdsl");
-    workshop.fastest(&[&workshop.build(file, &["--lang", &language])?])
+fn build(workshop: &Workshop, file: &str) -> Result<String> {
+    workshop.build(file, &["--lang", &format!("{CHECKOUT}/examples/lox/lox.mdsl")])
 }
 
 fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
     let has_lua = LUA.is_installed(table);
     for &work in works {
         let file = format!("{work}.lox");
-        let ours = build_and_time(workshop, &file)?;
+        let ours = workshop.fastest(&[&build(workshop, &file)?])?;
         table.ours(work, ours.cost, &[]);
         if has_lua {
             let theirs = workshop.fastest(&["lua5.4", &format!("{work}.lua")])?;
@@ -32,7 +30,7 @@ fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
         }
         // Lox has no arguments, so each program's first statement sets its size.
         workshop.write("tenth.lox", &workshop.read(&file)?.replacen(';', " / 10;", 1))?;
-        table.tenth(build_and_time(workshop, "tenth.lox")?.cost, &[TENFOLD]);
+        table.tenth(workshop.tenth(&[&build(workshop, "tenth.lox")?])?, &[TENFOLD]);
     }
     Ok(())
 }

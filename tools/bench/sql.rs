@@ -68,7 +68,7 @@ fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
             compare(&DUCKDB, &["duckdb", "-csv", "-c", &format!("SET threads = 1; {query}")], &[])?;
         }
         workshop.write("tenth.sql", &query.replace("sales.csv", "tenth.csv"))?;
-        table.tenth(workshop.fastest(&[&workshop.build("tenth.sql", &[])?])?.cost, &[TENFOLD]);
+        table.tenth(workshop.tenth(&[&workshop.build("tenth.sql", &[])?])?, &[TENFOLD]);
     }
     Ok(())
 }
