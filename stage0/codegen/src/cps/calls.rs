@@ -196,11 +196,11 @@ impl Simplifier<'_> {
 
     /// Makes the constant keys among an operation's operands the shared ones.
     fn share_keys(&mut self, kind: Kind, args: &mut [Operand]) {
-        let (keys, step) = match kind {
-            Kind::Prim(id) if id.get().name == "map" => (0..args.len(), 2),
-            Kind::Prim(id) if matches!(id.get().name, "get" | "$field" | "insert") => (1..2, 1),
-            Kind::Intrinsic(Intrinsic::PutCell) => (1..args.len() - 1, 1),
-            Kind::Update { keys, .. } => (1..1 + keys, 1),
+        let (keys, step) = match (kind, kind.prim_name()) {
+            (_, "map") => (0..args.len(), 2),
+            (_, "get" | "$field" | "$has_field" | "insert") => (1..2, 1),
+            (Kind::Intrinsic(Intrinsic::PutCell), _) => (1..args.len() - 1, 1),
+            (Kind::Update { keys, .. }, _) => (1..1 + keys, 1),
             _ => return,
         };
         for key in args[keys].iter_mut().step_by(step) {

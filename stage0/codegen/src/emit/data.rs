@@ -25,6 +25,7 @@ impl Emitter<'_, '_> {
             | (_, "store", [cell, keys @ .., value]) => self.put_in_cell(*cell, keys, *value),
             (_, "get", &[whole, key]) => self.get(whole, key),
             (_, "$field", &[whole, key]) if key.held.of == Type::STR => self.get(whole, key),
+            (_, "$has_field", &[whole, key]) if key.held.of == Type::STR => self.has(whole, key),
             (_, "len", &[whole]) => self.len(whole),
             (_, "push", &[tuple, item]) if tuple.owned => self.push(tuple, item),
             (_, "$byte", &[text, index]) => self.byte(text, index),

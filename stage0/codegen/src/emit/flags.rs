@@ -1,4 +1,4 @@
-//! The inline cases of packed tuples of booleans. The runtime's `flags` says how they are laid out.
+//! The inline cases of packed tuples, of booleans or bytes. The runtime's `flags` says how they are laid out.
 
 use super::builder::{ITEMS, MEMORY, VALUE};
 use super::{Emitter, Given};
@@ -20,6 +20,7 @@ impl Emitter<'_, '_> {
             (Kind::Intrinsic(Intrinsic::Put), _) => Intrinsic::PutFlag,
             (_, "fill") => Intrinsic::FillFlags,
             (_, "len") => Intrinsic::CountFlags,
+            (_, "get") if self.unit.facts.items(op.known.class) == Type::INT => Intrinsic::GetByte,
             (_, "get") => Intrinsic::GetFlag,
             (_, "push") => Intrinsic::PushFlag,
             _ => return None,
@@ -36,7 +37,8 @@ impl Emitter<'_, '_> {
                     this.exact(Type::INT, len)
                 })
             }
-            (Intrinsic::GetFlag, &[flags, index]) => self.get_flag(flags, index),
+            (Intrinsic::GetFlag, &[flags, index]) => self.get_flag(flags, index, Type::BOOL),
+            (Intrinsic::GetByte, &[flags, index]) => self.get_flag(flags, index, Type::INT),
             (Intrinsic::PutFlag, &[flags, index, flag]) if flags.owned => {
                 self.put_flag(flags, index, flag)
             }
@@ -55,12 +57,12 @@ impl Emitter<'_, '_> {
         self.code.ins().iadd(flags, index)
     }
 
-    fn get_flag(&mut self, flags: Given, index: Given) {
+    fn get_flag(&mut self, flags: Given, index: Given, of: Type) {
         self.case([(flags, Type::TUPLE), (index, Type::INT)], |this, [flags, index]| {
             let at = this.find_flag(flags.held.bits, index.held.bits);
             let flag = this.code.ins().uload8(I64, MEMORY, at, ITEMS as i32);
             this.done(flags);
-            this.exact(Type::BOOL, flag)
+            this.exact(of, flag)
         });
     }
 

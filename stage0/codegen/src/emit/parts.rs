@@ -130,6 +130,21 @@ impl Emitter<'_, '_> {
         });
     }
 
+    /// Whether `whole` is a map with the string `key`.
+    pub fn has(&mut self, whole: Given, key: Given) {
+        let Some(step) = self.step_into(self.known.class, key, false) else { return };
+        for (of, answer) in [(Type::MAP, true), (Type::ANY - Type::MAP, false)] {
+            self.case([(whole, of)], |this, [whole]| {
+                if answer {
+                    this.find(whole.held.bits, &step);
+                }
+                this.done(whole);
+                let answer = this.code.word(answer);
+                this.exact(Type::BOOL, answer)
+            });
+        }
+    }
+
     fn prefer_type(&mut self, held: Held, of: Type) {
         if held.of != of {
             let fits = self.has_type(held, of);

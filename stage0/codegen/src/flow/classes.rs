@@ -35,11 +35,6 @@ impl Classes {
         usize::try_from(index).is_ok_and(|index| index < self.layouts[class].least)
     }
 
-    /// Whether the code generator may lay out a class's tuples as it likes.
-    pub(super) fn is_private(&self, class: Class) -> bool {
-        !self.layouts[class].is_exposed
-    }
-
     /// The types that an operation adds to the items of classes, given those of its operands.
     pub(super) fn stores(&self, op: &Op, types: &[Type], pool: &Pool) -> Vec<(Class, Type)> {
         let class = op.known.class;

@@ -5,7 +5,7 @@ use super::classes::Classes;
 use super::records::Records;
 use super::rules::{narrowed, of_intrinsic, of_prim};
 use super::{BlockId, Exit, Liveness, Program, Test};
-use crate::op::{Class, Field, FunctionId, Kind, Op, Operand, Target, UNKNOWN};
+use crate::op::{Class, Field, FunctionId, Kind, Op, Operand, Target, UNKNOWN, Var};
 use crate::types::Type;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeSet;
@@ -24,6 +24,8 @@ pub struct FunctionFacts {
     pub liveness: Liveness,
     pub params: Vec<Type>,
     pub outcome: Outcome,
+    /// For each variable, all that it ever holds.
+    pub assigned: Vec<Type>,
     /// For each block that is reached, the types of the variables that are live on entry.
     pub before: Vec<Option<Vec<Type>>>,
     /// For each block, the successors that it can go on to.
@@ -75,6 +77,7 @@ impl Facts {
             liveness: Liveness::of(function),
             params: vec![Type::NONE; function.params.len()],
             outcome: Outcome::Never,
+            assigned: vec![Type::NONE; function.var_count],
             before: vec![None; function.blocks.len()],
             taken: vec![Vec::new(); function.blocks.len()],
             on_integers: vec![Vec::new(); function.blocks.len()],
@@ -134,7 +137,8 @@ impl Facts {
 
     /// Whether a class's tuples hold a byte for each item.
     pub fn is_packed(&self, class: Class) -> bool {
-        self.items(class) == Type::BOOL && self.classes.is_private(class)
+        let (items, layout) = (self.items(class), &self.classes.layouts[class]);
+        !layout.is_exposed && (items == Type::BOOL || (items == Type::INT && !layout.is_wide))
     }
 
     /// What reading a part of a value of the type `whole` gives.
@@ -208,10 +212,11 @@ impl Inference<'_> {
     }
 
     fn block(&mut self, place @ (id, block): Place) {
-        let (function, facts) = (&self.program.functions[id], &self.facts.functions[id]);
+        let function = &self.program.functions[id];
         if block == 0 {
-            function.params.iter().zip(&facts.params).for_each(|(var, &of)| self.now[var.0] = of);
+            self.assign(id, &function.params, self.facts.functions[id].params.clone());
         }
+        let facts = &self.facts.functions[id];
         let live = facts.liveness.before[block].ones();
         live.zip(facts.before[block].iter().flatten()).for_each(|(var, &of)| self.now[var] = of);
         self.facts.functions[id].on_integers[block].clear();
@@ -241,8 +246,15 @@ impl Inference<'_> {
                 self.now[var.0] = narrowed(op, &args, index);
             }
         }
-        op.results.iter().zip(results).for_each(|(var, of)| self.now[var.0] = of);
+        self.assign(place.0, &op.results, results);
         true
+    }
+
+    fn assign(&mut self, id: FunctionId, vars: &[Var], types: Vec<Type>) {
+        let assigned = &mut self.facts.functions[id].assigned;
+        for (var, of) in vars.iter().zip(types) {
+            (self.now[var.0], assigned[var.0]) = (of, assigned[var.0] | of);
+        }
     }
 
     /// Notes what an operation reads from tuples, maps and cells, and what it stores in them.

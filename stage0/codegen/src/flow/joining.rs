@@ -55,7 +55,8 @@ impl<'a> Joiner<'a> {
         }
         let mut layouts = vec![Layout::EMPTY; count];
         let (inner, keys) = (Some(UNKNOWN), Keys::Various);
-        layouts[UNKNOWN] = Layout { inner, keys, least: 0, has_cells: true, is_exposed: true };
+        layouts[UNKNOWN] =
+            Layout { inner, keys, least: 0, has_cells: true, is_exposed: true, is_wide: true };
         let (assigned, walked) = Default::default();
         Joiner { program, parents: (0..count).collect(), layouts, firsts, assigned, walked }
     }
@@ -134,6 +135,13 @@ impl<'a> Joiner<'a> {
         }
     }
 
+    fn note_width(&mut self, node: Node, item: Operand) {
+        let is_byte = matches!(item, Operand::Const(it) if self.program.pool.plain(it)
+            .and_then(|value| value.as_int())
+            .is_some_and(|number| u8::try_from(number).is_ok()));
+        self.layout(node).is_wide |= !is_byte;
+    }
+
     /// Gives the node of a constant that holds others, with their types.
     fn constant(&mut self, constant: Const) -> Option<(Node, Type)> {
         let pool = &self.program.pool;
@@ -160,6 +168,7 @@ impl<'a> Joiner<'a> {
         for item in items {
             let inner = self.inner(node);
             self.join_operand(inner, id, args[item]);
+            self.note_width(node, args[item]);
         }
         let mut made = Layout { is_exposed: !makes_private(kind), ..Layout::EMPTY };
         made.least = least.unwrap_or(made.least);
@@ -199,7 +208,7 @@ impl<'a> Joiner<'a> {
 
     fn compute(&mut self, id: FunctionId, op: &Op, result: Node) -> Node {
         let change = Change::of(op, &self.program.pool);
-        if change.is_none() && !op.reads_item() && op.prim_name() != "len" {
+        if change.is_none() && !op.reads_item() && !matches!(op.prim_name(), "len" | "$has_field") {
             self.make(result, id, op.kind, &op.args);
             return result;
         }
@@ -214,6 +223,7 @@ impl<'a> Joiner<'a> {
             }
             let parent = (0..depth).fold(whole, |node, _| self.inner(node));
             self.assigned.extend(last_key.map(|key| (parent, key)));
+            self.note_width(parent, op.args[op.args.len() - 1]);
             let part = self.inner(parent);
             self.make(part, id, kind, &op.args[first..]);
         }

@@ -24,6 +24,8 @@ pub(super) struct Layout {
     /// Whether anything sees or makes its values but the few operations that [`super::recipes`]
     /// calls private.
     pub is_exposed: bool,
+    /// Whether those operations store anything but integer constants that fit in a byte.
+    pub is_wide: bool,
 }
 
 impl Layout {
@@ -33,12 +35,14 @@ impl Layout {
         least: usize::MAX,
         has_cells: false,
         is_exposed: false,
+        is_wide: false,
     };
 
     pub fn absorb(&mut self, other: Layout) {
         (self.inner, self.least) = (self.inner.or(other.inner), self.least.min(other.least));
         self.has_cells |= other.has_cells;
         self.is_exposed |= other.is_exposed;
+        self.is_wide |= other.is_wide;
         if self.keys == Keys::NoMaps {
             self.keys = other.keys;
         } else if other.keys != Keys::NoMaps && other.keys != self.keys {

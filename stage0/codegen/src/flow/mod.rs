@@ -19,6 +19,7 @@ mod rules;
 mod sites;
 mod split;
 mod tidy;
+mod unpack;
 
 pub use graph::reverse_postorder;
 pub use infer::Facts;
@@ -132,8 +133,13 @@ pub fn build(
 impl Program {
     /// Infers types and ranges, and drops or marks what they show to be needless.
     pub fn analyse(&mut self) -> Facts {
-        let classes = joining::classes(self);
-        let facts = Facts::of(self, classes);
+        let (mut facts, mut is_stale) = (self.infer(), false);
+        for (function, own) in self.functions.iter_mut().zip(&facts.functions) {
+            is_stale |= function.is_hot() && unpack::unpack(function, own, &facts, &self.pool);
+        }
+        if is_stale {
+            facts = self.infer();
+        }
         for (function, facts) in self.functions.iter_mut().zip(&facts.functions) {
             if function.is_hot() {
                 ranges::mark(function, facts, &self.pool);
@@ -142,6 +148,11 @@ impl Program {
         }
         sites::drop_unobserved(self, &facts);
         facts
+    }
+
+    fn infer(&mut self) -> Facts {
+        let classes = joining::classes(self);
+        Facts::of(self, classes)
     }
 }
 

@@ -78,7 +78,7 @@ fn branch_on_type(block: &mut Block) {
     }
 }
 
-fn remove_dead(function: &mut Function) {
+pub(super) fn remove_dead(function: &mut Function) {
     let liveness = Liveness::of(function);
     for block in &mut function.blocks {
         let mut live = liveness.at_exit(block);

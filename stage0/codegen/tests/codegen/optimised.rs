@@ -50,7 +50,16 @@ pub fn arithmetic(seed: u64) -> String {
 }
 
 /// Steps that keep to one layout. `I` and `J` are indices, and `F` is a field.
-const REGULAR: [&str; 14] = [
+const REGULAR: [&str; 21] = [
+    "load bodies (t) get t I (t) cell t (c) $put c [F] 2.5 () load c (t) $put bodies [J] t ()",
+    "load bodies (t) get t I (t) cell t (c) $field t F (u) $update c [F] $add u 1.0 ()
+     load c (t) $put bodies [I] t () $put c [F] 0.5 () load c (t) $field t F (t) print t ()",
+    "load bodies (t) get t I (a) $field a F (t) $put bodies [I, F] 7.0 () $field a F (u) print t u ()",
+    "load grid (t) get t I (t) cell t (c) $put c [1] i () load c (t) get t 2 (u) $put grid [J] t ()
+     print u ()",
+    "load bodies (t) get t I (t) $has_field t F (u) $has_field t \"z\" (t) print t u ()",
+    "fill 4 255 (t) cell t (c) $put c [I] 0 () load c (t) push t 7 (t) get t J (u) print u ()",
+    "fill 4 1 (t) cell t (c) $put c [I] 256 () $put c [J] -1 () load c (t) get t 2 (u) print u ()",
     "load bodies (t) get t I (t) $field t F (t) t * 0.5 (t) $put bodies [J, F] t ()",
     "load bodies (t) get t I (t) $field t F (t) $update bodies [I, F] $add t 1.5 ()",
     "load bodies (t) get t I (t) $put bodies [J] t ()",

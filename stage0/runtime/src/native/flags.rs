@@ -1,5 +1,5 @@
-//! Tuples of booleans with a byte for each. Machine code uses them for the tuples that no other
-//! primitive ever sees.
+//! Tuples of booleans, or of integers below 256, with a byte for each. Machine code uses them for
+//! the tuples that no other primitive ever sees.
 //!
 //! One is a tuple with no items, whose room holds the bytes and whose [mark](Value::open) is their
 //! number. So it is freed like any other, and `[]` is one already. Given anything but a tuple,
@@ -55,11 +55,11 @@ pub(super) fn len(args: &mut [Value]) -> Result<Value> {
     size(&args[0]).map_or_else(|| collections::len(args), |(len, _)| Ok(Value::size(len)))
 }
 
-pub(super) fn get(args: &mut [Value]) -> Result<Value> {
+pub(super) fn get(args: &mut [Value], item: fn(u8) -> Value) -> Result<Value> {
     let Some((len, _)) = size(&args[0]) else { return collections::get(&args[0], &args[1]) };
     let index = position(&args[1], len)?;
     // SAFETY: that many have been written.
-    Ok(Value::bool(unsafe { bytes(&args[0]).add(index).read() } != 0))
+    Ok(item(unsafe { bytes(&args[0]).add(index).read() }))
 }
 
 pub(super) fn put(args: &mut [Value]) -> Result<Value> {

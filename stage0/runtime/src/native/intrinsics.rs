@@ -58,10 +58,11 @@ intrinsics! {
     Outer = |args| Ok((0..args[1].bits()).fold(&args[0], |inner, _| &inner.items()[1]).clone());
     /// `lambda captures`: what the [`StagingHook`] makes of them.
     Stage = |args| stage(args[0].bits() as usize, args[1].items());
-    /// `fill`, for packed [`flags`]. The rest are `len`, `get`, `Put` with one key, and `push`.
+    /// `fill`, for packed [`flags`]. Then `len`, `get` twice, `Put` with one key, and `push`.
     FillFlags = flags::fill;
     CountFlags = flags::len;
-    GetFlag = flags::get;
+    GetFlag = |args| flags::get(args, |byte| Value::bool(byte != 0));
+    GetByte = |args| flags::get(args, |byte| Value::int(byte.into()));
     PutFlag = flags::put;
     PushFlag = flags::push;
 }
