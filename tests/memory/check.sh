@@ -4,6 +4,7 @@
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 mdsl=$(realpath "${MDSL:-$root/target/debug/mdsl}")
+valgrind --version
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -19,10 +20,11 @@ check() (
   # A program that ends in an error or an `exit` leaves its values to the system.
   grep --quiet --no-messages '^--- status' "$stem.out" && leaks=no
   "$mdsl" build "$file" --output "$scratch/program" >"$scratch/output" || return 1
-  valgrind --quiet --log-file="$scratch/log" --max-stackframe=1000000 --leak-check=$leaks \
-    --show-leak-kinds=definite "$scratch/program" "${arguments[@]}" <"$input" &>"$scratch/output" || true
-  cat "$scratch/log"
-  [ ! -s "$scratch/log" ]
+  rm -f "$scratch/log"
+  valgrind --log-file="$scratch/log" --max-stackframe=1000000 --leak-check=$leaks \
+    --show-leak-kinds=definite --errors-for-leak-kinds=definite \
+    "$scratch/program" "${arguments[@]}" <"$input" &>"$scratch/output" || true
+  grep --quiet 'ERROR SUMMARY: 0 errors' "$scratch/log" || { cat "$scratch/log"; return 1; }
 )
 
 [ $# -gt 0 ] || set -- "$root"/tests/cases/{grammars/{mutations,foreign},script/optimised,csv/reading}.mdsl
