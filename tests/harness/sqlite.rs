@@ -15,6 +15,7 @@ static INSTALLED: LazyLock<bool> = LazyLock::new(|| {
 });
 
 pub fn ignore_if_missing(trial: Trial) -> Trial {
-    let needs_it = trial.name().starts_with("cases::sqlite::") || trial.name() == "docs::sqlite.md";
+    let needs_it = trial.name().starts_with("cases::sqlite::")
+        || ["docs::sqlite.md", "compatibility::library::sqlite.mdsl"].contains(&trial.name());
     if needs_it { trial.with_ignored_flag(!*INSTALLED) } else { trial }
 }

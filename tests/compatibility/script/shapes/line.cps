@@ -1,0 +1,1 @@
+map "length" (from, to, k) { to - from k } return
