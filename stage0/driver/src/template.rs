@@ -13,6 +13,7 @@ const FILES: &[(&str, &str)] = &[
     (".gitignore", include_str!("../template/gitignore")),
     ("src/main.mdsl", include_str!("../template/src/main.mdsl")),
     ("src/calc.mdsl", include_str!("../template/src/calc.mdsl")),
+    ("sum.calc", include_str!("../template/sum.calc")),
     ("tests/calc.mdsl", include_str!("../template/tests/calc.mdsl")),
     ("tests/calc.corpus", include_str!("../template/tests/calc.corpus")),
 ];
