@@ -4,8 +4,9 @@ use crate::Verdict;
 use crate::support::{MDSL, Outcome, Scratch, checkout, command, compare, ensure, entries, run};
 use libtest_mimic::{Failed, Trial};
 use std::fs;
+use std::io::{BufRead, BufReader};
 use std::os::unix::fs::PermissionsExt;
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 pub fn trials() -> Vec<Trial> {
     crate::trials![
@@ -21,9 +22,11 @@ pub fn trials() -> Vec<Trial> {
         machine_code_is_reused_while_the_program_is_the_same,
         damaged_entries_are_rebuilt,
         an_entry_under_another_name_is_not_used,
+        an_entry_that_another_user_controls_is_not_used,
         a_cache_that_cannot_be_written_only_costs_time,
         concurrent_commands_share_a_cache,
         the_cache_is_private_and_bounded,
+        long_work_says_so_on_a_terminal,
         clean_removes_only_objects,
         bootstrap_leaves_the_cache_alone,
     ]
@@ -248,6 +251,20 @@ fn an_entry_under_another_name_is_not_used() -> Verdict {
     Ok(())
 }
 
+fn an_entry_that_another_user_controls_is_not_used() -> Verdict {
+    let scratch = Scratch::with(&[("one.cps", "return 1")])?;
+    let check = |compiled| compiles(&scratch, "one.cps", "1\n", compiled);
+    check(&["one.cps"])?;
+    let objects = entries(&scratch.path("cache"));
+    objects.iter().try_for_each(|it| fs::set_permissions(it, PermissionsExt::from_mode(0o620)))?;
+    check(&["one.cps"])?;
+    // Only root can give a file away.
+    if objects.iter().all(|it| std::os::unix::fs::chown(it, Some(65_533), None).is_ok()) {
+        check(&["one.cps"])?;
+    }
+    check(&[])
+}
+
 fn a_cache_that_cannot_be_written_only_costs_time() -> Verdict {
     let scratch = Scratch::with(&CORE_CHAIN)?;
     let full = "(ulimit -f 0; \"$0\" run main.cps 2>&1; echo $?) | cat";
@@ -286,6 +303,19 @@ fn the_cache_is_private_and_bounded() -> Verdict {
     ensure(size <= 1 << 20, &format!("the cache holds {size} bytes"))?;
     run(mdsl.arg("-v"))?.fails(0, "reused big.cps")?;
     run(mdsl.env("MDSL_CACHE_MB", "big"))?.fails(1, "MDSL_CACHE_MB is big")
+}
+
+/// Loading waits for its input, which ends only when the terminal has shown something.
+fn long_work_says_so_on_a_terminal() -> Verdict {
+    let scratch = Scratch::with(&[("slow.cps", "$read_line return")])?;
+    let terminal = nix::pty::openpty(None, None)?;
+    let mut check = cached(&scratch, "timeout");
+    check.args(["200", MDSL, "check", "slow.cps"]).stdin(Stdio::piped()).stderr(terminal.slave);
+    let mut child = check.spawn()?;
+    drop(check);
+    let mut lines = BufReader::new(fs::File::from(terminal.master)).lines().map_while(Result::ok);
+    let is_shown = lines.any(|line| line == "compiling slow.cps ...");
+    ensure(child.wait()?.success() && is_shown, "the terminal showed no progress")
 }
 
 fn clean_removes_only_objects() -> Verdict {

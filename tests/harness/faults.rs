@@ -22,6 +22,7 @@ pub fn trials() -> Vec<Trial> {
         names_are_only_data,
         a_source_is_safe_under_any_name,
         a_replaced_file_stays_private,
+        a_link_to_no_file_is_written_through,
         a_failed_tool_is_named,
     ]
 }
@@ -146,7 +147,7 @@ fn a_closed_pipe_is_no_false_success() -> Verdict {
         ("wrong.mdsl", "fn main() { 1 + }"),
         ("wrong.json", "[1 2]"),
         ("failing.mdsl", "test \"fails\" { assert(false); }"),
-        ("loud.mdsl", "while true { print(\"loading\"); }"),
+        ("loud.mdsl", "fn talk() { while true { print(1); } }\nlet x = talk();"),
     ])?;
     let lines = "run -v wrong.mdsl,check wrong.mdsl,check --json wrong.mdsl,parse wrong.json,\
                  parse --json wrong.json,test failing.mdsl,check loud.mdsl,build loud.mdsl";
@@ -197,6 +198,14 @@ fn a_replaced_file_stays_private() -> Verdict {
     scratch.mdsl(&["emit", "core", "a.cps", "-o", "out"])?.prints("")?;
     let mode = fs::metadata(scratch.path("out"))?.permissions().mode() & 0o777;
     compare("the file", "600 return 1\n", &format!("{mode:o} {}", scratch.read("out")?))
+}
+
+fn a_link_to_no_file_is_written_through() -> Verdict {
+    let scratch = Scratch::with(&[("a.cps", "return 1")])?;
+    // The tests' standard output is a file that has no name.
+    let script = "ln -s later one && ln -s /proc/self/fd/1 two && for link in one two; do \
+                  \"$0\" emit core a.cps -o $link && test -L $link; done && cat later >&2";
+    shell(&scratch, script)?.prints("return 1\n--- stderr\nreturn 1\n")
 }
 
 fn a_failed_tool_is_named() -> Verdict {

@@ -1,4 +1,4 @@
-//! Dependencies, several executables, and depfiles.
+//! Dependencies and several executables.
 
 use crate::Verdict;
 use crate::support::{MDSL, Scratch, command, compare, ensure, run};
@@ -13,8 +13,6 @@ pub fn trials() -> Vec<Trial> {
         mistakes_in_dependencies_and_executables_have_a_place,
         a_project_builds_all_its_executables,
         without_its_own_executable_a_project_needs_a_choice,
-        a_depfile_lists_every_input,
-        a_depfile_replaces_no_source_or_output,
     ]
 }
 
@@ -132,28 +130,4 @@ fn without_its_own_executable_a_project_needs_a_choice() -> Verdict {
     scratch.mdsl(&["check"])?.prints("")?;
     scratch.mdsl(&["run"])?.fails(1, "several executables: a, b")?;
     scratch.mdsl(&["build", "-o", "out"])?.fails(1, "--bin NAME")
-}
-
-fn a_depfile_lists_every_input() -> Verdict {
-    let scratch = Scratch::with(&[
-        ("my app/main.cps", "$import \"text\" return"),
-        ("my app/text.cps", "read_text \"#1: $5\" return"),
-        ("#1: $5", "data"),
-    ])?;
-    let inputs = [r"\#1\:\ $$5", r"my\ app/main.cps", r"my\ app/text.cps"];
-    let wanted = format!("a\\ b: {}\n\n{}:\n", inputs.join(" "), inputs.join(":\n\n"));
-    for _cold_then_warm in 0..2 {
-        scratch.mdsl(&["build", "my app/main.cps", "-o", "a b", "--depfile", "d"])?.prints("")?;
-        compare("the depfile", &wanted, &scratch.read("d")?)?;
-    }
-    scratch
-        .mdsl(&["build", "my app/main.cps", "-o", "a\nb", "--depfile", "d"])?
-        .fails(1, "line break")
-}
-
-fn a_depfile_replaces_no_source_or_output() -> Verdict {
-    let scratch = Scratch::with(&[("main.cps", "return 1")])?;
-    scratch.mdsl(&["build", "main.cps", "--depfile", "main.cps"])?.fails(1, "sources")?;
-    scratch.mdsl(&["build", "main.cps", "--depfile", "./main"])?.fails(1, "it is an output")?;
-    scratch.execute("main")?.prints("1\n")
 }

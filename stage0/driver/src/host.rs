@@ -117,12 +117,14 @@ impl Loader {
     }
 }
 
-/// `$compile`. A function that stages stays with the evaluator, as a whole program does.
+/// `$compile`. A function that stages stays with the evaluator, as a whole program does. So does
+/// any function on a host that has no machine code.
 fn compile(machine: &mut Machine, function: &Value) -> Result<Value> {
     if !function.is_function() {
         return Err(function.unfit("$compile", "a function"));
     }
-    if matches!(function.tag(), tag::PRIM | tag::NATIVE) {
+    if matches!(function.tag(), tag::PRIM | tag::NATIVE) || !mdsl_codegen::routines::is_supported()
+    {
         return Ok(function.clone());
     }
     let unit = export(machine, function, Export::Share)?;

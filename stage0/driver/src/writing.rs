@@ -8,6 +8,9 @@ use std::os::unix::fs::PermissionsExt;
 use std::path::{Path, PathBuf};
 use tempfile::TempPath;
 
+/// As many as Linux follows.
+const MAX_LINKS: usize = 40;
+
 /// A file that a command is to write.
 pub struct Output {
     pub path: PathBuf,
@@ -42,8 +45,11 @@ impl Output {
 
 /// The same for every way of naming one file, even one that does not exist yet.
 fn resolved(path: &Path) -> PathBuf {
-    let in_folder = || Some(or_dot(folder_of(path)).canonicalize().ok()?.join(path.file_name()?));
-    path.canonicalize().ok().or_else(in_folder).unwrap_or_else(|| path.to_owned())
+    let follow = |link: &PathBuf| Some(folder_of(link).join(fs::read_link(link).ok()?));
+    let end = std::iter::successors(Some(path.to_owned()), follow).take(MAX_LINKS).last();
+    let end = end.unwrap_or_default();
+    let in_folder = || Some(or_dot(folder_of(&end)).canonicalize().ok()?.join(end.file_name()?));
+    end.canonicalize().ok().or_else(in_folder).unwrap_or(end)
 }
 
 /// Whether `file`, which is canonical, has been read as a source.
