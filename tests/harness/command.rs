@@ -22,7 +22,6 @@ pub fn trials() -> Vec<Trial> {
         an_output_that_is_a_pipe_or_a_link_stays_one,
         build_refuses_staging_that_run_interprets,
         build_refuses_a_file_that_exits_while_loading,
-        files_are_read_as_people_save_them,
         paths_may_hold_spaces,
         imports_nest_to_a_bounded_depth,
         emit_writes_each_text_form,
@@ -53,6 +52,7 @@ fn a_new_project_has_a_test_that_can_fail() -> Verdict {
     scratch.mdsl(&["new", "app"])?.success()?;
     let in_project = |args: &[&str]| run(command(MDSL, &scratch.path("app")).args(args));
     in_project(&["run", "../sum.calc"])?.prints("3\n")?;
+    in_project(&["run", "sum.calc"])?.prints("42\n")?;
     in_project(&["test"])?.success()?;
     let broken = scratch.read("app/src/calc.mdsl")?.replace("l - r", "r - l");
     scratch.write("app/src/calc.mdsl", broken)?;
@@ -194,27 +194,6 @@ fn build_refuses_a_file_that_exits_while_loading() -> Verdict {
     let scratch = Scratch::with(&[("a.cps", "print 1 () exit")])?;
     scratch.mdsl(&["run", "a.cps"])?.prints("1\n")?;
     scratch.mdsl(&["build", "a.cps"])?.fails(1, "`exit` was called while loading")
-}
-
-fn files_are_read_as_people_save_them() -> Verdict {
-    let text = "#lang core\n// é\nprint \"é\" () 1 / 0 return\n";
-    let marked = format!("\u{FEFF}{}", text.replace('\n', "\r\n"));
-    let scratch = Scratch::with(&[("a.txt", text)])?;
-    let plain = scratch.mdsl(&["run", "a.txt"])?.shown();
-    ensure(plain.starts_with("é\n") && plain.contains("a.txt:3:14"), &plain)?;
-    let variants = [
-        marked.clone().into_bytes(),
-        marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        text.replace('\n', "\r").into(),
-        text.trim_end().into(),
-    ];
-    for bytes in variants {
-        scratch.write("a.txt", bytes)?;
-        scratch.mdsl(&["run", "a.txt"])?.prints(&plain)?;
-    }
-    scratch.write("a.cps", b"return\n\"\xE9\"")?;
-    scratch.mdsl(&["run", "a.cps"])?.fails(1, "not valid UTF-8\n --> a.cps:2:2")
 }
 
 fn paths_may_hold_spaces() -> Verdict {

@@ -3,7 +3,8 @@
 use mdsl_runtime::decode::{Decoder, with_line_feeds};
 use mdsl_runtime::output::reason;
 use mdsl_runtime::prims::world::read_bytes;
-use mdsl_runtime::{Error, Result, Value};
+use mdsl_runtime::{Error, Result, Value, is_same_text};
+use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
@@ -26,6 +27,20 @@ pub fn decoded(name: &str, bytes: &[u8], fallback: Option<&str>, internal: bool)
 
 pub fn read(path: &Path, internal: bool) -> Result<Value> {
     source(&path.to_string_lossy(), File::open(path), internal)
+}
+
+/// The file whose path reads as `path` does, though its accents are stored in another way. Files
+/// that come from macOS have theirs as separate characters.
+pub fn respelt(path: &Path) -> Option<PathBuf> {
+    path.iter().try_fold(PathBuf::new(), |folder, part| {
+        let (exact, part) = (folder.join(part), part.to_str()?);
+        if part.is_ascii() || exact.exists() {
+            return Some(exact);
+        }
+        let names = list(&folder).into_iter().filter_map(|it| Some(it.file_name()?.to_owned()));
+        let is_same = |name: &OsString| name.to_str().is_some_and(|name| is_same_text(name, part));
+        Some(folder.join(names.filter(is_same).min()?))
+    })
 }
 
 /// The folder of `file`; empty for the current one.

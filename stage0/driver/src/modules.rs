@@ -114,7 +114,11 @@ pub fn locate(name: &str, stems: &[PathBuf], library: &Library) -> Result<Locati
             suggest(unknown(), name, library.list(files::folder_of(&stem)), library)
         });
     }
-    let file = stems.iter().flat_map(|stem| candidates(stem)).find(|file| buffers::is_file(file));
+    let found = |file: PathBuf| match buffers::is_file(&file) {
+        true => Some(file),
+        false => files::respelt(&file).filter(|file| file.is_file()),
+    };
+    let file = stems.iter().flat_map(|stem| candidates(stem)).find_map(found);
     file.map(Location::file).ok_or_else(|| {
         let siblings = stems.iter().flat_map(|stem| files::list(files::folder_of(stem))).collect();
         let tried = stems.iter().flat_map(|stem| candidates(stem));

@@ -9,14 +9,17 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::borrow::Cow;
 use std::io::Read;
 
+/// How many bytes [`Decoder::read_mark`] looks at.
+pub const START_BYTES: usize = 8;
+
 /// The text of `file`: UTF-8, or UTF-16 with a byte order mark. The mark is left out.
 pub fn decode(file: &str, bytes: &[u8]) -> Result<String> {
     Decoder::new(file, None)?.whole(bytes)
 }
 
-/// `text` with LF for each CRLF, or for each CR if it has no LF at all.
+/// `text` with LF for each CRLF and each CR.
 pub fn with_line_feeds(text: &str) -> String {
-    text.replace(if text.contains('\n') { "\r\n" } else { "\r" }, "\n")
+    text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
 /// The text of `file` as a source, if it is a regular file in UTF-8 with no byte order mark. It is
@@ -35,10 +38,23 @@ pub(crate) fn read_plain(file: &str) -> Option<Value> {
         let text = UTF_8.decode_without_bom_handling_and_without_replacement(&bytes[..whole])?;
         source.append_in_place(&text).ok()?;
         if is_end {
-            return (!source.as_str()?.starts_with('\u{feff}')).then_some(source);
+            let text = source.as_str()?;
+            let is_plain =
+                !text.starts_with('\u{feff}') && unreadable_form(text.as_bytes()).is_none();
+            return is_plain.then_some(source);
         }
         bytes.drain(..whole);
     }
+}
+
+/// What a file that starts so is in, if that is a form of Unicode that is not read.
+fn unreadable_form(start: &[u8]) -> Option<&'static str> {
+    if let [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] = start {
+        return Some("UTF-32");
+    }
+    let zeros = start.first_chunk::<START_BYTES>()?.map(|byte| byte == 0);
+    let alternate = zeros.windows(2).all(|pair| pair[0] != pair[1]);
+    alternate.then_some("UTF-16 with no byte order mark")
 }
 
 /// Decodes one file, all at once or some whole lines at a time.
@@ -72,21 +88,26 @@ impl Decoder {
 
     /// The length of the byte order mark with which the file starts.
     pub fn read_mark(&mut self, start: &[u8]) -> Result<usize> {
-        if let [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] = start {
-            return Err(self.undecodable("", "the file is in UTF-32".to_owned()));
+        if let Some(form) = unreadable_form(start) {
+            return Err(self.undecodable("", format!("the file is in {form}")));
         }
         let marked = Encoding::for_bom(start);
         self.encoding = marked.map(|(encoding, _)| encoding);
         Ok(marked.map_or(0, |(_, len)| len))
     }
 
+    /// LF and CR, as the file has them.
+    pub fn endings(&self) -> [&'static [u8]; 2] {
+        match self.encoding {
+            Some(encoding) if encoding == UTF_16LE => [b"\n\0", b"\r\0"],
+            Some(encoding) if encoding == UTF_16BE => [b"\0\n", b"\0\r"],
+            _ => [b"\n", b"\r"],
+        }
+    }
+
     /// How many of `bytes` are whole lines. A last CR is not counted, since LF may follow it.
     pub fn whole_lines(&self, bytes: &[u8]) -> Option<usize> {
-        let (lf, cr): (&[u8], &[u8]) = match self.encoding {
-            Some(encoding) if encoding == UTF_16LE => (b"\n\0", b"\r\0"),
-            Some(encoding) if encoding == UTF_16BE => (b"\0\n", b"\0\r"),
-            _ => (b"\n", b"\r"),
-        };
+        let [lf, cr] = self.endings();
         let units = bytes.chunks_exact(lf.len());
         let count = units.len();
         let ends_line = |(at, unit)| unit == lf || (unit == cr && at + 1 < count);

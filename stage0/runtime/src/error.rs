@@ -168,10 +168,17 @@ impl std::error::Error for Error {}
 pub fn suggestion<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let len = wrong.chars().count();
     let (lower, limit) = (wrong.to_lowercase(), (len / 3).max(1).min(len.saturating_sub(1)));
+    let distance = |word: &str| {
+        if !wrong.is_ascii() && crate::is_same_text(word, wrong) {
+            return Some(0);
+        }
+        let is_near = word.chars().count().abs_diff(len) <= limit;
+        is_near.then(|| strsim::osa_distance(&lower, &word.to_lowercase()))
+    };
     known
         .into_iter()
-        .filter(|word| *word != wrong && len <= 200 && word.chars().count().abs_diff(len) <= limit)
-        .map(|word| (strsim::osa_distance(&lower, &word.to_lowercase()), word))
+        .filter(|word| *word != wrong && len <= 200)
+        .filter_map(|word| Some((distance(word)?, word)))
         .filter(|(distance, _)| *distance <= limit)
         .min()
         .map(|(_, word)| word)

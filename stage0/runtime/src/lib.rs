@@ -13,6 +13,7 @@ pub mod heap;
 pub mod journal;
 mod large_map;
 pub mod limits;
+mod lookalike;
 mod map;
 // `archive` is set where this crate is built for programs to link.
 #[allow(unexpected_cfgs)]
@@ -30,6 +31,7 @@ mod tuple;
 mod value;
 
 pub use error::{Error, Problem, Result, suggestion};
+pub use lookalike::is_same_text;
 pub use map::MAX_SMALL as MAX_SMALL_MAP;
 pub use place::{Origin, Position};
 pub use prims::{Control, Need, Prim, PrimId, Run};

@@ -1,6 +1,6 @@
 //! Errors and warnings as the user sees them, the same from the evaluator and from a built program.
 
-use crate::{Problem, Value, journal, output};
+use crate::{Problem, Value, journal, lookalike, output};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 use std::cell::RefCell;
 use std::ops::Range;
@@ -14,6 +14,11 @@ thread_local! {
 
 /// A longer line is cut down to the part around the marker.
 const MAX_LINE: usize = 400;
+
+/// The controls beyond ASCII, which a terminal would obey. Their stand-in has as many bytes.
+fn is_raw_control(character: char) -> bool {
+    character.is_control() && !character.is_ascii()
+}
 
 /// The line on which a place starts.
 struct Excerpt {
@@ -42,7 +47,7 @@ impl Excerpt {
             file: place.file_name(),
             line: position.line,
             column: position.column,
-            text: format!("{}{padding}", &source[start..end]),
+            text: source[start..end].replace(is_raw_control, "¿") + padding,
             marked: range.start - start..range.end.min(end) - start,
             cut,
         })
@@ -75,7 +80,8 @@ fn render_as(level: Level<'static>, problem: &Problem, colour: bool) -> String {
     for (excerpt, text) in &labels {
         group = excerpt.add_to(group, AnnotationKind::Context, text);
     }
-    group = group.elements(problem.help.iter().map(|help| Level::HELP.message(help)));
+    let unseen = lookalike::help(problem);
+    group = group.elements(problem.help.iter().chain(&unseen).map(|it| Level::HELP.message(it)));
     let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
     let text = renderer.render(&[group]);
     text.lines().flat_map(|line| [line.trim_end(), "\n"]).collect()

@@ -169,7 +169,8 @@ impl Package {
     /// The module that reads files with this extension, and where the manifest says so.
     pub fn language(&self, extension: &str) -> Option<(String, Value)> {
         let mut languages = self.manifest.languages.iter();
-        let (_, module) = languages.find(|(key, _)| key.trim_start_matches('.') == extension)?;
+        let is_meant = |key: &str| key.trim_start_matches('.').eq_ignore_ascii_case(extension);
+        let (_, module) = languages.find(|(key, _)| is_meant(key))?;
         Some((module.get_ref().clone(), self.place(module)))
     }
 }

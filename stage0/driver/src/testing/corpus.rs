@@ -5,7 +5,7 @@
 //! backslash in front.
 
 use crate::writing::{self, Output};
-use mdsl_runtime::decode::decode;
+use mdsl_runtime::decode::{decode, with_line_feeds};
 use mdsl_runtime::{Error, Result, Value};
 use std::ops::Range;
 use std::path::Path;
@@ -67,7 +67,7 @@ fn needs_escape(line: &str) -> bool {
 
 /// `text` as an expectation can hold it: LF after every line, and no empty line at the end.
 pub fn normalised(text: &str) -> String {
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = with_line_feeds(text);
     let text = text.trim_end_matches('\n');
     if text.is_empty() { String::new() } else { format!("{text}\n") }
 }
@@ -157,7 +157,7 @@ pub fn cases(text: &Value) -> Result<Vec<Case>> {
 /// lines stay as they are.
 pub fn rewrite(file: &Path, bytes: &[u8], edits: &[Edit]) -> Result<()> {
     let old = decode(&file.to_string_lossy(), bytes)?;
-    let lines: Vec<_> = old.split_inclusive(if old.contains('\n') { '\n' } else { '\r' }).collect();
+    let lines: Vec<_> = lines(&old).collect();
     let first = lines.first().copied().unwrap_or_default();
     let ending = ["\r\n", "\r"].into_iter().find(|it| first.ends_with(it)).unwrap_or("\n");
     let (mut new, mut next) = (String::new(), 0);
@@ -175,6 +175,17 @@ pub fn rewrite(file: &Path, bytes: &[u8], edits: &[Edit]) -> Result<()> {
             .help("it is left as it is; run the command again"));
     }
     writing::replace(&[Output::data(file, encoded_like(bytes, &new))])
+}
+
+/// Each line with its ending: LF, CRLF or CR.
+fn lines(text: &str) -> impl Iterator<Item = &str> {
+    let mut rest = text;
+    std::iter::from_fn(move || {
+        let ending = |at| at + if rest[at..].starts_with("\r\n") { 2 } else { 1 };
+        let line;
+        (line, rest) = rest.split_at(rest.find(['\n', '\r']).map_or(rest.len(), ending));
+        (!line.is_empty()).then_some(line)
+    })
 }
 
 /// `text` in the encoding of `model`, with its byte order mark.

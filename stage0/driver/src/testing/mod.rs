@@ -41,7 +41,7 @@ fn run_all(mut testing: Testing) -> Result<()> {
     let mut tally = Tally::default();
     for file in roots.into_iter().flat_map(|it| if it.is_dir() { files_in(&it) } else { vec![it] })
     {
-        let is_corpus = file.extension().is_some_and(|extension| extension == CORPUS);
+        let is_corpus = file.extension().is_some_and(|it| it.eq_ignore_ascii_case(CORPUS));
         let run = if is_corpus { cases::run } else { run_blocks };
         let (outcome, printed) = output::capture(|| run(&file, &testing));
         match outcome {
@@ -64,7 +64,8 @@ impl Testing {
 }
 
 fn holds_tests(file: &Path) -> bool {
-    file.extension().is_some_and(|extension| extension == "mdsl" || extension == CORPUS)
+    let extension = file.extension().unwrap_or_default();
+    ["mdsl", CORPUS].iter().any(|known| extension.eq_ignore_ascii_case(known))
 }
 
 /// Whether an argument neither is a path nor was meant as one.

@@ -5,6 +5,8 @@ use super::trampoline::{self, host_only};
 use crate::{Error, PrimId, Result, Value, catch, limits, output};
 use std::ffi::{CStr, c_char, c_int};
 
+const WRONG_COMMAND_LINE: c_int = 2;
+
 /// Runs a program, and gives its exit status. The `main` in its object file calls this.
 ///
 /// # Safety
@@ -18,7 +20,14 @@ unsafe extern "C" fn mdsl_main(
     output::report_failed_writes();
     // SAFETY: the caller's promise.
     let argument = |index: usize| unsafe { CStr::from_ptr(*arguments.add(index)) };
-    let arguments = (1..count as usize).map(|index| Value::str(&argument(index).to_string_lossy()));
+    let text = |index| argument(index).to_str().map(Value::str).or(Err(index));
+    let arguments: Vec<_> = match (1..count as usize).map(text).collect() {
+        Ok(arguments) => arguments,
+        Err(index) => {
+            output::finish(Err(Error::new(format!("argument {index} is not valid UTF-8"))));
+            return WRONG_COMMAND_LINE;
+        }
+    };
     // SAFETY: the caller's promise.
     let program = limits::enforce().and_then(|()| unsafe { image.build(&[]) });
     output::finish(

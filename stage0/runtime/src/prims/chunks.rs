@@ -2,7 +2,7 @@
 
 use super::Prim;
 use super::world::{check_size, decoder_for, most_bytes, unreadable};
-use crate::decode::Decoder;
+use crate::decode::{Decoder, START_BYTES};
 use crate::place::count_lines;
 use crate::{Error, Result, Value, journal, text};
 use std::cell::RefCell;
@@ -81,7 +81,7 @@ fn open_text(args: &mut [Value]) -> Result<Value> {
     let handle = Value::cell(Value::NIL);
     let mut reader =
         Reader { handle: handle.clone(), file: Some(file), decoder, undecoded: Vec::new() };
-    reader.read(size_of::<char>())?;
+    reader.read(START_BYTES)?;
     let mark = reader.decoder.read_mark(&reader.undecoded)?;
     reader.undecoded.drain(..mark);
     READERS.with_borrow_mut(|readers| readers.push(reader));

@@ -8,6 +8,7 @@ pub mod control;
 pub mod foreign;
 pub mod numbers;
 pub mod strings;
+pub mod input;
 pub mod world;
 
 use crate::{Error, Result, Value};
@@ -22,6 +23,7 @@ static GROUPS: &[&[Prim]] = &[
     cells::PRIMS,
     strings::PRIMS,
     world::PRIMS,
+    input::PRIMS,
     crate::scan::PRIMS,
     chunks::PRIMS,
     foreign::PRIMS,

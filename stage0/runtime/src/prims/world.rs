@@ -1,13 +1,13 @@
-//! The primitives that touch the world: streams, files and the clock.
+//! The primitives that touch the world: output, files and the clock.
 
 use super::Need::{Closed, Nothing};
 use super::{MANY, Prim};
-use crate::decode::{Decoder, decode, read_plain};
+use crate::decode::{Decoder, read_plain};
 use crate::limits::FILE_MB;
 use crate::output::{self, reason};
 use crate::{Error, Result, Value, journal};
 use std::fmt::Write;
-use std::io::{BufRead, Read};
+use std::io::Read;
 use std::sync::LazyLock;
 use std::time::{Instant, SystemTime};
 
@@ -17,14 +17,10 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("$write_error", 1, write_error).silent().needs(&[Closed]),
     Prim::new("read_text", 1, read_text).arity(2).impure(),
     Prim::new("write_text", 2, write_text).silent(),
-    Prim::new("$read_line", 0, read_line).impure(),
-    Prim::new("$read_input", 0, read_input).impure(),
     Prim::new("$clock", 0, clock).impure(),
     Prim::new("$now", 0, now).impure(),
     Prim::new("$tell", 0, journal::tell).arity(MANY).impure().needs(&[Nothing]),
 ];
-
-const STANDARD_INPUT: &str = "<stdin>";
 
 fn print(args: &mut [Value]) -> Result<Value> {
     output::write_with(|line| {
@@ -74,11 +70,6 @@ pub fn read_bytes(file: &str, stream: std::io::Result<impl Read>) -> Result<Vec<
     Ok(bytes)
 }
 
-/// The text of `file`, read from `stream`.
-pub fn read_stream(file: &str, stream: std::io::Result<impl Read>) -> Result<String> {
-    decode(file, &read_bytes(file, stream)?)
-}
-
 /// The decoder for the operands `path [fallback]`.
 pub(super) fn decoder_for(user: &str, args: &[Value]) -> Result<Decoder> {
     let fallback = args.get(1).filter(|name| !name.is_nil()).map(|name| name.str_for(user));
@@ -107,27 +98,6 @@ fn write_text(args: &mut [Value]) -> Result<Value> {
     output::try_flush()?;
     let unwritten = |error| Error::new(format!("cannot write {file}: {}", reason(&error)));
     std::fs::write(file, text).map(|()| Value::NIL).map_err(unwritten)
-}
-
-/// The next line of standard input without its ending, or `nil` at the end.
-fn read_line(_: &mut [Value]) -> Result<Value> {
-    journal::permit("it reads standard input")?;
-    output::try_flush()?;
-    let mut bytes = Vec::new();
-    (std::io::stdin().lock().take(most_bytes() as u64 + 1).read_until(b'\n', &mut bytes))
-        .map_err(|error| unreadable(STANDARD_INPUT, &error))?;
-    check_size("a line", STANDARD_INPUT, bytes.len())?;
-    if bytes.is_empty() {
-        return Ok(Value::NIL);
-    }
-    let line = bytes.strip_suffix(b"\r\n").or(bytes.strip_suffix(b"\n")).unwrap_or(&bytes);
-    Ok(Value::str(&decode(STANDARD_INPUT, line)?))
-}
-
-fn read_input(_: &mut [Value]) -> Result<Value> {
-    journal::permit("it reads standard input")?;
-    output::try_flush()?;
-    Ok(Value::source(STANDARD_INPUT, &read_stream(STANDARD_INPUT, Ok(std::io::stdin()))?, false))
 }
 
 /// Seconds since some moment in this run. It never goes back.
