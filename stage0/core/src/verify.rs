@@ -3,6 +3,7 @@
 //! - every variable has one binder, and is used only within that binder's scope;
 //! - every lambda, body and tuple stands in one place;
 //! - constants are plain: no tuple, map, cell, tagged value, closure or symbol;
+//! - every span is one of the unit's places;
 //! - a `!` parameter is one of its lambda's, a group has members, and guards are well formed.
 
 use crate::{Arg, Atom, BodyId, Form, Global, Guard, GuardOp, LambdaId, Terms, Unit, Var};
@@ -61,6 +62,12 @@ fn meet(met: &mut [bool], index: usize, what: &str) -> Checked {
 
 impl Verifier<'_> {
     fn unit(&mut self, unit: &Unit) -> Checked {
+        let Terms { vars, lambdas, bodies, places, .. } = self.terms;
+        let spans = vars.iter().map(|var| var.span).chain(lambdas.iter().map(|it| it.span));
+        let mut spans = spans.chain(bodies.iter().map(|body| body.span));
+        if let Some(span) = spans.find(|span| span.0 as usize > places.len()) {
+            return Err(format!("there is no place {}", span.0));
+        }
         let mut last = vec![unit.value];
         for global in &unit.globals {
             match global {

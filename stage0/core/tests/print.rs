@@ -95,6 +95,13 @@ fn size_is_linear_at_any_depth() {
 }
 
 #[test]
+fn the_verifier_refuses_a_span_that_is_no_place() {
+    let mut unit = unit("(k) { k 1 }");
+    unit.terms.bodies[0].span = mdsl_core::Span(unit.terms.places.len() as u32 + 1);
+    assert!(verify(&unit).unwrap_err().message.contains("there is no place"));
+}
+
+#[test]
 fn the_verifier_refuses_a_variable_outside_its_scope() {
     let mut unit = unit("(x) { x }");
     let Atom::Lambda(lambda) = unit.value else { panic!("a lambda") };

@@ -55,7 +55,7 @@ impl Input {
         Ok(Search { first_file: file, project, inside_project })
     }
 
-    pub(crate) fn session(&self) -> Result<Session> {
+    pub fn session(&self) -> Result<Session> {
         self.session_that(Generate::UnlessEdited)
     }
 

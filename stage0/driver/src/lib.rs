@@ -38,6 +38,7 @@ pub use prompt::Prompt;
 pub use reader::{Definition, Reader};
 pub use reference::document;
 pub use report::Verbosity;
+pub use session::Session;
 pub use targets::{Outputs, build};
 pub use template::new_project;
 pub use testing::{Testing, test};
