@@ -1,7 +1,7 @@
 //! `$lambda` and `$fix`: functions whose parameters are known only while building.
 
 use crate::run::{Outcome, Run, Step};
-use crate::specialise::{Recipe, Task};
+use crate::task::{Recipe, Task};
 use mdsl_core::{Body, Form, Guard, Lambda, LambdaId, Span, Terms, Var};
 use mdsl_runtime::{Error, Result, Value};
 use std::rc::Rc;

@@ -23,6 +23,7 @@ mod routine;
 mod run;
 mod shortcut;
 mod specialise;
+mod task;
 
 pub use image::{ImageId, Images, Refusal};
 pub use machine::{Export, Host, Machine, NoHost};

@@ -7,7 +7,7 @@ use crate::mentions::Mentions;
 use crate::meter::Meter;
 use crate::registers::Registers;
 use crate::residual::{Residual, Waiting};
-use crate::specialise::{Active, Task};
+use crate::task::{Active, Task};
 use crate::{Host, Machine, NoHost, reify};
 use mdsl_core::Span;
 use mdsl_runtime::prims::control;

@@ -10,76 +10,11 @@ use crate::execute::{Stop, branch, compute, note_call};
 use crate::faults::{self, Fault, check_splices};
 use crate::residual::{Residual, Shape, Waiting, members, number, symbols};
 use crate::run::{Outcome, Run, Step};
+use crate::task::{Active, Grouping, Recipe, Settling, Task};
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::limits::STAGING_DEPTH;
-use mdsl_runtime::{Error, Value, catch, tag};
-use std::ops::Range;
+use mdsl_runtime::{Error, Value, tag};
 use std::rc::Rc;
-
-/// The bodies whose guards have come to hold, in order.
-#[derive(Clone, Default)]
-pub struct Active(Option<Rc<[NodeId]>>);
-
-impl Active {
-    pub fn watched(node: &Node, frame: &[Value]) -> Active {
-        let known = |slot: &u32| truth(&frame[*slot as usize]);
-        let holding = node.watches.iter().filter(|(_, guard)| guard.holds(known));
-        Active((!node.watches.is_empty()).then(|| holding.map(|(id, _)| *id).collect()))
-    }
-
-    fn any_in(&self, nodes: Range<NodeId>) -> bool {
-        let ids = self.0.as_deref().unwrap_or_default();
-        ids.get(ids.partition_point(|&id| id < nodes.start)).is_some_and(|&id| id < nodes.end)
-    }
-}
-
-pub enum Task {
-    /// A lambda whose symbols start at `first` waits for what is left of its body. `guard` is the
-    /// site of the body that ran in it.
-    Lambda { first: u32, heading: LambdaId, guard: Span },
-    /// A body waits for one of its lambdas.
-    Body(Box<Settling>),
-    /// A group waits for its next member.
-    Group(Box<Grouping>),
-    /// The continuation of `$lambda` waits for a function, or that of `$fix` for so many.
-    Continue(Value, Option<usize>),
-}
-
-/// A body whose lambdas are being specialised.
-pub struct Settling {
-    node: NodeId,
-    /// What is left of its guard, unless that holds.
-    guard: Option<Condition<Value>>,
-    active: Active,
-    /// A value for each operand. An inline lambda has `nil` unless it has been specialised.
-    leaves: Vec<Value>,
-    /// The operand to look at next.
-    cursor: usize,
-    /// How many inline lambdas still need the frame.
-    inline: usize,
-    pin: Option<usize>,
-}
-
-pub struct Grouping {
-    first: u32,
-    names: Rc<[Var]>,
-    members: Vec<Value>,
-    recipe: Recipe,
-}
-
-/// Where the members of a group come from.
-#[derive(Clone)]
-pub enum Recipe {
-    Closure(Value, Active),
-    /// The builder given to `$fix`, and the members' headings.
-    Builder(Value, Rc<[LambdaId]>),
-}
-
-impl Task {
-    pub fn pin(&self) -> Option<usize> {
-        if let Task::Body(body) = self { body.pin } else { None }
-    }
-}
 
 impl Settling {
     /// Whether an operand must be specialised. An inline lambda has no closure to be, so in a body
@@ -97,10 +32,6 @@ impl Settling {
 }
 
 impl Run<'_> {
-    pub fn push_task(&mut self, task: Task) {
-        self.tasks.push((task, catch::clock()));
-    }
-
     /// Sets aside `count` symbols, and gives the first.
     fn fresh(&mut self, count: usize) -> Result<u32, Fault> {
         let first = self.machine.symbols;
@@ -364,25 +295,5 @@ impl Run<'_> {
             }
             Some(Task::Lambda { .. }) | None => Ok(Step::Done(function)),
         }
-    }
-
-    /// The site of the innermost guard that has let a body run since `symbol` was bound, which may
-    /// be [`Span::NONE`]. Nothing, if `symbol` is no longer in scope.
-    pub fn guard_since(&self, symbol: &Value) -> Option<Span> {
-        let mut innermost = Span::NONE;
-        for (task, _) in self.tasks.iter().rev() {
-            let (first, count) = match task {
-                Task::Lambda { first, heading, guard } => {
-                    innermost = if innermost == Span::NONE { *guard } else { innermost };
-                    (*first, self.machine.terms[*heading].params.len() + 1)
-                }
-                Task::Group(group) => (group.first, group.names.len()),
-                _ => continue,
-            };
-            if (first..first + count as u32).contains(&number(symbol)) {
-                return Some(innermost);
-            }
-        }
-        None
     }
 }
