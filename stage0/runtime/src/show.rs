@@ -1,6 +1,6 @@
 //! Values as text, and string literals in both directions.
 
-use crate::{Value, tag};
+use crate::{Error, Value, tag};
 use std::fmt::{self, Write};
 use std::ops::Range;
 
@@ -25,8 +25,23 @@ pub fn quote(text: &str) -> String {
     literal
 }
 
-/// What the inside of a string literal stands for, or where its first bad escape lies.
-pub fn unescape(inside: &str) -> Result<String, Range<usize>> {
+/// The string that the inside of a string literal stands for.
+pub fn unescape(inside: &Value) -> Result<Value, Error> {
+    let text = without_escapes(inside.as_str().unwrap_or_default());
+    text.map(|text| Value::str(&text)).map_err(|bad| {
+        let is_surrogate = bad.len() == r"\uD800".len();
+        let escape = inside.view(bad).unwrap_or_default();
+        if is_surrogate {
+            return Error::new(format!("`{escape}` is only half of a surrogate pair")).at(&escape);
+        }
+        Error::new(format!("`{escape}` is not a valid escape"))
+            .at(&escape)
+            .help(r#"the escapes are \" \\ \/ \n \r \t \b \f, and \u with four hexadecimal digits"#)
+    })
+}
+
+/// Fails with the range of the first bad escape.
+fn without_escapes(inside: &str) -> Result<String, Range<usize>> {
     let unit = |at: usize| {
         let digits = inside.get(at..at + 6)?.strip_prefix("\\u")?;
         u16::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))

@@ -189,13 +189,7 @@ impl<'t> Lexer<'t> {
                 .help("a string ends on the line where it starts; `\\n` stands for a new line"));
         };
         self.at = end + 1;
-        let text = unescape(&self.text[inside..end]).map_err(|bad| {
-            let bad = inside + bad.start..inside + bad.end;
-            self.error(format!("`{}` is not a valid escape", &self.text[bad.clone()]), bad).help(
-                r#"the escapes are \" \\ \/ \n \r \t \b \f, and \u with four hexadecimal digits"#,
-            )
-        })?;
-        Ok(Token::Constant(Value::str(&text)))
+        unescape(&self.source.view(inside..end).unwrap_or_default()).map(Token::Constant)
     }
 
     fn suspension(&mut self) -> Result<Token<'t>> {

@@ -126,7 +126,7 @@ impl Notation<'_> {
         let pattern = if self.rest().starts_with('/') {
             kind("regex", [("text", self.enclosed('/'))])
         } else if self.rest().starts_with('"') {
-            let text = Value::str(&unescape(self.enclosed('"').as_str().unwrap()).unwrap());
+            let text = unescape(&self.enclosed('"')).unwrap();
             kind("literal", [("text", text), ("any_case", Value::bool(self.eat_adjoining("i")))])
         } else {
             let operator = self.word().unwrap().to_string().replace("fromto", "from_to");

@@ -7,7 +7,7 @@ use crate::{Error, Result, Value, tag, text, unescape};
 use std::fmt::Write;
 
 pub(super) static PRIMS: &[Prim] = &[
-    Prim::new("str", 1, str).arity(MANY).needs(&[Closed]),
+    Prim::new("str", 0, str).arity(MANY).needs(&[Closed]),
     Prim::new("name", 1, name),
     Prim::new("chars", 1, chars),
     Prim::new("$quoted", 1, |args| Ok(Value::str(&format!("{:?}", args[0])))).needs(&[Closed]),
@@ -84,7 +84,7 @@ pub(crate) fn unescaped(args: &mut [Value]) -> Result<Value> {
     if !has_backslash(inside.as_bytes()) {
         return Ok(args[0].take().into_string());
     }
-    with_escapes(&args[0], inside)
+    unescape(&args[0])
 }
 
 #[inline(always)]
@@ -95,19 +95,6 @@ fn has_backslash(bytes: &[u8]) -> bool {
     } else {
         memchr::memchr(b'\\', bytes).is_some()
     }
-}
-
-fn with_escapes(whole: &Value, inside: &str) -> Result<Value> {
-    unescape(inside).map(|text| Value::str(&text)).map_err(|bad| {
-        let is_surrogate = bad.len() == r"\uD800".len();
-        let escape = whole.view(bad).unwrap_or_default();
-        if is_surrogate {
-            return Error::new(format!("`{escape}` is only half of a surrogate pair")).at(&escape);
-        }
-        Error::new(format!("`{escape}` is not a valid escape"))
-            .at(&escape)
-            .help(r#"the escapes are \" \\ \/ \n \r \t \b \f, and \u with four hexadecimal digits"#)
-    })
 }
 
 /// `$find text part from`: the first offset of `part` at or after `from`, or `nil`.

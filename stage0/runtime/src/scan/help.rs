@@ -15,9 +15,10 @@ fn run_together(left: &str, right: &str) -> bool {
 impl Tip {
     fn fits(&self, before: &str, rest: &str, wants: &[Want]) -> bool {
         let is_whole = |left, right| self.after.is_empty() || !run_together(left, right);
+        let is_wanted = |name| wants.iter().any(|want| want.name() == name);
         before.strip_suffix(&self.after).is_some_and(|earlier| is_whole(earlier, &self.after))
             && rest.strip_prefix(&self.at).is_some_and(|later| !run_together(&self.at, later))
-            && (self.expecting.is_empty() || wants.iter().any(|want| want.name() == self.expecting))
+            && self.expecting.split_whitespace().all(is_wanted)
     }
 }
 

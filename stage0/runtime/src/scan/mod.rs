@@ -19,6 +19,7 @@ mod reader;
 mod recognise;
 mod scanner;
 mod shortcuts;
+mod soundness;
 mod table;
 mod trail;
 
