@@ -1,13 +1,18 @@
 //! The end-to-end tests. They run the `mdsl` binary as a user would; `tests/README.md` says how
 //! to add one.
 
+mod advice;
 mod bootstrap;
 mod cache;
 mod cases;
 mod command;
+mod compatibility;
+mod depfiles;
 mod docs;
+mod faults;
 mod from_c;
 mod from_rust;
+mod fuzz;
 mod growth;
 mod inspecting;
 mod lsp;
@@ -17,6 +22,7 @@ mod recovery;
 mod reference;
 mod repl;
 mod routines;
+mod saved;
 mod sql;
 mod sqlite;
 mod support;
@@ -37,20 +43,28 @@ macro_rules! trials {
 use trials;
 
 fn main() -> std::process::ExitCode {
-    support::use_own_cache();
+    if std::env::var_os(fuzz::FOLDER).is_none() {
+        support::use_own_cache();
+    }
     let groups = [
         bootstrap::trials(),
         docs::trials(),
         command::trials(),
+        compatibility::trials(),
         cache::trials(),
         routines::trials(),
         projects::trials(),
+        depfiles::trials(),
+        faults::trials(),
         from_c::trials(),
         from_rust::trials(),
         growth::trials(),
         inspecting::trials(),
+        advice::trials(),
         recovery::trials(),
         mutation::trials(),
+        fuzz::trials(),
+        saved::trials(),
         sql::trials(),
         reference::trials(),
         repl::trials(),
