@@ -53,5 +53,5 @@ map("operators", operators, "functions", functions, "effects", effects, "interna
     "field", $field, "known", $known, "closed", $closed, "unescape", $unescape,
     "quoted", $quoted, "split", $split, "find", $find, "byte", $byte, "lower", $lower, "trim", $trim,
     "between", $between, "source", $source, "offset", $offset,
-    "suggestion", $suggestion, "tell", $tell,
+    "suggestion", $suggestion, "tell", $tell, "limit", $limit,
     "import_module", $import, "generate", $grammar, "core_lambda", $core, "core_end", $core_end) return

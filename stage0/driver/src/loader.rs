@@ -9,14 +9,12 @@ use crate::privacy;
 use crate::project::Project;
 use crate::recovery::Recovery;
 use crate::report::Report;
+use mdsl_runtime::limits::IMPORT_DEPTH;
 use mdsl_runtime::{Error, Result, Value, journal, reading};
 use mdsl_stager::Machine;
 use rustc_hash::FxHashMap;
 use std::path::PathBuf;
 use std::rc::Rc;
-
-/// How many files may be loading at once.
-const MAX_DEPTH: usize = 500;
 
 /// The callee and the arguments of a call that is yet to be made.
 pub type Call = (Value, Vec<Value>);
@@ -257,8 +255,9 @@ impl Loader {
             return Err(Error::new(format!("import cycle: {}", chain.join(" -> ")))
                 .help("move what these modules share into one that imports none of them"));
         }
-        if self.loading.len() >= MAX_DEPTH {
-            return Err(Error::new(format!("imports are nested more than {MAX_DEPTH} deep")));
+        if self.loading.len() >= IMPORT_DEPTH.get() {
+            let message = format!("imports are nested more than {} deep", IMPORT_DEPTH.get());
+            return Err(Error::new(message).help(IMPORT_DEPTH.help()));
         }
         Ok(())
     }
@@ -310,9 +309,16 @@ impl Loader {
     /// What `grammar` gives for the whole of `text`.
     pub fn read(&mut self, machine: &mut Machine, grammar: &Value, text: Value) -> Result<Value> {
         let start = text.view(0..0).unwrap_or_default();
+        note_source(machine, &text);
         let call = language::reading(grammar, text, Value::map([]), self.glue("finish"));
         let (callee, args) = call.map_err(|error| error.at(&start))?;
-        machine.call(self, callee, args)
+        machine.call(self, callee, args).map_err(|mut error| {
+            // A limit may be met where mdsl's own code runs, with no call of the user's to blame.
+            if error.fatal && !error.place.is_user_place() {
+                error.place = start;
+            }
+            error
+        })
     }
 
     fn core_call(&self, machine: &mut Machine, text: &Value) -> Result<Call> {
@@ -320,11 +326,18 @@ impl Loader {
     }
 }
 
+/// Lets the limit on steps allow for one of the user's sources.
+fn note_source(machine: &mut Machine, text: &Value) {
+    let own = text.as_str().filter(|_| text.is_user_place());
+    machine.longest_source = machine.longest_source.max(own.map_or(0, str::len));
+}
+
 /// The call that runs core `text`, with the names of the map `scope` in scope.
 pub fn core_call(machine: &mut Machine, text: &Value, scope: &Value) -> Result<Call> {
     let (names, values): (Vec<_>, _) = (scope.map_entries().into_iter())
         .filter_map(|(name, value)| Some((name.as_str()?, value.clone())))
         .unzip();
+    note_source(machine, text);
     let lambda = mdsl_core::parse_file(&mut machine.terms, text, &names)?;
     Ok((machine.function(lambda), values))
 }

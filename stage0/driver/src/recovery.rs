@@ -39,7 +39,7 @@ impl Loader {
         }
         let (value, witness) = Witness::of(|| load(self, machine));
         let rest = self.recovery.rest.take_if(|(_, rest)| rest.origin() == text.origin());
-        if value.as_ref().is_err_and(|error| error.exit.is_none())
+        if value.as_ref().is_err_and(|error| error.exit.is_none() && !error.fatal)
             && let Some((grammar, text)) = grammar.map(|grammar| (grammar, text)).or(rest)
         {
             let errors = self.surveying(machine, &grammar, &text, Some(&witness), Surveyor::errors);

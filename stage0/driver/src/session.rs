@@ -54,6 +54,12 @@ impl Session {
         self.machine.call(&mut self.loader, function, vec![argument, done])
     }
 
+    /// As [`Session::apply`], for a program, which may run for as long as it likes.
+    pub fn run(&mut self, program: Value, arguments: Value) -> Result<Value> {
+        let done = PrimId::named("return").map_or(Value::NIL, Value::prim);
+        self.machine.run(&mut self.loader, program, vec![arguments, done])
+    }
+
     /// Calls a function that one of mdsl's own modules exports.
     pub fn apply_export(&mut self, module: &str, name: &str, argument: Value) -> Result<Value> {
         let request = Request { name: module.to_owned(), is_chosen: false };

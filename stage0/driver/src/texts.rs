@@ -23,7 +23,7 @@ impl Session {
     pub fn result_of(&mut self, value: Value) -> Result<Value> {
         let value = self.staged(value)?;
         match self.runnable(&value)? {
-            Some(program) => self.apply(program, Value::tuple([])),
+            Some(program) => self.run(program, Value::tuple([])),
             None => Ok(value),
         }
     }

@@ -1,6 +1,6 @@
 //! Reading the maps of a description, with a located error for whatever is malformed.
 
-use mdsl_runtime::limits::GRAMMAR_DEPTH;
+use mdsl_runtime::limits::NESTING;
 use mdsl_runtime::{Error, Result, Value};
 
 /// A map of a description, such as a rule or a term.
@@ -37,9 +37,9 @@ impl<'a> Record<'a> {
     pub fn inner(&self, value: &'a Value, what: &'static str) -> Result<Record<'a>> {
         if !value.is_map() {
             return Err(self.error(format!("a {what} must be a map, not {}", value.described())));
-        } else if self.depth >= GRAMMAR_DEPTH.get() {
-            let message = format!("this {what} is nested more than {} deep", GRAMMAR_DEPTH.get());
-            return Err(self.error(message).help(GRAMMAR_DEPTH.help()));
+        } else if self.depth >= NESTING.get() {
+            let message = format!("this {what} is nested more than {} deep", NESTING.get());
+            return Err(self.error(message).help(NESTING.help()));
         }
         let mut record = Record { value, what, place: Value::NIL, depth: self.depth + 1 };
         let mut places = ["place", "name", "text"].into_iter().filter_map(|key| record.get(key));

@@ -15,6 +15,10 @@ use std::collections::BTreeMap;
 /// as there were; what is left is decided by looking ahead.
 const MAX_ADDED: usize = 20_000;
 
+/// A thread is followed through this many choices, as along a row of options. Each one more makes
+/// every choice before it dearer.
+const MAX_OPENED: usize = 64;
+
 /// For a slot that is known to hold the same as some operand, that operand.
 type Aliases = BTreeMap<Slot, Operand>;
 
@@ -23,6 +27,8 @@ struct Thread {
     /// The index of the alternative that it starts from.
     origin: usize,
     alternative: Alternative,
+    /// How many choices it has gone through.
+    depth: usize,
     /// The gates, copies and pushes on the way.
     passed: Vec<NodeId>,
     node: NodeId,
@@ -100,7 +106,7 @@ impl Factoring<'_> {
         let mut ways: Vec<(Alternative, NodeId)> = Vec::new();
         let mut kept = None;
         for group in &groups {
-            let Thread { origin, ref alternative, ref passed, node } = *group[0];
+            let Thread { origin, ref alternative, ref passed, node, .. } = *group[0];
             if group.len() > 1 {
                 ways.push((alternative.clone(), self.merge(group, aliases.clone())));
             } else if opened.contains(&origin) {
@@ -120,6 +126,7 @@ impl Factoring<'_> {
         let start = |(origin, (alternative, &node)): (usize, (&Alternative, &NodeId))| Thread {
             origin,
             alternative: alternative.clone(),
+            depth: 0,
             passed: vec![],
             node,
         };
@@ -136,9 +143,11 @@ impl Factoring<'_> {
                     }
                     pending.push(Thread { node: node.next[0], ..thread });
                 }
-                Op::Choice { alternatives, .. } if opened.insert((thread.origin, thread.node)) => {
+                Op::Choice { alternatives, .. }
+                    if thread.depth < MAX_OPENED && opened.insert((thread.origin, thread.node)) =>
+                {
                     for (inner, &node) in alternatives.iter().zip(&node.next).rev() {
-                        let mut thread = Thread { node, ..thread.clone() };
+                        let mut thread = Thread { node, depth: thread.depth + 1, ..thread.clone() };
                         thread.alternative.turns.extend(inner.turns.iter().cloned());
                         thread.alternative.exit |= inner.exit;
                         pending.push(thread);

@@ -1,5 +1,5 @@
 //! Reasons to stop that arise where no error can be returned. The evaluator asks for them now and
-//! then, and so can say where it was.
+//! then, and machine code when its check of the stack fails. Both can then say where they were.
 
 use crate::{Error, memory};
 use std::ffi::c_int;

@@ -17,10 +17,10 @@ pub static STACK_MB: Limit = Limit::new("MDSL_MAX_STACK_MB", 512, 1 << 20);
 /// With no setting, the machine decides.
 pub static MEMORY_MB: Limit = Limit::new("MDSL_MAX_MEMORY_MB", 1 << 30, 1 << 30);
 pub static FILE_MB: Limit = Limit::new("MDSL_MAX_FILE_MB", 500, 2048);
-pub static STEPS: Limit = Limit::new("MDSL_MAX_STEPS", 500_000_000, 1 << 62);
+pub static STEPS: Limit = Limit::new("MDSL_MAX_STEPS", 300_000_000, 1 << 62);
 pub static STAGING_DEPTH: Limit = Limit::new("MDSL_MAX_STAGING_DEPTH", 2_000_000, 1 << 30);
 pub static IMPORT_DEPTH: Limit = Limit::new("MDSL_MAX_IMPORT_DEPTH", 500, 5000);
-pub static GRAMMAR_DEPTH: Limit = Limit::new("MDSL_MAX_GRAMMAR_DEPTH", 100, 5000);
+pub static NESTING: Limit = Limit::new("MDSL_MAX_NESTING", 100, 5000);
 pub static GRAMMAR_TERMS: Limit = Limit::new("MDSL_MAX_GRAMMAR_TERMS", 200_000, 1 << 28);
 pub static CHOICE_STEPS: Limit = Limit::new("MDSL_MAX_CHOICE_STEPS", 5_000_000, 1 << 40);
 pub static SCANNER_STATES: Limit = Limit::new("MDSL_MAX_SCANNER_STATES", 50_000, 5_000_000);
@@ -33,7 +33,7 @@ pub static ALL: [&Limit; 11] = [
     &STEPS,
     &STAGING_DEPTH,
     &IMPORT_DEPTH,
-    &GRAMMAR_DEPTH,
+    &NESTING,
     &GRAMMAR_TERMS,
     &CHOICE_STEPS,
     &SCANNER_STATES,

@@ -148,11 +148,11 @@ mod tests {
     #[test]
     fn versions_agree_with_a_list() {
         let mut random = fastrand::Rng::with_seed(7);
-        for _ in 0..50 {
+        for round in 0..50 {
             let mut versions = vec![(Value::map([]), Vec::<(i64, i64)>::new())];
             for step in 0..400 {
                 let index = random.usize(..versions.len());
-                if step > 40 && random.u8(..40) == 0 {
+                if step > 8 * round && random.u8(..40) == 0 {
                     versions.push(versions[index].clone());
                 }
                 let ((map, list), key) = (&mut versions[index], random.i64(0..60));

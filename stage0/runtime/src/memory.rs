@@ -1,7 +1,7 @@
 //! Running out of memory with a message, before the system ends the process with a signal.
 
 use crate::limits::MEMORY_MB;
-use crate::{Error, output};
+use crate::{Error, native, output};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::io::Write;
@@ -12,12 +12,15 @@ use std::sync::{LazyLock, OnceLock};
 /// A thread looks at the process's size each time that it has asked for this many bytes.
 const INTERVAL: usize = 1 << 24;
 
+/// With less than this left, running code is stopped where it can say its place.
+const MARGIN: usize = 4 * INTERVAL;
+
 const SYSTEM_REFUSES: &str = "the system gives this process no more; see `ulimit -v`";
 
 static IS_WATCHED: AtomicBool = AtomicBool::new(false);
 
 /// What to say about a bound that is nearly reached, and whether that has been said.
-static SHORTAGE: OnceLock<String> = OnceLock::new();
+static SHORTAGE: OnceLock<&str> = OnceLock::new();
 static IS_TOLD: AtomicBool = AtomicBool::new(false);
 
 /// The bytes that the process may keep in memory, and the help for passing them.
@@ -85,13 +88,18 @@ fn review(wanted: usize) {
     ASKED.set(0);
     let Some((mapped, resident)) = IS_WATCHED.load(Relaxed).then(in_use).flatten() else { return };
     let (bound, help) = &*BOUND;
-    let is_near = |used: usize, bound: usize| used + wanted > bound - bound / 16;
-    if resident + wanted > *bound {
-        give_up(help);
+    let is_near = |used: usize, bound: usize| used + wanted + MARGIN.min(bound / 4) > bound;
+    let help = if resident + wanted > *bound {
+        give_up(help)
     } else if is_near(resident, *bound) {
-        SHORTAGE.get_or_init(|| help.clone());
+        help
     } else if address_space().is_some_and(|bound| is_near(mapped, bound)) {
-        SHORTAGE.get_or_init(|| SYSTEM_REFUSES.to_owned());
+        SYSTEM_REFUSES
+    } else {
+        return;
+    };
+    if SHORTAGE.set(help).is_ok() {
+        native::fail_next_call();
     }
 }
 
@@ -107,7 +115,7 @@ pub(crate) fn watch() {
 /// The error for memory that has nearly run out. It is given only once.
 pub(crate) fn take_shortage() -> Option<Error> {
     let help = SHORTAGE.get().filter(|_| !IS_TOLD.swap(true, Relaxed))?;
-    Some(Error::new("out of memory").help(help))
+    Some(Error::new("out of memory").help(*help))
 }
 
 /// What `ulimit -v` allows, in bytes.

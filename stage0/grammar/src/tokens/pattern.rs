@@ -2,7 +2,7 @@
 
 use super::regex::{Regex, Regexes};
 use crate::data::{Record, is_place};
-use mdsl_runtime::limits::{GRAMMAR_DEPTH, SCANNER_STATES};
+use mdsl_runtime::limits::{NESTING, SCANNER_STATES};
 use mdsl_runtime::{Error, Result};
 use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
 use rustc_hash::FxHashMap;
@@ -77,10 +77,8 @@ impl Patterns {
 
     fn regex(&mut self, pattern: &Record) -> Result<Regex> {
         let (source, text) = (pattern.string("text")?, pattern.text("text")?);
-        let parsed = regex_syntax::ParserBuilder::new()
-            .nest_limit(GRAMMAR_DEPTH.get() as u32)
-            .build()
-            .parse(text);
+        let parsed =
+            regex_syntax::ParserBuilder::new().nest_limit(NESTING.get() as u32).build().parse(text);
         let hir = parsed.map_err(|error| {
             let (fault, span) = match &error {
                 regex_syntax::Error::Parse(it) => (it.kind().to_string(), Some(it.span())),
@@ -92,7 +90,7 @@ impl Patterns {
             let refusal = Error::new(format!("bad regular expression: {fault}")).at(&place);
             let is_too_deep = matches!(&error, regex_syntax::Error::Parse(it)
                 if matches!(it.kind(), regex_syntax::ast::ErrorKind::NestLimitExceeded(_)));
-            if is_too_deep { refusal.help(GRAMMAR_DEPTH.help()) } else { refusal }
+            if is_too_deep { refusal.help(NESTING.help()) } else { refusal }
         })?;
         if !hir.properties().look_set().is_empty() {
             return Err(pattern

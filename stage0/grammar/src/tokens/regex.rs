@@ -3,7 +3,7 @@
 //! Expressions are interned in a normal form, so that each has only finitely many derivatives:
 //! those are the states of the automaton.
 
-use mdsl_runtime::limits::{GRAMMAR_DEPTH, SCANNER_STATES};
+use mdsl_runtime::limits::{NESTING, SCANNER_STATES};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -201,7 +201,7 @@ impl Regexes {
     /// What is left of `regex` after a character of each class, unless that is too much work.
     /// `members[set][class]` says whether a set holds a class.
     pub fn derivatives(&mut self, regex: Regex, members: &[Vec<bool>]) -> Option<Rc<[Regex]>> {
-        self.row(regex, members, DEPTH_PER_LEVEL * GRAMMAR_DEPTH.get())
+        self.row(regex, members, DEPTH_PER_LEVEL * NESTING.get())
     }
 
     fn row(&mut self, regex: Regex, members: &[Vec<bool>], room: usize) -> Option<Rc<[Regex]>> {

@@ -15,9 +15,12 @@ pub const MAX_POOLED: usize = 256;
 const CHUNK: usize = 1 << 14;
 
 /// The size of a huge page. A program that uses much memory spends a good part of its time in page
-/// faults, so once it has taken [`LARGE`] bytes, its chunks are cut from regions of this size.
-const REGION: usize = 1 << 21;
-const LARGE: usize = 2 * REGION;
+/// faults, so once it has taken [`LARGE`] bytes, its chunks are cut from regions of such pages.
+const HUGE_PAGE: usize = 1 << 21;
+const LARGE: usize = 2 * HUGE_PAGE;
+
+/// Aligning a region wastes up to a huge page of address space.
+const REGION: usize = 8 * HUGE_PAGE;
 
 /// Machine code takes blocks from the lists, and gives them back, by itself.
 #[repr(C)]
@@ -85,7 +88,7 @@ fn ask_for_huge_pages(memory: *mut u8, bytes: usize) {
 fn ask_for_huge_pages(_: *mut u8, _: usize) {}
 
 fn new_region() -> *mut u8 {
-    let layout = Layout::from_size_align(REGION, REGION).unwrap_or_else(|_| out_of_memory());
+    let layout = Layout::from_size_align(REGION, HUGE_PAGE).unwrap_or_else(|_| out_of_memory());
     // SAFETY: the size is not zero.
     let region = checked(unsafe { std::alloc::alloc(layout) }, REGION);
     ask_for_huge_pages(region, REGION);
@@ -108,7 +111,7 @@ impl Pool {
     fn new_chunk(&self) -> *mut u8 {
         let chunk = match self.taken.get() {
             (..LARGE, _) => from_system(CHUNK),
-            (taken, _) if taken.is_multiple_of(REGION) => new_region(),
+            (taken, _) if (taken - LARGE).is_multiple_of(REGION) => new_region(),
             (_, last) => last.wrapping_add(CHUNK),
         };
         self.taken.set((self.taken.get().0 + CHUNK, chunk));

@@ -57,6 +57,7 @@ impl Thread {
 
 impl Drop for Thread {
     fn drop(&mut self) {
+        CURRENT.set(std::ptr::null_mut());
         // SAFETY: `new` allocated it with this layout, and the thread runs no more machine code.
         unsafe { std::alloc::dealloc(self.context.cast(), Layout::new::<Context>()) }
     }
@@ -74,6 +75,14 @@ pub(super) fn on_stack<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
         unsafe { (*thread.context).stack_limit = STACK_LIMIT.get() };
         corosensei::on_stack(&mut thread.stack, work)
     })
+}
+
+/// Makes this thread's machine code fail its next check of the stack.
+pub(crate) fn fail_next_call() {
+    if !current().is_null() {
+        // SAFETY: the context lives until `CURRENT` is cleared.
+        unsafe { (*current()).stack_limit = usize::MAX };
+    }
 }
 
 /// Lets calls be made again, after there were too many closures.

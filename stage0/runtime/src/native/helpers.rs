@@ -5,7 +5,7 @@ use super::attempt::attempt;
 use super::context::{self, fail};
 use super::{direct, intrinsics, trampoline};
 use crate::heap::{self, Block};
-use crate::{Error, PrimId, Result, Run, Value, limits, tag};
+use crate::{Error, PrimId, Result, Run, Value, alarm, limits, tag};
 
 pub(super) const HELPERS: Helpers = Helpers {
     run,
@@ -46,8 +46,7 @@ unsafe extern "C" fn allocate(tag: u64, len: u64) -> u64 {
     // SAFETY: the block is fresh, and the caller writes its items before anything reads them.
     unsafe { (*(block as *mut Block)).len = len as u32 };
     if tag as u32 == tag::NATIVE && heap::live_closures() > limits::CALLS.get() as isize {
-        // SAFETY: machine code is running. Its next check of the stack now fails.
-        unsafe { (*context::current()).stack_limit = usize::MAX };
+        context::fail_next_call();
     }
     block
 }
@@ -103,5 +102,5 @@ unsafe extern "C" fn mismatch(tag: u64, bits: u64, name: *const Value, wanted: u
 }
 
 unsafe extern "C" fn too_deep() {
-    fail(Error::too_deep());
+    fail(alarm::take().unwrap_or_else(Error::too_deep));
 }

@@ -15,6 +15,7 @@ mod intrinsics;
 mod program;
 mod trampoline;
 
+pub(crate) use context::fail_next_call;
 pub use direct::{DIRECT, SCANNING};
 pub use intrinsics::{Intrinsic, StagingHook, can_stage, on_staging};
 pub use trampoline::call;
