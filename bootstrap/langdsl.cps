@@ -346,6 +346,7 @@ fix perform (scope, call_2, return) {
     $field call_2 "builtin" (t_4)
     get m t_4 (t_4)
     get t_4 0 (t_4)
+    lookup call_2 "effect" t_4 (t_4)
     $field call_2 "arguments" (t_5)
     effect t t_3 t_4 t_5 return
   } ()
@@ -525,8 +526,7 @@ fix file (scope, key, entry, return) {
   $field scope "names" (t)
   $field scope "names" (t_3)
   load t_3 (t_3)
-  insert t_3 key entry (t_3)
-  store t t_3 ()
+  $update t [] insert t_3 key entry ()
   return nil
 }
 fix bound (word, return) { $tell "bind" word return }
@@ -650,8 +650,7 @@ fix set_global (module, word, binding, return) {
   $field module "globals" (t)
   $field module "globals" (t_3)
   load t_3 (t_3)
-  insert t_3 word binding (t_3)
-  store t t_3 ()
+  $update t [] insert t_3 word binding ()
   return nil
 }
 fix run (module, declaration, return) {
@@ -1250,6 +1249,55 @@ let t_3 ["v#4"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map("kind", "rule", "name", "Comparison", "place", "Comparison", "inputs", [], "outputs", [op_name]) (Comparison)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
+fix find (scope, word, return) {
+  find_local scope word (binding)
+  $field binding "kind" (t)
+  t != "missing" (t)
+  if t () { return binding } ()
+  $field scope "context" (t)
+  $field t "module" (t)
+  $field t "globals" (t)
+  load t (t)
+  lookup t word missing return
+}
+fix builtin_called (piece, scope, return) {
+  form_of piece (t)
+  let next () { return nil }
+  $has_field t "call" (t_4)
+  if t_4 () {
+    get t "call" (t_4)
+    $has_field t "parts" (t_4)
+    if t_4 () {
+      get t "parts" (t)
+      $is_tuple t 2 false (t_4)
+      if t_4 () {
+        get t 0 (callee)
+        get t 1 (t)
+        kind callee (t)
+        t == "code" (t)
+        if t () {
+          form_of callee (t)
+          lookup t "name" nil (word)
+          let join (t) {
+            if t () { return word } ()
+            return nil
+          }
+          word != nil (t)
+          if t () {
+            find scope word (t)
+            $field t "kind" (t)
+            t == "missing" join
+          } ()
+          join false
+        } ()
+        next
+      } ()
+      next
+    } ()
+    next
+  } ()
+  next
+}
 map(
   "+", $add,
   "-", $subtract,
@@ -1292,9 +1340,14 @@ fix binary (operator, left, right, return) {
     if t_4 () {
       get t 0 (form)
       get t 1 (inner)
-      value_of form inner (t)
-      has form "target" (t_4)
-      operation scope written operator t t_4 right return
+      let join (is_target) {
+        value_of form inner (t)
+        operation scope written operator t is_target right return
+      }
+      has form "target" (t)
+      if t () { join true } ()
+      builtin_called left scope (t)
+      t == "load" join
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
@@ -1460,6 +1513,74 @@ fix meaning (piece, outer, return) {
   error t (t)
   exit 1
 }
+fix stores_a_call (builtin, arguments, return) {
+  let join (t) {
+    if t () {
+      let join (t) { $not t return }
+      get arguments 0 (t)
+      form_of t (t)
+      has t "spread" (t)
+      if t () { join true } ()
+      get arguments 0 (t)
+      form_of t (t)
+      has t "many" join
+    } ()
+    return false
+  }
+  let join (t) {
+    if t () {
+      get arguments 1 (t)
+      form_of t (t)
+      has t "call" join
+    } ()
+    join false
+  }
+  builtin == "store" (t)
+  if t () {
+    len arguments (t)
+    t == 2 join
+  } ()
+  join false
+}
+map("concat", true, "insert", true, "push", true, "remove", true, "slice", true) (m_11)
+fix is_in_place (call, return) {
+  let join (t) {
+    if t () {
+      $field call "arguments" (t)
+      len t (t)
+      t > 0 return
+    } ()
+    return false
+  }
+  $field call "builtin" (t)
+  has m_11 t (t)
+  if t () {
+    $field call "arguments" (t)
+    $known t join
+  } ()
+  join false
+}
+fix prepared_store (scope, written, callee, target, content, return) {
+  value target scope (staged)
+  form_of content (t)
+  $field t "call" (t)
+  t scope (call)
+  let join (t) {
+    $field call "place" (t)
+    $field m_4 "update" (t_4)
+    $field call "callee" (t_5)
+    $field call "arguments" (t_6)
+    $splice [staged, [], t_5] t_6 [] (t_5)
+    map "place" t "effect" t_4 "arguments" t_5 "builtin" "store" return
+  }
+  is_in_place call (t)
+  $not t (t)
+  if t () {
+    perform scope call (t)
+    prepared scope written callee [staged, t] "store" return
+  } ()
+  join nil
+}
 fix flatten (list, scope, return) {
   cell [] (flat)
   $elements list (t)
@@ -1518,8 +1639,9 @@ fix staged_list (list, scope, return) {
   $elements t (t)
   len t (t_4)
   let next () {
-    load written (t)
-    t == nil (t)
+    load finished (t)
+    len t (t)
+    t == 0 (t)
     if t () {
       load run (t)
       return t
@@ -1570,7 +1692,29 @@ fix staged_list (list, scope, return) {
         load run (t)
         value_of form inner (t_4)
         $update run [] push t t_4 ()
-        join nil
+        let join (t) {
+          if t () {
+            load written (t)
+            $field m_4 "splice" (t_4)
+            load finished (t_5)
+            load run (t_6)
+            push t_5 t_6 (t_5)
+            apply scope t t_4 t_5 (t)
+            store finished [t] ()
+            store run [] ()
+            join nil
+          } ()
+          join nil
+        }
+        load run (t)
+        len t (t)
+        t >= 256 (t)
+        if t () {
+          load run (t)
+          $closed t (t)
+          $not t join
+        } ()
+        join false
       } ()
       $brief t (t)
       str "the pattern does not fit " t (t)
@@ -1586,9 +1730,17 @@ fix call_2 (callee, arguments, return) {
   map "parts" [callee, arguments] "call" (scope, return) {
     meaning callee scope (binding)
     read scope binding (staged)
-    staged_list arguments scope (t)
-    lookup binding "builtin" nil (t_4)
-    prepared scope written staged t t_4 return
+    lookup binding "builtin" nil (builtin)
+    let join (t) {
+      staged_list arguments scope (t)
+      prepared scope written staged t builtin return
+    }
+    stores_a_call builtin arguments (t)
+    if t () {
+      $splice [scope, written, staged] arguments [] (t)
+      prepared_store !t return
+    } ()
+    join nil
   } (t)
   make t return
 }
@@ -1858,8 +2010,7 @@ fix begin (outer, return) {
     $source t (t)
     new_file top t (file)
     load c (t)
-    push t file (t)
-    store c t ()
+    $update c [] push t file ()
     opened (t)
     return file
   }
@@ -2312,8 +2463,7 @@ fix declare (statement, public, return) {
           $field file "declarations" (t_9)
           load t_9 (t_9)
           load declaration (t_10)
-          push t_9 t_10 (t_9)
-          store t t_9 ()
+          $update t [] push t_9 t_10 ()
           return nil
         }
         fix loop (i) {
@@ -2364,8 +2514,7 @@ fix declare (statement, public, return) {
                 $field file "exports" (t)
                 $field file "exports" (t_7)
                 load t_7 (t_7)
-                push t_7 word (t_7)
-                store t t_7 ()
+                $update t [] push t_7 word ()
                 exported_2 word (t)
                 join nil
               } ()
@@ -2479,8 +2628,7 @@ fix declare_test (title, body, return) {
     load tests (t)
     here (t_7)
     map "place" t_7 "body" body (t_7)
-    insert t title t_7 (t)
-    store tests t ()
+    $update tests [] insert t title t_7 ()
     return nil
   }
   load tests (t)
@@ -3233,6 +3381,28 @@ map(
   "outputs", ["v#2"]
 ) (repeat)
 map("kind", "copy", "inputs", ["v#2"], "outputs", [items_name]) (copy)
+fix declares_function (statements, return) {
+  $elements statements (t)
+  len t (t_12)
+  let next () { return false }
+  fix loop (i) {
+    i < t_12 (t_12)
+    if t_12 () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get t i (statement)
+      let join (t) { next }
+      form_of statement (t)
+      has t "function" (t)
+      if t () { return true } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
+}
 fix declared_name (statement, return) {
   form_of statement (t)
   let next () { return nil }
@@ -3941,99 +4111,110 @@ fix together (members, return) {
   loop 0
 }
 fix grouped (statements, return) {
-  map (t)
-  cell [] (done)
-  cell t (row)
-  cell 0 (start)
-  cell 0 (end)
-  len statements (t)
-  $integer t "range" ()
-  let next () {
-    load done (t)
-    return t
-  }
-  fix loop (i) {
-    i < t (t)
-    if t () {
-      let next () {
-        i + 1 (t)
-        loop t
-      }
-      let join (t) {
+  let join (t) {
+    map (t)
+    cell [] (done)
+    cell t (row)
+    cell 0 (start)
+    cell 0 (end)
+    len statements (t)
+    $integer t "range" ()
+    let next () {
+      load done (t)
+      return t
+    }
+    fix loop (i) {
+      i < t (t)
+      if t () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
         let join (t) {
           let join (t) {
-            load done (t)
-            let join (t_12) {
-              $update done [] push t t_12 ()
-              i + 1 (t)
-              store start t ()
+            let join (t) {
+              load done (t)
+              let join (t_12) {
+                $update done [] push t t_12 ()
+                i + 1 (t)
+                store start t ()
+                next
+              }
+              load start (t)
+              t == i (t)
+              if t () { get statements i join } ()
+              load start (t)
+              i + 1 (t_12)
+              slice statements t t_12 (t)
+              together t join
+            }
+            load end (t)
+            t > i (t)
+            if t () { next } ()
+            join nil
+          }
+          load row (t)
+          len t (t)
+          t > 1 (t)
+          if t () {
+            get statements i (t)
+            survey t (t)
+            mentioned t (t)
+            $elements t (t)
+            len t (t_12)
+            let next () { join nil }
+            fix loop (i) {
+              i < t_12 (t_12)
+              if t_12 () {
+                let next () {
+                  i + 1 (t)
+                  loop t
+                }
+                get t i (word)
+                let join (t) { next }
+                load row (t)
+                lookup t word 0 (t)
+                load end (t_12)
+                t > t_12 (t)
+                if t () {
+                  load row (t)
+                  get t word (t)
+                  store end t ()
+                  join nil
+                } ()
+                join nil
+              } ()
               next
             }
-            load start (t)
-            t == i (t)
-            if t () { get statements i join } ()
-            load start (t)
-            i + 1 (t_12)
-            slice statements t t_12 (t)
-            together t join
-          }
-          load end (t)
-          t > i (t)
-          if t () { next } ()
+            loop 0
+          } ()
           join nil
         }
         load row (t)
-        len t (t)
-        t > 1 (t)
+        get statements i (t_12)
+        declared_name t_12 (t_12)
+        lookup t t_12 nil (t)
+        t != i (t)
         if t () {
-          get statements i (t)
-          survey t (t)
-          mentioned t (t)
-          $elements t (t)
-          len t (t_12)
-          let next () { join nil }
-          fix loop (i) {
-            i < t_12 (t_12)
-            if t_12 () {
-              let next () {
-                i + 1 (t)
-                loop t
-              }
-              get t i (word)
-              let join (t) { next }
-              load row (t)
-              lookup t word 0 (t)
-              load end (t_12)
-              t > t_12 (t)
-              if t () {
-                load row (t)
-                get t word (t)
-                store end t ()
-                join nil
-              } ()
-              join nil
-            } ()
-            next
-          }
-          loop 0
+          row_at statements i (t)
+          store row t ()
+          join nil
         } ()
         join nil
-      }
-      load row (t)
-      get statements i (t_12)
-      declared_name t_12 (t_12)
-      lookup t t_12 nil (t)
-      t != i (t)
-      if t () {
-        row_at statements i (t)
-        store row t ()
-        join nil
       } ()
-      join nil
-    } ()
-    next
+      next
+    }
+    loop 0
   }
-  loop 0
+  let join (t) {
+    if t () { return statements } ()
+    join nil
+  }
+  len statements (t)
+  t < 2 (t)
+  if t () { join true } ()
+  declares_function statements (t)
+  $not t join
 }
 fix sequence (written, return) {
   grouped written (items)
@@ -4389,55 +4570,6 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal)
-fix find (scope, word, return) {
-  find_local scope word (binding)
-  $field binding "kind" (t)
-  t != "missing" (t)
-  if t () { return binding } ()
-  $field scope "context" (t)
-  $field t "module" (t)
-  $field t "globals" (t)
-  load t (t)
-  lookup t word missing return
-}
-fix builtin_called (piece, scope, return) {
-  form_of piece (t)
-  let next () { return nil }
-  $has_field t "call" (t_14)
-  if t_14 () {
-    get t "call" (t_14)
-    $has_field t "parts" (t_14)
-    if t_14 () {
-      get t "parts" (t)
-      $is_tuple t 2 false (t_14)
-      if t_14 () {
-        get t 0 (callee)
-        get t 1 (t)
-        kind callee (t)
-        t == "code" (t)
-        if t () {
-          form_of callee (t)
-          lookup t "name" nil (word)
-          let join (t) {
-            if t () { return word } ()
-            return nil
-          }
-          word != nil (t)
-          if t () {
-            find scope word (t)
-            $field t "kind" (t)
-            t == "missing" join
-          } ()
-          join false
-        } ()
-        next
-      } ()
-      next
-    } ()
-    next
-  } ()
-  next
-}
 fix warn (scope, message, place, help, return) {
   $field scope "context" (t)
   $field t "module" (t)
@@ -4445,8 +4577,7 @@ fix warn (scope, message, place, help, return) {
   let join (t) {
     load warned (t)
     $offset place (t_14)
-    insert t t_14 true (t)
-    store warned t ()
+    $update warned [] insert t t_14 true ()
     warning message place help ()
     return nil
   }
@@ -4778,7 +4909,6 @@ fix updated (argument, operator, operand, written, return) {
   error t (t)
   exit 1
 }
-map("concat", true, "insert", true, "push", true, "remove", true, "slice", true) (m_2)
 fix storing (place, variable, path, form, scope, return) {
   cell nil (staged)
   let join (t) {
@@ -4805,32 +4935,16 @@ fix storing (place, variable, path, form, scope, return) {
       store staged t ()
       join nil
     }
-    let join (t) {
-      if t () {
-        $field call "place" (t)
-        $field m_4 "update" (t_17)
-        $field call "callee" (t_18)
-        $field call "arguments" (t_19)
-        $splice [variable, path, t_18] t_19 [] (t_18)
-        return [t, t_17, t_18]
-      } ()
-      join nil
-    }
-    let join (t) {
-      if t () {
-        $field call "arguments" (t)
-        len t (t)
-        t > 0 join
-      } ()
-      join false
-    }
-    $field call "builtin" (t)
-    has m_2 t (t)
+    is_in_place call (t)
     if t () {
-      $field call "arguments" (t)
-      $known t join
+      $field call "place" (t)
+      $field m_4 "update" (t_17)
+      $field call "callee" (t_18)
+      $field call "arguments" (t_19)
+      $splice [variable, path, t_18] t_19 [] (t_18)
+      return [t, t_17, t_18]
     } ()
-    join false
+    join nil
   } ()
   value_of form scope (t)
   store staged t ()
@@ -5144,7 +5258,7 @@ fix all_declared (words, sort, return) {
       len words (t)
       t > 1 (t)
       if t () {
-        str "" sort " " word (t)
+        str sort " " word (t)
         $tell "signature" word t (t)
         join nil
       } ()
@@ -6230,40 +6344,11 @@ map(
 fix record (entries, return) {
   here (written)
   map "parts" entries "call" (scope, return) {
-    cell [] (operands)
-    $elements entries (t)
-    len t (t_19)
-    let next () {
-      $field m_4 "map" (t)
-      load operands (t_21)
-      prepared scope written t t_21 nil return
-    }
-    fix loop (i) {
-      i < t_19 (t_19)
-      if t_19 () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        get t i (t)
-        $is_tuple t 2 false (t_19)
-        if t_19 () {
-          get t 0 (key)
-          get t 1 (item)
-          load operands (t)
-          value key scope (t_19)
-          value item scope (t_21)
-          $update operands [] concat t [t_19, t_21] ()
-          next
-        } ()
-        $brief t (t)
-        str "the pattern does not fit " t (t)
-        error t (t)
-        exit 1
-      } ()
-      next
-    }
-    loop 0
+    $field m_4 "map" (t)
+    $splice [[]] entries [] (t_19)
+    concat !t_19 (t_19)
+    staged_list t_19 scope (t_19)
+    prepared scope written t t_19 nil return
   } (t)
   make t return
 }
@@ -6881,7 +6966,7 @@ fix slip_or_import (word, known, modules, otherwise, return) {
   let join (t) {
     close == nil (t)
     if t () { str "" "add " found return } ()
-    str "" close " Or add " found return
+    str close " Or add " found return
   }
   found == "" (t)
   if t () {
@@ -6964,8 +7049,7 @@ fix await (scope, word, written, return) {
       $field module "awaited" (t)
       $field module "awaited" (t_19)
       load t_19 (t_19)
-      insert t_19 word awaited (t_19)
-      store t t_19 ()
+      $update t [] insert t_19 word awaited ()
       join nil
     } ()
     join nil
@@ -7004,8 +7088,7 @@ fix resolve (scope, word, written, return) {
           $field module "assumed" (t)
           $field module "assumed" (t_19)
           load t_19 (t_19)
-          insert t_19 word word (t_19)
-          store t t_19 ()
+          $update t [] insert t_19 word word ()
           join nil
         } ()
         join nil
@@ -7249,6 +7332,25 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_3)
+fix check_nesting (what, depth, place, return) {
+  $limit "MDSL_MAX_NESTING" (t)
+  $is_tuple t 2 false (t_21)
+  if t_21 () {
+    get t 0 (most)
+    get t 1 (help)
+    depth >= most (t)
+    if t () {
+      str "" "this " what " is nested more than " most " deep" (t)
+      error t place help (t)
+      return nil
+    } ()
+    return nil
+  } ()
+  $brief t (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
+}
 fix is_bound_around (scope, word, return) {
   $field scope "quotes" (t)
   $elements t (t)
@@ -7427,6 +7529,9 @@ fix instance (template, marks, held, spliced, return) {
   make t return
 }
 fix evaluate (scope, body, found, written, return) {
+  $field scope "quotes" (t)
+  len t (t)
+  check_nesting "quote" t written (t)
   check_names scope found (t)
   let join (t) {
     apply scope nil cell [nil] (t)
@@ -8524,13 +8629,29 @@ map(
 ) (literal_2)
 fix format (parts, return) {
   here (written)
-  map "parts" parts "call" (scope, return) {
-    constant "" (t)
-    $splice [t] parts [] (t)
-    staged_list t scope (t)
-    prepared scope written str t nil return
-  } (t)
-  make t return
+  let join (may_extend) {
+    map "parts" parts "call" (scope, return) {
+      let join (t) {
+        staged_list t scope (operands)
+        let join (t) { prepared scope written str operands t return }
+        if may_extend () { join "concat" } ()
+        join nil
+      }
+      if may_extend () { join parts } ()
+      constant "" (t)
+      $splice [t] parts [] (t)
+      join t
+    } (t)
+    make t return
+  }
+  len parts (t)
+  t > 1 (t)
+  if t () {
+    get parts 0 (t)
+    form_of t (t)
+    has t "target" join
+  } ()
+  join false
 }
 map(
   "kind", "action",
@@ -9236,7 +9357,7 @@ map(
 ) (option)
 map("kind", "copy", "inputs", ["v#4"], "outputs", [pattern_name]) (copy_2)
 fix shorthand (word, return) {
-  str "" word ": " (t)
+  str word ": " (t)
   $tell "prefix" word t return
 }
 fix field_2 (key, pattern, return) {
@@ -10113,7 +10234,7 @@ map("kind", "rule", "name", "Path", "place", "Path", "inputs", [], "outputs", [p
 fix count (number, noun, return) {
   number == 1 (t)
   if t () { str "" "1 " noun return } ()
-  str "" number " " noun "s" return
+  str number " " noun "s" return
 }
 fix entry_at (path, return) {
   here (written)
@@ -10721,8 +10842,7 @@ fix apart_from (taken, description, return) {
       let join (t) { next }
       let join (t) {
         if t () {
-          str "" word "'" (t)
-          $put names [word] t ()
+          $update names [word] str word "'" ()
           let next () {
             load names (t)
             get t word (t)
@@ -10737,8 +10857,7 @@ fix apart_from (taken, description, return) {
             if t () {
               load names (t)
               get t word (t)
-              str "" t "'" (t)
-              $put names [word] t ()
+              $update names [word] str t "'" ()
               loop
             } ()
             next
@@ -11445,8 +11564,7 @@ fix add_rule (frame, unique, written, alternatives, return) {
           let next () {
             load all (t)
             load rule (t_5)
-            insert t unique t_5 (t)
-            store all t ()
+            $update all [] insert t unique t_5 ()
             return nil
           }
           fix loop (i) {
@@ -11565,8 +11683,7 @@ fix argument_value (frame, term, return) {
         load places (t)
         $field term "place" (t_3)
         located frame t_3 (t_3)
-        insert t given t_3 (t)
-        store places t ()
+        $update places [] insert t given t_3 ()
         join nil
       } ()
       join nil
@@ -12170,8 +12287,7 @@ fix first_guess (rule, return) {
 }
 fix put (table, key, value, return) {
   load table (t)
-  insert t key value (t)
-  store table t ()
+  $update table [] insert t key value ()
   return nil
 }
 fix new_context (signature, declared_inputs, is_final, return) {
@@ -12218,13 +12334,11 @@ fix assign (flow, words, return) {
         $field flow "bound" (t)
         $field flow "bound" (t_3)
         load t_3 (t_3)
-        insert t_3 word true (t_3)
-        store t t_3 ()
+        $update t [] insert t_3 word true ()
         $field flow "assigned" (t)
         $field flow "assigned" (t_3)
         load t_3 (t_3)
-        insert t_3 word true (t_3)
-        store t t_3 ()
+        $update t [] insert t_3 word true ()
         next
       }
       word == nil (t)
@@ -12241,8 +12355,7 @@ fix append (flow, term, inputs, outputs, return) {
   load t_3 (t_3)
   insert term "inputs" inputs (t_4)
   insert t_4 "outputs" outputs (t_4)
-  push t_3 t_4 (t_3)
-  store t t_3 ()
+  $update t [] push t_3 t_4 ()
   assign flow outputs (t)
   let join (t) {
     if t () {
@@ -12500,8 +12613,7 @@ fix need (flow, word, place, return) {
     $field flow "bound" (t_3)
     written t_3 (t_3)
     map "place" place "bound" t_3 (t_3)
-    insert t word t_3 (t)
-    store missing t ()
+    $update missing [] insert t word t_3 ()
     return nil
   }
   let join (t) {
@@ -12626,7 +12738,7 @@ fix temporary (context, word, return) {
   store t t_3 ()
   $field context "temporaries" (t)
   load t (t)
-  str "" word "#" t return
+  str word "#" t return
 }
 fix temporaries (flow, words, return) {
   cell [] (made)
@@ -14024,7 +14136,7 @@ fix names_of_2 (context, list, return) {
                 }
                 get t i (word)
                 load names (t)
-                str "" prefix "_" word (t_3)
+                str prefix "_" word (t_3)
                 $update names [] push t t_3 ()
                 next
               } ()
@@ -14442,8 +14554,7 @@ fix revise (solver, rule, return) {
   $field solver "stale" (t)
   $field solver "stale" (t_3)
   load t_3 (t_3)
-  remove t_3 word (t_3)
-  store t t_3 ()
+  $update t [] remove t_3 word ()
   $field solver "signatures" (t)
   load t (t)
   get t word (old)
@@ -15069,8 +15180,7 @@ fix solved (rule, return) {
         load text (t)
         $field rule "outputs" (t_4)
         joined t_4 ", " (t_4)
-        str "" t "->(" t_4 ")" (t)
-        store text t ()
+        $update text [] str t "->(" t_4 ")" ()
         join nil
       } ()
       join nil
@@ -15082,8 +15192,7 @@ fix solved (rule, return) {
       load text (t)
       $field rule "inputs" (t_4)
       joined t_4 ", " (t_4)
-      str "" t "(" t_4 ")->" (t)
-      store text t ()
+      $update text [] str t "(" t_4 ")->" ()
       join nil
     } ()
     join nil
@@ -15100,8 +15209,7 @@ fix solved (rule, return) {
       get rule mark (t)
       if t () {
         load text (t)
-        str "" t mark " " (t)
-        store text t ()
+        $update text [] str t mark " " ()
         join nil
       } ()
       join nil
@@ -15384,7 +15492,7 @@ fix new_sight (scope, parameters, return) {
   with_all t parameters (set)
   map (t)
   map (t_3)
-  map "scope" scope "rules" t "parameters" set "lists" set "declared" t_3 return
+  map "scope" scope "rules" t "parameters" set "lists" set "declared" t_3 "depth" 0 return
 }
 fix stage_name (sight, item, return) {
   $field sight "scope" (scope)
@@ -15659,7 +15767,7 @@ fix spellings (attributes, return) {
                 get attribute "term" (term)
                 $field term "path" (t)
                 get t 0 (t)
-                str "" t "_" side join
+                str t "_" side join
               } ()
               next
             } ()
@@ -15673,7 +15781,7 @@ fix spellings (attributes, return) {
               get attribute "inner" (inner)
               spellings [inner] (t)
               get t 0 (t)
-              str "" prefix "_" t join
+              str prefix "_" t join
             } ()
             next
           } ()
@@ -15829,8 +15937,7 @@ fix declare (words, return) {
             $field scope "promises" (t)
             $field scope "promises" (t_4)
             load t_4 (t_4)
-            push t_4 [word, kept] (t_4)
-            store t t_4 ()
+            $update t [] push t_4 [word, kept] ()
             apply scope nil $slot [word] (t)
             promise scope word t kept (t)
             next
@@ -16542,9 +16649,15 @@ fix stage_term_2 (sight, bound, item, return) {
               }
               t == "group" (t)
               if t () {
+                $field sight "depth" (t)
+                $field item "place" (t_3)
+                check_nesting "group" t t_3 (t)
                 $force stage_alternatives (t)
-                $field item "alternatives" (t_3)
-                t sight bound t_3 (t)
+                $field sight "depth" (t_3)
+                t_3 + 1 (t_3)
+                insert sight "depth" t_3 (t_3)
+                $field item "alternatives" (t_4)
+                t t_3 bound t_4 (t)
                 $put staged ["alternatives"] t ()
                 join nil
               } ()
@@ -20462,7 +20575,7 @@ map(
 map("at", "/*", "help", "a comment runs from `//` to the end of its line") (m_2)
 map("after", "#", "help", "a comment runs from `//` to the end of its line") (m_3)
 map("at", "'", "expecting", "String", "help", "a string stands in double quotes") (m_4)
-map("at", "import", "help", "an `import` stands at the top level of a file") (m_5)
+map("at", "import", "expecting", "`}`", "help", "an `import` stands at the top level of a file") (m_5)
 map("at", "(", "expecting", "`<`", "help", "script's functions start with `fn`; `function` is for grammar functions") (m_6)
 map("after", "import", "at", "\"", "help", "`import a.b;` imports the file a/b.mdsl") (m_7)
 map("at", "{", "expecting", "`as`", "help", "the names stand in parentheses: `import a.b (x, y);`") (m_8)
@@ -20471,76 +20584,78 @@ map("at", ";", "expecting", "`extends`", "help", "a grammar's rules stand in bra
 map("after", "fragment", "help", "a part of a token is a token too: `token Digit = /[0-9]/;`") (m_11)
 map("at", "%", "expecting", "`entry`", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_12)
 map("at", "pub", "expecting", "`entry`", "help", "`entry` marks a rule that can be used from outside") (m_13)
-map("at", "(", "expecting", "`::=`", "help", "inputs are attributes, and stand before a rule's name: `(x)->Rule`") (m_14)
-map("after", "[left", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_15)
-map("after", "[right", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_16)
-map("after", "[none", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_17)
-map("at", "nonassoc", "expecting", "`left`", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_18)
-map("expecting", "`left`", "help", "`[` starts a precedence; an option is `( … )?`, and a class `/[a-z]/`") (m_19)
-map("at", "{", "expecting", "`epsilon`", "help", "an action follows `=>`, and a repetition is `( … )*`") (m_20)
-map("at", "=", "expecting", "`epsilon`", "help", "`x:Term` binds a term's value to `x`") (m_21)
-map("at", "+=", "expecting", "`epsilon`", "help", "`x:Term` binds a term's value to `x`") (m_22)
-map("at", "<", "expecting", "`epsilon`", "help", "a rule is used by its bare name, and `x:Term` binds a term's value to `x`") (m_23)
-map("at", "/", "expecting", "`=>`", "help", "alternatives are separated by `|`") (m_24)
-map("at", ",", "expecting", "`epsilon`", "help", "terms follow each other with nothing between") (m_25)
-map("at", "#", "expecting", "`epsilon`", "help", "a production is labelled in its head: `Rule[label] ::= …;`") (m_26)
-map("at", "..", "expecting", "`epsilon`", "help", "a class of characters is a regular expression, as in `/[a-z]+/`") (m_27)
-map("at", ".", "expecting", "`epsilon`", "help", "`/./` reads any character but a line break") (m_28)
-map("at", "~", "expecting", "`epsilon`", "help", "`~` belongs in a token; in a rule, `!( … )` looks ahead") (m_29)
-map("at", "[", "expecting", "Regex", "help", "a class of characters is a regular expression, as in `/[a-z]+/`") (m_30)
-map("at", "->", "expecting", "`..`", "help", "a token's value follows `=>`, and `skip Name;` skips a token") (m_31)
-map("after", "->", "expecting", "`(`", "help", "a rule has `::=` and an action `=>`; `->` is for attributes") (m_32)
-map("after", "=>", "at", "return", "help", "an action is an expression after `=>`, as in `l:Term \"+\" r:Term => l + r`") (m_33)
-map("after", "$", "at", "{", "help", "a splice is `$x` or `$(expression)`") (m_34)
-map("after", "$", "at", "1", "help", "`x:Term` binds a term's value to `x`") (m_35)
-map("after", "mut", "help", "`var x = …;` declares a name that can change") (m_36)
-map("after", "const", "help", "`let x = …;` declares a name that cannot change") (m_37)
-map("after", "def", "help", "a function is declared with `fn`") (m_38)
-map("after", "elif", "help", "write `else if`") (m_39)
-map("after", "loop", "help", "write `while true { … }`") (m_40)
-map("after", "switch", "help", "write `match x { pattern => value, … }`") (m_41)
-map("after", "try", "help", "`error(message)` fails, and `attempt(fn() { … })` catches that") (m_42)
-map("after", "throw", "help", "`error(message)` fails, and `attempt(fn() { … })` catches that") (m_43)
-map("after", "raise", "help", "`error(message)` fails, and `attempt(fn() { … })` catches that") (m_44)
-map("after", "print", "help", "`print` is a function: `print(a, b);`") (m_45)
-map("after", "println", "help", "write `print(f\"x is {x}\");`") (m_46)
-map("after", "assert", "help", "`assert` is a function: `assert(condition);`") (m_47)
-map("after", "for", "at", "(", "help", "a loop is written `for x in range(0, n) { … }`") (m_48)
-map("after", "let", "at", "(", "help", "a tuple is written `[a, b]`, in a pattern too") (m_49)
-map("at", ",", "expecting", "`in`", "help", "a tuple is written `[a, b]`, in a pattern too; `entries` in `std.maps` gives a map's pairs") (m_50)
-map("after", "}", "expecting", "`{`", "help", "`code` and `core` are keywords before `{`; write `(code)` for a name") (m_51)
-map("at", ":", "expecting", "`{`", "help", "a block stands in braces") (m_52)
-map("at", "=", "expecting", "`{`", "help", "`==` compares") (m_53)
-map("at", ":", "expecting", "`=`", "help", "`=` follows the name, since names and results have no declared types") (m_54)
-map("at", "->", "expecting", "`{`", "help", "names and results have no declared types") (m_55)
-map("after", "+", "at", "+", "help", "write `x += 1`") (m_56)
-map("at", "&&", "help", "write `and`") (m_57)
-map("at", "||", "expecting", "`or`", "help", "write `or`") (m_58)
-map("at", "!", "expecting", "`not`", "help", "write `not`") (m_59)
-map("after", "==", "at", "=", "help", "`==` compares by content") (m_60)
-map("after", "*", "at", "*", "help", "`pow` in `std.math` raises to a power") (m_61)
-map("after", "<", "at", "<", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_62)
-map("after", ">", "at", ">", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_63)
-map("at", "^", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_64)
-map("at", "&", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_65)
-map("at", "|", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_66)
-map("at", "?", "expecting", "`or`", "help", "`if c { a } else { b }` is an expression") (m_67)
-map("at", "in", "expecting", "`or`", "help", "`has(map, key)` asks a map, and `contains` in `std.tuples` a tuple") (m_68)
-map("at", "|", "expecting", "`not`", "help", "a function is written `fn(x) { x + 1 }`") (m_69)
-map("after", "lambda", "help", "a function is written `fn(x) { x + 1 }`") (m_70)
-map("after", ")", "at", "=>", "expecting", "`or`", "help", "a function is written `fn(x) { x + 1 }`") (m_71)
-map("after", ".", "at", ".", "help", "count with `range(start, end)`, and cut with `slice(x, start, end)`") (m_72)
-map("at", "..", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_73)
-map("at", "...", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_74)
-map("at", "*", "expecting", "`!`", "help", "`!rest` stands for the other items") (m_75)
-map("at", "for", "expecting", "`]`", "help", "`map` and `filter` in `std.tuples` make one tuple from another") (m_76)
-map("at", ":", "expecting", "`]`", "help", "count with `range(start, end)`, and cut with `slice(x, start, end)`") (m_77)
-map("at", ":", "expecting", "`)`", "help", "parameters have no declared types, and arguments no names") (m_78)
-map("at", "=", "expecting", "`)`", "help", "parameters have no default values, and arguments no names") (m_79)
-map("at", ",", "expecting", "`)`", "help", "a tuple is written `[a, b]`, in a pattern too") (m_80)
-map("at", ":.", "expecting", "`}`", "help", "`fixed` and `pad_left` in `std.strings` format a value") (m_81)
-map("at", ":", "expecting", "`not`", "help", "a key that is a reserved word stands in double quotes") (m_82)
-map("at", "$", "expecting", "`or`", "help", "an operator cannot be spliced: give each its own `code { }`") (m_83)
+map("at", "::=", "expecting", "Name", "help", "the word before this is a keyword here; give the rule another name") (m_14)
+map("at", "(", "expecting", "`::=`", "help", "inputs are attributes, and stand before a rule's name: `(x)->Rule`") (m_15)
+map("after", "[left", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_16)
+map("after", "[right", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_17)
+map("after", "[none", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_18)
+map("at", "nonassoc", "expecting", "`left`", "help", "a precedence is written `[left 1]`, `[right 1]` or `[none 1]`, before the `=>`") (m_19)
+map("expecting", "`left`", "help", "`[` starts a precedence; an option is `( … )?`, and a class `/[a-z]/`") (m_20)
+map("at", "{", "expecting", "`epsilon`", "help", "an action follows `=>`, and a repetition is `( … )*`") (m_21)
+map("at", "=", "expecting", "`epsilon`", "help", "`x:Term` binds a term's value to `x`") (m_22)
+map("at", "+=", "expecting", "`epsilon`", "help", "`x:Term` binds a term's value to `x`") (m_23)
+map("at", "<", "expecting", "`epsilon`", "help", "a rule is used by its bare name, and `x:Term` binds a term's value to `x`") (m_24)
+map("at", "/", "expecting", "`=>`", "help", "alternatives are separated by `|`, and a pattern ends with `/`") (m_25)
+map("at", ",", "expecting", "`epsilon`", "help", "terms follow each other with nothing between") (m_26)
+map("at", "#", "expecting", "`epsilon`", "help", "a production is labelled in its head: `Rule[label] ::= …;`") (m_27)
+map("at", "..", "expecting", "`epsilon`", "help", "a class of characters is a regular expression, as in `/[a-z]+/`") (m_28)
+map("at", ".", "expecting", "`epsilon`", "help", "`/./` reads any character but a line break") (m_29)
+map("at", "~", "expecting", "`epsilon`", "help", "`~` belongs in a token; in a rule, `!( … )` looks ahead") (m_30)
+map("at", "[", "expecting", "Regex", "help", "a class of characters is a regular expression, as in `/[a-z]+/`") (m_31)
+map("at", "->", "expecting", "`..`", "help", "a token's value follows `=>`, and `skip Name;` skips a token") (m_32)
+map("after", "->", "expecting", "`(`", "help", "a rule has `::=` and an action `=>`; `->` is for attributes") (m_33)
+map("after", "=>", "at", "return", "help", "an action is an expression after `=>`, as in `l:Term \"+\" r:Term => l + r`") (m_34)
+map("after", "$", "at", "{", "help", "a splice is `$x` or `$(expression)`") (m_35)
+map("after", "$", "at", "1", "help", "`x:Term` binds a term's value to `x`") (m_36)
+map("after", "mut", "help", "`var x = …;` declares a name that can change") (m_37)
+map("after", "const", "help", "`let x = …;` declares a name that cannot change") (m_38)
+map("after", "def", "help", "a function is declared with `fn`") (m_39)
+map("after", "elif", "help", "write `else if`") (m_40)
+map("after", "loop", "help", "write `while true { … }`") (m_41)
+map("after", "switch", "help", "write `match x { pattern => value, … }`") (m_42)
+map("after", "try", "help", "`error(message)` fails, and `attempt(fn() { … })` catches that") (m_43)
+map("after", "throw", "help", "`error(message)` fails, and `attempt(fn() { … })` catches that") (m_44)
+map("after", "raise", "help", "`error(message)` fails, and `attempt(fn() { … })` catches that") (m_45)
+map("after", "print", "help", "`print` is a function: `print(a, b);`") (m_46)
+map("after", "println", "help", "write `print(f\"x is {x}\");`") (m_47)
+map("after", "assert", "help", "`assert` is a function: `assert(condition);`") (m_48)
+map("after", "for", "at", "(", "help", "a loop is written `for x in range(0, n) { … }`") (m_49)
+map("after", "let", "at", "(", "help", "a tuple is written `[a, b]`, in a pattern too") (m_50)
+map("at", ",", "expecting", "`in`", "help", "a tuple is written `[a, b]`, in a pattern too; `entries` in `std.maps` gives a map's pairs") (m_51)
+map("after", "}", "expecting", "`{` `or`", "help", "`code` is a keyword before `{`; write `(code)` for a name") (m_52)
+map("at", ":", "expecting", "`{` `or`", "help", "a block stands in braces") (m_53)
+map("at", "=", "expecting", "`{` `or`", "help", "`==` compares") (m_54)
+map("at", ":", "expecting", "`=` `or`", "help", "a map's key is a name, a string, an integer or `(expression)`, and no reserved word") (m_55)
+map("at", ":", "expecting", "`=`", "help", "`=` follows the name, since names and results have no declared types") (m_56)
+map("at", "->", "expecting", "`{`", "help", "names and results have no declared types") (m_57)
+map("after", "+", "at", "+", "help", "write `x += 1`") (m_58)
+map("at", "&&", "help", "write `and`") (m_59)
+map("at", "||", "expecting", "`or`", "help", "write `or`") (m_60)
+map("at", "!", "expecting", "`not`", "help", "write `not`") (m_61)
+map("after", "==", "at", "=", "help", "`==` compares by content") (m_62)
+map("after", "*", "at", "*", "help", "`pow` in `std.math` raises to a power") (m_63)
+map("after", "<", "at", "<", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_64)
+map("after", ">", "at", ">", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_65)
+map("at", "^", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_66)
+map("at", "&", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_67)
+map("at", "|", "expecting", "`or`", "help", "`std.bits` has the operations on bits, and `std.math` has `pow`") (m_68)
+map("at", "?", "expecting", "`or`", "help", "`if c { a } else { b }` is an expression") (m_69)
+map("at", "in", "expecting", "`or`", "help", "`has(map, key)` asks a map, and `contains` in `std.tuples` a tuple") (m_70)
+map("at", "|", "expecting", "`not`", "help", "a function is written `fn(x) { x + 1 }`") (m_71)
+map("after", "lambda", "help", "a function is written `fn(x) { x + 1 }`") (m_72)
+map("after", ")", "at", "=>", "expecting", "`or`", "help", "a function is written `fn(x) { x + 1 }`") (m_73)
+map("after", ".", "at", ".", "help", "count with `range(start, end)`, and cut with `slice(x, start, end)`") (m_74)
+map("at", "..", "expecting", "`!` `$*`", "help", "`!rest` stands for the other items") (m_75)
+map("at", "*", "expecting", "`!` `$*`", "help", "`!rest` stands for the other items") (m_76)
+map("at", "for", "expecting", "`]`", "help", "`map` and `filter` in `std.tuples` make one tuple from another") (m_77)
+map("at", ":", "expecting", "`]`", "help", "count with `range(start, end)`, and cut with `slice(x, start, end)`") (m_78)
+map("at", ":", "expecting", "`,` `)`", "help", "parameters have no declared types, and arguments no names") (m_79)
+map("at", "=", "expecting", "`,` `)`", "help", "parameters have no default values, and arguments no names") (m_80)
+map("at", "=", "expecting", "`)` `or`", "help", "`==` compares") (m_81)
+map("at", ",", "expecting", "`)` `or`", "help", "a tuple is written `[a, b]`, in a pattern too") (m_82)
+map("at", ":.", "expecting", "`}`", "help", "`fixed` and `pad_left` in `std.strings` format a value") (m_83)
+map("at", ":", "expecting", "`not`", "help", "a map's key is a name, a string, an integer or `(expression)`, and no reserved word") (m_84)
+map("at", "$", "expecting", "`or`", "help", "a `;` must end the statement here, since an operator cannot be spliced") (m_85)
 map(
   "name", "LangDSL",
   "rules", [File, Block, Expr, Begin, Declaration, listed_List_1LangDSL, Import, Imported, Definition,
@@ -20565,7 +20680,7 @@ map(
       m_32, m_33, m_34, m_35, m_36, m_37, m_38, m_39, m_40, m_41, m_42, m_43, m_44, m_45, m_46,
       m_47, m_48, m_49, m_50, m_51, m_52, m_53, m_54, m_55, m_56, m_57, m_58, m_59, m_60, m_61,
       m_62, m_63, m_64, m_65, m_66, m_67, m_68, m_69, m_70, m_71, m_72, m_73, m_74, m_75, m_76,
-      m_77, m_78, m_79, m_80, m_81, m_82, m_83]
+      m_77, m_78, m_79, m_80, m_81, m_82, m_83, m_84, m_85]
 ) (LangDSL)
 $grammar LangDSL (grammar)
 fix program (body, return) {
@@ -20738,8 +20853,7 @@ fix redefine (module, word, sort, value, return) {
   has awaited word (t)
   if t () {
     $field module "awaited" (t)
-    remove awaited word (t_2)
-    store t t_2 ()
+    $update t [] remove awaited word ()
     sort == "value" (t)
     if t () {
       get awaited word (t)
@@ -20792,8 +20906,7 @@ fix enter (session, piece, return) {
             $field session "facts" (t_2)
             load t_2 (t_2)
             get left key (t_3)
-            insert t_2 key t_3 (t_2)
-            store t t_2 ()
+            $update t [] insert t_2 key t_3 ()
             join nil
           } ()
           join nil
@@ -21134,11 +21247,31 @@ fix signature_of_2 (solver, word, reader, return) {
   } ()
   join false
 }
+fix check_growth (amount, variable, title, site, return) {
+  $limit variable (t)
+  $is_tuple t 2 false (t_2)
+  if t_2 () {
+    get t 0 (most)
+    get t 1 (help)
+    amount >= most (t)
+    if t () {
+      str "" "`" title "` keeps making new rules" (t)
+      str "a grammar function can use itself only with the same arguments" "\n" help (t_2)
+      error t site t_2 (t)
+      return nil
+    } ()
+    return nil
+  } ()
+  $brief t (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
+}
 fix instance_name (work, word, return) {
   $field work "instances" (t)
   load t (t)
   $field work "owner" (t_2)
-  str "" word "#" t t_2 return
+  str word "#" t t_2 return
 }
 fix enter (caller, function, body, site, title, return) {
   $field caller "work" (work)
@@ -21186,7 +21319,7 @@ fix enter (caller, function, body, site, title, return) {
       get t i (rule)
       $field rule "name" (t)
       $field rule "name" (t_2)
-      str "" function "." t_2 (t_2)
+      str function "." t_2 (t_2)
       instance_name work t_2 (t_2)
       $put rules [t] t_2 ()
       next
@@ -21198,55 +21331,54 @@ fix enter (caller, function, body, site, title, return) {
 fix instantiate_2 (caller, key, site, title, call, return) {
   $field caller "work" (work)
   let join (t) {
+    $field caller "depth" (t)
+    check_growth t "MDSL_MAX_NESTING" title site (t)
+    $field work "applied" (t)
+    load t (t)
+    len t (t)
+    10 * t (t)
+    check_growth t "MDSL_MAX_GRAMMAR_TERMS" title site (t)
+    call (given)
     let join (t) {
-      call (given)
-      let join (t) {
-        untag "term" given (t)
-        $has_field t "name" (t_2)
+      untag "term" given (t)
+      $has_field t "name" (t_2)
+      if t_2 () {
+        get t "name" (function)
+        $has_field t "body" (t_2)
         if t_2 () {
-          get t "name" (function)
-          $has_field t "body" (t_2)
+          get t "body" (body)
+          $has_field t "result" (t_2)
           if t_2 () {
-            get t "body" (body)
-            $has_field t "result" (t_2)
-            if t_2 () {
-              get t "result" (result)
-              enter caller function body site title (frame)
-              instance_name work function (whole)
+            get t "result" (result)
+            enter caller function body site title (frame)
+            instance_name work function (whole)
+            $field work "applied" (t)
+            $field work "applied" (t_2)
+            load t_2 (t_2)
+            map "kind" "rule" "name" whole (t_3)
+            $update t [] insert t_2 key t_3 ()
+            expand_term_2 frame result (term)
+            let join (t) {
+              add_rules frame body (t)
               $field work "applied" (t)
-              $field work "applied" (t_2)
-              load t_2 (t_2)
-              map "kind" "rule" "name" whole (t_3)
-              insert t_2 key t_3 (t_2)
-              store t t_2 ()
-              expand_term_2 frame result (term)
-              let join (t) {
-                add_rules frame body (t)
-                $field work "applied" (t)
-                load t (t)
-                get t key (t)
-                insert t "place" site return
-              }
-              $field work "recalled" (t)
               load t (t)
-              has t key (t)
-              if t () {
-                map "terms" [term] "precedence" nil "result" nil "place" site (only)
-                map "name" function "label" nil "inputs" nil "outputs" nil (t)
-                add_rule frame whole t [only] (t)
-                join nil
-              } ()
-              $field work "applied" (t)
-              $field work "applied" (t_2)
-              load t_2 (t_2)
-              insert t_2 key term (t_2)
-              store t t_2 ()
+              get t key (t)
+              insert t "place" site return
+            }
+            $field work "recalled" (t)
+            load t (t)
+            has t key (t)
+            if t () {
+              map "terms" [term] "precedence" nil "result" nil "place" site (only)
+              map "name" function "label" nil "inputs" nil "outputs" nil (t)
+              add_rule frame whole t [only] (t)
               join nil
             } ()
-            $brief t (t)
-            str "the pattern does not fit " t (t)
-            error t (t)
-            exit 1
+            $field work "applied" (t)
+            $field work "applied" (t_2)
+            load t_2 (t_2)
+            $update t [] insert t_2 key term ()
+            join nil
           } ()
           $brief t (t)
           str "the pattern does not fit " t (t)
@@ -21257,36 +21389,25 @@ fix instantiate_2 (caller, key, site, title, call, return) {
         str "the pattern does not fit " t (t)
         error t (t)
         exit 1
-      }
-      let join (t) {
-        if t () {
-          $force as_term (t)
-          t caller given site return
-        } ()
-        join nil
-      }
-      kind given (t)
-      t != "term" (t)
-      if t () { join true } ()
-      untag "term" given (t)
-      $field t "kind" (t)
-      t != "body" join
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
     }
     let join (t) {
       if t () {
-        str "" "`" title "` keeps making new rules" (t)
-        error t site "a grammar function can use itself only with the same arguments" (t)
-        join nil
+        $force as_term (t)
+        t caller given site return
       } ()
       join nil
     }
-    $field caller "depth" (t)
-    t >= 100 (t)
+    kind given (t)
+    t != "term" (t)
     if t () { join true } ()
-    $field work "applied" (t)
-    load t (t)
-    len t (t)
-    t >= 20000 join
+    untag "term" given (t)
+    $field t "kind" (t)
+    t != "body" join
   }
   $field work "applied" (t)
   load t (t)
@@ -21295,8 +21416,7 @@ fix instantiate_2 (caller, key, site, title, call, return) {
     $field work "recalled" (t)
     $field work "recalled" (t_2)
     load t_2 (t_2)
-    insert t_2 key true (t_2)
-    store t t_2 ()
+    $update t [] insert t_2 key true ()
     $field work "applied" (t)
     load t (t)
     get t key (t)
@@ -21528,7 +21648,7 @@ fix marked (mark, lines, start, end, return) {
         if t () {
           load shown (t)
           get lines i (t_2)
-          str "" mark " " t_2 (t_2)
+          str mark " " t_2 (t_2)
           $update shown [] push t t_2 ()
           join nil
         } ()
@@ -21768,7 +21888,7 @@ fix size_difference (actual, expected, return) {
       len actual (t)
       get expected t (t)
       clipped t (t)
-      str "" sizes "; the first missing one is " t return
+      str sizes "; the first missing one is " t return
     }
     len actual (t)
     len expected (t_2)
@@ -21777,7 +21897,7 @@ fix size_difference (actual, expected, return) {
       len expected (t)
       get actual t (t)
       clipped t (t)
-      str "" sizes "; the first extra one is " t return
+      str sizes "; the first extra one is " t return
     } ()
     join nil
   } ()
@@ -21790,7 +21910,7 @@ fix difference (actual, expected, path, return) {
         let join (t) {
           clipped expected (t)
           clipped actual (t_2)
-          str "" at "expected " t ", got " t_2 return
+          str at "expected " t ", got " t_2 return
         }
         let join (t) {
           if t () {
@@ -21815,7 +21935,7 @@ fix difference (actual, expected, path, return) {
               get actual key (t)
               get expected key (t_2)
               clipped key (t_3)
-              str "" path "[" t_3 "]" (t_3)
+              str path "[" t_3 "]" (t_3)
               difference t t_2 t_3 return
             } ()
             next
