@@ -137,10 +137,11 @@ impl Loader {
         self.request(machine, Request { name: name.to_owned(), is_chosen: false })
     }
 
-    /// A module's value, as far as the innermost file that is loading may see it.
+    /// A module's value, as far as the innermost file that is loading, or else the first, may see it.
     pub fn request(&mut self, machine: &mut Machine, request: Request) -> Result<Value> {
-        let importer = self.loading.last().map(|file| &file.location);
-        let is_outside = || !importer.is_some_and(|it| privacy::is_in_library(it, &self.library));
+        let first = Location::file(&self.search.first_file);
+        let importer = self.loading.last().map_or(&first, |file| &file.location);
+        let is_outside = || !privacy::is_in_library(importer, &self.library);
         let found = self.locate(&request).ok().filter(|found| found.internal && is_outside());
         let Some(found) = found else { return self.request_any(machine, request) };
         privacy::check(&request.name, &found, &self.library)?;
