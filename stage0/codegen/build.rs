@@ -76,7 +76,10 @@ fn shrink(archive: &Path, shrunk: &Path) -> bool {
     // `ar` may choke on LLVM's bitcode, and Rust's symbols could clash with those of a C program's
     // other libraries.
     let mut trim = Command::new("objcopy");
-    trim.args(["-R", ".llvmbc", "-R", ".llvmcmd", "--wildcard", "-G", "mdsl_*"]).arg(&object);
+    trim.args(["-R", ".llvmbc", "-R", ".llvmcmd", "--wildcard", "-G", "mdsl_*"]);
+    // `ld` leaves weak references that nothing uses any more as strong ones, which a shared library
+    // would pass on to its users.
+    trim.args(["--strip-unneeded", "-K", "_[RZ]*"]).arg(&object);
     let mut pack = Command::new("ar");
     pack.arg("crsD").args([shrunk, &object]);
     fs::remove_file(shrunk).ok();

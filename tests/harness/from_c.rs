@@ -5,7 +5,12 @@ use crate::{Verdict, trials};
 use libtest_mimic::Trial;
 
 pub fn trials() -> Vec<Trial> {
-    trials![a_program_uses_two_libraries, names_must_suit_c, outputs_are_checked]
+    trials![
+        a_program_uses_two_libraries,
+        libraries_run_on_two_threads_from_a_shared_object,
+        names_must_suit_c,
+        outputs_are_checked
+    ]
 }
 
 fn a_program_uses_two_libraries() -> Verdict {
@@ -26,6 +31,17 @@ fn a_program_uses_two_libraries() -> Verdict {
         scratch.execute("host")?.prints(&scratch.read("host.out")?)?;
     }
     Ok(())
+}
+
+fn libraries_run_on_two_threads_from_a_shared_object() -> Verdict {
+    let scratch = Scratch::with(&[])?;
+    scratch.copy(&checkout().join("tests/from_c"), "")?;
+    for archive in ["libone.a", "libtwo.a"] {
+        scratch.mdsl(&["build", "--lib", "lines.mdsl", "-o", archive])?.prints("")?;
+    }
+    let script = "cc -shared -o libboth.so -umdsl_library_one -umdsl_library_two libone.a libtwo.a -lm \
+                  && cc threads.c ./libboth.so -lpthread && ./a.out";
+    run(command("sh", scratch.root()).args(["-c", script]))?.prints("20000 20000\n")
 }
 
 fn names_must_suit_c() -> Verdict {
