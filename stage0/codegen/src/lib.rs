@@ -24,7 +24,7 @@ pub use program::{Destination, load_object};
 
 use compile::{Prepared, Role};
 use mdsl_core::Unit;
-use mdsl_runtime::{Error, Result, Value, native};
+use mdsl_runtime::{Error, Result, Value};
 use object::{Object, loader, section};
 use source::{Staging, Survey};
 use target::{Cpu, Target};
@@ -35,9 +35,9 @@ pub fn staging_reached(unit: &Unit) -> Option<Error> {
 }
 
 /// Compiles for this CPU, loads the code with no linker, and gives the unit's value. Lambdas that
-/// stage are refused, unless [`native::on_staging`] has said how to make them.
+/// stage are refused.
 pub fn load(unit: &Unit) -> Result<Value> {
-    let refuses = |staging: &Staging| !staging.lambdas.is_empty() && !native::can_stage();
+    let refuses = |staging: &Staging| !staging.lambdas.is_empty();
     loader::load(&object(prepare(unit, Role::Module, refuses)?, Cpu::This, None)?)
 }
 

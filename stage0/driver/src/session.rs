@@ -76,6 +76,7 @@ impl Session {
     pub fn value(&mut self) -> Result<Value> {
         let file = self.first_file();
         let value = self.loader.load(&mut self.machine, &file, self.language.as_deref())?;
+        let _staging = self.loader.report.compiling(file.path.display());
         self.staged(value)
     }
 

@@ -2,7 +2,6 @@
 
 use crate::Loaded;
 use mdsl_codegen::{asm, clif, load, module_object, staging_reached};
-use mdsl_runtime::{Value, native};
 
 const POWER: &str = "let specialise (n, k) {
       let power (x, k)[ft] {
@@ -54,15 +53,4 @@ fn a_module_that_stages_still_has_machine_code() {
     assert!(clif(&unit).unwrap().contains("return_call"));
     assert!(asm(&unit).unwrap().contains("ret"));
     assert!(module_object(&unit).is_ok());
-}
-
-#[test]
-fn the_hook_makes_a_lambda_that_stages_from_its_captures() {
-    native::on_staging(|lambda, captures| {
-        Ok(Value::tuple([Value::size(lambda), Value::tuple(captures.to_vec())]))
-    });
-    let mut loaded = Loaded::file(POWER);
-    let unit = loaded.unit();
-    let power = unit.terms.lambdas.iter().position(|lambda| &*lambda.name == "power").unwrap();
-    assert_eq!(loaded.run(&load(&unit).unwrap()).0, format!("[{power}, [1]]\n"));
 }

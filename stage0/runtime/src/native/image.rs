@@ -112,7 +112,7 @@ impl Image {
                 Value::block(tag::NATIVE, [Value::size(descriptor as usize)])
             }
             step::GIVEN => given[word(0)].clone(),
-            _ => intrinsics::stage(word(0), &(1..operands.len()).map(value).collect::<Vec<_>>())?,
+            _ => intrinsics::stage()?,
         })
     }
 

@@ -4,25 +4,6 @@ use super::{flags, trampoline};
 use crate::prims::Function;
 use crate::prims::cells::{put_in, update_in};
 use crate::{Error, Result, Value, tag};
-use std::cell::Cell;
-
-/// Makes the evaluator's closure for the lambda with this number in its unit, from the values of
-/// its free variables in the order of their numbers.
-pub type StagingHook = fn(lambda: usize, captures: &[Value]) -> Result<Value>;
-
-thread_local! {
-    static HOOK: Cell<Option<StagingHook>> = const { Cell::new(None) };
-}
-
-/// Lets this thread's machine code allocate lambdas that stage.
-pub fn on_staging(hook: StagingHook) {
-    HOOK.set(Some(hook));
-}
-
-/// Whether [`on_staging`] has been called on this thread.
-pub fn can_stage() -> bool {
-    HOOK.get().is_some()
-}
 
 macro_rules! intrinsics {
     ($($(#[$doc:meta])* $name:ident = $function:expr;)*) => {
@@ -57,7 +38,7 @@ intrinsics! {
     /// `closure hops`: the closure that many links further out.
     Outer = |args| Ok((0..args[1].bits()).fold(&args[0], |inner, _| &inner.items()[1]).clone());
     /// `lambda captures`: what the [`StagingHook`] makes of them.
-    Stage = |args| stage(args[0].bits() as usize, args[1].items());
+    Stage = |_| stage();
     /// `fill`, for packed [`flags`]. Then `len`, `get` twice, `Put` with one key, and `push`.
     FillFlags = flags::fill;
     CountFlags = flags::len;
@@ -119,7 +100,7 @@ fn stage_of(holds: bool) -> Value {
     if holds { Value::ALWAYS } else { Value::NEVER }
 }
 
-pub(super) fn stage(lambda: usize, captures: &[Value]) -> Result<Value> {
-    let hook = HOOK.get().ok_or_else(|| Error::new("this function stages, which needs mdsl"))?;
-    hook(lambda, captures)
+/// Only `mdsl emit` writes code that makes a lambda that stages, and nothing loads that.
+pub(super) fn stage() -> Result<Value> {
+    Err(Error::new("this function stages, which needs mdsl"))
 }

@@ -17,5 +17,5 @@ mod trampoline;
 
 pub(crate) use context::fail_next_call;
 pub use direct::{DIRECT, SCANNING};
-pub use intrinsics::{Intrinsic, StagingHook, can_stage, on_staging};
+pub use intrinsics::Intrinsic;
 pub use trampoline::call;
