@@ -68,7 +68,7 @@ pub fn unknown_part(value: &Value) -> Option<&Value> {
 }
 
 /// A symbol that comparing or printing `value` would meet. Neither looks into functions.
-fn symbol_in_data(value: &Value) -> Option<&Value> {
+pub fn symbol_in_data(value: &Value) -> Option<&Value> {
     if value.open() == 0 {
         return None;
     }

@@ -6,7 +6,7 @@ use crate::faults::{self, Fault, unknown_part};
 use crate::mentions::Mentions;
 use crate::meter::Meter;
 use crate::registers::Registers;
-use crate::residual::{Residual, Waiting};
+use crate::residual::{Residual, Waiting, number};
 use crate::task::{Active, Task};
 use crate::{Host, Machine, NoHost, reify};
 use mdsl_core::Span;
@@ -26,6 +26,8 @@ pub struct Run<'a> {
     pub made: Vec<Value>,
     /// How many handlers belong to those who called the machine.
     handlers: usize,
+    /// The symbols from this one on are its own, and mean nothing once it has ended.
+    first_symbol: u32,
 }
 
 /// What to do next.
@@ -56,6 +58,7 @@ impl<'a> Run<'a> {
         let budget = machine.budget.unwrap_or(if is_program { u64::MAX } else { allowance });
         registers.meter = Meter::new(budget, allowance);
         Run {
+            first_symbol: machine.symbols,
             machine,
             host,
             registers,
@@ -168,7 +171,12 @@ impl<'a> Run<'a> {
         }
         let mut operands = std::mem::take(&mut self.registers.args);
         match control {
-            Control::Return => Ok(Step::Done(operands[0].take())),
+            Control::Return => match faults::symbol_in_data(&operands[0]) {
+                Some(symbol) if number(symbol) >= self.first_symbol => {
+                    Err(faults::escaped(&self.machine.terms, symbol).into())
+                }
+                _ => Ok(Step::Done(operands[0].take())),
+            },
             Control::Exit => Err(control::exit(&operands).into()),
             Control::Lambda => self.computed_lambda(&operands[0], &operands[1], continuation),
             Control::Fix => self.computed_group(&operands[0], &operands[1], continuation),

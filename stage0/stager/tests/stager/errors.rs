@@ -55,7 +55,7 @@ fn a_symbol_may_not_be_used_once_it_has_escaped() {
     fails(&format!("{leak} @y: return 1"), message, "@y");
     fails(&format!("{leak} return (k) {{ k y }}"), message, "x, k");
     fails(&format!("{leak} return c"), message, "x, k");
-    fails("return (x, k) { @always: return [x] }", message, "x, k");
+    fails("return (x, k) { @always: return [x] }", message, "@always");
 }
 
 #[test]
