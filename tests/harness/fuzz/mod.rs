@@ -22,7 +22,7 @@ pub const FOLDER: &str = "FUZZ_FOLDER";
 const MUTANT: &str = "mutant";
 
 /// One mutant that takes this long is taken to hang.
-const PATIENCE: Duration = Duration::from_secs(120);
+const PATIENCE: Duration = Duration::from_secs(60);
 
 pub fn trials() -> Vec<Trial> {
     let trial = |(name, _): (&'static str, _)| {

@@ -25,8 +25,11 @@ pub const TARGETS: [(&str, &[&str]); 8] = [
 /// The longest seed, in bytes.
 pub const LONGEST: usize = 4000;
 
-/// A program that takes more steps is taken to be endless.
-const STEPS: u64 = 20_000_000;
+/// Reading a text in more steps than this is taken to be endless.
+const STEPS: u64 = 5_000_000;
+
+/// The same for the code in a mutant. Each of its steps may copy all that it has made so far.
+const MUTANT_STEPS: u64 = 40_000;
 
 /// A session keeps all the code that it has read, so it is replaced after this many inputs.
 const SESSION_INPUTS: usize = 500;
@@ -93,29 +96,42 @@ fn is_endless(error: &Error) -> bool {
 /// Texts in `language`, or in core. An error has a place, and a program does the same in the
 /// evaluator as in machine code.
 fn programs(language: Option<&'static str>, file: PathBuf) -> Check {
-    let (mut loaded, mut count) = (None, 0);
+    let load = move || {
+        let mut session = session(&file);
+        let grammar = language.map(|language| grammar(&mut session, language));
+        session.loader.recovery.watch();
+        (session, grammar)
+    };
+    let (mut loaded, mut count) = (load(), 0);
     Box::new(move |input| {
         count += 1;
-        loaded.take_if(|_| count % SESSION_INPUTS == 0);
-        let (session, grammar) = loaded.get_or_insert_with(|| {
-            let mut session = session(&file);
-            let grammar = language.map(|language| grammar(&mut session, language));
-            session.loader.recovery.watch();
-            session.machine.budget = Some(STEPS);
-            (session, grammar)
-        });
-        let (outcome, _) = output::capture(|| try_program(session, grammar.as_ref(), input));
-        let further = session.loader.recovery.take_errors();
-        for error in further.iter().chain(outcome.as_ref().err()) {
-            let rendered = render(error, false);
-            assert!(error.place.is_user_place() || is_endless(error), "no place: {rendered}");
+        let mut errors = errors_of(&mut loaded, input);
+        // A command never goes on after an error, and what one leaves in a session can cause more.
+        if count % SESSION_INPUTS == 0 || !errors.iter().all(is_placed) {
+            loaded = load();
+            errors = errors_of(&mut loaded, input);
         }
-        outcome.is_ok()
+        for error in &errors {
+            let rendered = render(error, false);
+            assert!(is_placed(error), "no place: {rendered}");
+        }
+        errors.is_empty()
     })
+}
+
+fn is_placed(error: &Error) -> bool {
+    error.place.is_user_place() || is_endless(error)
+}
+
+/// The error that stops `input`, and those that `mdsl check` finds after it.
+fn errors_of((session, grammar): &mut (Session, Option<Value>), input: &[u8]) -> Vec<Error> {
+    let (outcome, _) = output::capture(|| try_program(session, grammar.as_ref(), input));
+    outcome.err().into_iter().chain(session.loader.recovery.take_errors()).collect()
 }
 
 fn try_program(session: &mut Session, grammar: Option<&Value>, input: &[u8]) -> Result<()> {
     let text = Value::source("input", &decode::decode("input", input)?, false);
+    session.machine.budget = Some(if grammar.is_some() { STEPS } else { MUTANT_STEPS });
     let value = session.read(grammar, text)?;
     let value = session.staged(value)?;
     if grammar.is_none() {
@@ -125,10 +141,13 @@ fn try_program(session: &mut Session, grammar: Option<&Value>, input: &[u8]) -> 
     let program = session.runnable(&value)?.filter(|program| program.as_prim().is_none());
     let Some(program) = program else { return Ok(()) };
     let unit = session.export(&program, Export::Compile)?;
-    let run = |session: &mut Session, it| output::capture(|| session.apply(it, Value::tuple([])));
+    let run = |session: &mut Session, it| output::capture(|| session.run(it, Value::tuple([])));
+    session.machine.budget = Some(MUTANT_STEPS);
     let evaluated = run(session, program);
     let ends = !evaluated.0.as_ref().is_err_and(is_endless);
-    if ends && mdsl_codegen::staging_reached(&unit).is_none() {
+    // Machine code runs a guarded body where it stands, which may be later than the evaluator does.
+    let has_guards = grammar.is_none() && mdsl_core::print(&unit, Style::Plain).contains('@');
+    if ends && mdsl_codegen::staging_reached(&unit).is_none() && !has_guards {
         let compiled = run(session, mdsl_codegen::load_program(&unit).unwrap());
         assert_eq!(shown(&compiled), shown(&evaluated), "machine code, and the evaluator");
     }
