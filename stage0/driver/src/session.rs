@@ -8,7 +8,7 @@ use crate::modules::{LANGDSL, Location, Request};
 use crate::report::Report;
 use crate::testing::TESTS;
 use mdsl_core::Unit;
-use mdsl_runtime::{Error, PrimId, Result, Value};
+use mdsl_runtime::{Error, PrimId, Result, Value, warn};
 use mdsl_stager::{Export, Machine};
 
 pub struct Session {
@@ -76,6 +76,11 @@ impl Session {
     pub fn value(&mut self) -> Result<Value> {
         let file = self.first_file();
         let value = self.loader.load(&mut self.machine, &file, self.language.as_deref())?;
+        if value.as_tuple().and_then(<[_]>::first).is_some_and(|first| first.kind() == "code") {
+            let name = file.path.display();
+            let message = format!("{name} gives a tuple of code, and none of that code runs");
+            warn(&Error::new(message).help("its language must splice the items into one piece"));
+        }
         let _staging = self.loader.report.compiling(file.path.display());
         self.staged(value)
     }
