@@ -1,5 +1,5 @@
-//! The code in the README and under `docs/`. A page's blocks run in order, in one scratch folder
-//! that starts with a copy of `examples/`.
+//! The links and the code in the README and under `docs/`. A page's blocks run in order, in one
+//! scratch folder that starts with a copy of `examples/`.
 
 use crate::Verdict;
 use crate::support::{MDSL, Scratch, checkout, command, compare, files_under, run};
@@ -11,15 +11,53 @@ use std::path::{Path, PathBuf};
 const RUNNABLE: [&str; 8] = ["mdsl ", "./", "build/", "cc ", "cd ", "cat ", "echo ", "printf "];
 
 pub fn trials() -> Vec<Trial> {
-    let pages = files_under(&checkout().join("docs")).into_iter();
-    let pages = pages.chain([checkout().join("README.md")]);
-    let pages =
-        pages.filter(|page| page.is_file() && page.extension().is_some_and(|end| end == "md"));
     let trial = |page: PathBuf| {
         let name = format!("docs::{}", page.file_name().unwrap_or_default().display());
         Trial::test(name, move || check_page(&page))
     };
-    pages.map(trial).collect()
+    pages().map(trial).chain(crate::trials![no_link_is_dead]).collect()
+}
+
+fn pages() -> impl Iterator<Item = PathBuf> {
+    let files = files_under(&checkout().join("docs")).into_iter();
+    let files = files.chain([checkout().join("README.md")]);
+    files.filter(|page| page.is_file() && page.extension().is_some_and(|end| end == "md"))
+}
+
+/// The anchors of a page's headings, as GitHub spells them.
+fn anchors(page: &str) -> Vec<String> {
+    let is_kept = |c: &char| c.is_alphanumeric() || matches!(c, ' ' | '-' | '_');
+    let headings = Parser::new(page).into_offset_iter().filter_map(|(event, range)| {
+        matches!(event, Event::Start(Tag::Heading { .. })).then(|| page[range].to_lowercase())
+    });
+    let kept = headings.map(|heading| heading.chars().filter(is_kept).collect::<String>());
+    kept.map(|heading| heading.trim().replace(' ', "-")).collect()
+}
+
+/// Whether a link on `page` leads to a file, and to a heading in it if it names one.
+fn leads_somewhere(page: &Path, link: &str) -> bool {
+    let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+    let target = if file.is_empty() { page.to_owned() } else { page.with_file_name(file) };
+    let has_anchor = |text: String| anchors(&text).iter().any(|known| known == anchor);
+    match anchor {
+        "" => target.exists(),
+        _ => std::fs::read_to_string(target).is_ok_and(has_anchor),
+    }
+}
+
+fn no_link_is_dead() -> Verdict {
+    let mut dead = String::new();
+    for page in pages() {
+        for event in Parser::new(&std::fs::read_to_string(&page)?) {
+            if let Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) = event
+                && !dest_url.contains("://")
+                && !leads_somewhere(&page, &dest_url)
+            {
+                dead += &format!("{}: {dest_url}\n", page.display());
+            }
+        }
+    }
+    crate::support::ensure(dead.is_empty(), &dead)
 }
 
 struct Block {
