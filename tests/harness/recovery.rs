@@ -33,6 +33,7 @@ pub fn trials() -> Vec<Trial> {
         one_error_does_not_spoil_the_rest,
         each_error_is_worded_as_if_it_were_the_first,
         one_mistake_is_one_error,
+        a_block_is_not_taken_for_a_missing_operand,
         languages_nest_after_an_error,
         grammars_that_use_each_other_recover,
         an_unknown_guest_ends_at_its_bracket,
@@ -95,9 +96,10 @@ fn each_error_is_worded_as_if_it_were_the_first() -> Verdict {
         scratch.write("text", text)?;
         Ok::<_, Failed>(scratch.mdsl(&["check", "--lang", "assignments", "text"])?.stderr)
     };
-    let alone = lines.iter().enumerate().map(|(index, line)| check("\n".repeat(index) + line));
+    let alone =
+        lines.iter().enumerate().map(|(index, line)| check("\n".repeat(index) + line + "\n"));
     let alone: Vec<_> = alone.collect::<Result<_, _>>()?;
-    compare("the errors", &alone.join("\n"), &check(lines.join("\n"))?)
+    compare("the errors", &alone.join("\n"), &check(lines.join("\n") + "\n")?)
 }
 
 fn one_mistake_is_one_error() -> Verdict {
@@ -111,6 +113,10 @@ fn one_mistake_is_one_error() -> Verdict {
             "a = ‸@ @ @ @ @ @ @;\nb = 2;\nc = ‸;",
         ],
     )
+}
+
+fn a_block_is_not_taken_for_a_missing_operand() -> Verdict {
+    marked(&[("main.mdsl", "fn f(n) {\n  if n < { g(); f(n) }\n‸}\nfn g() { 5 + ‸}\n")])
 }
 
 fn languages_nest_after_an_error() -> Verdict {

@@ -13,6 +13,7 @@ pub fn trials() -> Vec<Trial> {
     trials![
         definitions_last_and_errors_end_nothing,
         a_grammar_is_defined_and_tried,
+        a_text_goes_on_only_while_it_is_unfinished,
         another_language_keeps_its_variables,
         a_language_of_whole_programs_keeps_its_definitions,
         lines_are_edited_and_remembered,
@@ -40,6 +41,22 @@ fn a_grammar_is_defined_and_tried() -> Verdict {
     let input = "import std.tokens (Integer);\ngrammar G {\n  entry E ::= a:Integer \"+\"\n\
                  b:Integer => { print(\"once\"); a + b };\n}\n#G(1+2) +\n3\nparse(G, \"2+2\")\n";
     fed(&[], input)?.prints("once\n6\nonce\n4\n")
+}
+
+fn a_text_goes_on_only_while_it_is_unfinished() -> Verdict {
+    let input = "import std.sql (Sql)\nimport std.html\ntoken T = /t/\n#Sql(select\n  1 as a)\n\
+                 str(#html.Html{<p>\n</p>})\ncore {\nreturn 2\n}\n";
+    fed(&[], input)?.prints("[{\"a\": 1}]\n\"<p>\\n</p>\"\n2\n")?;
+    let language = "import std.comments (block_comment);\nimport std.layout (Blank, block, lines);
+        pub grammar Outline {
+          skip Blank block_comment<\"{\", \"}\">;
+          entry All ::= lines<Item>;
+          Item ::= /[a-z]+/ | \":\" block<Item>;
+        }";
+    let scratch = Scratch::with(&[("outline.mdsl", language)])?;
+    let language = scratch.path("outline.mdsl").display().to_string();
+    let outcome = fed(&["--lang", &language], "a { and\nso on }\n:\n  b\n  c\n\nd\n")?;
+    outcome.prints("[\"a\"]\n[[\"b\", \"c\"]]\n[\"d\"]\n")
 }
 
 fn another_language_keeps_its_variables() -> Verdict {

@@ -8,7 +8,8 @@ use crate::language::{self, CORE};
 use crate::loader::{Loader, core_call};
 use crate::modules::{LANGDSL, Request};
 use crate::session::Session;
-use mdsl_runtime::{Error, Result, Value, collect_warnings, journal, output};
+use mdsl_runtime::{Result, Value, collect_warnings, journal, output};
+use mdsl_syntax::Syntax;
 use std::path::PathBuf;
 
 /// The module with LangDSL's grammar for a prompt, and the function that runs code.
@@ -56,24 +57,30 @@ impl Prompt {
 
     /// Whether `text` is right as far as it goes, but stops too soon.
     pub fn is_unfinished(&mut self, text: &str) -> bool {
-        self.syntax_error(text).is_some_and(|error| error.place.as_str() == Some(""))
+        self.syntax(text).is_unfinished
+    }
+
+    fn is_sound(&mut self, text: &str) -> bool {
+        self.syntax(text).errors.is_empty()
     }
 
     /// Nothing in `text` runs.
-    fn syntax_error(&mut self, text: &str) -> Option<Error> {
+    fn syntax(&mut self, text: &str) -> Syntax {
         let text = Value::source(FILE, text, false);
         let Session { machine, loader, .. } = &mut self.session;
-        match &self.grammar {
-            Some(it) => loader.survey(machine, it, &text, None).ok()?.errors.into_iter().next(),
-            None => core_call(machine, &text, &loader.builders).err(),
+        if let Some(grammar) = &self.grammar {
+            return loader.survey(machine, grammar, &text, None).unwrap_or_default();
         }
+        let errors = Vec::from_iter(core_call(machine, &text, &loader.builders).err());
+        let is_unfinished = errors.iter().any(|error| error.place.as_str() == Some(""));
+        Syntax { errors, is_unfinished, ..Syntax::default() }
     }
 
     /// Runs `text`, and prints its result.
     pub fn enter(&mut self, text: &str) -> Result<()> {
         let first_line = self.lines;
         self.lines += text.lines().count();
-        let earlier = self.earlier.clone().filter(|_| self.syntax_error(text).is_none());
+        let earlier = self.earlier.clone().filter(|_| self.is_sound(text));
         let Earlier { text: before, printed } = earlier.unwrap_or_default();
         if !before.is_empty() {
             (self.session, self.grammar) = collect_warnings(|| load(&self.language)).0?;
@@ -87,7 +94,7 @@ impl Prompt {
             return output::write(&format!("{result}\n"));
         }
         let is_wanted = is_program && !has_acted && self.earlier.is_some();
-        if is_wanted && self.syntax_error(&(whole.clone() + text)).is_none() {
+        if is_wanted && self.is_sound(&(whole.clone() + text)) {
             self.earlier = Some(Earlier { text: whole, printed });
         }
         Ok(())

@@ -49,6 +49,7 @@ pub fn propose(context: &mut Context, failure: &Failure) -> Vec<Repair> {
     let (suspects, beyond) = proposals.suspects();
     suspects.iter().for_each(|suspect| proposals.at(suspect));
     proposals.brackets();
+    proposals.before_group();
     suspects.iter().for_each(|suspect| proposals.quotes(suspect));
     for end in beyond {
         proposals.add(suspects[0].checkpoint, failure.at..end, "");
@@ -200,6 +201,25 @@ impl Proposals<'_, '_> {
             if *count <= DOUBTED {
                 self.add(index - 1, span, "");
             }
+        }
+    }
+
+    /// Brackets that have just closed may have been read in place of what is missing before them,
+    /// as the body is in `if a < { … }`.
+    fn before_group(&mut self) {
+        let (checkpoints, text) = (self.failure.checkpoints, self.context.str());
+        let token = |index: usize| &text[checkpoints[index].span.clone()];
+        let is = |index, bracket| token(index).strip_prefix(bracket) == Some("");
+        let last = checkpoints.len() - 1;
+        let Some(&(opener, closer)) = BRACKETS.iter().find(|it| is(last, it.1)) else { return };
+        let mut depth = 0;
+        let start = (1..=last).rev().find(|&index| {
+            depth += i32::from(is(index, closer)) - i32::from(is(index, opener));
+            depth == 0
+        });
+        if let Some(start) = start {
+            let after = checkpoints[start - 1].span.end;
+            self.at(&Suspect { after, span: after..after, checkpoint: start - 1 });
         }
     }
 

@@ -1,5 +1,6 @@
 //! A grammar as a walk needs it: its table, its chart, and what repairs are made from.
 
+use crate::Expected;
 use mdsl_grammar::chart::{self, Chart, Point, Role};
 use mdsl_runtime::scan::{Probe, Set, Step, Table};
 use mdsl_runtime::{Error, Result, Value};
@@ -122,6 +123,14 @@ impl Language {
             _ => None,
         });
         self.looked = looked.collect();
+    }
+
+    pub fn expected(&self, token: u32) -> Expected {
+        Expected {
+            name: self.token_names[token as usize].clone(),
+            is_literal: self.is_literal(token),
+            language: self.name.clone(),
+        }
     }
 
     pub fn step(&self, step: u32) -> &Step {

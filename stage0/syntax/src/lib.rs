@@ -22,6 +22,7 @@ mod witness;
 pub use context::Ask;
 pub use trace::Decision;
 pub use tree::{Child, Node, Syntax, Token, TokenKind};
+pub use view::Edit;
 pub use witness::Witness;
 
 use context::Context;

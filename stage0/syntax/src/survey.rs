@@ -2,12 +2,12 @@
 
 use crate::Expected;
 use crate::context::Context;
-use crate::guess::BRACKETS;
+use crate::guess::{BRACKETS, closers};
 use crate::repair::{self, Failure, Repair};
 use crate::resync::resync;
 use crate::state::Checkpoint;
 use crate::tree::{self, Event, Syntax};
-use crate::view::View;
+use crate::view::{Edit, View};
 use crate::walk::{Stop, Walk};
 use mdsl_runtime::{Error, Value};
 use rustc_hash::FxHashSet;
@@ -56,6 +56,10 @@ pub struct Survey<'a> {
     unbalanced: bool,
     /// The walk may have lost its way, so its failures mean nothing.
     lost: bool,
+    /// The repairs so far, placed in the text's source.
+    edits: Vec<Edit>,
+    /// Whether the first true failure is for want of more text; `None` until there is one.
+    is_unfinished: Option<bool>,
 }
 
 impl<'a> Survey<'a> {
@@ -70,11 +74,14 @@ impl<'a> Survey<'a> {
             repairs: 0,
             unbalanced: false,
             lost: false,
+            edits: Vec::new(),
+            is_unfinished: None,
         }
     }
 
     pub fn run(&mut self) {
         if self.context.start.language.chart.is_none() {
+            self.is_unfinished = Some(self.has_open_bracket());
             return;
         }
         let first = Checkpoint::first(self.context.start.clone());
@@ -128,6 +135,9 @@ impl<'a> Survey<'a> {
         let is_stuck = self.last.is_some_and(|last| at <= last.at);
         let is_hopeless = matches!(stop, Stop::Unclosed(_));
         let repair = if is_stuck || is_hopeless { None } else { self.find_repair(walk, at) };
+        if self.is_unfinished.is_none() && repair.as_ref().is_none_or(|it| it.edit.is_some()) {
+            self.is_unfinished = Some(self.wants_more(stop, at));
+        }
         if !(is_stuck || self.is_echo(at) || self.is_excused(walk, repair.as_ref(), at)) {
             self.report(walk, stop);
         }
@@ -139,6 +149,20 @@ impl<'a> Survey<'a> {
             None => return self.pass_over(walk, at, is_stuck),
         }
         true
+    }
+
+    /// Whether more text could prevent this failure.
+    fn wants_more(&self, stop: &Stop, at: usize) -> bool {
+        let rest = &self.context.str()[at..];
+        match stop {
+            Stop::Unclosed(_) => true,
+            Stop::Blind => rest.is_empty() || self.has_open_bracket(),
+            _ => rest.is_empty(),
+        }
+    }
+
+    fn has_open_bracket(&self) -> bool {
+        closers(self.context.str()).values().any(Option::is_none)
     }
 
     fn find_repair(&mut self, walk: &Walk, at: usize) -> Option<Repair> {
@@ -189,6 +213,10 @@ impl<'a> Survey<'a> {
         let old = std::mem::replace(walk, fresh);
         (walk.events, walk.has_guessed) = (old.events, old.has_guessed);
         walk.events.iter_mut().for_each(|events| events.truncate(from.events));
+        if let Some(Edit { range, text }) = repair.edit.clone() {
+            let base = self.context.base();
+            self.edits.push(Edit { range: base + range.start..base + range.end, text });
+        }
         let kept = if repair.edit.is_some() { 0 } else { repair.from + 1 };
         self.checkpoints.truncate(kept);
     }
@@ -249,23 +277,25 @@ impl<'a> Survey<'a> {
             events = walk.events.unwrap_or_default();
             events.extend(walk.state.frame.outward().map(Event::abandon));
         }
-        tree::build(&mut self.context, events, errors)
+        let (edits, is_unfinished) = (self.edits, self.is_unfinished == Some(true));
+        Syntax { edits, is_unfinished, ..tree::build(&mut self.context, events, errors) }
     }
 
-    /// What the walk has looked for at the end of the text.
+    /// What the walk has looked for at the end of the text, but for strings that are always refused.
+    /// Of a language that cannot be walked, any token may come next.
     pub fn expected(mut self) -> Vec<Expected> {
-        let Some(mut walk) = self.walk.take() else { return Vec::new() };
+        let Some(mut walk) = self.walk.take() else {
+            let language = &self.context.start.language;
+            return language.plain.members().map(|token| language.expected(token)).collect();
+        };
         let furthest = walk.probe().furthest();
         if walk.view.original(furthest) < self.context.str().len() {
             return Vec::new();
         }
         let expected = walk.wanted().into_iter().filter_map(|(table, token)| {
             let language = self.context.languages.with_table(&table)?;
-            Some(Expected {
-                name: language.token_names[token as usize].clone(),
-                is_literal: language.is_literal(token),
-                language: language.name.clone(),
-            })
+            let is_sound = !language.is_literal(token) || language.plain.contains(token);
+            is_sound.then(|| language.expected(token))
         });
         let mut seen = FxHashSet::default();
         expected.filter(|expected| seen.insert(expected.clone())).collect()

@@ -3,6 +3,7 @@
 use crate::context::Context;
 use crate::language::Language;
 use crate::state::Frame;
+use crate::view::Edit;
 use mdsl_grammar::chart::Role;
 use mdsl_runtime::{Error, Value};
 use std::ops::Range;
@@ -16,6 +17,10 @@ pub struct Syntax {
     pub nodes: Vec<Node>,
     /// In the order of the text.
     pub tokens: Vec<Token>,
+    /// The repairs that got the walk past errors, in the order of the text.
+    pub edits: Vec<Edit>,
+    /// The text is right as far as it goes, but stops too soon.
+    pub is_unfinished: bool,
 }
 
 pub struct Node {

@@ -25,7 +25,7 @@ pub struct View {
     edit: Option<(Range<usize>, Range<usize>)>,
     /// By the index of the language.
     probes: Vec<Option<Box<Probe>>>,
-    closers: Option<FxHashMap<usize, usize>>,
+    closers: Option<FxHashMap<usize, Option<usize>>>,
 }
 
 impl View {
@@ -62,7 +62,7 @@ impl View {
     /// Where the bracket is closed that opens just before `offset`.
     pub fn closer(&mut self, offset: usize) -> Option<usize> {
         let text = self.input.as_str()?;
-        self.closers.get_or_insert_with(|| guess::closers(text)).get(&offset).copied()
+        *self.closers.get_or_insert_with(|| guess::closers(text)).get(&offset)?
     }
 
     /// The offset in the original. All of the edit's text stands at the edit's start.

@@ -6,6 +6,7 @@
 pub(crate) mod buffers;
 mod declarations;
 mod loading;
+mod mending;
 mod names;
 mod problems;
 mod repair;

@@ -1,11 +1,12 @@
 //! The names of a file that may have errors.
 //!
-//! Names get their meaning when code is staged, and an error prevents that. So the line of each
-//! error is blanked, which moves nothing, until the rest loads. The words of those lines are then
-//! matched with others by their spelling.
+//! Names get their meaning when code is staged, and an error prevents that. So the syntax is mended
+//! as error recovery would, and the line of each error that is left is blanked, until the rest
+//! loads. The words that are lost on the way are then matched with others by their spelling.
 
 use super::declarations::Declarations;
 use super::loading::{Subject, listening, load_afresh};
+use super::mending::Insertions;
 use super::names::{Hearing, Names, Occurrences, link};
 use super::sources::{Place, Sources, span_in};
 use super::{buffers, canonical, tokens};
@@ -54,6 +55,28 @@ impl Findings {
         })
     }
 
+    /// Changes `text`, whose loading has had this `outcome`, until it loads. Nothing in it moves.
+    fn blank_errors(
+        &mut self,
+        mut outcome: Result<()>,
+        text: &mut String,
+        subject: &Subject,
+        sources: &mut Sources,
+    ) {
+        let started = Instant::now();
+        for _ in (0..MOST_REPAIRS).take_while(|_| started.elapsed() < PATIENCE) {
+            let Some(span) = outcome.err().and_then(|error| error.place.range()) else { break };
+            let is_at_end = text.get(span.start..).is_some_and(|rest| rest.trim().is_empty());
+            match is_at_end.then(|| tokens::closer(subject, text.len())).flatten() {
+                Some(closer) => text.extend(["\n", closer]),
+                None if blank_line(text, span.start) => {}
+                None => break,
+            }
+            buffers::set(canonical(&subject.file), text.clone());
+            outcome = self.attempt(subject, sources);
+        }
+    }
+
     /// Links the words that `repaired` has lost, and the unknown names that they may have bound.
     fn guess(&mut self, text: &str, repaired: &str) {
         let mut known: FxHashMap<&str, Vec<Range<usize>>> = FxHashMap::default();
@@ -62,7 +85,7 @@ impl Findings {
         }
         let is_lost = |span: &Range<usize>| repaired.get(span.clone()) != text.get(span.clone());
         let lost: Vec<_> = words(text).filter(is_lost).collect();
-        let unknown = self.unknown.iter().filter(|span| span.end <= text.len());
+        let unknown = self.unknown.iter().filter(|span| !span.is_empty() && span.end <= text.len());
         for span in lost.iter().chain(unknown) {
             let word = &text[span.clone()];
             let nearest = known.get(word).and_then(|spans| {
@@ -85,29 +108,31 @@ impl Findings {
 
 pub fn names(subject: &Subject, sources: &mut Sources) -> Names {
     let (mut findings, mut text) = (Findings::default(), subject.text.clone());
-    let (started, mut fault) = (Instant::now(), None);
-    for _ in 0..=MOST_REPAIRS {
-        let Err(error) = findings.attempt(subject, sources) else { break };
-        fault.get_or_insert_with(|| error.message.clone());
-        let Some(span) = error.place.range().filter(|_| started.elapsed() < PATIENCE) else {
-            break;
-        };
-        let is_at_end = text.get(span.start..).is_some_and(|rest| rest.trim().is_empty());
-        match is_at_end.then(|| tokens::closer(subject, text.len())).flatten() {
-            Some(closer) => text = format!("{text}\n{closer}"),
-            None if blank_line(&mut text, span.start) => {}
-            None => break,
-        }
+    let mut outcome = findings.attempt(subject, sources);
+    let (fault, mut insertions) = (outcome.clone().err(), Insertions::default());
+    let edits = fault.as_ref().and_then(|_| tokens::edits(subject).ok()).unwrap_or_default();
+    if !edits.is_empty() {
+        (findings, insertions) = (Findings::default(), Insertions::make(&mut text, &edits));
         buffers::set(canonical(&subject.file), text.clone());
+        outcome = findings.attempt(subject, sources);
     }
+    findings.blank_errors(outcome, &mut text, subject, sources);
+
     let unknown = findings.unknown.first().and_then(|span| text.get(span.clone()));
-    let fault = fault.or(unknown.map(|word| format!("unknown name `{word}`")));
+    let unknown = unknown.map(|word| format!("unknown name `{word}`"));
+    let fault = fault.map(|error| error.message.clone()).or(unknown);
+    findings.occurrences = insertions.restore_names(findings.occurrences);
     findings.occurrences.retain(|_, it| it.span.end <= subject.text.len());
+    findings.unknown.iter_mut().for_each(|span| *span = insertions.original(span));
     if fault.is_some() {
-        findings.guess(&subject.text, &text);
+        findings.guess(&subject.text, &insertions.removed_from(&text));
     }
-    let occurrences = findings.occurrences.into_values().collect();
-    Names { occurrences, declarations: findings.declarations.into_list(), fault }
+    let declarations = findings.declarations.into_list().into_iter();
+    Names {
+        occurrences: findings.occurrences.into_values().collect(),
+        declarations: declarations.map(|it| insertions.restore_declaration(it)).collect(),
+        fault,
+    }
 }
 
 /// Blanks the line at `offset`, or the last one before it that has any text. At first, braces that

@@ -4,7 +4,7 @@
 use super::loading::{Subject, load_afresh};
 use crate::session::Session;
 use mdsl_runtime::{Error, Result, Value};
-use mdsl_syntax::{Child, Syntax, Token, TokenKind, Witness};
+use mdsl_syntax::{Child, Edit, Syntax, Token, TokenKind, Witness};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -28,7 +28,7 @@ pub enum Class {
 pub struct Reading {
     /// In order. Brackets and separators are left out.
     pub tokens: Vec<(Range<usize>, Class)>,
-    /// The nodes of the tree that are more than a list of others.
+    /// The nodes of the tree that are more than a list of others, with white space between.
     pub parts: Vec<Range<usize>>,
     /// What the grammars call the tokens that are of the class `Name` here.
     pub name_tokens: BTreeSet<String>,
@@ -101,7 +101,8 @@ pub fn read(subject: &Subject) -> Result<Reading> {
         }
         reading.tokens.push((token.span.clone(), class));
     }
-    let is_token = |child: &Child| matches!(child, Child::Token(_));
+    let is_seen = |span| subject.text.get(span).is_some_and(|it: &str| !it.trim().is_empty());
+    let is_token = |child: &Child| matches!(child, Child::Token(_)) && is_seen(syntax.span(*child));
     let parts = syntax.nodes.iter().filter(|node| node.children.iter().any(is_token));
     reading.parts = parts.map(|node| node.span.clone()).collect();
     Ok(reading)
@@ -116,6 +117,11 @@ pub fn next(subject: &Subject, offset: usize) -> Result<Next> {
         set.extend(Some(token.name.to_string()).filter(|name| !name.trim().is_empty()));
     }
     Ok(next)
+}
+
+/// The small changes that mend the text's syntax.
+pub fn edits(subject: &Subject) -> Result<Vec<Edit>> {
+    Ok(Witnessed::of(subject)?.syntax()?.edits)
 }
 
 /// A token that ends something which is still open at `offset`.
