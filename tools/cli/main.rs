@@ -102,9 +102,6 @@ enum Command {
         /// Changes nothing; some clients pass it
         #[arg(long, hide = true)]
         stdio: bool,
-        /// Answer one question for the server
-        #[arg(long, hide = true)]
-        worker: bool,
     },
     /// Run what is typed, keeping its definitions
     Repl {
@@ -204,7 +201,7 @@ fn perform(command: Command) -> Result<()> {
         Command::Test { targets, filter, lang, update } => {
             mdsl_driver::test(Testing { targets, filters: filter, language: lang, update })
         }
-        Command::Lsp { worker: true, .. } => lsp::work(),
+        Command::Lsp { .. } if lsp::is_worker() => lsp::work(),
         Command::Lsp { .. } => lsp::serve(),
         Command::Repl { lang } => repl::repl(lang.as_deref()),
         Command::Doc { module, output } => {

@@ -1,8 +1,9 @@
 //! What is known about files at one moment. An answer is kept until a file behind it changes.
 
+use super::capabilities::Client;
 use super::documents::{Documents, Stamps};
 use super::pool::Signal;
-use super::text::{BYTE_ORDER_MARK, Encoding, Text};
+use super::text::{BYTE_ORDER_MARK, Text};
 use super::{uri, worker};
 use lsp_types::{Location, Uri};
 use mdsl_driver::editor::{Answer, Job, Place, Question, Source, canonical};
@@ -20,8 +21,7 @@ type Kept = FxHashMap<(PathBuf, Question), Arc<Analysis>>;
 /// What stays the same from one moment to the next.
 #[derive(Default)]
 pub struct Workspace {
-    pub encoding: Encoding,
-    pub folders: Vec<PathBuf>,
+    pub client: Client,
     /// Where files of the embedded library are copied, so that the client can open them.
     pub library: PathBuf,
     pub kept: Mutex<Kept>,
@@ -129,7 +129,7 @@ impl Snapshot {
         let open = self.documents.with_identity(&path);
         let uri = open.map(|it| it.uri.clone()).or_else(|| uri::uri_of(&path))?;
         let lacks_mark = open.is_some_and(|it| it.text.starts_with(BYTE_ORDER_MARK));
-        let text = Text::new(text, self.workspace.encoding, lacks_mark);
+        let text = Text::new(text, self.workspace.client.encoding, lacks_mark);
         Some(Arc::new(File { identity: path, uri, text, internal: internal || is_copy }))
     }
 }

@@ -11,31 +11,42 @@ use lsp_types::{
 use serde_json::Value;
 use std::path::PathBuf;
 
-/// The parameters of `initialize`. Only what matters is read, so no other part can be at fault.
-pub struct Client<'a>(pub &'a Value);
+/// What matters of the client. The default is one that has declared nothing.
+#[derive(Default)]
+pub struct Client {
+    /// The first that it offers.
+    pub encoding: Encoding,
+    pub folders: Vec<PathBuf>,
+    /// It can be asked to fetch semantic tokens again.
+    pub refreshes_tokens: bool,
+    pub prefers_markdown: bool,
+    pub nests_symbols: bool,
+    prepares_renames: bool,
+}
 
-impl Client<'_> {
-    /// The first that the client offers.
-    pub fn encoding(&self) -> Encoding {
-        let offered = &self.0["capabilities"]["general"]["positionEncodings"];
-        let mut names = offered.as_array().into_iter().flatten();
-        names.find_map(|name| Encoding::named(name.as_str()?)).unwrap_or_default()
-    }
+fn items(list: &Value) -> impl Iterator<Item = &Value> {
+    list.as_array().into_iter().flatten()
+}
 
-    pub fn folders(&self) -> Vec<PathBuf> {
-        let listed = self.0["workspaceFolders"].as_array().into_iter().flatten();
-        let uris = listed.map(|folder| &folder["uri"]).chain([&self.0["rootUri"]]);
-        uris.filter_map(|it| Some(uri::path_of(&uri::escaped(it.as_str()?).parse().ok()?)))
-            .collect()
-    }
-
-    /// Whether it can be asked to fetch semantic tokens again.
-    pub fn refreshes_tokens(&self) -> bool {
-        self.0["capabilities"]["workspace"]["semanticTokens"]["refreshSupport"] == true
+impl Client {
+    /// From the parameters of `initialize`. No part that is not read can be at fault.
+    pub fn of(params: &Value) -> Client {
+        let (all, text) = (&params["capabilities"], &params["capabilities"]["textDocument"]);
+        let mut encodings = items(&all["general"]["positionEncodings"]);
+        let folders = items(&params["workspaceFolders"]).map(|folder| &folder["uri"]);
+        let path = |it: &Value| Some(uri::path_of(&uri::escaped(it.as_str()?).parse().ok()?));
+        Client {
+            encoding: encodings.find_map(|it| Encoding::named(it.as_str()?)).unwrap_or_default(),
+            folders: folders.chain([&params["rootUri"]]).filter_map(path).collect(),
+            refreshes_tokens: all["workspace"]["semanticTokens"]["refreshSupport"] == true,
+            prefers_markdown: text["hover"]["contentFormat"][0] == "markdown",
+            nests_symbols: text["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true,
+            prepares_renames: text["rename"]["prepareSupport"] == true,
+        }
     }
 }
 
-pub fn of_server(encoding: Encoding) -> InitializeResult {
+pub fn of_server(client: &Client) -> InitializeResult {
     let sync = TextDocumentSyncOptions {
         open_close: Some(true),
         change: Some(TextDocumentSyncKind::INCREMENTAL),
@@ -52,14 +63,18 @@ pub fn of_server(encoding: Encoding) -> InitializeResult {
         work_done_progress_options: Default::default(),
     };
     let capabilities = ServerCapabilities {
-        position_encoding: Some(encoding.name().into()),
+        position_encoding: Some(client.encoding.name().into()),
         text_document_sync: Some(sync.into()),
         semantic_tokens_provider: Some(tokens.into()),
         completion_provider: Some(CompletionOptions::default()),
         folding_range_provider: Some(true.into()),
         definition_provider: Some(OneOf::Left(true)),
         references_provider: Some(OneOf::Left(true)),
-        rename_provider: Some(OneOf::Right(rename)),
+        rename_provider: Some(if client.prepares_renames {
+            OneOf::Right(rename)
+        } else {
+            OneOf::Left(true)
+        }),
         hover_provider: Some(true.into()),
         document_symbol_provider: Some(OneOf::Left(true)),
         ..Default::default()

@@ -26,9 +26,8 @@ pub fn complete(
         items = names(&*snapshot.ask(&path, Question::Names)?, start);
     }
     items.extend(next.literals.into_iter().map(|label| {
-        let is_word = label.contains(is_letter);
-        let kind = if is_word { CompletionItemKind::KEYWORD } else { CompletionItemKind::OPERATOR };
-        CompletionItem { label, kind: Some(kind), ..Default::default() }
+        let kind = label.contains(is_letter).then_some(CompletionItemKind::KEYWORD);
+        CompletionItem { label, kind, ..Default::default() }
     }));
     Ok(Some(items.into()))
 }

@@ -9,6 +9,7 @@ mod checks;
 mod completion;
 mod documents;
 mod highlighting;
+mod hover;
 mod navigation;
 mod outline;
 mod pool;
@@ -22,4 +23,4 @@ mod uri;
 mod worker;
 
 pub use server::serve;
-pub use worker::work;
+pub use worker::{is_worker, work};

@@ -1,9 +1,11 @@
 //! A file's outline.
 
-use super::analysis::{Outcome, Snapshot};
+use super::analysis::{Analysis, Outcome, Snapshot};
 use super::text::Text;
 use super::uri::path_of;
-use lsp_types::{DocumentSymbol, DocumentSymbolParams, DocumentSymbolResponse, SymbolKind};
+use lsp_types::{
+    DocumentSymbol, DocumentSymbolParams, DocumentSymbolResponse, SymbolInformation, SymbolKind,
+};
 use mdsl_driver::editor::{Declaration, Question};
 use serde_json::json;
 
@@ -16,6 +18,11 @@ pub fn outline(
 ) -> Outcome<Option<DocumentSymbolResponse>> {
     let analysis = snapshot.ask(&path_of(&params.text_document.uri), Question::Names)?;
     let declarations = &analysis.answer.names.declarations;
+    if !snapshot.workspace.client.nests_symbols {
+        let shown = declarations.iter().filter(|it| is_shown(it, declarations));
+        let flat = shown.filter_map(|it| flat_symbol(it, &analysis));
+        return Ok(Some(DocumentSymbolResponse::Flat(flat.collect())));
+    }
     // The children of each declaration, and last those of the file. Each list is built backwards.
     let mut children = vec![Vec::new(); declarations.len() + 1];
     for (index, declaration) in declarations.iter().enumerate().rev() {
@@ -37,15 +44,33 @@ fn is_shown(declaration: &Declaration, all: &[Declaration]) -> bool {
     (is_member || !is_variable) && around.nth(MOST_DEPTH).is_none()
 }
 
+/// One of those that every client knows.
 fn kind_of(declaration: &Declaration) -> SymbolKind {
     match declaration.kind.as_str() {
         "grammar" => SymbolKind::CLASS,
         "rule" | "entry" => SymbolKind::METHOD,
-        "token" => SymbolKind::ENUM_MEMBER,
+        "token" => SymbolKind::FIELD,
         "fn" | "function" | "test" => SymbolKind::FUNCTION,
         "let" => SymbolKind::CONSTANT,
         _ => SymbolKind::VARIABLE,
     }
+}
+
+/// A client refuses a name that is blank.
+fn name_of(Declaration { name, signature, .. }: &Declaration) -> &str {
+    if name.trim().is_empty() { signature } else { name }
+}
+
+/// As [`symbol`], for a client that takes only a list.
+fn flat_symbol(declaration: &Declaration, analysis: &Analysis) -> Option<SymbolInformation> {
+    let all = &analysis.answer.names.declarations;
+    let symbol = json!({
+        "name": name_of(declaration),
+        "kind": kind_of(declaration),
+        "location": analysis.own(&declaration.extent).location(),
+        "containerName": declaration.parent.map(|it| name_of(&all[it])),
+    });
+    serde_json::from_value(symbol).ok()
 }
 
 /// It is made through JSON, because the struct has a field that is deprecated.
@@ -54,9 +79,9 @@ fn symbol(
     text: &Text,
     children: Vec<DocumentSymbol>,
 ) -> Option<DocumentSymbol> {
-    let Declaration { name, signature, span, extent, .. } = declaration;
+    let Declaration { signature, span, extent, .. } = declaration;
     let childless = json!({
-        "name": if name.trim().is_empty() { signature } else { name },
+        "name": name_of(declaration),
         "detail": signature,
         "kind": kind_of(declaration),
         "range": text.range(extent),

@@ -1,7 +1,7 @@
 //! Which function answers each request about a file.
 
 use super::analysis::{Outcome, Snapshot};
-use super::{completion, highlighting, navigation, outline, rename};
+use super::{completion, highlighting, hover, navigation, outline, rename};
 use lsp_server::{ErrorCode, Request, Response};
 use lsp_types::request::{
     Completion, DocumentSymbolRequest, FoldingRangeRequest, GotoDefinition, HoverRequest,
@@ -21,7 +21,7 @@ pub fn handler(method: &str) -> Option<Handler> {
             |at, it| answer::<FoldingRangeRequest>(at, it, highlighting::folds)
         }
         GotoDefinition::METHOD => |at, it| answer::<GotoDefinition>(at, it, navigation::definition),
-        HoverRequest::METHOD => |at, it| answer::<HoverRequest>(at, it, navigation::hover),
+        HoverRequest::METHOD => |at, it| answer::<HoverRequest>(at, it, hover::hover),
         PrepareRenameRequest::METHOD => {
             |at, it| answer::<PrepareRenameRequest>(at, it, rename::prepare)
         }

@@ -53,7 +53,6 @@ struct Server {
     /// The client has said `exit`, or has gone.
     is_ending: bool,
     workspace: Arc<Workspace>,
-    refreshes_tokens: bool,
     /// How many requests the server has made.
     asked: i32,
     documents: Documents,
@@ -81,7 +80,6 @@ pub fn serve() -> Result<()> {
                 library: canonical(library.path()),
                 ..Workspace::default()
             }),
-            refreshes_tokens: false,
             asked: 0,
             documents: Documents::default(),
             checks: Checks::default(),
@@ -162,7 +160,7 @@ impl Server {
     fn finish_check(&mut self, checked: Checked) -> io::Result<()> {
         let news = self.checks.finish(checked, &self.documents);
         publish(news.diagnostics)?;
-        if news.is_indirect && self.refreshes_tokens {
+        if news.is_indirect && self.workspace.client.refreshes_tokens {
             self.asked = self.asked.wrapping_add(1);
             send(Request::new(self.asked.into(), SemanticTokensRefresh::METHOD.into(), ()))?;
         }
@@ -172,7 +170,9 @@ impl Server {
     fn request(&mut self, request: Request) -> io::Result<()> {
         let id = request.id.clone();
         match (&self.phase, request.method.as_str()) {
-            (Phase::Starting, Initialize::METHOD) => self.initialize(id, Client(&request.params)),
+            (Phase::Starting, Initialize::METHOD) => {
+                self.initialize(id, Client::of(&request.params))
+            }
             (Phase::Starting, _) => {
                 refuse(id, ErrorCode::ServerNotInitialized, "`initialize` comes first")
             }
@@ -199,11 +199,10 @@ impl Server {
     }
 
     fn initialize(&mut self, id: RequestId, client: Client) -> io::Result<()> {
-        let (encoding, folders) = (client.encoding(), client.folders());
         let library = self.workspace.library.clone();
-        self.workspace = Arc::new(Workspace { encoding, folders, library, ..Workspace::default() });
-        (self.phase, self.refreshes_tokens) = (Phase::Running, client.refreshes_tokens());
-        send(Response::new_ok(id, capabilities::of_server(encoding)))
+        self.workspace = Arc::new(Workspace { client, library, ..Workspace::default() });
+        self.phase = Phase::Running;
+        send(Response::new_ok(id, capabilities::of_server(&self.workspace.client)))
     }
 
     fn start_request(&mut self, handler: Handler, request: Request) {
@@ -250,7 +249,7 @@ impl Server {
 
     fn change(&mut self, params: Value) -> io::Result<()> {
         let Some(params) = params_of::<DidChangeTextDocument>(params) else { return Ok(()) };
-        let (document, encoding) = (params.text_document, self.workspace.encoding);
+        let (document, encoding) = (params.text_document, self.workspace.client.encoding);
         let file = Some(path_of(&document.uri));
         self.documents.change(document.uri, document.version, params.content_changes, encoding);
         self.abandon(|it| it.file == file, ErrorCode::ContentModified, "the text has changed")

@@ -4,7 +4,7 @@
 //! are joined by such links, in either direction, are one symbol.
 
 use super::analysis::{Analysis, Outcome, Site, Snapshot};
-use super::uri::path_of;
+use super::uri::{is_file, path_of};
 use lsp_types::TextDocumentPositionParams;
 use mdsl_driver::editor::{Occurrence, Question, canonical, project_of};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
@@ -121,13 +121,14 @@ fn mentioning(snapshot: &Snapshot, site: &Site) -> BTreeSet<PathBuf> {
     let (own, word) = (&site.file.identity, site.text());
     let mut folders: VecDeque<_> =
         project_of(own).or(own.parent().map(Path::to_owned)).into_iter().collect();
-    folders.extend(snapshot.workspace.folders.iter().map(|folder| canonical(folder)));
+    folders.extend(snapshot.workspace.client.folders.iter().map(|folder| canonical(folder)));
     let is_alike = |file: &PathBuf| file.extension() == own.extension() && file.is_file();
     let mentions = |file: &PathBuf| {
         std::fs::read(file).is_ok_and(|it| String::from_utf8_lossy(&it).contains(word))
     };
     let saved = files_under(folders).into_iter().filter(is_alike).filter(mentions);
-    let open = snapshot.documents.all().filter(|(_, document)| document.text.contains(word));
+    let open =
+        snapshot.documents.all().filter(|(_, it)| is_file(&it.uri) && it.text.contains(word));
     saved.map(|file| canonical(&file)).chain(open.map(|(_, it)| it.identity.clone())).collect()
 }
 

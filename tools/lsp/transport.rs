@@ -84,7 +84,7 @@ impl<R: BufRead> Iterator for Messages<R> {
 
 fn parse(body: &[u8]) -> Result<Message, Malformed> {
     let malformed = |id, code, why| Malformed { id, code, why };
-    let mut value: Value = serde_json::from_slice(body)
+    let mut value: Value = serde_json::from_str(&String::from_utf8_lossy(body))
         .map_err(|error| malformed(Value::Null, ErrorCode::ParseError, error.to_string()))?;
     if let Some(Value::String(uri)) = value.pointer_mut("/params/textDocument/uri") {
         *uri = super::uri::escaped(uri);

@@ -9,9 +9,13 @@ use std::io::{self, ErrorKind, Read, Write};
 use std::net::Shutdown;
 use std::os::fd::{AsFd, OwnedFd};
 use std::os::unix::net::UnixStream;
+use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
+
+/// What a worker is started as. A flag would show in the shells' completions.
+const NAME: &str = "mdsl-worker";
 
 /// The worker limits its own steps, memory and CPU time. This is for one that only waits.
 const DEADLINE: Duration = Duration::from_secs(60);
@@ -21,6 +25,10 @@ const INTERVAL: Duration = Duration::from_millis(10);
 
 const STOPPED: &str = "loading this file takes too much memory or time, so it was stopped\n\
                        help: `mdsl check` loads it with no limits";
+
+pub fn is_worker() -> bool {
+    std::env::args_os().next().is_some_and(|name| name == NAME)
+}
 
 /// The worker's side.
 pub fn work() -> Result<()> {
@@ -43,7 +51,8 @@ pub fn ask(job: &Job, signal: &Signal) -> std::result::Result<Answer, String> {
         }
         let (job, (ours, theirs)) = (serde_json::to_vec(job)?, UnixStream::pair()?);
         let mut child = Command::new(this_program()?)
-            .args(["lsp", "--worker"])
+            .arg0(NAME)
+            .arg("lsp")
             .stdin(OwnedFd::from(theirs))
             .stdout(Stdio::null())
             .stderr(Stdio::null())

@@ -64,7 +64,13 @@ impl Editor {
 
     pub fn initialize(&mut self) -> Verdict {
         let general = json!({"positionEncodings": ["ebcdic", self.encoding]});
-        let reply = self.request("initialize", json!({"capabilities": {"general": general}}))?;
+        let text = json!({
+            "hover": {"contentFormat": ["markdown"]},
+            "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+            "rename": {"prepareSupport": true},
+        });
+        let capabilities = json!({"general": general, "textDocument": text});
+        let reply = self.request("initialize", json!({"capabilities": capabilities}))?;
         compare(
             "the encoding",
             self.encoding,

@@ -15,8 +15,8 @@ pub grammar Assignments {
 
 const SUMS: &str = r#"import std.tokens (Name, Space);
 
-/// Doubles it,
-/// exactly.
+/// Doubles `<x>`,
+/// <b>exactly.
 pub fn twice(x) { let two = 2; x * two }
 
 pub grammar Sums {
@@ -81,6 +81,17 @@ pub fn reads_languages_inside_langdsl() -> Verdict {
     editor.replace("a.mdsl", "fn f", "let x = ;\nfn f")?;
     mentions(&editor.tokens("a.mdsl")?, wanted)?;
     mentions(&editor.completions("a.mdsl", "t |WHERE")?, "group")?;
+    let starts = editor.completions("a.mdsl", "(|SELECT")?;
+    ensure(starts.contains("insert") && !starts.contains("vacuum"), &starts)?;
+    editor.finish()
+}
+
+pub fn completes_for_another_engine() -> Verdict {
+    let general = ASSIGNMENTS.replace("Assignments", "Assignments using std.general");
+    let mut editor =
+        Editor::start(&[("general.mdsl", &format!("import std.general;\n{general}"))])?;
+    editor.open("a.set", "#lang general\na = 1;")?;
+    compare("completion", "( ) ; =", &editor.completions("a.set", "|1")?)?;
     editor.finish()
 }
 
@@ -138,7 +149,7 @@ pub fn follows_names_across_imports() -> Verdict {
     editor.finds("references", "sums.mdsl", "$|l", &["sums.mdsl:10:16 l", "sums.mdsl:10:50 l"])?;
     let edits = editor.rename("sums.mdsl", "fn |twice", "double")?;
     ensure(edits.matches("twice -> double").count() == 6, &edits)?;
-    mentions(&editor.rename("sums.mdsl", "fn |twice", "size")?, "cannot rename")?;
+    mentions(&editor.rename("sums.mdsl", "fn |twice", "args")?, "cannot rename")?;
     editor.finish()
 }
 
@@ -155,7 +166,7 @@ pub fn describes_declarations() -> Verdict {
     editor.open("main.mdsl", MAIN)?;
     editor.open("sums.mdsl", SUMS)?;
     for (file, cursor, wanted) in [
-        ("main.mdsl", "|twice(1)", "```\nfn twice(x)\n```\n\nDoubles it,\nexactly."),
+        ("main.mdsl", "|twice(1)", "```\nfn twice(x)\n```\n\nDoubles `<x>`,\n\\<b>exactly."),
         ("main.mdsl", ".|Sum(", "```\nentry Sum->(v)\n```\n\nFrom left to right."),
         ("sums.mdsl", "|Pair", "```\n(depth)->Pair->(a, b)\n```"),
     ] {
@@ -191,6 +202,25 @@ pub fn follows_names_past_errors() -> Verdict {
         &["a.mdsl:1:5 x", "a.mdsl:2:5 x", "a.mdsl:3:6 x"],
     )?;
     compare("the outline", "f g", &outline(&editor.ask("documentSymbol", "a.mdsl", "|")?))?;
+    editor.open("b.mdsl", "fn f(é) {\n  let x = [é é];\n  if é { g(é)\n}\nfn g(é) { é }")?;
+    let uses = ["b.mdsl:0:5 é", "b.mdsl:1:11 é", "b.mdsl:1:13 é", "b.mdsl:2:5 é", "b.mdsl:2:11 é"];
+    editor.finds("references", "b.mdsl", "f(|é", &uses)?;
+    editor.finds("definition", "b.mdsl", "{ |é }", &["b.mdsl:4:5 é"])?;
+    editor.finish()
+}
+
+pub fn serves_a_client_that_declares_nothing() -> Verdict {
+    let mut editor = Editor::spawn(&[], "utf-16")?;
+    let reply = editor.request("initialize", json!({"capabilities": {}}))?;
+    ensure(reply["result"]["capabilities"]["renameProvider"] == true, &reply.to_string())?;
+    editor.open("sums.mdsl", SUMS)?;
+    let hover = editor.ask("hover", "sums.mdsl", "|twice")?;
+    let plain = json!({"kind": "plaintext", "value": "fn twice(x)\n\nDoubles `<x>`,\n<b>exactly."});
+    ensure(hover["contents"] == plain, &hover.to_string())?;
+    let symbols = editor.ask("documentSymbol", "sums.mdsl", "|")?;
+    compare("the outline", "twice Sums Digits Sum Term Pair", &outline(&symbols))?;
+    let is_placed = symbols[2]["location"]["range"]["start"]["line"] == 8;
+    ensure(is_placed && symbols[2]["containerName"] == "Sums", &symbols.to_string())?;
     editor.finish()
 }
 

@@ -41,6 +41,22 @@ pub fn follows_edits_of_a_grammar() -> Verdict {
     editor.finish()
 }
 
+pub fn keeps_other_texts_apart_from_files() -> Verdict {
+    let mut editor = Editor::start(&[])?;
+    editor.open("a.mdsl", "pub let a = 1;")?;
+    let revision = editor.uri("a.mdsl").replace("file://", "git:") + "?HEAD";
+    for uri in [&revision, "untitled:Untitled-1"] {
+        let text = "import a;\nlet b = a.a + c;";
+        let document = json!({"uri": uri, "languageId": "", "version": 1, "text": text});
+        editor.notify("textDocument/didOpen", json!({"textDocument": document}))?;
+        editor.texts.insert(uri.to_owned(), text.to_owned());
+        let name = uri.rsplit('/').next().unwrap_or_default();
+        editor.shows(uri, &[&format!("{name}:1:14 c: unknown name")])?;
+    }
+    compare("the edits", "a.mdsl:0:8 a -> z", &editor.rename("a.mdsl", "|a =", "z")?)?;
+    editor.finish()
+}
+
 pub fn confines_build_time_code() -> Verdict {
     let careful = "pub let failed = attempt(fn() { write_text(\"written\", \"\") })[1] != nil;";
     let user = "import careful;\nfn main() { careful.failed }";
