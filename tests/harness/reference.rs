@@ -22,7 +22,11 @@ fn secret() { nil }
 "#;
 
 pub fn trials() -> Vec<Trial> {
-    trials![comments_and_literals_stay_text, every_link_of_the_library_leads_somewhere]
+    trials![
+        comments_and_literals_stay_text,
+        refused_forms_are_left_out,
+        every_link_of_the_library_leads_somewhere
+    ]
 }
 
 /// What stands between `start` and the next quote, each time.
@@ -66,10 +70,26 @@ fn comments_and_literals_stay_text() -> Verdict {
     check_links(&page)
 }
 
+fn refused_forms_are_left_out() -> Verdict {
+    let text = r#"pub grammar G {
+      token Unclosed = "<" => error("no");
+      entry A ::= "kept" ("gone" => error("no"))? Old* | Old "gone" | Unclosed | ("too" | Old);
+      Old ::= "gone" => error("no") | Unclosed;
+    }"#;
+    let scratch = Scratch::with(&[("g.mdsl", text)])?;
+    scratch.mdsl(&["doc", "g"])?.success()?;
+    let page = scratch.read("g.html")?;
+    let shown = ["kept", "too", "gone", "Old", "Unclosed"].map(|word| page.contains(word));
+    ensure(shown == [true, true, false, false, false], &format!("{shown:?}"))
+}
+
 fn every_link_of_the_library_leads_somewhere() -> Verdict {
     let scratch = Scratch::with(&[])?;
     scratch.mdsl(&["doc", "std"])?.success()?;
     let page = scratch.read("std.html")?;
     ensure(page.contains("id=\"std.sql-Sql-Query\"") && page.contains("<svg"), "it lacks SQL")?;
+    for private in ["vacuum", "Broken", "core {", ".mdsl"] {
+        ensure(!page.contains(private), &format!("the page has {private}"))?;
+    }
     check_links(&page)
 }

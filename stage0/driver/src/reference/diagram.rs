@@ -1,6 +1,6 @@
 //! A rule as a railroad diagram. The parser generator has bounded the depth of its terms.
 
-use super::grammar::{Grammar, flag, is_named_token, list, literal, text};
+use super::grammar::{Grammar, flag, is_named_token, is_needed, list, literal, text};
 use mdsl_runtime::Value;
 use railroad::{
     Choice, Comment, Diagram, Empty, LabeledBox, Link, Node, NonTerminal, Optional, Repeat,
@@ -38,7 +38,9 @@ impl Painter<'_> {
     }
 
     fn choice(&self, alternatives: &[Value]) -> Track {
-        let words: Option<Vec<_>> = alternatives.iter().map(lone_literal).collect();
+        let alternatives: Vec<_> =
+            alternatives.iter().filter(|it| !self.grammar.has_refused(it)).collect();
+        let words: Option<Vec<_>> = alternatives.iter().copied().map(lone_literal).collect();
         if let Some(words) = words.filter(|words| words.len() > MOST_IN_COLUMN) {
             return one_of(&words);
         }
@@ -47,8 +49,7 @@ impl Painter<'_> {
     }
 
     fn production(&self, production: &Value) -> Track {
-        let mut tracks: Vec<_> =
-            list(production, "terms").iter().filter_map(|it| self.term(it)).collect();
+        let mut tracks = self.sequence(&reading_terms(production));
         let label = Some(text(production, "label")).filter(|label| !label.is_empty());
         let marks = list(production, "precedence").iter().map(Value::to_string);
         let notes: Vec<_> = label.map(str::to_owned).into_iter().chain(marks).collect();
@@ -58,10 +59,28 @@ impl Painter<'_> {
         wrapped(tracks)
     }
 
-    /// Nothing for a term that only computes.
+    /// `a (b a)*` is drawn as one loop, with `b` on the way back.
+    fn sequence(&self, terms: &[&Value]) -> Vec<Track> {
+        let (mut tracks, mut terms) = (Vec::new(), terms.iter().peekable());
+        while let Some(term) = terms.next() {
+            let Some(track) = self.term(term) else { continue };
+            let between = terms.peek().filter(|next| !self.grammar.has_refused(next));
+            match between.and_then(|next| separator(term, next)).and_then(|it| self.term(it)) {
+                Some(back) => {
+                    terms.next();
+                    tracks.push(Box::new(Repeat::new(track, back)) as Track);
+                }
+                None => tracks.push(track),
+            }
+        }
+        tracks
+    }
+
+    /// Nothing for a term that only computes, or only gives an error.
     fn term(&self, term: &Value) -> Option<Track> {
         let name = text(term, "name");
         Some(match text(term, "kind") {
+            _ if self.grammar.has_refused(term) => return None,
             "literal" => Box::new(Terminal::new(shown(term))),
             "token" if is_named_token(term) => linked(token(name), Some((self.own)(name))),
             "token" => token(name),
@@ -77,8 +96,7 @@ impl Painter<'_> {
             "option" => Box::new(Optional::new(self.production(term))),
             "repeat" => {
                 let repeat = Repeat::new(self.production(term), Empty);
-                let is_needed = term.field("least").and_then(Value::as_int) == Some(1);
-                if is_needed { Box::new(repeat) } else { Box::new(Optional::new(repeat)) }
+                if is_needed(term) { Box::new(repeat) } else { Box::new(Optional::new(repeat)) }
             }
             "look" => {
                 let sense = if flag(term, "negative") { "unless next is" } else { "if next is" };
@@ -98,11 +116,23 @@ fn shown(term: &Value) -> String {
     if plain.contains(is_odd) { literal(term) } else { plain.to_owned() }
 }
 
+/// Those that do more than compute.
+fn reading_terms(part: &Value) -> Vec<&Value> {
+    let terms = list(part, "terms").iter();
+    terms.filter(|it| !["copy", "action"].contains(&text(it, "kind"))).collect()
+}
+
+/// The literal `b`, if `item` is a name `a` and `next` is `(b a)*`.
+fn separator<'a>(item: &Value, next: &'a Value) -> Option<&'a Value> {
+    let [between, again] = reading_terms(next)[..] else { return None };
+    let is_same = ["kind", "name"].iter().all(|key| text(item, key) == text(again, key));
+    let is_named = ["rule", "token"].contains(&text(item, "kind"));
+    let is_loop = text(next, "kind") == "repeat" && !is_needed(next);
+    (is_loop && is_named && is_same && text(between, "kind") == "literal").then_some(between)
+}
+
 fn lone_literal(alternative: &Value) -> Option<String> {
-    let terms = list(alternative, "terms").iter();
-    let reading: Vec<_> =
-        terms.filter(|it| !["copy", "action"].contains(&text(it, "kind"))).collect();
-    match reading[..] {
+    match reading_terms(alternative)[..] {
         [only] if text(only, "kind") == "literal" => Some(shown(only)),
         _ => None,
     }

@@ -21,6 +21,8 @@ pub fn flag(part: &Value, key: &str) -> bool {
 pub struct Grammar<'a> {
     pub description: &'a Value,
     rules: FxHashMap<&'a str, &'a Value>,
+    /// The rules that are only there to give an error.
+    refused: FxHashSet<&'a str>,
 }
 
 impl<'a> Grammar<'a> {
@@ -28,7 +30,50 @@ impl<'a> Grammar<'a> {
         let (_, parts) = value.as_tagged().filter(|(kind, _)| *kind == "grammar")?;
         let description = parts.field("description")?;
         let rules = list(description, "rules").iter().map(|rule| (text(rule, "name"), rule));
-        Some(Grammar { description, rules: rules.collect() })
+        let mut grammar = Grammar { description, rules: rules.collect(), refused: <_>::default() };
+        loop {
+            let is_refused = |rule: &&Value| grammar.are_refused(list(rule, "productions"));
+            let refused = list(description, "rules").iter().filter(is_refused);
+            let refused: FxHashSet<_> = refused.map(|rule| text(rule, "name")).collect();
+            if refused.len() == grammar.refused.len() {
+                return Some(grammar);
+            }
+            grammar.refused = refused;
+        }
+    }
+
+    /// Whether reading a term or a production always ends in an error. Such parts are not shown.
+    pub fn is_refused(&self, part: &Value) -> bool {
+        match text(part, "kind") {
+            "rule" => self.refused.contains(text(part, "name")),
+            "choice" => self.are_refused(list(part, "alternatives")),
+            "option" | "look" => false,
+            "repeat" if !is_needed(part) => false,
+            _ => flag(part, "refuses") || self.has_refused(part),
+        }
+    }
+
+    /// Whether that holds for one of the terms in `part`.
+    pub fn has_refused(&self, part: &Value) -> bool {
+        list(part, "terms").iter().any(|term| self.is_refused(term))
+    }
+
+    fn are_refused(&self, alternatives: &[Value]) -> bool {
+        alternatives.iter().all(|it| self.has_refused(it))
+    }
+
+    /// `parts`, and every production, alternative and term inside them that is shown.
+    fn terms_in(&self, parts: &'a [Value]) -> Vec<&'a Value> {
+        let (mut pending, mut found): (Vec<_>, _) = (parts.iter().rev().collect(), Vec::new());
+        while let Some(part) = pending.pop() {
+            if !self.has_refused(part) {
+                for key in ["productions", "alternatives", "terms"] {
+                    pending.extend(list(part, key).iter().rev());
+                }
+                found.push(part);
+            }
+        }
+        found
     }
 
     pub fn name(&self) -> &'a str {
@@ -48,7 +93,7 @@ impl<'a> Grammar<'a> {
         }
         let (mut pending, mut uses) = (vec![*rule], 0);
         while let Some(rule) = pending.pop() {
-            let used = terms_in(list(rule, "productions"));
+            let used = self.terms_in(list(rule, "productions"));
             let used = used.into_iter().filter(|term| text(term, "kind") == "rule");
             let used = used.filter_map(|term| self.rules.get(text(term, "name")).copied());
             pending.extend(used.filter(|rule| flag(rule, "inline")));
@@ -64,6 +109,7 @@ impl<'a> Grammar<'a> {
     pub fn rules(&self) -> Vec<&'a Value> {
         let mut rules: Vec<_> = list(self.description, "rules").iter().collect();
         rules.retain(|rule| self.helper(text(rule, "name")).is_none());
+        rules.retain(|rule| flag(rule, "entry") || !self.refused.contains(text(rule, "name")));
         rules.sort_by_key(|rule| !flag(rule, "entry"));
         rules
     }
@@ -78,7 +124,7 @@ impl<'a> Grammar<'a> {
 
     /// Each token that has a name, in the order of first use.
     pub fn tokens(&self) -> Vec<&'a Value> {
-        let mut terms = terms_in(list(self.description, "rules"));
+        let mut terms = self.terms_in(list(self.description, "rules"));
         terms.extend(list(self.description, "skip"));
         let mut seen = FxHashSet::default();
         terms.retain(|term| is_named_token(term) && seen.insert(text(term, "name")));
@@ -90,16 +136,9 @@ pub fn is_named_token(term: &Value) -> bool {
     text(term, "kind") == "token" && !text(term, "name").starts_with('/')
 }
 
-/// `parts`, and every production, alternative and term inside them.
-fn terms_in(parts: &[Value]) -> Vec<&Value> {
-    let (mut pending, mut found): (Vec<_>, _) = (parts.iter().rev().collect(), Vec::new());
-    while let Some(part) = pending.pop() {
-        for key in ["productions", "alternatives", "terms"] {
-            pending.extend(list(part, key).iter().rev());
-        }
-        found.push(part);
-    }
-    found
+/// Whether a repetition reads its terms once at least.
+pub fn is_needed(repeat: &Value) -> bool {
+    repeat.field("least").and_then(Value::as_int) == Some(1)
 }
 
 /// `(inputs)->Name->(outputs)`

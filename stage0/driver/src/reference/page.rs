@@ -20,6 +20,8 @@ struct Item<'a> {
     /// What is declared inside it.
     members: Vec<&'a Declaration>,
     grammar: Option<Grammar<'a>>,
+    /// What it stands for, where the declaration does not say.
+    kind: Option<&'a str>,
 }
 
 fn address(id: &str) -> String {
@@ -34,6 +36,8 @@ fn items(module: &Module) -> Vec<Item<'_>> {
         declaration: &all[index],
         members: all.iter().filter(|member| member.parent == Some(index)).collect(),
         grammar: module.outline.value.field(&declaration.name).and_then(Grammar::of),
+        kind: (module.outline.value.field(&declaration.name).map(Value::kind))
+            .filter(|_| declaration.kind == "let"),
     };
     exported.map(item).collect()
 }
@@ -88,7 +92,10 @@ fn section(module: &Module, items: &[Item], everything: &[&Item]) -> Markup {
             }
             @for item in items {
                 article id=(item.id) {
-                    h3 { code { (item.declaration.signature) } }
+                    h3 {
+                        code { (item.declaration.signature) }
+                        @if let Some(kind) = item.kind { " " span.mark { (kind) } }
+                    }
                     (prose(&item.declaration.doc))
                     @if let Some(grammar) = &item.grammar { (language(item, grammar, &nearest_first)) }
                 }
@@ -109,6 +116,7 @@ fn language(item: &Item, grammar: &Grammar, others: &[&Item]) -> Markup {
         html! { @for member in declared { (prose(&member.doc)) } }
     };
     let terms = |label: &str, terms: &[Value]| {
+        let terms: Vec<_> = terms.iter().filter(|term| !grammar.is_refused(term)).collect();
         html! {
             @if !terms.is_empty() {
                 p.note {
@@ -164,8 +172,18 @@ fn prose(comment: &str) -> Markup {
     html! {
         @for paragraph in paragraphs {
             @if paragraph.lines().any(|line| line.starts_with("  ")) { pre { (paragraph) } }
-            @else { p { (with_code(paragraph)) } }
+            @else { (with_list(paragraph)) }
         }
+    }
+}
+
+/// A line that starts with `- ` starts an item of a list.
+fn with_list(paragraph: &str) -> Markup {
+    let lines = format!("\n{paragraph}");
+    let pieces: Vec<_> = lines.split("\n- ").collect();
+    html! {
+        @if !pieces[0].is_empty() { p { (with_code(pieces[0].trim_start())) } }
+        @if pieces.len() > 1 { ul { @for item in &pieces[1..] { li { (with_code(item)) } } } }
     }
 }
 
