@@ -23,6 +23,7 @@ pub use object::linker::{link, pack};
 pub use program::{Destination, load_object};
 
 use compile::{Prepared, Role};
+use emit::Emitted;
 use mdsl_core::Unit;
 use mdsl_runtime::{Error, Result, Value};
 use object::{Object, loader, section};
@@ -58,17 +59,20 @@ pub fn read_module(object: &[u8]) -> Result<Unit> {
     section::read(object)
 }
 
-/// Any unit as Cranelift IR, before Cranelift has optimised it. Like a program, it is taken to
-/// meet no functions but its own.
+/// Any unit as Cranelift IR, verified but not yet optimised. Like a program, it is taken to meet no
+/// functions but its own.
 pub fn clif(unit: &Unit) -> Result<String> {
     let mut prepared = prepare(unit, Role::Program, |_| false)?;
-    let mut functions = Vec::new();
-    prepared
-        .emit(|it| functions.push((it.symbol, it.references, it.function.display().to_string())));
-    Ok(functions
-        .iter()
-        .map(|(symbol, names, text)| prepared.listing(*symbol, names, text))
-        .collect())
+    let (target, mut functions) = (Target::host(Cpu::Baseline)?, Vec::new());
+    prepared.emit(|it| functions.push(it));
+    let show = |Emitted { symbol, references, function, hot }: Emitted| {
+        let listing = prepared.listing(symbol, &references, &function.display().to_string());
+        match cranelift_codegen::verify_function(&function, target.isa(hot)) {
+            Ok(()) => Ok(listing),
+            Err(faults) => Err(Error::new(format!("mdsl made invalid IR:\n{faults}{listing}"))),
+        }
+    };
+    functions.into_iter().map(show).collect()
 }
 
 /// What [`clif`] gives, as assembly for the baseline CPU.

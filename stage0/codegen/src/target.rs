@@ -49,7 +49,7 @@ fn isa(triple: &Triple, cpu: Cpu, level: &str) -> Option<OwnedTargetIsa> {
     let mut flags = settings::builder();
     for (name, value) in [
         ("opt_level", level),
-        ("enable_verifier", if cfg!(test) { "true" } else { "false" }),
+        ("enable_verifier", "false"),
         ("enable_pinned_reg", "true"),
         // Tail calls need it.
         ("preserve_frame_pointers", "true"),

@@ -103,7 +103,13 @@ fn run_built(unit: &Unit) -> Run {
     let executable = folder.path().join("program");
     std::fs::write(&executable, linked(unit)).unwrap();
     std::fs::set_permissions(&executable, PermissionsExt::from_mode(0o700)).unwrap();
-    let run = Command::new(executable).arg("one").output().unwrap();
+    // A process that another test is starting may still hold the file open for writing.
+    let run = loop {
+        match Command::new(&executable).arg("one").output() {
+            Err(error) if error.kind() == std::io::ErrorKind::ExecutableFileBusy => {}
+            run => break run.unwrap(),
+        }
+    };
     let written = String::from_utf8([run.stdout, run.stderr].concat()).unwrap();
     (written, run.status.code().expect("no signal ends a program"))
 }
@@ -112,6 +118,7 @@ fn run_built(unit: &Unit) -> Run {
 #[track_caller]
 fn agreed(mut loaded: Loaded) -> Run {
     let unit = loaded.unit();
+    mdsl_codegen::clif(&unit).expect("Cranelift's verifier accepts the code");
     let expected = loaded.interpret();
     assert_eq!(loaded.run(&mdsl_codegen::load(&unit).unwrap()), expected, "as a module");
     assert_eq!(loaded.run(&mdsl_codegen::load_program(&unit).unwrap()), expected, "loaded");

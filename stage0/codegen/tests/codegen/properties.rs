@@ -6,6 +6,7 @@ use crate::{Loaded, allocations, generate, optimised};
 fn check(seed: u64, file: &str) -> bool {
     let mut loaded = Loaded::file(file);
     let (unit, expected) = (loaded.unit(), loaded.interpret());
+    mdsl_codegen::clif(&unit).unwrap_or_else(|error| panic!("seed {seed}: {error}"));
     for is_module in [true, false] {
         let load = if is_module { mdsl_codegen::load } else { mdsl_codegen::load_program };
         let program = load(&unit).unwrap_or_else(|error| panic!("seed {seed}: {error}"));
