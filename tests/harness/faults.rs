@@ -189,6 +189,8 @@ fn a_source_is_safe_under_any_name() -> Verdict {
         let mut mdsl = command(MDSL, scratch.root());
         run(mdsl.arg("build").arg(name).arg("-o").arg(output))?.fails(1, "sources")?;
     }
+    scratch.write("unread.mdsl", "")?;
+    scratch.mdsl(&["emit", "obj", "link", "-o", "unread.mdsl"])?.fails(1, "a LangDSL source")?;
     compare("the source", text, &scratch.read("link")?)
 }
 

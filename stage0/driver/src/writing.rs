@@ -73,6 +73,8 @@ fn check(path: &Path, others: &[Output]) -> Result<()> {
         "its folder does not exist"
     } else if target.is_file() && is_source(&target) {
         "it is one of the program's sources"
+    } else if target.is_file() && target.extension().is_some_and(|it| it == "mdsl") {
+        "it is a LangDSL source"
     } else if (target.is_file() || !path.exists())
         && others.iter().any(|other| resolved(&other.path) == target)
     {
