@@ -12,6 +12,7 @@ pub fn trials() -> Vec<Trial> {
         sources_give_the_same_result_and_the_same_places,
         a_project_may_be_saved_in_any_form,
         data_and_standard_input_may_be_saved_in_any_form,
+        the_repl_reads_a_file_in_any_form,
         what_is_not_text_is_reported_at_its_place,
         a_module_is_found_however_its_accents_are_written,
         what_cannot_be_seen_is_named,
@@ -142,6 +143,20 @@ fn data_and_standard_input_may_be_saved_in_any_form() -> Verdict {
         read(&scratch, "rest", &bytes)?.fails(1, "--> <stdin>:3:2")?;
     }
     Ok(())
+}
+
+fn the_repl_reads_a_file_in_any_form() -> Verdict {
+    let scratch = Scratch::with(&[])?;
+    let repl = |bytes: &[u8]| {
+        scratch.write("input", bytes)?;
+        run(command(MDSL, scratch.root()).arg("repl").stdin(File::open(scratch.path("input"))?))
+    };
+    for bytes in forms("let é = [1,\n2];\nlen(é)\n") {
+        repl(&bytes)?.prints("2\n")?;
+    }
+    let mixed = repl(b"1\n\"\xE9\"\n2\n")?;
+    compare("the values", "1\n2\n", &mixed.stdout)?;
+    mixed.fails(0, "--> <stdin>:2:2")
 }
 
 fn what_is_not_text_is_reported_at_its_place() -> Verdict {

@@ -1,6 +1,7 @@
 //! `mdsl repl` at the terminal: line editing, history, and input of several lines.
 
 use mdsl_driver::{Error, Prompt, Result};
+use mdsl_runtime::prims::input;
 use mdsl_runtime::{alarm, output, render};
 use rustyline::DefaultEditor;
 use rustyline::config::Config;
@@ -64,6 +65,19 @@ fn may_go_on(text: &str) -> bool {
     last.starts_with([' ', '\t']) && !last.ends_with([';', '}']) && !closes_more
 }
 
+/// The next line of a pipe or a file, as if it were typed. One that is not text is reported, and
+/// ends the input so far as Ctrl-C would.
+fn piped_line() -> Result<rustyline::Result<String>> {
+    match input::line() {
+        Ok(line) => Ok(line.map(|line| line.to_string()).ok_or(ReadlineError::Eof)),
+        Err(error) if error.place.is_nil() => Err(error),
+        Err(error) => {
+            show(&error);
+            Ok(Err(ReadlineError::Interrupted))
+        }
+    }
+}
+
 impl Terminal {
     fn open() -> rustyline::Result<Terminal> {
         let config = Config::builder().max_history_size(HISTORY_SIZE)?.build();
@@ -79,15 +93,14 @@ impl Terminal {
     fn read(&mut self, prompt: &mut Prompt) -> Result<Option<String>> {
         let mut text = String::new();
         loop {
-            let sign = match (self.is_attended, text.is_empty()) {
-                (false, _) => "",
-                (true, true) => "> ",
-                (true, false) => ". ",
+            let line = match self.is_attended {
+                true => self.editor.readline(if text.is_empty() { "> " } else { ". " }),
+                false => piped_line()?,
             };
-            match self.editor.readline(sign) {
+            match line {
                 Ok(line) if text.is_empty() && line.trim().is_empty() => {}
                 Ok(line) => {
-                    text += line.trim_start_matches('\u{feff}');
+                    text += &line;
                     text.push('\n');
                     let insists = self.is_attended && text.ends_with("\n\n\n");
                     if insists || !(may_go_on(&text) || prompt.is_unfinished(&text)) {

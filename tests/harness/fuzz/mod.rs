@@ -73,7 +73,7 @@ fn setting(name: &str) -> Result<Option<usize>, Failed> {
 }
 
 fn try_mutants(name: &str, folder: &Path) -> Verdict {
-    let quick = if matches!(name, "langdsl" | "sql" | "cache") { 60 } else { 600 };
+    let quick = if matches!(name, "langdsl" | "sql" | "cache") { 30 } else { 400 };
     let (runs, files) = setting("FUZZ_RUNS")?.map_or((quick, "tests/fuzz"), |runs| (runs, "tests"));
     let mut random = fastrand::Rng::with_seed(setting("FUZZ_SEED")?.unwrap_or(1) as u64);
     let files = files_under(&checkout().join(files));

@@ -85,6 +85,8 @@ fn grammar(session: &mut Session, language: &str) -> Value {
 fn shown((result, written): &(Result<Value>, String)) -> String {
     match result {
         Ok(value) => format!("{written}{value}"),
+        // Where a primitive's continuation is no function, machine code blames the call before.
+        Err(error) if error.message.starts_with("cannot call") => written.clone() + &error.message,
         Err(error) => format!("{written}{}", render(error, false)),
     }
 }
