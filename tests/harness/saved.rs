@@ -207,6 +207,7 @@ fn what_cannot_be_seen_is_named() -> Verdict {
         ("a.sql", "SELECT ‘a’", "a typographic quote here (U+2018)"),
         ("a.mdsl", "let a = 1;\n\u{feff}let b = 2;", "a byte order mark here (U+FEFF)"),
         ("a.cps", "return \u{200b}1", "an invisible character here (U+200B)"),
+        ("a.mdsl", r#"grammar G { entry A ::= "\n"; } let a = parse(G, "\r\n");"#, "(U+000D)"),
         ("a.json", "[1,\u{a0}2]", "a no-break space here (U+00A0)"),
     ] {
         Scratch::with(&[(name, text)])?.mdsl(&["run", name])?.fails(1, cause)?;

@@ -14,7 +14,7 @@ pub fn help(problem: &Problem) -> Option<String> {
         let help = "the two look the same, but one has an accent or a letter in separate parts";
         return Some(help.to_owned());
     }
-    let named = |(at, character)| Some((character, unseen(character).or(quote(at, character))?));
+    let named = |(at, character)| Some((character, unseen(character).or(opening(at, character))?));
     let (character, name) = marked.char_indices().find_map(named)?;
     Some(format!("there is {name} here (U+{:04X})", u32::from(character)))
 }
@@ -36,9 +36,10 @@ fn unseen(character: char) -> Option<&'static str> {
     })
 }
 
-/// Only at the start of the marked text could it have been meant for ASCII.
-fn quote(at: usize, character: char) -> Option<&'static str> {
+/// These are ordinary inside a text, but at its start may have been meant for something else.
+fn opening(at: usize, character: char) -> Option<&'static str> {
     match character {
+        '\r' if at == 0 => Some("a CR, as in a file with CRLF line endings,"),
         '‘' | '’' | '“' | '”' | '„' if at == 0 => Some("a typographic quote"),
         '–' | '—' | '−' if at == 0 => Some("a typographic dash"),
         _ => None,
