@@ -15,6 +15,7 @@ mod from_rust;
 mod fuzz;
 mod growth;
 mod inspecting;
+mod limits;
 mod lsp;
 mod mutation;
 mod projects;
@@ -59,6 +60,7 @@ fn main() -> std::process::ExitCode {
         from_c::trials(),
         from_rust::trials(),
         growth::trials(),
+        limits::trials(),
         inspecting::trials(),
         advice::trials(),
         recovery::trials(),

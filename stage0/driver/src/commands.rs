@@ -77,7 +77,7 @@ pub fn run(input: &Input, interpret: bool, args: &[String]) -> Result<()> {
         let unit = session.export(&program, Export::Compile)?;
         program = session.loader.native_program(&unit)?.unwrap_or(program);
     }
-    let result = session.apply(program, Value::tuple(args.iter().map(|arg| Value::str(arg))))?;
+    let result = session.run(program, Value::tuple(args.iter().map(|arg| Value::str(arg))))?;
     if result.is_nil() { Ok(()) } else { output::write(&format!("{result}\n")) }
 }
 

@@ -43,11 +43,12 @@ pub use targets::{Outputs, build};
 pub use template::new_project;
 pub use testing::{Testing, test};
 
-use mdsl_runtime::output;
+use mdsl_runtime::{limits, output};
 use std::io::Write;
 
-/// Loading nests once for each import. Machine code runs on a stack of its own.
-pub const STACK_BYTES: usize = 1 << 28;
+/// Loading nests once for each import, and the parser generator once for each level of a term.
+/// Machine code runs on a stack of its own.
+pub const STACK_BYTES: usize = 1 << 27;
 
 /// Runs a command on a thread with a big stack, shows its error, and gives the exit status.
 pub fn conclude(command: impl FnOnce() -> Result<()> + Send + 'static) -> i32 {
@@ -57,7 +58,7 @@ pub fn conclude(command: impl FnOnce() -> Result<()> + Send + 'static) -> i32 {
         writeln!(std::io::stderr(), "error: mdsl {panic}\n  = help: {help}").ok();
     }));
     let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
-    match thread.spawn(|| output::finish(command())) {
+    match thread.spawn(|| output::finish(limits::enforce().and_then(|()| command()))) {
         Ok(running) => running.join().unwrap_or(1),
         Err(error) => {
             output::finish(Err(Error::new(format!("cannot start: {}", output::reason(&error)))))

@@ -38,6 +38,8 @@ struct Earlier {
 
 fn load(language: &str) -> Result<(Session, Option<Value>)> {
     let mut session = Input { file: Some(PathBuf::new()), ..Input::default() }.session()?;
+    // What is typed runs as it is read, and its author can interrupt it.
+    session.machine.budget = Some(u64::MAX);
     if language == CORE {
         return Ok((session, None));
     }

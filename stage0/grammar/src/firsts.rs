@@ -1,6 +1,7 @@
 //! What can come first from each node: which tokens, or which classes of characters.
 
-use crate::graph::{Grammar, NodeId, Op};
+use crate::graph::{Grammar, Op};
+use crate::worklist::Worklist;
 use mdsl_runtime::scan::Set;
 
 #[derive(Clone, Default)]
@@ -36,7 +37,7 @@ pub fn firsts(grammar: &Grammar, of_token: impl Fn(u32) -> Set) -> Vec<First> {
     };
     let mut firsts: Vec<_> = grammar.nodes.iter().map(|node| own(&node.op)).collect();
     let dependents = grammar.dependents();
-    let mut pending: Vec<_> = (0..grammar.nodes.len() as NodeId).collect();
+    let mut pending = Worklist::of_all(grammar.nodes.len());
     while let Some(id) = pending.pop() {
         let (node, mut first) = (&grammar[id], std::mem::take(&mut firsts[id as usize]));
         let mut grew = false;
@@ -48,7 +49,7 @@ pub fn firsts(grammar: &Grammar, of_token: impl Fn(u32) -> Set) -> Vec<First> {
         }
         firsts[id as usize] = first;
         if grew {
-            pending.extend(dependents.of(id));
+            pending.add(dependents.of(id));
         }
     }
     firsts

@@ -20,6 +20,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod worklist;
 
 pub use tokens::automaton;
 

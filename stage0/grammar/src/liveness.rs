@@ -1,13 +1,14 @@
 //! Which slots each node still needs.
 
-use crate::graph::{Grammar, NodeId, Op, START};
+use crate::graph::{Grammar, Op, START};
+use crate::worklist::Worklist;
 use mdsl_runtime::scan::Set;
 
 /// For each node, the slots that may be read from there on before they are written.
 pub fn live_slots(grammar: &Grammar, trees: bool) -> Vec<Set> {
     let before = grammar.dependents();
     let mut live = vec![Set::default(); grammar.nodes.len()];
-    let mut pending: Vec<_> = (0..grammar.nodes.len() as NodeId).collect();
+    let mut pending = Worklist::of_all(grammar.nodes.len());
     while let Some(id) = pending.pop() {
         let node = &grammar[id];
         let mut needed = Set::default();
@@ -20,7 +21,7 @@ pub fn live_slots(grammar: &Grammar, trees: bool) -> Vec<Set> {
             _ => {}
         }
         if live[id as usize].absorb(&needed) {
-            pending.extend(before.of(id));
+            pending.add(before.of(id));
         }
     }
     live

@@ -208,9 +208,22 @@ impl<'a> Run<'a> {
         self.machine.terms.place(site)
     }
 
+    /// The place of the innermost of the user's functions that is being specialised.
+    fn staged_function(&self) -> Option<Value> {
+        let terms = &self.machine.terms;
+        let mut places = self.tasks.iter().rev().filter_map(|(task, _)| match task {
+            Task::Lambda { heading, .. } => Some(terms.place(terms[*heading].span)),
+            _ => None,
+        });
+        places.find(Value::is_user_place)
+    }
+
     /// Gives the handler to call, having abandoned the specialisations begun since it was set.
     fn recover(&mut self, fault: Fault) -> Result<Value> {
-        let error = self.explain(fault).blame(&self.site());
+        let mut error = self.explain(fault).blame(&self.site());
+        if !error.place.is_user_place() {
+            error.place = self.staged_function().unwrap_or_else(|| error.place.clone());
+        }
         let set_at = catch::innermost_set_at();
         let (handler, caught) = catch::handle(error, self.handlers)?;
         self.registers.leave();

@@ -103,7 +103,7 @@ fn run_blocks(file: &Path, testing: &Testing) -> Result<Vec<(String, Verdict)>> 
         if testing.wants(file, &title) {
             reading::truncate(0);
             let (outcome, printed) = output::capture(|| {
-                session.machine.call(&mut session.loader, function.clone(), vec![done.clone()])
+                session.machine.run(&mut session.loader, function.clone(), vec![done.clone()])
             });
             let failure = |error: Error| Verdict::failure(&printed, error);
             verdicts.push((title, outcome.map_or_else(failure, |_| Verdict::Passed)));

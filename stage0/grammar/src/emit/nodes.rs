@@ -16,10 +16,10 @@ impl Rules<'_, '_> {
         }
         let inputs: Vec<_> = node.inputs.iter().map(|&input| self.atom(&point, input)).collect();
         match &node.op {
-            Op::Copy => point.slots.extend(node.outputs.iter().copied().zip(inputs)),
+            Op::Copy => point.slots_mut().extend(node.outputs.iter().copied().zip(inputs)),
             Op::Push => {
                 let list = self.writer.compute(&mut point.hole, "push", &inputs);
-                point.slots.insert(node.outputs[0], list);
+                point.slots_mut().insert(node.outputs[0], list);
             }
             Op::Token { token, name, function } => {
                 self.token(node, *token, name, function, &mut point)
@@ -66,7 +66,7 @@ impl Rules<'_, '_> {
     fn outputs(&mut self, node: &Node, point: &mut Point) -> Vec<Var> {
         let vars: Vec<_> =
             node.outputs.iter().map(|&slot| self.slot_var(node.rule, slot)).collect();
-        point.slots.extend(node.outputs.iter().copied().zip(atoms(&vars)));
+        point.slots_mut().extend(node.outputs.iter().copied().zip(atoms(&vars)));
         vars
     }
 
@@ -121,7 +121,7 @@ impl Rules<'_, '_> {
         let wanted = self.live[node.next[0] as usize].contains(node.outputs[0]);
         if converts || wanted || self.mode.trees {
             let text = self.scan("$scan_text", &[], point);
-            point.slots.insert(node.outputs[0], text);
+            point.slots_mut().insert(node.outputs[0], text);
             if self.mode.trees {
                 self.add_leaf(name, text, point);
             }

@@ -22,8 +22,15 @@ pub struct Point {
     pub position: Atom,
     /// The children of the tree being built. After a production ends, its tree.
     pub children: Option<Atom>,
-    pub slots: FxHashMap<Slot, Atom>,
+    /// Shared, since all the arms of a choice wait with the same ones.
+    pub slots: Rc<FxHashMap<Slot, Atom>>,
     pub k: Atom,
+}
+
+impl Point {
+    pub fn slots_mut(&mut self) -> &mut FxHashMap<Slot, Atom> {
+        Rc::make_mut(&mut self.slots)
+    }
 }
 
 pub struct Rules<'a, 'w> {
@@ -111,7 +118,7 @@ impl<'a, 'w> Rules<'a, 'w> {
             parser: Atom::Var(parser),
             position: Atom::Var(position),
             children: children.map(Atom::Var),
-            slots: slots.iter().copied().zip(vars.into_iter().map(Atom::Var)).collect(),
+            slots: Rc::new(slots.iter().copied().zip(vars.into_iter().map(Atom::Var)).collect()),
             k: Atom::Var(k),
         }
     }
@@ -155,7 +162,8 @@ impl<'a, 'w> Rules<'a, 'w> {
     pub(super) fn find_start(&mut self, id: NodeId, point: &mut Point) {
         if self.live[id as usize].contains(START) && !point.slots.contains_key(&START) {
             let args = [point.parser, point.position];
-            point.slots.insert(START, self.writer.compute(&mut point.hole, "$scan_start", &args));
+            let start = self.writer.compute(&mut point.hole, "$scan_start", &args);
+            point.slots_mut().insert(START, start);
         }
     }
 

@@ -37,12 +37,19 @@ fn str(args: &mut [Value]) -> Result<Value> {
     if args.len() == 1 && args[0].as_str().is_some() {
         return Ok(args[0].take().into_string());
     }
+    // A long first string grows in place, so that `s = f"{s}…"` takes constant time.
+    const MIN_REUSED: usize = 64;
+    let is_reused = args[0].as_str().is_some_and(|first| first.len() >= MIN_REUSED);
     let mut shown = String::new();
-    for value in args {
+    for value in &args[usize::from(is_reused)..] {
         write!(shown, "{value}").ok();
         text::check_len(shown.len())?;
     }
-    Ok(Value::str(&shown))
+    if !is_reused {
+        return Ok(Value::str(&shown));
+    }
+    args[0].append_str(&shown)?;
+    Ok(args[0].take())
 }
 
 /// A value as a message shows it: quoted, and cut short if it is long.
