@@ -1249,18 +1249,7 @@ let t_3 ["v#4"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map("kind", "rule", "name", "Comparison", "place", "Comparison", "inputs", [], "outputs", [op_name]) (Comparison)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
-fix find (scope, word, return) {
-  find_local scope word (binding)
-  $field binding "kind" (t)
-  t != "missing" (t)
-  if t () { return binding } ()
-  $field scope "context" (t)
-  $field t "module" (t)
-  $field t "globals" (t)
-  load t (t)
-  lookup t word missing return
-}
-fix builtin_called (piece, scope, return) {
+fix name_called (piece, return) {
   form_of piece (t)
   let next () { return nil }
   $has_field t "call" (t_4)
@@ -1277,18 +1266,7 @@ fix builtin_called (piece, scope, return) {
         t == "code" (t)
         if t () {
           form_of callee (t)
-          lookup t "name" nil (word)
-          let join (t) {
-            if t () { return word } ()
-            return nil
-          }
-          word != nil (t)
-          if t () {
-            find scope word (t)
-            $field t "kind" (t)
-            t == "missing" join
-          } ()
-          join false
+          lookup t "name" nil return
         } ()
         next
       } ()
@@ -1297,6 +1275,27 @@ fix builtin_called (piece, scope, return) {
     next
   } ()
   next
+}
+fix find (scope, word, return) {
+  find_local scope word (binding)
+  $field binding "kind" (t)
+  t != "missing" (t)
+  if t () { return binding } ()
+  $field scope "context" (t)
+  $field t "module" (t)
+  $field t "globals" (t)
+  load t (t)
+  lookup t word missing return
+}
+fix calls_builtin (piece, scope, word, return) {
+  name_called piece (t)
+  t == word (t)
+  if t () {
+    find scope word (t)
+    $field t "kind" (t)
+    t == "missing" return
+  } ()
+  return false
 }
 map(
   "+", $add,
@@ -1346,8 +1345,7 @@ fix binary (operator, left, right, return) {
       }
       has form "target" (t)
       if t () { join true } ()
-      builtin_called left scope (t)
-      t == "load" join
+      calls_builtin left scope "load" join
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
@@ -1779,25 +1777,17 @@ map(
   "outputs", []
 ) (literal_2)
 fix refuse_string (form, scope, written, return) {
-  let join (t) {
-    if t () {
-      $field form "constant" (t)
-      $quoted t (t)
-      str "" "a name is needed here, but the string " t " was spliced in" (message)
-      $field scope "span" (t)
-      error message written "`name(text)` makes a name, as in `token Id = /[a-z]+/ => name(text);`"
-          [[t, "in the code made for this"]] (t)
-      return nil
-    } ()
-    return nil
-  }
-  has form "was_spliced" (t)
+  has form "is_spliced_text" (t)
   if t () {
     $field form "constant" (t)
-    kind t (t)
-    t == "string" join
+    $quoted t (t)
+    str "" "a name is needed here, but the string " t " was spliced in" (message)
+    $field scope "span" (t)
+    error message written "`name(text)` makes a name, as in `token Id = /[a-z]+/ => name(text);`"
+        [[t, "in the code made for this"]] (t)
+    return nil
   } ()
-  join false
+  return nil
 }
 fix target_of (piece, outer, written, return) {
   unfold piece outer (t)
@@ -3937,6 +3927,7 @@ fix define_together (scope, functions, return) {
     $elements t (t)
     len t (t_13)
     let next () {
+      cell nil (names)
       load signatures (t)
       (signatures, inside, return) {
         $fix signatures (start, index, group, parameters) {
@@ -3952,39 +3943,55 @@ fix define_together (scope, functions, return) {
           t - 1 (t)
           get argument t (exit_2)
           function_body scope cursor exit_2 (around)
-          load plans (t)
-          len t (t)
-          $integer t "range" ()
-          let next () {
+          let join (t) {
+            $field around "names" (t)
+            load names (t_14)
+            store t t_14 ()
             load plans (t)
             get t index (t)
             $field t "inside" (t)
             t around arguments return
           }
-          fix loop (i) {
-            i < t (t)
-            if t () {
-              let next () {
-                i + 1 (t)
-                loop t
-              }
-              load plans (t)
-              get t i (t)
-              $has_field t "name" (t_14)
-              if t_14 () {
-                get t "name" (word)
-                $has_field t "named_in" (t_14)
+          index == 0 (t)
+          if t () {
+            load plans (t)
+            len t (t)
+            $integer t "range" ()
+            let next () {
+              $field around "names" (t)
+              load t (t)
+              store names t ()
+              join nil
+            }
+            fix loop (i) {
+              i < t (t)
+              if t () {
+                let next () {
+                  i + 1 (t)
+                  loop t
+                }
+                load plans (t)
+                get t i (t)
+                $has_field t "name" (t_14)
                 if t_14 () {
-                  get t "named_in" (named_in)
-                  $has_field t "outside" (t_14)
+                  get t "name" (word)
+                  $has_field t "named_in" (t_14)
                   if t_14 () {
-                    get t "outside" (outside)
-                    $field named_in "context" (t)
-                    insert around "context" t (t)
-                    get group i (t_14)
-                    outside t_14 (t_14)
-                    bind t word "value" t_14 (t)
-                    next
+                    get t "named_in" (named_in)
+                    $has_field t "outside" (t_14)
+                    if t_14 () {
+                      get t "outside" (outside)
+                      $field named_in "context" (t)
+                      insert around "context" t (t)
+                      get group i (t_14)
+                      outside t_14 (t_14)
+                      bind t word "value" t_14 (t)
+                      next
+                    } ()
+                    $brief t (t)
+                    str "the pattern does not fit " t (t)
+                    error t (t)
+                    exit 1
                   } ()
                   $brief t (t)
                   str "the pattern does not fit " t (t)
@@ -3996,14 +4003,11 @@ fix define_together (scope, functions, return) {
                 error t (t)
                 exit 1
               } ()
-              $brief t (t)
-              str "the pattern does not fit " t (t)
-              error t (t)
-              exit 1
-            } ()
-            next
-          }
-          loop 0
+              next
+            }
+            loop 0
+          } ()
+          join nil
         } ()
         $brief argument (t)
         str "the pattern does not fit " t (t)
@@ -4588,14 +4592,22 @@ fix warn (scope, message, place, help, return) {
   join nil
 }
 fix check_dropped (scope, word, return) {
-  let join (t) {
-    if t () {
-      str "" "data never changes; keep the result, as in `x = " word "(x, …);`" (help)
-      str "" "the result of `" word "` is not used" (t)
-      warn scope t word help (t)
+  let join (is_update) {
+    let join (t) {
+      if t () {
+        str "" "data never changes; keep the result, as in `x = " word "(x, …);`" (help)
+        str "" "the result of `" word "` is not used" (t)
+        warn scope t word help (t)
+        return nil
+      } ()
       return nil
+    }
+    if is_update () {
+      find scope word (t)
+      $field t "kind" (t)
+      t == "missing" join
     } ()
-    return nil
+    join false
   }
   let join (t) {
     if t () { join true } ()
@@ -4608,10 +4620,14 @@ fix check_dropped (scope, word, return) {
 fix dropped (expression, return) {
   kept expression (inner)
   let join (t) {
+    name_called inner (callee)
     map "parts" inner "value" (scope, return) {
       value inner scope (t)
-      builtin_called inner scope (t)
-      check_dropped scope t (t)
+      callee != nil (t)
+      if t () {
+        check_dropped scope callee (t)
+        return nil
+      } ()
       return nil
     } (t)
     make t return
@@ -9529,10 +9545,15 @@ fix as_piece (spliced, return) {
   kind spliced (t)
   let next () {
     let next () {
-      constant spliced (t)
-      form_of t (t)
-      insert t "was_spliced" true (t)
-      make t return
+      let next () { constant spliced return }
+      t == "string" (t)
+      if t () {
+        constant spliced (t)
+        form_of t (t)
+        insert t "is_spliced_text" true (t)
+        make t return
+      } ()
+      next
     }
     t == "name" (t)
     if t () { guest_variable spliced return } ()
@@ -9552,9 +9573,17 @@ fix splice (expression, return) {
     if t_13 () {
       get t 0 (spliced)
       get t 1 (outside)
-      check_constant scope spliced written (t)
-      as_piece spliced (t)
-      return [t, outside]
+      let join (t) {
+        check_constant scope spliced written (t)
+        as_piece spliced (t)
+        return [t, outside]
+      }
+      kind spliced (t)
+      t == "code" (t)
+      if t () {
+        return [spliced, outside]
+      } ()
+      join nil
     } ()
     $brief t (t)
     str "the pattern does not fit " t (t)
@@ -16344,10 +16373,7 @@ fix attributes_in (sight, bound, found, return) {
   }
   loop 0
 }
-fix is_refusal (piece, scope, return) {
-  builtin_called piece scope (t)
-  t == "error" return
-}
+fix is_refusal (piece, scope, return) { calls_builtin piece scope "error" return }
 fix stage_action (sight, bound, expression, place, return) {
   survey expression (found)
   attributes_in sight bound found (takes)
@@ -20945,10 +20971,35 @@ fix start (return) {
     t > 0 return
   } return
 }
+fix expanding (scope, return) {
+  lookup scope "expansions" 0 (t)
+  t + 1 (depth)
+  $limit "MDSL_MAX_STAGING_DEPTH" (t)
+  $is_tuple t 2 false (t_2)
+  if t_2 () {
+    get t 0 (most)
+    get t 1 (help)
+    let join (t) { insert scope "expansions" depth return }
+    10 * depth (t)
+    t > most (t)
+    if t () {
+      $field scope "span" (t)
+      str "" "is there an expansion that never ends?\n" help (t_2)
+      error "staging: `with_scope` is nested too deeply" t t_2 (t)
+      join nil
+    } ()
+    join nil
+  } ()
+  $brief [depth, t] (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
+}
 fix with_scope (decide, return) {
   here (span)
   map "unfold" (outer, return) {
-    serving outer span (scope)
+    serving outer span (t)
+    expanding t (scope)
     tag "scope" scope (t)
     decide t (t)
     as_piece t (t)
