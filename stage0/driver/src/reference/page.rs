@@ -116,7 +116,8 @@ fn language(item: &Item, grammar: &Grammar, others: &[&Item]) -> Markup {
         html! { @for member in declared { (prose(&member.doc)) } }
     };
     let terms = |label: &str, terms: &[Value]| {
-        let terms: Vec<_> = terms.iter().filter(|term| !grammar.is_refused(term)).collect();
+        let mut terms: Vec<_> = terms.iter().filter(|term| !grammar.is_refused(term)).collect();
+        terms.dedup_by_key(|it| grammar.title(text(it, "name")).to_owned() + text(it, "text"));
         html! {
             @if !terms.is_empty() {
                 p.note {
