@@ -138,10 +138,14 @@ fn try_program(session: &mut Session, grammar: Option<&Value>, input: &[u8]) -> 
     let value = session.staged(value)?;
     if grammar.is_none() {
         prints_as_core(session, &value);
+        // A program that is one of mdsl's own functions has no place for its errors.
+        let terms = &session.machine.terms;
+        let place = session.machine.heading(&value).map(|it| terms.place(terms[it].span));
+        if value.is_function() && !place.is_some_and(|place| place.is_user_place()) {
+            return Ok(());
+        }
     }
-    // A primitive has no place for its errors.
-    let program = session.runnable(&value)?.filter(|program| program.as_prim().is_none());
-    let Some(program) = program else { return Ok(()) };
+    let Some(program) = session.runnable(&value)? else { return Ok(()) };
     let unit = session.export(&program, Export::Compile)?;
     let run = |session: &mut Session, it| output::capture(|| session.run(it, Value::tuple([])));
     session.machine.budget = Some(MUTANT_STEPS);
