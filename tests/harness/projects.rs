@@ -68,7 +68,7 @@ fn a_language_from_outside_finds_the_modules_beside_it() -> Verdict {
     ])?;
     let ask = || scratch.mdsl(&["run", "--lang", "ask/ask.mdsl", "app/src/input.txt"]);
     ask()?.prints("its own\n")?;
-    scratch.write("ask/mdsl.toml", &manifest("ask", ""))?;
+    scratch.write("ask/mdsl.toml", manifest("ask", ""))?;
     ask()?.prints("its own\n")
 }
 
