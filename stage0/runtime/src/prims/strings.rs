@@ -39,7 +39,8 @@ fn str(args: &mut [Value]) -> Result<Value> {
     }
     // A long first string grows in place, so that `s = f"{s}…"` takes constant time.
     const MIN_REUSED: usize = 64;
-    let is_reused = args[0].as_str().is_some_and(|first| first.len() >= MIN_REUSED);
+    let first = args.first().and_then(Value::as_str);
+    let is_reused = first.is_some_and(|first| first.len() >= MIN_REUSED);
     let mut shown = String::new();
     for value in &args[usize::from(is_reused)..] {
         write!(shown, "{value}").ok();
@@ -104,10 +105,19 @@ fn has_backslash(bytes: &[u8]) -> bool {
     }
 }
 
+/// Where a search from the offset `from` starts. That may be the end of `text`.
+#[inline]
+fn search_start(text: &str, from: &Value) -> Result<usize> {
+    if from.as_int() == Some(text.len() as i64) {
+        return Ok(text.len());
+    }
+    Ok(text.ceil_char_boundary(position(from, text.len())?))
+}
+
 /// `$find text part from`: the first offset of `part` at or after `from`, or `nil`.
 pub(crate) fn find(args: &mut [Value]) -> Result<Value> {
     let (text, part) = (args[0].str_for("find")?, args[1].str_for("find")?);
-    let from = text.ceil_char_boundary(position(&args[2], text.len() + 1)?);
+    let from = search_start(text, &args[2])?;
     let found = match *part.as_bytes() {
         [only] => memchr::memchr(only, &text.as_bytes()[from..]),
         _ => text[from..].find(part),
@@ -118,7 +128,7 @@ pub(crate) fn find(args: &mut [Value]) -> Result<Value> {
 /// `$find_any text characters from`: as `$find`, for whichever of the characters comes first.
 pub(crate) fn find_any(args: &mut [Value]) -> Result<Value> {
     let (text, set) = (args[0].str_for("find_any")?, args[1].str_for("find_any")?);
-    let from = text.ceil_char_boundary(position(&args[2], text.len() + 1)?);
+    let from = search_start(text, &args[2])?;
     let rest = &text.as_bytes()[from..];
     let found = match *set.as_bytes() {
         _ if !set.is_ascii() => text[from..].find(|character| set.contains(character)),
@@ -205,10 +215,15 @@ fn trim(args: &mut [Value]) -> Result<Value> {
 /// `$fixed number digits`: the number with that many digits after the point.
 fn fixed(args: &mut [Value]) -> Result<Value> {
     let (number, digits) = (args[0].number_for("fixed")?, args[1].int_for("fixed")?);
-    match usize::try_from(digits) {
-        Ok(digits @ 0..=400) => Ok(Value::str(&format!("{number:.digits$}"))),
-        _ => Err(Error::new(format!("`fixed` gives 0 to 400 digits, not {digits}"))),
-    }
+    let Ok(digits @ 0..=400) = usize::try_from(digits) else {
+        return Err(Error::new(format!("`fixed` gives 0 to 400 digits, not {digits}")));
+    };
+    Ok(Value::str(&match args[0].as_int() {
+        // A float would lose the last digits of a large integer.
+        Some(whole) if digits > 0 => format!("{whole}.{}", "0".repeat(digits)),
+        None if number.is_finite() => format!("{number:.digits$}"),
+        _ => args[0].to_string(),
+    }))
 }
 
 fn place_position(args: &mut [Value]) -> Result<Value> {
