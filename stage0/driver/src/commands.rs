@@ -78,7 +78,7 @@ pub fn run(input: &Input, interpret: bool, args: &[String]) -> Result<()> {
         program = session.loader.native_program(&unit)?.unwrap_or(program);
     }
     let result = session.run(program, Value::tuple(args.iter().map(|arg| Value::str(arg))))?;
-    if result.is_nil() { Ok(()) } else { output::write(&format!("{result}\n")) }
+    output::write_result(&result)
 }
 
 /// Writes the file's value after staging. Text goes to standard output by default.

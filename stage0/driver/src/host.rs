@@ -2,8 +2,9 @@
 //! parser generator or the code generator.
 
 use crate::language;
-use crate::loader::{Call, Loader, core_call};
+use crate::loader::Loader;
 use crate::session::export;
+use crate::texts::{Call, core_call};
 use mdsl_runtime::{Control, Error, Result, Value, tag};
 use mdsl_stager::{Export, Host, Machine};
 

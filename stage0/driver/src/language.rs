@@ -2,6 +2,7 @@
 
 use crate::modules::{EXTENSIONS, LANGDSL};
 use crate::project::Package;
+use crate::texts::Call;
 use mdsl_runtime::{Error, Result, Value};
 use std::path::Path;
 
@@ -75,17 +76,19 @@ pub fn required_grammar(module: &Value, name: &str) -> Result<Value> {
     })
 }
 
+/// What a grammar or an entry holds under `key`, or `nil`.
+pub fn part(tagged: &Value, key: &str) -> Value {
+    tagged.as_tagged().and_then(|(_, payload)| payload.field(key)).cloned().unwrap_or_default()
+}
+
+/// Whether another engine than the parser generator has made `grammar`.
+pub fn has_other_engine(grammar: &Value) -> bool {
+    part(grammar, "description").field("engine").is_some_and(|engine| !engine.is_nil())
+}
+
 /// The call by which `grammar` reads the whole of `text`, and gives its outputs to `continuation`.
 /// An entry with one input gets `scope`.
-pub fn reading(
-    grammar: &Value,
-    text: Value,
-    scope: Value,
-    continuation: Value,
-) -> Result<(Value, Vec<Value>)> {
-    let part = |value: &Value, key| {
-        value.as_tagged().and_then(|(_, payload)| payload.field(key)).cloned().unwrap_or_default()
-    };
+pub fn reading(grammar: &Value, text: Value, scope: Value, continuation: Value) -> Result<Call> {
     let (name, entry) = (part(grammar, "name"), part(grammar, "start"));
     if entry.is_nil() {
         return Err(Error::new(format!("the grammar `{name}` has no entry rule"))

@@ -16,9 +16,6 @@ use rustc_hash::FxHashMap;
 use std::path::PathBuf;
 use std::rc::Rc;
 
-/// The callee and the arguments of a call that is yet to be made.
-pub type Call = (Value, Vec<Value>);
-
 /// Where the user's modules are.
 pub struct Search {
     pub first_file: PathBuf,
@@ -98,8 +95,7 @@ impl Loader {
             loaded: FxHashMap::default(),
         };
         let glue = Value::source("<glue>", include_str!("glue.cps"), true);
-        let (callee, args) = loader.core_call(machine, &glue)?;
-        loader.glue = machine.call(&mut loader, callee, args)?;
+        loader.glue = loader.evaluate(machine, None, glue)?;
         let fragments = loader.module(machine, &Location::library(FRAGMENTS), None)?;
         loader.builders = loader.value(machine, &fragments)?;
         loader.objects.base = fragments.kept().cloned();
@@ -226,15 +222,7 @@ impl Loader {
         let (outer, readings) = (journal::begin(), reading::depth());
         let (native_steps, steps) = (machine.native_steps(), machine.steps());
         reading::begin(Value::NIL, 0);
-        let value = self.prepare(machine, source).and_then(|(grammar, text)| {
-            self.watching(machine, (grammar.clone(), text.clone()), |loader, machine| {
-                let Some(grammar) = grammar else {
-                    let (callee, args) = loader.core_call(machine, &text)?;
-                    return machine.call(loader, callee, args);
-                };
-                loader.read(machine, &grammar, text)
-            })
-        });
+        let value = self.prepare(machine, source).and_then(|it| self.evaluate_watched(machine, it));
         reading::truncate(readings);
         let (journal, value) = (journal::end(outer), value?);
         let trace = self.loading.last_mut().map(|file| std::mem::take(&mut file.trace));
@@ -306,39 +294,4 @@ impl Loader {
         self.load_routines(machine, contents.name_and_bytes().1.len());
         Ok((Some(grammar), text(module.field("fallback_encoding").and_then(Value::as_str))?))
     }
-
-    /// What `grammar` gives for the whole of `text`.
-    pub fn read(&mut self, machine: &mut Machine, grammar: &Value, text: Value) -> Result<Value> {
-        let start = text.view(0..0).unwrap_or_default();
-        note_source(machine, &text);
-        let call = language::reading(grammar, text, Value::map([]), self.glue("finish"));
-        let (callee, args) = call.map_err(|error| error.at(&start))?;
-        machine.call(self, callee, args).map_err(|mut error| {
-            // A limit may be met where mdsl's own code runs, with no call of the user's to blame.
-            if error.fatal && !error.place.is_user_place() {
-                error.place = start;
-            }
-            error
-        })
-    }
-
-    fn core_call(&self, machine: &mut Machine, text: &Value) -> Result<Call> {
-        core_call(machine, text, &self.builders)
-    }
-}
-
-/// Lets the limit on steps allow for one of the user's sources.
-fn note_source(machine: &mut Machine, text: &Value) {
-    let own = text.as_str().filter(|_| text.is_user_place());
-    machine.longest_source = machine.longest_source.max(own.map_or(0, str::len));
-}
-
-/// The call that runs core `text`, with the names of the map `scope` in scope.
-pub fn core_call(machine: &mut Machine, text: &Value, scope: &Value) -> Result<Call> {
-    let (names, values): (Vec<_>, _) = (scope.map_entries().into_iter())
-        .filter_map(|(name, value)| Some((name.as_str()?, value.clone())))
-        .unzip();
-    note_source(machine, text);
-    let lambda = mdsl_core::parse_file(&mut machine.terms, text, &names)?;
-    Ok((machine.function(lambda), values))
 }

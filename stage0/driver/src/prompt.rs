@@ -5,9 +5,10 @@
 
 use crate::commands::Input;
 use crate::language::{self, CORE};
-use crate::loader::{Loader, core_call};
+use crate::loader::Loader;
 use crate::modules::{LANGDSL, Request};
 use crate::session::Session;
+use crate::texts::core_call;
 use mdsl_runtime::{Result, Value, collect_warnings, journal, output};
 use mdsl_syntax::Syntax;
 use std::path::PathBuf;
@@ -93,7 +94,7 @@ impl Prompt {
             journal::acts(|| output::hiding(printed, || self.run(source)));
         let (result, is_program) = outcome?;
         if !result.is_nil() {
-            return output::write(&format!("{result}\n"));
+            return output::write_result(&result);
         }
         let is_wanted = is_program && !has_acted && self.earlier.is_some();
         if is_wanted && self.is_sound(&(whole.clone() + text)) {

@@ -35,7 +35,7 @@ impl Reader {
         };
         let search = Input { file: Some(file), ..Input::default() }.search()?;
         // Another program does not write to its user's home unless asked to.
-        let cache = Cache::of_user()?.filter(|_| std::env::var_os("MDSL_CACHE").is_some());
+        let cache = Cache::of_user()?.filter(|_| Cache::chosen_folder().is_some());
         let mut session =
             Session::new(Library::installed()?, search, None, cache, Report::default())?;
         let Session { machine, loader, .. } = &mut session;
@@ -45,7 +45,7 @@ impl Reader {
             Definition::Source { file, text } => {
                 let langdsl =
                     language::required_grammar(&loader.import(machine, LANGDSL)?, LANGDSL)?;
-                loader.read(machine, &langdsl, source(file, text)?)?
+                loader.evaluate(machine, Some(&langdsl), source(file, text)?)?
             }
         };
         Ok(Reader { session, grammar: language::required_grammar(&module, &name)? })

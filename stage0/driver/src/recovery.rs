@@ -1,7 +1,8 @@
 //! Finding the syntax errors beyond the first, and a tree for the rest, with `mdsl_syntax`.
 
 use crate::loader::Loader;
-use mdsl_runtime::{Error, PrimId, Result, Value, collect_warnings, output, reading};
+use mdsl_runtime::prims::last_continuation;
+use mdsl_runtime::{Error, Result, Value, collect_warnings, output, reading};
 use mdsl_stager::Machine;
 use mdsl_syntax::{Decision, Expected, Subject, Surveyor, Syntax, Witness};
 
@@ -27,17 +28,18 @@ impl Recovery {
 }
 
 impl Loader {
-    /// Does `load`, which reads `text`: in `grammar`, or else as core.
-    pub fn watching(
+    /// As [`Loader::evaluate`]. If that fails while recovery watches, the text is searched for
+    /// more errors.
+    pub fn evaluate_watched(
         &mut self,
         machine: &mut Machine,
         (grammar, text): (Option<Value>, Value),
-        load: impl FnOnce(&mut Loader, &mut Machine) -> Result<Value>,
     ) -> Result<Value> {
         if !self.recovery.is_watching || !text.is_user_place() {
-            return load(self, machine);
+            return self.evaluate(machine, grammar.as_ref(), text);
         }
-        let (value, witness) = Witness::of(|| load(self, machine));
+        let (value, witness) =
+            Witness::of(|| self.evaluate(machine, grammar.as_ref(), text.clone()));
         let rest = self.recovery.rest.take_if(|(_, rest)| rest.origin() == text.origin());
         if value.as_ref().is_err_and(|error| error.exit.is_none() && !error.fatal)
             && let Some((grammar, text)) = grammar.map(|grammar| (grammar, text)).or(rest)
@@ -100,7 +102,7 @@ impl Loader {
 
     /// Calls a description's hint. What it prints, and how it fails, is of no concern to the user.
     fn ask(&mut self, machine: &mut Machine, hint: &Value, mut args: Vec<Value>) -> Option<Value> {
-        args.push(Value::prim(PrimId::named("return")?));
+        args.push(last_continuation());
         let (readings, errors) = (reading::depth(), self.recovery.errors.len());
         let call = || collect_warnings(|| machine.call(self, hint.clone(), args));
         let ((answer, _), _) = output::capture(call);

@@ -8,7 +8,8 @@ use crate::modules::{LANGDSL, Location, Request};
 use crate::report::Report;
 use crate::testing::TESTS;
 use mdsl_core::Unit;
-use mdsl_runtime::{Error, PrimId, Result, Value, warn};
+use mdsl_runtime::prims::last_continuation;
+use mdsl_runtime::{Error, Result, Value, warn};
 use mdsl_stager::{Export, Machine};
 
 pub struct Session {
@@ -50,14 +51,12 @@ impl Session {
 
     /// Calls `function` with one argument, and gives what it passes to its continuation.
     pub fn apply(&mut self, function: Value, argument: Value) -> Result<Value> {
-        let done = PrimId::named("return").map_or(Value::NIL, Value::prim);
-        self.machine.call(&mut self.loader, function, vec![argument, done])
+        self.machine.call(&mut self.loader, function, vec![argument, last_continuation()])
     }
 
     /// As [`Session::apply`], for a program, which may run for as long as it likes.
     pub fn run(&mut self, program: Value, arguments: Value) -> Result<Value> {
-        let done = PrimId::named("return").map_or(Value::NIL, Value::prim);
-        self.machine.run(&mut self.loader, program, vec![arguments, done])
+        self.machine.run(&mut self.loader, program, vec![arguments, last_continuation()])
     }
 
     /// Calls a function that one of mdsl's own modules exports.

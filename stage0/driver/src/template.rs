@@ -24,15 +24,13 @@ pub fn new_project(folder: &Path) -> Result<()> {
         return Err(Error::new(format!("{} exists already", folder.display()))
             .help("a project needs a new folder, or an empty one"));
     }
-    let make = |folder: &Path| {
-        let made = fs::create_dir_all(folder).and_then(|()| folder.canonicalize());
-        made.map_err(|error| files::failure("make", folder, &error))
-    };
-    let name = quote(&make(folder)?.file_name().unwrap_or_default().to_string_lossy());
+    files::make_folder(folder)?;
+    let whole = folder.canonicalize().map_err(|error| files::failure("make", folder, &error))?;
+    let name = quote(&whole.file_name().unwrap_or_default().to_string_lossy());
     let mut outputs = Vec::new();
     for (file, text) in FILES {
         let path = folder.join(file);
-        make(files::folder_of(&path))?;
+        files::make_folder(files::folder_of(&path))?;
         if !path.exists() {
             outputs.push(Output::data(path, text.replace("\"NAME\"", &name)));
         }

@@ -49,6 +49,11 @@ pub fn write(text: &str) -> Result<()> {
     write_with(|pending| pending.push_str(text))
 }
 
+/// Prints a program's result, unless that is `nil`.
+pub fn write_result(result: &crate::Value) -> Result<()> {
+    if result.is_nil() { Ok(()) } else { write(&format!("{result}\n")) }
+}
+
 /// Writes out what is buffered.
 pub fn try_flush() -> Result<()> {
     if CAPTURING.get() {
@@ -104,10 +109,14 @@ pub fn diagnose(text: &str) {
     std::io::stderr().write_all(text.as_bytes()).ok();
 }
 
+/// Whether what is written to `stream` should be coloured.
+pub fn takes_colour(stream: impl IsTerminal) -> bool {
+    std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()) && stream.is_terminal()
+}
+
 /// Whether diagnostics should be coloured.
 pub fn colour() -> bool {
-    let refused = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    !refused && !CAPTURING.get() && std::io::stderr().is_terminal()
+    !CAPTURING.get() && takes_colour(std::io::stderr())
 }
 
 /// Ends a program's output: shows its error, if any, and gives its exit status.

@@ -1,5 +1,6 @@
 //! What a module offers to C: its public functions, and the entry rules of its public grammars.
 
+use crate::language;
 use crate::session::Session;
 use mdsl_core::Unit;
 use mdsl_runtime::{Error, Result, Value};
@@ -98,9 +99,7 @@ fn function(session: &mut Session, name: &str, function: &Value) -> Option<Expor
 }
 
 fn parser(session: &mut Session, name: String, entry: &Value) -> Result<Export> {
-    let part = |key| {
-        entry.as_tagged().and_then(|(_, payload)| payload.field(key)).cloned().unwrap_or_default()
-    };
+    let part = |key| language::part(entry, key);
     Ok(Export {
         name,
         place: Some(part("name")).filter(|name| name.origin().is_some()).unwrap_or_default(),

@@ -48,8 +48,13 @@ impl Cache {
         Ok(folder.map(|folder| Cache { folder, limit: megabytes.saturating_mul(1 << 20) }))
     }
 
+    /// The folder that `MDSL_CACHE` names.
+    pub fn chosen_folder() -> Option<PathBuf> {
+        variable("MDSL_CACHE")
+    }
+
     fn folder() -> Option<PathBuf> {
-        variable("MDSL_CACHE").or_else(default_folder)
+        Cache::chosen_folder().or_else(default_folder)
     }
 
     fn entry(&self, name: Digest) -> PathBuf {

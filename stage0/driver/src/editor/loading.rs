@@ -3,7 +3,7 @@
 use super::buffers;
 use crate::commands::Input;
 use crate::files;
-use crate::loader::{Module, core_call};
+use crate::loader::Module;
 use crate::modules::Location;
 use crate::session::Session;
 use mdsl_runtime::{Result, Value, journal, reading};
@@ -55,15 +55,9 @@ pub fn load_afresh(session: &mut Session, location: &Location) -> Result<Value> 
     let mut loaded = Value::NIL;
     loader.forget(location);
     loader.once(location, std::convert::identity, |loader| {
-        let (grammar, text) = loader.open(machine, location, None)?;
+        let opened = loader.open(machine, location, None)?;
         let readings = reading::depth();
-        let value = loader.watching(machine, (grammar.clone(), text.clone()), |loader, machine| {
-            let Some(grammar) = grammar else {
-                let (callee, args) = core_call(machine, &text, &loader.builders)?;
-                return machine.call(loader, callee, args);
-            };
-            loader.read(machine, &grammar, text)
-        });
+        let value = loader.evaluate_watched(machine, opened);
         reading::truncate(readings);
         loaded = value?;
         Ok(Module::Compiled(loaded.clone(), None))

@@ -2,6 +2,7 @@
 //! come next. All of it comes from the grammar, and holds where the text has errors.
 
 use super::loading::{Subject, load_afresh};
+use crate::language;
 use crate::session::Session;
 use mdsl_runtime::{Error, Result, Value};
 use mdsl_syntax::{Child, Edit, Syntax, Token, TokenKind, Witness};
@@ -80,8 +81,7 @@ impl Witnessed {
 
     fn syntax(&mut self) -> Result<Syntax> {
         let Witnessed { session, grammar, text, witness } = self;
-        let description = grammar.as_tagged().and_then(|(_, it)| it.field("description"));
-        if description.and_then(|it| it.field("engine")).is_some_and(|engine| !engine.is_nil())
+        if language::has_other_engine(grammar)
             && let Ok(trees) = session.trees(Some(grammar.clone()))
             && let Ok(tree) = session.read(Some(&trees), text.clone())
         {

@@ -5,6 +5,7 @@ mod json;
 mod lines;
 
 use crate::commands::{Input, unfinished};
+use crate::language::{has_other_engine, part};
 use crate::modules::Location;
 use crate::session::Session;
 use crate::targets;
@@ -128,15 +129,13 @@ impl Reading {
     }
 
     /// The grammar's name, if another engine than the parser generator reads it.
-    fn foreign_engine(&self) -> Option<&str> {
-        let description = self.grammar.as_tagged()?.1.field("description")?;
-        description.field("engine").filter(|engine| !engine.is_nil())?;
-        Some(description.field("name").and_then(Value::as_str).unwrap_or_default())
+    fn foreign_engine(&self) -> Option<String> {
+        has_other_engine(&self.grammar).then(|| part(&self.grammar, "name").to_string())
     }
 
     fn syntax(&mut self) -> Result<Syntax> {
         if let (Some(language), Some(tree)) = (self.foreign_engine(), &self.tree) {
-            return Ok(Syntax::of_value(tree, language));
+            return Ok(Syntax::of_value(tree, &language));
         }
         let Session { machine, loader, .. } = &mut self.session;
         loader.survey(machine, &self.grammar, &self.text, Some(&self.witness))

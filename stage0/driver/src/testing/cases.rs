@@ -74,8 +74,7 @@ impl Subject {
     /// Prints what `mdsl run` would.
     fn print(&mut self, input: &Value) -> Result<()> {
         let value = self.session.read(self.grammar.as_ref(), input.clone())?;
-        let result = self.session.result_of(value)?;
-        if result.is_nil() { Ok(()) } else { output::write(&format!("{result}\n")) }
+        output::write_result(&self.session.result_of(value)?)
     }
 }
 

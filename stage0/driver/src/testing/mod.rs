@@ -7,7 +7,8 @@ mod tally;
 use crate::commands::{Input, project_here, unfinished};
 use crate::files;
 use crate::project::MANIFEST;
-use mdsl_runtime::{Error, PrimId, Result, Value, output, reading};
+use mdsl_runtime::prims::last_continuation;
+use mdsl_runtime::{Error, Result, Value, output, reading};
 use std::path::{Path, PathBuf};
 use tally::{Tally, Verdict};
 
@@ -96,14 +97,17 @@ fn files_in(folder: &Path) -> Vec<PathBuf> {
 fn run_blocks(file: &Path, testing: &Testing) -> Result<Vec<(String, Verdict)>> {
     let mut session = testing.input(file).session()?;
     let tests = session.value()?.field(TESTS).cloned().unwrap_or_else(|| Value::map([]));
-    let done = PrimId::named("return").map_or(Value::NIL, Value::prim);
     let mut verdicts = Vec::new();
     for (title, function) in tests.map_entries() {
         let title = title.to_string();
         if testing.wants(file, &title) {
             reading::truncate(0);
             let (outcome, printed) = output::capture(|| {
-                session.machine.run(&mut session.loader, function.clone(), vec![done.clone()])
+                session.machine.run(
+                    &mut session.loader,
+                    function.clone(),
+                    vec![last_continuation()],
+                )
             });
             let failure = |error: Error| Verdict::failure(&printed, error);
             verdicts.push((title, outcome.map_or_else(failure, |_| Verdict::Passed)));

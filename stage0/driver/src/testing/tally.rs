@@ -3,7 +3,6 @@
 use anstyle::{AnsiColor, Style};
 use mdsl_runtime::{Error, Result, output, render};
 use similar::TextDiff;
-use std::io::IsTerminal;
 use std::path::Path;
 
 pub enum Verdict {
@@ -24,8 +23,7 @@ pub struct Tally {
 
 /// The results go to standard output.
 fn has_colour() -> bool {
-    std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-        && std::io::stdout().is_terminal()
+    output::takes_colour(std::io::stdout())
 }
 
 fn painted(text: &str, colour: AnsiColor) -> String {

@@ -37,7 +37,7 @@ intrinsics! {
     NotACondition = |args| Err(Error::not_a_condition(&args[0]));
     /// `closure hops`: the closure that many links further out.
     Outer = |args| Ok((0..args[1].bits()).fold(&args[0], |inner, _| &inner.items()[1]).clone());
-    /// `lambda captures`: what the [`StagingHook`] makes of them.
+    /// `lambda captures`: fails, since only the evaluator can make a lambda that stages.
     Stage = |_| stage();
     /// `fill`, for packed [`flags`]. Then `len`, `get` twice, `Put` with one key, and `push`.
     FillFlags = flags::fill;

@@ -2,7 +2,7 @@
 
 use super::image::Image;
 use super::trampoline::{self, host_only};
-use crate::{Error, PrimId, Result, Value, catch, limits, output};
+use crate::{Error, Result, Value, catch, limits, output, prims};
 use std::ffi::{CStr, c_char, c_int};
 
 const WRONG_COMMAND_LINE: c_int = 2;
@@ -30,27 +30,22 @@ unsafe extern "C" fn mdsl_main(
     };
     // SAFETY: the caller's promise.
     let program = limits::enforce().and_then(|()| unsafe { image.build(&[]) });
-    output::finish(
-        program.and_then(|program| show(&apply(program, vec![Value::tuple(arguments)])?)),
-    )
+    let result = program.and_then(|program| apply(program, vec![Value::tuple(arguments)]));
+    output::finish(result.and_then(|result| output::write_result(&result)))
 }
 
 /// Calls `function` where there is no evaluator, and gives what it passes to its continuation.
 pub(super) fn apply(function: Value, mut arguments: Vec<Value>) -> Result<Value> {
-    let end = PrimId::named("return");
-    arguments.push(end.map_or(Value::NIL, Value::prim));
+    let end = prims::last_continuation();
+    arguments.push(end.clone());
     let mut next = (function, arguments);
     loop {
         let error = match trampoline::call(next.0, next.1) {
-            Ok((callee, results)) if callee.as_prim() == end => return Ok(results[0].clone()),
+            Ok((callee, results)) if callee == end => return Ok(results[0].clone()),
             Ok((callee, _)) => callee.as_prim().map_or(Error::not_callable(&callee), host_only),
             Err(error) => error,
         };
         let (handler, caught) = catch::handle(error.blame(&Value::NIL), 0)?;
         next = (handler, vec![caught]);
     }
-}
-
-fn show(result: &Value) -> Result<()> {
-    if result.is_nil() { Ok(()) } else { output::write(&format!("{result}\n")) }
 }

@@ -1,21 +1,21 @@
-//! The table of primitives. A name without `$` is part of the documented language; the others
-//! serve LangDSL and the standard library.
+//! The table of primitives. Those that `docs/core.md` lists are public; the others start with `$`,
+//! and serve LangDSL and the standard library.
 
 pub mod cells;
 pub mod chunks;
 pub mod collections;
 pub mod control;
 pub mod foreign;
+pub mod input;
 pub mod numbers;
 pub mod strings;
-pub mod input;
 pub mod world;
 
 use crate::{Error, Result, Value};
 use rustc_hash::FxHashMap;
 use std::sync::LazyLock;
 
-/// New groups go at the end: a [`PrimId`] is a group's index and a place in it.
+/// A [`PrimId`] is a group's index and a place in it.
 static GROUPS: &[&[Prim]] = &[
     control::PRIMS,
     numbers::PRIMS,
@@ -155,6 +155,11 @@ impl Prim {
         let packs = operands < self.least && self.most > self.least;
         Err(Error::arity(self.name, wanted, packs, operands))
     }
+}
+
+/// The primitive `return`, as the continuation that ends a run.
+pub fn last_continuation() -> Value {
+    PrimId::named("return").map_or(Value::NIL, Value::prim)
 }
 
 impl PrimId {

@@ -87,9 +87,8 @@ impl Scanner {
     /// A guest's text starts after a mark, such as a bracket. The gap after a word is the host's
     /// alone, unless the host skips nothing.
     fn gap_at(&self, offset: usize) -> Gap {
-        let skips = !self.table.skipped_tokens.is_empty() || !self.table.skipped_rules.is_empty();
         let after_word = self.text().get(..offset).is_some_and(|text| text.ends_with(is_word));
-        if skips && after_word { Gap::HostOnly } else { Gap::Shared }
+        if self.table.skips() && after_word { Gap::HostOnly } else { Gap::Shared }
     }
 
     /// Between grammars, the longer token wins, then a literal, then the host's.

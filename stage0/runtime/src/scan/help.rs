@@ -99,15 +99,11 @@ impl Scanner {
         Some(format!("did you mean `{}` instead of `{word}`?", suggestion(word, keywords)?))
     }
 
-    fn skips(&self) -> bool {
-        !self.table.skipped_tokens.is_empty() || !self.table.skipped_rules.is_empty()
-    }
-
     /// A literal that starts `word`, in a grammar that skips nothing and so is about characters.
     fn part_of_word(&self, word: &str, wants: &[Want]) -> Option<String> {
         let mut literals = wants.iter().filter_map(Want::kind).filter(|token| token.whole_word);
         let Token { name, literal, .. } = literals.find(|it| word.starts_with(&it.literal))?;
-        (!self.skips()).then(|| {
+        (!self.table.skips()).then(|| {
             format!("{name} matches only a whole word; the pattern /{literal}/ matches a part too")
         })
     }
@@ -117,7 +113,7 @@ impl Scanner {
         let automaton = &self.table.automaton;
         let next = self.text().get(self.trail.at..)?.chars().next()?;
         let is_alien = automaton.step(Automaton::START, automaton.class(next)) == Automaton::DEAD;
-        (next.is_whitespace() && is_alien && !self.skips())
+        (next.is_whitespace() && is_alien && !self.table.skips())
             .then(|| "the grammar has no `skip`, so nothing may stand between its tokens".into())
     }
 }

@@ -277,6 +277,10 @@ pub fn is_word(character: char) -> bool {
 }
 
 impl Table {
+    pub(super) fn skips(&self) -> bool {
+        !self.skipped_tokens.is_empty() || !self.skipped_rules.is_empty()
+    }
+
     pub(super) fn has(&self, foreign: Foreign) -> bool {
         let guest = self.guests.get(foreign.guest as usize);
         guest.is_some_and(|guest| (foreign.entry as usize) < guest.entries.len())
