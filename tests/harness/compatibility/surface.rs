@@ -34,7 +34,7 @@ pub fn trials() -> Vec<Trial> {
         trial("primitives", "core.md", &[".cps"], primitives),
         trial("commands_and_flags", ".md", &[".sh"], commands),
         trial("the_environment", ".md", &[".sh"], variables),
-        trial("the_manifest", "command.md", &[".sh"], manifest_keys),
+        trial("the_manifest", "projects.md", &[".sh"], manifest_keys),
         trial("the_header", "embedding.md", &[".c"], header),
         trial("the_crate", "embedding.md", &[".rs"], methods),
     ]
