@@ -86,11 +86,19 @@ impl Error {
         }
         let input = crate::reading::here().filter(Value::is_user_place);
         if !site.is_user_place() {
-            self.place = input.unwrap_or_else(|| self.place.clone());
+            if let Some(place) = input.or_else(|| self.take_users_label()) {
+                self.place = place;
+            }
             return self;
         }
         self.place = site.clone();
         self.label(&input.unwrap_or_default(), "while reading this")
+    }
+
+    /// The place of the user's first label, if the error points into mdsl itself.
+    fn take_users_label(&mut self) -> Option<Value> {
+        let first = self.labels.iter().position(|(place, _)| place.is_user_place())?;
+        (!self.place.is_nil()).then(|| self.labels.remove(first).0)
     }
 
     /// The error for calling a function with `given` arguments where it takes `wanted`, or at
