@@ -119,14 +119,11 @@ impl Session {
         }
     }
 
-    fn unfit_main(&mut self, main: &Value) -> Error {
-        let place =
-            self.machine.export(main, Export::Print).ok().and_then(|Unit { terms, .. }| {
-                let lambda = terms.lambdas.iter().find(|lambda| &*lambda.name == "main")?;
-                Some(terms.place(lambda.span))
-            });
+    fn unfit_main(&self, main: &Value) -> Error {
+        let terms = &self.machine.terms;
+        let place = self.machine.heading(main).map(|heading| terms.place(terms[heading].span));
         Error::new("`main` must take one argument, or none")
-            .at(&place.unwrap_or_default())
+            .at(&place.filter(Value::is_user_place).unwrap_or_default())
             .help("its argument is the tuple of the command-line arguments")
     }
 

@@ -139,9 +139,9 @@ fn try_program(session: &mut Session, grammar: Option<&Value>, input: &[u8]) -> 
     if grammar.is_none() {
         prints_as_core(session, &value);
         // A program that is one of mdsl's own functions has no place for its errors.
-        let terms = &session.machine.terms;
-        let place = session.machine.heading(&value).map(|it| terms.place(terms[it].span));
-        if value.is_function() && !place.is_some_and(|place| place.is_user_place()) {
+        let (terms, main) = (&session.machine.terms, value.field("main").unwrap_or(&value));
+        let place = session.machine.heading(main).map(|it| terms.place(terms[it].span));
+        if main.is_function() && !place.is_some_and(|place| place.is_user_place()) {
             return Ok(());
         }
     }
