@@ -89,6 +89,9 @@ impl Outcome {
 pub fn command(program: impl AsRef<OsStr>, folder: &Path) -> Command {
     let mut command = Command::new(program);
     command.current_dir(folder).env_remove("MDSL_HOME").stdin(Stdio::null());
+    for limit in mdsl_runtime::limits::ALL {
+        command.env_remove(limit.variable);
+    }
     command
 }
 
