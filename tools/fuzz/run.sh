@@ -12,4 +12,5 @@ trap 'rm -rf "$FUZZ_FOLDER"' EXIT
 mkdir -p "$kept/corpus"
 MDSL_CACHE=$FUZZ_FOLDER/cache cargo fuzz run --fuzz-dir tools/fuzz --target-dir target/fuzz/build \
   --sanitizer none --codegen-units 16 fuzz "$kept/corpus" -- -artifact_prefix="$kept/" \
-  -max_total_time="$seconds" -max_len=5000 -timeout=60 -rss_limit_mb=4096 "${@:3}"
+  -max_total_time="$seconds" -max_len=5000 -len_control=0 -timeout=60 \
+  -rss_limit_mb=4096 "${@:3}"
