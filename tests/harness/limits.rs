@@ -27,6 +27,7 @@ pub fn trials() -> Vec<Trial> {
         deep_sources,
         deep_values,
         values_grow_in_place,
+        parts_are_moved_out,
         long_lists_fit_in_little_memory,
     ]
 }
@@ -140,6 +141,26 @@ fn memory() -> Verdict {
         ensure(outcome.stdout == "begun\n", "what was printed is lost")?;
         refuses(outcome, "out of memory", setting)
     })
+}
+
+/// There is room for one big tuple, and not for a copy.
+fn parts_are_moved_out() -> Verdict {
+    let subject = Subject::new(
+        "fn big() { range(0, 4000000) }
+        fn set(var t, i) { if i < 0 { t } else { t[i] = 7; set(t, i - 1) } }
+        fn row() { var g = [big()]; for i in range(0, 3) { var r = g[0]; r[i] = 7; g[0] = r; } g[0][2] }
+        fn field() { var m = {t: big()}; for i in range(0, 3) { m.t = set(m.t, i); } m.t[2] }
+        fn rebuilt() { var m = {t: big(), n: 0}; while m.n < 3 { m = {t: slice(m.t, 0, 3999999 - m.n), n: m.n + 1}; } m.t[3] }
+        fn keyed() {
+          var m = {(0): big()};
+          for i in range(0, 3) { m = insert(m, i / 9, slice(lookup(m, i / 9, []), 0, 3999999)); }
+          m[0][3]
+        }
+        var all = [];
+        fn global() { all = big(); for i in range(0, 3) { all = slice(slice(all, 0, 3999999), 0, 3999999); } all[6] }
+        fn main() { print(row(), field(), rebuilt(), keyed(), global()); }",
+    )?;
+    subject.built("MDSL_MAX_MEMORY_MB=110")?.prints("7 7 3 3 6\n")
 }
 
 fn memory_that_the_system_refuses() -> Verdict {

@@ -32,6 +32,8 @@ pub enum Role {
 pub struct Prepared<'a> {
     unit: &'a Unit,
     role: Role,
+    /// Whether anything can go on after an error.
+    unwinds: bool,
     pub program: flow::Program,
     facts: flow::Facts,
     pub value: Const,
@@ -66,8 +68,11 @@ pub fn prepare<'a>(
     let whole = role != Role::Module && staging.refusal.is_none();
     let (source, value) = cps::simplify(unit, survey, staging, whole)?;
     let mut program = flow::build(&unit.terms, source, value, whole)?;
-    let facts = program.analyse();
-    Ok(Prepared { unit, role, program, facts, value, library: None })
+    let catch = Some(crate::op::prim("$catch"));
+    let catches = unit.terms.constants.iter().any(|constant| constant.as_prim() == catch);
+    let unwinds = catches || role == Role::Module;
+    let facts = program.analyse(unwinds);
+    Ok(Prepared { unit, role, unwinds, program, facts, value, library: None })
 }
 
 impl Prepared<'_> {
@@ -94,12 +99,9 @@ impl Prepared<'_> {
 
     /// Gives each function's Cranelift IR to `take`.
     pub fn emit(&mut self, mut take: impl FnMut(Emitted)) -> Constants {
-        let catch = Some(crate::op::prim("$catch"));
-        let catches = self.unit.terms.constants.iter().any(|constant| constant.as_prim() == catch);
-        let (pool, unwinds) =
-            (std::mem::take(&mut self.program.pool), catches || self.role == Role::Module);
+        let pool = std::mem::take(&mut self.program.pool);
         let mut emission =
-            Emission::new(&self.unit.terms, &self.program, &self.facts, pool, unwinds);
+            Emission::new(&self.unit.terms, &self.program, &self.facts, pool, self.unwinds);
         for id in (0..self.program.functions.len()).filter(|&id| self.facts.is_reached(id)) {
             take(emission.function(id));
         }

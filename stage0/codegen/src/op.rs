@@ -82,6 +82,10 @@ pub enum Kind {
         index: usize,
         field: Field,
     },
+    /// `root keys… part`: leaves `nil` where the part was read, if only the root leads there.
+    Vacate {
+        in_cell: bool,
+    },
     /// Calls a function of no arguments under a handler. Gives a tuple of its result, with the
     /// handler still set, or else the map that describes its error.
     Attempt,
@@ -101,6 +105,8 @@ pub struct Known {
     pub is_in_range: bool,
     /// Nothing but its variable refers to the first operand.
     pub is_unique: bool,
+    /// What it replaces may be the `nil` that [`Kind::Vacate`] left, whatever its type.
+    pub may_be_vacant: bool,
     /// For each of the first two: it is no negative integer.
     pub is_natural: [bool; 2],
     /// On integers, this arithmetic cannot fail.

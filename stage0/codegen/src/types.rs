@@ -23,6 +23,8 @@ impl Type {
     pub const NATIVE: Type = Type::of(tag::NATIVE);
     pub const NUMBER: Type = Type(Type::INT.0 | Type::FLOAT.0);
     pub const TEXT: Type = Type(Type::STR.0 | 1 << tag::NAME);
+    /// What can be changed in place.
+    pub const CHANGEABLE: Type = Type(Type::STR.0 | Type::TUPLE.0 | Type::MAP.0);
     pub const COUNTED: Type = Type(u32::MAX << tag::STR);
 
     pub const fn of(tag: u32) -> Type {

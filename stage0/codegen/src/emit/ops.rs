@@ -73,6 +73,7 @@ impl Emitter<'_, '_> {
                 return Some(self.read_item(args[0], index, types[0], take));
             }
             Kind::Write { index, field } => self.write_slot(args, index, field),
+            Kind::Vacate { in_cell } => self.vacate(args, in_cell),
             Kind::Site => self.set_site(op.site),
             Kind::CheckDepth => self.check_depth(),
             Kind::Prim(_) | Kind::Intrinsic(_) | Kind::Call { .. } | Kind::Update { .. } => {

@@ -208,7 +208,7 @@ impl Emitter<'_, '_> {
             (at, of) = (self.find(whole.bits, step), step.part);
         }
         let value = self.take(value);
-        self.replace(of, value, at, ITEMS);
+        self.replace(of | Type::NIL.when(self.known.may_be_vacant), value, at, ITEMS);
     }
 
     pub fn put(&mut self, whole: Given, keys: &[Given], value: Given) {
@@ -231,6 +231,59 @@ impl Emitter<'_, '_> {
             this.done(cell);
             this.nil()
         });
+    }
+
+    /// See [`Kind::Vacate`].
+    pub fn vacate(&mut self, args: &[Given], in_cell: bool) {
+        let [root, keys @ .., part] = args else { return };
+        if part.held.of.meets(Type::CHANGEABLE) {
+            let after = self.code.block();
+            if !part.held.of.is_within(Type::CHANGEABLE) {
+                let is_changeable = self.has_type(part.held, Type::CHANGEABLE);
+                self.code.unless(is_changeable, after);
+            }
+            if self.vacate_inline(root.held, keys, in_cell) {
+                self.code.jump(after, &[]);
+                let slow = self.take_slow_path();
+                self.code.switch(slow);
+            }
+            // The runtime borrows the very count of a variable, and gives it back as its result.
+            let whole = Given { owned: !in_cell, ..*root };
+            let keys = keys.iter().map(|&key| Given { owned: false, ..key });
+            let operands: Vec<Given> = [whole].into_iter().chain(keys).collect();
+            let intrinsic = if in_cell { Intrinsic::VacateCell } else { Intrinsic::Vacate };
+            let op = Op::new(Kind::Intrinsic(intrinsic), Vec::new(), None);
+            self.run_slowly(&op, &operands, Type::ANY);
+            self.code.jump(after, &[]);
+            self.code.switch(after);
+        }
+        args.iter().for_each(|&given| self.done(given));
+    }
+
+    /// Says whether there is an inline way. A part on it may have been vacated already.
+    fn vacate_inline(&mut self, root: Held, keys: &[Given], in_cell: bool) -> bool {
+        let (facts, class) = (self.unit.facts, self.known.class);
+        let outer = if in_cell { facts.classes.inner(class) } else { class };
+        let Some(path) = self.path(Known { class: outer, ..Known::default() }, keys) else {
+            return false;
+        };
+        let (mut at, mut held) = (root.bits, root);
+        if in_cell {
+            held = self.read(facts.items(class) | Type::NIL, at, ITEMS);
+        }
+        for step in &path {
+            let (whole_type, key_type) = step.types();
+            self.prefer_type(held, whole_type);
+            self.prefer_type(step.key.held, key_type);
+            let whole = self.bits(held);
+            self.prefer_unique(whole);
+            at = self.find(whole, step);
+            held = self.read(step.part | Type::NIL, at, ITEMS);
+        }
+        let nil = self.nil();
+        self.write(nil, at, ITEMS);
+        self.release(held);
+        true
     }
 
     /// Stores a value over another of the type `old`, which is released.

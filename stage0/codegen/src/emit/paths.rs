@@ -47,11 +47,7 @@ impl Emitter<'_, '_> {
         if let Some(slow) = slow {
             self.code.switch(slow);
             if slow_succeeds {
-                let result = if self.keeps_registers && self.hot {
-                    self.run_aside(op, args, of)
-                } else {
-                    self.run_checked(op, args, of)
-                };
+                let result = self.run_slowly(op, args, of);
                 self.code.make_cold(self.code.current());
                 finished.push((self.code.current(), result));
             } else {
@@ -127,6 +123,20 @@ impl Emitter<'_, '_> {
     pub fn slow_path(&mut self, may_succeed: bool) -> Block {
         self.paths.slow_succeeds |= may_succeed;
         *self.paths.slow.get_or_insert_with(|| self.code.cold_block())
+    }
+
+    /// Ends inline code that has no cases, and gives the block of its slow path.
+    pub fn take_slow_path(&mut self) -> Block {
+        std::mem::take(&mut self.paths).slow.unwrap_or_else(|| self.code.cold_block())
+    }
+
+    /// Runs the runtime's code for an operation, beside inline code.
+    pub fn run_slowly(&mut self, op: &Op, args: &[Given], of: Type) -> Held {
+        if self.keeps_registers && self.hot {
+            self.run_aside(op, args, of)
+        } else {
+            self.run_checked(op, args, of)
+        }
     }
 
     /// Inside a case: the operation fails unless `condition` holds.

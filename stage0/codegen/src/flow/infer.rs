@@ -176,7 +176,9 @@ impl Facts {
                     Outcome::Unknown => Some(vec![Type::ANY; op.results.len()]),
                 };
             }
-            Kind::Site | Kind::CheckDepth | Kind::Write { .. } => return Some(Vec::new()),
+            Kind::Site | Kind::CheckDepth | Kind::Write { .. } | Kind::Vacate { .. } => {
+                return Some(Vec::new());
+            }
             Kind::Move => args[0],
             Kind::Tuple => Type::TUPLE,
             Kind::Attempt => Type::TUPLE | Type::MAP,

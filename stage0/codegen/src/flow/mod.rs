@@ -20,6 +20,7 @@ mod sites;
 mod split;
 mod tidy;
 mod unpack;
+mod vacate;
 
 pub use graph::reverse_postorder;
 pub use infer::Facts;
@@ -131,8 +132,9 @@ pub fn build(
 }
 
 impl Program {
-    /// Infers types and ranges, and drops or marks what they show to be needless.
-    pub fn analyse(&mut self) -> Facts {
+    /// Infers types and ranges, and drops or marks what they show to be needless. If it
+    /// `unwinds`, something may go on after an error.
+    pub fn analyse(&mut self, unwinds: bool) -> Facts {
         let (mut facts, mut is_stale) = (self.infer(), false);
         for (function, own) in self.functions.iter_mut().zip(&facts.functions) {
             is_stale |= function.is_hot() && unpack::unpack(function, own, &facts, &self.pool);
@@ -144,6 +146,7 @@ impl Program {
             if function.is_hot() {
                 ranges::mark(function, facts, &self.pool);
                 repeats::mark(function, facts);
+                vacate::mark(function, facts, &self.pool, self.is_closed && !unwinds);
             }
         }
         sites::drop_unobserved(self, &facts);

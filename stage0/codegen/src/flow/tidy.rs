@@ -1,9 +1,10 @@
-//! Removes the copies, the decided branches and the dead operations that lowering leaves.
+//! Removes the copies, the repeated sums, the decided branches and the dead operations that
+//! lowering leaves.
 
 use super::liveness::is_needed;
 use super::{Block, Exit, Function, Liveness, Test, graph};
 use crate::constants::Pool;
-use crate::op::{Kind, Operand, Var};
+use crate::op::{Kind, Op, Operand, Var};
 use rustc_hash::FxHashMap;
 
 /// For each variable, what it is a copy of.
@@ -12,12 +13,22 @@ type Copies = FxHashMap<Var, Operand>;
 /// One decided branch can decide another, and in a loop that need never end.
 const MAX_ROUNDS: usize = 3;
 
+/// Older sums are forgotten.
+const MAX_SUMS: usize = 8;
+
 pub(super) fn tidy(function: &mut Function, pool: &Pool) {
     graph::straighten(function);
+    // A dead assignment would end the life of a copy.
+    remove_dead(function);
     for _ in 0..MAX_ROUNDS {
         if !propagate_copies(function, pool) {
             break;
         }
+        graph::straighten(function);
+    }
+    let reuse = |block: &mut Block| reuse_sums(block, pool);
+    if function.blocks.iter_mut().map(reuse).filter(|&reused| reused).count() > 0 {
+        propagate_copies(function, pool);
         graph::straighten(function);
     }
     function.blocks.iter_mut().for_each(branch_on_type);
@@ -64,6 +75,29 @@ fn replace(operands: &mut [Operand], copies: [&Copies; 2]) {
             operand.var().and_then(|var| copies.iter().find_map(|known| known.get(&var)));
         *operand = original.copied().unwrap_or(*operand);
     }
+}
+
+/// Copies the result of arithmetic that the block has done already, so that the two keys in
+/// `a[i + 1] = f(a[i + 1])` are one variable. Says whether there was any.
+fn reuse_sums(block: &mut Block, pool: &Pool) -> bool {
+    let is_integer = |it: &Operand| matches!(*it, Operand::Const(it) if pool.plain(it).is_some_and(|it| it.as_int().is_some()));
+    let (mut sums, mut reused) = (Vec::<Op>::new(), false);
+    for op in &mut block.ops {
+        if let Some(same) = sums.iter().find(|it| it.kind == op.kind && it.args == op.args) {
+            (*op, reused) = (Op::copy(op.results[0], same.results[0]), true);
+        }
+        let reads_result = |it: &Op| op.results.iter().any(|&var| it.args.contains(&var.into()));
+        sums.retain(|sum| !reads_result(sum) && !op.results.contains(&sum.results[0]));
+        let is_on_numbers = match op.prim_name() {
+            "+" => op.args.iter().any(is_integer),
+            name => matches!(name, "-" | "*" | "/" | "%"),
+        };
+        if is_on_numbers && !reads_result(op) {
+            sums.push(op.clone());
+            sums.drain(..sums.len().saturating_sub(MAX_SUMS));
+        }
+    }
+    reused
 }
 
 /// Makes a branch on a test of type do the test itself, so that each way knows the type.

@@ -27,6 +27,10 @@ intrinsics! {
     Update = |args| on_whole(args, update);
     /// As `Update`, on what a cell holds.
     UpdateCell = |args| on_content(args, update);
+    /// `whole keys…`: the same whole, with `nil` for that part if nothing else leads there.
+    Vacate = |args| on_whole(args, vacate);
+    /// As `Vacate`, on what a cell holds.
+    VacateCell = |args| on_content(args, vacate);
     /// `guard`: fails if it is `never`.
     Wait = |args| if holds(&args[0]) { Ok(Value::NIL) } else { Err(Error::never_active()) };
     /// `left right`: the stage that stands for `left & right`.
@@ -90,6 +94,22 @@ fn put(whole: &mut Value, args: &mut [Value]) -> Result<()> {
 fn update(whole: &mut Value, args: &mut [Value]) -> Result<()> {
     let (fixed, operands) = args.split_at_mut(2 + args[1].bits() as usize);
     update_in(whole, &fixed[2..], &fixed[0], operands)
+}
+
+fn vacate(whole: &mut Value, path: &mut [Value]) -> Result<()> {
+    fn own_part<'a>(whole: &'a mut Value, key: &Value) -> Option<&'a mut Value> {
+        match whole.tag() {
+            tag::TUPLE if whole.is_unique() => {
+                whole.items_mut().get_mut(usize::try_from(key.as_int()?).ok()?)
+            }
+            tag::MAP if whole.is_unique() => whole.map_get_mut(key),
+            _ => None,
+        }
+    }
+    if let Some(part) = path.iter().try_fold(whole, own_part) {
+        *part = Value::NIL;
+    }
+    Ok(())
 }
 
 fn holds(guard: &Value) -> bool {
