@@ -14,6 +14,8 @@ pub struct Problem {
     pub message: String,
     /// `nil` while unknown.
     pub place: Value,
+    /// Where to point if no call of the user's has been made yet, or `nil`.
+    pub last_resort: Value,
     /// Other places, each with what to say there.
     pub labels: Vec<(Value, String)>,
     pub help: Vec<String>,
@@ -88,6 +90,8 @@ impl Error {
         if !site.is_user_place() {
             if let Some(place) = input.or_else(|| self.take_users_label()) {
                 self.place = place;
+            } else if self.last_resort.origin().is_some_and(|origin| !origin.internal) {
+                self.place = self.last_resort.clone();
             }
             return self;
         }

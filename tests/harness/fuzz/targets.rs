@@ -85,8 +85,10 @@ fn grammar(session: &mut Session, language: &str) -> Value {
 fn shown((result, written): &(Result<Value>, String)) -> String {
     match result {
         Ok(value) => format!("{written}{value}"),
-        // Where a primitive's continuation is no function, machine code blames the call before.
-        Err(error) if error.message.starts_with("cannot call") => written.clone() + &error.message,
+        // Where core gives a primitive an unfit continuation, machine code blames the call before.
+        Err(error) if ["cannot call", " takes "].iter().any(|it| error.message.contains(it)) => {
+            written.clone() + &error.message
+        }
         Err(error) => format!("{written}{}", render(error, false)),
     }
 }
@@ -139,7 +141,8 @@ fn try_program(session: &mut Session, grammar: Option<&Value>, input: &[u8]) -> 
     if grammar.is_none() {
         prints_as_core(session, &value);
         // A program that is one of mdsl's own functions has no place for its errors.
-        let (terms, main) = (&session.machine.terms, value.field("main").unwrap_or(&value));
+        let main = value.field("main").or(value.field("$main")).unwrap_or(&value);
+        let terms = &session.machine.terms;
         let place = session.machine.heading(main).map(|it| terms.place(terms[it].span));
         if main.is_function() && !place.is_some_and(|place| place.is_user_place()) {
             return Ok(());

@@ -123,7 +123,9 @@ fn enough(args: &mut [Value]) -> Result<Value> {
     let (given, least) =
         (args[0].tuple_for("$enough")?.len(), args[1].int_for("$enough")? as usize);
     if given < least {
-        return Err(Error::arity(args[2].str_for("$enough")?, least, true, given));
+        let mut error = Error::arity(args[2].str_for("$enough")?, least, true, given);
+        error.last_resort = args[2].clone();
+        return Err(error);
     }
     Ok(Value::NIL)
 }
