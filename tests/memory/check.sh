@@ -15,6 +15,8 @@ check() (
   cd "$(dirname "$1")"
   local file=${1##*/} input=/dev/null arguments=() leaks=full
   local stem=${file%.*}
+  # A case that is a folder has its other files beside it.
+  [ -f "$stem.out" ] || stem=$PWD
   [ -f "$stem.in" ] && input=$stem.in
   [ -f "$stem.args" ] && mapfile -t arguments <"$stem.args"
   # A program that ends in an error or an `exit` leaves its values to the system.
