@@ -86,9 +86,11 @@ fn document(work: &str, bytes: usize) -> String {
 fn build_rust_peers() -> Result<Option<String>> {
     let folder = profile_folder()?.with_file_name("peers");
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args(["build", "--quiet", "--release", "--locked", "--target-dir"]).arg(&folder);
+    cargo.args(["build", "--quiet", "--release", "--examples", "--locked"]);
+    cargo.arg("--target-dir").arg(&folder);
     let built = cargo.current_dir(format!("{CHECKOUT}/tools/bench/peers")).status();
-    Ok(built.is_ok_and(|it| it.success()).then(|| format!("{}/release", folder.display())))
+    let programs = format!("{}/release/examples", folder.display());
+    Ok(built.is_ok_and(|it| it.success()).then_some(programs))
 }
 
 fn build_peers(workshop: &Workshop, table: &mut Table) -> Result<Vec<Reader>> {

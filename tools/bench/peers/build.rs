@@ -1,3 +1,3 @@
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    lalrpop::process_src()
+    lalrpop::Configuration::new().emit_rerun_directives(true).process_dir("examples")
 }

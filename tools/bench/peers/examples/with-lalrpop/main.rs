@@ -2,7 +2,7 @@
 
 use logos::Logos;
 
-lalrpop_util::lalrpop_mod!(json, "/bin/with-lalrpop/json.rs");
+lalrpop_util::lalrpop_mod!(json, "/with-lalrpop/json.rs");
 
 /// An object is a plain list, which is cheaper to build than any map.
 pub enum Value {
