@@ -46,7 +46,7 @@ struct Options {
     #[arg(long, value_name = "PATH")]
     mdsl: Option<PathBuf>,
     /// The fastest of this many runs counts
-    #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u8).range(1..))]
+    #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u8).range(1..))]
     runs: u8,
     /// Leaves the data and the executables in this folder, for a profiler
     #[arg(long, value_name = "FOLDER")]
