@@ -48,24 +48,23 @@ fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
     for &work in works {
         let file = format!("{work}.sql");
         let query = workshop.read(&file)?;
-        let ours = workshop.fastest(&[&workshop.build(&file, &[])?])?;
-        table.ours(
-            work,
-            ours.cost,
-            (work == "filter").then_some(Target::Megabytes(32.0)).as_slice(),
-        );
-        let mut compare = |peer: &Peer, command: &[&str], targets: &[Target]| -> Result<()> {
-            let theirs = workshop.fastest(command)?;
-            answers::check(work, &ours, peer.name, &theirs)?;
-            table.against(peer.name, theirs.cost, targets);
-            Ok(())
-        };
-        if has_sqlite {
-            let command = ["sqlite3", "-csv", "-header", ":memory:", ".read import.sqlite", &query];
-            compare(&SQLITE, &command, &[Target::Time(0.25)])?;
-        }
-        if has_duckdb {
-            compare(&DUCKDB, &["duckdb", "-csv", "-c", &format!("SET threads = 1; {query}")], &[])?;
+        let (program, on_one_thread) =
+            (workshop.build(&file, &[])?, format!("SET threads = 1; {query}"));
+        let sqlite = vec!["sqlite3", "-csv", "-header", ":memory:", ".read import.sqlite", &query];
+        let duckdb = vec!["duckdb", "-csv", "-c", &on_one_thread];
+        let peers = [
+            has_sqlite.then_some((SQLITE.name, sqlite, Some(Target::Time(0.25)))),
+            has_duckdb.then_some((DUCKDB.name, duckdb, None)),
+        ];
+        let peers: Vec<_> = peers.into_iter().flatten().collect();
+        let mut commands = vec![vec![program.as_str()]];
+        commands.extend(peers.iter().map(|(_, command, _)| command.clone()));
+        let runs = workshop.in_turn(&commands)?;
+        let memory = (work == "filter").then_some(Target::Megabytes(32.0));
+        table.ours(work, runs[0].cost, memory.as_slice());
+        for ((name, _, target), theirs) in peers.iter().zip(&runs[1..]) {
+            answers::check(work, &runs[0], name, theirs)?;
+            table.against(name, theirs.cost, target.as_slice());
         }
         workshop.write("tenth.sql", &query.replace("sales.csv", "tenth.csv"))?;
         table.tenth(workshop.tenth(&[&workshop.build("tenth.sql", &[])?])?, &[TENFOLD]);

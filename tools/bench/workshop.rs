@@ -92,6 +92,21 @@ impl Workshop {
         self.fastest_of(|| self.once(command))
     }
 
+    /// The fastest run of each command. They take turns, so that a slow spell of the machine
+    /// cannot fall on all the runs of one.
+    pub fn in_turn(&self, commands: &[Vec<&str>]) -> Result<Vec<Run>> {
+        let round = || commands.iter().map(|it| self.once(it)).collect::<Result<Vec<_>>>();
+        let mut fastest = round()?;
+        for _ in 1..self.runs {
+            for (kept, run) in fastest.iter_mut().zip(round()?) {
+                if run.cost.seconds < kept.cost.seconds {
+                    *kept = run;
+                }
+            }
+        }
+        Ok(fastest)
+    }
+
     /// The cost of a work on a tenth of its input. Ten runs in a row count as one, so that it is
     /// as long as the whole work: the fastest of shorter runs would escape more of the noise.
     pub fn tenth_of(&self, mut run: impl FnMut() -> Result<Run>) -> Result<Cost> {
