@@ -71,12 +71,13 @@ pub let walks = #Transform {
 };
 "#;
 
-/// The steps that it takes to load a file that transforms `count` numbers.
+/// The steps that it takes to load a file that transforms `count` numbers. It prints, so that the
+/// cache never keeps it.
 fn steps_to_transform(count: usize) -> Result<u64, Failed> {
     let list = "7 ".repeat(count);
     let source = format!(
         "import std.transform (transform); import walks (walks);
-        let flat = transform(walks, \"{list}.\");"
+        let shown = print(transform(walks, \"{list}.\"));"
     );
     let scratch = Scratch::with(&[("walks.mdsl", WALKS), ("a.mdsl", &source)])?;
     scratch.mdsl(&["check", "walks.mdsl"])?.success()?;
