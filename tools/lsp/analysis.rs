@@ -12,6 +12,7 @@ use std::io::Write;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::SystemTime;
 
 /// What to tell the user in place of a result.
 pub type Outcome<T> = Result<T, String>;
@@ -109,6 +110,7 @@ impl Snapshot {
         let open = self.documents.all().map(|(_, it)| (it.identity.clone(), it.text.clone()));
         let library = self.workspace.library.clone();
         let job = Job { file: file.to_owned(), question, buffers: open.collect(), library };
+        let start = SystemTime::now();
         let mut answer = worker::ask(&job, &self.signal)?;
         let files = answer.sources.drain(..).map(|source| self.file(source));
         let files = files.collect::<Option<_>>().ok_or("a file has no URI")?;
@@ -118,7 +120,7 @@ impl Snapshot {
             // What is wrong may be that a file is missing.
             read.extend(read.clone().iter().filter_map(|it| it.parent()).map(Path::to_owned));
         }
-        Ok(Analysis { answer, files, stamps: self.documents.stamps(read) })
+        Ok(Analysis { answer, files, stamps: self.documents.stamps_since(read, start) })
     }
 
     fn file(&self, Source { path, text, internal }: Source) -> Option<Arc<File>> {

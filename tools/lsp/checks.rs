@@ -76,7 +76,7 @@ impl Checks {
             return News::default();
         };
         check.stamps = stamps;
-        if !documents.still_hold(&check.stamps) {
+        if documents.have_changed(&check.stamps) {
             return News::default();
         }
         let version = Some(document.version);

@@ -7,7 +7,10 @@ use mdsl_driver::editor::canonical;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime};
+
+/// How far the times of files may lag behind the clock.
+const FILE_CLOCK_LAG: Duration = Duration::from_millis(20);
 
 pub struct Document {
     pub uri: Uri,
@@ -33,6 +36,8 @@ pub enum Stamp {
     Open(u64),
     Saved(Option<SystemTime>, u64),
     Missing,
+    /// The file changed at about the time that it was read. This never holds.
+    Doubtful,
 }
 
 pub type Stamps = Vec<(PathBuf, Stamp)>;
@@ -94,7 +99,52 @@ impl Documents {
         identities.iter().map(|path| (path.clone(), self.stamp(path))).collect()
     }
 
+    /// The stamps of files that were read at some time after `start`.
+    pub fn stamps_since(&self, identities: Vec<PathBuf>, start: SystemTime) -> Stamps {
+        let mut stamps = self.stamps(identities);
+        for (identity, stamp) in &mut stamps {
+            let changed = match stamp {
+                Stamp::Saved(modified, _) => *modified,
+                Stamp::Missing => {
+                    identity.parent().and_then(|it| it.metadata().ok()?.modified().ok())
+                }
+                Stamp::Open(_) | Stamp::Doubtful => None,
+            };
+            if changed.is_some_and(|it| (start - FILE_CLOCK_LAG..=SystemTime::now()).contains(&it))
+            {
+                *stamp = Stamp::Doubtful;
+            }
+        }
+        stamps
+    }
+
+    /// Whether one of them is sure to be out of date.
+    pub fn have_changed(&self, stamps: &Stamps) -> bool {
+        stamps.iter().any(|(identity, it)| *it != Stamp::Doubtful && self.stamp(identity) != *it)
+    }
+
     pub fn still_hold(&self, stamps: &Stamps) -> bool {
         stamps.iter().all(|(identity, stamp)| self.stamp(identity) == *stamp)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_file_that_changes_while_it_is_read_is_read_again() {
+        let (documents, folder) = (Documents::default(), tempfile::tempdir().unwrap());
+        let [written, removed] = ["written", "removed"].map(|name| folder.path().join(name));
+        std::fs::write(&removed, "").unwrap();
+        let start = SystemTime::now() - Duration::from_secs(2);
+        std::fs::write(&written, "").unwrap();
+        std::fs::remove_file(&removed).unwrap();
+        for file in [written, removed] {
+            let during = documents.stamps_since(vec![file.clone()], start);
+            assert!(!documents.still_hold(&during) && !documents.have_changed(&during));
+            let later = SystemTime::now() + Duration::from_secs(1);
+            assert!(documents.still_hold(&documents.stamps_since(vec![file], later)));
+        }
     }
 }
