@@ -1,10 +1,10 @@
 //! The operations that both intermediate forms are made of.
 
-use crate::constants::Const;
+use crate::constants::{Const, Pool};
 use crate::types::Type;
 use mdsl_core::Span;
-use mdsl_runtime::PrimId;
 use mdsl_runtime::native::Intrinsic;
+use mdsl_runtime::{PrimId, Value};
 
 /// The most operands of one operation. Longer lists are gathered into a tuple, piece by piece.
 pub const MAX_OPERANDS: usize = 32;
@@ -126,6 +126,11 @@ pub struct Op {
 impl Operand {
     pub fn var(self) -> Option<Var> {
         if let Operand::Var(var) = self { Some(var) } else { None }
+    }
+
+    /// Its value, if it is a constant with no parts.
+    pub fn plain(self, pool: &Pool) -> Option<&Value> {
+        if let Operand::Const(constant) = self { pool.plain(constant) } else { None }
     }
 }
 

@@ -78,8 +78,7 @@ impl Simplifier<'_> {
     }
 
     pub fn plain(&self, operand: Operand) -> Option<&Value> {
-        let Operand::Const(constant) = operand else { return None };
-        self.program.pool.plain(constant)
+        operand.plain(&self.program.pool)
     }
 
     fn call(&mut self, callee: Callee, args: Vec<Operand>) -> Step {

@@ -1,4 +1,5 @@
-//! The inline cases of packed tuples, of booleans or bytes. The runtime's `flags` says how they are laid out.
+//! The inline cases of packed tuples, of booleans or bytes. The runtime's `flags` says how they
+//! are laid out.
 
 use super::builder::{ITEMS, MEMORY, VALUE};
 use super::{Emitter, Given};

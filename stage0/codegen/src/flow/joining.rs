@@ -136,10 +136,8 @@ impl<'a> Joiner<'a> {
     }
 
     fn note_width(&mut self, node: Node, item: Operand) {
-        let is_byte = matches!(item, Operand::Const(it) if self.program.pool.plain(it)
-            .and_then(|value| value.as_int())
-            .is_some_and(|number| u8::try_from(number).is_ok()));
-        self.layout(node).is_wide |= !is_byte;
+        let number = item.plain(&self.program.pool).and_then(|value| value.as_int());
+        self.layout(node).is_wide |= !matches!(number, Some(0..=255));
     }
 
     /// Gives the node of a constant that holds others, with their types.

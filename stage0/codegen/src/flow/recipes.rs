@@ -62,10 +62,7 @@ fn is_flat(kind: Kind) -> bool {
 
 impl Change {
     pub fn of(op: &Op, pool: &Pool) -> Option<Change> {
-        let plain = |at: usize| match op.args[at] {
-            Operand::Const(constant) => pool.plain(constant),
-            Operand::Var(_) => None,
-        };
+        let plain = |at: usize| op.args[at].plain(pool);
         let in_cell = changes_cell(op);
         let (keys, kind) = match op.kind {
             Kind::Intrinsic(Intrinsic::Update | Intrinsic::UpdateCell) => {

@@ -87,10 +87,7 @@ impl Records {
         let entry = |at: usize, value: Type| Some(self.entry(op.args[at], types[at], value));
         let pair = |at: usize| entry(at, types[at + 1]);
         let anything = Some((self.wildcard, Type::ANY));
-        let plain = |at: usize| match op.args[at] {
-            Operand::Const(constant) => pool.plain(constant),
-            Operand::Var(_) => None,
-        };
+        let plain = |at: usize| op.args[at].plain(pool);
         let mut stores = match (op.kind, op.prim_name()) {
             (_, "map") => (0..types.len() / 2).map(|index| pair(2 * index)).collect(),
             (Kind::Attempt, _) => vec![anything],

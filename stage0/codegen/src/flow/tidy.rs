@@ -80,7 +80,7 @@ fn replace(operands: &mut [Operand], copies: [&Copies; 2]) {
 /// Copies the result of arithmetic that the block has done already, so that the two keys in
 /// `a[i + 1] = f(a[i + 1])` are one variable. Says whether there was any.
 fn reuse_sums(block: &mut Block, pool: &Pool) -> bool {
-    let is_integer = |it: &Operand| matches!(*it, Operand::Const(it) if pool.plain(it).is_some_and(|it| it.as_int().is_some()));
+    let is_integer = |it: &Operand| it.plain(pool).is_some_and(|value| value.as_int().is_some());
     let (mut sums, mut reused) = (Vec::<Op>::new(), false);
     for op in &mut block.ops {
         if let Some(same) = sums.iter().find(|it| it.kind == op.kind && it.args == op.args) {

@@ -171,8 +171,7 @@ impl Search<'_> {
 
     /// Whether two keys are sure to lead to different parts.
     fn differ(&self, left: Operand, right: Operand) -> bool {
-        let (Operand::Const(left), Operand::Const(right)) = (left, right) else { return false };
-        self.pool.plain(left).zip(self.pool.plain(right)).is_some_and(|(left, right)| {
+        left.plain(self.pool).zip(right.plain(self.pool)).is_some_and(|(left, right)| {
             left.as_str().zip(right.as_str()).is_some_and(|(left, right)| left != right)
                 || left.as_int().zip(right.as_int()).is_some_and(|(left, right)| left != right)
         })
