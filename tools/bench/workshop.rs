@@ -109,20 +109,16 @@ impl Workshop {
 
     /// The cost of a work on a tenth of its input. Ten runs in a row count as one, so that it is
     /// as long as the whole work: the fastest of shorter runs would escape more of the noise.
-    pub fn tenth_of(&self, mut run: impl FnMut() -> Result<Run>) -> Result<Cost> {
+    pub fn tenth(&self, command: &[&str]) -> Result<Cost> {
         let mean_of_ten = || {
-            let mut mean = run()?;
+            let mut mean = self.once(command)?;
             for _ in 1..10 {
-                mean.cost.seconds += run()?.cost.seconds;
+                mean.cost.seconds += self.once(command)?.cost.seconds;
             }
             mean.cost.seconds /= 10.0;
             Ok(mean)
         };
         Ok(self.fastest_of(mean_of_ten)?.cost)
-    }
-
-    pub fn tenth(&self, command: &[&str]) -> Result<Cost> {
-        self.tenth_of(|| self.once(command))
     }
 
     /// Builds `file` with mdsl, and gives the command that runs it.
