@@ -232,6 +232,6 @@ fn an_object_has_machine_code_and_its_core() -> Verdict {
     let file = object::File::parse(&*bytes)?;
     let code = file.sections().any(|part| part.kind() == SectionKind::Text && part.size() > 0);
     ensure(code, "the object has no machine code")?;
-    let stored = mdsl_core::print(&mdsl_codegen::read_module(&bytes)?, mdsl_core::Style::Plain);
+    let stored = mdsl_core::print(&mdsl_compiler::read_module(&bytes)?, mdsl_core::Style::Plain);
     scratch.mdsl(&["emit", "core", "src/lib.cps"])?.prints(&stored)
 }

@@ -4,7 +4,7 @@
 //! language has a thread of its own, and only plain data passes to and from it.
 
 use crate::{Diagnostic, Value};
-use mdsl_driver::{Definition, Reader, STACK_BYTES};
+use mdsl_build::{Definition, Reader, STACK_BYTES};
 use mdsl_runtime::{Error, output};
 use std::path::Path;
 use std::sync::mpsc::{Receiver, Sender, channel};

@@ -1,11 +1,11 @@
-//! The `mdsl` command line. The commands themselves are in `mdsl_driver`.
+//! The `mdsl` command line. The commands themselves are in `mdsl_build`.
 
 #[path = "../lsp/mod.rs"]
 mod lsp;
 mod repl;
 
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
-use mdsl_driver::{Emit, Input, Outputs, Parsed, Result, Testing, Verbosity};
+use mdsl_build::{Emit, Input, Outputs, Parsed, Result, Testing, Verbosity};
 use std::path::PathBuf;
 
 #[global_allocator]
@@ -179,16 +179,16 @@ impl From<Form> for Emit {
 
 fn perform(command: Command) -> Result<()> {
     match command {
-        Command::New { dir } => mdsl_driver::new_project(&dir),
+        Command::New { dir } => mdsl_build::new_project(&dir),
         Command::Run { source, interpret, args } => {
-            mdsl_driver::run(&source.into(), interpret, &args)
+            mdsl_build::run(&source.into(), interpret, &args)
         }
         Command::Build { source, lib, output, depfile } => {
-            mdsl_driver::build(&source.into(), &Outputs { library: lib, file: output, depfile })
+            mdsl_build::build(&source.into(), &Outputs { library: lib, file: output, depfile })
         }
-        Command::Check { source, json } => mdsl_driver::check(&source.into(), json),
+        Command::Check { source, json } => mdsl_build::check(&source.into(), json),
         Command::Emit { form, source, output } => {
-            mdsl_driver::emit(&source.into(), form.into(), output.as_deref())
+            mdsl_build::emit(&source.into(), form.into(), output.as_deref())
         }
         Command::Parse { source, json, trace } => {
             let form = match (json, trace) {
@@ -196,28 +196,28 @@ fn perform(command: Command) -> Result<()> {
                 (_, true) => Parsed::Trace,
                 _ => Parsed::Tree,
             };
-            mdsl_driver::parse(&source.into(), form)
+            mdsl_build::parse(&source.into(), form)
         }
         Command::Test { targets, filter, lang, update } => {
-            mdsl_driver::test(Testing { targets, filters: filter, language: lang, update })
+            mdsl_build::test(Testing { targets, filters: filter, language: lang, update })
         }
         Command::Lsp { .. } if lsp::is_worker() => lsp::work(),
         Command::Lsp { .. } => lsp::serve(),
         Command::Repl { lang } => repl::repl(lang.as_deref()),
         Command::Doc { module, output } => {
-            mdsl_driver::document(module.as_deref(), output.as_deref())
+            mdsl_build::document(module.as_deref(), output.as_deref())
         }
-        Command::Clean => mdsl_driver::clean(),
+        Command::Clean => mdsl_build::clean(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "mdsl", &mut script);
             mdsl_runtime::output::write(&String::from_utf8_lossy(&script))
         }
-        Command::Bootstrap { check } => mdsl_driver::bootstrap(check),
+        Command::Bootstrap { check } => mdsl_build::bootstrap(check),
     }
 }
 
 fn main() {
     let Cli { command } = Cli::parse();
-    std::process::exit(mdsl_driver::conclude(|| perform(command)));
+    std::process::exit(mdsl_build::conclude(|| perform(command)));
 }

@@ -1,6 +1,6 @@
 //! `mdsl repl` at the terminal: line editing, history, and input of several lines.
 
-use mdsl_driver::{Error, Prompt, Result};
+use mdsl_build::{Error, Prompt, Result};
 use mdsl_runtime::prims::input;
 use mdsl_runtime::{alarm, output, render};
 use rustyline::DefaultEditor;

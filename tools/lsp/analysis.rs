@@ -6,7 +6,7 @@ use super::pool::Signal;
 use super::text::{BYTE_ORDER_MARK, Text};
 use super::{uri, worker};
 use lsp_types::{Location, Uri};
-use mdsl_driver::editor::{Answer, Job, Place, Question, Source, canonical};
+use mdsl_build::editor::{Answer, Job, Place, Question, Source, canonical};
 use rustc_hash::FxHashMap;
 use std::io::Write;
 use std::ops::Range;

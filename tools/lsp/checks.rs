@@ -6,7 +6,7 @@ use super::pool::{Interest, Signal};
 use lsp_types::{
     Diagnostic, DiagnosticRelatedInformation, DiagnosticSeverity, PublishDiagnosticsParams, Uri,
 };
-use mdsl_driver::editor::{Problem, Question};
+use mdsl_build::editor::{Problem, Question};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
@@ -99,7 +99,7 @@ impl Checks {
         documents: &Documents,
     ) -> Vec<PublishDiagnosticsParams> {
         let earlier = self.0.remove(path).unwrap_or_default().findings;
-        let identity = mdsl_driver::editor::canonical(path);
+        let identity = mdsl_build::editor::canonical(path);
         let touched = earlier.iter().map(|it| (&it.identity, &it.uri));
         self.of_closed(touched.chain([(&identity, uri)]), documents)
     }

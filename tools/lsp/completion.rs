@@ -3,7 +3,7 @@
 use super::analysis::{Analysis, Outcome, Snapshot};
 use super::uri::path_of;
 use lsp_types::{CompletionItem, CompletionItemKind, CompletionParams, CompletionResponse};
-use mdsl_driver::editor::{Declaration, Names, Question, is_letter};
+use mdsl_build::editor::{Declaration, Names, Question, is_letter};
 use std::collections::BTreeMap;
 use std::ops::Range;
 

@@ -3,7 +3,7 @@
 use super::text::{Encoding, Text};
 use super::uri::path_of;
 use lsp_types::{TextDocumentContentChangeEvent, Uri};
-use mdsl_driver::editor::canonical;
+use mdsl_build::editor::canonical;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

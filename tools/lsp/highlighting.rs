@@ -7,7 +7,7 @@ use lsp_types::{
     FoldingRange, FoldingRangeKind, FoldingRangeParams, SemanticToken, SemanticTokenType,
     SemanticTokens, SemanticTokensParams, SemanticTokensResult,
 };
-use mdsl_driver::editor::{Class, Question};
+use mdsl_build::editor::{Class, Question};
 use std::collections::BTreeMap;
 use std::ops::Range;
 

@@ -4,7 +4,7 @@ use super::analysis::{Outcome, Site, Snapshot};
 use super::navigation::binders;
 use super::symbols::Cursor;
 use lsp_types::{Hover, HoverContents, HoverParams, MarkupContent, MarkupKind};
-use mdsl_driver::editor::Question;
+use mdsl_build::editor::Question;
 
 /// A longer signature is cut short.
 const MOST_SHOWN: usize = 300;

@@ -6,7 +6,7 @@ use super::uri::path_of;
 use lsp_types::{
     DocumentSymbol, DocumentSymbolParams, DocumentSymbolResponse, SymbolInformation, SymbolKind,
 };
-use mdsl_driver::editor::{Declaration, Question};
+use mdsl_build::editor::{Declaration, Question};
 use serde_json::json;
 
 /// Deeper declarations are left out, since JSON is written by recursion.

@@ -8,7 +8,7 @@ use super::symbols::{Cursor, Key, Symbol, occurrence_at};
 use lsp_types::{
     PrepareRenameResponse, RenameParams, TextDocumentPositionParams, TextEdit, WorkspaceEdit,
 };
-use mdsl_driver::editor::Question;
+use mdsl_build::editor::Question;
 use std::collections::BTreeSet;
 use std::ops::Range;
 use std::path::Path;

@@ -15,8 +15,8 @@ use lsp_types::notification::{
 };
 use lsp_types::request::{Initialize, Request as _, SemanticTokensRefresh, Shutdown};
 use lsp_types::{PublishDiagnosticsParams, Uri};
-use mdsl_driver::editor::canonical;
-use mdsl_driver::{Error, Result};
+use mdsl_build::editor::canonical;
+use mdsl_build::{Error, Result};
 use serde_json::Value;
 use std::io::{self, stdout};
 use std::path::PathBuf;

@@ -6,7 +6,7 @@
 use super::analysis::{Analysis, Outcome, Site, Snapshot};
 use super::uri::{is_file, path_of};
 use lsp_types::TextDocumentPositionParams;
-use mdsl_driver::editor::{Occurrence, Question, canonical, project_of};
+use mdsl_build::editor::{Occurrence, Question, canonical, project_of};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

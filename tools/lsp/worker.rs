@@ -3,8 +3,8 @@
 //! The two talk over a socket that is the worker's standard input. What it prints goes nowhere.
 
 use super::pool::Signal;
-use mdsl_driver::editor::{self, Answer, Job};
-use mdsl_driver::{Error, Result};
+use mdsl_build::editor::{self, Answer, Job};
+use mdsl_build::{Error, Result};
 use std::io::{self, ErrorKind, Read, Write};
 use std::net::Shutdown;
 use std::os::fd::{AsFd, OwnedFd};

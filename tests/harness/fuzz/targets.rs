@@ -2,9 +2,9 @@
 //!
 //! A target panics on a fault. It confines its process, so that no mutant writes a file or calls C.
 
-use mdsl_codegen::routines;
+use mdsl_build::{Input, Session};
+use mdsl_compiler::routines;
 use mdsl_core::{Style, Terms};
-use mdsl_driver::{Input, Session};
 use mdsl_runtime::{Error, Result, Value, decode, journal, output, render};
 use mdsl_stager::Export;
 use std::fs;
@@ -156,8 +156,8 @@ fn try_program(session: &mut Session, grammar: Option<&Value>, input: &[u8]) -> 
     let ends = !evaluated.0.as_ref().is_err_and(is_endless);
     // Machine code runs a guarded body where it stands, which may be later than the evaluator does.
     let has_guards = grammar.is_none() && mdsl_core::print(&unit, Style::Plain).contains('@');
-    if ends && mdsl_codegen::staging_reached(&unit).is_none() && !has_guards {
-        let compiled = run(session, mdsl_codegen::load_program(&unit).unwrap());
+    if ends && mdsl_compiler::staging_reached(&unit).is_none() && !has_guards {
+        let compiled = run(session, mdsl_compiler::load_program(&unit).unwrap());
         assert_eq!(shown(&compiled), shown(&evaluated), "machine code, and the evaluator");
     }
     evaluated.0.map(drop)
@@ -181,7 +181,7 @@ fn data(format: String, file: PathBuf) -> Check {
     let module = session.read(Some(&langdsl), reader).unwrap();
     let program = session.runnable(&module).unwrap().unwrap();
     let unit = session.export(&program, Export::Compile).unwrap();
-    let programs = [program, mdsl_codegen::load_program(&unit).unwrap()];
+    let programs = [program, mdsl_compiler::load_program(&unit).unwrap()];
     session.machine.budget = Some(STEPS);
     let name = file.display().to_string();
     Box::new(move |input| {
@@ -217,7 +217,7 @@ fn objects(sources: &[Vec<u8>], file: &Path) -> Target {
     let mut section = |source: &Vec<u8>| {
         let text = Value::source("seed.cps", str::from_utf8(source).ok()?, false);
         let value = output::capture(|| session.read(None, text)).0.ok()?;
-        let object = mdsl_codegen::module_object(&session.export(&value, Export::Compile).ok()?);
+        let object = mdsl_compiler::module_object(&session.export(&value, Export::Compile).ok()?);
         Some(routines::section(&object.ok()?, SECTION)?.to_vec())
     };
     let sections: Vec<_> = sources.iter().filter_map(&mut section).collect();
@@ -225,9 +225,9 @@ fn objects(sources: &[Vec<u8>], file: &Path) -> Target {
     let check = move |content: &[u8]| {
         let section = [&magic_and_version, &crc32fast::hash(content).to_le_bytes()[..], content];
         let object = routines::object(&[(SECTION, &section.concat())], None).unwrap();
-        let Ok(unit) = mdsl_codegen::read_module(&object) else { return false };
+        let Ok(unit) = mdsl_compiler::read_module(&object) else { return false };
         assert!(!mdsl_core::print(&unit, Style::Plain).is_empty());
-        mdsl_codegen::clif(&unit).is_ok()
+        mdsl_compiler::clif(&unit).is_ok()
     };
     Target { seeds: sections.iter().map(|it| it[12..].to_vec()).collect(), check: Box::new(check) }
 }

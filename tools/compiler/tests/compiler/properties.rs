@@ -6,9 +6,9 @@ use crate::{Loaded, allocations, generate, optimised};
 fn check(seed: u64, file: &str) -> bool {
     let mut loaded = Loaded::file(file);
     let (unit, expected) = (loaded.unit(), loaded.interpret());
-    mdsl_codegen::clif(&unit).unwrap_or_else(|error| panic!("seed {seed}: {error}"));
+    mdsl_compiler::clif(&unit).unwrap_or_else(|error| panic!("seed {seed}: {error}"));
     for is_module in [true, false] {
-        let load = if is_module { mdsl_codegen::load } else { mdsl_codegen::load_program };
+        let load = if is_module { mdsl_compiler::load } else { mdsl_compiler::load_program };
         let program = load(&unit).unwrap_or_else(|error| panic!("seed {seed}: {error}"));
         assert_eq!(loaded.run(&program), expected, "seed {seed}:\n{file}");
         // A program that fails with no handler need not tidy up, and a global may keep anything.

@@ -1,7 +1,7 @@
 //! Object files and executables.
 
 use crate::{Loaded, linked};
-use mdsl_codegen::{load, module_object, read_module};
+use mdsl_compiler::{load, module_object, read_module};
 use mdsl_core::{Style, print};
 use object::{Object, ObjectSection};
 

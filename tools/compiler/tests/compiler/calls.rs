@@ -146,7 +146,7 @@ fn machine_code_calls_the_evaluator_and_back() {
     );
     let [twice, user] = [0, 1].map(|index| loaded.value.items()[index].clone());
     loaded.value = twice;
-    let native = mdsl_codegen::load(&loaded.unit()).unwrap();
+    let native = mdsl_compiler::load(&loaded.unit()).unwrap();
     let result = loaded.machine.call(&mut crate::Native, user, vec![native]).unwrap();
     assert_eq!(result.as_int(), Some(18));
 }

@@ -124,15 +124,15 @@ fn compile(machine: &mut Machine, function: &Value) -> Result<Value> {
     if !function.is_function() {
         return Err(function.unfit("$compile", "a function"));
     }
-    if matches!(function.tag(), tag::PRIM | tag::NATIVE) || !mdsl_codegen::routines::is_supported()
+    if matches!(function.tag(), tag::PRIM | tag::NATIVE) || !mdsl_compiler::routines::is_supported()
     {
         return Ok(function.clone());
     }
     let unit = export(machine, function, Export::Share)?;
-    if mdsl_codegen::staging_reached(&unit).is_some() {
+    if mdsl_compiler::staging_reached(&unit).is_some() {
         return Ok(function.clone());
     }
-    let native = mdsl_codegen::load(&unit)?;
+    let native = mdsl_compiler::load(&unit)?;
     machine.note_compiled(&native, function);
     Ok(native)
 }

@@ -24,7 +24,7 @@ pub struct Export {
 pub fn gather(session: &mut Session, module: &Value) -> Result<(Vec<Export>, Unit)> {
     let mut exports = offered(session, module)?;
     let mut unit = unit_of(session, &exports)?;
-    if mdsl_codegen::staging_reached(&unit).is_some() {
+    if mdsl_compiler::staging_reached(&unit).is_some() {
         exports = without_staging(session, exports)?;
         unit = unit_of(session, &exports)?;
     }
@@ -45,7 +45,7 @@ fn without_staging(session: &mut Session, exports: Vec<Export>) -> Result<Vec<Ex
     let mut kept = Vec::new();
     for export in exports {
         let unit = session.export(&export.function, Purpose::Compile)?;
-        let Some(refusal) = mdsl_codegen::staging_reached(&unit) else {
+        let Some(refusal) = mdsl_compiler::staging_reached(&unit) else {
             kept.push(export);
             continue;
         };

@@ -95,7 +95,7 @@ impl Loaded {
 }
 
 fn linked(unit: &Unit) -> Vec<u8> {
-    mdsl_codegen::link(&mdsl_codegen::Destination::Executable.object(unit).unwrap()).unwrap()
+    mdsl_compiler::link(&mdsl_compiler::Destination::Executable.object(unit).unwrap()).unwrap()
 }
 
 fn run_built(unit: &Unit) -> Run {
@@ -118,10 +118,10 @@ fn run_built(unit: &Unit) -> Run {
 #[track_caller]
 fn agreed(mut loaded: Loaded) -> Run {
     let unit = loaded.unit();
-    mdsl_codegen::clif(&unit).expect("Cranelift's verifier accepts the code");
+    mdsl_compiler::clif(&unit).expect("Cranelift's verifier accepts the code");
     let expected = loaded.interpret();
-    assert_eq!(loaded.run(&mdsl_codegen::load(&unit).unwrap()), expected, "as a module");
-    assert_eq!(loaded.run(&mdsl_codegen::load_program(&unit).unwrap()), expected, "loaded");
+    assert_eq!(loaded.run(&mdsl_compiler::load(&unit).unwrap()), expected, "as a module");
+    assert_eq!(loaded.run(&mdsl_compiler::load_program(&unit).unwrap()), expected, "loaded");
     assert_eq!(run_built(&unit), expected, "built");
     routines::install(&mut loaded.machine, &loaded.value);
     assert_eq!(loaded.interpret(), expected, "as routines");

@@ -90,11 +90,11 @@ pub fn emit(input: &Input, form: Emit, output: Option<&Path>) -> Result<()> {
     let save = |path: &Path, bytes: Vec<u8>| writing::save(&[Output::data(path, bytes)]);
     let text = match form {
         Emit::Core => mdsl_core::print(&unit, Style::Plain),
-        Emit::Clif => mdsl_codegen::clif(&unit)?,
-        Emit::Asm => mdsl_codegen::asm(&unit)?,
+        Emit::Clif => mdsl_compiler::clif(&unit)?,
+        Emit::Asm => mdsl_compiler::asm(&unit)?,
         Emit::Object => {
             let default = named_after(&session.search().first_file, ".o");
-            save(output.unwrap_or(&default), mdsl_codegen::module_object(&unit)?)?;
+            save(output.unwrap_or(&default), mdsl_compiler::module_object(&unit)?)?;
             if output.is_none() {
                 output::diagnose(&format!("wrote {}\n", default.display()));
             }

@@ -5,7 +5,7 @@ use crate::commands::{self, Input, cut_short, named_after};
 use crate::session::Session;
 use crate::writing::{self, Output};
 use crate::{c_library, depfile, files};
-use mdsl_codegen::Destination;
+use mdsl_compiler::Destination;
 use mdsl_runtime::Result;
 use mdsl_stager::Export;
 use std::path::{Path, PathBuf};
@@ -42,7 +42,7 @@ fn executable(input: &Input, path: Option<&Path>) -> Result<Output> {
     let mut session = input.session_that(Generate::Always)?;
     let program = session.program().map_err(cut_short)?;
     let unit = session.export(&program, Export::Compile)?;
-    let bytes = mdsl_codegen::link(&session.loader.linkable(&unit, Destination::Executable)?)?;
+    let bytes = mdsl_compiler::link(&session.loader.linkable(&unit, Destination::Executable)?)?;
     let path = path.map_or_else(|| default_path(input, &session), |path| Ok(path.into()))?;
     Ok(Output { path, bytes, is_executable: true })
 }

@@ -18,7 +18,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
 /// A hash of every crate's sources, and of the versions of their dependencies.
 fn sources(root: &Path) -> io::Result<u64> {
-    let crates = fs::read_dir(root.join("stage0"))?.flatten();
+    let crates =
+        fs::read_dir(root.join("stage0"))?.chain(fs::read_dir(root.join("tools"))?).flatten();
     let inputs = crates.map(|it| it.path().join("src")).chain([root.join("Cargo.lock")]);
     let mut hasher = DefaultHasher::new();
     for file in files(inputs.filter(|input| input.exists()).collect())? {

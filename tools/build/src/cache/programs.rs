@@ -3,7 +3,7 @@
 
 use super::key;
 use crate::loader::Loader;
-use mdsl_codegen::Destination;
+use mdsl_compiler::Destination;
 use mdsl_core::Unit;
 use mdsl_runtime::{Error, Result, Value, output};
 
@@ -16,11 +16,11 @@ impl Loader {
     /// The program as machine code, unless it needs the evaluator.
     pub fn native_program(&self, unit: &Unit) -> Result<Option<Value>> {
         let Some(inputs) = Destination::Memory.inputs(unit) else {
-            let stages = mdsl_codegen::staging_reached(unit).is_some();
-            return (!stages).then(|| mdsl_codegen::load_program(unit)).transpose();
+            let stages = mdsl_compiler::staging_reached(unit).is_some();
+            return (!stages).then(|| mdsl_compiler::load_program(unit)).transpose();
         };
         let object = self.object(unit, Destination::Memory, Some(&inputs))?;
-        object.ok().map(mdsl_codegen::load_object).transpose()
+        object.ok().map(mdsl_compiler::load_object).transpose()
     }
 
     /// The object from which an executable or a library is made.
@@ -34,7 +34,7 @@ impl Loader {
             self.report.reused(WHAT);
             return Ok(Ok(object));
         }
-        if let Some(refusal) = mdsl_codegen::staging_reached(unit) {
+        if let Some(refusal) = mdsl_compiler::staging_reached(unit) {
             return Ok(Err(refusal));
         }
         let _compiling = self.report.compiling(WHAT);

@@ -77,7 +77,7 @@ fn a_field_has_the_type_of_whatever_is_stored_under_its_key() {
              loop 0"
         );
         let mut loaded = Loaded::program(&body);
-        let program = mdsl_codegen::load_program(&loaded.unit()).unwrap();
+        let program = mdsl_compiler::load_program(&loaded.unit()).unwrap();
         assert_eq!(loaded.run(&program).0, "1.5\n[\"one\"]\n", "{store}");
     }
 }
@@ -104,7 +104,7 @@ fn works_in_place(start: &str, step: &str) {
              fix loop (i) {{ i < 10000 (more) if more () {{ {step} i + 1 loop }} () load c (x) len x k }}
              loop 0"
         ));
-        let program = mdsl_codegen::load(&loaded.unit()).unwrap();
+        let program = mdsl_compiler::load(&loaded.unit()).unwrap();
         assert_eq!(loaded.run(&program), loaded.interpret());
         let (made, left) = allocations(&mut loaded, &program);
         assert!(made < 100 && left == 0, "{made} allocations, {left} left");
@@ -126,6 +126,6 @@ fn a_value_is_moved_at_its_last_use() {
         "fix grow (xs, n, k) { n == 0 (z) if z () { k xs } () push xs n (ys) n - 1 (m) grow ys m k }
          grow [] 10000 (xs) len xs k",
     );
-    let program = mdsl_codegen::load(&loaded.unit()).unwrap();
+    let program = mdsl_compiler::load(&loaded.unit()).unwrap();
     assert!(allocations(&mut loaded, &program).0 < 100);
 }

@@ -9,7 +9,7 @@ use crate::session::Session;
 use crate::targets;
 use crate::writing::Output;
 use header::Header;
-use mdsl_codegen::Destination;
+use mdsl_compiler::Destination;
 use mdsl_runtime::{Error, Result};
 use std::path::{Path, PathBuf};
 
@@ -27,7 +27,7 @@ pub fn library(input: &Input, output: Option<&Path>) -> Result<[Output; 2]> {
     exports.iter().try_for_each(|export| header.declare(export))?;
     check_header(&header_file, &archive)?;
     let object = session.loader.linkable(&unit, Destination::Library(&header.symbol()))?;
-    let packed = mdsl_codegen::pack(&object)?;
+    let packed = mdsl_compiler::pack(&object)?;
     Ok([Output::data(header_file, header.finish()), Output::data(archive, packed)])
 }
 

@@ -1,13 +1,13 @@
 //! Routines do what the evaluator does, step for step.
 
 use crate::{LIBRARY, LIBRARY_NAMES, Loaded, Native, generate};
-use mdsl_codegen::routines;
+use mdsl_compiler::routines;
 use mdsl_core::{Style, parse_file, print};
 use mdsl_runtime::{Value, heap, output, render};
 use mdsl_stager::plan::Plan;
 use mdsl_stager::{Export, Images, Machine};
 
-#[path = "../../../stager/tests/stager/generate.rs"]
+#[path = "../../../../stage0/stager/tests/stager/generate.rs"]
 mod staged;
 
 fn plans(machine: &mut Machine, value: &Value) -> Vec<Plan> {

@@ -6,7 +6,7 @@
 use super::{Digest, Objects, object};
 use crate::loader::Loader;
 use crate::modules::Location;
-use mdsl_codegen::routines;
+use mdsl_compiler::routines;
 use mdsl_runtime::Result;
 use mdsl_stager::{ImageId, Machine};
 

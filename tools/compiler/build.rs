@@ -12,7 +12,7 @@ fn variable(name: &str) -> String {
 }
 
 fn main() {
-    for input in ["build.rs", "../runtime/src", "../runtime/Cargo.toml"] {
+    for input in ["build.rs", "../../stage0/runtime/src", "../../stage0/runtime/Cargo.toml"] {
         println!("cargo::rerun-if-changed={input}");
     }
     println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
@@ -35,7 +35,12 @@ fn compile(folder: &Path, offline: bool) -> bool {
     let is_release = variable("PROFILE") == "release";
     let mut cargo = Command::new(variable("CARGO"));
     cargo.args(["rustc", "--lib", "--crate-type=staticlib", "--release", "--locked"]);
-    cargo.args(["--manifest-path", "../runtime/Cargo.toml", "--target", &variable("TARGET")]);
+    cargo.args([
+        "--manifest-path",
+        "../../stage0/runtime/Cargo.toml",
+        "--target",
+        &variable("TARGET"),
+    ]);
     cargo.arg("--target-dir").arg(folder).args(offline.then_some("--offline"));
     cargo.args(["--", "--cfg", "archive"]);
     // Flags for mdsl itself, such as its CPU or coverage, are not for the programs that it builds.
@@ -58,7 +63,8 @@ fn anonymous_paths() -> String {
 
 /// What executables refer to, and what libraries and their headers do.
 fn entry_points() -> Vec<String> {
-    let header = fs::read_to_string("../runtime/src/native/c/mdsl.h").expect("the header is there");
+    let header = fs::read_to_string("../../stage0/runtime/src/native/c/mdsl.h")
+        .expect("the header is there");
     let words = header.split_inclusive(|next: char| !next.is_alphanumeric() && next != '_');
     let functions = words.filter_map(|word| word.strip_suffix('(').filter(|it| !it.is_empty()));
     let version = format!("mdsl_runtime_{}", variable("CARGO_PKG_VERSION"));

@@ -9,12 +9,12 @@ fn grows_linearly(small: usize, file: impl Fn(usize) -> String) {
     let [small, large] = [small, 3 * small].map(|size| {
         let mut loaded = Loaded::file(&file(size));
         let (unit, mut lines) = (loaded.unit(), 0);
-        let program = mdsl_codegen::load(&unit).unwrap();
+        let program = mdsl_compiler::load(&unit).unwrap();
         let expected = loaded.interpret();
         assert_eq!((loaded.run(&program), expected.1), (expected, 0));
         assert_eq!(allocations(&mut loaded, &program).1, 0);
         let work = allocation_counter::measure(|| {
-            lines = mdsl_codegen::clif(&unit).unwrap().lines().count()
+            lines = mdsl_compiler::clif(&unit).unwrap().lines().count()
         });
         [lines as u64, work.bytes_total]
     });
@@ -85,7 +85,7 @@ fn a_big_function_still_updates_in_place() {
     let mut loaded = Loaded::program(&format!(
         "cell [] (c) fix loop (i) {{ i < 3 (more) if more () {{ {pushes} i + 1 loop }} () load c (x) len x k }} loop 0"
     ));
-    let program = mdsl_codegen::load(&loaded.unit()).unwrap();
+    let program = mdsl_compiler::load(&loaded.unit()).unwrap();
     assert_eq!(loaded.run(&program).0, "4500\n");
     assert!(allocations(&mut loaded, &program).0 < 100);
 }

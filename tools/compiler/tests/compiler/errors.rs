@@ -87,7 +87,7 @@ fn an_attempt_costs_other_calls_no_closures() {
          guarded (_)
          fix loop (n) { n < 1000 (more) if more () { step (by) n + by (n) loop n } () k n } loop 0",
     );
-    let program = mdsl_codegen::load_program(&loaded.unit()).unwrap();
+    let program = mdsl_compiler::load_program(&loaded.unit()).unwrap();
     assert!(allocations(&mut loaded, &program).0 < 100);
 }
 
@@ -97,7 +97,7 @@ fn a_caught_error_leaves_nothing_behind() {
         "fix down (n, k) { push args n (own) 10 / n (_) n - 1 (m) down m (r) k [r, own] }
          attempt (return) { down 50 return } k",
     );
-    let program = mdsl_codegen::load_program(&loaded.unit()).unwrap();
+    let program = mdsl_compiler::load_program(&loaded.unit()).unwrap();
     assert_eq!(allocations(&mut loaded, &program).1, 0);
 }
 

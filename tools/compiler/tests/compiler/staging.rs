@@ -1,7 +1,7 @@
 //! What is refused because it stages, and what is not.
 
 use crate::Loaded;
-use mdsl_codegen::{asm, clif, load, module_object, staging_reached};
+use mdsl_compiler::{asm, clif, load, module_object, staging_reached};
 
 const POWER: &str = "let specialise (n, k) {
       let power (x, k)[ft] {

@@ -4,7 +4,7 @@
 use super::{Digest, key};
 use crate::modules::Request;
 use bincode::{Decode, Encode};
-use mdsl_codegen::routines;
+use mdsl_compiler::routines;
 use mdsl_runtime::Result;
 use mdsl_stager::plan::Plan;
 
