@@ -1,7 +1,6 @@
 //! The end-to-end tests. They run the `mdsl` binary as a user would; `tests/README.md` says how
 //! to add one.
 
-mod advice;
 mod bootstrap;
 mod cache;
 mod cases;
@@ -14,6 +13,7 @@ mod from_c;
 mod from_rust;
 mod fuzz;
 mod growth;
+mod hints;
 mod inspecting;
 mod limits;
 mod lsp;
@@ -62,7 +62,7 @@ fn main() -> std::process::ExitCode {
         growth::trials(),
         limits::trials(),
         inspecting::trials(),
-        advice::trials(),
+        hints::trials(),
         recovery::trials(),
         mutation::trials(),
         fuzz::trials(),

@@ -1,4 +1,4 @@
-//! The help that the habits of other languages get. Each file in `tests/advice/` starts with a
+//! The help that the habits of other languages get. Each file in `tests/hints/` starts with a
 //! program that has `…` in it. Each later line has a text for that gap, `⇒`, and part of the help.
 
 use crate::Verdict;
@@ -9,9 +9,9 @@ use std::path::Path;
 pub fn trials() -> Vec<Trial> {
     let trial = |file: std::path::PathBuf| {
         let name = file.file_stem().unwrap_or_default().to_string_lossy();
-        Trial::test(format!("advice::{name}"), move || check(&file))
+        Trial::test(format!("hints::{name}"), move || check(&file))
     };
-    entries(&checkout().join("tests/advice")).into_iter().map(trial).collect()
+    entries(&checkout().join("tests/hints")).into_iter().map(trial).collect()
 }
 
 fn check(file: &Path) -> Verdict {
