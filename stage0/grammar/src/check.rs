@@ -5,12 +5,12 @@ use mdsl_runtime::{Error, Result};
 
 /// Also finds the rules that can match without reading anything.
 pub fn check(grammar: &mut Grammar) -> Result<()> {
-    let ends_empty = ends_if(grammar, |node| match node.op {
-        Op::Foreign { foreign, .. } => grammar.foreign(foreign).empty,
+    let nullable_from = ends_if(grammar, |node| match node.op {
+        Op::Foreign { foreign, .. } => grammar.foreign(foreign).nullable,
         _ => false,
     });
     for rule in &mut grammar.rules {
-        rule.empty = ends_empty[rule.start as usize];
+        rule.nullable = nullable_from[rule.start as usize];
     }
     check_loops(grammar)?;
     check_left_recursion(grammar)?;
@@ -22,9 +22,9 @@ pub fn check(grammar: &mut Grammar) -> Result<()> {
 fn ends_if(grammar: &Grammar, may_read: impl Fn(&Node) -> bool) -> Vec<bool> {
     grammar.solve(|node, ends| {
         let passes = match node.op {
-            Op::Return | Op::LookEnd => return true,
+            Op::Return | Op::PredicateEnd => return true,
             Op::Rule { rule, .. } => ends[grammar.rule(rule).start as usize],
-            Op::Token { .. } | Op::Call(_) | Op::Foreign { .. } => may_read(node),
+            Op::Token { .. } | Op::HandWritten(_) | Op::Foreign { .. } => may_read(node),
             _ => true,
         };
         passes && node.ahead().iter().any(|&next| ends[next as usize])
@@ -33,7 +33,7 @@ fn ends_if(grammar: &Grammar, may_read: impl Fn(&Node) -> bool) -> Vec<bool> {
 
 fn check_loops(grammar: &Grammar) -> Result<()> {
     let endless =
-        grammar.loops.iter().find(|it| grammar.reached_empty(it.body, false).contains(&it.head));
+        grammar.loops.iter().find(|it| grammar.epsilon_closure(it.body, false).contains(&it.head));
     endless.map_or(Ok(()), |endless| {
         Err(Error::new("this can be repeated without reading anything")
             .at(&endless.place)
@@ -45,7 +45,7 @@ fn check_left_recursion(grammar: &Grammar) -> Result<()> {
     let first_calls = |start: NodeId| -> Vec<(NodeId, RuleId)> {
         let call =
             |id| if let Op::Rule { rule, .. } = grammar[id].op { Some((id, rule)) } else { None };
-        grammar.reached_empty(start, true).into_iter().filter_map(call).collect()
+        grammar.epsilon_closure(start, true).into_iter().filter_map(call).collect()
     };
     let mut calls: Vec<_> = grammar.rules.iter().map(|rule| first_calls(rule.start)).collect();
     let mut on_path = vec![false; calls.len()];
@@ -93,7 +93,7 @@ fn left_recursion(grammar: &Grammar, cycle: &[NodeId]) -> Error {
              `{first}` into `{first}` itself"
         )
     };
-    error.help(advice).help(crate::ANY_GRAMMAR)
+    error.help(advice).help(crate::description::ANY_GRAMMAR)
 }
 
 fn check_ends(grammar: &Grammar) -> Result<()> {
@@ -122,7 +122,9 @@ fn check_ends(grammar: &Grammar) -> Result<()> {
 
 fn check_skipped_rules(grammar: &Grammar) -> Result<()> {
     let reached = grammar.reachable(grammar.skipped_rules.iter().copied());
-    let asks = reached.into_iter().find(|&id| matches!(grammar[id].op, Op::Test(_) | Op::Call(_)));
+    let asks = reached
+        .into_iter()
+        .find(|&id| matches!(grammar[id].op, Op::SemanticPredicate(_) | Op::HandWritten(_)));
     asks.map_or(Ok(()), |id| {
         Err(Error::new("a rule that is skipped cannot ask a function how to go on")
             .at(&grammar[id].place)

@@ -2,7 +2,7 @@
 //! read and write; groups, options and repetitions are only branches and loops.
 
 use mdsl_runtime::Value;
-use mdsl_runtime::scan::{Entry, Foreign, Look, Table};
+use mdsl_runtime::scan::{Entry, Foreign, SyntacticPredicate, Table};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::{Index, IndexMut};
 use std::rc::Rc;
@@ -34,7 +34,7 @@ impl Operand {
 
 /// One way out of a choice as it was written.
 #[derive(Clone, Debug)]
-pub struct Turn {
+pub struct Branch {
     pub index: usize,
     /// Of two turns at a greedy choice, the first wins.
     pub greedy: bool,
@@ -44,26 +44,26 @@ pub struct Turn {
 #[derive(Clone, Debug)]
 pub struct Alternative {
     /// Factoring folds choices into each other, so an alternative may stand for several turns.
-    pub turns: Vec<Turn>,
+    pub branches: Vec<Branch>,
     /// It leaves a group, so a guard that comes next does not start it.
     pub exit: bool,
 }
 
 impl Alternative {
     pub fn plain(index: usize, place: &Value) -> Alternative {
-        let turns = vec![Turn { index, greedy: false, place: place.clone() }];
-        Alternative { turns, exit: false }
+        let branches = vec![Branch { index, greedy: false, place: place.clone() }];
+        Alternative { branches, exit: false }
     }
 
     /// The way into an option or a repetition, or the way out.
     pub fn greedy(exit: bool, place: &Value) -> Alternative {
-        let turns = vec![Turn { index: exit.into(), greedy: true, place: place.clone() }];
-        Alternative { turns, exit }
+        let branches = vec![Branch { index: exit.into(), greedy: true, place: place.clone() }];
+        Alternative { branches, exit }
     }
 
     /// The turns at which this alternative and `other` part.
-    pub fn parting<'a>(&'a self, other: &'a Alternative) -> Option<(&'a Turn, &'a Turn)> {
-        self.turns.iter().zip(&other.turns).find(|(ours, theirs)| ours.index != theirs.index)
+    pub fn divergence<'a>(&'a self, other: &'a Alternative) -> Option<(&'a Branch, &'a Branch)> {
+        self.branches.iter().zip(&other.branches).find(|(ours, theirs)| ours.index != theirs.index)
     }
 }
 
@@ -90,15 +90,15 @@ pub enum Op {
         foreign: Foreign,
         read: Value,
     },
-    Call(Value),
+    HandWritten(Value),
     Action(Value),
     /// A second next node says where to go if the test fails; without one, that is an error.
-    Test(Value),
-    Look(Look),
-    LookEnd,
+    SemanticPredicate(Value),
+    SyntacticPredicate(SyntacticPredicate),
+    PredicateEnd,
     /// Goes to its first next node if [`LEVEL`] is at most `level`, else to its second. A second
     /// input holds the level that may not be chained.
-    Gate {
+    PrecedenceCheck {
         level: u32,
     },
     /// The end of a production, with its label.
@@ -139,14 +139,22 @@ impl Node {
     }
 
     /// The next nodes, and the start of a look.
-    pub fn onward(&self) -> impl Iterator<Item = NodeId> {
-        let look = if let Op::Look(look) = self.op { Some(look.start) } else { None };
-        self.next.iter().copied().chain(look)
+    pub fn successors(&self) -> impl Iterator<Item = NodeId> {
+        let predicate = if let Op::SyntacticPredicate(predicate) = self.op {
+            Some(predicate.start)
+        } else {
+            None
+        };
+        self.next.iter().copied().chain(predicate)
     }
 
     /// The next nodes on the way through a production: a gate or test is taken to hold.
     pub fn ahead(&self) -> &[NodeId] {
-        if matches!(self.op, Op::Gate { .. } | Op::Test(_)) { &self.next[..1] } else { &self.next }
+        if matches!(self.op, Op::PrecedenceCheck { .. } | Op::SemanticPredicate(_)) {
+            &self.next[..1]
+        } else {
+            &self.next
+        }
     }
 }
 
@@ -164,11 +172,11 @@ pub struct Rule {
     pub outputs: Vec<Value>,
     pub start: NodeId,
     /// It has operators with a precedence, and so takes [`LEVEL`].
-    pub leveled: bool,
+    pub has_precedence: bool,
     /// The name of each slot, or `nil`.
     pub slots: Vec<Value>,
     /// It can match without reading anything. Set by `check`.
-    pub empty: bool,
+    pub nullable: bool,
 }
 
 /// A grammar whose entries this one uses.
@@ -215,8 +223,8 @@ pub struct Grammar {
     pub guests: Vec<Guest>,
     pub skipped_rules: Vec<RuleId>,
     /// The description's hints for error recovery, by the identity of a term's function.
-    pub guest_hints: FxHashMap<(u64, u64), Value>,
-    pub refusing: FxHashSet<(u64, u64)>,
+    pub guest_resolvers: FxHashMap<(u64, u64), Value>,
+    pub error_actions: FxHashSet<(u64, u64)>,
 }
 
 impl Index<NodeId> for Grammar {
@@ -266,7 +274,7 @@ impl Grammar {
         let mut pending: Vec<_> = rules.map(|rule| self.rule(rule).start).collect();
         while let Some(id) = pending.pop() {
             if !std::mem::replace(&mut seen[id as usize], true) {
-                pending.extend(self[id].onward());
+                pending.extend(self[id].successors());
                 if let Op::Rule { rule, .. } = self[id].op {
                     pending.push(self.rule(rule).start);
                 }
@@ -276,18 +284,18 @@ impl Grammar {
     }
 
     /// Whether the parser can get past `node` without reading anything.
-    pub fn passes_empty(&self, node: &Node) -> bool {
+    pub fn is_nullable(&self, node: &Node) -> bool {
         match node.op {
-            Op::Token { .. } | Op::Call(_) => false,
-            Op::Rule { rule, .. } => self.rule(rule).empty,
-            Op::Foreign { foreign, .. } => self.foreign(foreign).empty,
+            Op::Token { .. } | Op::HandWritten(_) => false,
+            Op::Rule { rule, .. } => self.rule(rule).nullable,
+            Op::Foreign { foreign, .. } => self.foreign(foreign).nullable,
             _ => true,
         }
     }
 
     /// The nodes of one rule that the parser can come to from `from` without reading anything,
-    /// those in its looks included if `into_looks`.
-    pub fn reached_empty(&self, from: NodeId, into_looks: bool) -> Vec<NodeId> {
+    /// those in its looks included if `into_predicates`.
+    pub fn epsilon_closure(&self, from: NodeId, into_predicates: bool) -> Vec<NodeId> {
         let mut seen = FxHashSet::default();
         let (mut pending, mut reached) = (vec![from], Vec::new());
         while let Some(id) = pending.pop() {
@@ -295,11 +303,11 @@ impl Grammar {
                 continue;
             }
             reached.push(id);
-            if self.passes_empty(&self[id]) {
+            if self.is_nullable(&self[id]) {
                 pending.extend(self[id].ahead().iter().rev());
             }
-            if into_looks && let Op::Look(look) = self[id].op {
-                pending.push(look.start);
+            if into_predicates && let Op::SyntacticPredicate(predicate) = self[id].op {
+                pending.push(predicate.start);
             }
         }
         reached

@@ -5,34 +5,33 @@
 //! Then each choice becomes a decision (`decide`), what the scanner needs
 //! becomes a table (`table`), and the rules become core functions (`emit`).
 
-pub mod chart;
+#![forbid(unsafe_code)]
+
 mod check;
-mod contexts;
-mod data;
-mod decide;
+mod cloning;
+mod description;
 mod emit;
-mod factor;
-mod firsts;
+mod first_sets;
 mod graph;
+mod left_factor;
 mod liveness;
 mod lower;
+mod pipeline;
+mod predict;
 mod table;
 #[cfg(test)]
 mod tests;
 mod tokens;
 mod worklist;
 
+pub use graph::{Grammar, Node, Op, Operand};
+pub use pipeline::{Analysis, analyse};
+pub use predict::Reason;
 pub use tokens::automaton;
 
-use graph::Grammar;
 use mdsl_core::{LambdaId, Terms};
-use mdsl_runtime::scan::Tip;
 use mdsl_runtime::{Error, Result, Value};
-use tokens::Lexicon;
-
-/// The last help for a grammar that is sound, but that this generator cannot decide.
-const ANY_GRAMMAR: &str =
-    "or put `using std.general` after the grammar's name: it takes any grammar";
+use pipeline::Parser;
 
 /// What [`generate`] gives.
 pub struct Generated {
@@ -46,29 +45,4 @@ pub fn generate(terms: &mut Terms, description: &Value) -> Result<Generated> {
     let mut parser = Parser::of(description)?;
     let warnings = std::mem::take(&mut parser.findings.warnings);
     Ok(Generated { lambda: emit::grammar_function(terms, parser, description)?, warnings })
-}
-
-/// A grammar with every choice decided, ready to be written as core.
-struct Parser {
-    grammar: Grammar,
-    /// The scanner's table, as a constant.
-    table: Value,
-    findings: decide::Findings,
-}
-
-impl Parser {
-    fn of(description: &Value) -> Result<Parser> {
-        let (grammar, tokens) = lower::lower(description)?;
-        Parser::of_graph(grammar, tokens.finish()?, table::tips(description)?)
-    }
-
-    fn of_graph(mut grammar: Grammar, lexicon: Lexicon, tips: Vec<Tip>) -> Result<Parser> {
-        check::check(&mut grammar)?;
-        factor::factor(&mut grammar);
-        contexts::separate(&mut grammar, &lexicon);
-        let (decided, mut findings) = decide::decide(&mut grammar, &lexicon)?;
-        findings.warnings.extend(lexicon.skipped_anyway());
-        let table = table::assemble(&grammar, lexicon, decided, tips);
-        Ok(Parser { grammar, table, findings })
-    }
 }

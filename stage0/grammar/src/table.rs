@@ -1,15 +1,20 @@
 //! Putting the scanner's table together.
 
-use crate::data::Record;
-use crate::decide::Decided;
+use crate::description::Record;
 use crate::graph::{Grammar, Node, Op};
+use crate::predict::DecisionTables;
 use crate::tokens::Lexicon;
-use mdsl_runtime::scan::{Step, Table, Tip};
+use mdsl_runtime::scan::{Hint, Step, Table};
 use mdsl_runtime::{Result, Value};
 
 /// The table, as a constant. Its steps have the numbers of the graph's nodes.
-pub fn assemble(grammar: &Grammar, lexicon: Lexicon, decided: Decided, tips: Vec<Tip>) -> Value {
-    let Decided { titles, lookaheads, decisions, entries, skipped_rules } = decided;
+pub fn assemble(
+    grammar: &Grammar,
+    lexicon: Lexicon,
+    tables: DecisionTables,
+    hints: Vec<Hint>,
+) -> Value {
+    let DecisionTables { titles, lookaheads, decisions, entries, skipped_rules } = tables;
     let steps = grammar.nodes.iter().map(|node| step(grammar, node)).collect();
     let table = Table {
         titles,
@@ -18,23 +23,23 @@ pub fn assemble(grammar: &Grammar, lexicon: Lexicon, decided: Decided, tips: Vec
         steps,
         entries,
         skipped_rules,
-        tips,
+        hints,
         ..lexicon.into_table()
     };
     table.encode(grammar.guests.iter().map(|guest| guest.constant.clone()))
 }
 
 /// The tips for syntax errors in a description. Only LangDSL's own has any.
-pub fn tips(description: &Value) -> Result<Vec<Tip>> {
-    let tip = |record: &Record| {
+pub fn hints(description: &Value) -> Result<Vec<Hint>> {
+    let hint = |record: &Record| {
         let part = |key| record.get(key).map_or(Ok(""), |_| record.text(key)).map(str::to_owned);
         let (after, at, expecting) = (part("after")?, part("at")?, part("expecting")?);
-        Ok(Tip { after, at, expecting, help: record.text("help")?.to_owned() })
+        Ok(Hint { after, at, expecting, help: record.text("help")?.to_owned() })
     };
     Record::root(description, "grammar description")?
         .records("$tips", "tip")?
         .iter()
-        .map(tip)
+        .map(hint)
         .collect()
 }
 
@@ -49,11 +54,13 @@ fn step(grammar: &Grammar, node: &Node) -> Step {
             Step::Rule { start: callee.start, level, loosen: !(lexical && callee.lexical), next }
         }
         Op::Foreign { foreign, .. } => Step::Foreign { foreign, next },
-        Op::Look(look) => Step::Look { look, next },
-        Op::Gate { level } => Step::Gate { level, pass: next, fail: node.next[1] },
+        Op::SyntacticPredicate(predicate) => Step::SyntacticPredicate { predicate, next },
+        Op::PrecedenceCheck { level } => {
+            Step::PrecedenceCheck { level, pass: next, fail: node.next[1] }
+        }
         Op::Decide { decision } => Step::Choose { decision, arms: node.next.clone() },
         // A choice is left only where nothing leads to it.
-        Op::Call(_) | Op::Choice { .. } => Step::End { success: false },
+        Op::HandWritten(_) | Op::Choice { .. } => Step::End { success: false },
         _ => Step::Jump { next },
     }
 }

@@ -1,7 +1,7 @@
 //! The inputs that parsers are reading, so that an action can say where it is.
 
 use crate::Value;
-use crate::scan::front::INNERMOST;
+use crate::scan::hot::INNERMOST;
 use std::cell::RefCell;
 use std::mem::ManuallyDrop;
 

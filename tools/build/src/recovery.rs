@@ -4,11 +4,11 @@ use crate::loader::Loader;
 use mdsl_runtime::prims::last_continuation;
 use mdsl_runtime::{Error, Result, Value, collect_warnings, output, reading};
 use mdsl_stager::Machine;
-use mdsl_syntax::{Decision, Expected, Subject, Surveyor, Syntax, Witness};
+use mdsl_syntax::{Analyser, Decision, Expected, Recording, Request, Syntax};
 
 #[derive(Default)]
 pub struct Recovery {
-    surveyor: Surveyor,
+    analyser: Analyser,
     is_watching: bool,
     /// Those of the files that have failed to load, beyond the error that stopped them.
     errors: Vec<Error>,
@@ -39,12 +39,12 @@ impl Loader {
             return self.evaluate(machine, grammar.as_ref(), text);
         }
         let (value, witness) =
-            Witness::of(|| self.evaluate(machine, grammar.as_ref(), text.clone()));
+            Recording::of(|| self.evaluate(machine, grammar.as_ref(), text.clone()));
         let rest = self.recovery.rest.take_if(|(_, rest)| rest.origin() == text.origin());
         if value.as_ref().is_err_and(|error| error.exit.is_none() && !error.fatal)
             && let Some((grammar, text)) = grammar.map(|grammar| (grammar, text)).or(rest)
         {
-            let errors = self.surveying(machine, &grammar, &text, Some(&witness), Surveyor::errors);
+            let errors = self.surveying(machine, &grammar, &text, Some(&witness), Analyser::errors);
             self.recovery.errors.extend(errors.into_iter().flatten().skip(1));
         }
         value
@@ -56,9 +56,9 @@ impl Loader {
         machine: &mut Machine,
         grammar: &Value,
         text: &Value,
-        witness: Option<&Witness>,
+        witness: Option<&Recording>,
     ) -> Result<Syntax> {
-        self.surveying(machine, grammar, text, witness, Surveyor::syntax)
+        self.surveying(machine, grammar, text, witness, Analyser::syntax)
     }
 
     /// The tokens that can start at `offset` of the source of `text`.
@@ -68,7 +68,7 @@ impl Loader {
         grammar: &Value,
         text: &Value,
         offset: usize,
-        witness: Option<&Witness>,
+        witness: Option<&Recording>,
     ) -> Result<Vec<Expected>> {
         self.surveying(machine, grammar, text, witness, |it, subject| it.expected(subject, offset))
     }
@@ -79,9 +79,9 @@ impl Loader {
         machine: &mut Machine,
         grammar: &Value,
         text: &Value,
-        witness: &Witness,
+        witness: &Recording,
     ) -> Result<Vec<Decision>> {
-        self.surveying(machine, grammar, text, Some(witness), Surveyor::trace)
+        self.surveying(machine, grammar, text, Some(witness), Analyser::trace)
     }
 
     fn surveying<T>(
@@ -89,14 +89,14 @@ impl Loader {
         machine: &mut Machine,
         grammar: &Value,
         text: &Value,
-        witness: Option<&Witness>,
-        work: impl FnOnce(&mut Surveyor, Subject) -> Result<T>,
+        witness: Option<&Recording>,
+        work: impl FnOnce(&mut Analyser, Request) -> Result<T>,
     ) -> Result<T> {
         // A hint may load a module, and so come back here.
-        let mut surveyor = std::mem::take(&mut self.recovery.surveyor);
+        let mut analyser = std::mem::take(&mut self.recovery.analyser);
         let ask = &mut |hint: &Value, args| self.ask(machine, hint, args);
-        let result = work(&mut surveyor, Subject { grammar, text, witness, ask });
-        self.recovery.surveyor = surveyor;
+        let result = work(&mut analyser, Request { grammar, text, recording: witness, ask });
+        self.recovery.analyser = analyser;
         result
     }
 

@@ -1,47 +1,78 @@
 //! What all the walks over one text share.
 
-use crate::guess::{Guests, Site};
 use crate::language::{Language, Languages, Start};
+use crate::recording::{LogIndex, Recording};
 use crate::view::View;
-use crate::witness::{Notes, Witness};
-use crate::{Subject, Surveyor};
 use mdsl_runtime::scan::is_word;
 use mdsl_runtime::{Result, Value};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Calls a hint of a description with some arguments. Gives nothing if that fails.
 pub type Ask<'a> = &'a mut dyn FnMut(&Value, Vec<Value>) -> Option<Value>;
 
+/// One asking of a test: its offset in the original, its step, and the depth of the stack.
+pub type PredicateSite = (usize, u32, usize);
+
+/// A call's language and step, and the text of its production up to it.
+pub type GuestKey = (usize, u32, String);
+
+/// The guests that calls have turned out to read.
+#[derive(Default)]
+pub struct GuestCache {
+    pub known: FxHashMap<GuestKey, Start>,
+    /// Those that a hint has been asked about for the present text.
+    pub asked: FxHashSet<GuestKey>,
+}
+
+impl GuestCache {
+    pub fn begin_text(&mut self) {
+        self.asked.clear();
+    }
+}
+
+/// A text, to be read from the first entry of its grammar.
+pub struct Request<'a> {
+    pub grammar: &'a Value,
+    pub text: &'a Value,
+    /// What the real parser did with it.
+    pub recording: Option<&'a Recording>,
+    pub ask: Ask<'a>,
+}
+
 pub struct Context<'a> {
     pub languages: &'a mut Languages,
-    pub guests: &'a mut Guests,
+    pub guests: &'a mut GuestCache,
     pub ask: Ask<'a>,
     pub start: Start,
     pub text: Value,
     /// For scanning the text as it is, apart from any walk.
     pub original: View,
-    pub witness: Option<&'a Witness>,
-    pub notes: Notes,
+    pub recording: Option<&'a Recording>,
+    pub log: LogIndex,
     /// The tests whose outcome is the opposite of the first guess.
-    pub flipped: FxHashSet<Site>,
+    pub flipped: FxHashSet<PredicateSite>,
     /// How many steps all the walks have taken.
     pub steps: usize,
 }
 
 impl<'a> Context<'a> {
-    pub fn new<'b: 'a>(surveyor: &'a mut Surveyor, subject: Subject<'b>) -> Result<Context<'a>> {
-        let Subject { grammar, text, witness, ask } = subject;
+    pub fn new<'b: 'a>(
+        languages: &'a mut Languages,
+        guests: &'a mut GuestCache,
+        request: Request<'b>,
+    ) -> Result<Context<'a>> {
+        let Request { grammar, text, recording, ask } = request;
         text.str_for("parse")?;
-        surveyor.guests.begin_text();
+        guests.begin_text();
         Ok(Context {
-            start: surveyor.languages.start(grammar)?,
-            languages: &mut surveyor.languages,
-            guests: &mut surveyor.guests,
+            start: languages.start(grammar)?,
+            languages,
+            guests,
             ask,
             text: text.clone(),
             original: View::whole(text),
-            witness,
-            notes: witness.map(|witness| Notes::on(text, witness)).unwrap_or_default(),
+            recording,
+            log: recording.map(|recording| LogIndex::on(text, recording)).unwrap_or_default(),
             flipped: FxHashSet::default(),
             steps: 0,
         })
@@ -64,7 +95,7 @@ impl<'a> Context<'a> {
 
     /// Whether the real parser has read the text without an error.
     pub fn is_accepted(&self) -> bool {
-        self.witness.is_some_and(|witness| witness.error.is_none())
+        self.recording.is_some_and(|recording| recording.error.is_none())
     }
 
     /// The end of the word or the one character at `at`.
@@ -75,8 +106,8 @@ impl<'a> Context<'a> {
     }
 
     /// The token at `at` if there is one, and its end, where no rule says what to look for.
-    pub fn piece(&mut self, language: &Language, at: usize) -> (Option<u32>, usize) {
-        let found = self.original.probe(language).scan(&language.plain, at);
+    pub fn lex_one(&mut self, language: &Language, at: usize) -> (Option<u32>, usize) {
+        let found = self.original.scanner(language).scan(&language.plain, at);
         found.map_or_else(|| (None, self.word_end(at)), |(token, end)| (Some(token), end))
     }
 }

@@ -1,8 +1,7 @@
 //! A grammar as a walk needs it: its table, its chart, and what repairs are made from.
 
-use crate::Expected;
-use mdsl_grammar::chart::{self, Chart, Point, Role};
-use mdsl_runtime::scan::{Probe, Set, Step, Table};
+use crate::annotations::{Annotations, Role, StepInfo, annotate};
+use mdsl_runtime::scan::{BitSet, Step, Table, ToolScanner};
 use mdsl_runtime::{Error, Result, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -13,15 +12,24 @@ pub struct Language {
     pub name: Rc<str>,
     pub table: Rc<Table>,
     /// `None` if another engine than the parser generator reads it.
-    pub chart: Option<Chart>,
+    pub annotations: Option<Annotations>,
     pub guests: Vec<Rc<Language>>,
     /// For each token, its text if it is a literal, else its name.
     pub token_names: Vec<Rc<str>>,
     /// The tokens of its ordinary rules, by which text is cut up where no rule reads it.
-    pub plain: Set,
+    pub plain: BitSet,
     /// The tokens that looks read, which no list of what is wanted shows.
-    pub looked: Set,
+    pub predicate_tokens: BitSet,
     pub skips_spaces: bool,
+}
+
+/// A token that can come next.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Expected {
+    /// For a literal, its text.
+    pub name: Rc<str>,
+    pub is_literal: bool,
+    pub language: Rc<str>,
 }
 
 /// An entry rule of a language.
@@ -60,11 +68,11 @@ impl Languages {
         }
         let table = Table::decode(constant)?;
         let is_generated = description.field("engine").is_none_or(Value::is_nil);
-        let chart = is_generated.then(|| chart::chart(description, constant)).transpose()?;
-        let guests = chart.iter().flat_map(|chart| &chart.guests);
+        let annotations = is_generated.then(|| annotate(description, constant)).transpose()?;
+        let guests = annotations.iter().flat_map(|annotations| &annotations.guests);
         let guests = guests.map(|(it, table)| self.language(it, table)).collect::<Result<_>>()?;
         let name = description.field("name").and_then(Value::as_str).unwrap_or_default();
-        let language = Rc::new(Language::new(self.listed.len(), name, table, chart, guests));
+        let language = Rc::new(Language::new(self.listed.len(), name, table, annotations, guests));
         self.listed.push(language.clone());
         self.known.insert(constant.bits(), (constant.clone(), language.clone()));
         Ok(language)
@@ -80,7 +88,7 @@ impl Language {
         index: usize,
         name: &str,
         table: Rc<Table>,
-        chart: Option<Chart>,
+        annotations: Option<Annotations>,
         guests: Vec<Rc<Language>>,
     ) -> Language {
         let names = table.tokens.iter();
@@ -89,14 +97,16 @@ impl Language {
             index,
             name: name.into(),
             token_names: names.map(|name| name.as_str().into()).collect(),
-            skips_spaces: Probe::new(table.clone(), Value::str(" ")).skip(0).is_ok_and(|it| it > 0),
+            skips_spaces: ToolScanner::new(table.clone(), Value::str(" "))
+                .skip(0)
+                .is_ok_and(|it| it > 0),
             plain: (0..table.tokens.len() as u32).collect(),
-            looked: Set::default(),
+            predicate_tokens: BitSet::default(),
             table,
-            chart,
+            annotations,
             guests,
         };
-        if language.chart.is_some() {
+        if language.annotations.is_some() {
             language.sort_tokens();
         }
         language
@@ -105,7 +115,7 @@ impl Language {
     fn sort_tokens(&mut self) {
         let table = self.table.clone();
         let read = self.reached(table.entries.iter().map(|entry| entry.start).collect(), true);
-        let is_sound = |&step: &u32| !matches!(self.point(step).role, Role::Refusal);
+        let is_sound = |&step: &u32| !matches!(self.info(step).role, Role::ErrorAction);
         let tokens = read.into_iter().filter(is_sound).filter_map(|step| match *self.step(step) {
             Step::Take { token, lexical, .. } => Some((token, lexical)),
             _ => None,
@@ -113,16 +123,16 @@ impl Language {
         let plain = tokens.filter(|&(token, lexical)| !lexical || self.is_literal(token));
         self.plain = plain.map(|(token, _)| token).collect();
 
-        let looks = table.steps.iter().filter_map(|step| match step {
-            Step::Look { look, .. } => Some(look.start),
+        let predicates = table.steps.iter().filter_map(|step| match step {
+            Step::SyntacticPredicate { predicate, .. } => Some(predicate.start),
             _ => None,
         });
-        let looked = self.reached(looks.collect(), true).into_iter();
-        let looked = looked.filter_map(|step| match *self.step(step) {
+        let predicate_tokens = self.reached(predicates.collect(), true).into_iter();
+        let predicate_tokens = predicate_tokens.filter_map(|step| match *self.step(step) {
             Step::Take { token, .. } => Some(token),
             _ => None,
         });
-        self.looked = looked.collect();
+        self.predicate_tokens = predicate_tokens.collect();
     }
 
     pub fn expected(&self, token: u32) -> Expected {
@@ -138,8 +148,8 @@ impl Language {
     }
 
     /// A walk enters only languages that have a chart.
-    pub fn point(&self, step: u32) -> &Point {
-        &self.chart.as_ref().map_or(&[][..], |chart| &chart.points)[step as usize]
+    pub fn info(&self, step: u32) -> &StepInfo {
+        &self.annotations.as_ref().map_or(&[][..], |annotations| &annotations.steps)[step as usize]
     }
 
     pub fn is_literal(&self, token: u32) -> bool {
@@ -147,22 +157,24 @@ impl Language {
     }
 
     pub fn example(&self, token: u32) -> &str {
-        self.chart.as_ref().map_or("", |chart| &chart.examples[token as usize])
+        self.annotations.as_ref().map_or("", |annotations| &annotations.examples[token as usize])
     }
 
     /// The steps that can follow `step` in its rule, the usual one first.
-    pub fn onward(&self, step: u32) -> Vec<u32> {
-        match (self.step(step), &self.point(step).role) {
-            (_, &Role::Call { next, .. }) => vec![next],
-            (&Step::Jump { next }, &Role::Test { otherwise: Some(other) }) => vec![next, other],
+    pub fn successors(&self, step: u32) -> Vec<u32> {
+        match (self.step(step), &self.info(step).role) {
+            (_, &Role::HandWritten { next, .. }) => vec![next],
+            (&Step::Jump { next }, &Role::SemanticPredicate { otherwise: Some(other) }) => {
+                vec![next, other]
+            }
             (Step::Choose { arms, .. }, _) => arms.clone(),
-            (&Step::Gate { pass, fail, .. }, _) => vec![pass, fail],
+            (&Step::PrecedenceCheck { pass, fail, .. }, _) => vec![pass, fail],
             (Step::End { .. }, _) => vec![],
             (
                 &(Step::Take { next, .. }
                 | Step::Rule { next, .. }
                 | Step::Foreign { next, .. }
-                | Step::Look { next, .. }
+                | Step::SyntacticPredicate { next, .. }
                 | Step::Jump { next }),
                 _,
             ) => vec![next],
@@ -178,7 +190,9 @@ impl Language {
                 Step::Rule { start, .. } if into_rules => Some(start),
                 _ => None,
             };
-            steps.extend(self.onward(step).into_iter().chain(called).filter(|&it| seen.insert(it)));
+            steps.extend(
+                self.successors(step).into_iter().chain(called).filter(|&it| seen.insert(it)),
+            );
             done += 1;
         }
         steps

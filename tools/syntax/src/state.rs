@@ -1,7 +1,7 @@
 //! Where a walk stands. The stack is a shared list, so that keeping a state costs nothing.
 
 use crate::language::{Language, Start};
-use mdsl_runtime::scan::Spot;
+use mdsl_runtime::scan::Cursor;
 use rustc_hash::FxBuildHasher;
 use std::hash::BuildHasher;
 use std::ops::Range;
@@ -71,11 +71,11 @@ impl Frame {
 pub struct State {
     pub frame: Frame,
     /// In the walk's view.
-    pub spot: Spot,
+    pub cursor: Cursor,
     /// The level of the operator just read, if that cannot be chained.
     pub banned: u32,
     /// How many of the witness's notes lie behind.
-    pub noted: usize,
+    pub log_position: usize,
 }
 
 /// A state just after a token, from which another walk can start.
@@ -87,19 +87,19 @@ pub struct Checkpoint {
     /// How many events there were then.
     pub events: usize,
     /// How far looks had read by then, in the original.
-    pub looked: usize,
+    pub predicate_reach: usize,
 }
 
 impl Checkpoint {
     pub fn first(Start { language, entry }: Start) -> Checkpoint {
         let step = language.table.entries[entry].start;
         let frame = Frame { language, step, level: 0, first: None, caller: None };
-        let state = State { frame, spot: Spot::new(0, false), banned: 0, noted: 0 };
+        let state = State { frame, cursor: Cursor::new(0, false), banned: 0, log_position: 0 };
         Checkpoint::at(state, 0, 0)
     }
 
     /// One at `offset` of the original, with no token before it.
     pub fn at(state: State, offset: usize, events: usize) -> Checkpoint {
-        Checkpoint { state, span: offset..offset, events, looked: 0 }
+        Checkpoint { state, span: offset..offset, events, predicate_reach: 0 }
     }
 }

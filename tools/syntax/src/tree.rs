@@ -1,10 +1,10 @@
 //! The tree of a text, nested languages included. It is flat, so nothing recurses over it.
 
+use crate::annotations::Role;
 use crate::context::Context;
 use crate::language::Language;
 use crate::state::Frame;
 use crate::view::Edit;
-use mdsl_grammar::chart::Role;
 use mdsl_runtime::{Error, Value};
 use std::ops::Range;
 use std::rc::Rc;
@@ -215,10 +215,10 @@ impl Builder<'_, '_> {
 
     fn end_production(&mut self, language: usize, step: u32) {
         let language = self.context.languages.listed[language].clone();
-        let point = language.point(step);
-        let label = if let Role::Reduce { label } = &point.role { label.clone() } else { None };
-        if !point.inline {
-            self.reduce(&language, point.rule.clone(), label);
+        let info = language.info(step);
+        let label = if let Role::Reduce { label } = &info.role { label.clone() } else { None };
+        if !info.inline {
+            self.reduce(&language, info.rule.clone(), label);
         }
     }
 
@@ -256,11 +256,11 @@ impl Builder<'_, '_> {
             let languages = [self.language.clone(), next.clone()];
             let skipped = languages.iter().find_map(|language| {
                 let (name, end) =
-                    self.context.original.probe(language).skipped(&language.table, at)?;
+                    self.context.original.scanner(language).skipped(&language.table, at)?;
                 Some((TokenKind::Skipped, language, Rc::from(name), end))
             });
             let (kind, language, name, stop) = skipped.unwrap_or_else(|| {
-                let (token, end) = self.context.piece(&languages[0], at);
+                let (token, end) = self.context.lex_one(&languages[0], at);
                 (TokenKind::Unread, &languages[0], self.name(&languages[0], token), end)
             });
             self.token(kind, language, name, at..stop.min(end));

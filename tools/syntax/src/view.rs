@@ -3,9 +3,9 @@
 //! Repairs are edits of the text itself, so that lookahead, looks and nested languages all see
 //! them, with no special case in the scanner.
 
-use crate::guess;
+use crate::brackets;
 use crate::language::Language;
-use mdsl_runtime::scan::Probe;
+use mdsl_runtime::scan::ToolScanner;
 use mdsl_runtime::{Error, Value};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
@@ -24,45 +24,46 @@ pub struct View {
     /// Where the edit's text stands in the view, and what it replaces in the original.
     edit: Option<(Range<usize>, Range<usize>)>,
     /// By the index of the language.
-    probes: Vec<Option<Box<Probe>>>,
+    scanners: Vec<Option<Box<ToolScanner>>>,
     closers: Option<FxHashMap<usize, Option<usize>>>,
 }
 
 impl View {
     pub fn whole(text: &Value) -> View {
-        View { input: text.clone(), base: 0, edit: None, probes: Vec::new(), closers: None }
+        View { input: text.clone(), base: 0, edit: None, scanners: Vec::new(), closers: None }
     }
 
-    /// `stretch` of `text`, which holds the edit. One character before it is kept, since what may
+    /// `window` of `text`, which holds the edit. One character before it is kept, since what may
     /// be skipped depends on that.
-    pub fn of(text: &Value, stretch: Range<usize>, edit: Option<&Edit>) -> View {
+    pub fn of(text: &Value, window: Range<usize>, edit: Option<&Edit>) -> View {
         let original = text.as_str().unwrap_or_default();
-        let base = original.floor_char_boundary(stretch.start.saturating_sub(1));
+        let base = original.floor_char_boundary(window.start.saturating_sub(1));
         let Some(Edit { range, text: new }) = edit else {
-            let input = text.view(base..stretch.end).unwrap_or_default();
-            return View { input, base, edit: None, probes: Vec::new(), closers: None };
+            let input = text.view(base..window.end).unwrap_or_default();
+            return View { input, base, edit: None, scanners: Vec::new(), closers: None };
         };
-        let parts = [&original[base..range.start], new, &original[range.end..stretch.end]];
+        let parts = [&original[base..range.start], new, &original[range.end..window.end]];
         let edit = Some((parts[0].len()..parts[0].len() + new.len(), range.clone()));
-        View { input: Value::str(&parts.concat()), base, edit, probes: Vec::new(), closers: None }
+        View { input: Value::str(&parts.concat()), base, edit, scanners: Vec::new(), closers: None }
     }
 
     pub fn text(&self) -> &str {
         self.input.as_str().unwrap_or_default()
     }
 
-    pub fn probe(&mut self, language: &Language) -> &mut Probe {
-        if self.probes.len() <= language.index {
-            self.probes.resize_with(language.index + 1, || None);
+    pub fn scanner(&mut self, language: &Language) -> &mut ToolScanner {
+        if self.scanners.len() <= language.index {
+            self.scanners.resize_with(language.index + 1, || None);
         }
-        self.probes[language.index]
-            .get_or_insert_with(|| Box::new(Probe::new(language.table.clone(), self.input.clone())))
+        self.scanners[language.index].get_or_insert_with(|| {
+            Box::new(ToolScanner::new(language.table.clone(), self.input.clone()))
+        })
     }
 
     /// Where the bracket is closed that opens just before `offset`.
     pub fn closer(&mut self, offset: usize) -> Option<usize> {
         let text = self.input.as_str()?;
-        *self.closers.get_or_insert_with(|| guess::closers(text)).get(&offset)?
+        *self.closers.get_or_insert_with(|| brackets::closers(text)).get(&offset)?
     }
 
     /// The offset in the original. All of the edit's text stands at the edit's start.

@@ -1,19 +1,19 @@
 //! Writing a parser as core: plain functions and tail calls, with no staging.
 
-mod family;
+mod builder;
+mod guests;
 mod nodes;
 mod rules;
-mod writer;
 
-use crate::Parser;
 use crate::graph::RuleId;
-use family::Member;
+use crate::pipeline::Parser;
+use builder::{Builder, Hole, atoms};
+use guests::ParserTree;
 use mdsl_core::{Atom, LambdaId, Terms, Var};
 use mdsl_runtime::{Result, Value};
 use rules::Rules;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
-use writer::{Hole, Writer, atoms};
 
 /// What a parser is written to do.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -24,7 +24,7 @@ struct Mode {
 
 /// How an entry is used.
 #[derive(Clone, Copy, PartialEq)]
-enum Use {
+enum EntryKind {
     Read,
     Parse,
     /// As `Read`, by a host that builds trees: it gives the outputs and then the tree.
@@ -32,9 +32,9 @@ enum Use {
 }
 
 struct Emitter<'a> {
-    writer: Writer<'a>,
+    builder: Builder<'a>,
     /// The entries of guests that were written again to give trees, by member and mode.
-    guests: FxHashMap<(*const Member, Mode), Rc<[Var]>>,
+    guests: FxHashMap<(*const ParserTree, Mode), Rc<[Var]>>,
 }
 
 /// `(k) { … k grammar }`
@@ -44,22 +44,22 @@ pub fn grammar_function(
     description: &Value,
 ) -> Result<LambdaId> {
     let trees = parser.grammar.tree;
-    let member = Member::new(parser, trees)?;
+    let member = ParserTree::new(parser, trees)?;
     let mode = Mode { trees, actions: !trees || member.needs_actions };
-    let mut emitter = Emitter { writer: Writer::new(terms), guests: FxHashMap::default() };
+    let mut emitter = Emitter { builder: Builder::new(terms), guests: FxHashMap::default() };
     let functions = emitter.rules(&member, mode);
     let Parser { grammar, table, .. } = &member.parser;
     let mut entries = Vec::new();
     for rule in grammar.entries() {
-        let uses = [Use::Read, Use::Parse];
+        let uses = [EntryKind::Read, EntryKind::Parse];
         entries
             .push((rule, uses.map(|it| emitter.entry(&member.parser, &functions, rule, mode, it))));
     }
     let skip = emitter.skip(table);
 
-    let k = emitter.writer.var("k");
-    let (lambda, mut hole) = emitter.writer.lambda("", vec![k]);
-    emitter.writer.bind_functions(&mut hole);
+    let k = emitter.builder.var("k");
+    let (lambda, mut hole) = emitter.builder.lambda("", vec![k]);
+    emitter.builder.bind_functions(&mut hole);
     let mut members = Vec::new();
     for ((rule, [read, parse]), index) in entries.into_iter().zip(0..) {
         let functions = [read, parse, skip];
@@ -67,29 +67,29 @@ pub fn grammar_function(
             emitter.entry_value(&mut hole, &member.parser, description, rule, index, functions);
         members.push((grammar.rule(rule).name.as_str().unwrap_or_default(), entry));
     }
-    let writer = &mut emitter.writer;
-    let start = members.first().map_or(writer.constant(&Value::NIL), |&(_, entry)| entry);
+    let builder = &mut emitter.builder;
+    let start = members.first().map_or(builder.constant(&Value::NIL), |&(_, entry)| entry);
     let fields = [
-        ("name", writer.constant(&grammar.name)),
-        ("description", writer.constant(description)),
+        ("name", builder.constant(&grammar.name)),
+        ("description", builder.constant(description)),
         ("start", start),
-        ("members", writer.record(&mut hole, &members)),
+        ("members", builder.record(&mut hole, &members)),
     ];
     let value = emitter.tagged(&mut hole, "grammar", &fields);
-    emitter.writer.call(hole, Atom::Var(k), &[value]);
+    emitter.builder.call(hole, Atom::Var(k), &[value]);
     Ok(lambda)
 }
 
 impl Emitter<'_> {
     /// Writes the rules of `member`, and gives the function of each.
-    fn rules(&mut self, member: &Member, mode: Mode) -> Vec<Var> {
+    fn rules(&mut self, member: &ParserTree, mode: Mode) -> Vec<Var> {
         let guests: Vec<_> =
             member.guests.iter().map(|it| Some(self.guest(it.as_ref()?, mode.actions))).collect();
-        Rules::write(&mut self.writer, &member.parser.grammar, mode, &guests)
+        Rules::write(&mut self.builder, &member.parser.grammar, mode, &guests)
     }
 
     /// The entries of a guest that gives trees. If its host runs actions, it needs the outputs.
-    fn guest(&mut self, guest: &Member, host_acts: bool) -> Rc<[Var]> {
+    fn guest(&mut self, guest: &ParserTree, host_acts: bool) -> Rc<[Var]> {
         let mode = Mode { trees: true, actions: host_acts || guest.needs_actions };
         let key = (std::ptr::from_ref(guest), mode);
         if let Some(known) = self.guests.get(&key) {
@@ -97,8 +97,9 @@ impl Emitter<'_> {
         }
         let (parser, functions) = (&guest.parser, self.rules(guest, mode));
         let entries = parser.grammar.entries();
-        let entries: Rc<[Var]> =
-            entries.map(|rule| self.entry(parser, &functions, rule, mode, Use::Guest)).collect();
+        let entries: Rc<[Var]> = entries
+            .map(|rule| self.entry(parser, &functions, rule, mode, EntryKind::Guest))
+            .collect();
         self.guests.insert(key, entries.clone());
         entries
     }
@@ -110,47 +111,47 @@ impl Emitter<'_> {
         functions: &[Var],
         id: RuleId,
         mode: Mode,
-        how: Use,
+        how: EntryKind,
     ) -> Var {
-        let (writer, rule) = (&mut self.writer, parser.grammar.rule(id));
-        let function = writer.var(&rule.title);
-        let [input, position, k] = ["input", "position", "k"].map(|name| writer.var(name));
+        let (builder, rule) = (&mut self.builder, parser.grammar.rule(id));
+        let function = builder.var(&rule.title);
+        let [input, position, k] = ["input", "position", "k"].map(|name| builder.var(name));
         let inputs: Vec<_> =
-            rule.inputs.iter().map(|name| writer.var(name.as_str().unwrap_or_default())).collect();
-        let mut hole = writer.function(function, [&[input, position], &inputs[..], &[k]].concat());
-        let (table, position) = (writer.constant(&parser.table), Atom::Var(position));
-        let state = writer.compute(&mut hole, "$scan_open", &[table, Atom::Var(input), position]);
+            rule.inputs.iter().map(|name| builder.var(name.as_str().unwrap_or_default())).collect();
+        let mut hole = builder.function(function, [&[input, position], &inputs[..], &[k]].concat());
+        let (table, position) = (builder.constant(&parser.table), Atom::Var(position));
+        let state = builder.compute(&mut hole, "$scan_open", &[table, Atom::Var(input), position]);
         // This changes no offset, but tells the code generator that every position is an integer.
-        let position = writer.compute(&mut hole, "$scan_loosen", &[position]);
+        let position = builder.compute(&mut hole, "$scan_loosen", &[position]);
 
         let mut args = vec![state, position];
-        args.extend(rule.leveled.then(|| writer.number(0)));
+        args.extend(rule.has_precedence.then(|| builder.number(0)));
         args.extend(atoms(&inputs));
         let count = 1 + rule.outputs.len() + usize::from(mode.trees);
-        let results: Vec<_> = (0..count).map(|_| writer.var("")).collect();
-        writer.call_for(&mut hole, Atom::Var(functions[id as usize]), &args, results.clone());
+        let results: Vec<_> = (0..count).map(|_| builder.var("")).collect();
+        builder.call_for(&mut hole, Atom::Var(functions[id as usize]), &args, results.clone());
 
         let (end, mut given) = (Atom::Var(results[0]), atoms(&results[1..]));
-        if mode.trees && how != Use::Guest {
+        if mode.trees && how != EntryKind::Guest {
             given.drain(..rule.outputs.len());
         }
-        if how == Use::Parse {
-            writer.perform(&mut hole, "$scan_finish", &[state, end]);
+        if how == EntryKind::Parse {
+            builder.perform(&mut hole, "$scan_finish", &[state, end]);
         } else {
-            given.insert(0, writer.compute(&mut hole, "$scan_close", &[state, end]));
+            given.insert(0, builder.compute(&mut hole, "$scan_close", &[state, end]));
         }
-        writer.call(hole, Atom::Var(k), &given);
+        builder.call(hole, Atom::Var(k), &given);
         function
     }
 
     /// `(input, position, k)`
     fn skip(&mut self, table: &Value) -> Var {
-        let writer = &mut self.writer;
+        let builder = &mut self.builder;
         let [function, input, position, k] =
-            ["skip", "input", "position", "k"].map(|it| writer.var(it));
-        let hole = writer.function(function, vec![input, position, k]);
-        let (callee, table) = (writer.prim("$scan_skip"), writer.constant(table));
-        writer.call(hole, callee, &[&[table], &atoms(&[input, position, k])[..]].concat());
+            ["skip", "input", "position", "k"].map(|it| builder.var(it));
+        let hole = builder.function(function, vec![input, position, k]);
+        let (callee, table) = (builder.prim("$scan_skip"), builder.constant(table));
+        builder.call(hole, callee, &[&[table], &atoms(&[input, position, k])[..]].concat());
         function
     }
 
@@ -163,26 +164,26 @@ impl Emitter<'_> {
         index: u32,
         functions: [Var; 3],
     ) -> Atom {
-        let (writer, rule) = (&mut self.writer, parser.grammar.rule(id));
+        let (builder, rule) = (&mut self.builder, parser.grammar.rule(id));
         let outputs =
             if parser.grammar.tree { vec![Value::str("tree")] } else { rule.outputs.clone() };
         let [read, parse, skip] = functions.map(Atom::Var);
         let fields = [
-            ("name", writer.constant(&rule.name)),
-            ("inputs", writer.constant(&Value::tuple(rule.inputs.iter().cloned()))),
-            ("outputs", writer.constant(&Value::tuple(outputs))),
+            ("name", builder.constant(&rule.name)),
+            ("inputs", builder.constant(&Value::tuple(rule.inputs.iter().cloned()))),
+            ("outputs", builder.constant(&Value::tuple(outputs))),
             ("read", read),
             ("parse", parse),
             ("skip", skip),
-            ("description", writer.constant(description)),
-            ("table", writer.constant(&parser.table)),
-            ("index", writer.number(index)),
+            ("description", builder.constant(description)),
+            ("table", builder.constant(&parser.table)),
+            ("index", builder.number(index)),
         ];
         self.tagged(hole, "entry", &fields)
     }
 
     fn tagged(&mut self, hole: &mut Hole, kind: &str, fields: &[(&str, Atom)]) -> Atom {
-        let (kind, payload) = (self.writer.text(kind), self.writer.record(hole, fields));
-        self.writer.compute(hole, "tag", &[kind, payload])
+        let (kind, payload) = (self.builder.text(kind), self.builder.record(hole, fields));
+        self.builder.compute(hole, "tag", &[kind, payload])
     }
 }

@@ -1,7 +1,7 @@
 //! The core for each kind of node.
 
+use super::builder::atoms;
 use super::rules::{Point, Rules};
-use super::writer::atoms;
 use crate::graph::{Node, NodeId, Op, Operand, RuleId, START};
 use mdsl_core::{Atom, Var};
 use mdsl_runtime::Value;
@@ -18,7 +18,7 @@ impl Rules<'_, '_> {
         match &node.op {
             Op::Copy => point.slots_mut().extend(node.outputs.iter().copied().zip(inputs)),
             Op::Push => {
-                let list = self.writer.compute(&mut point.hole, "push", &inputs);
+                let list = self.builder.compute(&mut point.hole, "push", &inputs);
                 point.slots_mut().insert(node.outputs[0], list);
             }
             Op::Token { token, name, function } => {
@@ -28,22 +28,24 @@ impl Rules<'_, '_> {
             Op::Foreign { foreign, read } => {
                 self.foreign(node, *foreign, read, &inputs, &mut point)
             }
-            Op::Call(function) => self.reading_call(id, function, &inputs, &mut point),
+            Op::HandWritten(function) => self.hand_written(id, function, &inputs, &mut point),
             Op::Action(function) if self.mode.actions => {
                 self.mark("$scan_mark", &mut point);
                 self.call_user(node, function, &inputs, &[], &mut point);
             }
             Op::Action(_) | Op::Join => {}
-            Op::Test(function) => return self.test(id, function, &inputs, point),
-            Op::Look(_) => {
-                let args = [point.parser, point.position, self.writer.number(id)];
-                self.writer.perform(&mut point.hole, "$scan_look", &args);
+            Op::SemanticPredicate(function) => return self.test(id, function, &inputs, point),
+            Op::SyntacticPredicate(_) => {
+                let args = [point.parser, point.position, self.builder.number(id)];
+                self.builder.perform(&mut point.hole, "$scan_look", &args);
             }
-            &Op::Gate { level } => return self.gate(node, level, &inputs, point),
+            &Op::PrecedenceCheck { level } => {
+                return self.precedence_check(node, level, &inputs, point);
+            }
             Op::Reduce(label) => self.reduce(node, label, &mut point),
             &Op::Decide { decision } => return self.decide(node, decision, point),
-            Op::Return => return self.give(node, inputs, point),
-            Op::Choice { .. } | Op::LookEnd => {
+            Op::Return => return self.emit_return(node, inputs, point),
+            Op::Choice { .. } | Op::PredicateEnd => {
                 unreachable!("choices are decided, looks not written")
             }
         }
@@ -53,13 +55,13 @@ impl Rules<'_, '_> {
     /// A scanner primitive of the parser, the position and `more`.
     fn scan(&mut self, prim: &'static str, more: &[Atom], point: &mut Point) -> Atom {
         let args = [&[point.parser, point.position], more].concat();
-        self.writer.compute(&mut point.hole, prim, &args)
+        self.builder.compute(&mut point.hole, prim, &args)
     }
 
     /// Tells the runtime which text the production has covered.
     fn mark(&mut self, prim: &'static str, point: &mut Point) {
         let args = [point.parser, point.position, self.atom(point, Operand::Slot(START))];
-        self.writer.perform(&mut point.hole, prim, &args);
+        self.builder.perform(&mut point.hole, prim, &args);
     }
 
     /// Variables for the outputs of `node`, to which its slots are set.
@@ -79,31 +81,31 @@ impl Rules<'_, '_> {
         first: &[Var],
         point: &mut Point,
     ) {
-        let (callee, outputs) = (self.writer.constant(function), self.outputs(node, point));
-        self.writer.blame(point.hole, &node.place);
-        self.writer.call_for(&mut point.hole, callee, args, [first, &outputs].concat());
+        let (callee, outputs) = (self.builder.constant(function), self.outputs(node, point));
+        self.builder.set_place(point.hole, &node.place);
+        self.builder.call_for(&mut point.hole, callee, args, [first, &outputs].concat());
     }
 
     /// After something that a lexical rule reads itself, nothing may be skipped.
     fn tighten(&mut self, node: &Node, point: &mut Point) {
         if self.grammar.rule(node.rule).lexical {
-            let args = [self.writer.number(-1), point.position];
-            point.position = self.writer.compute(&mut point.hole, "-", &args);
+            let args = [self.builder.number(-1), point.position];
+            point.position = self.builder.compute(&mut point.hole, "-", &args);
         }
     }
 
     fn loosen(&mut self, point: &mut Point) {
-        point.position = self.writer.compute(&mut point.hole, "$scan_loosen", &[point.position]);
+        point.position = self.builder.compute(&mut point.hole, "$scan_loosen", &[point.position]);
     }
 
     fn add_child(&mut self, child: Atom, point: &mut Point) {
-        let push = |children| self.writer.compute(&mut point.hole, "push", &[children, child]);
+        let push = |children| self.builder.compute(&mut point.hole, "push", &[children, child]);
         point.children = point.children.map(push);
     }
 
     fn add_leaf(&mut self, name: &Value, text: Atom, point: &mut Point) {
-        let fields = [("token", self.writer.text_or_nil(name)), ("text", text)];
-        let leaf = self.writer.record(&mut point.hole, &fields);
+        let fields = [("token", self.builder.text_or_nil(name)), ("text", text)];
+        let leaf = self.builder.record(&mut point.hole, &fields);
         self.add_child(leaf, point);
     }
 
@@ -115,7 +117,7 @@ impl Rules<'_, '_> {
         function: &Value,
         point: &mut Point,
     ) {
-        let token = self.writer.number(token);
+        let token = self.builder.number(token);
         point.position = self.scan("$scan_take", &[token], point);
         let converts = self.mode.actions && !function.is_nil();
         let wanted = self.live[node.next[0] as usize].contains(node.outputs[0]);
@@ -134,7 +136,7 @@ impl Rules<'_, '_> {
 
     /// Whether all that follows `node` is to give its outputs as the rule's.
     fn is_last(&self, node: &Node) -> bool {
-        let next = &self.grammar[self.past_idle(node.next[0])];
+        let next = &self.grammar[self.skip_no_ops(node.next[0])];
         let outputs = node.outputs.iter().map(|&slot| Operand::Slot(slot));
         !self.mode.trees && matches!(next.op, Op::Return) && outputs.eq(next.inputs.iter().copied())
     }
@@ -152,18 +154,18 @@ impl Rules<'_, '_> {
             self.loosen(&mut point);
         }
         let mut args = vec![point.parser, point.position];
-        args.extend(callee.leveled.then(|| self.writer.number(level)));
+        args.extend(callee.has_precedence.then(|| self.builder.number(level)));
         args.extend(inputs.iter().copied().chain(point.children.filter(|_| callee.inline)));
         let function = Atom::Var(self.functions[rule as usize]);
         let comes_back_tight = callee.lexical && !caller.lexical;
         if self.is_last(node) && !comes_back_tight {
             args.push(point.k);
-            return self.writer.call(point.hole, function, &args);
+            return self.builder.call(point.hole, function, &args);
         }
-        let (position, outputs) = (self.writer.var("position"), self.outputs(node, &mut point));
-        let tree = self.mode.trees.then(|| self.writer.var("tree"));
+        let (position, outputs) = (self.builder.var("position"), self.outputs(node, &mut point));
+        let tree = self.mode.trees.then(|| self.builder.var("tree"));
         let results = [&[position], &outputs[..], tree.as_slice()].concat();
-        self.writer.call_for(&mut point.hole, function, &args, results);
+        self.builder.call_for(&mut point.hole, function, &args, results);
         point.position = Atom::Var(position);
         match tree.map(Atom::Var) {
             Some(tree) if !callee.inline => self.add_child(tree, &mut point),
@@ -176,8 +178,8 @@ impl Rules<'_, '_> {
     }
 
     fn input(&mut self, point: &mut Point) -> Atom {
-        let args = [point.parser, self.writer.number(1)];
-        self.writer.compute(&mut point.hole, "get", &args)
+        let args = [point.parser, self.builder.number(1)];
+        self.builder.compute(&mut point.hole, "get", &args)
     }
 
     fn foreign(
@@ -188,47 +190,47 @@ impl Rules<'_, '_> {
         inputs: &[Atom],
         point: &mut Point,
     ) {
-        let which = [foreign.guest, foreign.entry].map(|index| self.writer.number(index));
+        let which = [foreign.guest, foreign.entry].map(|index| self.builder.number(index));
         let args = [&[self.input(point), self.scan("$scan_enter", &which, point)], inputs].concat();
-        let (end, outputs) = (self.writer.var("position"), self.outputs(node, point));
+        let (end, outputs) = (self.builder.var("position"), self.outputs(node, point));
         let mut results = [&[end], &outputs[..]].concat();
         let callee = match &self.guests[foreign.guest as usize] {
-            None => self.writer.constant(read),
+            None => self.builder.constant(read),
             Some(entries) => {
-                results.push(self.writer.var("tree"));
+                results.push(self.builder.var("tree"));
                 Atom::Var(entries[foreign.entry as usize])
             }
         };
         let tree = Atom::Var(results[results.len() - 1]);
-        self.writer.call_for(&mut point.hole, callee, &args, results);
+        self.builder.call_for(&mut point.hole, callee, &args, results);
         point.position = self.scan("$scan_resume", &[Atom::Var(end)], point);
         self.add_child(tree, point);
     }
 
     /// Tells a tool that follows the parser what the description's own code has come to.
     fn note(&mut self, id: NodeId, value: Atom, point: &mut Point) {
-        let args = [point.parser, point.position, self.writer.number(id), value];
-        self.writer.perform(&mut point.hole, "$scan_note", &args);
+        let args = [point.parser, point.position, self.builder.number(id), value];
+        self.builder.perform(&mut point.hole, "$scan_note", &args);
     }
 
-    fn reading_call(&mut self, id: NodeId, function: &Value, inputs: &[Atom], point: &mut Point) {
+    fn hand_written(&mut self, id: NodeId, function: &Value, inputs: &[Atom], point: &mut Point) {
         let node = &self.grammar[id];
         if self.grammar.rule(node.rule).lexical {
             self.loosen(point);
         }
         self.mark("$scan_mark", point);
-        if self.grammar.guest_hints.contains_key(&function.identity()) {
-            let mut all = self.writer.empty_tuple();
+        if self.grammar.guest_resolvers.contains_key(&function.identity()) {
+            let mut all = self.builder.empty_tuple();
             for &input in inputs {
-                all = self.writer.compute(&mut point.hole, "push", &[all, input]);
+                all = self.builder.compute(&mut point.hole, "push", &[all, input]);
             }
             self.note(id, all, point);
         }
-        let (from, end) = (point.position, self.writer.var("position"));
+        let (from, end) = (point.position, self.builder.var("position"));
         let args = [&[self.input(point), from], inputs].concat();
         self.call_user(node, function, &args, &[end], point);
         self.note(id, Atom::Var(end), point);
-        self.writer.blame(point.hole, &node.place);
+        self.builder.set_place(point.hole, &node.place);
         point.position = self.scan("$scan_resume", &[Atom::Var(end)], point);
         if self.mode.trees {
             let text = self.scan("$scan_span", &[from], point);
@@ -239,23 +241,23 @@ impl Rules<'_, '_> {
 
     /// The points for when `condition` is true, and for when it is false.
     fn fork(&mut self, condition: Atom, point: Point) -> (Point, Point) {
-        let (yes, no) = self.writer.branch(point.hole, condition);
+        let (yes, no) = self.builder.branch(point.hole, condition);
         (Point { hole: yes, ..point.clone() }, Point { hole: no, ..point })
     }
 
     /// Ends with a primitive that raises a syntax error.
     fn fail(&mut self, prim: &'static str, point: Point) {
-        let callee = self.writer.prim(prim);
-        self.writer.call(point.hole, callee, &[point.parser, point.position, point.k]);
+        let callee = self.builder.prim(prim);
+        self.builder.call(point.hole, callee, &[point.parser, point.position, point.k]);
     }
 
     fn test(&mut self, id: NodeId, function: &Value, inputs: &[Atom], mut point: Point) {
         let node = &self.grammar[id];
         self.mark("$scan_ahead", &mut point);
-        let holds = self.writer.var("holds");
+        let holds = self.builder.var("holds");
         self.call_user(node, function, inputs, &[holds], &mut point);
         self.note(id, Atom::Var(holds), &mut point);
-        self.writer.blame(point.hole, &node.place);
+        self.builder.set_place(point.hole, &node.place);
         let (yes, no) = self.fork(Atom::Var(holds), point);
         self.go(node.next[0], yes);
         match node.next.get(1) {
@@ -264,13 +266,13 @@ impl Rules<'_, '_> {
         }
     }
 
-    fn gate(&mut self, node: &Node, level: u32, inputs: &[Atom], mut point: Point) {
-        let level = self.writer.number(level);
-        let binds = self.writer.compute(&mut point.hole, "<=", &[inputs[0], level]);
+    fn precedence_check(&mut self, node: &Node, level: u32, inputs: &[Atom], mut point: Point) {
+        let level = self.builder.number(level);
+        let binds = self.builder.compute(&mut point.hole, "<=", &[inputs[0], level]);
         let (mut pass, stop) = self.fork(binds, point);
         self.go(node.next[1], stop);
         if let Some(&banned) = inputs.get(1) {
-            let is_chain = self.writer.compute(&mut pass.hole, "==", &[banned, level]);
+            let is_chain = self.builder.compute(&mut pass.hole, "==", &[banned, level]);
             let (chained, free) = self.fork(is_chain, pass);
             self.fail("$scan_chained", chained);
             pass = free;
@@ -284,32 +286,32 @@ impl Rules<'_, '_> {
         let Some(children) = point.children.filter(|_| !rule.inline) else { return };
         let start = self.atom(point, Operand::Slot(START));
         let fields = [
-            ("rule", self.writer.text(&rule.title)),
-            ("label", self.writer.text_or_nil(label)),
+            ("rule", self.builder.text(&rule.title)),
+            ("label", self.builder.text_or_nil(label)),
             ("children", children),
             ("text", self.scan("$scan_span", &[start], point)),
         ];
-        let tree = self.writer.record(&mut point.hole, &fields);
-        point.children = Some(self.writer.empty_tuple());
+        let tree = self.builder.record(&mut point.hole, &fields);
+        point.children = Some(self.builder.empty_tuple());
         self.add_child(tree, point);
     }
 
-    fn give(&mut self, node: &Node, mut outputs: Vec<Atom>, mut point: Point) {
+    fn emit_return(&mut self, node: &Node, mut outputs: Vec<Atom>, mut point: Point) {
         if let Some(children) = point.children {
-            let args = [children, self.writer.number(0)];
+            let args = [children, self.builder.number(0)];
             let inline = self.grammar.rule(node.rule).inline;
             outputs.push(if inline {
                 children
             } else {
-                self.writer.compute(&mut point.hole, "get", &args)
+                self.builder.compute(&mut point.hole, "get", &args)
             });
         }
         outputs.insert(0, point.position);
-        self.writer.call(point.hole, point.k, &outputs);
+        self.builder.call(point.hole, point.k, &outputs);
     }
 
     fn decide(&mut self, node: &Node, decision: u32, mut point: Point) {
-        let decision = self.writer.number(decision);
+        let decision = self.builder.number(decision);
         if let [first, second] = node.next[..] {
             let is_first = self.scan("$scan_either", &[decision], &mut point);
             let (yes, no) = self.fork(is_first, point);
@@ -327,8 +329,8 @@ impl Rules<'_, '_> {
         }
         let (low, high) = arms.split_at(arms.len() / 2);
         let middle = first + low.len() as u32;
-        let args = [arm, self.writer.number(middle)];
-        let is_low = self.writer.compute(&mut point.hole, "<", &args);
+        let args = [arm, self.builder.number(middle)];
+        let is_low = self.builder.compute(&mut point.hole, "<", &args);
         let (yes, no) = self.fork(is_low, point);
         self.dispatch(arm, first, low, yes);
         self.dispatch(arm, middle, high, no);

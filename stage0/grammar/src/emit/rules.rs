@@ -5,12 +5,12 @@
 //! are built it also gives its tree; an inline rule takes its caller's children, and gives them back.
 
 use super::Mode;
-use super::writer::{Hole, Writer};
+use super::builder::{Builder, Hole};
 use crate::graph::{Grammar, INPUTS, LEVEL, Node, NodeId, Op, Operand, RuleId, START, Slot};
 use crate::liveness::live_slots;
 use mdsl_core::{Atom, Var};
 use mdsl_runtime::Value;
-use mdsl_runtime::scan::Set;
+use mdsl_runtime::scan::BitSet;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -34,15 +34,15 @@ impl Point {
 }
 
 pub struct Rules<'a, 'w> {
-    pub(super) writer: &'a mut Writer<'w>,
+    pub(super) builder: &'a mut Builder<'w>,
     pub(super) grammar: &'a Grammar,
     pub(super) mode: Mode,
     /// For each guest that was written again to give trees, its entries.
     pub(super) guests: &'a [Option<Rc<[Var]>>],
     pub(super) functions: Vec<Var>,
-    pub(super) live: Vec<Set>,
+    pub(super) live: Vec<BitSet>,
     /// How many ways lead to each node.
-    ways: Vec<u32>,
+    predecessors: Vec<u32>,
     joins: FxHashMap<NodeId, Var>,
     pending: Vec<(NodeId, Point)>,
 }
@@ -50,17 +50,17 @@ pub struct Rules<'a, 'w> {
 impl<'a, 'w> Rules<'a, 'w> {
     /// Writes the rules that entries use, and gives the function of each rule.
     pub(super) fn write(
-        writer: &'a mut Writer<'w>,
+        builder: &'a mut Builder<'w>,
         grammar: &'a Grammar,
         mode: Mode,
         guests: &'a [Option<Rc<[Var]>>],
     ) -> Vec<Var> {
-        let functions = grammar.rules.iter().map(|rule| writer.var(&rule.title)).collect();
-        let (live, ways) = (live_slots(grammar, mode.trees), vec![0; grammar.nodes.len()]);
+        let functions = grammar.rules.iter().map(|rule| builder.var(&rule.title)).collect();
+        let (live, predecessors) = (live_slots(grammar, mode.trees), vec![0; grammar.nodes.len()]);
         let (joins, pending) = Default::default();
         let mut rules =
-            Rules { writer, grammar, mode, guests, functions, live, ways, joins, pending };
-        for rule in rules.count_ways().members() {
+            Rules { builder, grammar, mode, guests, functions, live, predecessors, joins, pending };
+        for rule in rules.count_predecessors().iter() {
             rules.rule(rule);
             while let Some((node, point)) = rules.pending.pop() {
                 rules.node(node, point);
@@ -70,14 +70,14 @@ impl<'a, 'w> Rules<'a, 'w> {
     }
 
     /// Also gives the rules that are called.
-    fn count_ways(&mut self) -> Set {
+    fn count_predecessors(&mut self) -> BitSet {
         let grammar = self.grammar;
-        let mut called: Set = grammar.entries().collect();
+        let mut called: BitSet = grammar.entries().collect();
         let mut pending: Vec<_> = grammar.entries().map(|rule| grammar.rule(rule).start).collect();
         while let Some(id) = pending.pop() {
-            let id = self.past_idle(id);
-            self.ways[id as usize] += 1;
-            if self.ways[id as usize] > 1 {
+            let id = self.skip_no_ops(id);
+            self.predecessors[id as usize] += 1;
+            if self.predecessors[id as usize] > 1 {
                 continue;
             }
             pending.extend(&grammar[id].next);
@@ -92,7 +92,7 @@ impl<'a, 'w> Rules<'a, 'w> {
     }
 
     /// The first node from `id` on that has something to do.
-    pub(super) fn past_idle(&self, mut id: NodeId) -> NodeId {
+    pub(super) fn skip_no_ops(&self, mut id: NodeId) -> NodeId {
         loop {
             match self.grammar[id] {
                 Node { op: Op::Copy | Op::Join, ref outputs, .. } if outputs.is_empty() => {}
@@ -104,17 +104,17 @@ impl<'a, 'w> Rules<'a, 'w> {
     }
 
     pub(super) fn slot_var(&mut self, rule: RuleId, slot: Slot) -> Var {
-        self.writer.var(self.grammar.rule(rule).slots[slot as usize].as_str().unwrap_or_default())
+        self.builder.var(self.grammar.rule(rule).slots[slot as usize].as_str().unwrap_or_default())
     }
 
     /// Starts `function`, as `(parser, position, slots…, [children], k)`.
     fn function(&mut self, function: Var, rule: RuleId, slots: &[Slot], children: bool) -> Point {
-        let [parser, position, k] = ["parser", "position", "k"].map(|name| self.writer.var(name));
+        let [parser, position, k] = ["parser", "position", "k"].map(|name| self.builder.var(name));
         let vars: Vec<_> = slots.iter().map(|&slot| self.slot_var(rule, slot)).collect();
-        let children = children.then(|| self.writer.var("children"));
+        let children = children.then(|| self.builder.var("children"));
         let params = [&[parser, position], &vars[..], children.as_slice(), &[k]].concat();
         Point {
-            hole: self.writer.function(function, params),
+            hole: self.builder.function(function, params),
             parser: Atom::Var(parser),
             position: Atom::Var(position),
             children: children.map(Atom::Var),
@@ -125,26 +125,26 @@ impl<'a, 'w> Rules<'a, 'w> {
 
     fn rule(&mut self, id: RuleId) {
         let rule = self.grammar.rule(id);
-        let first = if rule.leveled { LEVEL } else { INPUTS };
+        let first = if rule.has_precedence { LEVEL } else { INPUTS };
         let slots: Vec<_> = (first..INPUTS + rule.inputs.len() as Slot).collect();
         let children = self.mode.trees && rule.inline;
         let mut point = self.function(self.functions[id as usize], id, &slots, children);
         if self.mode.trees && !rule.inline {
-            point.children = Some(self.writer.empty_tuple());
+            point.children = Some(self.builder.empty_tuple());
         }
         self.go(rule.start, point);
     }
 
     /// Goes on at node `id`: in place if this is the only way there, else by a call.
     pub(super) fn go(&mut self, id: NodeId, mut point: Point) {
-        let id = self.past_idle(id);
+        let id = self.skip_no_ops(id);
         let node = &self.grammar[id];
-        if self.ways[id as usize] == 1 || matches!(node.op, Op::Return) {
+        if self.predecessors[id as usize] == 1 || matches!(node.op, Op::Return) {
             return self.pending.push((id, point));
         }
-        let slots: Vec<_> = self.live[id as usize].members().collect();
+        let slots: Vec<_> = self.live[id as usize].iter().collect();
         let function = self.joins.get(&id).copied().unwrap_or_else(|| {
-            let function = self.writer.var(&self.grammar.owner(id).title);
+            let function = self.builder.var(&self.grammar.owner(id).title);
             let start = self.function(function, node.rule, &slots, self.mode.trees);
             self.pending.push((id, start));
             self.joins.insert(id, function);
@@ -154,7 +154,7 @@ impl<'a, 'w> Rules<'a, 'w> {
         let mut args = vec![point.parser, point.position];
         args.extend(slots.iter().map(|&slot| self.atom(&point, Operand::Slot(slot))));
         args.extend(point.children.into_iter().chain([point.k]));
-        self.writer.call(point.hole, Atom::Var(function), &args);
+        self.builder.call(point.hole, Atom::Var(function), &args);
     }
 
     /// Notes where the production starts, if `id` or a later node will ask. This is put off until
@@ -162,7 +162,7 @@ impl<'a, 'w> Rules<'a, 'w> {
     pub(super) fn find_start(&mut self, id: NodeId, point: &mut Point) {
         if self.live[id as usize].contains(START) && !point.slots.contains_key(&START) {
             let args = [point.parser, point.position];
-            let start = self.writer.compute(&mut point.hole, "$scan_start", &args);
+            let start = self.builder.compute(&mut point.hole, "$scan_start", &args);
             point.slots_mut().insert(START, start);
         }
     }
@@ -170,9 +170,9 @@ impl<'a, 'w> Rules<'a, 'w> {
     pub(super) fn atom(&mut self, point: &Point, operand: Operand) -> Atom {
         match operand {
             Operand::Slot(slot) if let Some(&atom) = point.slots.get(&slot) => atom,
-            Operand::Slot(_) | Operand::Nil => self.writer.constant(&Value::NIL),
-            Operand::EmptyTuple => self.writer.empty_tuple(),
-            Operand::Number(number) => self.writer.number(number),
+            Operand::Slot(_) | Operand::Nil => self.builder.constant(&Value::NIL),
+            Operand::EmptyTuple => self.builder.empty_tuple(),
+            Operand::Number(number) => self.builder.number(number),
         }
     }
 }

@@ -4,7 +4,7 @@
 mod productions;
 mod terms;
 
-use crate::data::{Record, counted, place_or};
+use crate::description::{Record, counted, place_or};
 use crate::graph::{Grammar, INPUTS, Node, NodeId, Op, Operand, Rule, RuleId, Slot};
 use crate::tokens::{Tokens, Usage};
 use mdsl_runtime::{Error, Result, Value};
@@ -75,9 +75,9 @@ impl<'a> Lowering<'a> {
             inputs,
             outputs: rule.names("outputs")?.to_vec(),
             start: 0,
-            leveled: false,
+            has_precedence: false,
             slots,
-            empty: false,
+            nullable: false,
         });
         Ok(())
     }

@@ -4,20 +4,20 @@
 
 use super::Lowering;
 use super::terms::own_place;
-use crate::data::{Record, counted};
+use crate::description::{Record, counted};
 use crate::graph::{Alternative, INPUTS, LEVEL, Loop, NodeId, Op, Operand, Slot};
 use mdsl_runtime::{Error, Result, Value};
 
 #[derive(Clone, Copy, PartialEq)]
-enum Grouping {
+enum Associativity {
     Left,
     Right,
     None,
 }
 
 #[derive(Clone, Copy)]
-struct Mark {
-    grouping: Grouping,
+struct Precedence {
+    associativity: Associativity,
     number: i64,
     /// Among the rule's marks, from 1 for the loosest.
     level: u32,
@@ -27,7 +27,7 @@ struct Production<'a> {
     record: Record<'a>,
     place: Value,
     terms: Vec<Record<'a>>,
-    mark: Option<Mark>,
+    mark: Option<Precedence>,
     /// If it starts with its own rule, the index of that term.
     left_operand: Option<usize>,
 }
@@ -40,23 +40,23 @@ struct Operators {
     /// The outputs so far, and after them the level that may not come next, or 0.
     state: Vec<Slot>,
     /// The levels that have `none` marks.
-    unchained: Vec<u32>,
+    non_associative: Vec<u32>,
     /// Whether some mark has had an effect.
     marks_matter: bool,
 }
 
-fn read_mark(production: &Record) -> Result<Option<Mark>> {
+fn read_mark(production: &Record) -> Result<Option<Precedence>> {
     let Some(mark) = production.get("precedence") else { return Ok(None) };
     let malformed =
         || production.error("a precedence is `left`, `right` or `none`, and an integer");
-    let Some([grouping, number]) = mark.as_tuple() else { return Err(malformed()) };
-    let grouping = match grouping.as_str() {
-        Some("left") => Grouping::Left,
-        Some("right") => Grouping::Right,
-        Some("none") => Grouping::None,
+    let Some([associativity, number]) = mark.as_tuple() else { return Err(malformed()) };
+    let associativity = match associativity.as_str() {
+        Some("left") => Associativity::Left,
+        Some("right") => Associativity::Right,
+        Some("none") => Associativity::None,
         _ => return Err(malformed()),
     };
-    Ok(Some(Mark { grouping, number: number.as_int().ok_or_else(malformed)?, level: 0 }))
+    Ok(Some(Precedence { associativity, number: number.as_int().ok_or_else(malformed)?, level: 0 }))
 }
 
 fn read_productions<'a>(rule: &Record<'a>) -> Result<Vec<Production<'a>>> {
@@ -126,21 +126,21 @@ impl<'a> Lowering<'a> {
     fn start(&mut self, primary: &[&Production], place: &Value) -> NodeId {
         let rule = self.current();
         let title = (!rule.inline).then(|| rule.title.clone());
-        let turns =
+        let branches =
             primary.iter().enumerate().map(|(index, it)| Alternative::plain(index, &it.place));
-        let choice = Op::Choice { alternatives: turns.collect(), title };
+        let choice = Op::Choice { alternatives: branches.collect(), title };
         let start = self.detached(if primary.len() == 1 { Op::Copy } else { choice }, place);
         self.current().start = start;
         start
     }
 
     fn operators(&mut self, recursive: &[&Production], place: &Value) -> Operators {
-        let onward = recursive.iter().enumerate().map(|(index, production)| {
+        let successors = recursive.iter().enumerate().map(|(index, production)| {
             let mut alternative = Alternative::greedy(false, &production.place);
-            alternative.turns.extend(Alternative::plain(index, &production.place).turns);
+            alternative.branches.extend(Alternative::plain(index, &production.place).branches);
             alternative
         });
-        let alternatives = onward.chain([Alternative::greedy(true, place)]).collect();
+        let alternatives = successors.chain([Alternative::greedy(true, place)]).collect();
         let head =
             self.detached(Op::Choice { alternatives, title: Some("an operator".into()) }, place);
         let names = self.current().outputs.clone();
@@ -149,10 +149,12 @@ impl<'a> Lowering<'a> {
         self.grammar[exit].inputs =
             state[..names.len()].iter().map(|&it| Operand::Slot(it)).collect();
         let marks = recursive.iter().filter_map(|production| production.mark);
-        self.current().leveled = marks.clone().next().is_some();
-        let unchained: Vec<_> =
-            marks.filter(|mark| mark.grouping == Grouping::None).map(|mark| mark.level).collect();
-        Operators { head, exit, state, marks_matter: !unchained.is_empty(), unchained }
+        self.current().has_precedence = marks.clone().next().is_some();
+        let non_associative: Vec<_> = marks
+            .filter(|mark| mark.associativity == Associativity::None)
+            .map(|mark| mark.level)
+            .collect();
+        Operators { head, exit, state, marks_matter: !non_associative.is_empty(), non_associative }
     }
 
     fn bind_inputs(&mut self, production: &Production<'a>, rule: &Record<'a>) -> Result<()> {
@@ -198,14 +200,15 @@ impl<'a> Lowering<'a> {
         }
         self.bind_slots(operand.names("outputs")?, &operators.state[..gives]);
         self.last = operators.head;
-        let gate = production.mark.map(|Mark { level, .. }| {
-            let banned = operators.unchained.contains(&level).then_some(operators.state[gives]);
+        let precedence_check = production.mark.map(|Precedence { level, .. }| {
+            let banned =
+                operators.non_associative.contains(&level).then_some(operators.state[gives]);
             let inputs = [LEVEL].into_iter().chain(banned).map(Operand::Slot).collect();
-            self.append(Op::Gate { level }, inputs, &[], place)
+            self.append(Op::PrecedenceCheck { level }, inputs, &[], place)
         });
         let body = self.append(Op::Copy, vec![], &[], place);
-        if let Some(gate) = gate {
-            self.grammar[gate].next.push(operators.exit);
+        if let Some(precedence_check) = precedence_check {
+            self.grammar[precedence_check].next.push(operators.exit);
         }
         self.grammar.loops.push(Loop { body, head: operators.head, place: place.clone() });
         self.rest_of(production, &terms[1..], Some(operators))
@@ -219,7 +222,8 @@ impl<'a> Lowering<'a> {
         operators: Option<&mut Operators>,
     ) -> Result<()> {
         let Production { record, place, mark, .. } = production;
-        let level = mark.map_or(0, |it| it.level + u32::from(it.grouping != Grouping::Right));
+        let level =
+            mark.map_or(0, |it| it.level + u32::from(it.associativity != Associativity::Right));
         self.ends_with_itself = false;
         self.sequence(terms, Some(level))?;
         self.check_mark(production)?;
@@ -234,7 +238,7 @@ impl<'a> Lowering<'a> {
             return Ok(());
         };
         operators.marks_matter |= mark.is_some() && self.ends_with_itself;
-        let banned = mark.filter(|mark| mark.grouping == Grouping::None);
+        let banned = mark.filter(|mark| mark.associativity == Associativity::None);
         outputs.push(Operand::Number(banned.map_or(0, |mark| mark.level)));
         self.append(Op::Copy, outputs, &operators.state, place);
         self.jump(operators.head);
@@ -253,7 +257,7 @@ impl<'a> Lowering<'a> {
             ))
             .at(&production.place)
             .help("mark it `left`, `right` or `none`, to say how two in a row are grouped")
-            .help(crate::ANY_GRAMMAR)),
+            .help(crate::description::ANY_GRAMMAR)),
             _ => Ok(()),
         }
     }

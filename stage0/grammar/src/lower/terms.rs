@@ -1,11 +1,11 @@
 //! Lowering terms.
 
 use super::{Lowering, check_inputs, check_outputs};
-use crate::data::{Record, place_or};
+use crate::description::{Record, place_or};
 use crate::graph::{Alternative, Guest, Loop, NodeId, Op, Operand, Slot};
 use crate::tokens::Usage;
 use mdsl_runtime::limits::GRAMMAR_TERMS;
-use mdsl_runtime::scan::{Foreign, Look, Table};
+use mdsl_runtime::scan::{Foreign, SyntacticPredicate, Table};
 use mdsl_runtime::{Error, Result, Value};
 
 const KINDS: [&str; 12] = [
@@ -40,16 +40,16 @@ impl<'a> Lowering<'a> {
             let message = format!("a grammar can have at most {} terms", GRAMMAR_TERMS.get());
             return Err(term.error(message).help(GRAMMAR_TERMS.help()));
         }
-        self.keep_hints(term)?;
+        self.keep_recovery_keys(term)?;
         match term.text("kind")? {
             "literal" | "token" => self.token(term),
             "rule" => self.rule_call(term, level),
             "foreign" => self.foreign(term),
-            "call" => self.simple(term, Op::Call(term.function("function")?), 0),
+            "call" => self.simple(term, Op::HandWritten(term.function("function")?), 0),
             "action" => self.simple(term, Op::Action(term.function("function")?), 0),
             "test" => {
                 check_outputs(term, "a test", 0)?;
-                self.simple(term, Op::Test(term.function("function")?), 0)
+                self.simple(term, Op::SemanticPredicate(term.function("function")?), 0)
             }
             "copy" => {
                 let operands = self.operands(term, "inputs")?;
@@ -60,18 +60,18 @@ impl<'a> Lowering<'a> {
             "choice" => self.choice(term, level),
             "option" => self.option(term, level),
             "repeat" => self.repeat(term),
-            "look" => self.look(term),
+            "look" => self.predicate(term),
             kind => Err(term.unknown_kind(kind, &KINDS)),
         }
     }
 
-    fn keep_hints(&mut self, term: &Record) -> Result<()> {
+    fn keep_recovery_keys(&mut self, term: &Record) -> Result<()> {
         let Some(function) = term.get("function").map(Value::identity) else { return Ok(()) };
         if term.flag("refuses")? {
-            self.grammar.refusing.insert(function);
+            self.grammar.error_actions.insert(function);
         }
         if term.get("guest").is_some() {
-            self.grammar.guest_hints.insert(function, term.function("guest")?);
+            self.grammar.guest_resolvers.insert(function, term.function("guest")?);
         }
         Ok(())
     }
@@ -172,7 +172,7 @@ impl<'a> Lowering<'a> {
             0 if key == "defaults" => Ok(vec![Operand::Nil; wanted]),
             given if given == wanted => Ok(results),
             given => {
-                let given = crate::data::counted(given, "value");
+                let given = crate::description::counted(given, "value");
                 Err(group.error(format!("this gives {given}, where the group must give {wanted}")))
             }
         }
@@ -196,11 +196,11 @@ impl<'a> Lowering<'a> {
         let places: Vec<_> = alternatives.iter().map(own_place).collect::<Result<_>>()?;
         let names = term.names("outputs")?;
         let outputs = self.slots(names.len(), names);
-        let turns = places.iter().enumerate().map(|(index, it)| Alternative::plain(index, it));
+        let branches = places.iter().enumerate().map(|(index, it)| Alternative::plain(index, it));
         let fork = match alternatives.len() {
             0 => return Err(term.error("a choice needs at least one alternative")),
             1 => self.last,
-            _ => self.append_choice(turns.collect(), &term.place),
+            _ => self.append_choice(branches.collect(), &term.place),
         };
         let op = if alternatives.len() == 1 { Op::Copy } else { Op::Join };
         let join = self.detached(op, &term.place);
@@ -267,15 +267,16 @@ impl<'a> Lowering<'a> {
         Ok(())
     }
 
-    fn look(&mut self, term: &Record<'a>) -> Result<()> {
+    fn predicate(&mut self, term: &Record<'a>) -> Result<()> {
         check_outputs(term, "a look ahead", 0)?;
         let start = self.detached(Op::Copy, &term.place);
-        let op = Op::Look(Look { start, negative: term.flag("negative")? });
-        let look = self.append(op, vec![], &[], &term.place);
+        let op =
+            Op::SyntacticPredicate(SyntacticPredicate { start, negative: term.flag("negative")? });
+        let predicate = self.append(op, vec![], &[], &term.place);
         self.last = start;
         self.group(term, 0, None)?;
-        self.append(Op::LookEnd, vec![], &[], &term.place);
-        self.last = look;
+        self.append(Op::PredicateEnd, vec![], &[], &term.place);
+        self.last = predicate;
         Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! Generated parsers against a general recogniser, on random grammars.
 
 use super::Bench;
+use crate::pipeline::Parser;
 use fastrand::Rng;
 use mdsl_runtime::Value;
 use std::collections::BTreeSet;
@@ -156,7 +157,7 @@ fn compare(rules: &Rules, random: &mut Rng, tally: &mut Tally) {
     let (mut bench, mut writer) = (Bench::default(), Writer::default());
     let text: String = rules.iter().enumerate().map(|(index, it)| writer.rule(index, it)).collect();
     let description = bench.describe(&format!("entry {text}"));
-    let Ok(crate::Parser { findings, .. }) = crate::Parser::of(&description) else { return };
+    let Ok(Parser { findings, .. }) = Parser::of(&description) else { return };
     let exact = findings.warnings.is_empty() && !findings.greedy;
     let (parser, language) = (bench.generate(&description).unwrap(), recognised(rules));
     let look = bench.grammar("", &format!("{LOOK} {text}")).ok().filter(|_| exact);

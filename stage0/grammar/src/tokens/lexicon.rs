@@ -2,23 +2,23 @@
 //! that match the same text is the more specific.
 
 use super::regex::Regex;
-use super::{Token, Tokens, automaton};
+use super::{Token, Tokens, dfa};
 use mdsl_runtime::limits::SCANNER_STATES;
-use mdsl_runtime::scan::{self, Automaton, Set, Table};
+use mdsl_runtime::scan::{self, BitSet, Dfa, Table};
 use mdsl_runtime::{Error, Result};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cmp::Reverse;
 
 pub struct Lexicon {
-    automaton: Automaton,
+    dfa: Dfa,
     tokens: Vec<Token>,
-    skipped: Set,
+    skipped: BitSet,
     /// For each token, those that match every text that it matches, itself included.
-    supersets: Vec<Set>,
+    supersets: Vec<BitSet>,
     /// For each token, the first one that the scanner cannot tell from it.
     representatives: Vec<u32>,
     /// States at which the order of two accepted tokens is arbitrary.
-    contested: Vec<u32>,
+    ambiguous_states: Vec<u32>,
 }
 
 /// Two tokens that match the same text, with neither the more specific.
@@ -33,17 +33,17 @@ impl Lexicon {
     pub(super) fn new(tokens: Tokens) -> Result<Lexicon> {
         let Tokens { mut patterns, listed: tokens, skipped, .. } = tokens;
         let regexes: Vec<Regex> = tokens.iter().map(|token| token.regex).collect();
-        let automaton = automaton::build(&mut patterns.regexes, &regexes).map_err(|token| {
+        let dfa = dfa::build(&mut patterns.regexes, &regexes).map_err(|token| {
             let Token { kind, place, .. } = &tokens[token as usize];
             Error::new(format!("the token {} makes the scanner too large", kind.name))
                 .at(place)
                 .help("simplify its pattern, or read it in pieces with a lexical rule")
                 .help(SCANNER_STATES.help())
         })?;
-        let supersets = supersets(&automaton, &tokens)?;
-        let (representatives, contested) = (Vec::new(), Vec::new());
+        let supersets = supersets(&dfa, &tokens)?;
+        let (representatives, ambiguous_states) = (Vec::new(), Vec::new());
         let mut lexicon =
-            Lexicon { automaton, tokens, skipped, supersets, representatives, contested };
+            Lexicon { dfa, tokens, skipped, supersets, representatives, ambiguous_states };
         lexicon.settle_reserved();
         lexicon.find_representatives();
         lexicon.order_accepted();
@@ -61,11 +61,11 @@ impl Lexicon {
     /// Running text, which is a token of a lexical rule that can hold a space, may spell a
     /// reserved word. So may literals.
     fn settle_reserved(&mut self) {
-        let (space, mut spaced) = (self.automaton.class(' '), Set::default());
-        for state in 0..self.automaton.accepts.len() as u32 {
-            let next = self.automaton.step(state, space) as usize;
-            spaced.absorb(&self.automaton.live[next]);
-            self.automaton.accepts[next].iter().for_each(|&token| spaced.insert(token));
+        let (space, mut spaced) = (self.dfa.class(' '), BitSet::default());
+        for state in 0..self.dfa.accepts.len() as u32 {
+            let next = self.dfa.step(state, space) as usize;
+            spaced.union_with(&self.dfa.live[next]);
+            self.dfa.accepts[next].iter().for_each(|&token| spaced.insert(token));
         }
         for (token, number) in self.tokens.iter_mut().zip(0..) {
             let running_text = token.lexical && spaced.contains(number);
@@ -85,16 +85,16 @@ impl Lexicon {
 
     fn order_accepted(&mut self) {
         let ranks: Vec<_> = (self.supersets.iter().zip(0..))
-            .map(|(wider, token)| (!self.is_literal(token), Reverse(wider.members().count())))
+            .map(|(wider, token)| (!self.is_literal(token), Reverse(wider.iter().count())))
             .collect();
-        for accepted in &mut self.automaton.accepts {
+        for accepted in &mut self.dfa.accepts {
             accepted.sort_by_key(|&token| ranks[token as usize]);
         }
         let mut seen = FxHashSet::default();
-        for (accepted, state) in self.automaton.accepts.iter().zip(0..) {
+        for (accepted, state) in self.dfa.accepts.iter().zip(0..) {
             let arbitrary = accepted.windows(2).any(|pair| !self.beats(pair[0], pair[1]));
             if arbitrary && seen.insert(accepted) {
-                self.contested.push(state);
+                self.ambiguous_states.push(state);
             }
         }
     }
@@ -121,11 +121,11 @@ impl Lexicon {
     }
 
     /// For each token, the classes of characters that it can start with.
-    pub fn first_classes(&self) -> Vec<Set> {
-        let mut classes = vec![Set::default(); self.tokens.len()];
-        for (&state, class) in automaton::row(&self.automaton, Automaton::START).iter().zip(0..) {
-            let accepted = self.automaton.accepts[state as usize].iter().copied();
-            for token in self.automaton.live[state as usize].members().chain(accepted) {
+    pub fn first_classes(&self) -> Vec<BitSet> {
+        let mut classes = vec![BitSet::default(); self.tokens.len()];
+        for (&state, class) in dfa::row(&self.dfa, Dfa::START).iter().zip(0..) {
+            let accepted = self.dfa.accepts[state as usize].iter().copied();
+            for token in self.dfa.live[state as usize].iter().chain(accepted) {
                 classes[token as usize].insert(class);
             }
         }
@@ -133,38 +133,38 @@ impl Lexicon {
     }
 
     /// For each token, those that can win where it matches: by length, or by being more specific.
-    pub fn hiders(&self) -> Vec<Vec<u32>> {
-        let mut longer = vec![Set::default(); self.tokens.len()];
+    pub fn shadowers(&self) -> Vec<Vec<u32>> {
+        let mut longer = vec![BitSet::default(); self.tokens.len()];
         let mut ahead = longer.clone();
-        for (accepted, live) in self.automaton.accepts.iter().zip(&self.automaton.live) {
+        for (accepted, live) in self.dfa.accepts.iter().zip(&self.dfa.live) {
             let reserved = accepted.iter().any(|&token| self.kind(token).reserved);
             for (rank, &token) in accepted.iter().enumerate() {
                 if !self.kind(token).whole_word {
-                    longer[token as usize].absorb(live);
+                    longer[token as usize].union_with(live);
                 }
                 if !(reserved && self.kind(token).avoids_reserved) {
                     accepted[..rank].iter().for_each(|&other| ahead[token as usize].insert(other));
                 }
             }
         }
-        let hiders = |((longer, ahead), token): ((&Set, &Set), u32)| {
+        let shadowers = |((longer, ahead), token): ((&BitSet, &BitSet), u32)| {
             let reads_on = |&other: &u32| !self.supersets[other as usize].contains(token);
-            longer.members().filter(reads_on).chain(ahead.members()).collect()
+            longer.iter().filter(reads_on).chain(ahead.iter()).collect()
         };
-        longer.iter().zip(&ahead).zip(0..).map(hiders).collect()
+        longer.iter().zip(&ahead).zip(0..).map(shadowers).collect()
     }
 
     /// The ties that a scan for `visible` can meet.
-    pub fn ties(&self, visible: &Set) -> Vec<Tie> {
+    pub fn ties(&self, visible: &BitSet) -> Vec<Tie> {
         let mut ties = Vec::new();
-        for &state in &self.contested {
-            let accepted = &self.automaton.accepts[state as usize];
+        for &state in &self.ambiguous_states {
+            let accepted = &self.dfa.accepts[state as usize];
             let reserved = accepted.iter().any(|&token| self.kind(token).reserved);
-            let mut rivals = accepted.iter().copied().filter(|&token| {
+            let mut candidates = accepted.iter().copied().filter(|&token| {
                 visible.contains(token) && !(reserved && self.kind(token).avoids_reserved)
             });
-            let Some(winner) = rivals.next() else { continue };
-            let unbeaten = rivals.filter(|&rival| !self.beats(winner, rival));
+            let Some(winner) = candidates.next() else { continue };
+            let unbeaten = candidates.filter(|&other| !self.beats(winner, other));
             ties.extend(unbeaten.map(|loser| Tie { winner, loser, state }));
         }
         ties
@@ -172,7 +172,7 @@ impl Lexicon {
 
     pub fn describe_tie(&self, tie: Tie) -> Error {
         let (winner, loser) = (&self.tokens[tie.winner as usize], &self.tokens[tie.loser as usize]);
-        let text = automaton::shortest_text(&self.automaton, |state| state == tie.state);
+        let text = dfa::shortest_text(&self.dfa, |state| state == tie.state);
         Error::new(format!(
             "the tokens {} and {} both match {}, and neither is more specific",
             winner.kind.name,
@@ -189,13 +189,12 @@ impl Lexicon {
         if self.is_literal(token) {
             return self.kind(token).literal.clone();
         }
-        let accepted = |state: u32| &self.automaton.accepts[state as usize];
-        let alone =
-            automaton::shortest_text(&self.automaton, |it| accepted(it).first() == Some(&token));
+        let accepted = |state: u32| &self.dfa.accepts[state as usize];
+        let alone = dfa::shortest_text(&self.dfa, |it| accepted(it).first() == Some(&token));
         if !alone.is_empty() {
             return alone;
         }
-        automaton::shortest_text(&self.automaton, |state| accepted(state).contains(&token))
+        dfa::shortest_text(&self.dfa, |state| accepted(state).contains(&token))
     }
 
     pub fn examples(&self) -> Vec<String> {
@@ -205,16 +204,16 @@ impl Lexicon {
     /// Warnings for the tokens of ordinary rules that always start with something that is skipped.
     pub fn skipped_anyway(&self) -> Vec<Error> {
         let skips = |&token: &u32| self.skipped.contains(token) && !self.kind(token).whole_word;
-        let (mut readable, mut seen) = (Set::default(), Set::default());
-        let mut pending = vec![Automaton::START];
+        let (mut readable, mut seen) = (BitSet::default(), BitSet::default());
+        let mut pending = vec![Dfa::START];
         while let Some(state) = pending.pop() {
-            let accepted = &self.automaton.accepts[state as usize];
+            let accepted = &self.dfa.accepts[state as usize];
             if seen.contains(state) || accepted.iter().any(skips) {
                 continue;
             }
             seen.insert(state);
             accepted.iter().for_each(|&token| readable.insert(token));
-            let next = automaton::row(&self.automaton, state);
+            let next = dfa::row(&self.dfa, state);
             pending.extend(next.iter().filter(|&&next| !seen.contains(next)));
         }
         let lost =
@@ -230,13 +229,13 @@ impl Lexicon {
     /// A table with only the tokens filled in.
     pub fn into_table(self) -> Table {
         let tokens = self.tokens.into_iter().map(|token| token.kind).collect();
-        Table { automaton: self.automaton, tokens, skipped_tokens: self.skipped, ..<_>::default() }
+        Table { dfa: self.dfa, tokens, skipped_tokens: self.skipped, ..<_>::default() }
     }
 }
 
-fn supersets(automaton: &Automaton, tokens: &[Token]) -> Result<Vec<Set>> {
+fn supersets(dfa: &Dfa, tokens: &[Token]) -> Result<Vec<BitSet>> {
     let mut shared: Vec<Option<Vec<u32>>> = vec![None; tokens.len()];
-    for accepted in &automaton.accepts {
+    for accepted in &dfa.accepts {
         for &token in accepted {
             let wider = shared[token as usize].get_or_insert_with(|| accepted.clone());
             wider.retain(|other| accepted.binary_search(other).is_ok());
@@ -244,7 +243,7 @@ fn supersets(automaton: &Automaton, tokens: &[Token]) -> Result<Vec<Set>> {
     }
     let set = |(wider, token): (Option<Vec<u32>>, &Token)| {
         let never = || Error::new(format!("the token {} matches nothing", token.kind.name));
-        wider.map(Set::from_iter).ok_or_else(|| never().at(&token.place))
+        wider.map(BitSet::from_iter).ok_or_else(|| never().at(&token.place))
     };
     shared.into_iter().zip(tokens).map(set).collect()
 }

@@ -1,6 +1,6 @@
 //! A grammar's tokens: collected while its rules are read, then made into one automaton.
 
-mod automaton;
+mod dfa;
 mod export;
 mod lexicon;
 mod pattern;
@@ -9,8 +9,8 @@ mod regex;
 pub use export::automaton;
 pub use lexicon::Lexicon;
 
-use crate::data::Record;
-use mdsl_runtime::scan::{self, Set};
+use crate::description::Record;
+use mdsl_runtime::scan::{self, BitSet};
 use mdsl_runtime::{Result, Value};
 use pattern::Patterns;
 use regex::{Regex, Regexes};
@@ -38,13 +38,13 @@ pub struct Tokens {
     patterns: Patterns,
     listed: Vec<Token>,
     numbers: FxHashMap<(String, Regex), u32>,
-    skipped: Set,
+    skipped: BitSet,
 }
 
 impl Tokens {
     pub fn new() -> Tokens {
         let (patterns, numbers) = (Patterns::new(), FxHashMap::default());
-        Tokens { patterns, listed: Vec::new(), numbers, skipped: Set::default() }
+        Tokens { patterns, listed: Vec::new(), numbers, skipped: BitSet::default() }
     }
 
     /// The number of the token that a "literal" or "token" term stands for.
@@ -81,9 +81,9 @@ impl Tokens {
             (None, "regex") => format!("/{}/", pattern.text("text")?),
             (None, _) => "a token".to_owned(),
         };
-        if regex == Regexes::EMPTY && kind == "literal" {
+        if regex == Regexes::EPSILON && kind == "literal" {
             return Err(term.error("a literal cannot be empty"));
-        } else if self.patterns.regexes.matches_empty(regex) {
+        } else if self.patterns.regexes.is_nullable(regex) {
             return Err(pattern
                 .error(format!("the token {name} can match the empty string"))
                 .help(

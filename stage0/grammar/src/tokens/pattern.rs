@@ -1,7 +1,7 @@
 //! From a token's pattern to a regular expression.
 
 use super::regex::{Regex, Regexes};
-use crate::data::{Record, is_place};
+use crate::description::{Record, is_place};
 use mdsl_runtime::limits::{NESTING, SCANNER_STATES};
 use mdsl_runtime::{Error, Result};
 use regex_syntax::hir::{Class, Hir, HirKind, Repetition};
@@ -34,7 +34,7 @@ impl Patterns {
             "regex" => self.regex(pattern)?,
             "literal" => {
                 let (text, any_case) = (pattern.text("text")?, pattern.flag("any_case")?);
-                self.regexes.literal(text, any_case, Regexes::EMPTY)
+                self.regexes.literal(text, any_case, Regexes::EPSILON)
             }
             kind if KINDS.contains(&kind) => self.operator(kind, pattern)?,
             kind => return Err(pattern.unknown_kind(kind, &KINDS)),
@@ -49,27 +49,27 @@ impl Patterns {
         let regexes = &mut self.regexes;
         Ok(match (kind, &parts[..]) {
             ("sequence", _) => {
-                parts.iter().rfold(Regexes::EMPTY, |rest, &it| regexes.then(it, rest))
+                parts.iter().rfold(Regexes::EPSILON, |rest, &it| regexes.concat(it, rest))
             }
-            ("either", _) => regexes.either(&parts),
-            ("both", [_, ..]) => regexes.both(&parts),
+            ("either", _) => regexes.union(&parts),
+            ("both", [_, ..]) => regexes.intersection(&parts),
             ("from_to", [from, to @ ..]) if !to.is_empty() => {
                 let any = regexes.any_character();
-                let rest = to.iter().rfold(Regexes::EMPTY, |rest, &stop| {
-                    let stop = regexes.then(stop, rest);
+                let rest = to.iter().rfold(Regexes::EPSILON, |rest, &stop| {
+                    let stop = regexes.concat(stop, rest);
                     regexes.lazy(any, stop)
                 });
-                regexes.then(*from, rest)
+                regexes.concat(*from, rest)
             }
-            ("not", &[inner]) => regexes.not(inner),
+            ("not", &[inner]) => regexes.complement(inner),
             ("star", &[inner]) => regexes.star(inner),
             ("plus", &[inner]) => {
                 let more = regexes.star(inner);
-                regexes.then(inner, more)
+                regexes.concat(inner, more)
             }
-            ("optional", &[inner]) => regexes.either(&[inner, Regexes::EMPTY]),
+            ("optional", &[inner]) => regexes.union(&[inner, Regexes::EPSILON]),
             _ => {
-                let count = crate::data::counted(parts.len(), "part");
+                let count = crate::description::counted(parts.len(), "part");
                 return Err(pattern.error(format!("a `{kind}` pattern cannot have {count}")));
             }
         })
@@ -100,7 +100,7 @@ impl Patterns {
         }
         let room = PARTS_PER_STATE * SCANNER_STATES.get();
         let mut translation = Translation { regexes: &mut self.regexes, room };
-        let regex = translation.followed_by(&hir, Regexes::EMPTY);
+        let regex = translation.followed_by(&hir, Regexes::EPSILON);
         regex.ok_or_else(|| {
             pattern.error("this regular expression is too large").help(SCANNER_STATES.help())
         })
@@ -128,7 +128,7 @@ impl Translation<'_> {
                     Class::Unicode(class) => self.regexes.one_of(class),
                     Class::Bytes(class) => self.regexes.one_of(&class.to_unicode_class()?),
                 };
-                Some(self.regexes.then(first, rest))
+                Some(self.regexes.concat(first, rest))
             }
             HirKind::Capture(capture) => self.followed_by(&capture.sub, rest),
             HirKind::Concat(parts) => {
@@ -137,7 +137,7 @@ impl Translation<'_> {
             HirKind::Alternation(parts) => {
                 let parts: Option<Vec<_>> =
                     parts.iter().map(|part| self.followed_by(part, rest)).collect();
-                Some(self.regexes.either(&parts?))
+                Some(self.regexes.union(&parts?))
             }
             HirKind::Repetition(repetition) => self.repetition(repetition, rest),
         }
@@ -148,13 +148,17 @@ impl Translation<'_> {
         let optional = match max {
             Some(max) => (min..max).try_fold(rest, |later, _| {
                 let ways = [rest, self.followed_by(sub, later)?];
-                Some(if greedy { self.regexes.either(&ways) } else { self.regexes.prefer(&ways) })
+                Some(if greedy {
+                    self.regexes.union(&ways)
+                } else {
+                    self.regexes.ordered_union(&ways)
+                })
             })?,
             None => {
-                let once = self.followed_by(sub, Regexes::EMPTY)?;
+                let once = self.followed_by(sub, Regexes::EPSILON)?;
                 if greedy {
                     let any_number = self.regexes.star(once);
-                    self.regexes.then(any_number, rest)
+                    self.regexes.concat(any_number, rest)
                 } else {
                     self.regexes.lazy(once, rest)
                 }

@@ -24,16 +24,16 @@ const SIZE_PER_STATE: usize = 40;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 enum Shape {
     Nothing,
-    Empty,
+    Epsilon,
     /// One character of the set with this index.
-    One(usize),
-    Then(Regex, Regex),
+    Class(usize),
+    Concat(Regex, Regex),
     Star(Regex),
-    Not(Regex),
-    Either(Vec<Regex>),
-    Both(Vec<Regex>),
-    /// As `Either`, but once one has matched, those after it are given up.
-    Prefer(Vec<Regex>),
+    Complement(Regex),
+    Union(Vec<Regex>),
+    Intersection(Vec<Regex>),
+    /// As `Union`, but once one has matched, those after it are given up.
+    OrderedUnion(Vec<Regex>),
     /// As few of the first as let the second match.
     Lazy(Regex, Regex),
 }
@@ -51,12 +51,12 @@ pub struct Regexes {
 
 impl Regexes {
     pub const NOTHING: Regex = Regex(0);
-    pub const EMPTY: Regex = Regex(1);
+    pub const EPSILON: Regex = Regex(1);
 
     pub fn new() -> Regexes {
         let mut regexes = Regexes::default();
         regexes.intern(Shape::Nothing);
-        regexes.intern(Shape::Empty);
+        regexes.intern(Shape::Epsilon);
         regexes
     }
 
@@ -64,7 +64,7 @@ impl Regexes {
         self.size > SIZE_PER_STATE * SCANNER_STATES.get()
     }
 
-    pub fn matches_empty(&self, regex: Regex) -> bool {
+    pub fn is_nullable(&self, regex: Regex) -> bool {
         self.shapes[regex.0 as usize].1
     }
 
@@ -76,18 +76,20 @@ impl Regexes {
         if let Some(&known) = self.interned.get(&shape) {
             return known;
         }
-        let empty = |regex: &Regex| self.matches_empty(*regex);
-        let (matches_empty, parts) = match &shape {
-            Shape::Nothing | Shape::One(_) | Shape::Lazy(..) => (false, 0),
-            Shape::Empty | Shape::Star(_) => (true, 0),
-            Shape::Then(first, second) => (empty(first) && empty(second), 0),
-            Shape::Not(inner) => (!empty(inner), 0),
-            Shape::Either(parts) | Shape::Prefer(parts) => (parts.iter().any(empty), parts.len()),
-            Shape::Both(parts) => (parts.iter().all(empty), parts.len()),
+        let empty = |regex: &Regex| self.is_nullable(*regex);
+        let (is_nullable, parts) = match &shape {
+            Shape::Nothing | Shape::Class(_) | Shape::Lazy(..) => (false, 0),
+            Shape::Epsilon | Shape::Star(_) => (true, 0),
+            Shape::Concat(first, second) => (empty(first) && empty(second), 0),
+            Shape::Complement(inner) => (!empty(inner), 0),
+            Shape::Union(parts) | Shape::OrderedUnion(parts) => {
+                (parts.iter().any(empty), parts.len())
+            }
+            Shape::Intersection(parts) => (parts.iter().all(empty), parts.len()),
         };
         let regex = Regex(self.shapes.len() as u32);
         self.size += 1 + parts;
-        self.shapes.push((shape.clone(), matches_empty));
+        self.shapes.push((shape.clone(), is_nullable));
         self.interned.insert(shape, regex);
         regex
     }
@@ -98,7 +100,7 @@ impl Regexes {
             self.sets.push(ranges);
             self.sets.len() - 1
         });
-        self.intern(Shape::One(index))
+        self.intern(Shape::Class(index))
     }
 
     pub fn any_character(&mut self) -> Regex {
@@ -113,36 +115,36 @@ impl Regexes {
                 class.case_fold_simple();
             }
             let first = self.one_of(&class);
-            self.then(first, rest)
+            self.concat(first, rest)
         })
     }
 
-    pub fn then(&mut self, first: Regex, second: Regex) -> Regex {
+    pub fn concat(&mut self, first: Regex, second: Regex) -> Regex {
         match (first, second) {
             (Self::NOTHING, _) | (_, Self::NOTHING) => Self::NOTHING,
-            (Self::EMPTY, only) | (only, Self::EMPTY) => only,
-            _ => self.intern(Shape::Then(first, second)),
+            (Self::EPSILON, only) | (only, Self::EPSILON) => only,
+            _ => self.intern(Shape::Concat(first, second)),
         }
     }
 
     pub fn star(&mut self, inner: Regex) -> Regex {
         match self.shape(inner) {
-            Shape::Nothing | Shape::Empty => Self::EMPTY,
+            Shape::Nothing | Shape::Epsilon => Self::EPSILON,
             Shape::Star(_) => inner,
             _ => self.intern(Shape::Star(inner)),
         }
     }
 
-    pub fn not(&mut self, inner: Regex) -> Regex {
-        if let Shape::Not(twice) = *self.shape(inner) {
+    pub fn complement(&mut self, inner: Regex) -> Regex {
+        if let Shape::Complement(twice) = *self.shape(inner) {
             twice
         } else {
-            self.intern(Shape::Not(inner))
+            self.intern(Shape::Complement(inner))
         }
     }
 
     pub fn lazy(&mut self, repeated: Regex, rest: Regex) -> Regex {
-        if self.matches_empty(rest) { rest } else { self.intern(Shape::Lazy(repeated, rest)) }
+        if self.is_nullable(rest) { rest } else { self.intern(Shape::Lazy(repeated, rest)) }
     }
 
     /// `parts`, with those that are lists of the same kind opened up.
@@ -165,37 +167,44 @@ impl Regexes {
         }
     }
 
-    pub fn either(&mut self, parts: &[Regex]) -> Regex {
+    pub fn union(&mut self, parts: &[Regex]) -> Regex {
         let mut parts =
-            self.flattened(parts, |it| if let Shape::Either(all) = it { Some(all) } else { None });
+            self.flattened(parts, |it| if let Shape::Union(all) = it { Some(all) } else { None });
         parts.retain(|&part| part != Self::NOTHING);
         parts.sort_unstable();
         parts.dedup();
-        self.list(parts, Shape::Either)
+        self.list(parts, Shape::Union)
     }
 
     /// `parts` must not be empty.
-    pub fn both(&mut self, parts: &[Regex]) -> Regex {
+    pub fn intersection(&mut self, parts: &[Regex]) -> Regex {
         let mut parts =
-            self.flattened(parts, |it| if let Shape::Both(all) = it { Some(all) } else { None });
+            self.flattened(
+                parts,
+                |it| if let Shape::Intersection(all) = it { Some(all) } else { None },
+            );
         parts.sort_unstable();
         parts.dedup();
-        if parts.contains(&Self::NOTHING) { Self::NOTHING } else { self.list(parts, Shape::Both) }
+        if parts.contains(&Self::NOTHING) {
+            Self::NOTHING
+        } else {
+            self.list(parts, Shape::Intersection)
+        }
     }
 
-    pub fn prefer(&mut self, parts: &[Regex]) -> Regex {
+    pub fn ordered_union(&mut self, parts: &[Regex]) -> Regex {
         let mut kept = Vec::new();
-        for part in
-            self.flattened(parts, |it| if let Shape::Prefer(all) = it { Some(all) } else { None })
+        for part in self
+            .flattened(parts, |it| if let Shape::OrderedUnion(all) = it { Some(all) } else { None })
         {
             if part != Self::NOTHING && !kept.contains(&part) {
                 kept.push(part);
             }
-            if self.matches_empty(part) {
+            if self.is_nullable(part) {
                 break;
             }
         }
-        self.list(kept, Shape::Prefer)
+        self.list(kept, Shape::OrderedUnion)
     }
 
     /// What is left of `regex` after a character of each class, unless that is too much work.
@@ -216,18 +225,20 @@ impl Regexes {
         }
         let shape = self.shape(regex).clone();
         let parts = match shape {
-            Shape::Nothing | Shape::Empty | Shape::One(_) => vec![],
-            Shape::Then(first, second) if self.matches_empty(first) => vec![first, second],
-            Shape::Then(inner, _) | Shape::Star(inner) | Shape::Not(inner) => vec![inner],
+            Shape::Nothing | Shape::Epsilon | Shape::Class(_) => vec![],
+            Shape::Concat(first, second) if self.is_nullable(first) => vec![first, second],
+            Shape::Concat(inner, _) | Shape::Star(inner) | Shape::Complement(inner) => vec![inner],
             Shape::Lazy(repeated, rest) => vec![repeated, rest],
-            Shape::Either(ref all) | Shape::Both(ref all) | Shape::Prefer(ref all) => all.clone(),
+            Shape::Union(ref all) | Shape::Intersection(ref all) | Shape::OrderedUnion(ref all) => {
+                all.clone()
+            }
         };
         let rows: Vec<_> =
             parts.iter().map(|&part| self.row(part, members, room)).collect::<Option<_>>()?;
         let row: Rc<[Regex]> = match shape {
-            Shape::One(set) => members[set]
+            Shape::Class(set) => members[set]
                 .iter()
-                .map(|&has| if has { Self::EMPTY } else { Self::NOTHING })
+                .map(|&has| if has { Self::EPSILON } else { Self::NOTHING })
                 .collect(),
             _ => by_column(&rows, width, |left| self.derivative(regex, &shape, left)).into(),
         };
@@ -238,19 +249,19 @@ impl Regexes {
     /// The derivative of `regex`, given what is `left` of its parts.
     fn derivative(&mut self, regex: Regex, shape: &Shape, left: &[Regex]) -> Regex {
         match *shape {
-            Shape::Nothing | Shape::Empty | Shape::One(_) => Self::NOTHING,
-            Shape::Then(_, second) => {
-                let within_first = self.then(left[0], second);
-                left.get(1).map_or(within_first, |&past| self.either(&[within_first, past]))
+            Shape::Nothing | Shape::Epsilon | Shape::Class(_) => Self::NOTHING,
+            Shape::Concat(_, second) => {
+                let within_first = self.concat(left[0], second);
+                left.get(1).map_or(within_first, |&past| self.union(&[within_first, past]))
             }
-            Shape::Star(_) => self.then(left[0], regex),
-            Shape::Not(_) => self.not(left[0]),
-            Shape::Either(_) => self.either(left),
-            Shape::Both(_) => self.both(left),
-            Shape::Prefer(_) => self.prefer(left),
+            Shape::Star(_) => self.concat(left[0], regex),
+            Shape::Complement(_) => self.complement(left[0]),
+            Shape::Union(_) => self.union(left),
+            Shape::Intersection(_) => self.intersection(left),
+            Shape::OrderedUnion(_) => self.ordered_union(left),
             Shape::Lazy(..) => {
-                let again = self.then(left[0], regex);
-                self.prefer(&[left[1], again])
+                let again = self.concat(left[0], regex);
+                self.ordered_union(&[left[1], again])
             }
         }
     }

@@ -54,10 +54,10 @@ macro_rules! scanning {
 
         pub(super) const SCANNING_CODE: [Scanning; SCANNING.len()] = [$({
             unsafe extern "C" fn call(stacks: &Stacks, parser: u64, at: i64, third: i64) -> Pair {
-                match scan::often::$function(stacks, parser, at, third) {
+                match scan::prims::fast_path::$function(stacks, parser, at, third) {
                     Some(result) => result.into(),
                     // SAFETY: machine code lends a tuple.
-                    None => unsafe { scan_generally(scan::$function, parser, at, third) },
+                    None => unsafe { scan_generally(scan::prims::$function, parser, at, third) },
                 }
             }
             call

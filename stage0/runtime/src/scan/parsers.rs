@@ -3,15 +3,15 @@
 //! Generated code holds a parser as the plain tuple `[table, input]`. Its scanner is found by that
 //! tuple's address, and made afresh if a continuation comes back to a parser that has ended.
 
-use super::codec::malformed;
-use super::front::INNERMOST;
-use super::often::Stack;
+use super::farthest_failure::FarthestFailure;
+use super::hot::INNERMOST;
 use super::scanner::Scanner;
-use super::table::Table;
-use super::trail::Trail;
+use super::table::{Table, malformed};
 use crate::{Result, Value, reading};
 use std::cell::RefCell;
 use std::mem::ManuallyDrop;
+
+pub(super) type Stack<T> = RefCell<ManuallyDrop<Vec<T>>>;
 
 pub(super) struct Parser {
     pub handle: Value,
@@ -27,7 +27,7 @@ pub(super) struct Handover {
     pub input: Value,
     /// Where the other is to read on.
     pub offset: usize,
-    pub trail: Trail,
+    pub farthest: FarthestFailure,
     /// From a guest: the offsets that its skipping leads to.
     pub resumes: Option<Vec<usize>>,
 }
@@ -59,14 +59,14 @@ pub(super) fn collect(input: &Value, offset: usize) -> Option<Handover> {
 pub(super) fn with<T>(handle: &Value, work: impl FnOnce(&mut Parser) -> Result<T>) -> Result<T> {
     PARSERS.with_borrow_mut(|parsers| {
         if parsers.last().is_none_or(|last| last.handle.identity() != handle.identity()) {
-            let outcome = bring_up(parsers, handle);
+            let outcome = activate(parsers, handle);
             publish(parsers);
             outcome?;
         }
         let parser = parsers.last_mut().ok_or_else(malformed)?;
-        let Scanner { front, table, trail, .. } = &mut parser.scanner;
-        if front.noted > 0 {
-            front.pass_notes(table, trail);
+        let Scanner { hot, table, farthest, .. } = &mut parser.scanner;
+        if hot.noted > 0 {
+            hot.flush_notes(table, farthest);
         }
         work(parser)
     })
@@ -77,14 +77,14 @@ fn publish(parsers: &mut [Parser]) {
     INNERMOST.with(|innermost| match parsers.last_mut() {
         Some(parser) => {
             innermost.handle.set(parser.handle.bits());
-            innermost.front.set(&raw mut parser.scanner.front);
+            innermost.hot.set(&raw mut parser.scanner.hot);
         }
         None => innermost.handle.set(0),
     })
 }
 
 #[cold]
-fn bring_up(parsers: &mut Vec<Parser>, handle: &Value) -> Result<()> {
+fn activate(parsers: &mut Vec<Parser>, handle: &Value) -> Result<()> {
     // Errors cut parsers short without telling them.
     while parsers.pop_if(|last| last.depth >= reading::depth()).is_some() {}
     // A handle that nothing else holds is new, and need not be looked for.

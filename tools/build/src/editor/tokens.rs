@@ -5,7 +5,7 @@ use super::loading::{Subject, load_afresh};
 use crate::language;
 use crate::session::Session;
 use mdsl_runtime::{Error, Result, Value};
-use mdsl_syntax::{Child, Edit, Syntax, Token, TokenKind, Witness};
+use mdsl_syntax::{Child, Edit, Recording, Syntax, Token, TokenKind};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -64,14 +64,14 @@ struct Witnessed {
     session: Session,
     grammar: Value,
     text: Value,
-    witness: Witness,
+    witness: Recording,
 }
 
 impl Witnessed {
     fn of(subject: &Subject) -> Result<Witnessed> {
         let (mut session, location) = (subject.session()?, subject.location());
         let (grammar, text) = session.loader.open(&mut session.machine, &location, None)?;
-        let (_, witness) = Witness::of(|| load_afresh(&mut session, &location));
+        let (_, witness) = Recording::of(|| load_afresh(&mut session, &location));
         let after_core = || session.loader.recovery.rest.take();
         let read = grammar.map(|grammar| (grammar, text)).or_else(after_core);
         let read = read.filter(|(_, text)| super::sources::span_in(&subject.file, text).is_some());

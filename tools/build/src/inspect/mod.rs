@@ -11,7 +11,7 @@ use crate::session::Session;
 use crate::targets;
 use lines::Lines;
 use mdsl_runtime::{Error, Result, Value, collect_warnings, output, render};
-use mdsl_syntax::{Syntax, Witness};
+use mdsl_syntax::{Recording, Syntax};
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 
@@ -110,7 +110,7 @@ struct Reading {
     grammar: Value,
     text: Value,
     tree: Option<Value>,
-    witness: Witness,
+    witness: Recording,
 }
 
 impl Reading {
@@ -120,7 +120,7 @@ impl Reading {
         let Session { machine, loader, .. } = &mut session;
         let (grammar, text) = loader.open(machine, &file, input.language.as_deref())?;
         let trees = session.trees(grammar.clone())?;
-        let (tree, witness) = Witness::of(|| session.read(Some(&trees), text.clone()));
+        let (tree, witness) = Recording::of(|| session.read(Some(&trees), text.clone()));
         let tree = match tree {
             Err(error) if error.exit.is_some() => return Err(crate::commands::cut_short(error)),
             tree => tree.ok(),

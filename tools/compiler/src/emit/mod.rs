@@ -1,6 +1,7 @@
 //! From flow functions to Cranelift IR.
 
 pub mod builder;
+mod byte_dfa;
 mod calls;
 mod control;
 mod counts;

@@ -1,15 +1,16 @@
 //! A grammar's tokens as direct code: one function that skips blanks and reads a token, with a
-//! block for each state of the automaton. See [`Front::read`].
+//! block for each state of the automaton. See [`HotState::read`].
 
 use super::builder::{Builder, MEMORY, build, words};
+use super::byte_dfa::{ByteDfa, Move};
 use super::{Emitted, Symbol};
 use crate::constants::{Const, Constant, Pool};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I8X16, I32, I64};
 use cranelift_codegen::ir::{Block, InstBuilder, MemFlagsData, Value};
 use cranelift_codegen::isa::CallConv;
-use mdsl_runtime::scan::front::Front;
-use mdsl_runtime::scan::{Move, Reader, Table};
+use mdsl_runtime::scan::Table;
+use mdsl_runtime::scan::hot::HotState;
 use rustc_hash::FxHashMap;
 use std::collections::{BTreeMap, BTreeSet};
 use std::mem::offset_of;
@@ -53,7 +54,7 @@ impl Readers {
     pub(super) fn number(&mut self, table: Const, pool: &Pool) -> Option<usize> {
         *self.numbers.entry(table).or_insert_with(|| {
             let table = Table::decode(&nested_tuples(table, pool)?).ok()?;
-            let (outline, runs) = Outline::of(&Reader::of(&table), MAX_RUNS - self.runs)?;
+            let (outline, runs) = Outline::of(&ByteDfa::of(&table), MAX_RUNS - self.runs)?;
             self.runs += runs;
             self.outlines.push(outline);
             Some(self.outlines.len() - 1)
@@ -100,7 +101,7 @@ fn runs(moves: [Move; 256]) -> Vec<Run> {
 
 impl Outline {
     /// Also gives the number of its runs, which is at most `room`.
-    fn of(reader: &Reader, room: usize) -> Option<(Outline, usize)> {
+    fn of(reader: &ByteDfa, room: usize) -> Option<(Outline, usize)> {
         let (first, mut states) = (runs(reader.first_moves()), BTreeMap::new());
         let (mut pending, mut count) = (first.clone(), 0);
         while let Some(run) = pending.pop() {
@@ -133,10 +134,10 @@ struct Writer<'a> {
 }
 
 impl<'a> Writer<'a> {
-    fn new(mut code: Builder<'a>, front: Value, position: Value) -> Writer<'a> {
+    fn new(mut code: Builder<'a>, hot: Value, position: Value) -> Writer<'a> {
         let (start, finish, give_up) = (code.block(), code.block(), code.cold_block());
-        let bytes = code.load(front, offset_of!(Front, bytes));
-        let len = code.load(front, offset_of!(Front, len));
+        let bytes = code.load(hot, offset_of!(HotState, bytes));
+        let len = code.load(hot, offset_of!(HotState, len));
         let is_inside = code.ins().icmp(IntCC::UnsignedLessThan, position, len);
         code.unless(is_inside, give_up);
         let ends = [code.ins().iadd_imm_s(len, -VECTOR), code.ins().iadd_imm_s(position, WINDOW)];
@@ -145,7 +146,7 @@ impl<'a> Writer<'a> {
         Writer { code, bytes, limit, start, states: FxHashMap::default(), finish, give_up }
     }
 
-    fn write(mut self, outline: &Outline, front: Value, position: Value) {
+    fn write(mut self, outline: &Outline, hot: Value, position: Value) {
         self.states = outline.states.keys().map(|&state| (state, self.code.block())).collect();
         let start = self.enter(self.start);
         self.check_limit(start);
@@ -156,11 +157,11 @@ impl<'a> Writer<'a> {
 
         let end = self.enter(self.finish);
         let [state, token] = [(); 2].map(|()| self.code.param(self.finish, I64));
-        self.code.store(position, front, offset_of!(Front, next.position));
-        self.code.store(start, front, offset_of!(Front, next.start));
-        self.code.store(end, front, offset_of!(Front, next.end));
-        self.code.ins().istore32(MEMORY, state, front, offset_of!(Front, next.state) as i32);
-        self.code.ins().istore32(MEMORY, token, front, offset_of!(Front, next.token) as i32);
+        self.code.store(position, hot, offset_of!(HotState, next.position));
+        self.code.store(start, hot, offset_of!(HotState, next.start));
+        self.code.store(end, hot, offset_of!(HotState, next.end));
+        self.code.ins().istore32(MEMORY, state, hot, offset_of!(HotState, next.state) as i32);
+        self.code.ins().istore32(MEMORY, token, hot, offset_of!(HotState, next.token) as i32);
         self.give(true);
         self.code.switch(self.give_up);
         self.give(false);

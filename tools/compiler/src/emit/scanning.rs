@@ -1,4 +1,4 @@
-//! The inline cases of a parser's decisions and tokens. They work on the scanner's [`Front`], and
+//! The inline cases of a parser's decisions and tokens. They work on the scanner's [`HotState`], and
 //! leave all that it does not settle to the runtime, errors included.
 
 use super::builder::MEMORY;
@@ -9,7 +9,8 @@ use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{InstBuilder, Value};
 use mdsl_runtime::native::abi::Context;
 use mdsl_runtime::reading::Reading;
-use mdsl_runtime::scan::front::{COLUMNS, Front, Innermost, MAX_NOTES, Note};
+use mdsl_runtime::scan::fast_tables::COLUMNS;
+use mdsl_runtime::scan::hot::{DecisionNote, HotState, Innermost, MAX_NOTES};
 use std::mem::offset_of;
 
 impl Emitter<'_, '_> {
@@ -17,20 +18,20 @@ impl Emitter<'_, '_> {
         let number = args.get(2).and_then(|&it| u16::try_from(self.known_int(it)?).ok());
         match (name, args, number) {
             ("$scan_take", _, Some(token)) => {
-                self.on_next(args, |this, front| this.take_token(front, token))
+                self.on_next(args, |this, hot| this.take_token(hot, token))
             }
-            ("$scan_choose", _, Some(decision)) => self.on_next(args, |this, front| {
-                let known = this.decide(front, args[1].held.bits, decision);
+            ("$scan_choose", _, Some(decision)) => self.on_next(args, |this, hot| {
+                let known = this.decide(hot, args[1].held.bits, decision);
                 let arm = this.code.ins().iadd_imm_s(known, -1);
                 this.exact(Type::INT, arm)
             }),
-            ("$scan_either", _, Some(decision)) => self.on_next(args, |this, front| {
-                let known = this.decide(front, args[1].held.bits, decision);
+            ("$scan_either", _, Some(decision)) => self.on_next(args, |this, hot| {
+                let known = this.decide(hot, args[1].held.bits, decision);
                 let is_first = this.code.equals(known, 1u32);
                 this.truth(is_first)
             }),
-            ("$scan_start", _, _) => self.on_next(args, |this, front| {
-                let start = this.code.load(front, offset_of!(Front, next.start));
+            ("$scan_start", _, _) => self.on_next(args, |this, hot| {
+                let start = this.code.load(hot, offset_of!(HotState, next.start));
                 this.exact(Type::INT, start)
             }),
             ("$scan_mark", &[parser, position, start], _) => self.mark(parser, position, start),
@@ -43,8 +44,8 @@ impl Emitter<'_, '_> {
         let Some(table) = table.constant else { return };
         let Some(index) = self.unit.readers.number(table, &self.unit.pool) else { return };
         let (innermost, reader) = (self.innermost(), self.code.address(Symbol::Reader(index), 0));
-        let front = self.code.load(innermost, offset_of!(Innermost, front));
-        self.code.store(reader, front, offset_of!(Front, read));
+        let hot = self.code.load(innermost, offset_of!(Innermost, hot));
+        self.code.store(reader, hot, offset_of!(HotState, read));
     }
 
     fn innermost(&mut self) -> Value {
@@ -65,63 +66,63 @@ impl Emitter<'_, '_> {
     fn on_next(&mut self, args: &[Given], body: impl FnOnce(&mut Self, Value) -> Held) {
         self.case([(args[0], Type::TUPLE), (args[1], Type::INT)], |this, [parser, position]| {
             let (innermost, position) = (this.innermost_for(parser), position.held.bits);
-            let front = this.code.load(innermost, offset_of!(Innermost, front));
-            let last = this.code.load(front, offset_of!(Front, next.position));
+            let hot = this.code.load(innermost, offset_of!(Innermost, hot));
+            let last = this.code.load(hot, offset_of!(HotState, next.position));
             let is_read = this.code.ins().icmp(IntCC::Equal, last, position);
             let (ready, slow) = (this.code.block(), this.slow_path(true));
             this.code.when(is_read, ready);
-            let reader = this.code.load(front, offset_of!(Front, read));
-            let [has_read] = this.code.call_address(reader, &[front, position]);
+            let reader = this.code.load(hot, offset_of!(HotState, read));
+            let [has_read] = this.code.call_address(reader, &[hot, position]);
             this.code.branch(has_read, ready, slow);
             this.code.switch(ready);
-            let result = body(this, front);
+            let result = body(this, hot);
             this.done(parser);
             result
         });
     }
 
-    fn take_token(&mut self, front: Value, token: u16) -> Held {
-        let next = self.code.load_half(front, offset_of!(Front, next.token));
+    fn take_token(&mut self, hot: Value, token: u16) -> Held {
+        let next = self.code.load_half(hot, offset_of!(HotState, next.token));
         let is_there = self.code.equals(next, token);
         self.prefer(is_there);
-        let start = self.code.load(front, offset_of!(Front, next.start));
-        self.code.store(start, front, offset_of!(Front, token_start));
-        let end = self.code.load(front, offset_of!(Front, next.end));
+        let start = self.code.load(hot, offset_of!(HotState, next.start));
+        self.code.store(start, hot, offset_of!(HotState, token_start));
+        let end = self.code.load(hot, offset_of!(HotState, next.end));
         self.exact(Type::INT, end)
     }
 
     /// Makes and notes a decision, and gives its arm plus one.
-    fn decide(&mut self, front: Value, position: Value, decision: u16) -> Value {
-        let decisions = self.code.load(front, offset_of!(Front, decisions));
+    fn decide(&mut self, hot: Value, position: Value, decision: u16) -> Value {
+        let decisions = self.code.load(hot, offset_of!(HotState, decisions));
         let exists =
             self.code.ins().icmp_imm_u(IntCC::UnsignedGreaterThan, decisions, i64::from(decision));
         self.prefer(exists);
         let column =
-            self.code.ins().uload8(I64, MEMORY, front, offset_of!(Front, next.token) as i32);
-        let arms = self.code.load(front, offset_of!(Front, arms));
+            self.code.ins().uload8(I64, MEMORY, hot, offset_of!(HotState, next.token) as i32);
+        let arms = self.code.load(hot, offset_of!(HotState, arms));
         let (at, row) = (self.code.ins().iadd(arms, column), usize::from(decision) * COLUMNS);
         let known = self.code.ins().uload8(I64, MEMORY, at, row as i32);
         self.prefer(known);
 
-        let noted = self.code.load(front, offset_of!(Front, noted));
+        let noted = self.code.load(hot, offset_of!(HotState, noted));
         let has_room = self.code.ins().icmp_imm_u(IntCC::UnsignedLessThan, noted, MAX_NOTES as i64);
         self.prefer(has_room);
-        let note = self.code.indexed(front, noted, size_of::<Note>());
+        let note = self.code.indexed(hot, noted, size_of::<DecisionNote>());
         let fields = [
-            (position, offset_of!(Note, offset)),
-            (self.code.load(front, offset_of!(Front, next.start)), offset_of!(Note, at)),
-            (self.code.word(decision), offset_of!(Note, decision)),
+            (position, offset_of!(DecisionNote, offset)),
+            (self.code.load(hot, offset_of!(HotState, next.start)), offset_of!(DecisionNote, at)),
+            (self.code.word(decision), offset_of!(DecisionNote, decision)),
         ];
         for (value, offset) in fields {
             self.code.ins().istore32(
                 MEMORY,
                 value,
                 note,
-                (offset_of!(Front, notes) + offset) as i32,
+                (offset_of!(HotState, notes) + offset) as i32,
             );
         }
         let more = self.code.ins().iadd_imm_s(noted, 1);
-        self.code.store(more, front, offset_of!(Front, noted));
+        self.code.store(more, hot, offset_of!(HotState, noted));
         known
     }
 

@@ -1,0 +1,146 @@
+//! Copies of rules for uses in which different tokens follow.
+//!
+//! A decision at which its rule may end sees the tokens that can follow the rule anywhere. Such a
+//! token can hide one of the rule's own: in `"from" Names "to" Names`, `to` ends the first list, but
+//! is a name in the second. So a rule gets a copy for each set of *rivals* that really follows it.
+
+use crate::first_sets::{FirstSet, first_sets};
+use crate::graph::{Grammar, NodeId, Op, Rule, RuleId};
+use crate::tokens::Lexicon;
+use mdsl_runtime::scan::BitSet;
+use rustc_hash::FxHashMap;
+
+/// Copying stops when it has added this many nodes, and as many again as there were.
+const MAX_ADDED: usize = 2_000;
+
+/// A rule or a copy of it, in use.
+struct Instance {
+    original: RuleId,
+    rule: RuleId,
+    /// The rivals that follow it.
+    follow: BitSet,
+    /// If its first caller can end with it, that instance.
+    ends: Option<usize>,
+    /// For each of the original's nodes, its own.
+    nodes: Vec<NodeId>,
+}
+
+struct Cloner<'a> {
+    grammar: &'a mut Grammar,
+    first_sets: Vec<FirstSet>,
+    /// For each rule as it was: its nodes, and the tokens that must not be taken to follow it lightly.
+    nodes: Vec<Vec<NodeId>>,
+    shadowing: Vec<BitSet>,
+    instances: Vec<Instance>,
+    /// For each rule as it was, its instances. The first is the rule itself.
+    of_rule: Vec<Vec<usize>>,
+    limit: usize,
+}
+
+pub fn clone_rules(grammar: &mut Grammar, lexicon: &Lexicon) {
+    let first_sets = first_sets(grammar, |token| BitSet::from_iter([token]));
+    let mut nodes = vec![Vec::new(); grammar.rules.len()];
+    for id in grammar.reachable(grammar.roots()) {
+        nodes[grammar[id].rule as usize].push(id);
+    }
+    let shadowing = shadowing(grammar, lexicon, &first_sets, &nodes);
+    let roots: Vec<_> = grammar.roots().collect();
+    let (of_rule, limit) = (vec![Vec::new(); nodes.len()], 2 * grammar.nodes.len() + MAX_ADDED);
+    let mut cloner =
+        Cloner { grammar, first_sets, nodes, shadowing, instances: vec![], of_rule, limit };
+    roots.into_iter().for_each(|root| _ = cloner.instance(root, BitSet::default(), None));
+    let mut done = 0;
+    while done < cloner.instances.len() {
+        cloner.redirect_calls(done);
+        done += 1;
+    }
+}
+
+/// For each rule, the tokens that would hide one of its own if they followed it.
+fn shadowing(
+    grammar: &Grammar,
+    lexicon: &Lexicon,
+    first_sets: &[FirstSet],
+    nodes: &[Vec<NodeId>],
+) -> Vec<BitSet> {
+    let shadowers = lexicon.shadowers();
+    let mut shadowing = vec![BitSet::default(); nodes.len()];
+    let mut tail_callers: Vec<Vec<usize>> = vec![Vec::new(); nodes.len()];
+    for &id in nodes.iter().flatten() {
+        let (node, first) = (&grammar[id], &first_sets[id as usize]);
+        match node.op {
+            Op::Choice { .. } if first.ends => {
+                let all = first.members.iter().flat_map(|own| &shadowers[own as usize]);
+                let others = all.filter(|&&shadower| !first.members.contains(shadower));
+                others.for_each(|&shadower| shadowing[node.rule as usize].insert(shadower));
+            }
+            Op::Rule { rule, .. } if first_sets[node.next[0] as usize].ends => {
+                tail_callers[rule as usize].push(node.rule as usize);
+            }
+            _ => {}
+        }
+    }
+    let mut pending: Vec<_> = (0..nodes.len()).collect();
+    while let Some(callee) = pending.pop() {
+        let inherited = shadowing[callee].clone();
+        pending.extend(
+            tail_callers[callee].iter().filter(|&&caller| shadowing[caller].union_with(&inherited)),
+        );
+    }
+    shadowing
+}
+
+impl Cloner<'_> {
+    /// Points each call of instance `index` at the instance for what follows that call.
+    fn redirect_calls(&mut self, index: usize) {
+        let Instance { original, ref nodes, ref follow, .. } = self.instances[index];
+        let (own_nodes, own_follow) = (nodes.clone(), follow.clone());
+        for (was, id) in self.nodes[original as usize].clone().into_iter().zip(own_nodes) {
+            let Op::Rule { rule, level } = self.grammar[id].op else { continue };
+            let callee = self.grammar.rule(rule).original;
+            let after = &self.first_sets[self.grammar[was].next[0] as usize];
+            let follows =
+                |&it: &u32| after.members.contains(it) || after.ends && own_follow.contains(it);
+            let follow = self.shadowing[callee as usize].iter().filter(follows).collect();
+            let rule = self.instance(callee, follow, after.ends.then_some(index));
+            self.grammar[id].op = Op::Rule { rule, level };
+        }
+    }
+
+    fn instance(&mut self, original: RuleId, follow: BitSet, ends: Option<usize>) -> RuleId {
+        let known = &self.of_rule[original as usize];
+        // A rule that can end with itself stays one rule, so that decisions see that it does.
+        let outer = std::iter::successors(ends, |&index| self.instances[index].ends);
+        let recursive = outer.take_while(|_| !known.is_empty()).find(|it| known.contains(it));
+        let same = known.iter().copied().find(|&index| self.instances[index].follow == follow);
+        let is_full = self.grammar.nodes.len() > self.limit;
+        if let Some(index) = recursive.or(same).or(known.first().copied().filter(|_| is_full)) {
+            return self.instances[index].rule;
+        }
+        let (rule, nodes) = match known[..] {
+            [] => (original, self.nodes[original as usize].clone()),
+            _ => self.copy(original),
+        };
+        self.of_rule[original as usize].push(self.instances.len());
+        self.instances.push(Instance { original, rule, follow, ends, nodes });
+        rule
+    }
+
+    fn copy(&mut self, original: RuleId) -> (RuleId, Vec<NodeId>) {
+        let (grammar, nodes) = (&mut *self.grammar, &self.nodes[original as usize]);
+        let copies: FxHashMap<NodeId, NodeId> =
+            nodes.iter().copied().zip(grammar.nodes.len() as NodeId..).collect();
+        let (rule, start) = (grammar.rules.len() as RuleId, copies[&grammar.rule(original).start]);
+        grammar.rules.push(Rule { entry: false, start, ..grammar.rule(original).clone() });
+        let copy = |&id: &NodeId| {
+            let mut node = grammar[id].clone();
+            node.rule = rule;
+            node.next.iter_mut().for_each(|next| *next = copies[next]);
+            if let Op::SyntacticPredicate(predicate) = &mut node.op {
+                predicate.start = copies[&predicate.start];
+            }
+            grammar.add(node)
+        };
+        (rule, nodes.iter().map(copy).collect())
+    }
+}

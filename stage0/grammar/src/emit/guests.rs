@@ -1,0 +1,72 @@
+//! A grammar with its guests. To build trees, the guests have to be written again too.
+
+use crate::graph::{Guest, Op};
+use crate::pipeline::Parser;
+use mdsl_runtime::scan::MAX_GUEST_DEPTH;
+use mdsl_runtime::{Error, Result};
+use rustc_hash::FxHashMap;
+use std::rc::Rc;
+
+pub struct ParserTree {
+    pub parser: Parser,
+    /// For each guest, nothing if its own entries give what is wanted.
+    pub guests: Vec<Option<Rc<ParserTree>>>,
+    /// How it parses depends on attributes, so even for a tree its actions must run.
+    pub needs_actions: bool,
+}
+
+/// The members so far, by the address of their descriptions.
+#[derive(Default)]
+struct GuestCache(FxHashMap<u64, Option<Rc<ParserTree>>>);
+
+impl ParserTree {
+    pub fn new(parser: Parser, trees: bool) -> Result<ParserTree> {
+        if trees {
+            return GuestCache::default().member(parser, MAX_GUEST_DEPTH);
+        }
+        Ok(ParserTree {
+            guests: vec![None; parser.grammar.guests.len()],
+            parser,
+            needs_actions: true,
+        })
+    }
+}
+
+fn mismatch() -> Error {
+    Error::new("a foreign grammar was not made from the description that it holds")
+}
+
+impl GuestCache {
+    fn member(&mut self, parser: Parser, room: usize) -> Result<ParserTree> {
+        let grammar = &parser.grammar;
+        let guests: Vec<_> =
+            grammar.guests.iter().map(|guest| self.guest(guest, room)).collect::<Result<_>>()?;
+        let needs_actions =
+            grammar.reachable(grammar.entries()).into_iter().any(|id| match grammar[id].op {
+                Op::SemanticPredicate(_) | Op::HandWritten(_) => true,
+                Op::Foreign { foreign, .. } if !grammar[id].inputs.is_empty() => {
+                    guests[foreign.guest as usize].as_ref().is_none_or(|it| it.needs_actions)
+                }
+                _ => false,
+            });
+        Ok(ParserTree { parser, guests, needs_actions })
+    }
+
+    fn guest(&mut self, guest: &Guest, room: usize) -> Result<Option<Rc<ParserTree>>> {
+        let member = match self.0.get(&guest.description.bits()) {
+            Some(known) => known.clone(),
+            None => {
+                let (parser, room) = (Parser::of(&guest.description)?, room.checked_sub(1));
+                let trees = parser.grammar.tree;
+                let member = (!trees).then(|| self.member(parser, room.ok_or_else(mismatch)?));
+                member.transpose()?.map(Rc::new)
+            }
+        };
+        if member.as_ref().is_some_and(|it| it.parser.table.items()[0] != guest.constant.items()[0])
+        {
+            return Err(mismatch());
+        }
+        self.0.insert(guest.description.bits(), member.clone());
+        Ok(member)
+    }
+}

@@ -1,0 +1,60 @@
+//! What can come first from each node: which tokens, or which classes of characters.
+
+use crate::graph::{Grammar, Op};
+use crate::worklist::Worklist;
+use mdsl_runtime::scan::BitSet;
+
+#[derive(Clone, Default)]
+pub struct FirstSet {
+    pub members: BitSet,
+    /// The rule or look can end with nothing read.
+    pub ends: bool,
+    /// Another language or a function can read first.
+    open: bool,
+}
+
+impl FirstSet {
+    /// Whether what is read must start with one of the members.
+    pub fn is_certain(&self) -> bool {
+        !self.ends && !self.open
+    }
+
+    /// Adds `other`, but its ending only if `may_end`. Says whether anything was new.
+    fn union_with(&mut self, other: &FirstSet, may_end: bool) -> bool {
+        let before = (self.ends, self.open);
+        self.ends |= other.ends && may_end;
+        self.open |= other.open;
+        self.members.union_with(&other.members) || before != (self.ends, self.open)
+    }
+}
+
+/// For each node, the union of `of_token` over the tokens that can come first.
+pub fn first_sets(grammar: &Grammar, of_token: impl Fn(u32) -> BitSet) -> Vec<FirstSet> {
+    let own = |op: &Op| FirstSet {
+        members: if let Op::Token { token, .. } = *op {
+            of_token(token)
+        } else {
+            BitSet::default()
+        },
+        ends: matches!(op, Op::Return | Op::PredicateEnd),
+        open: matches!(op, Op::Foreign { .. } | Op::HandWritten(_)),
+    };
+    let mut first_sets: Vec<_> = grammar.nodes.iter().map(|node| own(&node.op)).collect();
+    let dependents = grammar.dependents();
+    let mut pending = Worklist::of_all(grammar.nodes.len());
+    while let Some(id) = pending.pop() {
+        let (node, mut first) = (&grammar[id], std::mem::take(&mut first_sets[id as usize]));
+        let mut grew = false;
+        if let Op::Rule { rule, .. } = node.op {
+            grew |= first.union_with(&first_sets[grammar.rule(rule).start as usize], false);
+        }
+        for &next in node.ahead().iter().filter(|_| grammar.is_nullable(node)) {
+            grew |= first.union_with(&first_sets[next as usize], true);
+        }
+        first_sets[id as usize] = first;
+        if grew {
+            pending.add(dependents.of(id));
+        }
+    }
+    first_sets
+}
