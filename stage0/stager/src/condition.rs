@@ -1,18 +1,17 @@
 //! Guards over any kind of variable: those of terms, slots of a frame, or symbols.
 
-use bincode::{Decode, Encode};
 use mdsl_core::{Guard, GuardOp, Var};
 use mdsl_runtime::{Value, tag};
 
-#[derive(Clone, Debug, Encode, Decode)]
-pub enum Condition<T: 'static> {
+#[derive(Clone, Debug)]
+pub enum Condition<T> {
     Const(bool),
     Var(T),
     /// In postfix order.
     Formula(Box<[Op<T>]>),
 }
 
-#[derive(Clone, Debug, Encode, Decode)]
+#[derive(Clone, Debug)]
 pub enum Op<T> {
     Leaf(Leaf<T>),
     Not,
@@ -20,7 +19,7 @@ pub enum Op<T> {
     Or,
 }
 
-#[derive(Clone, Debug, Encode, Decode)]
+#[derive(Clone, Debug)]
 pub enum Leaf<T> {
     Const(bool),
     Var(T),

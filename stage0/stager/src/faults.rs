@@ -1,6 +1,6 @@
 //! What running code can do wrong, and how that is put to the user.
 
-use crate::code::NodeId;
+use crate::bytecode::NodeId;
 use crate::registers::Registers;
 use crate::residual::{as_unspliced, binder, contents};
 use mdsl_core::{LambdaId, Span, Terms};

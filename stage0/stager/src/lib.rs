@@ -1,30 +1,29 @@
 //! Evaluation of core with dynamic staging, and reading values back as terms.
 //!
-//! Terms are compiled to [`code`], which [`execute`] runs on a frame of slots until a guard calls
+//! Terms are compiled to [`bytecode`], which [`execute`] runs on a frame of slots until a guard calls
 //! for staging. Then [`specialise`] gives parameters fresh symbols, runs what is active, and keeps
 //! the rest as [`residual`] values. [`reify`] turns those into terms again, either to compile them
-//! when they are called or to export them. An [`image`] carries a value to another process, and
-//! a [`routine`] is code that has been compiled further. Nothing here recurses.
+//! when they are called or to export them. Nothing here recurses.
 
-mod code;
+#![forbid(unsafe_code)]
+
+pub mod baseline;
+pub mod bytecode;
 mod compile;
 mod computed;
 mod condition;
 mod execute;
+mod fast_path;
 mod faults;
-mod image;
+mod interpreter;
 mod machine;
 mod mentions;
 mod meter;
 mod registers;
 mod reify;
-mod residual;
-mod routine;
+pub mod residual;
 mod run;
-mod shortcut;
 mod specialise;
 mod task;
 
-pub use image::{ImageId, Images, Refusal};
-pub use machine::{Export, Host, Machine, NoHost};
-pub use routine::plan;
+pub use machine::{Export, Machine, NoServices, Services};

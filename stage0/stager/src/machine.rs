@@ -1,7 +1,9 @@
 //! The evaluator as its users see it.
 
-use crate::code::Code;
+use crate::baseline::Baseline;
+use crate::bytecode::Code;
 use crate::compile::{Root, compile};
+use crate::mentions::Mentions;
 use crate::reify;
 use crate::residual::Residual;
 use crate::run::Run;
@@ -18,6 +20,8 @@ pub struct Machine {
     pub budget: Option<u64>,
     /// In bytes. The limit on steps grows with it.
     pub longest_source: usize,
+    /// Runs the functions for which a tool has machine code. Without it all are interpreted.
+    pub baseline: Option<Box<dyn Baseline>>,
     pub(crate) code: Code,
     /// How many symbols have been made. A symbol's number is never used again.
     pub(crate) symbols: u32,
@@ -31,7 +35,7 @@ pub struct Machine {
 pub(crate) type Compiled = FxHashMap<(u64, u64), (Value, Value)>;
 
 /// What the evaluator cannot do by itself. Both methods give the next call.
-pub trait Host {
+pub trait Services {
     /// Runs `Import`, `Grammar`, `Automaton`, `Language`, `Compile`, `Core`, `CoreEnd` or `Rest`,
     /// whose operands fit in number and are known. `continuation` is `nil` for `Rest`. May call
     /// the machine.
@@ -49,9 +53,9 @@ pub trait Host {
 }
 
 /// A host that refuses everything.
-pub struct NoHost;
+pub struct NoServices;
 
-impl Host for NoHost {
+impl Services for NoServices {
     fn control(
         &mut self,
         _: &mut Machine,
@@ -86,12 +90,22 @@ impl Machine {
     }
 
     /// Runs build-time code until something calls `return`, and gives what that was given.
-    pub fn call(&mut self, host: &mut dyn Host, callee: Value, args: Vec<Value>) -> Result<Value> {
+    pub fn call(
+        &mut self,
+        host: &mut dyn Services,
+        callee: Value,
+        args: Vec<Value>,
+    ) -> Result<Value> {
         Run::new(self, host, false).call(callee, args)
     }
 
     /// As [`Machine::call`], for a program: only the steps of its staging are limited.
-    pub fn run(&mut self, host: &mut dyn Host, callee: Value, args: Vec<Value>) -> Result<Value> {
+    pub fn run(
+        &mut self,
+        host: &mut dyn Services,
+        callee: Value,
+        args: Vec<Value>,
+    ) -> Result<Value> {
         Run::new(self, host, true).call(callee, args)
     }
 
@@ -133,5 +147,48 @@ impl Machine {
     /// A measure of the work done so far: bodies run, compiled and read back.
     pub fn steps(&self) -> u64 {
         self.steps
+    }
+
+    /// How many of the [steps](Machine::steps) ran as [baseline code](crate::baseline).
+    pub fn baseline_steps(&self) -> u64 {
+        self.baseline.as_ref().map_or(0, |baseline| baseline.steps())
+    }
+}
+
+/// What tools need to store a machine's functions, restore them, or compile them further.
+impl Machine {
+    /// The bytecode of every function so far.
+    #[inline]
+    pub fn code(&self) -> &Code {
+        &self.code
+    }
+
+    /// For appending nodes and functions. Closures refer to those that are there by their indices,
+    /// so these must stay as they are.
+    #[inline]
+    pub fn code_mut(&mut self) -> &mut Code {
+        &mut self.code
+    }
+
+    /// Sets aside `count` symbols, and gives the number of the first. `None` if they have run out.
+    #[inline]
+    pub fn reserve_symbols(&mut self, count: u32) -> Option<u32> {
+        let end = self.symbols.checked_add(count)?;
+        Some(std::mem::replace(&mut self.symbols, end))
+    }
+
+    /// The closure that a call of `function` would enter, if it is a closure or a residual function
+    /// with no free symbol. Compiling the latter counts no steps.
+    pub fn closure_of(&mut self, function: &Value) -> Option<Value> {
+        if function.tag() == tag::CLOSURE {
+            return Some(function.clone());
+        }
+        let residual = Residual::of(function).filter(|_| function.open() == 0)?;
+        residual.compiled.get().cloned().or_else(|| {
+            let steps = self.steps;
+            let closure = reify::to_closure(self, &mut Mentions::default(), function);
+            self.steps = steps;
+            closure.ok()
+        })
     }
 }

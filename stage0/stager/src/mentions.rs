@@ -1,11 +1,8 @@
 //! Which symbols are free in a value. A value's own mark tells only the lowest.
 
-use crate::residual::{Residual, contents, number};
+use crate::residual::{Residual, Symbols, contents, number};
 use mdsl_runtime::{Value, tag};
 use rustc_hash::FxHashMap;
-
-/// Persistent, so that each link of a long chain adds little to the set of the next.
-pub type Symbols = imbl::OrdSet<u32>;
 
 /// Works each value's symbols out once. A specialised function keeps its own.
 #[derive(Default)]

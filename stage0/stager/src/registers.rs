@@ -1,6 +1,7 @@
 //! The frame and the arguments of the next call, and how operands get from one to the other.
 
-use crate::code::{Closure, Function, NodeId, Operand, Source, Use};
+use crate::bytecode::{Closure, Function, NodeId, Operand, Source, Use};
+use crate::fast_path::FastPath;
 use crate::meter::Meter;
 use crate::residual::{as_unspliced, partial_tuple, unspliced};
 use mdsl_core::Span;
@@ -12,23 +13,29 @@ pub struct Registers {
     pub args: Vec<Value>,
     /// The slots below this one are needed again after a specialisation. They are never moved
     /// from, and a frame that has any is parked when it is left.
-    pub pinned: usize,
+    pub(crate) pinned: usize,
     parked: Vec<Vec<Value>>,
     /// Where each unfinished tuple starts in `args`.
     tuples: Vec<usize>,
     /// Whether building `args` met a splice of something that is not a tuple.
-    pub any_unspliced: bool,
+    pub(crate) any_unspliced: bool,
     /// The first such thing that is not a symbol either.
-    pub unspliceable: Option<Value>,
+    pub(crate) unspliceable: Option<Value>,
     /// The body that is running.
     pub body: Option<NodeId>,
     /// The user's last call.
     pub last_call: Span,
     pub steps: u64,
-    pub meter: Meter,
+    pub(crate) meter: Meter,
 }
 
 impl Registers {
+    /// Whether the next call must go through the interpreter, which checks the limits.
+    #[inline(always)]
+    pub fn is_check_due(&self) -> bool {
+        self.meter.is_due(self.steps)
+    }
+
     #[inline(always)]
     fn read(&mut self, Use { slot, last }: Use) -> Value {
         let value = &mut self.frame[slot as usize];
@@ -37,7 +44,7 @@ impl Registers {
 
     /// The value of a variable or constant, left where it is.
     #[inline(always)]
-    pub fn peek<'a>(&'a self, operand: &'a Operand) -> Option<&'a Value> {
+    pub(crate) fn peek<'a>(&'a self, operand: &'a Operand) -> Option<&'a Value> {
         match operand {
             Operand::Slot(used) => Some(&self.frame[used.slot as usize]),
             Operand::Const(value) => Some(value),
@@ -47,7 +54,7 @@ impl Registers {
 
     /// Lets go of a variable that was only peeked at, if this was its last use.
     #[inline(always)]
-    pub fn release(&mut self, operand: &Operand) {
+    pub(crate) fn release(&mut self, operand: &Operand) {
         if let Operand::Slot(used @ Use { last: true, .. }) = operand {
             self.read(*used);
         }
@@ -55,7 +62,7 @@ impl Registers {
 
     /// The value of a variable, a constant or a closure; `nil` for any other operand.
     #[inline(always)]
-    pub fn leaf(&mut self, operand: &Operand) -> Value {
+    pub(crate) fn leaf(&mut self, operand: &Operand) -> Value {
         match operand {
             Operand::Slot(used) => self.read(*used),
             Operand::Const(value) => value.clone(),
@@ -73,7 +80,7 @@ impl Registers {
 
     /// Adds the values of `operands` to the arguments.
     #[inline(always)]
-    pub fn gather(&mut self, operands: &[Operand]) {
+    pub(crate) fn gather(&mut self, operands: &[Operand]) {
         for operand in operands {
             if let Operand::Slot(used) = operand {
                 let value = self.read(*used);
@@ -96,7 +103,7 @@ impl Registers {
 
     /// As [`Registers::gather`], with a value given for each operand. The value of each literal
     /// lambda and tuple is also added to `made`.
-    pub fn assemble(
+    pub(crate) fn assemble(
         &mut self,
         operands: &[Operand],
         leaves: Vec<Value>,
@@ -144,14 +151,14 @@ impl Registers {
     }
 
     /// Forgets the splices that could not be done.
-    pub fn forget_unspliced(&mut self) {
+    pub(crate) fn forget_unspliced(&mut self) {
         self.any_unspliced = false;
         self.unspliceable = None;
     }
 
     /// Ends the use of the frame.
     #[inline(always)]
-    pub fn leave(&mut self) {
+    pub(crate) fn leave(&mut self) {
         if self.pinned == 0 { self.frame.clear() } else { self.park() }
     }
 
@@ -162,12 +169,12 @@ impl Registers {
     }
 
     /// Pins the whole frame, unless it is empty. Gives what [`Registers::unpin`] takes.
-    pub fn pin(&mut self) -> Option<usize> {
+    pub(crate) fn pin(&mut self) -> Option<usize> {
         (!self.frame.is_empty()).then(|| std::mem::replace(&mut self.pinned, self.frame.len()))
     }
 
     /// Goes back to the frame that was pinned last. The present one must have been left.
-    pub fn unpin(&mut self, pin: Option<usize>) {
+    pub(crate) fn unpin(&mut self, pin: Option<usize>) {
         if let Some(pinned) = pin {
             self.frame = self.parked.pop().unwrap_or_default();
             self.pinned = pinned;
@@ -177,7 +184,7 @@ impl Registers {
     /// Starts the frame of a closure with the arguments, one for each parameter. The last frame
     /// must have been left. `member` gives what a group's names stand for.
     #[inline(always)]
-    pub fn enter(
+    pub(crate) fn enter(
         &mut self,
         function: &Function,
         closure: Value,
@@ -195,5 +202,23 @@ impl Registers {
         } else {
             closure.into_captures(|capture| self.frame.push(capture));
         }
+    }
+
+    /// Runs a primitive and adds its result to the frame, if [`FastPath::compute`] can. `right` may
+    /// be just the continuation.
+    #[inline(always)]
+    pub(crate) fn take_fast_path(
+        &mut self,
+        how: FastPath,
+        left: &Operand,
+        right: &Operand,
+    ) -> Option<()> {
+        let result = how.compute(self.peek(left)?, self.peek(right))?;
+        self.release(left);
+        self.release(right);
+        if !matches!(how, FastPath::Store) {
+            self.frame.push(result);
+        }
+        Some(())
     }
 }

@@ -4,11 +4,13 @@
 //! those of a lambda are higher than all that are in scope around it.
 
 use crate::condition::Condition;
-use crate::mentions::Symbols;
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::{Value, tag};
 use std::cell::OnceCell;
 use std::rc::Rc;
+
+/// A set of symbols. It is persistent, so that each link of a long chain adds little to the next.
+pub(crate) type Symbols = imbl::OrdSet<u32>;
 
 /// A specialised function, in which nothing is active.
 pub struct Residual {
@@ -17,7 +19,7 @@ pub struct Residual {
     pub first: u32,
     pub shape: Shape,
     /// Its free symbols, once they have been asked for.
-    pub mentions: OnceCell<Symbols>,
+    pub(crate) mentions: OnceCell<Symbols>,
     /// The same function as a closure, once it has been called.
     pub compiled: OnceCell<Value>,
 }
@@ -58,7 +60,7 @@ impl Residual {
     }
 
     /// The heading of a specialised function, which may be a member of a group.
-    pub fn heading(function: &Value) -> Option<LambdaId> {
+    pub(crate) fn heading(function: &Value) -> Option<LambdaId> {
         let lambda = match &Residual::of(function)?.shape {
             Shape::Group { members, .. } => members.get(function.member() as usize)?,
             Shape::Lambda { .. } => function,
@@ -99,12 +101,12 @@ pub fn contents(value: &Value) -> Vec<&Value> {
 
 /// The functions of a recursive group.
 #[inline]
-pub fn members(group: &Value, count: usize) -> impl Iterator<Item = Value> {
+pub(crate) fn members(group: &Value, count: usize) -> impl Iterator<Item = Value> {
     (0..count as u32).map(|index| group.clone().with_member(index))
 }
 
 /// A symbol for each variable, numbered from `first`.
-pub fn symbols(first: u32, vars: &[Var]) -> impl Iterator<Item = Value> {
+pub(crate) fn symbols(first: u32, vars: &[Var]) -> impl Iterator<Item = Value> {
     vars.iter().enumerate().map(move |(index, var)| Value::symbol(first + index as u32, var.0))
 }
 
@@ -118,15 +120,15 @@ pub fn binder(symbol: &Value) -> Var {
 }
 
 /// `!value`, where that is not a tuple. It stands only among arguments and in partial tuples.
-pub fn unspliced(value: Value) -> Value {
+pub(crate) fn unspliced(value: Value) -> Value {
     Value::block(tag::SPREAD, [value]).with_member(1)
 }
 
-pub fn as_unspliced(item: &Value) -> Option<&Value> {
+pub(crate) fn as_unspliced(item: &Value) -> Option<&Value> {
     (item.tag() == tag::SPREAD && item.member() == 1).then(|| &item.items()[0])
 }
 
 /// A tuple with an [`unspliced`] item. Its length is unknown, so primitives must refuse it.
-pub fn partial_tuple(items: impl Iterator<Item = Value>) -> Value {
+pub(crate) fn partial_tuple(items: impl Iterator<Item = Value>) -> Value {
     Value::block(tag::SPREAD, items)
 }

@@ -1,21 +1,22 @@
 //! One call of the machine: the loop that joins plain execution, staging, the host and errors.
 
-use crate::code::NodeId;
-use crate::execute::{Next, Stop, admit, call_aside, execute, take_continuation};
+use crate::bytecode::NodeId;
+use crate::execute::execute;
 use crate::faults::{self, Fault, unknown_part};
+use crate::interpreter::{Next, Stop, admit, call_outlined, take_continuation};
 use crate::mentions::Mentions;
 use crate::meter::Meter;
 use crate::registers::Registers;
 use crate::residual::{Residual, Waiting, number};
 use crate::task::{Active, Task};
-use crate::{Host, Machine, NoHost, reify};
+use crate::{Machine, NoServices, Services, reify};
 use mdsl_core::Span;
 use mdsl_runtime::prims::control;
 use mdsl_runtime::{Control, Error, Prim, Result, Value, catch, limits, tag};
 
 pub struct Run<'a> {
     pub machine: &'a mut Machine,
-    host: &'a mut dyn Host,
+    host: &'a mut dyn Services,
     pub registers: Registers,
     /// The specialisations under way, each with the [`catch::clock`] at its start.
     pub tasks: Vec<(Task, u64)>,
@@ -52,7 +53,7 @@ pub type Outcome = std::result::Result<Step, Fault>;
 
 impl<'a> Run<'a> {
     /// Unless the machine has a budget, a program may take any number of steps.
-    pub fn new(machine: &'a mut Machine, host: &'a mut dyn Host, is_program: bool) -> Run<'a> {
+    pub fn new(machine: &'a mut Machine, host: &'a mut dyn Services, is_program: bool) -> Run<'a> {
         let mut registers = Registers::default();
         let allowance = limits::steps_for(machine.longest_source);
         let budget = machine.budget.unwrap_or(if is_program { u64::MAX } else { allowance });
@@ -78,7 +79,7 @@ impl<'a> Run<'a> {
     /// A closure as a residual function, with its parameters symbolic and nothing run. Also
     /// gives the objects in it that stand for literals of the closure's code.
     pub fn open(machine: &mut Machine, closure: &Value) -> Result<(Value, Vec<Value>)> {
-        let mut host = NoHost;
+        let mut host = NoServices;
         let mut run = Run { frozen: true, ..Run::new(machine, &mut host, false) };
         let first = run.specialise_closure(closure.clone(), Active::default());
         Ok((run.finish(first)?, run.made))
@@ -106,13 +107,14 @@ impl<'a> Run<'a> {
         let code = &self.machine.code;
         match step {
             Step::Call(callee) => {
-                let next = call_aside(code, &mut self.registers, callee);
+                let next = call_outlined(code, &mut self.registers, callee);
                 self.follow(next)
             }
             Step::Enter(id) if admit(&mut self.registers, code.node(id)) => Ok(Step::Execute(id)),
             Step::Enter(id) => self.follow(Err(Stop::Stage(id))),
             Step::Execute(id) => {
-                let stop = execute(code, &mut self.registers, id);
+                let stop =
+                    execute(code, self.machine.baseline.as_deref_mut(), &mut self.registers, id);
                 self.follow(Err(stop))
             }
             Step::Settle(id, active, stage) => self.settle(id, active, stage),
@@ -203,7 +205,7 @@ impl<'a> Run<'a> {
 
     /// The place of the running body if it is the user's, or else of the user's last call.
     fn site(&self) -> Value {
-        let own = self.registers.body.map(|id| self.machine.code.node(id).site);
+        let own = self.registers.body.map(|id| self.machine.code.node(id).call_site);
         let site = own.filter(|&site| site != Span::NONE).unwrap_or(self.registers.last_call);
         self.machine.terms.place(site)
     }

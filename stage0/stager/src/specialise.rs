@@ -4,10 +4,10 @@
 //! reached that must wait. Whatever is to happen afterwards is a [`Task`] on a stack.
 
 use crate::Machine;
-use crate::code::{Code, Gate, Kind, Node, NodeId, Operand};
+use crate::bytecode::{Code, Gate, Kind, Node, NodeId, Operand};
 use crate::condition::{Condition, Leaf, truth};
-use crate::execute::{Stop, branch, compute, note_call};
 use crate::faults::{self, Fault, check_splices};
+use crate::interpreter::{Stop, branch, compute, note_call};
 use crate::residual::{Residual, Shape, Waiting, members, number, symbols};
 use crate::run::{Outcome, Run, Step};
 use crate::task::{Active, Grouping, Recipe, Settling, Task};
@@ -127,7 +127,7 @@ impl Run<'_> {
             if let Some((Task::Lambda { guard: site @ Span::NONE, .. }, _)) = self.tasks.last_mut()
                 && matches!(node.gate, Gate::Guard(_))
             {
-                *site = node.site;
+                *site = node.call_site;
             }
             if !active.any_in(id + 1..node.end) && !matches!(node.kind, Kind::CallOfTuple) {
                 return Ok(Step::Execute(id));
@@ -207,7 +207,7 @@ impl Run<'_> {
                     (_, callee) => Err(Stop::Call(callee)),
                 }
             }),
-            Kind::Prim(primitive) | Kind::Quick(_, primitive) => {
+            Kind::Prim(primitive) | Kind::Fast(_, primitive) => {
                 registers.args.pop();
                 registers.args.remove(0);
                 let computed = compute(registers, primitive);
@@ -232,7 +232,7 @@ impl Run<'_> {
     fn waiting(&mut self, id: NodeId, guard: Condition<Value>) -> Waiting {
         let node = self.machine.code.node(id);
         let placed = match &guard {
-            Condition::Var(stage) if node.site == Span::NONE => {
+            Condition::Var(stage) if node.call_site == Span::NONE => {
                 self.machine.stage_spans.get(&number(stage)).copied()
             }
             _ => None,

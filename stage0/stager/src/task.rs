@@ -1,6 +1,6 @@
 //! What waits, on a stack, for the lambdas that are being specialised.
 
-use crate::code::{Node, NodeId};
+use crate::bytecode::{Node, NodeId};
 use crate::condition::{Condition, truth};
 use crate::residual::number;
 use crate::run::Run;

@@ -3,7 +3,6 @@
 //! A target panics on a fault. It confines its process, so that no mutant writes a file or calls C.
 
 use mdsl_build::{Input, Session};
-use mdsl_compiler::routines;
 use mdsl_core::{Style, Terms};
 use mdsl_runtime::{Error, Result, Value, decode, journal, output, render};
 use mdsl_stager::Export;
@@ -218,13 +217,13 @@ fn objects(sources: &[Vec<u8>], file: &Path) -> Target {
         let text = Value::source("seed.cps", str::from_utf8(source).ok()?, false);
         let value = output::capture(|| session.read(None, text)).0.ok()?;
         let object = mdsl_compiler::module_object(&session.export(&value, Export::Compile).ok()?);
-        Some(routines::section(&object.ok()?, SECTION)?.to_vec())
+        Some(mdsl_baseline::section(&object.ok()?, SECTION)?.to_vec())
     };
     let sections: Vec<_> = sources.iter().filter_map(&mut section).collect();
     let magic_and_version = sections[0][..8].to_vec();
     let check = move |content: &[u8]| {
         let section = [&magic_and_version, &crc32fast::hash(content).to_le_bytes()[..], content];
-        let object = routines::object(&[(SECTION, &section.concat())], None).unwrap();
+        let object = mdsl_baseline::object(&[(SECTION, &section.concat())], None).unwrap();
         let Ok(unit) = mdsl_compiler::read_module(&object) else { return false };
         assert!(!mdsl_core::print(&unit, Style::Plain).is_empty());
         mdsl_compiler::clif(&unit).is_ok()

@@ -6,9 +6,9 @@ use crate::loader::Loader;
 use crate::session::export;
 use crate::texts::{Call, core_call};
 use mdsl_runtime::{Control, Error, Result, Value, tag};
-use mdsl_stager::{Export, Host, Machine};
+use mdsl_stager::{Export, Machine, Services};
 
-impl Host for Loader {
+impl Services for Loader {
     fn control(
         &mut self,
         machine: &mut Machine,
@@ -124,8 +124,7 @@ fn compile(machine: &mut Machine, function: &Value) -> Result<Value> {
     if !function.is_function() {
         return Err(function.unfit("$compile", "a function"));
     }
-    if matches!(function.tag(), tag::PRIM | tag::NATIVE) || !mdsl_compiler::routines::is_supported()
-    {
+    if matches!(function.tag(), tag::PRIM | tag::NATIVE) || !mdsl_compiler::is_supported() {
         return Ok(function.clone());
     }
     let unit = export(machine, function, Export::Share)?;

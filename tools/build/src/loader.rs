@@ -220,7 +220,7 @@ impl Loader {
     fn compile(&mut self, machine: &mut Machine, at: &Location, source: &Source) -> Result<Module> {
         let _compiling = self.report.compiling(at.path.display());
         let (outer, readings) = (journal::begin(), reading::depth());
-        let (native_steps, steps) = (machine.native_steps(), machine.steps());
+        let (native_steps, steps) = (machine.baseline_steps(), machine.steps());
         reading::begin(Value::NIL, 0);
         let value = self.prepare(machine, source).and_then(|it| self.evaluate_watched(machine, it));
         reading::truncate(readings);
@@ -230,7 +230,7 @@ impl Loader {
             self.objects.keep(machine, (at, source), &value, (trace.unwrap_or_default(), journal));
         self.report.ran(
             at.path.display(),
-            machine.native_steps() - native_steps,
+            machine.baseline_steps() - native_steps,
             machine.steps() - steps,
         );
         self.report.compiled(at.path.display(), uncached);

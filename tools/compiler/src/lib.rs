@@ -14,8 +14,8 @@ mod flow;
 mod object;
 mod op;
 mod program;
-pub mod routines;
 mod source;
+pub mod standalone;
 mod target;
 mod types;
 
@@ -29,6 +29,11 @@ use mdsl_runtime::{Error, Result, Value};
 use object::{Object, loader, section};
 use source::{Staging, Survey};
 use target::{Cpu, Target};
+
+/// Whether machine code can be made for this host.
+pub fn is_supported() -> bool {
+    Target::host(Cpu::Baseline).is_ok()
+}
 
 /// The refusal of a unit that needs the stager or the driver while it runs, if it does.
 pub fn staging_reached(unit: &Unit) -> Option<Error> {

@@ -14,7 +14,7 @@ mod scanning;
 mod trees;
 
 use mdsl_runtime::{Error, Result, Value};
-use mdsl_stager::{Machine, NoHost};
+use mdsl_stager::{Machine, NoServices};
 use notation::Notation;
 
 /// Tokens that every test's grammar may use.
@@ -59,7 +59,7 @@ impl Bench {
     /// What `function` gives: its one value, or else the tuple of them.
     fn call(&mut self, function: Value, args: Vec<Value>) -> Result<Value> {
         let caller = self.function(&Value::str("f !args (!all) return all"), &["f", "args"]);
-        let all = self.machine.call(&mut NoHost, caller, vec![function, Value::tuple(args)])?;
+        let all = self.machine.call(&mut NoServices, caller, vec![function, Value::tuple(args)])?;
         Ok(if let [only] = all.items() { only.clone() } else { all })
     }
 

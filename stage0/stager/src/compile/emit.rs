@@ -3,7 +3,7 @@
 use super::Root;
 use super::form::Item;
 use super::survey::Survey;
-use crate::code::{
+use crate::bytecode::{
     Closure, Code, Function, Gate, Member, Node, NodeId, Operand, Slot, Source, Use,
 };
 use crate::condition::{Condition, Leaf};
@@ -71,7 +71,11 @@ impl<'a> Emitter<'a> {
             keeps_stage: scope.keeps_stage,
             next: Operand::last_inline(&operands),
             operands,
-            site: if self.terms.place(body.span).is_user_place() { body.span } else { Span::NONE },
+            call_site: if self.terms.place(body.span).is_user_place() {
+                body.span
+            } else {
+                Span::NONE
+            },
             span: body.span,
             gate,
             watches,

@@ -1,7 +1,7 @@
 //! One body at a time: what kind of node it is, and which of its lambdas are inline.
 
-use crate::code::{Kind, Primitive};
-use crate::shortcut::Shortcut;
+use crate::bytecode::{Kind, Primitive};
+use crate::fast_path::FastPath;
 use mdsl_core::{Arg, Atom, BodyId, ConstId, Form, Lambda, LambdaId, Terms, Var};
 use mdsl_runtime::{Control, Run};
 
@@ -40,7 +40,7 @@ fn flatten_call(terms: &Terms, callee: Atom, args: &[Arg], items: &mut Vec<Item>
         let inline = match kind {
             Kind::Let => index == 0,
             Kind::If => index >= 2 && takes(terms, arg.atom, 0),
-            Kind::Prim(_) | Kind::Quick(..) => index == args.len(),
+            Kind::Prim(_) | Kind::Fast(..) => index == args.len(),
             _ => false,
         };
         match arg.atom {
@@ -104,8 +104,8 @@ fn classify(terms: &Terms, callee: Atom, args: &[Arg]) -> Kind {
                 && takes(terms, last.atom, prim.gives.into()) =>
         {
             let primitive = Primitive { prim, run };
-            let shortcut = Shortcut::of(prim).filter(|_| flat);
-            shortcut.map_or(Kind::Prim(primitive), |shortcut| Kind::Quick(shortcut, primitive))
+            let fast_path = FastPath::of(prim).filter(|_| flat);
+            fast_path.map_or(Kind::Prim(primitive), |fast_path| Kind::Fast(fast_path, primitive))
         }
         _ => Kind::Call,
     }

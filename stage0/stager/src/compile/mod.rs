@@ -1,4 +1,4 @@
-//! Compiles a lambda, and all inside it, to [code](crate::code).
+//! Compiles a lambda, and all inside it, to [code](crate::bytecode).
 
 mod emit;
 mod form;

@@ -2,7 +2,7 @@
 
 use super::Root;
 use super::form::{Item, flatten};
-use crate::code::{Kind, Slot};
+use crate::bytecode::{Kind, Slot};
 use crate::condition::Condition;
 use mdsl_core::{Form, Guard, LambdaId, Terms, Var};
 use rustc_hash::FxHashMap;

@@ -79,3 +79,14 @@ fn only_the_users_spans_are_kept() {
         assert_eq!(unit.terms.places.is_empty(), internal);
     }
 }
+
+/// Otherwise two modules that call it would share a value that belongs to the image of neither.
+#[test]
+fn compiling_a_specialised_function_makes_no_new_constant() {
+    let text = "let maker (k)[ft] { @always: 1 + 1 (two) @ft: k (j) { j [two, 3] k } }
+                let tuple (k) { maker (inner) { inner (made, unused) { k made } } }
+                tuple (one) tuple (other) return [one, other]";
+    let pair = crate::load(&mut mdsl_stager::Machine::default(), text).unwrap();
+    assert_eq!(pair.to_string(), "[[2, 3], [2, 3]]");
+    assert_ne!(pair.items()[0].identity(), pair.items()[1].identity());
+}

@@ -2,14 +2,15 @@
 
 use crate::{export, load, prim};
 use mdsl_runtime::Value;
-use mdsl_stager::{Machine, NoHost};
+use mdsl_stager::{Machine, NoServices};
 
 /// Loads a file that gives a function `(x, k)`, reads that back, and calls it with 0.
 fn steps_to_count(n: usize, text: &str) -> u64 {
     let machine = &mut Machine::default();
     let function = load(machine, text).unwrap();
     export(machine, &function).unwrap();
-    let result = machine.call(&mut NoHost, function, vec![Value::int(0), prim("return")]).unwrap();
+    let result =
+        machine.call(&mut NoServices, function, vec![Value::int(0), prim("return")]).unwrap();
     assert_eq!(result, Value::size(n));
     machine.steps()
 }

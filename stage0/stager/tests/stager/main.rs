@@ -4,7 +4,6 @@ mod errors;
 mod export;
 mod generate;
 mod growth;
-mod images;
 mod meaning;
 mod model;
 mod properties;
@@ -12,7 +11,7 @@ mod tree;
 
 use mdsl_core::{Style, Unit, parse_file, print, verify};
 use mdsl_runtime::{PrimId, Result, Value, output};
-use mdsl_stager::{Export, Machine, NoHost};
+use mdsl_stager::{Export, Machine, NoServices};
 
 const FRAGMENTS: &str = include_str!("../../../../stdlib/fragments.cps");
 const BUILDERS: [&str; 3] = ["build", "merge", "finalize"];
@@ -25,7 +24,7 @@ fn run_file(
 ) -> Result<Value> {
     let lambda = parse_file(&mut machine.terms, text, names)?;
     let file = machine.function(lambda);
-    machine.call(&mut NoHost, file, args)
+    machine.call(&mut NoServices, file, args)
 }
 
 /// The value of a core file, with the fragment builders in scope.

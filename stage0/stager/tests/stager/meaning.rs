@@ -2,7 +2,7 @@
 
 use crate::{leaves, load, prim, prints};
 use mdsl_runtime::Value;
-use mdsl_stager::{Machine, NoHost};
+use mdsl_stager::{Machine, NoServices};
 
 #[test]
 fn a_body_waits_for_its_own_lambda() {
@@ -126,7 +126,7 @@ fn a_value_is_changed_in_place_at_its_last_use() {
     let function = load(machine, text).unwrap();
     let tuple = Value::with_capacity(mdsl_runtime::tag::TUPLE, 4);
     let address = tuple.bits();
-    let pushed = machine.call(&mut NoHost, function, vec![tuple, prim("return")]).unwrap();
+    let pushed = machine.call(&mut NoServices, function, vec![tuple, prim("return")]).unwrap();
     assert_eq!((pushed.to_string(), pushed.bits()), ("[0]".to_owned(), address));
 }
 

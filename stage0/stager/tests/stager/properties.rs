@@ -16,7 +16,7 @@ fn stage(text: &str) -> (Result<Unit>, String) {
 }
 
 /// What the model prints for a program and how it ends, unless it cannot tell.
-pub fn predict(text: &str) -> Option<(String, String)> {
+fn predict(text: &str) -> Option<(String, String)> {
     let mut terms = Terms::default();
     let file = parse_file(&mut terms, &Value::source("test.cps", text, false), &[]).unwrap();
     let body = tree::from_body(&terms, terms[file].body);
@@ -31,7 +31,7 @@ pub fn predict(text: &str) -> Option<(String, String)> {
 }
 
 /// The model recurses, so it gets a large stack.
-pub fn on_large_stack(test: fn()) {
+fn on_large_stack(test: fn()) {
     std::thread::Builder::new().stack_size(256 << 20).spawn(test).unwrap().join().unwrap();
 }
 

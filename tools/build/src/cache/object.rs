@@ -4,9 +4,8 @@
 use super::{Digest, key};
 use crate::modules::Request;
 use bincode::{Decode, Encode};
-use mdsl_compiler::routines;
+use mdsl_baseline::Plan;
 use mdsl_runtime::Result;
-use mdsl_stager::plan::Plan;
 
 const NEEDS: &str = ".mdsl.needs";
 const IMAGE: &str = ".mdsl.image";
@@ -24,22 +23,22 @@ pub fn write(name: Digest, needs: &Needs, image: &[u8]) -> Option<(Vec<u8>, Dige
     let needs = bincode::encode_to_vec(needs, bincode::config::standard()).ok()?;
     let digest = key(&[&name.to_le_bytes(), &needs, image]);
     let needs = [&digest.to_le_bytes(), &needs[..]].concat();
-    Some((routines::object(&[(NEEDS, &needs), (IMAGE, image)], None).ok()?, digest))
+    Some((mdsl_baseline::object(&[(NEEDS, &needs), (IMAGE, image)], None).ok()?, digest))
 }
 
 /// The needs and the digest, as [`write`] had them.
 pub fn needs(object: &[u8]) -> Option<(Needs, Digest)> {
-    let (digest, needs) = routines::section(object, NEEDS)?.split_first_chunk()?;
+    let (digest, needs) = mdsl_baseline::section(object, NEEDS)?.split_first_chunk()?;
     let (needs, _) = bincode::decode_from_slice(needs, bincode::config::standard()).ok()?;
     Some((needs, Digest::from_le_bytes(*digest)))
 }
 
 pub fn image(object: &[u8]) -> Option<&[u8]> {
-    routines::section(object, IMAGE)
+    mdsl_baseline::section(object, IMAGE)
 }
 
 /// The same object, with the machine code of `plans`.
 pub fn with_code(object: &[u8], plans: &[Plan]) -> Result<Vec<u8>> {
-    let section = |name| (name, routines::section(object, name).unwrap_or_default());
-    routines::object(&[NEEDS, IMAGE].map(section), Some(plans))
+    let section = |name| (name, mdsl_baseline::section(object, name).unwrap_or_default());
+    mdsl_baseline::object(&[NEEDS, IMAGE].map(section), Some(plans))
 }

@@ -9,9 +9,10 @@ use super::routines::{Generate, Idle};
 use super::{Cache, Digest, digest, key};
 use crate::loader::{Loader, Module, Source};
 use crate::modules::{Location, Request};
+use mdsl_image::{ImageId, Images, Refusal};
 use mdsl_runtime::journal::Journal;
 use mdsl_runtime::{Value, output};
-use mdsl_stager::{ImageId, Images, Machine, Refusal};
+use mdsl_stager::Machine;
 use rustc_hash::FxHashSet;
 use std::path::Path;
 

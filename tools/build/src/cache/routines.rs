@@ -6,9 +6,9 @@
 use super::{Digest, Objects, object};
 use crate::loader::Loader;
 use crate::modules::Location;
-use mdsl_compiler::routines;
+use mdsl_image::ImageId;
 use mdsl_runtime::Result;
-use mdsl_stager::{ImageId, Machine};
+use mdsl_stager::Machine;
 
 /// Making the code of an object up to this size hardly delays the result of an edit.
 const SMALL_BYTES: usize = 24 << 10;
@@ -42,13 +42,13 @@ pub struct Idle {
 impl Objects {
     /// A host that has no machine code keeps to the evaluator.
     pub fn allow(&mut self, generate: Generate) {
-        self.generate = if routines::is_supported() { generate } else { Generate::Never };
+        self.generate = if mdsl_compiler::is_supported() { generate } else { Generate::Never };
     }
 
     fn is_due(&self, module: &Idle, text_bytes: usize) -> bool {
         let size = module.object.len();
         let waits = module.is_edited && size > SMALL_BYTES && self.generate != Generate::Always;
-        routines::has_routines(&module.object)
+        mdsl_baseline::has_code(&module.object)
             || size <= text_bytes / REPAYING_RATIO
             || !(waits || self.has_failed_to_write)
     }
@@ -65,13 +65,11 @@ impl Loader {
                 self.objects.idle.push(module);
                 continue;
             }
-            let object = match routines::has_routines(&module.object) {
+            let object = match mdsl_baseline::has_code(&module.object) {
                 true => Ok(module.object),
                 false => self.generate_routines(machine, &module),
             };
-            if let Ok(code) = object.and_then(|object| routines::load(&object)) {
-                machine.install(code);
-            }
+            object.and_then(|object| mdsl_baseline::install(machine, &object)).ok();
         }
     }
 
@@ -88,7 +86,8 @@ impl Loader {
     fn generate_routines(&mut self, machine: &mut Machine, module: &Idle) -> Result<Vec<u8>> {
         let what = format!("machine code for {}", module.location.path.display());
         let _compiling = self.report.compiling(&what);
-        let plans = self.objects.images.plans(machine, module.image)?;
+        let objects = self.objects.images.objects(machine, module.image)?;
+        let plans = mdsl_baseline::plans(machine, objects);
         let object = object::with_code(&module.object, &plans)?;
         let failure = self.objects.store(module.name, &object);
         self.report.generated(what, failure);

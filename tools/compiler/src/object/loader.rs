@@ -1,9 +1,8 @@
 //! Loads an object that this build of mdsl has written, with no linker.
 
-use super::{Object, module};
+use super::Object;
 use mdsl_runtime::native::image::{Image, SYMBOL};
 use mdsl_runtime::{Error, Result, Value, output};
-use mdsl_stager::plan::{Entry, MachineCode};
 use object::read::elf::ElfFile64;
 use object::{
     Object as _, ObjectSection, ObjectSymbol, RelocationKind, RelocationTarget, SectionIndex,
@@ -22,7 +21,8 @@ struct Layout<'a> {
     size: usize,
 }
 
-struct Mapping {
+/// Pages that hold an object's sections, until this is dropped.
+pub struct Mapping {
     start: *mut u8,
     size: usize,
 }
@@ -50,22 +50,17 @@ pub fn load(object: &Object) -> Result<Value> {
     unsafe { (*base.add(image).cast::<Image>()).build(&object.given) }
 }
 
-/// Gives the routines of a module's object, whose code is all that is mapped.
-pub fn load_routines(object: &[u8]) -> Result<MachineCode> {
-    let routines = module::routines(object).ok_or_else(malformed)?;
-    if routines.is_empty() {
-        return Ok(MachineCode { entries: Vec::new(), memory: Box::new(()) });
-    }
-    let mapping = Layout::of(object).ok_or_else(malformed)?.place()?;
-    // SAFETY: the code generator put a function of this type at each offset. The stager calls it
-    // while it keeps the mapping, and only with the frame and tables of a plan that has its key.
-    let entry =
-        |offset| unsafe { std::mem::transmute::<*mut u8, Entry>(mapping.start.add(offset)) };
-    let entries = routines.into_iter().map(|(key, offset)| (key, entry(offset))).collect();
-    Ok(MachineCode { entries, memory: Box::new(mapping) })
+/// Maps the code and data of an object, ready to run.
+pub fn map(object: &[u8]) -> Result<Mapping> {
+    Layout::of(object).ok_or_else(malformed)?.place()
 }
 
 impl Mapping {
+    /// The address at `offset` in the first section.
+    pub fn at(&self, offset: usize) -> *const u8 {
+        self.start.wrapping_add(offset)
+    }
+
     /// Fresh pages of zeroes.
     fn new(size: usize) -> Result<Mapping> {
         let (access, kind) =

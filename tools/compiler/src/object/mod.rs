@@ -3,8 +3,7 @@
 mod image;
 pub mod linker;
 pub mod loader;
-pub mod module;
 pub mod section;
 mod write;
 
-pub use write::{Object, write};
+pub use write::{Object, failure, new_file, write};

@@ -8,12 +8,11 @@ mod growth;
 mod objects;
 mod optimised;
 mod properties;
-mod routines;
 mod staging;
 
 use mdsl_core::{Unit, parse_file};
 use mdsl_runtime::{Control, Error, PrimId, Result, Value, heap, native, output};
-use mdsl_stager::{Export, Host, Machine};
+use mdsl_stager::{Export, Machine, Services};
 use std::os::unix::fs::PermissionsExt;
 use std::process::Command;
 
@@ -27,7 +26,7 @@ const LIBRARY_NAMES: [&str; 3] = ["divide", "apply_and_add", "attempt"];
 
 struct Native;
 
-impl Host for Native {
+impl Services for Native {
     fn control(
         &mut self,
         _: &mut Machine,
@@ -89,6 +88,15 @@ impl Loaded {
         (written, status)
     }
 
+    fn install_baseline_code(&mut self) {
+        let mut images = mdsl_image::Images::default();
+        let (image, _) = images.write(&self.machine, &self.value, &[]).unwrap();
+        let objects = images.objects(&mut self.machine, image).unwrap();
+        let plans = mdsl_baseline::plans(&mut self.machine, objects);
+        let object = mdsl_baseline::object(&[], Some(&plans)).unwrap();
+        mdsl_baseline::install(&mut self.machine, &object).unwrap();
+    }
+
     fn interpret(&mut self) -> Run {
         self.run(&self.value.clone())
     }
@@ -123,8 +131,8 @@ fn agreed(mut loaded: Loaded) -> Run {
     assert_eq!(loaded.run(&mdsl_compiler::load(&unit).unwrap()), expected, "as a module");
     assert_eq!(loaded.run(&mdsl_compiler::load_program(&unit).unwrap()), expected, "loaded");
     assert_eq!(run_built(&unit), expected, "built");
-    routines::install(&mut loaded.machine, &loaded.value);
-    assert_eq!(loaded.interpret(), expected, "as routines");
+    loaded.install_baseline_code();
+    assert_eq!(loaded.interpret(), expected, "as baseline code");
     expected
 }
 

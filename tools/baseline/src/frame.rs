@@ -1,10 +1,10 @@
-//! The frame on which machine code runs, and the helpers that it calls.
+//! The frame on which baseline code runs, and the Rust helpers that it calls. The frame holds their
+//! addresses, so the code needs no relocations.
 
-use super::tables::{Slots, Source, Tables, Then};
-use crate::code::Primitive;
-use crate::faults::{Fault, check_needs};
-use crate::shortcut::Shortcut;
+use crate::tables::{Slots, Source, Tables, Then};
 use mdsl_runtime::{Value, tag};
+use mdsl_stager::baseline::{Fault, check_needs};
+use mdsl_stager::bytecode::{FastPath, Primitive};
 use std::mem::offset_of;
 
 /// The slot of the next frame that holds the callee. No variable has it.
@@ -15,13 +15,13 @@ pub const CALLEE: u8 = Slots::CAPACITY as u8 - 1;
 pub struct Frame {
     /// Machine code needs no branch to count a value: it counts what is not counted here.
     spare_count: u64,
-    pub(super) slots: [Value; Slots::CAPACITY],
+    pub slots: [Value; Slots::CAPACITY],
     makers: [Maker; 2],
     apply: Attempt,
     members: Attempt,
-    shortcuts: [Attempt; Shortcut::ALL.len()],
+    fast_paths: [Attempt; FastPath::ALL.len()],
     /// Why the last primitive failed.
-    pub(super) fault: Option<Box<Fault>>,
+    pub fault: Option<Box<Fault>>,
 }
 
 type Maker = extern "C" fn(&mut Frame, &Tables, Request) -> Value;
@@ -51,7 +51,7 @@ pub enum Helper {
     Tuple,
     Apply,
     Members,
-    Shortcut(Shortcut),
+    FastPath(FastPath),
 }
 
 impl Helper {
@@ -62,8 +62,8 @@ impl Helper {
             Helper::Tuple => offset_of!(Frame, makers) + size_of::<Maker>(),
             Helper::Apply => offset_of!(Frame, apply),
             Helper::Members => offset_of!(Frame, members),
-            Helper::Shortcut(how) => {
-                offset_of!(Frame, shortcuts) + how as usize * size_of::<Attempt>()
+            Helper::FastPath(how) => {
+                offset_of!(Frame, fast_paths) + how as usize * size_of::<Attempt>()
             }
         }
     }
@@ -71,8 +71,8 @@ impl Helper {
 
 impl Default for Frame {
     fn default() -> Frame {
-        macro_rules! each_shortcut {
-            ($($index:literal)*) => { [$(shortcut::<$index>),*] };
+        macro_rules! each_fast_path {
+            ($($index:literal)*) => { [$(fast_path::<$index>),*] };
         }
         Frame {
             spare_count: 0,
@@ -80,7 +80,7 @@ impl Default for Frame {
             makers: [close, tuple],
             apply,
             members,
-            shortcuts: each_shortcut!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15),
+            fast_paths: each_fast_path!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15),
             fault: None,
         }
     }
@@ -91,13 +91,13 @@ impl Frame {
     pub const SLOTS: usize = offset_of!(Frame, slots);
 
     #[inline(always)]
-    pub(super) fn slot(&mut self, index: usize) -> &mut Value {
+    pub fn slot(&mut self, index: usize) -> &mut Value {
         &mut self.slots[index % Slots::CAPACITY]
     }
 
     /// Fills a slot that is not in use.
     #[inline(always)]
-    pub(super) fn put(&mut self, index: usize, value: Value) {
+    pub fn put(&mut self, index: usize, value: Value) {
         std::mem::forget(std::mem::replace(self.slot(index), value));
     }
 
@@ -118,7 +118,7 @@ impl Frame {
 
     /// Runs a primitive on `count` slots from `at` on, and leaves its result in the first.
     #[inline(always)]
-    pub(super) fn compute(&mut self, primitive: Primitive, at: u8, count: u8) -> bool {
+    pub fn compute(&mut self, primitive: Primitive, at: u8, count: u8) -> bool {
         let operands = &mut self.slots[at.into()..][..count.into()];
         if let Err(fault) = check_needs(primitive.prim, operands) {
             return self.fail(fault);
@@ -178,12 +178,12 @@ extern "C" fn apply(frame: &mut Frame, tables: &Tables, request: Request) -> usi
 }
 
 /// As [`apply`], with the operands where the sources `left` and `right` have them.
-extern "C" fn shortcut<const HOW: usize>(
+extern "C" fn fast_path<const HOW: usize>(
     frame: &mut Frame,
     tables: &Tables,
     request: Request,
 ) -> usize {
-    let (how, [left, right]) = (Shortcut::ALL[HOW], [request.left, request.right].map(Source));
+    let (how, [left, right]) = (FastPath::ALL[HOW], [request.left, request.right].map(Source));
     let operands = (frame.peek(tables, left), frame.peek(tables, right));
     let Some(result) = operands.0.and_then(|first| how.compute(first, operands.1)) else {
         return gather_and_apply(frame, tables, request);

@@ -1,25 +1,35 @@
-//! Routines do what the evaluator does, step for step.
+//! Baseline code does what the interpreter does, step for step.
 
-use crate::{LIBRARY, LIBRARY_NAMES, Loaded, Native, generate};
-use mdsl_compiler::routines;
+use mdsl_baseline::Plan;
 use mdsl_core::{Style, parse_file, print};
+use mdsl_image::{ImageId, Images};
 use mdsl_runtime::{Value, heap, output, render};
-use mdsl_stager::plan::Plan;
-use mdsl_stager::{Export, Images, Machine};
+use mdsl_stager::{Export, Machine, NoServices};
 
-#[path = "../../../../stage0/stager/tests/stager/generate.rs"]
+#[path = "../../compiler/tests/compiler/generate.rs"]
+mod generate;
+#[path = "../../../stage0/stager/tests/stager/generate.rs"]
 mod staged;
 
-fn plans(machine: &mut Machine, value: &Value) -> Vec<Plan> {
-    let mut images = Images::default();
-    let (image, _) = images.write(machine, value, &[]).unwrap();
-    images.plans(machine, image).unwrap()
+/// Functions that count as part of mdsl, in scope in every test under these names.
+const LIBRARY: &str = "return [
+  (a, b, return) { a / b return },
+  (f, x, return) { f x (y) y + 1 return },
+  (f, return) { $catch (e) { $field e \"message\" return } () f (v) $uncatch () return v }
+]";
+const LIBRARY_NAMES: [&str; 3] = ["divide", "apply_and_add", "attempt"];
+
+fn plans(machine: &mut Machine, images: &mut Images, image: ImageId) -> Vec<Plan> {
+    let objects = images.objects(machine, image).unwrap();
+    mdsl_baseline::plans(machine, objects)
 }
 
-/// Gives `machine` the routines of every function in `value`.
-pub fn install(machine: &mut Machine, value: &Value) {
-    let object = routines::object(&[], Some(&plans(machine, value))).unwrap();
-    machine.install(routines::load(&object).unwrap());
+/// Gives `machine` baseline code for every function in `value`.
+fn install(machine: &mut Machine, value: &Value) {
+    let mut images = Images::default();
+    let (image, _) = images.write(machine, value, &[]).unwrap();
+    let object = mdsl_baseline::object(&[], Some(&plans(machine, &mut images, image))).unwrap();
+    mdsl_baseline::install(machine, &object).unwrap();
 }
 
 /// All that can be seen of running a core file.
@@ -47,22 +57,22 @@ fn trace(text: &str, budget: u64, compiled: bool) -> (Trace, u64) {
     };
     let library = function(Value::source("library.cps", LIBRARY, true), &[]);
     let file = function(Value::source("test.cps", text, false), &LIBRARY_NAMES);
-    let library = machine.call(&mut Native, library, Vec::new()).unwrap();
+    let library = machine.call(&mut NoServices, library, Vec::new()).unwrap();
     if compiled {
         install(&mut machine, &Value::tuple([file.clone(), library.clone()]));
     }
     machine.budget = Some(budget);
     let (end, printed) = output::capture(|| {
-        let value = machine.call(&mut Native, file, library.items().to_vec());
+        let value = machine.call(&mut NoServices, file, library.items().to_vec());
         let unit = value.and_then(|value| machine.export(&value, Export::Print));
         unit.map_or_else(|error| render(&error, false), |unit| print(&unit, Style::Plain))
     });
-    let (steps, native) = (machine.steps(), machine.native_steps());
+    let (steps, native) = (machine.steps(), machine.baseline_steps());
     drop((machine, library));
     (Trace { printed, end, steps, leaked: live_objects() - live }, native)
 }
 
-/// Checks that routines change nothing, and gives how the file ends and their number of steps.
+/// Checks that baseline code changes nothing, and gives how the file ends and its number of steps.
 #[track_caller]
 fn agree(text: &str, budget: u64) -> (Trace, u64) {
     let ((expected, _), (found, native)) = (trace(text, budget, false), trace(text, budget, true));
@@ -125,12 +135,16 @@ fn a_tuple_with_one_owner_grows_in_place() {
 
 #[test]
 fn an_image_gives_the_same_object_in_any_machine() {
-    let Loaded { mut machine, value } = Loaded::program(&generate::program(1, 60));
-    let (_, bytes) = Images::default().write(&machine, &value, &[]).unwrap();
+    let text = format!("return (args, k) {{\n{}\n}}", generate::program(1, 60));
+    let (mut machine, mut written) = (Machine::default(), Images::default());
+    let source = Value::source("test.cps", &text, false);
+    let lambda = parse_file(&mut machine.terms, &source, &LIBRARY_NAMES).unwrap();
+    let value = machine.function(lambda);
+    let (own, bytes) = written.write(&machine, &value, &[]).unwrap();
     let (mut other, mut images) = (Machine::default(), Images::default());
     let image = images.read(&mut other, bytes, &[]).unwrap();
-    let both = [plans(&mut machine, &value), images.plans(&mut other, image).unwrap()];
+    let both = [plans(&mut machine, &mut written, own), plans(&mut other, &mut images, image)];
     assert!(both[0].len() > 1);
-    let [first, second] = both.map(|plans| routines::object(&[], Some(&plans)).unwrap());
+    let [first, second] = both.map(|plans| mdsl_baseline::object(&[], Some(&plans)).unwrap());
     assert!(first == second);
 }

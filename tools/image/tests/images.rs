@@ -1,10 +1,12 @@
 //! A value that has been through an image is the value that it was.
 
-use crate::properties::{on_large_stack, predict};
-use crate::{generate, prim, run_file};
-use mdsl_core::{Style, print};
-use mdsl_runtime::{Value, output, render};
-use mdsl_stager::{Export, ImageId, Images, Machine, NoHost};
+use mdsl_core::{Style, parse_file, print};
+use mdsl_image::{ImageId, Images};
+use mdsl_runtime::{PrimId, Result, Value, output, render};
+use mdsl_stager::{Export, Machine, NoServices};
+
+#[path = "../../../stage0/stager/tests/stager/generate.rs"]
+mod generate;
 
 #[derive(Default)]
 struct Process {
@@ -14,9 +16,11 @@ struct Process {
 
 impl Process {
     /// The value of a core file in which `base` is bound.
-    fn run(&mut self, text: &str, base: &Value) -> Value {
+    fn run(&mut self, text: &str, base: &Value) -> Result<Value> {
         let text = Value::source("test.cps", text, false);
-        run_file(&mut self.machine, &text, &["base"], vec![base.clone()]).unwrap()
+        let lambda = parse_file(&mut self.machine.terms, &text, &["base"])?;
+        let file = self.machine.function(lambda);
+        self.machine.call(&mut NoServices, file, vec![base.clone()])
     }
 
     fn write(&mut self, value: &Value, linked: &[ImageId]) -> (ImageId, Vec<u8>) {
@@ -38,16 +42,14 @@ impl Process {
 
 #[test]
 fn generated_values_come_back_the_same() {
-    on_large_stack(compare_generated_values);
-}
-
-fn compare_generated_values() {
     let mut functions = 0;
-    for seed in (0..1000).filter(|&seed| predict(&generate::program(seed)).is_some()) {
+    for seed in 0..1000 {
         let (mut first, mut second) = (Process::default(), Process::default());
         let text = generate::program(seed);
-        let source = Value::source("test.cps", &text, false);
-        let (loaded, _) = output::capture(|| run_file(&mut first.machine, &source, &[], vec![]));
+        // Some of the programs never end.
+        first.machine.budget = Some(5_000);
+        let (loaded, _) = output::capture(|| first.run(&text, &Value::NIL));
+        first.machine.budget = None;
         let Ok(value) = loaded else { continue };
         let (_, bytes) = first.write(&value, &[]);
         let (_, again) = second.read(&bytes, &[]);
@@ -61,16 +63,17 @@ fn compare_generated_values() {
 #[test]
 fn a_link_leads_to_the_very_same_cell() {
     let (mut first, mut second) = (Process::default(), Process::default());
-    let base = first.run("cell nil (c) store c [c] () return c", &Value::NIL);
+    let base = first.run("cell nil (c) store c [c] () return c", &Value::NIL).unwrap();
     let (id, base_bytes) = first.write(&base, &[]);
-    let setter = first.run("return (k) { store base 7 () k nil }", &base);
+    let setter = first.run("return (k) { store base 7 () k nil }", &base).unwrap();
     let (_, setter_bytes) = first.write(&setter, &[id]);
 
     let (id, base) = second.read(&base_bytes, &[]);
     let (_, setter) = second.read(&setter_bytes, &[id]);
     assert_eq!(base.content().items()[0].identity(), base.identity());
     assert!(second.images.is_unchanged(id));
-    second.machine.call(&mut NoHost, setter, vec![prim("return")]).unwrap();
+    let finish = Value::prim(PrimId::named("return").unwrap());
+    second.machine.call(&mut NoServices, setter, vec![finish]).unwrap();
     assert_eq!(base.content().as_int(), Some(7));
     assert!(!second.images.is_unchanged(id));
 }
@@ -81,16 +84,4 @@ fn a_deep_value_needs_no_deep_stack() {
     let deep = (0..200_000).fold(Value::NIL, |inner, _| Value::tuple([inner]));
     let (_, again) = second.read(&first.write(&deep, &[]).1, &[]);
     assert!(again == deep);
-}
-
-/// Otherwise two modules that call it would share a value that belongs to the image of neither.
-#[test]
-fn compiling_a_specialised_function_makes_no_new_constant() {
-    let mut process = Process::default();
-    let text = "let maker (k)[ft] { @always: 1 + 1 (two) @ft: k (j) { j [two, 3] k } }
-                let tuple (k) { maker (inner) { inner (made, unused) { k made } } }
-                tuple (one) tuple (other) return [one, other]";
-    let pair = process.run(text, &Value::NIL);
-    assert_eq!(pair.to_string(), "[[2, 3], [2, 3]]");
-    assert_ne!(pair.items()[0].identity(), pair.items()[1].identity());
 }

@@ -4,10 +4,9 @@
 //! the way to the present node. The lambda of a `let`, the body of a `fix`, the branches of an `if`
 //! and the continuation of a primitive are inline; any other lambda is a flat closure.
 
-use crate::condition::Condition;
-use crate::routine::{Routines, Search};
-use crate::shortcut::Shortcut;
-use bincode::{Decode, Encode};
+pub use crate::condition::{Condition, Leaf, Op};
+pub use crate::fast_path::FastPath;
+
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::{Prim, Value, prims};
 use std::ops::Range;
@@ -23,7 +22,6 @@ pub struct Code {
     pub nodes: Vec<Node>,
     /// The members of a group follow each other.
     pub functions: Vec<Function>,
-    pub routines: Routines,
 }
 
 /// The code of a closure. A closure is a block: the index of its function, then its captures.
@@ -32,7 +30,6 @@ pub struct Function {
     pub params: usize,
     pub pack: Option<usize>,
     pub member: Option<Box<Member>>,
-    pub routine: Search,
 }
 
 /// A function of a recursive group. All share one closure, and each unpacks only what it uses.
@@ -41,7 +38,7 @@ pub struct Member {
     pub sources: Box<[Source]>,
 }
 
-#[derive(Clone, Copy, Encode, Decode)]
+#[derive(Clone, Copy)]
 pub enum Source {
     /// An item of the closure.
     Item(u32),
@@ -59,7 +56,7 @@ pub struct Node {
     /// The last of its inline lambdas.
     pub next: NodeId,
     /// `span`, if that is the user's.
-    pub site: Span,
+    pub call_site: Span,
     pub span: Span,
     pub gate: Gate,
     /// The bodies further in whose guards can come to hold when this lambda is entered, in order.
@@ -73,7 +70,7 @@ pub struct Node {
     pub end: NodeId,
 }
 
-#[derive(Clone, Encode, Decode)]
+#[derive(Clone)]
 pub enum Gate {
     /// The stage parameter of the lambda whose body this is.
     Entered,
@@ -93,8 +90,8 @@ pub enum Kind {
     /// Exactly four operands.
     If,
     Prim(Primitive),
-    /// A primitive with a shortcut, and no tuple literal among its operands.
-    Quick(Shortcut, Primitive),
+    /// A primitive with a fast path, and no tuple literal among its operands.
+    Fast(FastPath, Primitive),
 }
 
 #[derive(Clone, Copy)]
@@ -116,7 +113,7 @@ pub enum Operand {
     Splice,
 }
 
-#[derive(Clone, Copy, Encode, Decode)]
+#[derive(Clone, Copy)]
 pub struct Use {
     pub slot: Slot,
     /// Nothing reads the slot afterwards, so its value can be moved.
@@ -132,6 +129,7 @@ pub struct Closure {
 
 impl Operand {
     /// What [`Node::next`] is for a node with these operands.
+    #[inline]
     pub fn last_inline(operands: &[Operand]) -> NodeId {
         let inline = |operand: &Operand| match operand {
             Operand::Inline(node) => Some(*node),
@@ -142,8 +140,9 @@ impl Operand {
 }
 
 impl Function {
+    #[inline]
     pub fn new(node: NodeId, params: usize, pack: Option<usize>, member: Option<Member>) -> Self {
-        Function { node, params, pack, member: member.map(Box::new), routine: Search::default() }
+        Function { node, params, pack, member: member.map(Box::new) }
     }
 }
 

@@ -7,9 +7,9 @@
 //! The first record is the root. Symbols are numbered as the writer meets them. Their ranks give
 //! back the order in which they were made, on which staging relies.
 
-use crate::code::{Gate, NodeId, Slot, Source, Use};
-use crate::condition::Condition;
+use crate::mirror::{Condition, Gate, Source, Use};
 use bincode::{Decode, Encode};
+use mdsl_stager::bytecode::{NodeId, Slot};
 
 /// A record of this image if `image` is 0, and otherwise of the linked image `image - 1`.
 #[derive(Clone, Copy, Encode, Decode)]
@@ -105,7 +105,7 @@ pub struct Function {
     pub pack: Option<usize>,
     /// The first member of a group has the names of all.
     pub names: Vec<u32>,
-    pub sources: Option<Box<[Source]>>,
+    pub sources: Option<Vec<Source>>,
 }
 
 #[derive(Encode, Decode)]
@@ -130,14 +130,14 @@ pub enum Kind {
     If,
     /// The primitive is the first operand.
     Prim,
-    Quick,
+    Fast,
 }
 
 #[derive(Encode, Decode)]
 pub enum Operand {
     Slot(Use),
     Const(Item),
-    Closure(Box<(Vec<Function>, Box<[Use]>)>),
+    Closure(Box<(Vec<Function>, Vec<Use>)>),
     Inline(NodeId),
     Open,
     Close,

@@ -1,13 +1,12 @@
-//! What the code generator is asked to compile, and what its code must keep to.
+//! Plans, the input of code generation, and the calling convention of the code made from them.
 //!
-//! A plan names no node, function or object, only slots and positions in the routine's
+//! A plan names no node, function or object, only slots and positions in the function's
 //! [`Tables`]. So its code serves any function whose plan has the same [`Key`], in any process.
 
-pub use super::frame::Frame;
-pub use super::tables::Tables;
+use crate::frame::Frame;
+use crate::tables::Tables;
 use bincode::Encode;
 use mdsl_runtime::Value;
-use std::any::Any;
 
 /// A digest of a plan's operations.
 pub type Key = u128;
@@ -16,18 +15,12 @@ pub type Key = u128;
 /// its constants, and gives the number of the exit that it took.
 pub type Entry = extern "C" fn(&mut Frame, &Tables, &mut Frame, *const Value) -> usize;
 
-/// Loaded machine code.
-pub struct MachineCode {
-    pub entries: Vec<(Key, Entry)>,
-    /// The entries can be called for as long as this is kept.
-    pub memory: Box<dyn Any>,
-}
-
+/// The operations of one function, ready to be compiled.
 pub struct Plan {
-    pub key: Key,
+    pub(crate) key: Key,
     /// The name of a function that has this plan.
-    pub name: String,
-    pub ops: Vec<Op>,
+    pub(crate) name: String,
+    pub(crate) ops: Vec<Op>,
 }
 
 /// A function has no loop and no join, so its operations are a tree, written out in prefix order.
@@ -96,7 +89,7 @@ pub enum Operator {
     AtLeast,
 }
 
-pub(super) fn key_of(ops: &[Op]) -> Key {
+pub fn key_of(ops: &[Op]) -> Key {
     // Nothing in an operation can fail to be encoded.
     let bytes = bincode::encode_to_vec(ops, bincode::config::standard()).unwrap_or_default();
     xxhash_rust::xxh3::xxh3_128(&bytes)

@@ -5,13 +5,15 @@
 //! one, so that it stays one object. Records are made into values only when something reaches
 //! them. Places inside mdsl's own sources are left out of code, as no message shows them.
 
+#![forbid(unsafe_code)]
+
 mod instantiate;
+mod mirror;
 mod record;
 mod write;
 
-use crate::Machine;
-use crate::plan::Plan;
 use mdsl_runtime::{Error, Result, Value, tag};
+use mdsl_stager::Machine;
 use record::Layout;
 use rustc_hash::FxHashMap;
 
@@ -73,8 +75,8 @@ impl Images {
         bytes: Vec<u8>,
         linked: &[ImageId],
     ) -> Option<ImageId> {
-        let (layout, first_symbol) = (Layout::of(bytes)?, machine.symbols);
-        machine.symbols = first_symbol.checked_add(layout.symbols)?;
+        let layout = Layout::of(bytes)?;
+        let first_symbol = machine.reserve_symbols(layout.symbols)?;
         let made = vec![Value::NIL; layout.records as usize];
         Some(self.add(layout, linked, first_symbol, made))
     }
@@ -86,13 +88,13 @@ impl Images {
         })
     }
 
-    /// What to compile, for every function of an image to run as machine code. It is the same for
-    /// an image that was written here and for one that was read.
-    pub fn plans(&mut self, machine: &mut Machine, id: ImageId) -> Result<Vec<Plan>> {
+    /// The objects that belong to an image, among other values that are not objects. Its functions
+    /// are the same for an image that was written here and for one that was read.
+    pub fn objects(&mut self, machine: &mut Machine, id: ImageId) -> Result<&[Value]> {
         if self.image(id).layout.records > 0 {
             self.value(machine, id)?;
         }
-        Ok(machine.plans(&self.image(id).made))
+        Ok(&self.image(id).made)
     }
 
     /// Whether every cell and slot of an image holds what the image says.

@@ -1,14 +1,14 @@
 //! From a value to its image. Records are numbered breadth first, so that the bytes depend only on
 //! the value's structure.
 
-use super::record::{self, Heading, Item, Layout, Link, Record};
-use super::{Address, ImageId, Refusal};
-use crate::Machine;
-use crate::code::{Kind, Node, NodeId, Operand};
-use crate::condition::Leaf;
-use crate::residual::{Residual, Shape, binder, contents, number};
+use crate::mirror::{Condition, Gate, Source, Use};
+use crate::record::{self, Heading, Item, Layout, Link, Record};
+use crate::{Address, ImageId, Refusal};
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::{Value, tag};
+use mdsl_stager::Machine;
+use mdsl_stager::bytecode::{Kind, Leaf, Node, NodeId, Operand};
+use mdsl_stager::residual::{Residual, Shape, binder, contents, number};
 use rustc_hash::FxHashMap;
 use std::collections::VecDeque;
 
@@ -245,7 +245,7 @@ impl Writer<'_> {
                 first: self.bound(*first, self.machine.terms[*heading].params.len() + 1),
                 heading: self.heading(*heading),
                 body: record::Waiting {
-                    guard: body.guard.substitute(|symbol| Leaf::Var(self.item(symbol))),
+                    guard: Condition::of(&body.guard.substitute(|it| Leaf::Var(self.item(it)))),
                     is_fix: body.is_fix,
                     parts: self.items(&body.parts),
                     place: self.place(body.span),
@@ -271,7 +271,7 @@ impl Writer<'_> {
     }
 
     fn code(&mut self, function: u32) -> Record {
-        let code = &self.machine.code;
+        let code = self.machine.code();
         let nodes = code.nodes_of(code.group(function));
         let (functions, first) = (self.functions(function, nodes.start), nodes.start);
         Record::Code(functions, nodes.map(|id| self.node(code.node(id), id, first)).collect())
@@ -279,7 +279,7 @@ impl Writer<'_> {
 
     fn functions(&mut self, function: u32, first: NodeId) -> Vec<record::Function> {
         let mut functions = Vec::new();
-        for function in self.machine.code.group(function) {
+        for function in self.machine.code().group(function) {
             let member = function.member.as_ref();
             let names = member.filter(|_| functions.is_empty()).map_or(&[][..], |it| &it.names);
             functions.push(record::Function {
@@ -287,14 +287,15 @@ impl Writer<'_> {
                 params: function.params,
                 pack: function.pack,
                 names: names.iter().map(|&name| self.var(name)).collect(),
-                sources: member.map(|member| member.sources.clone()),
+                sources: member.map(|member| member.sources.iter().map(Source::of).collect()),
             });
         }
         functions
     }
 
     fn node(&mut self, node: &Node, id: NodeId, first: NodeId) -> record::Node {
-        let watches = node.watches.iter().map(|(inner, guard)| (inner - first, guard.clone()));
+        let watches =
+            node.watches.iter().map(|(inner, guard)| (inner - first, Condition::of(guard)));
         record::Node {
             kind: match node.kind {
                 Kind::Call => record::Kind::Call,
@@ -303,12 +304,12 @@ impl Writer<'_> {
                 Kind::Fix(count) => record::Kind::Fix(count),
                 Kind::If => record::Kind::If,
                 Kind::Prim(_) => record::Kind::Prim,
-                Kind::Quick(..) => record::Kind::Quick,
+                Kind::Fast(..) => record::Kind::Fast,
             },
             keeps_stage: node.keeps_stage,
             operands: node.operands.iter().map(|operand| self.operand(operand, first)).collect(),
-            place: self.place(node.site),
-            gate: node.gate.clone(),
+            place: self.place(node.call_site),
+            gate: Gate::of(&node.gate),
             watches: watches.collect(),
             heading: self.heading(node.heading),
             size: node.end - id,
@@ -317,14 +318,15 @@ impl Writer<'_> {
 
     fn operand(&mut self, operand: &Operand, first: NodeId) -> record::Operand {
         match operand {
-            Operand::Slot(used) => record::Operand::Slot(*used),
+            Operand::Slot(used) => record::Operand::Slot(Use::of(used)),
             Operand::Const(value) => record::Operand::Const(self.item(value)),
             Operand::Closure(closure) => {
                 let functions = match closure.nodes.is_empty() {
                     true => Vec::new(),
                     false => self.functions(closure.function, first),
                 };
-                record::Operand::Closure(Box::new((functions, closure.captures.clone())))
+                let captures = closure.captures.iter().map(Use::of).collect();
+                record::Operand::Closure(Box::new((functions, captures)))
             }
             Operand::Inline(node) => record::Operand::Inline(node - first),
             Operand::Open => record::Operand::Open,

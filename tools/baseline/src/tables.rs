@@ -1,20 +1,21 @@
-//! What a routine needs of this process: its constants, its closures and the meaning of its exits.
+//! The part of a function that its baseline code leaves out, because it belongs to one process:
+//! constants, the captures of its closures, and what each exit means.
 
-use crate::code::{NodeId, Primitive};
 use mdsl_core::Span;
 use mdsl_runtime::Value;
+use mdsl_stager::bytecode::{NodeId, Primitive};
 
-/// What a routine's machine code refers to by position.
+/// What a function's baseline code refers to by position.
 #[derive(Default)]
 pub struct Tables {
-    pub(super) constants: Vec<Value>,
+    pub constants: Vec<Value>,
     /// The captures of each closure, in a row.
-    pub(super) captures: Vec<Source>,
+    pub captures: Vec<Source>,
     /// They are numbered from 1.
-    pub(super) exits: Vec<Exit>,
+    pub exits: Vec<Exit>,
 }
 
-/// A way out of a routine.
+/// A point at which a function's code returns to the trampoline.
 pub struct Exit {
     /// The last body that has run, and how many have.
     pub body: NodeId,
@@ -27,7 +28,7 @@ pub struct Exit {
 #[derive(Clone, Copy)]
 pub enum Then {
     /// The next frame has the callee and the arguments.
-    Call { count: u8, site: Span },
+    Call { count: u8, call_site: Span },
     /// The next frame has the operands, and the continuation as its callee.
     Primitive { count: u8, primitive: Primitive },
     /// The evaluator tests the guards of this node, with the frame's first `len` slots.
@@ -109,7 +110,7 @@ impl Slots {
 
 impl Tables {
     #[inline(always)]
-    pub(super) fn exit(&self, number: usize) -> &Exit {
+    pub fn exit(&self, number: usize) -> &Exit {
         &self.exits[number - 1]
     }
 }

@@ -1,14 +1,15 @@
 //! From records to values and code. Each function gives `None` for a record that makes no sense.
 
-use super::record::{self, Heading, Item, Link, Record};
-use super::{Address, ImageId, Images};
-use crate::Machine;
-use crate::code::{Closure, Function, Gate, Kind, Member, Node, NodeId, Operand, Primitive};
-use crate::condition::Leaf;
-use crate::residual::{Residual, Shape, Waiting};
-use crate::shortcut::Shortcut;
+use crate::mirror::{Source, Use};
+use crate::record::{self, Heading, Item, Link, Record};
+use crate::{Address, ImageId, Images};
 use mdsl_core::{Body, BodyId, Form, Guard, Lambda, LambdaId, Span, Var};
 use mdsl_runtime::{PrimId, Run, Value, tag};
+use mdsl_stager::Machine;
+use mdsl_stager::bytecode::{
+    Closure, FastPath, Function, Gate, Kind, Leaf, Member, Node, NodeId, Operand, Primitive,
+};
+use mdsl_stager::residual::{Residual, Shape, Waiting};
 use std::rc::Rc;
 
 /// Variables, headings and code are made into the integers that the machine knows them by.
@@ -185,7 +186,7 @@ impl Maker<'_> {
     fn waiting(&mut self, id: ImageId, body: &record::Waiting) -> Option<Waiting> {
         let symbol = |&symbol: &Item| self.item(id, symbol).map_or(Leaf::Const(false), Leaf::Var);
         Some(Waiting {
-            guard: body.guard.substitute(symbol),
+            guard: body.guard.restore().substitute(symbol),
             is_fix: body.is_fix,
             parts: self.items(id, &body.parts)?,
             span: self.span(id, body.place)?,
@@ -207,16 +208,16 @@ impl Maker<'_> {
         functions: Vec<record::Function>,
         nodes: Vec<record::Node>,
     ) -> Option<u32> {
-        let first = self.machine.code.nodes.len() as NodeId;
-        let first_function = self.machine.code.functions.len();
+        let first = self.machine.code().nodes.len() as NodeId;
+        let first_function = self.machine.code().functions.len();
         let ends: Vec<NodeId> = nodes.iter().zip(first..).map(|(it, at)| at + it.size).collect();
-        self.machine.code.nodes.reserve(nodes.len());
+        self.machine.code_mut().nodes.reserve(nodes.len());
         for node in nodes {
             let node = self.node(id, node, first, &ends)?;
-            self.machine.code.nodes.push(node);
+            self.machine.code_mut().nodes.push(node);
         }
         let function = self.functions(id, functions, first)?;
-        self.machine.code.mark_starts(first_function);
+        self.machine.code_mut().mark_starts(first_function);
         Some(function)
     }
 
@@ -227,10 +228,11 @@ impl Maker<'_> {
         first: NodeId,
     ) -> Option<u32> {
         let names: Rc<[Var]> = self.vars(id, &functions.first()?.names)?.into();
-        let table = &mut self.machine.code.functions;
+        let table = &mut self.machine.code_mut().functions;
         let index = table.len() as u32;
         table.extend(functions.into_iter().map(|function| {
             let record::Function { node, params, pack, sources, .. } = function;
+            let sources = sources.map(|it| it.into_iter().map(Source::restore).collect());
             let member = sources.map(|sources| Member { names: names.clone(), sources });
             Function::new(first + node, params, pack, member)
         }));
@@ -248,20 +250,23 @@ impl Maker<'_> {
         let record::Node { kind, keeps_stage, operands, place, gate, watches, heading, size } =
             node;
         let operands = each(operands.into_iter(), |it| self.operand(id, it, first, ends))?;
-        let span = self.span(id, place)?;
+        let (span, gate) = (self.span(id, place)?, gate.restore());
         Some(Node {
             kind: kind_of(&kind, &operands)?,
             plain: !keeps_stage && watches.is_empty() && !matches!(gate, Gate::Guard(_)),
             keeps_stage,
             next: Operand::last_inline(&operands),
             operands: operands.into(),
-            site: span,
+            call_site: span,
             span,
             gate,
-            watches: watches.into_iter().map(|(inner, guard)| (first + inner, guard)).collect(),
+            watches: watches
+                .into_iter()
+                .map(|(inner, guard)| (first + inner, guard.restore()))
+                .collect(),
             heading: LambdaId(self.number(id, heading)?),
             starts: None,
-            end: self.machine.code.nodes.len() as NodeId + size,
+            end: self.machine.code().nodes.len() as NodeId + size,
         })
     }
 
@@ -273,7 +278,7 @@ impl Maker<'_> {
         ends: &[NodeId],
     ) -> Option<Operand> {
         Some(match operand {
-            record::Operand::Slot(used) => Operand::Slot(used),
+            record::Operand::Slot(used) => Operand::Slot(used.restore()),
             record::Operand::Const(item) => Operand::Const(self.item(id, item)?),
             // A group with no members.
             record::Operand::Closure(closure) if closure.0.is_empty() => Operand::Const(Value::NIL),
@@ -282,6 +287,7 @@ impl Maker<'_> {
                 let (start, last) = (functions.first()?.node, functions.last()?.node);
                 let nodes = first + start..*ends.get(last as usize)?;
                 let function = self.functions(id, functions, first)?;
+                let captures = captures.into_iter().map(Use::restore).collect();
                 Operand::Closure(Box::new(Closure { function, nodes, captures }))
             }
             record::Operand::Inline(node) => Operand::Inline(first + node),
@@ -317,6 +323,6 @@ fn kind_of(kind: &record::Kind, operands: &[Operand]) -> Option<Kind> {
         record::Kind::Fix(count) => Kind::Fix(count),
         record::Kind::If => Kind::If,
         record::Kind::Prim => Kind::Prim(primitive()?),
-        record::Kind::Quick => Kind::Quick(Shortcut::of(primitive()?.prim)?, primitive()?),
+        record::Kind::Fast => Kind::Fast(FastPath::of(primitive()?.prim)?, primitive()?),
     })
 }

@@ -1,12 +1,14 @@
-//! From a function's nodes to the plan and the tables of its routine.
+//! From a function's bytecode to its plan and its tables, in one pass that tracks which slots may
+//! hold a counted reference and which are known to hold booleans.
 
-use super::frame::{CALLEE, Helper, Request};
-use super::plan::{Call, Input, Op, Operator, Place};
-use super::tables::{Exit, Slots, Source, Tables, Then};
-use crate::code::{Closure, Code, Gate, Kind, Node, NodeId, Operand, Primitive, Use};
-use crate::shortcut::Shortcut;
+use crate::frame::{CALLEE, Helper, Request};
+use crate::plan::{Call, Input, Op, Operator, Place};
+use crate::tables::{Exit, Slots, Source, Tables, Then};
 use mdsl_core::Span;
 use mdsl_runtime::{Run, Value, tag};
+use mdsl_stager::bytecode::{
+    Closure, Code, FastPath, Gate, Kind, Node, NodeId, Operand, Primitive, Use,
+};
 
 /// The evaluator runs what lies beyond so many operations, as Cranelift takes more than linear time.
 const MAX_OPS: usize = 2000;
@@ -102,10 +104,10 @@ impl<'a> Planner<'a> {
                 self.bind(count);
             }
             Kind::Fix(count) => self.group(&operands[0], count as u8),
-            Kind::Quick(how, primitive) if !operands.iter().any(is_closure) => {
-                self.shortcut(how, primitive, &operands[1..operands.len() - 1]);
+            Kind::Fast(how, primitive) if !operands.iter().any(is_closure) => {
+                self.fast_path(how, primitive, &operands[1..operands.len() - 1]);
             }
-            Kind::Prim(primitive) | Kind::Quick(_, primitive) => {
+            Kind::Prim(primitive) | Kind::Fast(_, primitive) => {
                 self.apply(primitive, &operands[1..operands.len() - 1]);
             }
             _ => return self.call(node),
@@ -169,7 +171,7 @@ impl<'a> Planner<'a> {
             return Some(*next);
         }
         self.leaf(operand, Place::Argument(CALLEE));
-        self.leave(Then::Call { count: 0, site: Span::NONE })
+        self.leave(Then::Call { count: 0, call_site: Span::NONE })
     }
 
     fn call(&mut self, node: &Node) -> Option<NodeId> {
@@ -180,7 +182,7 @@ impl<'a> Planner<'a> {
         }
         self.leaf(&node.operands[0], Place::Argument(CALLEE));
         let count = self.gather(&node.operands[1..], Place::Argument);
-        self.leave(Then::Call { count, site: node.site })
+        self.leave(Then::Call { count, call_site: node.call_site })
     }
 
     fn group(&mut self, group: &Operand, count: u8) {
@@ -202,12 +204,12 @@ impl<'a> Planner<'a> {
     }
 
     /// It has one operand or two, and they are variables or constants.
-    fn shortcut(&mut self, how: Shortcut, primitive: Primitive, operands: &[Operand]) {
+    fn fast_path(&mut self, how: FastPath, primitive: Primitive, operands: &[Operand]) {
         let (at, count) = (self.state.len, operands.len() as u8);
         let [left, right] =
             [0, 1].map(|index| operands.get(index).map_or(Source::NONE, |it| self.source(it)).0);
         let exit = self.exit(Then::Failure(primitive));
-        let otherwise = call(Helper::Shortcut(how), Request { at, count, exit, left, right });
+        let otherwise = call(Helper::FastPath(how), Request { at, count, exit, left, right });
         let integers = operands.iter().map(as_integer).collect::<Option<Vec<_>>>();
         self.ops.push(match (operator(how), integers.as_deref()) {
             (Some(operator), Some(&[left, right])) => {
@@ -326,16 +328,16 @@ fn as_primitive(operands: &[Operand]) -> Option<(Primitive, &[Operand], &Operand
     fits.then_some((Primitive { prim, run }, operands, continuation))
 }
 
-fn operator(how: Shortcut) -> Option<Operator> {
+fn operator(how: FastPath) -> Option<Operator> {
     Some(match how {
-        Shortcut::Add => Operator::Add,
-        Shortcut::Subtract => Operator::Subtract,
-        Shortcut::Equal => Operator::Equal,
-        Shortcut::Unequal => Operator::Unequal,
-        Shortcut::Less => Operator::Less,
-        Shortcut::AtMost => Operator::AtMost,
-        Shortcut::Greater => Operator::Greater,
-        Shortcut::AtLeast => Operator::AtLeast,
+        FastPath::Add => Operator::Add,
+        FastPath::Subtract => Operator::Subtract,
+        FastPath::Equal => Operator::Equal,
+        FastPath::Unequal => Operator::Unequal,
+        FastPath::Less => Operator::Less,
+        FastPath::AtMost => Operator::AtMost,
+        FastPath::Greater => Operator::Greater,
+        FastPath::AtLeast => Operator::AtLeast,
         _ => return None,
     })
 }

@@ -1,17 +1,16 @@
-//! From the plan of a routine to Cranelift IR.
+//! From a plan to Cranelift IR.
 
-use crate::emit::builder::{Builder, MEMORY, PAYLOAD, VALUE, build, words};
-use crate::emit::{Emitted, Symbol};
+use crate::builder::{Builder, MEMORY, PAYLOAD, VALUE, words};
+use crate::frame::Frame;
+use crate::plan::{Call, Input, Op, Operator, Place};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
-use cranelift_codegen::ir::{Block, InstBuilder, Value};
-use cranelift_codegen::isa::CallConv;
+use cranelift_codegen::ir::{Block, Function, InstBuilder, Value};
 use mdsl_runtime::tag;
-use mdsl_stager::plan::{Call, Frame, Input, Op, Operator, Place};
 
 struct Emitter<'a> {
     code: Builder<'a>,
-    /// The parameters of an [`Entry`](mdsl_stager::plan::Entry).
+    /// The parameters of an [`Entry`](crate::plan::Entry).
     frame: Value,
     tables: Value,
     next: Value,
@@ -22,16 +21,18 @@ struct Emitter<'a> {
     pending: Vec<Block>,
 }
 
-pub fn routine(symbol: Symbol, ops: &[Op]) -> Emitted {
-    build(symbol, words(CallConv::SystemV, 4, 1), false, |mut code, params| {
-        let [frame, tables, next, constants] = std::array::from_fn(|index| params[index]);
-        let (done, pending) = (code.block(), Vec::new());
-        let exit = code.param(done, I64);
-        let mut emitter = Emitter { code, frame, tables, next, constants, done, pending };
-        ops.iter().for_each(|op| emitter.op(op));
-        emitter.code.switch(done);
-        emitter.code.ins().return_(&[exit]);
-    })
+pub fn function(ops: &[Op]) -> Function {
+    let mut function = Function::with_name_signature(Default::default(), words(4, 1));
+    let mut code = Builder::new(&mut function);
+    let (entry, done) = (code.block(), code.block());
+    let [frame, tables, next, constants] = std::array::from_fn(|_| code.param(entry));
+    let exit = code.param(done);
+    code.switch(entry);
+    let mut emitter = Emitter { code, frame, tables, next, constants, done, pending: Vec::new() };
+    ops.iter().for_each(|op| emitter.op(op));
+    emitter.code.switch(done);
+    emitter.code.ins().return_(&[exit]);
+    function
 }
 
 fn offset(slot: u8) -> usize {
@@ -59,7 +60,7 @@ impl Emitter<'_> {
             Op::Branch { test, otherwise } => self.branch(test, otherwise),
             Op::Exit(exit) => {
                 let exit = self.code.word(exit);
-                self.code.jump(self.done, &[exit]);
+                self.code.ins().jump(self.done, &[exit.into()]);
                 self.pending.pop().into_iter().for_each(|block| self.code.switch(block));
             }
         }
@@ -110,10 +111,7 @@ impl Emitter<'_> {
 
     fn call<const N: usize>(&mut self, Call { helper, request }: Call) -> [Value; N] {
         let (helper, request) = (self.code.load(self.frame, helper), self.code.word(request));
-        let signature = self.code.signature(words(CallConv::SystemV, 3, N));
-        let args = [self.frame, self.tables, request];
-        let call = self.code.ins().call_indirect(signature, helper, &args);
-        self.code.results(call)
+        self.code.call(helper, [self.frame, self.tables, request])
     }
 
     /// Goes on in `next`, unless the helper gives an exit.
@@ -135,7 +133,7 @@ impl Emitter<'_> {
         });
         let result = self.compute(operator, left, right, other);
         self.write(result, Place::Slot(to));
-        self.code.jump(next, &[]);
+        self.code.ins().jump(next, &[]);
         self.code.switch(other);
         self.attempt(otherwise, next);
     }
