@@ -1,5 +1,8 @@
-// The primitives that script cannot name, and adapters between calling conventions. A script
-// function gives exactly one value; a core function may give any number.
+// Gives the rest of LangDSL the primitives that script cannot name, and adapters between two
+// calling conventions: a script function gives exactly one value, and a core function any number.
+//   gathering   calls a core function, and gives its results as a tuple
+//   spreading   makes a core function of one that gives its results as a tuple
+//   dropping    makes a core function with no result
 
 let gathering (function, arguments, return) { function !arguments (!results) return results }
 let spreading (function, return) {
@@ -19,7 +22,7 @@ let attempt (action, return) {
   return [value, nil]
 }
 
-// Runs `action` as if no parser were at work.
+// Runs `action` with the active parser suspended, so that `here()` and errors do not refer to it.
 let aside (action, return) { $pause_reading () action (value) $resume_reading () return value }
 
 map("+", $add, "-", $subtract, "*", $multiply, "/", $divide, "%", $remainder, "==", $equal,

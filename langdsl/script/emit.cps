@@ -1,9 +1,11 @@
-// The fragments of core that all script is made of.
+// The code builder: the dozen shapes of core that all script is compiled to.
 //
-// A `cursor` is a cell that holds the stage of the place where the next step goes. Each function
-// leaves one step there, guarded by that stage, and carries on at build time inside the step's own
-// continuation. So the rest of the compiler is written in direct style, and a function that leaves
-// a jump never returns.
+// A `cursor` is the insertion point: a cell that holds the stage parameter of the lambda into which
+// the next step goes. In each function, what is guarded by `@now` is emitted there, and what is
+// guarded by `@build` runs at once (docs/core.md explains guards). The function moves the cursor
+// into the emitted step's continuation, and returns to its caller from within it, so that the
+// step's result is in scope for all that is emitted later. So the rest of the compiler can be
+// written in direct style, and a function that emits a jump never returns.
 
 let stop (value) { error "script ran on after a jump" (value) exit 1 }
 
@@ -31,7 +33,8 @@ let jump (cursor, target, arguments, return) {
   @now: target !arguments
 }
 
-// Binds what follows once, for `inside` to jump to with a value. Gives the name of that value.
+// Makes a join point: what follows is emitted once, and `inside` jumps to it with a value. Gives
+// the symbol for that value.
 let join (cursor, inside, return) {
   load cursor (now)[build]
   @now: let [first] join (t)[after] { @build: store cursor after () return t }
@@ -45,21 +48,22 @@ let label (cursor, inside, return) {
   @build: store cursor first () inside next stop
 }
 
-// Carries on where `condition` holds. `otherwise` makes the other branch, and must end in a jump.
+// Emits a branch, and continues where `condition` holds. `otherwise` emits the other arm, and must
+// end in a jump.
 let require (cursor, place, condition, otherwise, return) {
   load cursor (now) $at now place ()[build]
   @now: if condition ()[yes] { @build: store cursor yes () return nil }
                      ()[no] { @build: store cursor no () otherwise stop }
 }
 
-// Carries on at the top of a loop, and gives the way back there.
+// Emits a loop header, and continues inside it. Gives the label to jump back to.
 let loop (cursor, return) {
   load cursor (now)[build]
   @now: fix loop ()[round] { @build: store cursor round () return loop }
   loop
 }
 
-// As `loop`, with a counter. Gives the way back and the counter's name.
+// As `loop`, with an induction variable. Gives the label and that variable.
 let counting (cursor, start, return) {
   load cursor (now)[build]
   @now: fix loop (i)[round] { @build: store cursor round () return [loop, i] }
@@ -78,14 +82,14 @@ let recursive (signatures, inside, return) {
   } return
 }
 
-// Leaves an error, which ends the branch.
+// Emits an error, which ends the branch.
 let fail (cursor, place, message, return) {
   load cursor (now) $at now place ()
   @now: error message (t) exit 1
 }
 
-// Gives a value the name that script has for it. A tuple or function that holds results is bound
-// here, so that it is made once, and where the program says.
+// Attaches a source name to a value. A tuple or closure that holds run-time results is let-bound
+// here, so that it is allocated once, and where the program says.
 let name (cursor, value, word, return) {
   $known value (known)
   if known () {
