@@ -150,7 +150,7 @@ map(
   "outputs", ["v#1"]
 ) (repeat)
 map("kind", "copy", "inputs", ["v#1"], "outputs", ["v"]) (copy)
-fix forgives (word, return) { $tell "unknown" word return }
+fix tolerates_unbound (word, return) { $tell "unknown" word return }
 let aside (action, return) {
   $pause_reading ()
   action (value)
@@ -188,7 +188,7 @@ fix is_awaited (module, declaration, return) {
   }
   loop 0
 }
-fix form_of (piece, return) { untag "code" piece return }
+fix form_of (node, return) { untag "code" node return }
 map("kind", "missing") (missing)
 fix find_local (scope, word, return) {
   $field scope "names" (t)
@@ -270,15 +270,15 @@ fix is_parameter (form, scope, return) {
   } ()
   join false
 }
-fix unfold (piece, scope, return) {
-  form_of piece (form)
+fix unfold (node, scope, return) {
+  form_of node (form)
   let join (t) {
     let join (t) {
       $field scope "context" (t)
       $field t "arguments" (t)
       $field form "name" (t_3)
       get t t_3 (t)
-      $field t "piece" (t)
+      $field t "node" (t)
       $field scope "context" (t_3)
       $field t_3 "host" (t_3)
       insert scope "context" t_3 (t_3)
@@ -337,18 +337,18 @@ let call (cursor, place, callee, arguments, return) {
   @build: store cursor next ()
   return t
 }
-fix perform (scope, call_2, return) {
+fix emit_call (scope, call_2, return) {
   $field call_2 "builtin" (t)
   has m t (t)
   if t () {
+    $field call_2 "builtin" (t)
+    get m t (t)
+    get t 0 (t)
+    lookup call_2 "effect" t (primitive)
     $field scope "cursor" (t)
     $field call_2 "place" (t_3)
-    $field call_2 "builtin" (t_4)
-    get m t_4 (t_4)
-    get t_4 0 (t_4)
-    lookup call_2 "effect" t_4 (t_4)
-    $field call_2 "arguments" (t_5)
-    effect t t_3 t_4 t_5 return
+    $field call_2 "arguments" (t_4)
+    effect t t_3 primitive t_4 return
   } ()
   $field scope "cursor" (t)
   $field call_2 "place" (t_3)
@@ -403,7 +403,7 @@ fix value_of (form, scope, return) {
   if t () {
     $field form "call" (t)
     t scope (t)
-    perform scope t return
+    emit_call scope t return
   } ()
   has form "value" (t)
   if t () {
@@ -430,8 +430,8 @@ fix value_of (form, scope, return) {
     t scope exit return
   } return
 }
-fix value (piece, scope, return) {
-  unfold piece scope (t)
+fix value (node, scope, return) {
+  unfold node scope (t)
   $splice t [] (t)
   value_of !t return
 }
@@ -442,9 +442,9 @@ fix at_top (module, inside, return) {
   map (t)
   cell t (t)
   cell [] (t_3)
-  map "cursor" nil "names" t "context" context "span" nil "quotes" [] "promises" t_3 (scope)
+  map "cursor" nil "names" t "context" context "span" nil "quotes" [] "forwards" t_3 (scope)
   inside scope (result)
-  $field scope "promises" (t)
+  $field scope "forwards" (t)
   load t (t)
   $elements t (t)
   len t (t_3)
@@ -459,14 +459,14 @@ fix at_top (module, inside, return) {
       get t i (t)
       $is_tuple t 2 false (t_3)
       if t_3 () {
-        get t 0 (promised)
-        get t 1 (kept)
+        get t 0 (declared)
+        get t 1 (defined)
         let join (t) { next }
-        load kept (t)
+        load defined (t)
         $not t (t)
         if t () {
-          str "" "`" promised "` is declared, but never defined" (t)
-          error t promised "a `let` or `fn` in the same block defines it" (t)
+          str "" "`" declared "` is declared, but never defined" (t)
+          error t declared "a `let` or `fn` in the same block defines it" (t)
           join nil
         } ()
         join nil
@@ -522,7 +522,7 @@ fix key_of (context, word, return) {
   if t () { return word } ()
   next
 }
-fix file (scope, key, entry, return) {
+fix record (scope, key, entry, return) {
   $field scope "names" (t)
   $field scope "names" (t_3)
   load t_3 (t_3)
@@ -537,7 +537,7 @@ fix bind (scope, word, sort, value, return) {
   map "kind" sort "name" word "value" value "block" t "depth" t_3 (binding)
   $field scope "context" (t)
   key_of t word (t)
-  file scope t binding (t)
+  record scope t binding (t)
   bound word (t)
   return binding
 }
@@ -545,8 +545,8 @@ let jump (cursor, target, arguments, return) {
   load cursor (now)
   @now: target !arguments
 }
-fix tail (piece, outer, exit_2, return) {
-  unfold piece outer (t)
+fix tail (node, outer, exit_2, return) {
+  unfold node outer (t)
   $is_tuple t 2 false (t_3)
   if t_3 () {
     get t 0 (form)
@@ -570,7 +570,7 @@ fix tail (piece, outer, exit_2, return) {
         has m t (t)
         if t () {
           $field scope "cursor" (t)
-          perform scope call (t_3)
+          emit_call scope call (t_3)
           jump t exit_2 [t_3] (t)
           join nil
         } ()
@@ -734,7 +734,7 @@ fix run (module, declaration, return) {
   if t () { return nil } ()
   join nil
 }
-fix catch_up (file, return) {
+fix run_pending (file, return) {
   $field file "declarations" (t)
   load t (t)
   $field file "ran" (t_3)
@@ -843,7 +843,7 @@ fix finish (file, return) {
   len t (t_3)
   let next () {
     aside (return) {
-      catch_up file (t)
+      run_pending file (t)
       $field file "declarations" (t)
       load t (t)
       $elements t (t)
@@ -952,7 +952,7 @@ fix finish (file, return) {
       load t (t)
       has t word (t)
       if t () { join true } ()
-      forgives word join
+      tolerates_unbound word join
     } ()
     next
   }
@@ -1050,7 +1050,7 @@ map(
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
 fix condition (tested, return) {
   here (t)
-  map "piece" tested "written" t return
+  map "node" tested "written" t return
 }
 fix constant (held, return) {
   map "constant" held "value" (scope, return) { return held } (t)
@@ -1067,15 +1067,15 @@ let require (cursor, place, condition, otherwise, return) {
   otherwise stop
 }
 fix require_2 (argument, scope, otherwise, return) {
-  $has_field argument "piece" (t)
+  $has_field argument "node" (t)
   if t () {
-    get argument "piece" (piece)
+    get argument "node" (node)
     $has_field argument "written" (t)
     if t () {
       get argument "written" (written)
       $field scope "cursor" (t)
       place scope written (t_4)
-      value piece scope (t_5)
+      value node scope (t_5)
       require t t_4 t_5 otherwise return
     } ()
     $brief argument (t)
@@ -1088,12 +1088,12 @@ fix require_2 (argument, scope, otherwise, return) {
   error t (t)
   exit 1
 }
-fix or_nil (piece, return) {
-  piece == nil (t)
+fix or_nil (node, return) {
+  node == nil (t)
   if t () { constant nil return } ()
-  return piece
+  return node
 }
-fix choose (test, yes, no, return) {
+fix conditional (test, yes, no, return) {
   map "parts" [test, yes, no] "tail" (scope, exit, return) {
     require_2 test scope (return) {
       or_nil no (t)
@@ -1103,27 +1103,30 @@ fix choose (test, yes, no, return) {
   } (t)
   make t return
 }
-fix logic (operator, left, right, return) {
+fix short_circuit (operator, left, right, return) {
   condition left (test)
+  let join (t) {
+    constant true (t)
+    conditional test t right return
+  }
   operator == "and" (t)
   if t () {
     constant false (t)
-    choose test right t return
+    conditional test right t return
   } ()
-  constant true (t)
-  choose test t right return
+  join nil
 }
 map(
   "kind", "action",
-  "function", (op, l, r, return) { logic op l r return },
-  "place", "l:Expr op:\"or\" r:Expr                     [left 1] => control.logic(op, l, r)",
+  "function", (op, l, r, return) { short_circuit op l r return },
+  "place", "l:Expr op:\"or\" r:Expr                     [left 1] => control.short_circuit(op, l, r)",
   "inputs", [op_name, l_name, r_name],
   "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 1],
-  "place", "l:Expr op:\"or\" r:Expr                     [left 1] => control.logic(op, l, r)",
+  "place", "l:Expr op:\"or\" r:Expr                     [left 1] => control.short_circuit(op, l, r)",
   "inputs", [],
   "outputs", t_3,
   "terms", [Expr, literal, Expr_2, action]
@@ -1141,15 +1144,15 @@ map(
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
 map(
   "kind", "action",
-  "function", (op, l, r, return) { logic op l r return },
-  "place", "l:Expr op:\"and\" r:Expr                    [left 2] => control.logic(op, l, r)",
+  "function", (op, l, r, return) { short_circuit op l r return },
+  "place", "l:Expr op:\"and\" r:Expr                    [left 2] => control.short_circuit(op, l, r)",
   "inputs", [op_name, l_name, r_name],
   "outputs", t_3
 ) (action)
 map(
   "label", nil,
   "precedence", ["left", 2],
-  "place", "l:Expr op:\"and\" r:Expr                    [left 2] => control.logic(op, l, r)",
+  "place", "l:Expr op:\"and\" r:Expr                    [left 2] => control.short_circuit(op, l, r)",
   "inputs", [],
   "outputs", t_3,
   "terms", [Expr, literal, Expr_2, action]
@@ -1196,7 +1199,7 @@ map(
   "wrapping_add", $wrapping_add,
   "wrapping_mul", $wrapping_mul
 ) (m_4)
-fix prepared (scope, written, callee, arguments, builtin, return) {
+fix prepare_call (scope, written, callee, arguments, builtin, return) {
   place scope written (t)
   map "place" t "callee" callee "arguments" arguments "builtin" builtin return
 }
@@ -1208,7 +1211,7 @@ fix unary (operator, operand, return) {
     let join (callee) {
       map "parts" operand "call" (scope, return) {
         value operand scope (t)
-        prepared scope written callee [t] nil return
+        prepare_call scope written callee [t] nil return
       } (t)
       make t return
     }
@@ -1249,8 +1252,8 @@ let t_3 ["v#4"]
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [l_name]) (Expr)
 map("kind", "rule", "name", "Comparison", "place", "Comparison", "inputs", [], "outputs", [op_name]) (Comparison)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [r_name]) (Expr_2)
-fix name_called (piece, return) {
-  form_of piece (t)
+fix name_called (node, return) {
+  form_of node (t)
   let next () { return nil }
   $has_field t "call" (t_4)
   if t_4 () {
@@ -1287,8 +1290,8 @@ fix find (scope, word, return) {
   load t (t)
   lookup t word missing return
 }
-fix calls_builtin (piece, scope, word, return) {
-  name_called piece (t)
+fix calls_builtin (node, scope, word, return) {
+  name_called node (t)
   t == word (t)
   if t () {
     find scope word (t)
@@ -1315,7 +1318,7 @@ fix operation (scope, written, operator, left, is_target, right, return) {
   let operands [left, t]
   let join (may_extend) {
     get m_6 operator (t)
-    let join (t_4) { prepared scope written t operands t_4 return }
+    let join (t_4) { prepare_call scope written t operands t_4 return }
     if may_extend () { join "concat" } ()
     join nil
   }
@@ -1492,8 +1495,8 @@ map(
 ) (literal)
 map("kind", "rule", "name", "listed.List#3LangDSL", "place", "listed<Item, \")\">", "inputs", [],
     "outputs", [arguments_name]) (listed_List_3LangDSL)
-fix meaning (piece, outer, return) {
-  unfold piece outer (t)
+fix binding_of (node, outer, return) {
+  unfold node outer (t)
   $is_tuple t 2 false (t_4)
   if t_4 () {
     get t 0 (form)
@@ -1564,18 +1567,18 @@ fix prepared_store (scope, written, callee, target, content, return) {
   $field t "call" (t)
   t scope (call)
   let join (t) {
+    $field call "callee" (t)
+    $field call "arguments" (t_4)
+    $splice [staged, [], t] t_4 [] (arguments)
     $field call "place" (t)
     $field m_4 "update" (t_4)
-    $field call "callee" (t_5)
-    $field call "arguments" (t_6)
-    $splice [staged, [], t_5] t_6 [] (t_5)
-    map "place" t "effect" t_4 "arguments" t_5 "builtin" "store" return
+    map "place" t "effect" t_4 "arguments" arguments "builtin" "store" return
   }
   is_in_place call (t)
   $not t (t)
   if t () {
-    perform scope call (t)
-    prepared scope written callee [staged, t] "store" return
+    emit_call scope call (t)
+    prepare_call scope written callee [staged, t] "store" return
   } ()
   join nil
 }
@@ -1594,8 +1597,8 @@ fix flatten (list, scope, return) {
         i + 1 (t)
         loop t
       }
-      get t i (piece)
-      form_of piece (form)
+      get t i (node)
+      form_of node (form)
       let join (members) {
         $elements members (t)
         len t (t_4)
@@ -1623,7 +1626,7 @@ fix flatten (list, scope, return) {
         $field form "many" (t)
         t scope join
       } ()
-      join [[piece, scope]]
+      join [[node, scope]]
     } ()
     next
   }
@@ -1726,12 +1729,12 @@ fix staged_list (list, scope, return) {
 fix call_2 (callee, arguments, return) {
   here (written)
   map "parts" [callee, arguments] "call" (scope, return) {
-    meaning callee scope (binding)
+    binding_of callee scope (binding)
     read scope binding (staged)
     lookup binding "builtin" nil (builtin)
     let join (t) {
       staged_list arguments scope (t)
-      prepared scope written staged t builtin return
+      prepare_call scope written staged t builtin return
     }
     stores_a_call builtin arguments (t)
     if t () {
@@ -1789,8 +1792,8 @@ fix refuse_string (form, scope, written, return) {
   } ()
   return nil
 }
-fix target_of (piece, outer, written, return) {
-  unfold piece outer (t)
+fix target_of (node, outer, written, return) {
+  unfold node outer (t)
   $is_tuple t 2 false (t_4)
   if t_4 () {
     get t 0 (form)
@@ -1829,7 +1832,7 @@ fix index (whole, key, return) {
   map "parts" [whole, key] "target" t "call" (scope, return) {
     value whole scope (t)
     value key scope (t_4)
-    prepared scope written get [t, t_4] nil return
+    prepare_call scope written get [t, t_4] nil return
   } (t)
   make t return
 }
@@ -1859,16 +1862,16 @@ map(
   "outputs", []
 ) (literal)
 map("kind", "rule", "name", "Member", "place", "Member", "inputs", [], "outputs", [member_name]) (Member)
-fix perhaps (wrong, known, return) {
+fix did_you_mean (wrong, known, return) {
   $suggestion wrong known (close)
   close == nil (t)
   if t () { return nil } ()
   str "" "did you mean `" close "`?" return
 }
-fix perhaps_or (wrong, known, advice, return) {
-  perhaps wrong known (help)
+fix did_you_mean_or (wrong, known, hint, return) {
+  did_you_mean wrong known (help)
   help == nil (t)
-  if t () { return advice } ()
+  if t () { return hint } ()
   return help
 }
 fix used (word, target, return) { $tell "use" word target return }
@@ -1882,7 +1885,7 @@ fix exported (module, title, member, return) {
     $not t (t)
     if t () {
       keys exports (t)
-      perhaps_or member t "only names declared with `pub` can be imported" (help)
+      did_you_mean_or member t "only names declared with `pub` can be imported" (help)
       str "" "the module `" title "` does not export `" member "`" (t)
       error t member help (t)
       join nil
@@ -1898,7 +1901,7 @@ fix field (whole, member, return) {
   here (written)
   part_target whole member written (t)
   map "parts" [whole, member] "target" t "binding" (scope, return) {
-    meaning whole scope (binding)
+    binding_of whole scope (binding)
     read scope binding (staged)
     value member scope (key)
     let join (t) {
@@ -2194,7 +2197,7 @@ fix words_in (text, return) {
   }
   loop 0
 }
-fix survey (piece, return) {
+fix usage_of (node, return) {
   map (t)
   cell t (uses)
   map (t)
@@ -2340,7 +2343,7 @@ fix survey (piece, return) {
     next
   }
   @next: let visit visit
-  visit piece true (t)
+  visit node true (t)
   load uses (t)
   load may_use (t_7)
   load binds (t_8)
@@ -2348,7 +2351,7 @@ fix survey (piece, return) {
   load written (t_10)
   map "uses" t "may_use" t_7 "binds" t_8 "splices" t_9 "written" t_10 return
 }
-fix claim (module, word, sort, return) {
+fix reserve_name (module, word, sort, return) {
   $field module "globals" (t)
   load t (t)
   lookup t word missing (earlier)
@@ -2422,7 +2425,7 @@ fix pending (module, declaration, word, return) {
   map "kind" "pending" "name" word "sort" t "resolve" (return) {
     is_on_demand declaration (t)
     reach t return
-  } "insist" (return) { reach true return } return
+  } "force" (return) { reach true return } return
 }
 fix declare (statement, public, return) {
   current (file)
@@ -2439,7 +2442,7 @@ fix declare (statement, public, return) {
       map (t_8)
       map "statement" statement "sort" sort "begun" t "slots" t_7 "cells" t_8 (t)
       cell t (declaration)
-      survey pattern (t)
+      usage_of pattern (t)
       $field t "binds" (t)
       $elements t (t)
       len t (t_7)
@@ -2496,7 +2499,7 @@ fix declare (statement, public, return) {
           get t i (word)
           let join (t) {
             $field file "top" (t)
-            claim t word sort (t)
+            reserve_name t word sort (t)
             $put declaration ["slots", word] t ()
             let join (t) {
               let join (t) { next }
@@ -2738,7 +2741,7 @@ fix is_followed_by (word, text, return) {
   $find t text 0 (t)
   t == 0 return
 }
-fix on_stray (word, return) {
+fix on_stray_word (word, return) {
   let join (t) {
     map "def" "a function is declared with `fn`" "func" "a function is declared with `fn`" "const"
         "`let x = …;` declares a name that cannot change" "use" "an import is written `import a.b;` or `import a.b (x, y);`"
@@ -2746,10 +2749,11 @@ fix on_stray (word, return) {
         "export" "`pub` before a declaration exports it" "struct" "no types are declared: a record is a map, as in `{x: 1, y: 2}`"
         "class" "no types are declared: a record is a map, as in `{x: 1, y: 2}`" "enum" "no types are declared: a record is a map, as in `{x: 1, y: 2}`"
         "#" "a comment runs from `//` to the end of its line" "/" "a comment runs from `//` to the end of its line"
-        "}" "no brace is open here" (advice)
-    has advice word (t)
-    if t () { get advice word return } ()
-    perhaps_or word ["function", "grammar", "import", "let", "pub", "test", "token", "var"] "only declarations stand at the top level; put statements in `fn main(args) { … }`"
+        "}" "no brace is open here" (by_word)
+    has by_word word (t)
+    if t () { get by_word word return } ()
+    did_you_mean_or word ["function", "grammar", "import", "let", "pub", "test", "token", "var"]
+        "only declarations stand at the top level; put statements in `fn main(args) { … }`"
         return
   }
   is_followed_by word "::=" (t)
@@ -2760,10 +2764,10 @@ map(
   "kind", "action",
   "function", (word, return) {
     str "" "expected a declaration, found `" word "`" (t)
-    on_stray word (t_7)
+    on_stray_word word (t_7)
     error t word t_7 return
   },
-  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")\n                  => error(f\"expected a declaration, found `{word}`\", word, advice.on_stray(word))",
+  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")\n                  => error(f\"expected a declaration, found `{word}`\", word, name_hints.on_stray_word(word))",
   "refuses", true,
   "inputs", [word_name],
   "outputs", t_6
@@ -2771,7 +2775,7 @@ map(
 map(
   "label", nil,
   "precedence", nil,
-  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")\n                  => error(f\"expected a declaration, found `{word}`\", word, advice.on_stray(word))",
+  "place", "word:(Stray | \"if\" | \"while\" | \"for\" | \"match\" | \"return\")\n                  => error(f\"expected a declaration, found `{word}`\", word, name_hints.on_stray_word(word))",
   "inputs", [],
   "outputs", t_6,
   "terms", [choice, copy, action]
@@ -2986,7 +2990,7 @@ fix add_import (word, sort, imported, return) {
   $field module "globals" (t)
   used word t (t)
   let join (t) {
-    claim module word "import" (t)
+    reserve_name module word "import" (t)
     f_5 t imported (t)
     map "kind" sort "name" word "value" imported "imported" true (t)
     set_global module word t (t)
@@ -3405,14 +3409,14 @@ fix declared_name (statement, return) {
   } ()
   next
 }
-fix row_at (statements, start, return) {
+fix run_at (statements, start, return) {
   map (t)
-  cell t (row)
+  cell t (run)
   len statements (t)
   $integer start "range" ()
   $integer t "range" ()
   let next () {
-    load row (t)
+    load run (t)
     return t
   }
   fix loop (i) {
@@ -3425,7 +3429,7 @@ fix row_at (statements, start, return) {
       get statements i (t)
       declared_name t (word)
       let join (t) {
-        $put row [word] i ()
+        $put run [word] i ()
         next_2
       }
       let join (t) {
@@ -3434,7 +3438,7 @@ fix row_at (statements, start, return) {
       }
       word == nil (t)
       if t () { join true } ()
-      load row (t)
+      load run (t)
       has t word join
     } ()
     next
@@ -3544,7 +3548,7 @@ fix spread_at (flat, return) {
   }
   loop 0
 }
-fix share_out (scope, flat, whole, return) {
+fix destructure (scope, flat, whole, return) {
   spread_at flat (at)
   let join (after) {
     let join (length) {
@@ -3552,11 +3556,11 @@ fix share_out (scope, flat, whole, return) {
         get m_6 "-" (t)
         apply scope nil t [length, distance] return
       }
-      cell [] (shares)
+      cell [] (elements)
       len flat (t)
       $integer t "range" ()
       let next () {
-        load shares (t)
+        load elements (t)
         return t
       }
       fix loop (i) {
@@ -3566,9 +3570,9 @@ fix share_out (scope, flat, whole, return) {
             i + 1 (t)
             loop t
           }
-          load shares (t)
+          load elements (t)
           let join (t_12) {
-            $update shares [] push t t_12 ()
+            $update elements [] push t t_12 ()
             next
           }
           let join (t) {
@@ -3616,7 +3620,7 @@ fix unpacked (flat, scope, title, all, return) {
   len flat (t_13)
   t_13 - 1 (t_13)
   effect t nil t_12 [all, t_13, title] (t)
-  share_out scope flat all return
+  destructure scope flat all return
 }
 fix find_in_block (scope, word, return) {
   $field scope "names" (t)
@@ -3658,9 +3662,9 @@ fix define (scope, word, staged, mutable, return) {
       name_2 t staged word (named)
       find_in_block scope word (earlier)
       let join (t) { bind scope word "value" named return }
-      has earlier "kept" (t)
+      has earlier "defined" (t)
       if t () {
-        $field earlier "kept" (t)
+        $field earlier "defined" (t)
         store t true ()
         $field earlier "name" (t)
         used t word (t)
@@ -3726,7 +3730,7 @@ fix bind_item (form, scope, staged, how, return) {
   } ()
   join nil
 }
-fix refuse (scope, written, words, staged, return) {
+fix emit_failure (scope, written, words, staged, return) {
   $field m_4 "brief" (t)
   apply scope nil t [staged] (t)
   apply scope nil str [words, t] (message)
@@ -3739,9 +3743,9 @@ fix refuse (scope, written, words, staged, return) {
     exit 1
   } t t_12 message return
 }
-fix bind_surely (form, scope, staged, written, mutable, return) {
+fix bind_or_fail (form, scope, staged, written, mutable, return) {
   refuse_string form scope written (t)
-  let otherwise (return) { refuse scope written "the pattern does not fit " staged return }
+  let otherwise (return) { emit_failure scope written "the pattern does not fit " staged return }
   map "mutable" mutable "otherwise" otherwise (t)
   bind_item form scope staged t return
 }
@@ -3766,7 +3770,7 @@ fix bind_parameters (flat, scope, arguments, written, return) {
         insert scope "context" t (own)
         let join (t) {
           get arguments i (t)
-          bind_surely form own t written mutable (t)
+          bind_or_fail form own t written mutable (t)
           next
         }
         let join (t) {
@@ -3917,7 +3921,7 @@ fix named_plan (scope, function, return) {
   error t (t)
   exit 1
 }
-fix define_together (scope, functions, return) {
+fix define_group (scope, functions, return) {
   cell [] (plans)
   cell [] (signatures)
   $elements functions (t)
@@ -4084,7 +4088,7 @@ fix define_together (scope, functions, return) {
   }
   loop 0
 }
-fix together (members, return) {
+fix recursive_group (members, return) {
   cell [] (functions)
   $elements members (t)
   len t (t_12)
@@ -4092,7 +4096,7 @@ fix together (members, return) {
     map "sort" "fn" (t)
     map "parts" members "declares" t "value" (scope, return) {
       load functions (t)
-      define_together scope t return
+      define_group scope t return
     } (t)
     make t return
   }
@@ -4118,7 +4122,7 @@ fix grouped (statements, return) {
   let join (t) {
     map (t)
     cell [] (done)
-    cell t (row)
+    cell t (run)
     cell 0 (start)
     cell 0 (end)
     len statements (t)
@@ -4137,9 +4141,9 @@ fix grouped (statements, return) {
         let join (t) {
           let join (t) {
             let join (t) {
-              load done (t)
-              let join (t_12) {
-                $update done [] push t t_12 ()
+              let join (statement) {
+                load done (t)
+                $update done [] push t statement ()
                 i + 1 (t)
                 store start t ()
                 next
@@ -4150,19 +4154,19 @@ fix grouped (statements, return) {
               load start (t)
               i + 1 (t_12)
               slice statements t t_12 (t)
-              together t join
+              recursive_group t join
             }
             load end (t)
             t > i (t)
             if t () { next } ()
             join nil
           }
-          load row (t)
+          load run (t)
           len t (t)
           t > 1 (t)
           if t () {
             get statements i (t)
-            survey t (t)
+            usage_of t (t)
             mentioned t (t)
             $elements t (t)
             len t (t_12)
@@ -4176,12 +4180,12 @@ fix grouped (statements, return) {
                 }
                 get t i (word)
                 let join (t) { next }
-                load row (t)
+                load run (t)
                 lookup t word 0 (t)
                 load end (t_12)
                 t > t_12 (t)
                 if t () {
-                  load row (t)
+                  load run (t)
                   get t word (t)
                   store end t ()
                   join nil
@@ -4194,14 +4198,14 @@ fix grouped (statements, return) {
           } ()
           join nil
         }
-        load row (t)
+        load run (t)
         get statements i (t_12)
         declared_name t_12 (t_12)
         lookup t t_12 nil (t)
         t != i (t)
         if t () {
-          row_at statements i (t)
-          store row t ()
+          run_at statements i (t)
+          store run t ()
           join nil
         } ()
         join nil
@@ -4231,7 +4235,7 @@ fix sequence (written, return) {
       t - 1 (t)
       get items t (last)
       let join (t) {
-        let lead_up (scope, return) {
+        let stage_earlier (scope, return) {
           $elements earlier (t)
           len t (t_12)
           let next () { return nil }
@@ -4251,10 +4255,10 @@ fix sequence (written, return) {
           loop 0
         }
         map "parts" items "value" (scope, return) {
-          lead_up scope (t)
+          stage_earlier scope (t)
           value last scope return
         } "tail" (scope, exit, return) {
-          lead_up scope (t)
+          stage_earlier scope (t)
           tail last scope exit return
         } (t)
         make t return
@@ -4546,21 +4550,21 @@ map(
   "outputs", []
 ) (look)
 map("kind", "rule", "name", "Embedding", "place", "Embedding", "inputs", [], "outputs", [e_name]) (Embedding)
-fix kept (expression, return) {
+fix expression_statement (expression, return) {
   form_of expression (t)
   lookup t "bare" expression return
 }
 map(
   "kind", "action",
-  "function", (e, return) { kept e return },
-  "place", "&(\"#\" Path \"{\") e:Embedding => statements.kept(e)",
+  "function", (e, return) { expression_statement e return },
+  "place", "&(\"#\" Path \"{\") e:Embedding => statements.expression_statement(e)",
   "inputs", [e_name],
   "outputs", t_14
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "&(\"#\" Path \"{\") e:Embedding => statements.kept(e)",
+  "place", "&(\"#\" Path \"{\") e:Embedding => statements.expression_statement(e)",
   "inputs", [],
   "outputs", t_14,
   "terms", [look, Embedding, action]
@@ -4591,7 +4595,7 @@ fix warn (scope, message, place, help, return) {
   if t () { return nil } ()
   join nil
 }
-fix check_dropped (scope, word, return) {
+fix check_unused_result (scope, word, return) {
   let join (is_update) {
     let join (t) {
       if t () {
@@ -4617,15 +4621,15 @@ fix check_dropped (scope, word, return) {
   if t () { join true } ()
   word == "insert" join
 }
-fix dropped (expression, return) {
-  kept expression (inner)
+fix discarded (expression, return) {
+  expression_statement expression (inner)
   let join (t) {
     name_called inner (callee)
     map "parts" inner "value" (scope, return) {
       value inner scope (t)
       callee != nil (t)
       if t () {
-        check_dropped scope callee (t)
+        check_unused_result scope callee (t)
         return nil
       } ()
       return nil
@@ -4639,28 +4643,28 @@ fix dropped (expression, return) {
 }
 map(
   "kind", "action",
-  "function", (e, return) { dropped e return },
-  "place", "\";\" => statements.dropped(e)",
+  "function", (e, return) { discarded e return },
+  "place", "\";\" => statements.discarded(e)",
   "inputs", [e_name],
   "outputs", ["v#6"]
 ) (action)
-map("terms", [literal, action], "results", ["v#6"], "place", "\";\" => statements.dropped(e)") (m_13)
+map("terms", [literal, action], "results", ["v#6"], "place", "\";\" => statements.discarded(e)") (m_13)
 map("kind", "rule", "name", "Closing", "place", "Closing", "inputs", [], "outputs", []) (Closing)
 map(
   "kind", "action",
-  "function", (e, return) { kept e return },
-  "place", "Closing => statements.kept(e)",
+  "function", (e, return) { expression_statement e return },
+  "place", "Closing => statements.expression_statement(e)",
   "inputs", [e_name],
   "outputs", ["v#7"]
 ) (action)
-map("terms", [Closing, action], "results", ["v#7"], "place", "Closing => statements.kept(e)") (m_14)
-map("kind", "choice", "alternatives", [m_13, m_14], "place", "(\";\" => statements.dropped(e) | Closing => statements.kept(e))",
+map("terms", [Closing, action], "results", ["v#7"], "place", "Closing => statements.expression_statement(e)") (m_14)
+map("kind", "choice", "alternatives", [m_13, m_14], "place", "(\";\" => statements.discarded(e) | Closing => statements.expression_statement(e))",
     "inputs", [], "outputs", ["v#8"]) (choice)
 map("kind", "copy", "inputs", ["v#8"], "outputs", ["v"]) (copy)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "e:Simple (\";\" => statements.dropped(e) | Closing => statements.kept(e)) => v",
+  "place", "e:Simple (\";\" => statements.discarded(e) | Closing => statements.expression_statement(e)) => v",
   "inputs", [],
   "outputs", [v_name],
   "terms", [Simple, choice, copy]
@@ -4947,7 +4951,7 @@ fix storing (place, variable, path, form, scope, return) {
     $field form "call" (t)
     t scope (call)
     let join (t) {
-      perform scope call (t)
+      emit_call scope call (t)
       store staged t ()
       join nil
     }
@@ -5040,7 +5044,7 @@ map(
   "outputs", ["v#3"]
 ) (option)
 map("kind", "copy", "inputs", ["v#3"], "outputs", [value_name]) (copy)
-fix leave_function (result, return) {
+fix return_statement (result, return) {
   map "parts" result "leaves" true "tail" (scope, exit, return) {
     or_nil result (t)
     $field scope "exit" (t_17)
@@ -5050,15 +5054,15 @@ fix leave_function (result, return) {
 }
 map(
   "kind", "action",
-  "function", (value, return) { leave_function value return },
-  "place", "\"return\" value:Expr?                    => control.leave_function(value)",
+  "function", (value, return) { return_statement value return },
+  "place", "\"return\" value:Expr?                    => control.return_statement(value)",
   "inputs", [value_name],
   "outputs", t_16
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"return\" value:Expr?                    => control.leave_function(value)",
+  "place", "\"return\" value:Expr?                    => control.return_statement(value)",
   "inputs", [],
   "outputs", t_16,
   "terms", [literal, option, copy, action]
@@ -5085,7 +5089,7 @@ map("terms", [literal], "results", ["v#6"], "place", "\"continue\"") (m_7)
 map("kind", "choice", "alternatives", [m_5, m_7], "place", "(\"break\" | \"continue\")", "inputs", [],
     "outputs", ["v#7"]) (choice)
 map("kind", "copy", "inputs", ["v#7"], "outputs", [word_name]) (copy)
-fix leave_loop (word, return) {
+fix loop_jump (word, return) {
   map "leaves" true "tail" (scope, exit, return) {
     let join (t) {
       $field scope "cursor" (t)
@@ -5107,15 +5111,15 @@ fix leave_loop (word, return) {
 }
 map(
   "kind", "action",
-  "function", (word, return) { leave_loop word return },
-  "place", "word:(\"break\" | \"continue\")             => control.leave_loop(word)",
+  "function", (word, return) { loop_jump word return },
+  "place", "word:(\"break\" | \"continue\")             => control.loop_jump(word)",
   "inputs", [word_name],
   "outputs", t_16
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "word:(\"break\" | \"continue\")             => control.leave_loop(word)",
+  "place", "word:(\"break\" | \"continue\")             => control.loop_jump(word)",
   "inputs", [],
   "outputs", t_16,
   "terms", [choice, copy, action]
@@ -5294,14 +5298,14 @@ fix bind_3 (word, pattern, initial, return) {
       unfold pattern scope (t)
       word == "var" (t_18)
       $splice t [staged, written, t_18] (t)
-      bind_surely !t (t)
+      bind_or_fail !t (t)
       return nil
     } (t)
     make t return
   }
   is_present (t)
   if t () {
-    survey pattern (t)
+    usage_of pattern (t)
     $field t "binds" (t)
     all_declared t word (t)
     join nil
@@ -5452,7 +5456,7 @@ fix named (binder, parameters, body, return) {
   let join (t) {
     map "sort" "fn" "pattern" binder (t)
     map "parts" [binder, parameters, body] "declares" t "function" function "value" (scope, return) {
-      define_together scope [function] return
+      define_group scope [function] return
     } (t)
     make t return
   }
@@ -5626,7 +5630,7 @@ fix in_loop (scope, done, again, return) {
   map "break" done "continue" again (t_20)
   insert t "loop" t_20 return
 }
-fix repeat_while (test, body, return) {
+fix while_loop (test, body, return) {
   map "parts" [test, body] "value" (scope, return) {
     $field scope "cursor" (t)
     label t (done, return) {
@@ -5653,15 +5657,15 @@ fix repeat_while (test, body, return) {
 }
 map(
   "kind", "action",
-  "function", (condition, body, return) { repeat_while condition body return },
-  "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
+  "function", (condition, body, return) { while_loop condition body return },
+  "place", "\"while\" condition:Condition body:Block            => control.while_loop(condition, body)",
   "inputs", [condition_name, body_name],
   "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"while\" condition:Condition body:Block            => control.repeat_while(condition, body)",
+  "place", "\"while\" condition:Condition body:Block            => control.while_loop(condition, body)",
   "inputs", [],
   "outputs", t_19,
   "terms", [literal, Condition, Block_2, action]
@@ -5686,7 +5690,7 @@ map(
 ) (literal_2)
 map("kind", "rule", "name", "Expr", "place", "Expr", "inputs", [], "outputs", [source_name]) (Expr_2)
 map("kind", "rule", "name", "Block", "place", "Block", "inputs", [], "outputs", [body_name]) (Block_2)
-fix stepped (scope, call_2, start, step, return) {
+fix variable_step_range (scope, call_2, start, step, return) {
   let compute (primitive, operands, return) {
     $field scope "cursor" (t)
     $field call_2 "place" (t_20)
@@ -5703,7 +5707,7 @@ fix stepped (scope, call_2, start, step, return) {
   compute t t_20 (t)
   map "start" 0 "end" t "step" 1 "item" item return
 }
-fix counted (scope, call, return) {
+fix counted_range (scope, call, return) {
   let join (t) {
     let join (bounds) {
       $elements bounds (t)
@@ -5746,7 +5750,7 @@ fix counted (scope, call, return) {
           get t 0 (start)
           get t 1 (t_20)
           get t 2 (step)
-          stepped scope call start step return
+          variable_step_range scope call start step return
         } ()
         next
       }
@@ -5786,7 +5790,7 @@ fix counted (scope, call, return) {
   $known t (t)
   $not t join
 }
-fix walk (source, outer, written, return) {
+fix iteration (source, outer, written, return) {
   unfold source outer (t)
   $is_tuple t 2 false (t_20)
   if t_20 () {
@@ -5807,9 +5811,9 @@ fix walk (source, outer, written, return) {
     if t () {
       $field form "call" (t)
       t scope (call)
-      counted scope call (counting)
+      counted_range scope call (counting)
       let join (t) {
-        perform scope call (t)
+        emit_call scope call (t)
         store staged t ()
         join nil
       }
@@ -5827,10 +5831,10 @@ fix walk (source, outer, written, return) {
   error t (t)
   exit 1
 }
-fix repeat_for (pattern, source, body, return) {
+fix for_loop (pattern, source, body, return) {
   here (written)
   map "parts" [pattern, source, body] "value" (scope, return) {
-    walk source scope written (t)
+    iteration source scope written (t)
     $has_field t "start" (t_20)
     if t_20 () {
       get t "start" (start)
@@ -5872,7 +5876,7 @@ fix repeat_for (pattern, source, body, return) {
                     unfold pattern inner (t)
                     item i (t_20)
                     $splice t [t_20, written, false] (t)
-                    bind_surely !t (t)
+                    bind_or_fail !t (t)
                     value body inner (t)
                     $field scope "cursor" (t)
                     jump t next [] return
@@ -5916,15 +5920,15 @@ fix repeat_for (pattern, source, body, return) {
 }
 map(
   "kind", "action",
-  "function", (pattern, source, body, return) { repeat_for pattern source body return },
-  "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
+  "function", (pattern, source, body, return) { for_loop pattern source body return },
+  "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.for_loop(pattern, source, body)",
   "inputs", [pattern_name, source_name, body_name],
   "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.repeat_for(pattern, source, body)",
+  "place", "\"for\" pattern:Pattern \"in\" source:Expr body:Block => control.for_loop(pattern, source, body)",
   "inputs", [],
   "outputs", t_19,
   "terms", [literal, Pattern, literal_2, Expr_2, Block_2, action]
@@ -5967,13 +5971,13 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_3)
-fix select (subject, arms, return) {
+fix match_expression (subject, arms, return) {
   here (written)
   map "parts" [subject, arms] "tail" (scope, exit_2, return) {
     value subject scope (staged)
     len arms (t)
     $integer t "range" ()
-    let next () { refuse scope written "no pattern fits " staged return }
+    let next () { emit_failure scope written "no pattern fits " staged return }
     fix loop (i) {
       i < t (t)
       if t () {
@@ -6037,15 +6041,15 @@ fix select (subject, arms, return) {
 }
 map(
   "kind", "action",
-  "function", (subject, arms, return) { select subject arms return },
-  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
+  "function", (subject, arms, return) { match_expression subject arms return },
+  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.match_expression(subject, arms)",
   "inputs", [subject_name, arms_name],
   "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.select(subject, arms)",
+  "place", "\"match\" subject:Expr \"{\" arms:Arm* \"}\"            => control.match_expression(subject, arms)",
   "inputs", [],
   "outputs", t_19,
   "terms", [literal, Expr_2, literal_2, repeat, copy, literal_3, action]
@@ -6099,15 +6103,15 @@ map(
 map("kind", "copy", "inputs", ["v#2"], "outputs", [no_name]) (copy)
 map(
   "kind", "action",
-  "function", (condition, yes, no, return) { choose condition yes no return },
-  "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
+  "function", (condition, yes, no, return) { conditional condition yes no return },
+  "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))?\n            => control.conditional(condition, yes, no)",
   "inputs", [condition_name, yes_name, no_name],
   "outputs", t_19
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))? => control.choose(condition, yes, no)",
+  "place", "\"if\" condition:Condition yes:Block no:(\"else\" (If | Block))?\n            => control.conditional(condition, yes, no)",
   "inputs", [],
   "outputs", t_19,
   "terms", [literal, Condition, Block_2, option, copy, action]
@@ -6205,7 +6209,7 @@ map(
 map("kind", "rule", "name", "ArmBody", "place", "ArmBody", "inputs", [], "outputs", [body_name]) (ArmBody)
 fix either (choices, return) {
   let join (t) {
-    survey choices (t)
+    usage_of choices (t)
     $field t "binds" (t)
     $elements t (t)
     len t (t_18)
@@ -6357,21 +6361,21 @@ map(
   "inputs", [],
   "outputs", []
 ) (option)
-fix record (entries, return) {
+fix record_2 (entries, return) {
   here (written)
   map "parts" entries "call" (scope, return) {
     $field m_4 "map" (t)
     $splice [[]] entries [] (t_19)
     concat !t_19 (t_19)
     staged_list t_19 scope (t_19)
-    prepared scope written t t_19 nil return
+    prepare_call scope written t t_19 nil return
   } (t)
   make t return
 }
 map(
   "kind", "action",
   "function", (return) {
-    record [] return
+    record_2 [] return
   },
   "place", "&(\"{\" \"}\") \"{\" \"}\" \",\"? => expressions.record([])",
   "inputs", [],
@@ -6975,8 +6979,8 @@ fix imports_of (word, modules, return) {
   } ()
   join nil
 }
-fix slip_or_import (word, known, modules, otherwise, return) {
-  perhaps word known (close)
+fix spelling_or_import (word, known, modules, otherwise, return) {
+  did_you_mean word known (close)
   imports_of word modules (t)
   joined t " or " (found)
   let join (t) {
@@ -6997,13 +7001,13 @@ fix on_script_name (word, known, return) {
     let join (t) {
       let join (t) {
         let join (t) {
-          slip_or_import word known ["tuples", "strings", "maps", "math", "bits", "io", "time",
+          spelling_or_import word known ["tuples", "strings", "maps", "math", "bits", "io", "time",
               "scope"] nil return
         }
         is_followed_by word "= " (t)
         if t () {
           str "" "declare it first: `var " word " = …;`" (t)
-          perhaps_or word known t return
+          did_you_mean_or word known t return
         } ()
         join nil
       }
@@ -7029,20 +7033,20 @@ fix unknown (scope, word, written, return) {
   str "" "unknown name `" word "`" (message)
   visible scope written (known)
   let join (t) {
-    on_script_name word known (t)
-    $field scope "context" (t_19)
-    $field t_19 "span" (t_19)
-    error message word t [[t_19, "in the code made for this"]] return
+    on_script_name word known (hint)
+    $field scope "context" (t)
+    $field t "span" (t)
+    error message word hint [[t, "in the code made for this"]] return
   }
   $not written (t)
   if t () {
-    perhaps word known (t)
+    did_you_mean word known (t)
     error message word t (t)
     join nil
   } ()
   join nil
 }
-fix await (scope, word, written, return) {
+fix forward_reference (scope, word, written, return) {
   $field scope "context" (t)
   $field t "module" (module)
   let join (t) {
@@ -7080,7 +7084,7 @@ fix await (scope, word, written, return) {
   $field module "complete" (t)
   load t (t)
   if t () {
-    forgives word (t)
+    tolerates_unbound word (t)
     $not t join
   } ()
   join false
@@ -7090,7 +7094,7 @@ fix resolve (scope, word, written, return) {
   let join (t) {
     $field scope "context" (t)
     $field t "module" (module)
-    let join (t) { await scope word written return }
+    let join (t) { forward_reference scope word written return }
     let join (t) {
       if t () {
         let join (t) {
@@ -7132,7 +7136,7 @@ fix resolve (scope, word, written, return) {
   } ()
   join nil
 }
-fix unspliced (scope, word, return) {
+fix check_unspliced (scope, word, return) {
   $field scope "quotes" (t)
   len t (t)
   t > 0 (is_in_a_splice)
@@ -7151,7 +7155,7 @@ fix name_form (word, written, return) {
     let join (t) { insert found "used" word return }
     has found "holds_code" (t)
     if t () {
-      unspliced scope word (t)
+      check_unspliced scope word (t)
       join nil
     } ()
     join nil
@@ -7285,7 +7289,7 @@ map("kind", "rule", "name", "listed.List#5LangDSL", "place", "listed<Entry, \"}\
     "outputs", [entries_name]) (listed_List_5LangDSL_2)
 map(
   "kind", "action",
-  "function", (entries, return) { record entries return },
+  "function", (entries, return) { record_2 entries return },
   "place", "&(MapStart) \"{\" entries:listed<Entry, \"}\"> => expressions.record(entries)",
   "inputs", [entries_name],
   "outputs", t_13
@@ -7415,7 +7419,7 @@ fix check_names (scope, found, return) {
       let join (t) {
         $not t (t)
         if t () {
-          await scope word true (t)
+          forward_reference scope word true (t)
           join nil
         } ()
         join nil
@@ -7486,7 +7490,7 @@ fix tell_names (scope, found, return) {
   }
   loop 0
 }
-fix serving (scope, span, return) {
+fix with_span (scope, span, return) {
   span == nil (t)
   if t () { return scope } ()
   insert scope "span" span return
@@ -7499,7 +7503,7 @@ fix instance (template, marks, held, spliced, return) {
     len held (t)
     $integer t "range" ()
     let next () {
-      serving outer span (scope)
+      with_span outer span (scope)
       $field template "module" (t)
       load captured (t_21)
       $field scope "span" (t_22)
@@ -7661,7 +7665,7 @@ fix evaluate (scope, body, found, written, return) {
 }
 fix quote (body, return) {
   here (written)
-  survey body (found)
+  usage_of body (found)
   cell [] (expressions)
   $field found "splices" (t)
   $elements t (t)
@@ -7904,7 +7908,7 @@ fix core_expression (body, return) {
   $field body "names" (t)
   map "may_use" t "call" (scope, return) {
     core_function scope body [] "" (t)
-    prepared scope written t [] nil return
+    prepare_call scope written t [] nil return
   } (t)
   make t return
 }
@@ -8259,15 +8263,15 @@ fix key (bare, return) {
     t t_5 (t)
     $is_tuple t 2 false (t_5)
     if t_5 () {
-      get t 0 (piece)
+      get t 0 (node)
       get t 1 (outside)
-      form_of piece (form)
+      form_of node (form)
       let join (t) {
         if t () {
           $field form "name" (t)
           str t return
         } ()
-        value piece outside return
+        value node outside return
       }
       has form "name" (t)
       if t () {
@@ -8649,7 +8653,7 @@ fix format (parts, return) {
     map "parts" parts "call" (scope, return) {
       let join (t) {
         staged_list t scope (operands)
-        let join (t) { prepared scope written str operands t return }
+        let join (t) { prepare_call scope written str operands t return }
         if may_extend () { join "concat" } ()
         join nil
       }
@@ -9126,7 +9130,7 @@ fix tuple (items, return) {
     t != nil (open_ended)
     let join (written_out) {
       let join (t) {
-        let join (shares) {
+        let join (elements) {
           len flat (t)
           $integer t "range" ()
           let next () { return nil }
@@ -9138,7 +9142,7 @@ fix tuple (items, return) {
                 loop t
               }
               get flat i (t)
-              get shares i (t_13)
+              get elements i (t_13)
               $splice t [t_13, how] (t)
               bind_item !t (t)
               next
@@ -9148,7 +9152,7 @@ fix tuple (items, return) {
           loop 0
         }
         if written_out () { join whole } ()
-        share_out scope flat whole join
+        destructure scope flat whole join
       }
       $not written_out (t)
       if t () {
@@ -9205,7 +9209,7 @@ map(
 ) (literal)
 map("kind", "rule", "name", "listed.List#7LangDSL", "place", "listed<Field, \"}\">", "inputs", [],
     "outputs", [fields_name]) (listed_List_7LangDSL_2)
-fix record (fields, return) {
+fix record_2 (fields, return) {
   map "parts" fields "bind" (scope, whole, how, return) {
     let join (t) {
       $elements fields (t)
@@ -9252,7 +9256,7 @@ fix record (fields, return) {
 }
 map(
   "kind", "action",
-  "function", (fields, return) { record fields return },
+  "function", (fields, return) { record_2 fields return },
   "place", "\"{\" fields:listed<Field, \"}\">        => patterns.record(fields)",
   "inputs", [fields_name],
   "outputs", t_5
@@ -9541,7 +9545,7 @@ fix guest_variable (word, return) {
   name_form word false (t)
   make t return
 }
-fix as_piece (spliced, return) {
+fix as_node (spliced, return) {
   kind spliced (t)
   let next () {
     let next () {
@@ -9575,7 +9579,7 @@ fix splice (expression, return) {
       get t 1 (outside)
       let join (t) {
         check_constant scope spliced written (t)
-        as_piece spliced (t)
+        as_node spliced (t)
         return [t, outside]
       }
       kind spliced (t)
@@ -9687,7 +9691,7 @@ fix splices (expression, return) {
           }
           get t i (item)
           load members (t)
-          as_piece item (t_5)
+          as_node item (t_5)
           $update members [] push t [t_5, outside] ()
           next
         } ()
@@ -9877,7 +9881,7 @@ let f_9 (!arguments, return) {
   } !arguments (results)
   return !results
 }
-fix value_above (word, advise, return) {
+fix value_above (word, hint_for, return) {
   new_module true (t)
   cell t (module)
   load c (t)
@@ -9905,7 +9909,7 @@ fix value_above (word, advise, return) {
       if t () {
         str "" "unknown grammar `" word "`" (t)
         keys globals (t_5)
-        advise word t_5 (t_5)
+        hint_for word t_5 (t_5)
         error t word t_5 (t)
         join nil
       } ()
@@ -9929,7 +9933,7 @@ fix value_above (word, advise, return) {
       let join (t) { next }
       let join (t) {
         if t () {
-          aside (return) { catch_up file return } (t)
+          aside (return) { run_pending file return } (t)
           $field file "top" (t)
           store module t ()
           join nil
@@ -9949,7 +9953,7 @@ fix value_above (word, advise, return) {
 }
 fix on_grammar (word, known, return) {
   let join (t) {
-    let join (t) { slip_or_import word known t "an embedded grammar is imported or declared at the top level, above its use"
+    let join (t) { spelling_or_import word known t "an embedded grammar is imported or declared at the top level, above its use"
         return }
     $lower word (t)
     word == t (t)
@@ -9968,7 +9972,7 @@ fix on_grammar (word, known, return) {
   if t () { return "a comment runs from `//` to the end of its line" } ()
   join nil
 }
-fix value_left (word, return) {
+fix value_after_error (word, return) {
   load c (t)
   $elements t (t)
   len t (t_4)
@@ -10050,7 +10054,7 @@ fix member (whole, title, word, return) {
         $not t (t)
         if t () {
           keys members (t)
-          perhaps_or word t "only rules marked `entry` can be used from outside" (help)
+          did_you_mean_or word t "only rules marked `entry` can be used from outside" (help)
           str "" "the grammar `" language "` has no entry rule `" word "`" (t)
           error t word help (t)
           join nil
@@ -10139,7 +10143,7 @@ fix guest_after (written, inputs, return) {
     let next () {
       load path (t)
       get t 0 (t)
-      value_left t (t)
+      value_after_error t (t)
       load path (t_5)
       entry_along t t_5 written return
     }
@@ -10587,7 +10591,7 @@ fix look_up (base, return) {
       $field base "path" (t)
       get t 0 (t)
       $field base "known" (t_3)
-      perhaps_or t t_3 "no grammar of this name is declared or imported" (help)
+      did_you_mean_or t t_3 "no grammar of this name is declared or imported" (help)
       $field base "path" (t)
       get t 0 (t)
       str "" "unknown name `" t "`" (t)
@@ -10609,7 +10613,7 @@ fix look_up (base, return) {
   } ()
   join nil
 }
-fix joint_tokens (first, second, place, return) {
+fix merge_tokens (first, second, place, return) {
   $field first "tokens" (t)
   cell t (tokens)
   $field second "tokens" (t)
@@ -10808,7 +10812,7 @@ fix by_name (rules, return) {
   }
   loop 0
 }
-fix apart_from (taken, description, return) {
+fix rename_apart (taken, description, return) {
   $field description "rules" (t)
   by_name t (t)
   cell t (own)
@@ -10834,7 +10838,7 @@ fix apart_from (taken, description, return) {
       $integer t "range" ()
       let next () {
         load changed (t)
-        apart_from taken t return
+        rename_apart taken t return
       }
       fix loop (i) {
         i < t (t)
@@ -10942,7 +10946,7 @@ fix union (first, second, return) {
   }
   loop 0
 }
-fix joint_rule (first, second, place, return) {
+fix merge_rule (first, second, place, return) {
   let join (t) {
     $field first "productions" (t)
     $field second "productions" (t_3)
@@ -10992,15 +10996,15 @@ fix joint_rule (first, second, place, return) {
   $field second "outputs" (t_3)
   t != t_3 join
 }
-fix joint (earlier, later, place, return) {
-  joint_tokens earlier later place (tokens)
+fix merge_descriptions (earlier, later, place, return) {
+  merge_tokens earlier later place (tokens)
   with_tokens earlier tokens (first)
   $field first "rules" (t)
   by_name t (t)
   cell t (rules)
   load rules (t)
   with_tokens later tokens (t_3)
-  apart_from t t_3 (second)
+  rename_apart t t_3 (second)
   $field second "rules" (t)
   $elements t (t)
   len t (t_3)
@@ -11074,7 +11078,7 @@ fix joint (earlier, later, place, return) {
         load rules (t)
         $field rule "name" (t_3)
         get t t_3 (t)
-        joint_rule t rule place join
+        merge_rule t rule place join
       } ()
       join rule
     } ()
@@ -11105,7 +11109,7 @@ fix inherited (bases, return) {
         load description (t)
         look_up base (t_3)
         $field base "place" (t_4)
-        joint t t_3 t_4 (t)
+        merge_descriptions t t_3 t_4 (t)
         store description t ()
         next
       } ()
@@ -11122,7 +11126,7 @@ fix is_own (frame, place, return) {
   place != nil (t)
   if t () {
     $source place (t)
-    $field frame "work" (t_3)
+    $field frame "state" (t_3)
     $field t_3 "source" (t_3)
     t == t_3 return
   } ()
@@ -11152,7 +11156,7 @@ fix late_entry (slot, path, return) {
 }
 fix on_term (word, known, return) {
   let join (t) {
-    slip_or_import word known ["tokens", "lists", "comments", "assoc", "layout"] "no rule, token or grammar of this name is declared or imported"
+    spelling_or_import word known ["tokens", "lists", "comments", "assoc", "layout"] "no rule, token or grammar of this name is declared or imported"
         return
   }
   word == "EOF" (t)
@@ -11167,7 +11171,7 @@ fix resolve_2 (frame, named, argument, return) {
     if t () {
       get named "place" (place)
       get path 0 (word)
-      $field frame "work" (t)
+      $field frame "state" (t)
       $field t "root" (root)
       let rule (unique, return) {
         located frame place (t)
@@ -11580,7 +11584,7 @@ fix add_rule (frame, unique, written, alternatives, return) {
     $field written "outputs" (t_4)
     expand_names frame t_4 (t_4)
     map "label" t "inputs" t_3 "outputs" t_4 (head)
-    $field frame "work" (t)
+    $field frame "state" (t)
     $field t "rules" (all)
     let join (t) {
       cell t (rule)
@@ -11693,18 +11697,18 @@ fix grammar_body (word, body, root, instances, return) {
   cell t_10 (t_10)
   map (t_11)
   cell t_11 (t_11)
-  map "owner" word "source" t "root" root "rules" t_3 "instances" t_4 "applied" t_5 "recalled"
-      t_10 "places" t_11 (work)
+  map "owner" word "source" t "root" root "rules" t_3 "instances" t_4 "applied" t_5 "reused"
+      t_10 "places" t_11 (state)
   $field root "rules" (t)
   map (t_3)
-  map "work" work "rules" t "aliases" t_3 "depth" 0 "site" word "title" nil (bare)
+  map "state" state "rules" t "aliases" t_3 "depth" 0 "site" word "title" nil (bare)
   with_aliases bare body (frame)
   add_rules frame body (t)
   return frame
 }
 fix argument_value (frame, term, return) {
   let join (given) {
-    $field frame "work" (t)
+    $field frame "state" (t)
     $field t "places" (places)
     let join (t) { return given }
     let join (t) {
@@ -12260,9 +12264,9 @@ fix listed (frame, terms, allowed, complaint, return) {
   }
   loop 0
 }
-fix first_guess (rule, return) {
+fix initial_signature (rule, return) {
   $field rule "title" (t)
-  map "title" t "inputs" [] "outputs" [] "added" [] "losses" 0 (t)
+  map "title" t "inputs" [] "outputs" [] "added" [] "shrinks" 0 (t)
   cell t (signature)
   $field rule "productions" (t)
   $elements t (t)
@@ -12336,7 +12340,7 @@ fix context_for (solver, word, is_final, return) {
     t solver other word return
   } t is_final return
 }
-fix new_flow (context, inputs, return) {
+fix new_builder (context, inputs, return) {
   cell [] (t)
   map (t_3)
   with_all t_3 inputs (t_3)
@@ -12347,7 +12351,7 @@ fix new_flow (context, inputs, return) {
 }
 $slot "names_of" (names_of)
 $slot "add" (add)
-fix assign (flow, words, return) {
+fix assign (builder, words, return) {
   $elements words (t)
   len t (t_3)
   let next () { return nil }
@@ -12360,12 +12364,12 @@ fix assign (flow, words, return) {
       }
       get t i (word)
       let join (t) {
-        $field flow "bound" (t)
-        $field flow "bound" (t_3)
+        $field builder "bound" (t)
+        $field builder "bound" (t_3)
         load t_3 (t_3)
         $update t [] insert t_3 word true ()
-        $field flow "assigned" (t)
-        $field flow "assigned" (t_3)
+        $field builder "assigned" (t)
+        $field builder "assigned" (t_3)
         load t_3 (t_3)
         $update t [] insert t_3 word true ()
         next
@@ -12378,14 +12382,14 @@ fix assign (flow, words, return) {
   }
   loop 0
 }
-fix append (flow, term, inputs, outputs, return) {
-  $field flow "terms" (t)
-  $field flow "terms" (t_3)
+fix append (builder, term, inputs, outputs, return) {
+  $field builder "terms" (t)
+  $field builder "terms" (t_3)
   load t_3 (t_3)
   insert term "inputs" inputs (t_4)
   insert t_4 "outputs" outputs (t_4)
   $update t [] push t_3 t_4 ()
-  assign flow outputs (t)
+  assign builder outputs (t)
   let join (t) {
     if t () {
       return []
@@ -12400,14 +12404,14 @@ fix append (flow, term, inputs, outputs, return) {
   } ()
   join false
 }
-fix copy_5 (flow, sources, targets, return) {
+fix copy_5 (builder, sources, targets, return) {
   len targets (t)
   t == 0 (t)
   if t () {
     return []
   } ()
   map "kind" "copy" (t)
-  append flow t sources targets return
+  append builder t sources targets return
 }
 let spreading (function, return) {
   return (!arguments, return) {
@@ -12415,7 +12419,7 @@ let spreading (function, return) {
     return !results
   }
 }
-fix fitted (function, width, place, return) {
+fix with_outputs (function, width, place, return) {
   let join (t) {
     spreading (!arguments, return) {
       (arguments, return) {
@@ -12467,53 +12471,53 @@ fix fitted (function, width, place, return) {
 }
 fix action_term (function, outputs, place, return) {
   len outputs (t)
-  fitted function t place (t)
+  with_outputs function t place (t)
   map "kind" "action" "function" t "place" place return
 }
-fix add_action (flow, function, inputs, outputs, place, return) {
+fix add_action (builder, function, inputs, outputs, place, return) {
   action_term function outputs place (t)
-  append flow t inputs outputs return
+  append builder t inputs outputs return
 }
 fix gather (arguments, return) {
   $enough arguments 0 gather_name ()
   slice arguments 0 (outputs)
   return outputs
 }
-fix add_gathering (flow, term, inputs, outputs, return) {
+fix add_gathering (builder, term, inputs, outputs, return) {
   $force add (t)
-  t flow term inputs true (given)
+  t builder term inputs true (given)
   len given (t)
   let next () {
     let next () {
       $field term "place" (t)
-      add_action flow (!arguments, return) { gather arguments return } given outputs t return
+      add_action builder (!arguments, return) { gather arguments return } given outputs t return
     }
     t == 1 (t)
-    if t () { copy_5 flow given outputs return } ()
+    if t () { copy_5 builder given outputs return } ()
     next
   }
   t == 0 (t)
   if t () {
-    copy_5 flow [nil] outputs return
+    copy_5 builder [nil] outputs return
   } ()
   next
 }
-fix add_wired (flow, term, outer_inputs, outer_outputs, return) {
+fix add_wired (builder, term, outer_inputs, outer_outputs, return) {
   let join (inputs) {
     let join (t) {
       $force names_of (t)
-      $field flow "context" (t_3)
+      $field builder "context" (t_3)
       $field term "outputs" (t_4)
       t t_3 t_4 (outputs)
       let join (t) {
         $force add (t)
         $field term "term" (t_3)
-        t flow t_3 inputs outputs return
+        t builder t_3 inputs outputs return
       }
       let join (t) {
         if t () {
           $field term "term" (t)
-          add_gathering flow t inputs outputs return
+          add_gathering builder t inputs outputs return
         } ()
         join nil
       }
@@ -12528,7 +12532,7 @@ fix add_wired (flow, term, outer_inputs, outer_outputs, return) {
       if t () {
         $force add (t)
         $field term "term" (t_3)
-        t flow t_3 inputs outer_outputs return
+        t builder t_3 inputs outer_outputs return
       } ()
       join nil
     }
@@ -12541,7 +12545,7 @@ fix add_wired (flow, term, outer_inputs, outer_outputs, return) {
   outer_inputs == nil (t)
   if t () {
     $force names_of (t)
-    $field flow "context" (t_3)
+    $field builder "context" (t_3)
     $field term "inputs" (t_4)
     t t_3 t_4 join
   } ()
@@ -12587,7 +12591,7 @@ fix title_of (term, return) {
   } ()
   next
 }
-fix complain (context, problem, return) {
+fix defer_error (context, problem, return) {
   $field context "problems" (t)
   load t (t)
   len t (t)
@@ -12634,12 +12638,12 @@ fix written (set, return) {
   }
   loop 0
 }
-fix need (flow, word, place, return) {
-  $field flow "context" (t)
+fix need (builder, word, place, return) {
+  $field builder "context" (t)
   $field t "missing" (missing)
   let join (t) {
     load missing (t)
-    $field flow "bound" (t_3)
+    $field builder "bound" (t_3)
     written t_3 (t_3)
     map "place" place "bound" t_3 (t_3)
     $update missing [] insert t word t_3 ()
@@ -12649,14 +12653,14 @@ fix need (flow, word, place, return) {
     if t () { return nil } ()
     join nil
   }
-  $field flow "bound" (t)
+  $field builder "bound" (t)
   load t (t)
   has t word (t)
   if t () { join true } ()
   load missing (t)
   has t word join
 }
-fix arguments_for (flow, term, takes, inputs, return) {
+fix arguments_for (builder, term, takes, inputs, return) {
   let join (t) {
     cell t (arguments)
     let join (t) {
@@ -12679,7 +12683,7 @@ fix arguments_for (flow, term, takes, inputs, return) {
           word != nil (t)
           if t () {
             $field term "place" (t)
-            need flow word t (t)
+            need builder word t (t)
             join nil
           } ()
           join nil
@@ -12696,9 +12700,9 @@ fix arguments_for (flow, term, takes, inputs, return) {
         load arguments (t_4)
         len t_4 (t_4)
         str "" t " takes " t_3 ", but is given " t_4 (message)
-        $field flow "context" (t)
+        $field builder "context" (t)
         $field term "place" (t_3)
-        complain t [message, t_3] (t)
+        defer_error t [message, t_3] (t)
         join nil
       } ()
       takes != nil (t)
@@ -12769,7 +12773,7 @@ fix temporary (context, word, return) {
   load t (t)
   str word "#" t return
 }
-fix temporaries (flow, words, return) {
+fix temporaries (builder, words, return) {
   cell [] (made)
   plain_names words (t)
   $elements t (t)
@@ -12787,7 +12791,7 @@ fix temporaries (flow, words, return) {
       }
       get t i (word)
       load made (t)
-      $field flow "context" (t_3)
+      $field builder "context" (t_3)
       temporary t_3 word (t_3)
       $update made [] push t t_3 ()
       next
@@ -12796,7 +12800,7 @@ fix temporaries (flow, words, return) {
   }
   loop 0
 }
-fix results_for (flow, term, gives, outputs, return) {
+fix results_for (builder, term, gives, outputs, return) {
   let join (t) {
     let join (t) {
       let join (t) {
@@ -12805,11 +12809,11 @@ fix results_for (flow, term, gives, outputs, return) {
         t == 0 (t)
         if t () {
           "without `=> value`, an alternative has a value only if just one of its terms has; " + "a string has one only if it is bound, as in `sign:\"+\"`" (help)
-          $field flow "context" (t)
+          $field builder "context" (t)
           title_of term (t_3)
           str "" t_3 " has no value to bind" (t_3)
           $field term "place" (t_4)
-          complain t [t_3, t_4, help] (t)
+          defer_error t [t_3, t_4, help] (t)
           join nil
         } ()
         len outputs (t)
@@ -12821,9 +12825,9 @@ fix results_for (flow, term, gives, outputs, return) {
             len gives (t_3)
             count t_3 "output" (t_3)
             str "" t " has " t_3 ", but " bound " bound" (message)
-            $field flow "context" (t)
+            $field builder "context" (t)
             $field term "place" (t_3)
-            complain t [message, t_3] (t)
+            defer_error t [message, t_3] (t)
             join nil
           }
           len outputs (t)
@@ -12843,23 +12847,23 @@ fix results_for (flow, term, gives, outputs, return) {
       join nil
     }
     outputs == true (t)
-    if t () { temporaries flow gives return } ()
+    if t () { temporaries builder gives return } ()
     join nil
   }
   outputs == nil (t)
   if t () { return gives } ()
   join nil
 }
-fix add_call (flow, term, made, argument, inputs, outputs, return) {
+fix add_call (builder, term, made, argument, inputs, outputs, return) {
   $has_field argument "takes" (t)
   if t () {
     get argument "takes" (takes)
     $has_field argument "gives" (t)
     if t () {
       get argument "gives" (gives)
-      arguments_for flow term takes inputs (t)
-      results_for flow term gives outputs (t_3)
-      append flow made t t_3 return
+      arguments_for builder term takes inputs (t)
+      results_for builder term gives outputs (t_3)
+      append builder made t t_3 return
     } ()
     $brief argument (t)
     str "the pattern does not fit " t (t)
@@ -12894,12 +12898,12 @@ fix has_all (set, words, return) {
   }
   loop 0
 }
-fix are_bound (flow, words, return) {
-  $field flow "bound" (t)
+fix are_bound (builder, words, return) {
+  $field builder "bound" (t)
   load t (t)
   has_all t words return
 }
-fix script_inputs (flow, action, return) {
+fix script_inputs (builder, action, return) {
   $field action "takes" (t)
   cell t (inputs)
   load inputs (t)
@@ -12929,28 +12933,28 @@ fix script_inputs (flow, action, return) {
         let join (t) {
           if t () {
             $field action "place" (t)
-            need flow word t (t)
+            need builder word t (t)
             join nil
           } ()
-          str "" "bind it with `" word ":` before a term, or declare it with `(" word ")->` before the rule" (advice)
-          $field flow "bound" (t)
+          str "" "bind it with `" word ":` before a term, or declare it with `(" word ")->` before the rule" (hint)
+          $field builder "bound" (t)
           written t (t)
           $field action "known" (t_3)
           concat t t_3 (t)
-          perhaps_or word t advice (help)
-          $field flow "context" (t)
+          did_you_mean_or word t hint (help)
+          $field builder "context" (t)
           str "" "unknown name `" word "`" (t_3)
-          complain t [t_3, word, help] (t)
+          defer_error t [t_3, word, help] (t)
           join nil
         }
         $field action "seen" (t)
         contains t word (t)
         if t () { join true } ()
-        $field flow "context" (t)
+        $field builder "context" (t)
         $field t "declared_inputs" (t)
         has t word join
       }
-      are_bound flow [word] (t)
+      are_bound builder [word] (t)
       if t () { next } ()
       join nil
     } ()
@@ -13027,8 +13031,8 @@ fix core_action (argument, names, return) {
   error t (t)
   exit 1
 }
-fix add_core (flow, term, inputs, outputs, return) {
-  $field flow "context" (context)
+fix add_core (builder, term, inputs, outputs, return) {
+  $field builder "context" (context)
   $force names_of (t)
   $field term "inputs" (t_3)
   t context t_3 (t)
@@ -13042,7 +13046,7 @@ fix add_core (flow, term, inputs, outputs, return) {
   cell t (made)
   let join (t) {
     load made (t)
-    add_call flow term t own inputs outputs return
+    add_call builder term t own inputs outputs return
   }
   has term "unmade" (t)
   if t () {
@@ -13060,11 +13064,11 @@ fix add_core (flow, term, inputs, outputs, return) {
   } ()
   join nil
 }
-fix any_results (flow, term, outputs, return) {
+fix any_results (builder, term, outputs, return) {
   kind outputs (t)
   t == "tuple" (t)
   if t () { return outputs } ()
-  results_for flow term ["v"] outputs return
+  results_for builder term ["v"] outputs return
 }
 fix closing (maker, captured, return) {
   return (!arguments, return) {
@@ -13080,25 +13084,25 @@ fix closing (maker, captured, return) {
     } arguments return
   }
 }
-fix add_script (flow, term, inputs, outputs, return) {
-  arguments_for flow term nil inputs (arguments)
-  any_results flow term outputs (results)
+fix add_script (builder, term, inputs, outputs, return) {
+  arguments_for builder term nil inputs (arguments)
+  any_results builder term outputs (results)
   let join (t) {
     $field term "maker" (t)
-    script_inputs flow t (captured)
+    script_inputs builder t (captured)
     $field term "maker" (t)
     $field t "function" (t)
     len captured (t_3)
     closing t t_3 (function)
     concat captured arguments (t)
     $field term "place" (t_3)
-    add_action flow function t results t_3 return
+    add_action builder function t results t_3 return
   }
   has term "function" (t)
   if t () {
     $field term "function" (t)
     $field term "place" (t_3)
-    add_action flow t arguments results t_3 return
+    add_action builder t arguments results t_3 return
   } ()
   join nil
 }
@@ -13183,8 +13187,8 @@ fix late_reader (find, width, place, return) {
 fix late_guest (find, return) {
   return (written, inputs, return) { find return }
 }
-fix add_late (flow, term, inputs, outputs, return) {
-  any_results flow term outputs (results)
+fix add_late (builder, term, inputs, outputs, return) {
+  any_results builder term outputs (results)
   $field term "find" (t)
   len results (t_3)
   $field term "place" (t_4)
@@ -13193,25 +13197,25 @@ fix add_late (flow, term, inputs, outputs, return) {
   late_guest t (t)
   $field term "place" (t_3)
   map "kind" "call" "function" read "guest" t "place" t_3 (made)
-  arguments_for flow term nil inputs (t)
-  append flow made t results return
+  arguments_for builder term nil inputs (t)
+  append builder made t results return
 }
-fix nested (flow, return) {
-  $field flow "context" (t)
+fix nested (builder, return) {
+  $field builder "context" (t)
   cell [] (t_3)
-  $field flow "bound" (t_4)
+  $field builder "bound" (t_4)
   load t_4 (t_4)
   cell t_4 (t_4)
   map (t_5)
   cell t_5 (t_5)
   map "context" t "terms" t_3 "bound" t_4 "assigned" t_5 return
 }
-fix add_look (flow, term, inputs, outputs, return) {
-  $field flow "context" (t)
+fix add_syntactic_predicate (builder, term, inputs, outputs, return) {
+  $field builder "context" (t)
   map (t_3)
   cell t_3 (t_3)
   insert t "missing" t_3 (t)
-  insert flow "context" t (t)
+  insert builder "context" t (t)
   nested t (inner)
   $force add (t)
   $field term "term" (t_3)
@@ -13228,7 +13232,7 @@ fix add_look (flow, term, inputs, outputs, return) {
     $field term "place" (t_3)
     map "kind" "look" "terms" terms "negative" t "place" t_3 (made)
     map "takes" [] "gives" [] (t)
-    add_call flow term made t inputs outputs return
+    add_call builder term made t inputs outputs return
   }
   len missing (t)
   t == 0 (t)
@@ -13241,15 +13245,15 @@ fix add_look (flow, term, inputs, outputs, return) {
   $splice [blanks] t [] (t)
   join t
 }
-fix add_epsilon (flow, term, inputs, outputs, return) {
-  arguments_for flow term nil inputs (arguments)
+fix add_epsilon (builder, term, inputs, outputs, return) {
+  arguments_for builder term nil inputs (arguments)
   let join (t) {
     let join (t) {
       len arguments (t)
       len outputs (t_3)
       t - t_3 (t)
       slice arguments t (t)
-      copy_5 flow t outputs return
+      copy_5 builder t outputs return
     }
     len outputs (t)
     len arguments (t_3)
@@ -13260,12 +13264,12 @@ fix add_epsilon (flow, term, inputs, outputs, return) {
       len arguments (t)
       count t "input" (takes)
       str "" "`epsilon` cannot give " gives " from " takes (message)
-      $field flow "context" (t)
+      $field builder "context" (t)
       $field term "place" (t_3)
-      complain t [message, t_3] (t)
+      defer_error t [message, t_3] (t)
       len outputs (t)
       fill t nil (t)
-      copy_5 flow t outputs return
+      copy_5 builder t outputs return
     } ()
     join nil
   }
@@ -13276,19 +13280,19 @@ fix add_epsilon (flow, term, inputs, outputs, return) {
   } ()
   join nil
 }
-fix add_compound (flow, term, inputs, outputs, add_inside, return) {
-  arguments_for flow term [] inputs (t)
-  are_bound flow ["v"] (had_v)
+fix add_compound (builder, term, inputs, outputs, add_inside, return) {
+  arguments_for builder term [] inputs (t)
+  are_bound builder ["v"] (had_v)
   let join (keeps_v) {
     let join (saved) {
-      add_inside flow term outputs (value)
+      add_inside builder term outputs (value)
       let join (t) {
         let join (t) {
-          results_for flow term value outputs (t)
-          copy_5 flow value t (bound)
+          results_for builder term value outputs (t)
+          copy_5 builder value t (bound)
           let join (t) { return bound }
           if keeps_v () {
-            copy_5 flow saved ["v"] (t)
+            copy_5 builder saved ["v"] (t)
             join nil
           } ()
           join nil
@@ -13300,7 +13304,7 @@ fix add_compound (flow, term, inputs, outputs, add_inside, return) {
       }
       let join (t) {
         if t () {
-          copy_5 flow value ["v"] (t)
+          copy_5 builder value ["v"] (t)
           join nil
         } ()
         join nil
@@ -13323,8 +13327,8 @@ fix add_compound (flow, term, inputs, outputs, add_inside, return) {
       join false
     }
     if keeps_v () {
-      temporaries flow ["v"] (t)
-      copy_5 flow ["v"] t join
+      temporaries builder ["v"] (t)
+      copy_5 builder ["v"] t join
     } ()
     join []
   }
@@ -13496,7 +13500,7 @@ fix ends_in_action (term, return) {
   } ()
   next
 }
-fix add_sequence (flow, terms, wanted, return) {
+fix add_sequence (builder, terms, wanted, return) {
   let join (first_is_value) {
     cell [] (values)
     cell nil (computed)
@@ -13528,7 +13532,7 @@ fix add_sequence (flow, terms, wanted, return) {
         $force add (t)
         get terms i (t_3)
         let join (t_4) {
-          t flow t_3 nil t_4 (t)
+          t builder t_3 nil t_4 (t)
           cell t (given)
           let join (t) {
             let join (t) {
@@ -13557,8 +13561,8 @@ fix add_sequence (flow, terms, wanted, return) {
               if t () {
                 load given (t)
                 load given (t_3)
-                temporaries flow t_3 (t_3)
-                copy_5 flow t t_3 (t)
+                temporaries builder t_3 (t_3)
+                copy_5 builder t t_3 (t)
                 store given t ()
                 join nil
               } ()
@@ -13598,7 +13602,7 @@ fix add_sequence (flow, terms, wanted, return) {
   } ()
   join false
 }
-fix add_alternative (flow, argument, wanted, width, return) {
+fix add_alternative (builder, argument, wanted, width, return) {
   $has_field argument "terms" (t)
   if t () {
     get argument "terms" (terms)
@@ -13609,14 +13613,14 @@ fix add_alternative (flow, argument, wanted, width, return) {
         $elements terms (t)
         len t (t_3)
         let next () {
-          script_inputs flow result (inputs)
+          script_inputs builder result (inputs)
           let join (t) {
             fill width "v" (t)
-            temporaries flow t (outputs)
+            temporaries builder t (outputs)
             lookup result "function" identity (t)
             $field result "place" (t_4)
             action_term t outputs t_4 (made)
-            let join (t) { append flow t inputs outputs return }
+            let join (t) { append builder t inputs outputs return }
             has result "refuses" (t)
             if t () { insert made "refuses" true join } ()
             join made
@@ -13639,7 +13643,7 @@ fix add_alternative (flow, argument, wanted, width, return) {
             }
             get t i (term)
             $force add (t)
-            t flow term nil nil (t)
+            t builder term nil nil (t)
             next
           } ()
           next
@@ -13647,7 +13651,7 @@ fix add_alternative (flow, argument, wanted, width, return) {
         loop 0
       }
       result == nil (t)
-      if t () { add_sequence flow terms wanted return } ()
+      if t () { add_sequence builder terms wanted return } ()
       join nil
     } ()
     $brief argument (t)
@@ -13660,7 +13664,7 @@ fix add_alternative (flow, argument, wanted, width, return) {
   error t (t)
   exit 1
 }
-fix or_nils (flow, words, return) {
+fix or_nils (builder, words, return) {
   cell [] (names)
   $elements words (t)
   len t (t_3)
@@ -13681,7 +13685,7 @@ fix or_nils (flow, words, return) {
         $update names [] push t t_3 ()
         next
       }
-      $field flow "bound" (t)
+      $field builder "bound" (t)
       load t (t)
       has t word (t)
       if t () { join word } ()
@@ -13691,10 +13695,10 @@ fix or_nils (flow, words, return) {
   }
   loop 0
 }
-fix add_choice (flow, term, wanted, width, return) {
+fix add_choice (builder, term, wanted, width, return) {
   map (t)
   cell [] (branches)
-  cell t (leaked)
+  cell t (escaping)
   cell [] (widest)
   $field term "alternatives" (t)
   $elements t (t)
@@ -13706,14 +13710,14 @@ fix add_choice (flow, term, wanted, width, return) {
     len t (t_4)
     let next () {
       load widest (t)
-      temporaries flow t (value)
+      temporaries builder t (value)
       load alternatives (t)
       $field term "place" (t_5)
       map "kind" "choice" "alternatives" t "place" t_5 (choice)
-      load leaked (t)
+      load escaping (t)
       keys t (t)
       concat t value (t)
-      append flow choice [] t (t)
+      append builder choice [] t (t)
       return value
     }
     fix loop (i) {
@@ -13729,7 +13733,7 @@ fix add_choice (flow, term, wanted, width, return) {
           get t 0 (inner)
           get t 1 (given)
           get t 2 (place)
-          load leaked (t)
+          load escaping (t)
           keys t (t)
           or_nils inner t (t)
           load widest (t_4)
@@ -13762,7 +13766,7 @@ fix add_choice (flow, term, wanted, width, return) {
         loop t
       }
       get t i (alternative)
-      nested flow (inner)
+      nested builder (inner)
       add_alternative inner alternative wanted width (given)
       $field inner "assigned" (t)
       written t (t)
@@ -13793,7 +13797,7 @@ fix add_choice (flow, term, wanted, width, return) {
             loop t
           }
           get t i (word)
-          $put leaked [word] true ()
+          $put escaping [word] true ()
           next
         } ()
         next
@@ -13804,7 +13808,7 @@ fix add_choice (flow, term, wanted, width, return) {
   }
   loop 0
 }
-fix add_group (flow, term, outputs, return) {
+fix add_group (builder, term, outputs, return) {
   $field term "alternatives" (t)
   $elements t (t)
   len t (t_3)
@@ -13813,13 +13817,13 @@ fix add_group (flow, term, outputs, return) {
       $field term "alternatives" (t)
       let next () {
         outputs != nil (t)
-        add_choice flow term t width return
+        add_choice builder term t width return
       }
       $is_tuple t 1 false (t_4)
       if t_4 () {
         get t 0 (only)
         outputs != nil (t)
-        add_alternative flow only t width return
+        add_alternative builder only t width return
       } ()
       next
     }
@@ -13847,9 +13851,9 @@ fix add_group (flow, term, outputs, return) {
       $field alternative "precedence" (t)
       t != nil (t)
       if t () {
-        $field flow "context" (t)
+        $field builder "context" (t)
         $field alternative "place" (t_3)
-        complain t ["a precedence mark has no effect inside a group", t_3, "precedence is between the productions of a rule"] (t)
+        defer_error t ["a precedence mark has no effect inside a group", t_3, "precedence is between the productions of a rule"] (t)
         join nil
       } ()
       join nil
@@ -13858,34 +13862,34 @@ fix add_group (flow, term, outputs, return) {
   }
   loop 0
 }
-fix add_option (flow, term, outputs, return) {
-  nested flow (inner)
+fix add_option (builder, term, outputs, return) {
+  nested builder (inner)
   $force add (t)
   $field term "term" (t_3)
   let join (t_4) {
     t inner t_3 nil t_4 (given)
     $field inner "assigned" (t)
-    written t (leaked)
-    temporaries flow given (value)
+    written t (escaping)
+    temporaries builder given (value)
     $field inner "terms" (t)
     load t (t)
     $field term "place" (t_3)
-    concat leaked given (t_4)
-    or_nils flow leaked (t_5)
+    concat escaping given (t_4)
+    or_nils builder escaping (t_5)
     len given (t_10)
     fill t_10 nil (t_10)
     concat t_5 t_10 (t_5)
     map "kind" "option" "terms" t "place" t_3 "results" t_4 "defaults" t_5 (option)
-    concat leaked value (t)
-    append flow option [] t (t)
+    concat escaping value (t)
+    append builder option [] t (t)
     return value
   }
   outputs == nil (t)
   if t () { join nil } ()
   join true
 }
-fix add_repeat (flow, term, outputs, return) {
-  nested flow (inner)
+fix add_repeat (builder, term, outputs, return) {
+  nested builder (inner)
   $force add (t)
   $field term "term" (t_3)
   let join (t_4) {
@@ -13899,7 +13903,7 @@ fix add_repeat (flow, term, outputs, return) {
     let next () {
       let join (only_carries) {
         let join (each) {
-          temporaries flow each (value)
+          temporaries builder each (value)
           $field inner "terms" (t)
           load t (t)
           $field term "least" (t_4)
@@ -13910,9 +13914,9 @@ fix add_repeat (flow, term, outputs, return) {
           map "kind" "repeat" "terms" t "least" t_4 "place" t_5 "carried" t_10 "results" t_11 (repeat)
           load collected (t)
           concat t value (t)
-          append flow repeat [] t (t)
+          append builder repeat [] t (t)
           load carried (t)
-          assign flow t (t)
+          assign builder t (t)
           if only_carries () { return given } ()
           return value
         }
@@ -13930,7 +13934,7 @@ fix add_repeat (flow, term, outputs, return) {
         join false
       }
       outputs == nil (t)
-      if t () { are_bound flow given join } ()
+      if t () { are_bound builder given join } ()
       join false
     }
     fix loop (i) {
@@ -13951,7 +13955,7 @@ fix add_repeat (flow, term, outputs, return) {
           } ()
           join nil
         }
-        are_bound flow [word] (t)
+        are_bound builder [word] (t)
         if t () {
           load carried (t)
           $update carried [] push t word ()
@@ -13967,7 +13971,7 @@ fix add_repeat (flow, term, outputs, return) {
   if t () { join nil } ()
   join true
 }
-fix add_2 (flow, term, inputs, outputs, return) {
+fix add_2 (builder, term, inputs, outputs, return) {
   $field term "kind" (t)
   let next () {
     let next () {
@@ -13984,38 +13988,38 @@ fix add_2 (flow, term, inputs, outputs, return) {
                           let next () {
                             remove term "takes" (t)
                             remove t "gives" (t)
-                            add_call flow term t term inputs outputs return
+                            add_call builder term t term inputs outputs return
                           }
                           t == "repeat" (t)
-                          if t () { add_compound flow term inputs outputs add_repeat return } ()
+                          if t () { add_compound builder term inputs outputs add_repeat return } ()
                           next
                         }
                         t == "option" (t)
-                        if t () { add_compound flow term inputs outputs add_option return } ()
+                        if t () { add_compound builder term inputs outputs add_option return } ()
                         next
                       }
                       t == "group" (t)
-                      if t () { add_compound flow term inputs outputs add_group return } ()
+                      if t () { add_compound builder term inputs outputs add_group return } ()
                       next
                     }
                     t == "epsilon" (t)
-                    if t () { add_epsilon flow term inputs outputs return } ()
+                    if t () { add_epsilon builder term inputs outputs return } ()
                     next
                   }
                   t == "look" (t)
-                  if t () { add_look flow term inputs outputs return } ()
+                  if t () { add_syntactic_predicate builder term inputs outputs return } ()
                   next
                 }
                 t == "late" (t)
-                if t () { add_late flow term inputs outputs return } ()
+                if t () { add_late builder term inputs outputs return } ()
                 next
               }
               t == "script" (t)
-              if t () { add_script flow term inputs outputs return } ()
+              if t () { add_script builder term inputs outputs return } ()
               next
             }
             t == "core" (t)
-            if t () { add_core flow term inputs outputs return } ()
+            if t () { add_core builder term inputs outputs return } ()
             next
           }
           t == "test" (t)
@@ -14023,15 +14027,15 @@ fix add_2 (flow, term, inputs, outputs, return) {
             lookup term "function" identity (t)
             $field term "place" (t_3)
             map "kind" "test" "function" t "place" t_3 (made)
-            script_inputs flow term (t)
+            script_inputs builder term (t)
             map "takes" t "gives" [] (t)
-            add_call flow term made t nil outputs return
+            add_call builder term made t nil outputs return
           } ()
           next
         }
         t == "rule" (t)
         if t () {
-          $field flow "context" (t)
+          $field builder "context" (t)
           $field t "signature" (t)
           $field term "name" (t_3)
           t t_3 (t)
@@ -14046,7 +14050,7 @@ fix add_2 (flow, term, inputs, outputs, return) {
                 get t "outputs" (gives)
                 insert term "title" title (t)
                 map "takes" takes "gives" gives (t_3)
-                add_call flow t term t_3 inputs outputs return
+                add_call builder t term t_3 inputs outputs return
               } ()
               $brief t (t)
               str "the pattern does not fit " t (t)
@@ -14068,7 +14072,7 @@ fix add_2 (flow, term, inputs, outputs, return) {
       t == "token" (t)
       if t () {
         map "takes" [] "gives" ["v"] (t)
-        add_call flow term term t inputs outputs return
+        add_call builder term term t inputs outputs return
       } ()
       next
     }
@@ -14076,7 +14080,7 @@ fix add_2 (flow, term, inputs, outputs, return) {
     if t () {
       let join (gives) {
         map "takes" [] "gives" gives (t)
-        add_call flow term term t inputs outputs return
+        add_call builder term term t inputs outputs return
       }
       let join (t) {
         if t () {
@@ -14091,7 +14095,7 @@ fix add_2 (flow, term, inputs, outputs, return) {
     next
   }
   t == "wired" (t)
-  if t () { add_wired flow term inputs outputs return } ()
+  if t () { add_wired builder term inputs outputs return } ()
   next
 }
 fix names_of_2 (context, list, return) {
@@ -14127,7 +14131,7 @@ fix names_of_2 (context, list, return) {
               $field context "signature" (t)
               $field context "declared_inputs" (t_3)
               new_context t t_3 false (trial)
-              new_flow trial [] (t)
+              new_builder trial [] (t)
               add_2 t term nil nil (given)
               let join (found) {
                 load names (t)
@@ -14287,7 +14291,7 @@ fix own_inputs (context, production, inputs, declared, return) {
       len declared (t_3)
       str "" "this production has " t ", but its rule has " t_3 (message)
       $field production "place" (t)
-      complain context [message, t] (t)
+      defer_error context [message, t] (t)
       join nil
     } ()
     join nil
@@ -14311,8 +14315,8 @@ fix own_inputs (context, production, inputs, declared, return) {
   } ()
   join false
 }
-fix declared_results (flow, production, outputs, given, return) {
-  $field flow "context" (t)
+fix declared_results (builder, production, outputs, given, return) {
+  $field builder "context" (t)
   $field production "head" (t_3)
   $field t_3 "outputs" (t_3)
   names_of_2 t t_3 (own)
@@ -14333,7 +14337,7 @@ fix declared_results (flow, production, outputs, given, return) {
                 }
                 get t i (word)
                 $field production "place" (t)
-                need flow word t (t)
+                need builder word t (t)
                 next
               } ()
               next
@@ -14353,7 +14357,7 @@ fix declared_results (flow, production, outputs, given, return) {
         }
         let join (t) {
           if t () { join true } ()
-          are_bound flow names (t)
+          are_bound builder names (t)
           $not t join
         }
         if is_plain () { join true } ()
@@ -14376,9 +14380,9 @@ fix declared_results (flow, production, outputs, given, return) {
       count t "output" (t)
       len outputs (t_3)
       str "" "this production has " t ", but its rule has " t_3 (message)
-      $field flow "context" (t)
+      $field builder "context" (t)
       $field production "place" (t_3)
-      complain t [message, t_3] (t)
+      defer_error t [message, t_3] (t)
       join nil
     } ()
     join nil
@@ -14470,9 +14474,9 @@ fix lower_rule (context, rule, signature, return) {
               get t i (production)
               load all_inputs (t)
               own_inputs context production t inputs (own)
-              new_flow context own (flow)
+              new_builder context own (builder)
               let join (width) {
-                add_alternative flow production false width (t)
+                add_alternative builder production false width (t)
                 cell t (given)
                 let join (t) {
                   load productions (t)
@@ -14481,7 +14485,7 @@ fix lower_rule (context, rule, signature, return) {
                   $field production "precedence" (t_5)
                   $field production "place" (t_10)
                   load given (t_11)
-                  $field flow "terms" (t_13)
+                  $field builder "terms" (t_13)
                   load t_13 (t_13)
                   map "label" t_4 "precedence" t_5 "place" t_10 "inputs" own "outputs" t_11 "terms"
                       t_13 (t_4)
@@ -14496,7 +14500,7 @@ fix lower_rule (context, rule, signature, return) {
                   outputs != nil (t)
                   if t () {
                     load given (t)
-                    declared_results flow production outputs t (t)
+                    declared_results builder production outputs t (t)
                     store given t ()
                     join nil
                   } ()
@@ -14574,14 +14578,14 @@ fix lower_rule (context, rule, signature, return) {
 }
 fix revise (solver, rule, return) {
   $field rule "name" (word)
-  $field solver "begun" (t)
-  $field solver "begun" (t_3)
+  $field solver "visits" (t)
+  $field solver "visits" (t_3)
   load t_3 (t_3)
   lookup t_3 word 0 (t_3)
   t_3 + 1 (t_3)
   put t word t_3 (t)
-  $field solver "stale" (t)
-  $field solver "stale" (t_3)
+  $field solver "worklist" (t)
+  $field solver "worklist" (t_3)
   load t_3 (t_3)
   $update t [] remove t_3 word ()
   $field solver "signatures" (t)
@@ -14601,10 +14605,10 @@ fix revise (solver, rule, return) {
       put t word t_3 (t)
       let join (t) {
         let join (t) {
-          $field solver "stale" (t)
-          $field solver "stale" (t_3)
+          $field solver "worklist" (t)
+          $field solver "worklist" (t_3)
           load t_3 (t_3)
-          $field solver "readers" (t_4)
+          $field solver "dependents" (t_4)
           load t_4 (t_4)
           map (t_5)
           lookup t_4 word t_5 (t_4)
@@ -14632,7 +14636,7 @@ fix revise (solver, rule, return) {
         t + t_3 (t)
         t > 200 (t)
         if t () { join true } ()
-        $field solver "begun" (t)
+        $field solver "visits" (t)
         load t (t)
         get t word (t)
         t > 1000 join
@@ -14667,7 +14671,7 @@ fix revise (solver, rule, return) {
     len t_3 (t_3)
     t >= t_3 (t)
     if t () { join true } ()
-    $field old "losses" (t)
+    $field old "shrinks" (t)
     t < 2 join
   }
   $field lowered "outputs" (t)
@@ -14676,22 +14680,22 @@ fix revise (solver, rule, return) {
   len t_3 (t_3)
   t < t_3 (t)
   if t () {
-    $field old "losses" (t)
+    $field old "shrinks" (t)
     t + 1 (t)
-    $put new ["losses"] t ()
+    $put new ["shrinks"] t ()
     join nil
   } ()
   join nil
 }
-fix settle (solver, return) {
+fix run_worklist (solver, return) {
   let next () { return nil }
   fix loop () {
-    $field solver "stale" (t)
+    $field solver "worklist" (t)
     load t (t)
     len t (t)
     t > 0 (t)
     if t () {
-      $field solver "stale" (t)
+      $field solver "worklist" (t)
       load t (t)
       keys t (t)
       $elements t (t)
@@ -14706,7 +14710,7 @@ fix settle (solver, return) {
           }
           get t i (word)
           let join (t) { next }
-          $field solver "stale" (t)
+          $field solver "worklist" (t)
           load t (t)
           has t word (t)
           if t () {
@@ -14731,7 +14735,7 @@ fix add_default_inputs (solver, return) {
   $elements t (t)
   len t (t_3)
   let next () {
-    $field solver "stale" (t)
+    $field solver "worklist" (t)
     load t (t)
     len t (t)
     t > 0 return
@@ -14766,7 +14770,7 @@ fix add_default_inputs (solver, return) {
           concat t_5 t_10 (t_5)
           insert signature "added" t_5 (t_5)
           put t t_4 t_5 (t)
-          $field solver "stale" (t)
+          $field solver "worklist" (t)
           $field rule "name" (t_4)
           put t t_4 true (t)
           next
@@ -14780,12 +14784,12 @@ fix add_default_inputs (solver, return) {
             }
             get t i (word)
             let join (t) { next }
-            $field solver "near" (t)
+            $field solver "candidates" (t)
             load t (t)
             has t word (t)
             $not t (t)
             if t () {
-              $field solver "near" (t)
+              $field solver "candidates" (t)
               get missing word (t_3)
               $field t_3 "bound" (t_3)
               put t word t_3 (t)
@@ -14821,12 +14825,12 @@ fix report_missing (solver, rule, word, argument, return) {
     $has_field argument "bound" (t)
     if t () {
       get argument "bound" (bound)
-      let join (advice) {
-        $field solver "near" (t)
+      let join (hint) {
+        $field solver "candidates" (t)
         load t (t)
         lookup t word [] (t)
         concat t bound (t)
-        perhaps_or word t advice (help)
+        did_you_mean_or word t hint (help)
         str "" "nothing gives the attribute `" word "`" (message)
         let join (t) {
           let join (t) {
@@ -15007,9 +15011,9 @@ fix solve (rules, base, return) {
       cell t_14 (t_14)
       map (t_15)
       cell t_15 (t_15)
-      map "rules" rules "declared_inputs" t "signatures" t_5 "lowered" t_10 "begun" t_11 "readers"
-          t_13 "stale" t_14 "near" t_15 (solver)
-      settle solver (t)
+      map "rules" rules "declared_inputs" t "signatures" t_5 "lowered" t_10 "visits" t_11 "dependents"
+          t_13 "worklist" t_14 "candidates" t_15 (solver)
+      run_worklist solver (t)
       let next () {
         $field solver "lowered" (t)
         load t (t)
@@ -15086,7 +15090,7 @@ fix solve (rules, base, return) {
       fix loop () {
         add_default_inputs solver (t)
         if t () {
-          settle solver (t)
+          run_worklist solver (t)
           loop
         } ()
         next
@@ -15110,7 +15114,7 @@ fix solve (rules, base, return) {
             $has_field t "outputs" (t_4)
             if t_4 () {
               get t "outputs" (outputs)
-              map "title" word "inputs" inputs "outputs" outputs "added" [] "losses" 0 "inherited"
+              map "title" word "inputs" inputs "outputs" outputs "added" [] "shrinks" 0 "inherited"
                   true (t)
               $put signatures [word] t ()
               load declared_inputs (t)
@@ -15146,7 +15150,7 @@ fix solve (rules, base, return) {
       }
       get t i (rule)
       $field rule "name" (t)
-      first_guess rule (t_3)
+      initial_signature rule (t_3)
       $put signatures [t] t_3 ()
       $field rule "productions" (t)
       $elements t (t)
@@ -15431,7 +15435,7 @@ fix language (argument, return) {
             map "literal" true (t_4)
             listed frame t t_4 "only strings can follow `reserved`" (reserved)
             let join (engine) {
-              $field frame "work" (t)
+              $field frame "state" (t)
               $field t "rules" (t)
               load t (t)
               $field base "rules" (t_4)
@@ -15447,7 +15451,7 @@ fix language (argument, return) {
                 concat t_11 reserved (t_11)
                 $field base "tokens" (t_13)
                 $field base "replaced" (t_14)
-                $field frame "work" (t_15)
+                $field frame "state" (t_15)
                 $field t_15 "instances" (t_15)
                 load t_15 (t_15)
                 map "name" t_4 "rules" t_5 "skip" t_10 "reserved" t_11 "tokens" t_13 "replaced"
@@ -15516,15 +15520,15 @@ fix language (argument, return) {
   error t (t)
   exit 1
 }
-fix new_sight (scope, parameters, return) {
+fix new_env (scope, parameters, return) {
   map (t)
   with_all t parameters (set)
   map (t)
   map (t_3)
   map "scope" scope "rules" t "parameters" set "lists" set "declared" t_3 "depth" 0 return
 }
-fix stage_name (sight, item, return) {
-  $field sight "scope" (scope)
+fix stage_name (env, item, return) {
+  $field env "scope" (scope)
   $field item "path" (t)
   get t 0 (word)
   $field item "path" (t)
@@ -15560,7 +15564,7 @@ fix stage_name (sight, item, return) {
             join false
           }
           if is_grammar () {
-            $field found "insist" (t)
+            $field found "force" (t)
             t join
           } ()
           resolve scope word true join
@@ -15594,7 +15598,7 @@ fix stage_name (sight, item, return) {
       } ()
       join nil
     }
-    $field sight "parameters" (t)
+    $field env "parameters" (t)
     has t word (t)
     if t () {
       $put named ["is_parameter"] true ()
@@ -15604,14 +15608,14 @@ fix stage_name (sight, item, return) {
   }
   let join (t) {
     if t () {
-      $field sight "rules" (t)
+      $field env "rules" (t)
       used word t (t)
       load named (t)
       return t
     } ()
     join nil
   }
-  $field sight "rules" (t)
+  $field env "rules" (t)
   has t word (t)
   if t () {
     $field item "path" (t)
@@ -15620,9 +15624,9 @@ fix stage_name (sight, item, return) {
   } ()
   join false
 }
-fix with_head (sight, word, inputs, outputs, return) {
-  cell sight (grown)
-  $field sight "rules" (t)
+fix with_head (env, word, inputs, outputs, return) {
+  cell env (grown)
+  $field env "rules" (t)
   map "inputs" [] "outputs" [] (t_3)
   lookup t word t_3 (t)
   cell t (head)
@@ -15660,10 +15664,10 @@ fix with_head (sight, word, inputs, outputs, return) {
   } ()
   join nil
 }
-fix sight_after (outer, bases, return) {
+fix inherited_env (outer, bases, return) {
   block outer (t)
-  new_sight t [] (t)
-  cell t (sight)
+  new_env t [] (t)
+  cell t (env)
   $elements bases (t)
   len t (t_3)
   let next () {
@@ -15680,7 +15684,7 @@ fix sight_after (outer, bases, return) {
           $elements rules (t)
           len t (t_5)
           let next () {
-            load sight (t)
+            load env (t)
             return t
           }
           fix loop (i) {
@@ -15691,12 +15695,12 @@ fix sight_after (outer, bases, return) {
                 loop t
               }
               get t i (rule)
-              load sight (t)
+              load env (t)
               $field rule "name" (t_5)
               $field rule "inputs" (t_10)
               $field rule "outputs" (t_11)
               with_head t t_5 t_10 t_11 (t)
-              store sight t ()
+              store env t ()
               next
             } ()
             next
@@ -15711,7 +15715,7 @@ fix sight_after (outer, bases, return) {
               loop t
             }
             get t i (word)
-            load sight (t)
+            load env (t)
             $field t "scope" (t)
             get known word (t_4)
             bind t word "value" t_4 (t)
@@ -15742,7 +15746,7 @@ fix sight_after (outer, bases, return) {
       let join (t) { next }
       let join (t) {
         if t () {
-          load sight (t)
+          load env (t)
           return t
         } ()
         join nil
@@ -15847,7 +15851,7 @@ fix declared_name (statement, return) {
   $field t "name" (t)
   return t
 }
-fix hoisted (sight, statements, return) {
+fix hoisted (env, statements, return) {
   map (t)
   cell t (found)
   len statements (t)
@@ -15900,7 +15904,7 @@ fix hoisted (sight, statements, return) {
         sort_of statement (t)
         t == "token" (t)
         if t () {
-          $field sight "rules" (t)
+          $field env "rules" (t)
           keys t join
         } ()
         join []
@@ -15936,12 +15940,12 @@ fix check_name (word, return) {
   } ()
   return nil
 }
-fix promise (scope, word, slot, kept, return) {
+fix declare_forward (scope, word, slot, defined, return) {
   $field scope "context" (t)
   key_of t word (t)
   bind scope word "slot" slot (t_3)
-  insert t_3 "kept" kept (t_3)
-  file scope t t_3 (t)
+  insert t_3 "defined" defined (t_3)
+  record scope t t_3 (t)
   return nil
 }
 fix declare (words, return) {
@@ -15962,16 +15966,16 @@ fix declare (words, return) {
           get t i (word)
           find_in_block scope word (earlier)
           let join (t) {
-            cell false (kept)
-            $field scope "promises" (t)
-            $field scope "promises" (t_4)
+            cell false (defined)
+            $field scope "forwards" (t)
+            $field scope "forwards" (t_4)
             load t_4 (t_4)
-            $update t [] push t_4 [word, kept] ()
+            $update t [] push t_4 [word, defined] ()
             apply scope nil $slot [word] (t)
-            promise scope word t kept (t)
+            declare_forward scope word t defined (t)
             next
           }
-          has earlier "kept" (t)
+          has earlier "defined" (t)
           if t () {
             str "" "`" word "` is defined twice" (t)
             $field earlier "name" (t_4)
@@ -16001,8 +16005,8 @@ fix declare (words, return) {
   }
   loop 0
 }
-fix run_statements (sight, statements, return) {
-  hoisted sight statements (declarations)
+fix run_statements (env, statements, return) {
+  hoisted env statements (declarations)
   let is_token (index, return) {
     get statements index (t)
     sort_of t (t)
@@ -16015,13 +16019,13 @@ fix run_statements (sight, statements, return) {
     let join (t) {
       $put progress [index] "begun" ()
       get statements index (t)
-      survey t (t)
+      usage_of t (t)
       mentioned t (t)
       $elements t (t)
       len t (t_3)
       let next () {
         get statements index (t)
-        $field sight "scope" (t_4)
+        $field env "scope" (t_4)
         value t t_4 (t)
         $put progress [index] "done" ()
         return nil
@@ -16043,11 +16047,11 @@ fix run_statements (sight, statements, return) {
               }
               let join (t) {
                 if t () {
-                  $put progress [other] "promised" ()
+                  $put progress [other] "declared" ()
                   get statements other (t)
                   declared_name t (t)
                   declare [t] (t)
-                  $field sight "scope" (t_3)
+                  $field env "scope" (t_3)
                   value t t_3 (t)
                   join nil
                 } ()
@@ -16123,7 +16127,7 @@ fix run_statements (sight, statements, return) {
         is_token t (t)
         if t () {
           str word (t)
-          $field sight "scope" (t_3)
+          $field env "scope" (t_3)
           find_local t_3 word (t_3)
           $field t_3 "value" (t_3)
           $put made [t] t_3 ()
@@ -16149,18 +16153,18 @@ fix run_statements (sight, statements, return) {
   }
   loop 0
 }
-fix is_in_sight (sight, word, return) {
-  $field sight "rules" (t)
+fix is_in_scope (env, word, return) {
+  $field env "rules" (t)
   has t word (t)
   if t () { return true } ()
-  $field sight "scope" (t)
+  $field env "scope" (t)
   find t word (t)
   $field t "kind" (t)
   t != "missing" return
 }
-fix stage_attribute (sight, attribute, return) {
+fix stage_attribute (env, attribute, return) {
   lookup attribute "name" nil (t)
-  $field sight "lists" (t_3)
+  $field env "lists" (t_3)
   used t t_3 (t)
   let next () {
     let next () {
@@ -16172,7 +16176,7 @@ fix stage_attribute (sight, attribute, return) {
           $has_field attribute "term" (t)
           if t () {
             get attribute "term" (term)
-            stage_name sight term (t)
+            stage_name env term (t)
             map "side" side "term" t return
           } ()
           next
@@ -16185,7 +16189,7 @@ fix stage_attribute (sight, attribute, return) {
         $has_field attribute "inner" (t)
         if t () {
           get attribute "inner" (inner)
-          stage_attribute sight inner (t)
+          stage_attribute env inner (t)
           map "prefix" prefix "inner" t return
         } ()
         next
@@ -16209,16 +16213,16 @@ fix stage_attribute (sight, attribute, return) {
                 $field term "path" (t)
                 $splice [prefix] t [] (t)
                 insert term "path" t (t)
-                stage_name sight t (t)
+                stage_name env t (t)
                 map "side" side "term" t return
               } ()
               next
             }
-            is_in_sight sight prefix (t)
+            is_in_scope env prefix (t)
             if t () {
               $field term "path" (t)
               get t 0 (t)
-              is_in_sight sight t (t)
+              is_in_scope env t (t)
               $not t join
             } ()
             join false
@@ -16234,11 +16238,11 @@ fix stage_attribute (sight, attribute, return) {
   $has_field attribute "name" (t)
   if t () {
     get attribute "name" (word)
-    $field sight "parameters" (t)
+    $field env "parameters" (t)
     has t word (t)
     if t () {
       variable word (t)
-      $field sight "scope" (t_3)
+      $field env "scope" (t_3)
       value t t_3 (t)
       map "name" word "value" t return
     } ()
@@ -16246,7 +16250,7 @@ fix stage_attribute (sight, attribute, return) {
   } ()
   next
 }
-fix stage_attributes (sight, attributes, return) {
+fix stage_attributes (env, attributes, return) {
   let join (t) {
     cell [] (staged)
     $elements attributes (t)
@@ -16264,7 +16268,7 @@ fix stage_attributes (sight, attributes, return) {
         }
         get t i (attribute)
         load staged (t)
-        stage_attribute sight attribute (t_3)
+        stage_attribute env attribute (t_3)
         $update staged [] push t t_3 ()
         next
       } ()
@@ -16311,8 +16315,8 @@ fix with_binders (bound, words, return) {
   }
   loop 0
 }
-fix attributes_in (sight, bound, found, return) {
-  $field sight "scope" (scope)
+fix attributes_in (env, bound, found, return) {
+  $field env "scope" (scope)
   cell [] (takes)
   mentioned found (t)
   $elements t (t)
@@ -16350,7 +16354,7 @@ fix attributes_in (sight, bound, found, return) {
         $field t "complete" (t)
         load t (t)
         if t () { join true } ()
-        $field sight "declared" (t)
+        $field env "declared" (t)
         has t word join
       }
       let join (t) {
@@ -16373,10 +16377,10 @@ fix attributes_in (sight, bound, found, return) {
   }
   loop 0
 }
-fix is_refusal (piece, scope, return) { calls_builtin piece scope "error" return }
-fix stage_action (sight, bound, expression, place, return) {
-  survey expression (found)
-  attributes_in sight bound found (takes)
+fix is_error_call (node, scope, return) { calls_builtin node scope "error" return }
+fix stage_action (env, bound, expression, place, return) {
+  usage_of expression (found)
+  attributes_in env bound found (takes)
   map "takes" takes "place" place "seen" [] "doubtful" [] "known" [] (t)
   cell t (action)
   cell [] (binders)
@@ -16387,13 +16391,13 @@ fix stage_action (sight, bound, expression, place, return) {
       let join (t) {
         let join (t) {
           load action (t)
-          $field sight "scope" (t_4)
+          $field env "scope" (t_4)
           load binders (t_5)
           staged t_4 "" place t_5 expression (t_4)
           insert t "function" t_4 return
         }
-        $field sight "scope" (t)
-        is_refusal expression t (t)
+        $field env "scope" (t)
+        is_error_call expression t (t)
         if t () {
           $put action ["refuses"] true ()
           join nil
@@ -16422,7 +16426,7 @@ fix stage_action (sight, bound, expression, place, return) {
     has_all bound takes (t)
     $not t (t)
     if t () {
-      $field sight "scope" (t)
+      $field env "scope" (t)
       visible t true (t)
       $put action ["known"] t ()
       join nil
@@ -16472,31 +16476,31 @@ fix stage_action (sight, bound, expression, place, return) {
   }
   loop 0
 }
-fix stage_value (sight, bound, item, return) {
+fix stage_value (env, bound, item, return) {
   $field item "expression" (t)
-  survey t (found)
+  usage_of t (found)
   let join (t) {
     $field item "expression" (t)
     $field item "place" (t_3)
-    stage_action sight bound t t_3 (t)
+    stage_action env bound t t_3 (t)
     $field item "place" (t_3)
     map "kind" "script" "maker" t "place" t_3 return
   }
   $field found "binds" (t)
-  attributes_in sight bound found (t_3)
+  attributes_in env bound found (t_3)
   has_all t t_3 (t)
   if t () {
     $field item "expression" (t)
-    $field sight "scope" (t_3)
+    $field env "scope" (t_3)
     value t t_3 (t)
     $field item "place" (t_3)
     map "kind" "value" "value" t "place" t_3 return
   } ()
   join nil
 }
-fix stage_names (sight, item, return) {
+fix stage_names (env, item, return) {
   $field item "names" (t)
-  stage_attributes sight t (t)
+  stage_attributes env t (t)
   insert item "names" t (staged)
   $field item "names" (t)
   let next () { return staged }
@@ -16506,10 +16510,10 @@ fix stage_names (sight, item, return) {
     $has_field t "name" (t_3)
     if t_3 () {
       get t "name" (word)
-      is_in_sight sight word (t)
+      is_in_scope env word (t)
       if t () {
         map "path" [word] "place" word (t)
-        stage_name sight t (t)
+        stage_name env t (t)
         insert staged "lone" t return
       } ()
       next
@@ -16518,17 +16522,17 @@ fix stage_names (sight, item, return) {
   } ()
   next
 }
-fix is_plain (sight, attribute, return) {
+fix is_plain (env, attribute, return) {
   has attribute "name" (t)
   if t () {
-    $field sight "lists" (t)
+    $field env "lists" (t)
     $field attribute "name" (t_3)
     has t t_3 (t)
     $not t return
   } ()
   return false
 }
-fix stage_core (sight, argument, return) {
+fix stage_core (env, argument, return) {
   $has_field argument "inputs" (t)
   if t () {
     get argument "inputs" (inputs)
@@ -16541,14 +16545,14 @@ fix stage_core (sight, argument, return) {
         $has_field argument "place" (t)
         if t () {
           get argument "place" (place)
-          stage_attributes sight inputs (t)
-          stage_attributes sight outputs (t_3)
+          stage_attributes env inputs (t)
+          stage_attributes env outputs (t_3)
           map "kind" "core" "inputs" t "outputs" t_3 "place" place (action)
           spellings inputs (parameters)
           $elements inputs (t)
           len t (t_3)
           let next () {
-            $field sight "scope" (t)
+            $field env "scope" (t)
             core_function t body parameters "parse" (t)
             insert action "function" t return
           }
@@ -16561,13 +16565,13 @@ fix stage_core (sight, argument, return) {
               }
               get t i (attribute)
               let join (t) {
-                $field sight "scope" (t)
+                $field env "scope" (t)
                 core_scope t body parameters "parse" (scope)
                 let join (t) { next }
                 map "body" body "scope" scope "spellings" parameters (t)
                 insert action "unmade" t return
               }
-              is_plain sight attribute (t)
+              is_plain env attribute (t)
               if t () { next } ()
               join nil
             } ()
@@ -16597,7 +16601,7 @@ fix stage_core (sight, argument, return) {
 }
 $slot "stage_alternatives" (stage_alternatives)
 $slot "stage_term" (stage_term)
-fix stage_terms (sight, bound, items, return) {
+fix stage_terms (env, bound, items, return) {
   cell [] (staged)
   $elements items (t)
   len t (t_3)
@@ -16615,7 +16619,7 @@ fix stage_terms (sight, bound, items, return) {
       get t i (item)
       load staged (t)
       $force stage_term (t_3)
-      t_3 sight bound item (t_3)
+      t_3 env bound item (t_3)
       $update staged [] push t t_3 ()
       next
     } ()
@@ -16623,7 +16627,7 @@ fix stage_terms (sight, bound, items, return) {
   }
   loop 0
 }
-fix stage_term_2 (sight, bound, item, return) {
+fix stage_term_2 (env, bound, item, return) {
   cell item (staged)
   let join (t) {
     let join (t) {
@@ -16634,7 +16638,7 @@ fix stage_term_2 (sight, bound, item, return) {
       has item "term" (t)
       if t () {
         $field item "term" (t)
-        stage_term_2 sight bound t (t)
+        stage_term_2 env bound t (t)
         $put staged ["term"] t ()
         join nil
       } ()
@@ -16652,10 +16656,10 @@ fix stage_term_2 (sight, bound, item, return) {
                   t == "wired" (t)
                   if t () {
                     $field item "inputs" (t)
-                    stage_attributes sight t (t)
+                    stage_attributes env t (t)
                     $put staged ["inputs"] t ()
                     $field item "outputs" (t)
-                    stage_attributes sight t (t)
+                    stage_attributes env t (t)
                     $put staged ["outputs"] t ()
                     join nil
                   } ()
@@ -16664,10 +16668,10 @@ fix stage_term_2 (sight, bound, item, return) {
                 t == "apply" (t)
                 if t () {
                   $field item "callee" (t)
-                  stage_name sight t (t)
+                  stage_name env t (t)
                   $put staged ["callee"] t ()
                   $field item "arguments" (t)
-                  stage_terms sight bound t (t)
+                  stage_terms env bound t (t)
                   $put staged ["arguments"] t ()
                   join nil
                 } ()
@@ -16675,13 +16679,13 @@ fix stage_term_2 (sight, bound, item, return) {
               }
               t == "group" (t)
               if t () {
-                $field sight "depth" (t)
+                $field env "depth" (t)
                 $field item "place" (t_3)
                 check_nesting "group" t t_3 (t)
                 $force stage_alternatives (t)
-                $field sight "depth" (t_3)
+                $field env "depth" (t_3)
                 t_3 + 1 (t_3)
-                insert sight "depth" t_3 (t_3)
+                insert env "depth" t_3 (t_3)
                 $field item "alternatives" (t_4)
                 t t_3 bound t_4 (t)
                 $put staged ["alternatives"] t ()
@@ -16693,7 +16697,7 @@ fix stage_term_2 (sight, bound, item, return) {
             if t () {
               $field item "expression" (t)
               $field item "place" (t_3)
-              stage_action sight bound t t_3 (t)
+              stage_action env bound t t_3 (t)
               $update staged [] insert t "kind" "test" ()
               join nil
             } ()
@@ -16701,7 +16705,7 @@ fix stage_term_2 (sight, bound, item, return) {
           }
           t == "core" (t)
           if t () {
-            stage_core sight item (t)
+            stage_core env item (t)
             store staged t ()
             join nil
           } ()
@@ -16709,7 +16713,7 @@ fix stage_term_2 (sight, bound, item, return) {
         }
         t == "names" (t)
         if t () {
-          stage_names sight item (t)
+          stage_names env item (t)
           store staged t ()
           join nil
         } ()
@@ -16717,7 +16721,7 @@ fix stage_term_2 (sight, bound, item, return) {
       }
       t == "value" (t)
       if t () {
-        stage_value sight bound item (t)
+        stage_value env bound item (t)
         store staged t ()
         join nil
       } ()
@@ -16725,7 +16729,7 @@ fix stage_term_2 (sight, bound, item, return) {
     }
     t == "name" (t)
     if t () {
-      stage_name sight item (t)
+      stage_name env item (t)
       store staged t ()
       join nil
     } ()
@@ -16740,7 +16744,7 @@ fix stage_term_2 (sight, bound, item, return) {
   } ()
   join nil
 }
-fix bound_by (sight, item, renamed, return) {
+fix bound_by (env, item, renamed, return) {
   cell [] (words)
   let join (t) {
     let join (may_give) {
@@ -16810,7 +16814,7 @@ fix bound_by (sight, item, renamed, return) {
                     }
                     get t i (inner)
                     load words (t)
-                    bound_by sight inner false (t_3)
+                    bound_by env inner false (t_3)
                     $update words [] concat t t_3 ()
                     next
                   } ()
@@ -16826,7 +16830,7 @@ fix bound_by (sight, item, renamed, return) {
         }
         let next_2 () {
           $field item "term" (t)
-          bound_by sight t renamed (t)
+          bound_by env t renamed (t)
           store words t ()
           join nil
         }
@@ -16854,7 +16858,7 @@ fix bound_by (sight, item, renamed, return) {
     if t () {
       let join (t) {
         if t () {
-          $field sight "rules" (t)
+          $field env "rules" (t)
           $field item "path" (t_3)
           get t_3 0 (t_3)
           get t t_3 (t)
@@ -16866,7 +16870,7 @@ fix bound_by (sight, item, renamed, return) {
       }
       $not renamed (t)
       if t () {
-        $field sight "rules" (t)
+        $field env "rules" (t)
         $field item "path" (t_3)
         get t_3 0 (t_3)
         has t t_3 join
@@ -16879,7 +16883,7 @@ fix bound_by (sight, item, renamed, return) {
   if t () {
     $field item "term" (t)
     let join (t_3) {
-      bound_by sight t t_3 (inner)
+      bound_by env t t_3 (inner)
       $field item "outputs" (t)
       spellings t (t)
       concat inner t return
@@ -16890,7 +16894,7 @@ fix bound_by (sight, item, renamed, return) {
   } ()
   next
 }
-fix stage_alternatives_2 (sight, bound, alternatives, return) {
+fix stage_alternatives_2 (env, bound, alternatives, return) {
   cell [] (staged)
   $elements alternatives (t)
   len t (t_3)
@@ -16929,7 +16933,7 @@ fix stage_alternatives_2 (sight, bound, alternatives, return) {
           load seen (t)
           load result (t_4)
           $field choice "place" (t_5)
-          stage_action sight t t_4 t_5 (t)
+          stage_action env t t_4 t_5 (t)
           store result t ()
           join nil
         } ()
@@ -16945,10 +16949,10 @@ fix stage_alternatives_2 (sight, bound, alternatives, return) {
           get t i (item)
           load terms (t)
           load seen (t_3)
-          stage_term_2 sight t_3 item (t_3)
+          stage_term_2 env t_3 item (t_3)
           $update terms [] push t t_3 ()
           load seen (t)
-          bound_by sight item false (t_3)
+          bound_by env item false (t_3)
           with_binders t t_3 (t)
           store seen t ()
           next
@@ -16961,12 +16965,12 @@ fix stage_alternatives_2 (sight, bound, alternatives, return) {
   }
   loop 0
 }
-fix tell_head (sight, item, return) {
+fix tell_head (env, item, return) {
   $field item "name" (t)
-  $field sight "rules" (t_3)
+  $field env "rules" (t_3)
   used t t_3 (t)
   map (t)
-  $field sight "rules" (t_3)
+  $field env "rules" (t_3)
   $field item "name" (t_4)
   get t_3 t_4 (t_3)
   $field t_3 "outputs" (t_3)
@@ -16998,7 +17002,7 @@ fix tell_head (sight, item, return) {
             loop t
           }
           get t i (term)
-          bound_by sight term false (t)
+          bound_by env term false (t)
           all_used t outputs (t)
           next
         } ()
@@ -17010,9 +17014,9 @@ fix tell_head (sight, item, return) {
   }
   loop 0
 }
-fix stage_rule (sight, item, return) {
+fix stage_rule (env, item, return) {
   cell item (staged)
-  $field sight "rules" (t)
+  $field env "rules" (t)
   $field item "name" (t_3)
   get t t_3 (t)
   $field t "inputs" (t)
@@ -17020,15 +17024,15 @@ fix stage_rule (sight, item, return) {
   spellings t_3 (t_3)
   concat t t_3 (inputs)
   $field item "inputs" (t)
-  stage_attributes sight t (t)
+  stage_attributes env t (t)
   $put staged ["inputs"] t ()
   $field item "outputs" (t)
-  stage_attributes sight t (t)
+  stage_attributes env t (t)
   $put staged ["outputs"] t ()
   map (t)
   with_binders t inputs (t)
   $field item "alternatives" (t_3)
-  stage_alternatives_2 sight t t_3 (t)
+  stage_alternatives_2 env t t_3 (t)
   $put staged ["alternatives"] t ()
   let join (t) {
     load staged (t)
@@ -17036,7 +17040,7 @@ fix stage_rule (sight, item, return) {
   }
   is_present (t)
   if t () {
-    tell_head sight item (t)
+    tell_head env item (t)
     join nil
   } ()
   join nil
@@ -17045,13 +17049,13 @@ fix stage_body (outside, items, return) {
   $field outside "scope" (t)
   block t (t)
   insert outside "scope" t (t)
-  cell t (sight)
+  cell t (env)
   cell [] (statements)
   cell [] (others)
   $elements items (t)
   len t (t_3)
   let next () {
-    load sight (t)
+    load env (t)
     load statements (t_4)
     run_statements t t_4 (t)
     map "rules" [] "aliases" [] "skip" [] "reserved" [] "tokens" t (t)
@@ -17061,7 +17065,7 @@ fix stage_body (outside, items, return) {
     len t (t_4)
     let next () {
       load body (t)
-      load sight (t_5)
+      load env (t_5)
       return [t, t_5]
     }
     fix loop (i) {
@@ -17078,7 +17082,7 @@ fix stage_body (outside, items, return) {
           let next () {
             load body (t)
             get t list (t)
-            load sight (t_4)
+            load env (t_4)
             map (t_5)
             $field item "terms" (t_10)
             stage_terms t_4 t_5 t_10 (t_4)
@@ -17090,7 +17094,7 @@ fix stage_body (outside, items, return) {
             load body (t)
             $field t "aliases" (t)
             $field item "name" (t_4)
-            load sight (t_5)
+            load env (t_5)
             $field item "names" (t_10)
             stage_attributes t_5 t_10 (t_5)
             $update body ["aliases"] push t [t_4, t_5] ()
@@ -17102,7 +17106,7 @@ fix stage_body (outside, items, return) {
         if t () {
           load body (t)
           $field t "rules" (t)
-          load sight (t_4)
+          load env (t_4)
           stage_rule t_4 item (t_4)
           $update body ["rules"] push t t_4 ()
           join nil
@@ -17129,14 +17133,14 @@ fix stage_body (outside, items, return) {
           $field item "kind" (t)
           t == "rule" (t)
           if t () {
-            load sight (t)
+            load env (t)
             $field item "name" (t_3)
             $field item "inputs" (t_4)
             spellings t_4 (t_4)
             $field item "outputs" (t_5)
             spellings t_5 (t_5)
             with_head t t_3 t_4 t_5 (t)
-            store sight t ()
+            store env t ()
             join nil
           } ()
           join nil
@@ -17145,7 +17149,7 @@ fix stage_body (outside, items, return) {
         t == "alias" (t)
         if t () {
           $field item "name" (t)
-          $put sight ["lists", t] true ()
+          $put env ["lists", t] true ()
           join nil
         } ()
         join nil
@@ -17170,7 +17174,7 @@ fix language_2 (scope, word, written_bases, items, return) {
   let next () {
     load bases (t)
     load bases (t_4)
-    sight_after scope t_4 (t_4)
+    inherited_env scope t_4 (t_4)
     stage_body t_4 items (t_4)
     get t_4 0 (t_4)
     map "name" word "bases" t "body" t_4 return
@@ -17184,7 +17188,7 @@ fix language_2 (scope, word, written_bases, items, return) {
       }
       get t i (base)
       load bases (t)
-      new_sight scope [] (t_3)
+      new_env scope [] (t_3)
       stage_name t_3 base (t_3)
       $update bases [] push t t_3 ()
       next
@@ -17536,18 +17540,18 @@ fix refuse_in_function (word, return) {
   str "" "`" word "` belongs in a grammar, not in a grammar function" (t)
   error t word return
 }
-fix abstraction (scope, word, parameters, items, result, return) {
+fix grammar_function (scope, word, parameters, items, result, return) {
   $elements items (t)
   len t (t_4)
   let next () {
-    new_sight scope parameters (t)
+    new_env scope parameters (t)
     stage_body t items (t)
     $is_tuple t 2 false (t_5)
     if t_5 () {
       get t 0 (body)
-      get t 1 (sight)
+      get t 1 (env)
       map (t)
-      stage_term_2 sight t result (t)
+      stage_term_2 env t result (t)
       map "kind" "body" "name" word "body" body "result" t return
     } ()
     $brief t (t)
@@ -17601,14 +17605,14 @@ fix abstraction (scope, word, parameters, items, result, return) {
   }
   loop 0
 }
-fix abstraction_2 (word, parameters, items, result, return) {
+fix grammar_function_2 (word, parameters, items, result, return) {
   cell [] (listed)
   $elements parameters (t)
   len t (t_4)
   let next () {
     map "parts" [items, result] "unsure" true "call" (scope, return) {
-      abstraction scope word parameters items result (template)
-      prepared scope word tag ["term", template] nil return
+      grammar_function scope word parameters items result (template)
+      prepare_call scope word tag ["term", template] nil return
     } (t)
     make t (body)
     declared word "function" "{" (t)
@@ -17637,16 +17641,16 @@ map(
   "kind", "action",
   "function", (x, parameters, items, result, return) {
     as_one result (t)
-    abstraction_2 x parameters items t return
+    grammar_function_2 x parameters items t return
   },
-  "place", "\"function\" x:Name \"<\" parameters:listed<Name, \">\">\n                      \"{\" items:GrammarItem* \"return\" result:Alternatives \";\" \"}\"\n                      => forms.abstraction(x, parameters, items, forms.as_one(result))",
+  "place", "\"function\" x:Name \"<\" parameters:listed<Name, \">\">\n                      \"{\" items:GrammarItem* \"return\" result:Alternatives \";\" \"}\"\n                      => forms.grammar_function(x, parameters, items, forms.as_one(result))",
   "inputs", [x_name, parameters_name, items_name, result_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"function\" x:Name \"<\" parameters:listed<Name, \">\">\n                      \"{\" items:GrammarItem* \"return\" result:Alternatives \";\" \"}\"\n                      => forms.abstraction(x, parameters, items, forms.as_one(result))",
+  "place", "\"function\" x:Name \"<\" parameters:listed<Name, \">\">\n                      \"{\" items:GrammarItem* \"return\" result:Alternatives \";\" \"}\"\n                      => forms.grammar_function(x, parameters, items, forms.as_one(result))",
   "inputs", [],
   "outputs", t,
   "terms", [literal, Name_2, literal_2, listed_List_8LangDSL_2, literal_3, repeat, copy, literal_4,
@@ -19037,22 +19041,22 @@ map("terms", [literal], "results", ["v#15"], "place", "\"!\"") (m_8)
 map("kind", "choice", "alternatives", [m_7, m_8], "place", "(\"&\" | \"!\")", "inputs", [], "outputs", ["v#16"]) (choice)
 map("kind", "copy", "inputs", ["v#16"], "outputs", [sign_name]) (copy)
 map("kind", "rule", "name", "Term", "place", "Term", "inputs", [], "outputs", [term_name]) (Term)
-fix look (sign, inner, return) {
+fix syntactic_predicate (sign, inner, return) {
   sign == "!" (t)
   map "term" inner "negative" t (t)
   term "look" t return
 }
 map(
   "kind", "action",
-  "function", (sign, term, return) { look sign term return },
-  "place", "sign:(\"&\" | \"!\") term:Term                [right 3] => forms.look(sign, term)",
+  "function", (sign, term, return) { syntactic_predicate sign term return },
+  "place", "sign:(\"&\" | \"!\") term:Term                [right 3] => forms.syntactic_predicate(sign, term)",
   "inputs", [sign_name, term_name],
   "outputs", t_8
 ) (action)
 map(
   "label", nil,
   "precedence", ["right", 3],
-  "place", "sign:(\"&\" | \"!\") term:Term                [right 3] => forms.look(sign, term)",
+  "place", "sign:(\"&\" | \"!\") term:Term                [right 3] => forms.syntactic_predicate(sign, term)",
   "inputs", [],
   "outputs", t_8,
   "terms", [choice, copy, Term, action]
@@ -19153,21 +19157,21 @@ map(
   "inputs", [],
   "outputs", []
 ) (literal_3)
-fix test (condition, return) {
+fix semantic_predicate (condition, return) {
   map "expression" condition (t)
   term "test" t return
 }
 map(
   "kind", "action",
-  "function", (condition, return) { test condition return },
-  "place", "\"if\" \"(\" condition:Expr \")\"                         => forms.test(condition)",
+  "function", (condition, return) { semantic_predicate condition return },
+  "place", "\"if\" \"(\" condition:Expr \")\"                         => forms.semantic_predicate(condition)",
   "inputs", [condition_name],
   "outputs", t
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"if\" \"(\" condition:Expr \")\"                         => forms.test(condition)",
+  "place", "\"if\" \"(\" condition:Expr \")\"                         => forms.semantic_predicate(condition)",
   "inputs", [],
   "outputs", t,
   "terms", [literal, literal_2, Expr_2, literal_3, action]
@@ -20085,7 +20089,7 @@ fix make_token (argument, return) {
   exit 1
 }
 fix on_part_of_token (word, known, return) {
-  slip_or_import word known ["tokens"] "a token is made of strings, regular expressions and other tokens"
+  spelling_or_import word known ["tokens"] "a token is made of strings, regular expressions and other tokens"
       return
 }
 fix path (argument, return) {
@@ -20094,11 +20098,11 @@ fix path (argument, return) {
     get argument 0 (first)
     slice argument 1 (rest)
     variable first (t)
-    cell t (piece)
+    cell t (node)
     $elements rest (t)
     len t (t_4)
     let next () {
-      load piece (t)
+      load node (t)
       return t
     }
     fix loop (i) {
@@ -20109,11 +20113,11 @@ fix path (argument, return) {
           loop t
         }
         get t i (member)
-        load piece (t)
+        load node (t)
         str member (t_4)
         constant t_4 (t_4)
         field t t_4 (t)
-        store piece t ()
+        store node t ()
         next
       } ()
       next
@@ -20203,7 +20207,7 @@ fix stage_shape (scope, token_name, shape, return) {
   } ()
   join nil
 }
-fix lexeme (word, written, result, return) {
+fix token_declaration (word, written, result, return) {
   here (place)
   let stage (scope, return) {
     let join (function) {
@@ -20212,7 +20216,7 @@ fix lexeme (word, written, result, return) {
         map "name" word "shape" t "function" function "refuses" refuses return
       }
       result != nil (t)
-      if t () { is_refusal result scope join } ()
+      if t () { is_error_call result scope join } ()
       join false
     }
     result == nil (t)
@@ -20224,15 +20228,15 @@ fix lexeme (word, written, result, return) {
 }
 map(
   "kind", "action",
-  "function", (x, shape, result, return) { lexeme x shape result return },
-  "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? Stop => forms.lexeme(x, shape, result)",
+  "function", (x, shape, result, return) { token_declaration x shape result return },
+  "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? Stop\n              => forms.token_declaration(x, shape, result)",
   "inputs", [x_name, shape_name, result_name],
   "outputs", t_2
 ) (action)
 map(
   "label", nil,
   "precedence", nil,
-  "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? Stop => forms.lexeme(x, shape, result)",
+  "place", "\"token\" x:Name \"=\" shape:Shape result:(\"=>\" Expr)? Stop\n              => forms.token_declaration(x, shape, result)",
   "inputs", [],
   "outputs", t_2,
   "terms", [literal, Name_2, literal_2, Shape, option, copy, Stop_2, action]
@@ -20751,7 +20755,7 @@ fix resume (file, return) {
   }
   loop 0
 }
-fix refuse_new (module, awaited, return) {
+fix reject_forward_references (module, awaited, return) {
   $field module "awaited" (t)
   load t (now)
   $field module "awaited" (t)
@@ -20782,9 +20786,9 @@ fix refuse_new (module, awaited, return) {
   }
   loop 0
 }
-fix outcome (session, piece, return) {
+fix outcome (session, node, return) {
   map (t)
-  cell t (left)
+  cell t (locals)
   $field session "file" (t)
   $field t "top" (module)
   map "value" (scope, return) {
@@ -20792,12 +20796,12 @@ fix outcome (session, piece, return) {
     $field session "facts" (t_2)
     load t_2 (t_2)
     store t t_2 ()
-    value piece scope (t)
+    value node scope (t)
     cell [t] (results)
     $field scope "names" (t)
     load t (t)
-    store left t ()
-    load left (t)
+    store locals t ()
+    load locals (t)
     $elements t (t)
     len t (t_2)
     let next () {
@@ -20817,7 +20821,7 @@ fix outcome (session, piece, return) {
         t != "tuple" (t)
         if t () {
           load results (t)
-          load left (t_2)
+          load locals (t_2)
           get t_2 key (t_2)
           $field t_2 "value" (t_2)
           $update results [] push t t_2 ()
@@ -20843,7 +20847,7 @@ fix outcome (session, piece, return) {
       if t_2 () {
         get t 0 (value)
         slice t 1 (bound)
-        load left (t)
+        load locals (t)
         return [value, t, bound]
       } ()
       $brief t (t)
@@ -20857,13 +20861,13 @@ fix outcome (session, piece, return) {
     } ()
     join nil
   }
-  form_of piece (t)
+  form_of node (t)
   map "sort" nil (t_2)
   lookup t "declares" t_2 (t)
   $field t "sort" (t)
   t != "fn" (t)
   if t () {
-    refuse_new module awaited (t)
+    reject_forward_references module awaited (t)
     join nil
   } ()
   join nil
@@ -20891,15 +20895,15 @@ fix redefine (module, word, sort, value, return) {
   } ()
   join nil
 }
-fix enter (session, piece, return) {
-  aside (return) { outcome session piece return } (t)
+fix enter (session, node, return) {
+  aside (return) { outcome session node return } (t)
   $is_tuple t 3 false (t_2)
   if t_2 () {
     get t 0 (value)
-    get t 1 (left)
+    get t 1 (locals)
     get t 2 (bound)
     cell 0 (next)
-    $elements left (t)
+    $elements locals (t)
     len t (t_2)
     let next_2 () { return value }
     fix loop (i) {
@@ -20916,7 +20920,7 @@ fix enter (session, piece, return) {
         if t () {
           $field session "file" (t)
           $field t "top" (t)
-          get left key (t_2)
+          get locals key (t_2)
           $field t_2 "kind" (t_2)
           load next (t_3)
           get bound t_3 (t_3)
@@ -20931,7 +20935,7 @@ fix enter (session, piece, return) {
             $field session "facts" (t)
             $field session "facts" (t_2)
             load t_2 (t_2)
-            get left key (t_3)
+            get locals key (t_3)
             $update t [] insert t_2 key t_3 ()
             join nil
           } ()
@@ -20940,7 +20944,7 @@ fix enter (session, piece, return) {
         get key 0 (t)
         t == "fact" (t)
         if t () {
-          get left key (t)
+          get locals key (t)
           $closed t join
         } ()
         join false
@@ -20962,7 +20966,7 @@ fix start (return) {
   map "resume" (return) {
     $field session "file" (t)
     resume t return
-  } "enter" (piece, return) { enter session piece return } "has_names" (return) {
+  } "enter" (node, return) { enter session node return } "has_names" (return) {
     $field session "file" (t)
     $field t "top" (t)
     $field t "globals" (t)
@@ -20971,7 +20975,7 @@ fix start (return) {
     t > 0 return
   } return
 }
-fix expanding (scope, return) {
+fix deeper_expansion (scope, return) {
   lookup scope "expansions" 0 (t)
   t + 1 (depth)
   $limit "MDSL_MAX_STAGING_DEPTH" (t)
@@ -20998,25 +21002,25 @@ fix expanding (scope, return) {
 fix with_scope (decide, return) {
   here (span)
   map "unfold" (outer, return) {
-    serving outer span (t)
-    expanding t (scope)
+    with_span outer span (t)
+    deeper_expansion t (scope)
     tag "scope" scope (t)
     decide t (t)
-    as_piece t (t)
+    as_node t (t)
     return [t, scope]
   } (t)
   make t return
 }
 fix at (place, inner, return) {
   map "parts" inner "unfold" (outer, return) {
-    as_piece inner (t)
-    serving outer place (t_2)
+    as_node inner (t)
+    with_span outer place (t_2)
     return [t, t_2]
   } (t)
   make t return
 }
 fix check_template (scope, words, body, return) {
-  survey body (t)
+  usage_of body (t)
   cell t (found)
   load found (t)
   $field t "binds" (t)
@@ -21102,18 +21106,18 @@ fix template (scope, words, body, return) {
               loop t
             }
             get spliced i (t)
-            as_piece t (piece)
+            as_node t (node)
             get spliced i (t)
             kind t (t)
             t == "name" (is_name)
             get words i (t)
             let join (t_2) {
-              map "piece" t_2 "is_name" is_name (t_2)
+              map "node" t_2 "is_name" is_name (t_2)
               $put arguments [t] t_2 ()
               next
             }
-            if is_name () { join piece } ()
-            operand piece join
+            if is_name () { join node } ()
+            operand node join
           } ()
           next
         }
@@ -21144,11 +21148,11 @@ fix fact_key (key, return) {
 fix remember (scope, key, fact, return) {
   untag "scope" scope (t)
   fact_key key (t_2)
-  file t t_2 fact (t)
+  record t t_2 fact (t)
   is_present (t)
   if t () {
     untag "scope" scope (t)
-    file t ["key", key] key (t)
+    record t ["key", key] key (t)
     return nil
   } ()
   return nil
@@ -21266,14 +21270,14 @@ map(
   "value_above", value_above,
   "scopes", m
 ) (m_2)
-fix signature_of_2 (solver, word, reader, return) {
+fix signature_of_2 (solver, word, dependent, return) {
   let join (t) {
-    $field solver "readers" (t)
-    $field solver "readers" (t_2)
+    $field solver "dependents" (t)
+    $field solver "dependents" (t_2)
     load t_2 (t_2)
     map (t_3)
     lookup t_2 word t_3 (t_2)
-    insert t_2 reader true (t_2)
+    insert t_2 dependent true (t_2)
     put t word t_2 (t)
     $field solver "signatures" (t)
     load t (t)
@@ -21291,7 +21295,7 @@ fix signature_of_2 (solver, word, reader, return) {
   $field solver "rules" (t)
   has t word (t)
   if t () {
-    $field solver "begun" (t)
+    $field solver "visits" (t)
     load t (t)
     has t word (t)
     $not t join
@@ -21318,16 +21322,16 @@ fix check_growth (amount, variable, title, site, return) {
   error t (t)
   exit 1
 }
-fix instance_name (work, word, return) {
-  $field work "instances" (t)
+fix instance_name (state, word, return) {
+  $field state "instances" (t)
   load t (t)
-  $field work "owner" (t_2)
+  $field state "owner" (t_2)
   str word "#" t t_2 return
 }
 fix enter (caller, function, body, site, title, return) {
-  $field caller "work" (work)
-  $field work "instances" (t)
-  $field work "instances" (t_2)
+  $field caller "state" (state)
+  $field state "instances" (t)
+  $field state "instances" (t_2)
   load t_2 (t_2)
   t_2 + 1 (t_2)
   store t t_2 ()
@@ -21343,7 +21347,7 @@ fix enter (caller, function, body, site, title, return) {
       $field caller "depth" (t_4)
       t_4 + 1 (t_4)
       let join (t_5) {
-        map "work" work "rules" t "aliases" t_3 "depth" t_4 "site" site "title" t_5 (t)
+        map "state" state "rules" t "aliases" t_3 "depth" t_4 "site" site "title" t_5 (t)
         with_aliases t body return
       }
       if is_inner () {
@@ -21371,7 +21375,7 @@ fix enter (caller, function, body, site, title, return) {
       $field rule "name" (t)
       $field rule "name" (t_2)
       str function "." t_2 (t_2)
-      instance_name work t_2 (t_2)
+      instance_name state t_2 (t_2)
       $put rules [t] t_2 ()
       next
     } ()
@@ -21380,11 +21384,11 @@ fix enter (caller, function, body, site, title, return) {
   loop 0
 }
 fix instantiate_2 (caller, key, site, title, call, return) {
-  $field caller "work" (work)
+  $field caller "state" (state)
   let join (t) {
     $field caller "depth" (t)
     check_growth t "MDSL_MAX_NESTING" title site (t)
-    $field work "applied" (t)
+    $field state "applied" (t)
     load t (t)
     len t (t)
     10 * t (t)
@@ -21402,21 +21406,21 @@ fix instantiate_2 (caller, key, site, title, call, return) {
           if t_2 () {
             get t "result" (result)
             enter caller function body site title (frame)
-            instance_name work function (whole)
-            $field work "applied" (t)
-            $field work "applied" (t_2)
+            instance_name state function (whole)
+            $field state "applied" (t)
+            $field state "applied" (t_2)
             load t_2 (t_2)
             map "kind" "rule" "name" whole (t_3)
             $update t [] insert t_2 key t_3 ()
             expand_term_2 frame result (term)
             let join (t) {
               add_rules frame body (t)
-              $field work "applied" (t)
+              $field state "applied" (t)
               load t (t)
               get t key (t)
               insert t "place" site return
             }
-            $field work "recalled" (t)
+            $field state "reused" (t)
             load t (t)
             has t key (t)
             if t () {
@@ -21425,8 +21429,8 @@ fix instantiate_2 (caller, key, site, title, call, return) {
               add_rule frame whole t [only] (t)
               join nil
             } ()
-            $field work "applied" (t)
-            $field work "applied" (t_2)
+            $field state "applied" (t)
+            $field state "applied" (t_2)
             load t_2 (t_2)
             $update t [] insert t_2 key term ()
             join nil
@@ -21460,15 +21464,15 @@ fix instantiate_2 (caller, key, site, title, call, return) {
     $field t "kind" (t)
     t != "body" join
   }
-  $field work "applied" (t)
+  $field state "applied" (t)
   load t (t)
   has t key (t)
   if t () {
-    $field work "recalled" (t)
-    $field work "recalled" (t_2)
+    $field state "reused" (t)
+    $field state "reused" (t_2)
     load t_2 (t_2)
     $update t [] insert t_2 key true ()
-    $field work "applied" (t)
+    $field state "applied" (t)
     load t (t)
     get t key (t)
     insert t "place" site return
@@ -21556,7 +21560,7 @@ fix as_term_2 (frame, given, place, return) {
         }
         sort == "function" (t)
         if t () {
-          $field frame "work" (t)
+          $field frame "state" (t)
           $field t "places" (t)
           load t (t)
           lookup t given place (t)
