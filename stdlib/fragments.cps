@@ -1,4 +1,6 @@
-// The fragment builders, which are in scope in all other core text.
+// The fragment builders `build`, `merge` and `finalize`, which are in scope in all other core text.
+// A *fragment* is code in continuation-passing style with *holes*: continuations that are yet to be
+// supplied. Actions merge fragments, and `finalize` links them into one function (docs/core.md).
 //
 // A fragment is tagged "fragment". Its payload is [holes, tree], where a tree is one piece,
 // [arity, code], or a merge, [nil, first, second]. From left to right, the pieces are in prefix order.
