@@ -3,8 +3,9 @@
 //! The runtime's values and state belong to one thread, and loading needs a big stack. So each
 //! language has a thread of its own, and only plain data passes to and from it.
 
+use crate::loaded::{Definition, Loaded};
 use crate::{Diagnostic, Value};
-use mdsl_build::{Definition, Reader, STACK_BYTES};
+use mdsl_loader::STACK_BYTES;
 use mdsl_runtime::{Error, output};
 use std::path::Path;
 use std::sync::mpsc::{Receiver, Sender, channel};
@@ -89,14 +90,14 @@ impl Language {
 }
 
 fn serve(definition: &Definition, requests: &Receiver<Request>, replies: &Sender<Reply>) {
-    let mut reader = None;
+    let mut loaded = None;
     answer(replies, || {
-        reader = Some(Reader::load(definition)?);
+        loaded = Some(Loaded::load(definition)?);
         Ok(mdsl_runtime::Value::NIL)
     });
-    let Some(mut reader) = reader else { return };
+    let Some(mut loaded) = loaded else { return };
     for Request { file, text } in requests {
-        answer(replies, || reader.run(&file, &text));
+        answer(replies, || loaded.run(&file, &text));
     }
 }
 

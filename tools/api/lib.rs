@@ -24,9 +24,11 @@
 //! use up memory.
 
 #![deny(missing_docs)]
+#![forbid(unsafe_code)]
 
 mod diagnostic;
 mod language;
+mod loaded;
 mod value;
 
 pub use diagnostic::Diagnostic;

@@ -1,11 +1,14 @@
-//! The `mdsl` command line. The commands themselves are in `mdsl_build`.
+//! The `mdsl` command line. Each command is a function of one of the other tools.
 
-#[path = "../lsp/mod.rs"]
-mod lsp;
-mod repl;
+#![forbid(unsafe_code)]
 
 use clap::{Args, CommandFactory, Parser, Subcommand, ValueEnum};
-use mdsl_build::{Emit, Input, Outputs, Parsed, Result, Testing, Verbosity};
+use mdsl_build::writing::{self, Output};
+use mdsl_build::{Emit, Input, Outputs, report};
+use mdsl_inspect::Parsed;
+use mdsl_runtime::Result;
+use mdsl_stage0::bootstrap;
+use mdsl_test::Testing;
 use std::path::PathBuf;
 
 #[global_allocator]
@@ -161,8 +164,8 @@ enum Form {
 
 impl From<Source> for Input {
     fn from(Source { file, lang, bin, verbose }: Source) -> Input {
-        let verbosity = if verbose { Verbosity::Verbose } else { Verbosity::Progress };
-        Input { file, language: lang, executable: bin, verbosity }
+        let observer = verbose.then_some(report::print as _);
+        Input { file, language: lang, executable: bin, shows_progress: true, observer }
     }
 }
 
@@ -186,7 +189,7 @@ fn perform(command: Command) -> Result<()> {
         Command::Build { source, lib, output, depfile } => {
             mdsl_build::build(&source.into(), &Outputs { library: lib, file: output, depfile })
         }
-        Command::Check { source, json } => mdsl_build::check(&source.into(), json),
+        Command::Check { source, json } => mdsl_inspect::check(&source.into(), json),
         Command::Emit { form, source, output } => {
             mdsl_build::emit(&source.into(), form.into(), output.as_deref())
         }
@@ -196,24 +199,25 @@ fn perform(command: Command) -> Result<()> {
                 (_, true) => Parsed::Trace,
                 _ => Parsed::Tree,
             };
-            mdsl_build::parse(&source.into(), form)
+            mdsl_inspect::parse(&source.into(), form)
         }
         Command::Test { targets, filter, lang, update } => {
-            mdsl_build::test(Testing { targets, filters: filter, language: lang, update })
+            mdsl_test::test(Testing { targets, filters: filter, language: lang, update })
         }
-        Command::Lsp { .. } if lsp::is_worker() => lsp::work(),
-        Command::Lsp { .. } => lsp::serve(),
-        Command::Repl { lang } => repl::repl(lang.as_deref()),
-        Command::Doc { module, output } => {
-            mdsl_build::document(module.as_deref(), output.as_deref())
-        }
+        Command::Lsp { .. } if mdsl_lsp::is_worker() => mdsl_lsp::work(),
+        Command::Lsp { .. } => mdsl_lsp::serve(),
+        Command::Repl { lang } => mdsl_repl::repl(lang.as_deref()),
+        Command::Doc { module, output } => mdsl_doc::document(module.as_deref(), output.as_deref()),
         Command::Clean => mdsl_build::clean(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "mdsl", &mut script);
             mdsl_runtime::output::write(&String::from_utf8_lossy(&script))
         }
-        Command::Bootstrap { check } => mdsl_build::bootstrap(check),
+        Command::Bootstrap { check: true } => bootstrap::check(),
+        Command::Bootstrap { check: false } => {
+            bootstrap::update(|path, text| writing::replace(&[Output::data(path, text)]))
+        }
     }
 }
 

@@ -71,7 +71,7 @@ impl Target {
 
 /// A session in which modules are looked for beside `file`.
 fn session(file: &Path) -> Session {
-    Input { file: Some(file.to_owned()), ..Input::default() }.session().unwrap()
+    Input::file(file).session().unwrap()
 }
 
 fn grammar(session: &mut Session, language: &str) -> Value {
@@ -102,7 +102,7 @@ fn programs(language: Option<&'static str>, file: PathBuf) -> Check {
     let load = move || {
         let mut session = session(&file);
         let grammar = language.map(|language| grammar(&mut session, language));
-        session.loader.recovery.watch();
+        session.loader.hooks.recovery.watch();
         (session, grammar)
     };
     let (mut loaded, mut count) = (load(), 0);
@@ -129,7 +129,7 @@ fn is_placed(error: &Error) -> bool {
 /// The error that stops `input`, and those that `mdsl check` finds after it.
 fn errors_of((session, grammar): &mut (Session, Option<Value>), input: &[u8]) -> Vec<Error> {
     let (outcome, _) = output::capture(|| try_program(session, grammar.as_ref(), input));
-    outcome.err().into_iter().chain(session.loader.recovery.take_errors()).collect()
+    outcome.err().into_iter().chain(session.loader.hooks.recovery.take_errors()).collect()
 }
 
 fn try_program(session: &mut Session, grammar: Option<&Value>, input: &[u8]) -> Result<()> {

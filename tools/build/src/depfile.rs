@@ -1,6 +1,6 @@
 //! `--depfile`: the inputs of a build, as a rule that Make and Ninja read.
 
-use crate::library::Library;
+use crate::library;
 use crate::writing::Output;
 use mdsl_runtime::{Error, Origin, Result};
 use std::collections::BTreeSet;
@@ -21,7 +21,7 @@ pub fn rules(targets: &[Output]) -> Result<Vec<u8>> {
 }
 
 fn inputs() -> Result<Vec<PathBuf>> {
-    let is_checkout = Library::installed()?.is_checkout();
+    let is_checkout = library::is_checkout();
     let mut inputs = BTreeSet::new();
     for Origin { file, internal } in Origin::all() {
         if Path::new(&*file).is_file() {

@@ -1,54 +1,38 @@
-//! Sources, modules, projects and the commands. Besides the runtime's I/O primitives and the
-//! linker, only this crate touches files.
+//! Running and building programs, and all that the other tools share in loading them.
+//!
+//! The loader of stage 0 only runs source files. [`Toolchain`] hooks the rest into it: projects, the
+//! cache, error recovery and machine code. A tool describes what to load as an [`Input`], and gets a
+//! [`Session`] from that.
 
-mod bootstrap;
+#![forbid(unsafe_code)]
+
 mod c_library;
 mod cache;
 mod commands;
 mod depfile;
-pub mod editor;
-mod files;
-mod host;
-mod inspect;
-mod language;
-mod library;
-mod loader;
-mod modules;
-mod privacy;
-mod project;
-mod prompt;
-mod reader;
-mod recovery;
-mod reference;
-mod report;
-mod session;
+pub mod exits;
+pub mod files;
+mod input;
+pub mod library;
+pub mod project;
+pub mod recovery;
+pub mod report;
 mod targets;
 mod template;
-mod testing;
-mod texts;
-mod writing;
+mod toolchain;
+pub mod trees;
+pub mod writing;
 
-pub use bootstrap::bootstrap;
-pub use cache::clean;
-pub use commands::{Emit, Input, emit, run};
-pub use inspect::{Parsed, check, parse};
-pub use mdsl_runtime::{Error, Result};
-pub use mdsl_syntax as syntax;
-pub use prompt::Prompt;
-pub use reader::{Definition, Reader};
-pub use reference::document;
-pub use report::Verbosity;
-pub use session::Session;
+pub use cache::{Cache, Generate, Module, clean};
+pub use commands::{Emit, emit, run};
+pub use input::Input;
 pub use targets::{Outputs, build};
 pub use template::new_project;
-pub use testing::{Testing, test};
+pub use toolchain::{Loader, Session, Toolchain};
 
-use mdsl_runtime::{limits, output};
+use mdsl_loader::STACK_BYTES;
+use mdsl_runtime::{Error, Result, limits, output};
 use std::io::Write;
-
-/// Loading nests once for each import, and the parser generator once for each level of a term.
-/// Machine code runs on a stack of its own.
-pub const STACK_BYTES: usize = 1 << 27;
 
 /// Runs a command on a thread with a big stack, shows its error, and gives the exit status.
 pub fn conclude(command: impl FnOnce() -> Result<()> + Send + 'static) -> i32 {

@@ -1,6 +1,9 @@
-//! Finding the syntax errors beyond the first, and a tree for the rest, with `mdsl_syntax`.
+//! Error recovery: the syntax errors after the first, and a tree for a text that has errors.
+//!
+//! A parser stops at its first error. `mdsl_syntax` parses the text again with no action run, and
+//! repairs it as it goes. It needs the evaluator only to call a grammar's hints, which this supplies.
 
-use crate::loader::Loader;
+use mdsl_loader::{Hooks, Loader};
 use mdsl_runtime::prims::last_continuation;
 use mdsl_runtime::{Error, Result, Value, collect_warnings, output, reading};
 use mdsl_stager::Machine;
@@ -27,87 +30,95 @@ impl Recovery {
     }
 }
 
-impl Loader {
-    /// As [`Loader::evaluate`]. If that fails while recovery watches, the text is searched for
-    /// more errors.
-    pub fn evaluate_watched(
-        &mut self,
-        machine: &mut Machine,
-        (grammar, text): (Option<Value>, Value),
-    ) -> Result<Value> {
-        if !self.recovery.is_watching || !text.is_user_place() {
-            return self.evaluate(machine, grammar.as_ref(), text);
-        }
-        let (value, witness) =
-            Recording::of(|| self.evaluate(machine, grammar.as_ref(), text.clone()));
-        let rest = self.recovery.rest.take_if(|(_, rest)| rest.origin() == text.origin());
-        if value.as_ref().is_err_and(|error| error.exit.is_none() && !error.fatal)
-            && let Some((grammar, text)) = grammar.map(|grammar| (grammar, text)).or(rest)
-        {
-            let errors = self.surveying(machine, &grammar, &text, Some(&witness), Analyser::errors);
-            self.recovery.errors.extend(errors.into_iter().flatten().skip(1));
-        }
-        value
-    }
+/// Hooks that hold the state of error recovery.
+pub trait Recovers: Hooks + AsMut<Recovery> {}
 
-    /// The tree of `text` and its errors.
-    pub fn survey(
-        &mut self,
-        machine: &mut Machine,
-        grammar: &Value,
-        text: &Value,
-        witness: Option<&Recording>,
-    ) -> Result<Syntax> {
-        self.surveying(machine, grammar, text, witness, Analyser::syntax)
-    }
+impl<H: Hooks + AsMut<Recovery>> Recovers for H {}
 
-    /// The tokens that can start at `offset` of the source of `text`.
-    pub fn expected(
-        &mut self,
-        machine: &mut Machine,
-        grammar: &Value,
-        text: &Value,
-        offset: usize,
-        witness: Option<&Recording>,
-    ) -> Result<Vec<Expected>> {
-        self.surveying(machine, grammar, text, witness, |it, subject| it.expected(subject, offset))
+/// As [`Loader::evaluate`]. If that fails while recovery watches, the text is searched for
+/// more errors.
+pub fn evaluate(
+    loader: &mut Loader<impl Recovers>,
+    machine: &mut Machine,
+    grammar: Option<&Value>,
+    text: Value,
+) -> Result<Value> {
+    if !loader.hooks.as_mut().is_watching || !text.is_user_place() {
+        return loader.evaluate(machine, grammar, text);
     }
+    let (value, recording) = Recording::of(|| loader.evaluate(machine, grammar, text.clone()));
+    let rest = loader.hooks.as_mut().rest.take_if(|(_, rest)| rest.origin() == text.origin());
+    if value.as_ref().is_err_and(|error| error.exit.is_none() && !error.fatal)
+        && let Some((grammar, text)) = grammar.map(|grammar| (grammar.clone(), text)).or(rest)
+    {
+        let errors = analyse(loader, machine, &grammar, &text, Some(&recording), Analyser::errors);
+        loader.hooks.as_mut().errors.extend(errors.into_iter().flatten().skip(1));
+    }
+    value
+}
 
-    /// What the parser has decided in `text`, up to its first error.
-    pub fn decisions(
-        &mut self,
-        machine: &mut Machine,
-        grammar: &Value,
-        text: &Value,
-        witness: &Recording,
-    ) -> Result<Vec<Decision>> {
-        self.surveying(machine, grammar, text, Some(witness), Analyser::trace)
-    }
+/// The tree of `text` and its errors.
+pub fn syntax(
+    loader: &mut Loader<impl Recovers>,
+    machine: &mut Machine,
+    grammar: &Value,
+    text: &Value,
+    recording: Option<&Recording>,
+) -> Result<Syntax> {
+    analyse(loader, machine, grammar, text, recording, Analyser::syntax)
+}
 
-    fn surveying<T>(
-        &mut self,
-        machine: &mut Machine,
-        grammar: &Value,
-        text: &Value,
-        witness: Option<&Recording>,
-        work: impl FnOnce(&mut Analyser, Request) -> Result<T>,
-    ) -> Result<T> {
-        // A hint may load a module, and so come back here.
-        let mut analyser = std::mem::take(&mut self.recovery.analyser);
-        let ask = &mut |hint: &Value, args| self.ask(machine, hint, args);
-        let result = work(&mut analyser, Request { grammar, text, recording: witness, ask });
-        self.recovery.analyser = analyser;
-        result
-    }
+/// The tokens that can start at `offset` of the source of `text`.
+pub fn expected(
+    loader: &mut Loader<impl Recovers>,
+    machine: &mut Machine,
+    grammar: &Value,
+    text: &Value,
+    offset: usize,
+    recording: Option<&Recording>,
+) -> Result<Vec<Expected>> {
+    analyse(loader, machine, grammar, text, recording, |it, request| it.expected(request, offset))
+}
 
-    /// Calls a description's hint. What it prints, and how it fails, is of no concern to the user.
-    fn ask(&mut self, machine: &mut Machine, hint: &Value, mut args: Vec<Value>) -> Option<Value> {
-        args.push(last_continuation());
-        let (readings, errors) = (reading::depth(), self.recovery.errors.len());
-        let call = || collect_warnings(|| machine.call(self, hint.clone(), args));
-        let ((answer, _), _) = output::capture(call);
-        reading::truncate(readings);
-        self.recovery.errors.truncate(errors);
-        answer.ok()
-    }
+/// What the parser has decided in `text`, up to its first error.
+pub fn decisions(
+    loader: &mut Loader<impl Recovers>,
+    machine: &mut Machine,
+    grammar: &Value,
+    text: &Value,
+    recording: &Recording,
+) -> Result<Vec<Decision>> {
+    analyse(loader, machine, grammar, text, Some(recording), Analyser::trace)
+}
+
+fn analyse<T>(
+    loader: &mut Loader<impl Recovers>,
+    machine: &mut Machine,
+    grammar: &Value,
+    text: &Value,
+    recording: Option<&Recording>,
+    work: impl FnOnce(&mut Analyser, Request) -> Result<T>,
+) -> Result<T> {
+    // A hint may load a module, and so come back here.
+    let mut analyser = std::mem::take(&mut loader.hooks.as_mut().analyser);
+    let ask = &mut |hint: &Value, args| ask(loader, machine, hint, args);
+    let result = work(&mut analyser, Request { grammar, text, recording, ask });
+    loader.hooks.as_mut().analyser = analyser;
+    result
+}
+
+/// Calls a description's hint. What it prints, and how it fails, is of no concern to the user.
+fn ask(
+    loader: &mut Loader<impl Recovers>,
+    machine: &mut Machine,
+    hint: &Value,
+    mut args: Vec<Value>,
+) -> Option<Value> {
+    args.push(last_continuation());
+    let (readings, errors) = (reading::depth(), loader.hooks.as_mut().errors.len());
+    let call = || collect_warnings(|| machine.call(loader, hint.clone(), args));
+    let ((answer, _), _) = output::capture(call);
+    reading::truncate(readings);
+    loader.hooks.as_mut().errors.truncate(errors);
+    answer.ok()
 }

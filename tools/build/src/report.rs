@@ -1,8 +1,11 @@
-//! What a command says about its own work, on standard error.
+//! What a command says about its own work: an [`Event`] for each thing that is compiled or reused,
+//! which `-v` prints, and the progress of long work.
 
 use mdsl_runtime::output;
-use std::fmt::Display;
+use serde::{Deserialize, Serialize};
+use std::fmt::{self, Display};
 use std::io::{IsTerminal, Write};
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex, Weak};
 use std::time::Duration;
 
@@ -10,22 +13,73 @@ use std::time::Duration;
 const PATIENCE: Duration = Duration::from_secs(1);
 const INTERVAL: Duration = Duration::from_millis(250);
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub enum Verbosity {
-    #[default]
-    Silent,
-    /// On a terminal, long work says what it is doing.
-    Progress,
-    /// Also a line for each thing that is compiled or reused.
-    Verbose,
+/// Something that has been compiled or reused. `uncached` says why the next command will have to
+/// compile it again.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Event {
+    /// A module was run from its source. That took the evaluator `steps`, with those of its
+    /// imports; `baseline_steps` of them ran as baseline code.
+    ModuleCompiled {
+        file: PathBuf,
+        steps: u64,
+        baseline_steps: u64,
+        uncached: Option<String>,
+    },
+    ModuleReused {
+        file: PathBuf,
+    },
+    /// Baseline code was added to a module's object.
+    BaselineGenerated {
+        file: PathBuf,
+        uncached: Option<String>,
+    },
+    /// The whole program was compiled to machine code.
+    ProgramCompiled {
+        uncached: Option<String>,
+    },
+    ProgramReused,
+}
+
+impl Display for Event {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let remark = |uncached: &Option<String>| {
+            uncached.as_ref().map(|why| format!(" (not cached: {why})")).unwrap_or_default()
+        };
+        match self {
+            Event::ModuleCompiled { file, steps, baseline_steps, uncached } => {
+                let file = file.display();
+                if *baseline_steps > 0 {
+                    writeln!(
+                        out,
+                        "ran {baseline_steps} of {steps} steps as machine code to load {file}"
+                    )?;
+                }
+                write!(out, "compiled {file}{}", remark(uncached))
+            }
+            Event::ModuleReused { file } => write!(out, "reused {}", file.display()),
+            Event::BaselineGenerated { file, uncached } => {
+                write!(out, "generated machine code for {}{}", file.display(), remark(uncached))
+            }
+            Event::ProgramCompiled { uncached } => {
+                write!(out, "compiled machine code{}", remark(uncached))
+            }
+            Event::ProgramReused => write!(out, "reused machine code"),
+        }
+    }
+}
+
+/// The observer for `-v`, which writes each event to standard error.
+pub fn print(event: &Event) {
+    output::flush();
+    say(event);
 }
 
 /// What is under way, innermost last.
 type Activities = Mutex<Vec<String>>;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Report {
-    verbose: bool,
+    observer: Option<fn(&Event)>,
     activities: Arc<Activities>,
 }
 
@@ -33,9 +87,9 @@ pub struct Report {
 pub struct Activity(Arc<Activities>);
 
 impl Report {
-    pub fn new(verbosity: Verbosity) -> Report {
-        let report = Report { verbose: verbosity == Verbosity::Verbose, ..Report::default() };
-        if verbosity != Verbosity::Silent && std::io::stderr().is_terminal() {
+    pub fn new(shows_progress: bool, observer: Option<fn(&Event)>) -> Report {
+        let report = Report { observer, ..Report::default() };
+        if shows_progress && std::io::stderr().is_terminal() {
             let activities = Arc::downgrade(&report.activities);
             std::thread::Builder::new().spawn(move || show_progress(&activities)).ok();
         }
@@ -49,33 +103,9 @@ impl Report {
         Activity(self.activities.clone())
     }
 
-    /// `uncached` says why it will have to be compiled again.
-    pub fn compiled(&self, what: impl Display, uncached: Option<String>) {
-        self.detail(format_args!("compiled {what}{}", remark(uncached)));
-    }
-
-    /// As [`Report::compiled`], for something that is added to a module's object.
-    pub fn generated(&self, what: impl Display, uncached: Option<String>) {
-        self.detail(format_args!("generated {what}{}", remark(uncached)));
-    }
-
-    /// Says how much of loading a file was left to machine code, if any.
-    pub fn ran(&self, file: impl Display, native_steps: u64, steps: u64) {
-        if native_steps > 0 {
-            self.detail(format_args!(
-                "ran {native_steps} of {steps} steps as machine code to load {file}"
-            ));
-        }
-    }
-
-    pub fn reused(&self, what: impl Display) {
-        self.detail(format_args!("reused {what}"));
-    }
-
-    fn detail(&self, line: impl Display) {
-        if self.verbose {
-            output::flush();
-            say(line);
+    pub fn emit(&self, event: Event) {
+        if let Some(observer) = self.observer {
+            observer(&event);
         }
     }
 }
@@ -86,10 +116,6 @@ impl Drop for Activity {
             activities.pop();
         }
     }
-}
-
-fn remark(uncached: Option<String>) -> String {
-    uncached.map(|why| format!(" (not cached: {why})")).unwrap_or_default()
 }
 
 /// Goes around [`output`], for which it would count as something that a module has written.

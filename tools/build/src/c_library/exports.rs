@@ -1,8 +1,8 @@
 //! What a module offers to C: its public functions, and the entry rules of its public grammars.
 
-use crate::language;
-use crate::session::Session;
+use crate::toolchain::Session;
 use mdsl_core::Unit;
+use mdsl_loader::language;
 use mdsl_runtime::{Error, Result, Value};
 use mdsl_stager::Export as Purpose;
 
@@ -29,7 +29,7 @@ pub fn gather(session: &mut Session, module: &Value) -> Result<(Vec<Export>, Uni
         unit = unit_of(session, &exports)?;
     }
     if exports.is_empty() {
-        let file = session.search().first_file.display();
+        let file = session.loader.first_file.display();
         return Err(Error::new(format!("{file} exports nothing that C can call"))
             .help("put `pub` before a function, or before a grammar with an `entry` rule"));
     }

@@ -4,9 +4,9 @@ mod exports;
 mod header;
 
 use crate::cache::Generate;
-use crate::commands::{Input, cut_short};
-use crate::session::Session;
-use crate::targets;
+use crate::exits::refuse_exit;
+use crate::input::Input;
+use crate::toolchain::Session;
 use crate::writing::Output;
 use header::Header;
 use mdsl_compiler::Destination;
@@ -22,17 +22,18 @@ pub fn library(input: &Input, output: Option<&Path>) -> Result<[Output; 2]> {
     let header_file = archive.with_file_name(format!("{name}.h"));
     let mut header = Header::new(name)?;
 
-    let module = session.value().map_err(cut_short)?;
+    let module = session.value().map_err(refuse_exit)?;
     let (exports, unit) = exports::gather(&mut session, &module)?;
     exports.iter().try_for_each(|export| header.declare(export))?;
     check_header(&header_file, &archive)?;
-    let object = session.loader.linkable(&unit, Destination::Library(&header.symbol()))?;
+    let object =
+        session.loader.hooks.objects.linkable(&unit, Destination::Library(&header.symbol()))?;
     let packed = mdsl_compiler::pack(&object)?;
     Ok([Output::data(header_file, header.finish()), Output::data(archive, packed)])
 }
 
 fn default_archive(input: &Input, session: &Session) -> Result<PathBuf> {
-    let executable = targets::default_path(input, session)?;
+    let executable = input.default_executable(session)?;
     let name = executable.file_name().unwrap_or_default().display();
     Ok(executable.with_file_name(format!("lib{name}.a")))
 }

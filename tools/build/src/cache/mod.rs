@@ -4,15 +4,15 @@
 //! language's name and the compiler. Inside, it lists what loading went on to use: its imports, by
 //! the digests of their objects, and the files that it read. It is used only if all those still hold.
 
+mod baseline;
 mod folder;
 mod object;
 mod programs;
 mod reuse;
-mod routines;
 
+pub use baseline::Generate;
 pub use folder::{Cache, clean};
-pub use reuse::{Kept, Objects, Trace};
-pub use routines::Generate;
+pub use reuse::{Module, Objects, reuse};
 
 use xxhash_rust::xxh3::Xxh3;
 

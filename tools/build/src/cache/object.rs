@@ -2,7 +2,6 @@
 //! machine code.
 
 use super::{Digest, key};
-use crate::modules::Request;
 use bincode::{Decode, Encode};
 use mdsl_baseline::Plan;
 use mdsl_runtime::Result;
@@ -13,9 +12,17 @@ const IMAGE: &str = ".mdsl.image";
 /// What a module's loading used, besides its own text.
 #[derive(Default, Encode, Decode)]
 pub struct Needs {
-    /// In order, its language first, each with the digest of the object that it led to.
-    pub imports: Vec<(Request, Digest)>,
+    /// In order, its language first.
+    pub imports: Vec<Import>,
     pub files: Vec<(String, Digest)>,
+}
+
+/// A [`Request`](mdsl_loader::Request), and the digest of the object that it led to.
+#[derive(Encode, Decode)]
+pub struct Import {
+    pub name: String,
+    pub is_chosen: bool,
+    pub digest: Digest,
 }
 
 /// An object with no machine code yet, and a digest that adding some does not change.

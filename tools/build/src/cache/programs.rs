@@ -1,18 +1,16 @@
 //! The machine code of whole programs. It is named after the very unit that it is made from, so it
 //! is reused even where the program's files must be loaded again.
 
-use super::key;
-use crate::loader::Loader;
+use super::{Objects, key};
+use crate::report::Event;
 use mdsl_compiler::Destination;
 use mdsl_core::Unit;
 use mdsl_runtime::{Error, Result, Value, output};
 
-const WHAT: &str = "machine code";
-
 /// A program's object, or the reason why it can have none: it stages while it runs.
 type Compiled = std::result::Result<Vec<u8>, Error>;
 
-impl Loader {
+impl Objects {
     /// The program as machine code, unless it needs the evaluator.
     pub fn native_program(&self, unit: &Unit) -> Result<Option<Value>> {
         let Some(inputs) = Destination::Memory.inputs(unit) else {
@@ -29,18 +27,19 @@ impl Loader {
     }
 
     fn object(&self, unit: &Unit, to: Destination, inputs: Option<&[u8]>) -> Result<Compiled> {
-        let entry = self.objects.cache.as_ref().zip(inputs.map(|inputs| key(&[inputs])));
+        let entry = self.cache.as_ref().zip(inputs.map(|inputs| key(&[inputs])));
         if let Some(object) = entry.and_then(|(cache, name)| cache.read(name)) {
-            self.report.reused(WHAT);
+            self.report.emit(Event::ProgramReused);
             return Ok(Ok(object));
         }
         if let Some(refusal) = mdsl_compiler::staging_reached(unit) {
             return Ok(Err(refusal));
         }
-        let _compiling = self.report.compiling(WHAT);
+        let _compiling = self.report.compiling("machine code");
         let object = to.object(unit)?;
         let failure = entry.and_then(|(cache, name)| cache.write(name, &object).err());
-        self.report.compiled(WHAT, failure.map(|error| output::reason(&error)));
+        self.report
+            .emit(Event::ProgramCompiled { uncached: failure.map(|error| output::reason(&error)) });
         Ok(Ok(object))
     }
 }

@@ -2,14 +2,14 @@
 //!
 //! Loading is a function of the module's text, its imports and the files that it reads, provided
 //! that it has no effect, and that every cell of every module that it can reach is as that module
-//! left it. Looking an object up runs nothing, so a miss leaves no trace.
+//! left it. Looking an object up runs nothing, so a miss leaves no imports.
 
-use super::object::{self, Needs};
-use super::routines::{Generate, Idle};
+use super::baseline::{Generate, Pending};
+use super::object::{self, Import, Needs};
 use super::{Cache, Digest, digest, key};
-use crate::loader::{Loader, Module, Source};
-use crate::modules::{Location, Request};
+use crate::report::{Event, Report};
 use mdsl_image::{ImageId, Images, Refusal};
+use mdsl_loader::{Hooks, Loader, Location, Request, Source};
 use mdsl_runtime::journal::Journal;
 use mdsl_runtime::{Value, output};
 use mdsl_stager::Machine;
@@ -21,19 +21,39 @@ use std::path::Path;
 pub struct Objects {
     pub cache: Option<Cache>,
     pub images: Images,
+    pub report: Report,
+    /// For each module that is being run from its source, innermost last.
+    running: Vec<Imports>,
     /// The fragment builders, which any module may use without an import.
-    pub base: Option<Kept>,
+    base: Option<Cached>,
     pub(super) generate: Generate,
     /// The objects whose machine code is not in use.
-    pub(super) idle: Vec<Idle>,
+    pub(super) pending: Vec<Pending>,
     pub(super) has_failed_to_write: bool,
     /// The files that have been found to have no usable object.
     missed: FxHashSet<Location>,
 }
 
+/// A file that has been loaded.
+pub enum Module {
+    /// It was run from its source.
+    Compiled(Value, Option<Cached>),
+    /// Its value is made from its object only when something asks for it.
+    Reused(Cached),
+}
+
+impl Module {
+    pub(crate) fn cached(&self) -> Option<&Cached> {
+        match self {
+            Module::Compiled(_, cached) => cached.as_ref(),
+            Module::Reused(cached) => Some(cached),
+        }
+    }
+}
+
 /// A module that has an object.
 #[derive(Clone)]
-pub struct Kept {
+pub struct Cached {
     pub image: ImageId,
     digest: Digest,
     /// The images of all that it imports, directly or not.
@@ -42,27 +62,31 @@ pub struct Kept {
 
 /// What a module has imported so far.
 #[derive(Default)]
-pub struct Trace {
+pub struct Imports {
     needs: Needs,
     linked: Vec<ImageId>,
     seen: FxHashSet<ImageId>,
     refusal: Option<Refusal>,
 }
 
-impl Trace {
-    fn link(&mut self, kept: &Kept) {
-        let reached = kept.linked.iter().chain([&kept.image]);
+impl Imports {
+    fn link(&mut self, cached: &Cached) {
+        let reached = cached.linked.iter().chain([&cached.image]);
         self.linked.extend(reached.filter(|&&image| self.seen.insert(image)));
     }
 
-    /// Notes an import. `kept` is `None` if it failed, or if its module has no object.
-    pub fn import(&mut self, request: Request, kept: Option<&Kept>, images: &Images) {
-        let Some(kept) = kept else {
+    fn push(
+        &mut self,
+        Request { name, is_chosen }: Request,
+        cached: Option<&Cached>,
+        images: &Images,
+    ) {
+        let Some(cached) = cached else {
             self.refusal.get_or_insert("it imports a module that is not");
             return;
         };
-        self.link(kept);
-        self.needs.imports.push((request, kept.digest));
+        self.link(cached);
+        self.needs.imports.push(Import { name, is_chosen, digest: cached.digest });
         self.check_cells(images);
     }
 
@@ -74,20 +98,44 @@ impl Trace {
 }
 
 impl Objects {
-    pub fn new(cache: Option<Cache>) -> Objects {
-        Objects { cache, ..Objects::default() }
+    pub fn new(cache: Option<Cache>, report: Report) -> Objects {
+        Objects { cache, report, ..Objects::default() }
     }
 
-    pub fn trace(&self) -> Trace {
-        let mut trace = Trace::default();
-        self.base.iter().for_each(|base| trace.link(base));
-        trace
+    /// Notes the object of the fragment builders. If they have none, no other module can have one.
+    pub fn set_base(&mut self, fragments: Option<&Cached>) {
+        self.base = fragments.cloned();
+        self.cache.take_if(|_| fragments.is_none());
+    }
+
+    /// What a module has before its first import.
+    fn no_imports(&self) -> Imports {
+        let mut imports = Imports::default();
+        self.base.iter().for_each(|base| imports.link(base));
+        imports
+    }
+
+    /// Starts to record the imports of a module that is about to be run from its source.
+    pub fn begin_module(&mut self) {
+        self.running.push(self.no_imports());
+    }
+
+    /// `cached` is `None` if the import failed, or if its module has no object.
+    pub fn note_import(&mut self, request: Request, cached: Option<&Cached>) {
+        if let Some(imports) = self.running.last_mut() {
+            imports.push(request, cached, &self.images);
+        }
+    }
+
+    pub fn end_module(&mut self) -> Imports {
+        self.running.pop().unwrap_or_default()
     }
 
     fn key(&self, source: &Source) -> Digest {
         let (file, bytes) = source.contents.name_and_bytes();
         let base = self.base.as_ref().map_or(0, |base| base.digest).to_le_bytes();
-        let flags = [source.internal, source.is_chosen, source.contents.is_unicode()].map(u8::from);
+        let flags = [source.location.internal, source.is_chosen, source.contents.is_unicode()]
+            .map(u8::from);
         key(&[&base, &flags, source.language.0.as_bytes(), file.as_bytes(), bytes])
     }
 
@@ -100,16 +148,17 @@ impl Objects {
 
     /// Writes the object of a module that has just been loaded. Also gives the reason if the next
     /// command will not find it.
-    pub fn keep(
+    pub fn insert(
         &mut self,
         machine: &Machine,
-        (location, source): (&Location, &Source),
+        source: &Source,
         value: &Value,
-        (mut trace, journal): (Trace, Journal),
-    ) -> (Option<Kept>, Option<String>) {
+        mut imports: Imports,
+        journal: Journal,
+    ) -> (Option<Cached>, Option<String>) {
         let (name, Some(_)) = (self.key(source), &self.cache) else { return (None, None) };
-        trace.check_cells(&self.images);
-        let Trace { mut needs, linked, refusal, .. } = trace;
+        imports.check_cells(&self.images);
+        let Imports { mut needs, linked, refusal, .. } = imports;
         let files = journal.files.unwrap_or_default();
         let is_odd = files.iter().any(|(file, _)| !Path::new(file).is_file());
         let written = match journal.effect.or(refusal) {
@@ -123,64 +172,84 @@ impl Objects {
         });
         match written {
             Ok((image, (object, digest))) => {
-                let (failure, is_edited) = (self.store(name, &object), !source.internal);
-                self.idle.push(Idle { location: location.clone(), name, image, object, is_edited });
-                (Some(Kept { image, digest, linked }), failure)
+                let (failure, is_edited) = (self.store(name, &object), !source.location.internal);
+                self.pending.push(Pending {
+                    location: source.location.clone(),
+                    name,
+                    image,
+                    object,
+                    is_edited,
+                });
+                (Some(Cached { image, digest, linked }), failure)
             }
             Err(why) => (None, Some(why.to_owned())),
         }
     }
 }
 
-impl Loader {
-    /// The object of the innermost file that is loading, if it has one that still holds.
-    pub fn reuse(&mut self, machine: &mut Machine, source: &Source) -> Option<Module> {
-        let location = self.loading.last()?.location.clone();
-        if self.objects.missed.contains(&location) {
-            return None;
-        }
-        let kept = self.look_up(machine, &location, source);
-        match kept {
-            Some(_) => self.report.reused(location.path.display()),
-            None => drop(self.objects.missed.insert(location)),
-        }
-        kept.map(Module::Reused)
-    }
+/// Hooks that hold a session's objects.
+pub trait Caches: Hooks<Module = Module> + AsMut<Objects> {}
 
-    fn look_up(&mut self, machine: &mut Machine, at: &Location, source: &Source) -> Option<Kept> {
-        let name = self.objects.key(source);
-        let object = self.objects.cache.as_ref()?.read(name)?;
-        let (Needs { imports, files }, digest) = object::needs(&object)?;
-        files.iter().all(|(file, digest)| holds(file, *digest)).then_some(())?;
-        let mut trace = self.objects.trace();
-        for (request, wanted) in imports {
-            let kept = self.reuse_import(machine, &request).filter(|it| it.digest == wanted)?;
-            trace.import(request, Some(&kept), &self.objects.images);
-        }
-        trace.check_cells(&self.objects.images);
-        let Trace { linked, refusal: None, .. } = trace else { return None };
-        let image = self.objects.images.read(machine, object::image(&object)?.to_vec(), &linked)?;
-        self.objects.idle.push(Idle {
-            location: at.clone(),
-            name,
-            image,
-            object,
-            is_edited: false,
-        });
-        // They count as sources, as if they had been read again.
-        files.iter().for_each(|(file, _)| drop(Value::source(file, "", false)));
-        Some(Kept { image, digest, linked })
-    }
+impl<H: Hooks<Module = Module> + AsMut<Objects>> Caches for H {}
 
-    fn reuse_import(&mut self, machine: &mut Machine, request: &Request) -> Option<Kept> {
-        // A pipe could not be read again after a miss.
-        let location = self.locate(request).ok().filter(|it| it.internal || it.path.is_file())?;
-        let reuse = |loader: &mut Loader| {
-            let source = loader.source(&location, None).map_err(drop)?;
-            loader.reuse(machine, &source).ok_or(())
-        };
-        self.once(&location, drop, reuse).ok()?.kept().cloned()
+/// The module of `source`, if it has an object that still holds.
+pub fn reuse(
+    loader: &mut Loader<impl Caches>,
+    machine: &mut Machine,
+    source: &Source,
+) -> Option<Module> {
+    let location = &source.location;
+    if loader.hooks.as_mut().missed.contains(location) {
+        return None;
     }
+    let cached = look_up(loader, machine, source);
+    let objects = loader.hooks.as_mut();
+    match cached {
+        Some(_) => objects.report.emit(Event::ModuleReused { file: location.path.clone() }),
+        None => drop(objects.missed.insert(location.clone())),
+    }
+    cached.map(Module::Reused)
+}
+
+fn look_up(
+    loader: &mut Loader<impl Caches>,
+    machine: &mut Machine,
+    source: &Source,
+) -> Option<Cached> {
+    let objects = loader.hooks.as_mut();
+    let name = objects.key(source);
+    let object = objects.cache.as_ref()?.read(name)?;
+    let (Needs { imports: needed, files }, digest) = object::needs(&object)?;
+    files.iter().all(|(file, digest)| holds(file, *digest)).then_some(())?;
+    let mut imports = objects.no_imports();
+    for Import { name, is_chosen, digest } in needed {
+        let request = Request { name, is_chosen };
+        let cached = reuse_import(loader, machine, &request).filter(|it| it.digest == digest)?;
+        imports.push(request, Some(&cached), &loader.hooks.as_mut().images);
+    }
+    let objects = loader.hooks.as_mut();
+    imports.check_cells(&objects.images);
+    let Imports { linked, refusal: None, .. } = imports else { return None };
+    let image = objects.images.read(machine, object::image(&object)?.to_vec(), &linked)?;
+    let location = source.location.clone();
+    objects.pending.push(Pending { location, name, image, object, is_edited: false });
+    // They count as sources, as if they had been read again.
+    files.iter().for_each(|(file, _)| drop(Value::source(file, "", false)));
+    Some(Cached { image, digest, linked })
+}
+
+fn reuse_import<H: Caches>(
+    loader: &mut Loader<H>,
+    machine: &mut Machine,
+    request: &Request,
+) -> Option<Cached> {
+    // A pipe could not be read again after a miss.
+    let location = loader.locate(request).ok().filter(|it| it.internal || it.path.is_file())?;
+    let from_cache = |loader: &mut Loader<H>| {
+        let source = loader.source(&location, None).map_err(drop)?;
+        reuse(loader, machine, &source).ok_or(())
+    };
+    loader.once(&location, drop, from_cache).ok()?.cached().cloned()
 }
 
 /// Whether `file` is still an ordinary file with these bytes.

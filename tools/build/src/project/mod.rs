@@ -27,6 +27,14 @@ impl Project {
         files::find_around(folder, MANIFEST).map(Project::read).transpose()
     }
 
+    /// The project around the current folder, which there must be.
+    pub fn here() -> Result<Project> {
+        Project::around(Path::new(""))?.ok_or_else(|| {
+            Error::new(format!("there is no {MANIFEST} in this folder or any around it"))
+                .help("name a file, or make a project with `mdsl new DIR`")
+        })
+    }
+
     fn read(root: PathBuf) -> Result<Project> {
         let mut indices = BTreeMap::from([(identity(&root), 0)]);
         let (mut packages, mut dependencies) = (vec![Package::read(root)?], Vec::new());

@@ -1,8 +1,8 @@
 //! One folder with a manifest, `mdsl.toml`.
 
 use crate::files;
-use crate::language::CORE;
-use crate::modules::{self, LANGDSL};
+use mdsl_loader::language::CORE;
+use mdsl_loader::modules::{self, LANGDSL};
 use mdsl_runtime::{Error, Result, Value};
 use serde::Deserialize;
 use std::collections::BTreeMap;
