@@ -1,9 +1,11 @@
-//! The checks that make a parser terminate, and the one that lets it succeed.
+//! Well-formedness checks. They reject a repetition of something nullable and any left recursion
+//! that lowering has not removed, since the parser would not terminate; an unproductive rule, which
+//! matches no finite input; and a skipped rule that needs user code.
 
 use crate::graph::{Grammar, Node, NodeId, Op, RuleId};
 use mdsl_runtime::{Error, Result};
 
-/// Also finds the rules that can match without reading anything.
+/// Also sets each rule's `nullable`.
 pub fn check(grammar: &mut Grammar) -> Result<()> {
     let nullable_from = ends_if(grammar, |node| match node.op {
         Op::Foreign { foreign, .. } => grammar.foreign(foreign).nullable,
@@ -96,13 +98,14 @@ fn left_recursion(grammar: &Grammar, cycle: &[NodeId]) -> Error {
     error.help(advice).help(crate::description::ANY_GRAMMAR)
 }
 
+/// Rejects an unproductive rule.
 fn check_ends(grammar: &Grammar) -> Result<()> {
     let ends = ends_if(grammar, |_| true);
     let endless = |rule: RuleId| !ends[grammar.rule(rule).start as usize];
     let Some(mut rule) = (0..grammar.rules.len() as RuleId).find(|&rule| endless(rule)) else {
         return Ok(());
     };
-    // The fault lies with a rule that waits for itself, not with those that use it.
+    // Blame a rule that is on the cycle, and not one that only calls into it.
     let mut waits_for = vec![None; grammar.rules.len()];
     for node in &grammar.nodes {
         if let Op::Rule { rule, .. } = node.op

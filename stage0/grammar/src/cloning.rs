@@ -1,8 +1,10 @@
-//! Copies of rules for uses in which different tokens follow.
+//! Rule cloning, which makes FOLLOW sets sensitive to the call site where that matters.
 //!
-//! A decision at which its rule may end sees the tokens that can follow the rule anywhere. Such a
-//! token can hide one of the rule's own: in `"from" Names "to" Names`, `to` ends the first list, but
-//! is a name in the second. So a rule gets a copy for each set of *rivals* that really follows it.
+//! Prediction is strong LL(k): where a rule may end, every token that follows it anywhere in the
+//! grammar is visible. Such a token can *shadow* one of the rule's own, by winning in the scanner.
+//! In `"from" Names "to" Names`, the keyword `to` ends the first list, and so would shadow a name
+//! spelt `to` in the second. So a rule gets one clone for each set of shadowing tokens that really
+//! follows it.
 
 use crate::first_sets::{FirstSet, first_sets};
 use crate::graph::{Grammar, NodeId, Op, Rule, RuleId};
@@ -10,16 +12,16 @@ use crate::tokens::Lexicon;
 use mdsl_runtime::scan::BitSet;
 use rustc_hash::FxHashMap;
 
-/// Copying stops when it has added this many nodes, and as many again as there were.
+/// Cloning stops when it has doubled the graph and added this many nodes more.
 const MAX_ADDED: usize = 2_000;
 
-/// A rule or a copy of it, in use.
+/// A rule, or a clone of it, for one context.
 struct Instance {
     original: RuleId,
     rule: RuleId,
-    /// The rivals that follow it.
+    /// The shadowing tokens that follow it.
     follow: BitSet,
-    /// If its first caller can end with it, that instance.
+    /// The instance that first called it, if that call can be the caller's last term.
     ends: Option<usize>,
     /// For each of the original's nodes, its own.
     nodes: Vec<NodeId>,
@@ -28,11 +30,11 @@ struct Instance {
 struct Cloner<'a> {
     grammar: &'a mut Grammar,
     first_sets: Vec<FirstSet>,
-    /// For each rule as it was: its nodes, and the tokens that must not be taken to follow it lightly.
+    /// For each original rule, its nodes; and in `shadowing`, the tokens that would shadow its own.
     nodes: Vec<Vec<NodeId>>,
     shadowing: Vec<BitSet>,
     instances: Vec<Instance>,
-    /// For each rule as it was, its instances. The first is the rule itself.
+    /// For each original rule, its instances. The first is the rule itself.
     of_rule: Vec<Vec<usize>>,
     limit: usize,
 }
@@ -56,7 +58,8 @@ pub fn clone_rules(grammar: &mut Grammar, lexicon: &Lexicon) {
     }
 }
 
-/// For each rule, the tokens that would hide one of its own if they followed it.
+/// For each rule, the tokens that would shadow one of its own if they followed it. A rule inherits
+/// those of the rules that it can end with.
 fn shadowing(
     grammar: &Grammar,
     lexicon: &Lexicon,
@@ -109,7 +112,7 @@ impl Cloner<'_> {
 
     fn instance(&mut self, original: RuleId, follow: BitSet, ends: Option<usize>) -> RuleId {
         let known = &self.of_rule[original as usize];
-        // A rule that can end with itself stays one rule, so that decisions see that it does.
+        // A tail-recursive call is not cloned, so that prediction still sees the recursion.
         let outer = std::iter::successors(ends, |&index| self.instances[index].ends);
         let recursive = outer.take_while(|_| !known.is_empty()).find(|it| known.contains(it));
         let same = known.iter().copied().find(|&index| self.instances[index].follow == follow);

@@ -1,4 +1,7 @@
-//! Reading the maps of a description, with a located error for whatever is malformed.
+//! Typed access to the maps of a grammar description, with a located error for whatever is
+//! malformed.
+//!
+//! A *place* is a string that was sliced from a source file, and so serves as a span.
 
 use mdsl_runtime::limits::NESTING;
 use mdsl_runtime::{Error, Result, Value};
@@ -115,6 +118,6 @@ impl<'a> Record<'a> {
     }
 }
 
-/// The last help for a grammar that is sound, but that this generator cannot decide.
+/// The last line of help for a grammar that is well formed, but beyond this generator.
 pub const ANY_GRAMMAR: &str =
     "or put `using std.general` after the grammar's name: it takes any grammar";

@@ -1,4 +1,4 @@
-//! What can come first from each node: which tokens, or which classes of characters.
+//! FIRST sets, for every node of the graph, by a worklist iteration to the least fixed point.
 
 use crate::graph::{Grammar, Op};
 use crate::worklist::Worklist;
@@ -7,9 +7,9 @@ use mdsl_runtime::scan::BitSet;
 #[derive(Clone, Default)]
 pub struct FirstSet {
     pub members: BitSet,
-    /// The rule or look can end with nothing read.
+    /// The rest of the rule or predicate is nullable: the set holds ε.
     pub ends: bool,
-    /// Another language or a function can read first.
+    /// A guest or a hand-written parser can come first, so `members` is incomplete.
     open: bool,
 }
 
@@ -19,7 +19,7 @@ impl FirstSet {
         !self.ends && !self.open
     }
 
-    /// Adds `other`, but its ending only if `may_end`. Says whether anything was new.
+    /// Adds `other`, with its ε only if `may_end`. Says whether anything was new.
     fn union_with(&mut self, other: &FirstSet, may_end: bool) -> bool {
         let before = (self.ends, self.open);
         self.ends |= other.ends && may_end;
@@ -28,7 +28,8 @@ impl FirstSet {
     }
 }
 
-/// For each node, the union of `of_token` over the tokens that can come first.
+/// The FIRST set of each node. `of_token` says what a token adds: itself, say, or the classes of
+/// characters that it can start with.
 pub fn first_sets(grammar: &Grammar, of_token: impl Fn(u32) -> BitSet) -> Vec<FirstSet> {
     let own = |op: &Op| FirstSet {
         members: if let Op::Token { token, .. } = *op {

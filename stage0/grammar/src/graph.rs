@@ -1,5 +1,8 @@
-//! A grammar as a control-flow graph. Each rule has numbered slots for its attributes, which nodes
-//! read and write; groups, options and repetitions are only branches and loops.
+//! The generator's intermediate representation: a grammar as a control-flow graph, like the
+//! augmented transition network (ATN) of ANTLR.
+//!
+//! Each rule is a subgraph, in which groups, options and repetitions are only branches and loops. A
+//! rule's attributes live in numbered *slots*, its local variables, which nodes read and write.
 
 use mdsl_runtime::Value;
 use mdsl_runtime::scan::{Entry, Foreign, SyntacticPredicate, Table};
@@ -32,20 +35,22 @@ impl Operand {
     }
 }
 
-/// One way out of a choice as it was written.
+/// One branch of a choice, as the user wrote it.
 #[derive(Clone, Debug)]
 pub struct Branch {
     pub index: usize,
-    /// Of two turns at a greedy choice, the first wins.
+    /// The choice is an option or a repetition, so in a conflict the branch with the lower index
+    /// wins.
     pub greedy: bool,
     pub place: Value,
 }
 
 #[derive(Clone, Debug)]
 pub struct Alternative {
-    /// Factoring folds choices into each other, so an alternative may stand for several turns.
+    /// The written branches that it takes, outermost first. Left factoring flattens nested choices,
+    /// so there may be several.
     pub branches: Vec<Branch>,
-    /// It leaves a group, so a guard that comes next does not start it.
+    /// It leaves a group, so a guard that comes next belongs to what follows and is not hoisted.
     pub exit: bool,
 }
 
@@ -61,7 +66,7 @@ impl Alternative {
         Alternative { branches, exit }
     }
 
-    /// The turns at which this alternative and `other` part.
+    /// The first branches at which this alternative and `other` differ.
     pub fn divergence<'a>(&'a self, other: &'a Alternative) -> Option<(&'a Branch, &'a Branch)> {
         self.branches.iter().zip(&other.branches).find(|(ours, theirs)| ours.index != theirs.index)
     }
@@ -76,28 +81,34 @@ pub enum Op {
     Join,
     /// Adds its second input to the tuple that is its first, and its output.
     Push,
-    /// `name` is for trees; `function` may be `nil`.
+    /// Matches a token. `name` is for trees. `function` converts its text, or is `nil`.
     Token {
         token: u32,
         name: Value,
         function: Value,
     },
+    /// Calls a rule, with `level` as the least precedence of its operators.
     Rule {
         rule: RuleId,
         level: u32,
     },
+    /// Calls an entry of a guest, whose `read` function this is.
     Foreign {
         foreign: Foreign,
         read: Value,
     },
+    /// Calls a function that reads the input itself.
     HandWritten(Value),
     Action(Value),
-    /// A second next node says where to go if the test fails; without one, that is an error.
+    /// Calls a function that gives a boolean. A second next node says where to go if that is false;
+    /// without one, it is a syntax error.
     SemanticPredicate(Value),
     SyntacticPredicate(SyntacticPredicate),
+    /// The end of a syntactic predicate's body. It has no next node.
     PredicateEnd,
-    /// Goes to its first next node if [`LEVEL`] is at most `level`, else to its second. A second
-    /// input holds the level that may not be chained.
+    /// The test of precedence climbing: goes to its first next node if [`LEVEL`] is at most
+    /// `level`, else to its second. For a non-associative operator, a second input holds the level
+    /// of the previous operator, and it is a syntax error if the two are equal.
     PrecedenceCheck {
         level: u32,
     },
@@ -108,7 +119,7 @@ pub enum Op {
         alternatives: Vec<Alternative>,
         title: Option<Rc<str>>,
     },
-    /// What a choice becomes: a next node for each arm.
+    /// What prediction turns a choice into: a next node for each arm of that decision.
     Decide {
         decision: u32,
     },
@@ -124,7 +135,7 @@ pub struct Node {
     pub next: Vec<NodeId>,
     pub rule: RuleId,
     pub place: Value,
-    /// It is a choice that factoring has put off until after a shared term.
+    /// It is a choice that left factoring has moved to after a shared prefix.
     pub after_prefix: bool,
 }
 
@@ -138,7 +149,7 @@ impl Node {
         self.inputs.iter().filter_map(|input| input.slot())
     }
 
-    /// The next nodes, and the start of a look.
+    /// The next nodes, and the body of a syntactic predicate.
     pub fn successors(&self) -> impl Iterator<Item = NodeId> {
         let predicate = if let Op::SyntacticPredicate(predicate) = self.op {
             Some(predicate.start)
@@ -148,7 +159,7 @@ impl Node {
         self.next.iter().copied().chain(predicate)
     }
 
-    /// The next nodes on the way through a production: a gate or test is taken to hold.
+    /// The next nodes, on the assumption that every precedence check and semantic predicate holds.
     pub fn ahead(&self) -> &[NodeId] {
         if matches!(self.op, Op::PrecedenceCheck { .. } | Op::SemanticPredicate(_)) {
             &self.next[..1]
@@ -160,7 +171,7 @@ impl Node {
 
 #[derive(Clone, Debug)]
 pub struct Rule {
-    /// The rule that it is a copy of, or itself.
+    /// The rule that it is a clone of, or itself.
     pub original: RuleId,
     pub name: Value,
     pub title: Rc<str>,
@@ -194,7 +205,8 @@ pub struct Loop {
     pub place: Value,
 }
 
-/// For each node, those that lead to it or call the rule that it starts, as linked lists.
+/// The graph's edges reversed, for backward analyses: for each node, its predecessors, and the
+/// calls of the rule that it starts. They are stored as linked lists.
 pub struct Dependents {
     newest: Vec<Option<u32>>,
     links: Vec<(NodeId, Option<u32>)>,
@@ -222,8 +234,11 @@ pub struct Grammar {
     pub loops: Vec<Loop>,
     pub guests: Vec<Guest>,
     pub skipped_rules: Vec<RuleId>,
-    /// The description's hints for error recovery, by the identity of a term's function.
+    /// For error recovery: the `guest` function of each `call` term, which says what language that
+    /// hand-written parser reads. The key is the identity of the term's `function`.
     pub guest_resolvers: FxHashMap<(u64, u64), Value>,
+    /// For error recovery: the identities of the functions marked `refuses`, which always raise an
+    /// error.
     pub error_actions: FxHashSet<(u64, u64)>,
 }
 
@@ -293,8 +308,8 @@ impl Grammar {
         }
     }
 
-    /// The nodes of one rule that the parser can come to from `from` without reading anything,
-    /// those in its looks included if `into_predicates`.
+    /// The nodes of one rule that are reachable from `from` without consuming input. With
+    /// `into_predicates`, those in the bodies of its syntactic predicates count too.
     pub fn epsilon_closure(&self, from: NodeId, into_predicates: bool) -> Vec<NodeId> {
         let mut seen = FxHashSet::default();
         let (mut pending, mut reached) = (vec![from], Vec::new());
@@ -324,8 +339,9 @@ impl Grammar {
         dependents
     }
 
-    /// The least solution of `holds`, which says whether something holds of a node, given the
-    /// nodes of which it is known to. It may depend on next nodes and on a called rule's start.
+    /// The least fixed point of a backward boolean analysis. `holds` says whether a node has the
+    /// property, given the nodes known to have it so far. It may depend on the node's next nodes,
+    /// and on the start of a rule that it calls.
     pub fn solve(&self, holds: impl Fn(&Node, &[bool]) -> bool) -> Vec<bool> {
         let dependents = self.dependents();
         let mut known = vec![false; self.nodes.len()];

@@ -1,9 +1,13 @@
-//! Factoring out the prefixes that alternatives share.
+//! Left factoring: `A B | A C` becomes `A (B | C)`, so that the choice needs less lookahead.
 //!
-//! From a choice, each *thread* is followed through copies and further choices to the first node
-//! that does something. Threads that come to the same term are merged: the term is read once, its
-//! outputs go to all of them, and a new choice follows. An action stops a thread, so none runs
-//! early. Copies do run early, which is harmless unless they overwrite what another thread needs.
+//! It works on the graph, and so reaches through groups, options and repetitions, but not into
+//! other rules. A *thread* is a path from a choice, through bookkeeping nodes and nested choices,
+//! to the first node that reads or acts. Threads that arrive at the same term are merged: the term
+//! is read once, its outputs are copied to all of them, and a new choice follows.
+//!
+//! An action ends a thread, so none runs before its alternative is chosen. Copies of attributes are
+//! hoisted above the choice, which liveness shows to be harmless, or else the threads are not
+//! merged.
 
 use crate::graph::{Alternative, Grammar, Node, NodeId, Op, Operand, Slot};
 use crate::liveness::live_slots;
@@ -15,8 +19,8 @@ use std::collections::BTreeMap;
 /// as there were; what is left is decided by looking ahead.
 const MAX_ADDED: usize = 20_000;
 
-/// A thread is followed through this many choices, as along a row of options. Each one more makes
-/// every choice before it dearer.
+/// A thread is followed through at most this many nested choices, as along a row of options. The
+/// cost of such a row grows with the square of its length.
 const MAX_OPENED: usize = 64;
 
 /// For a slot that is known to hold the same as some operand, that operand.
@@ -29,7 +33,7 @@ struct Thread {
     alternative: Alternative,
     /// How many choices it has gone through.
     depth: usize,
-    /// The gates, copies and pushes on the way.
+    /// The precedence checks, copies and pushes on the way to `node`.
     passed: Vec<NodeId>,
     node: NodeId,
 }
@@ -42,15 +46,17 @@ enum Symbol {
     HandWritten((u64, u64)),
 }
 
-/// Threads with equal keys read the same term, under the same gate, with the same inputs.
+/// Threads with equal keys read the same term, under the same precedence check, with the same
+/// inputs.
 type Key = (Symbol, Option<u32>, Vec<Operand>);
 
 struct Factoring<'a> {
     grammar: &'a mut Grammar,
-    /// Threads only run through the graph as it was.
+    /// The graph before factoring. Threads run only through this.
     original: Vec<Node>,
     live: Vec<BitSet>,
-    /// The choices that follow merged terms. Finding one again closes a loop.
+    /// The choices made so far to follow merged terms. Reusing one is what factors a loop in finite
+    /// time.
     made: FxHashMap<(Vec<NodeId>, Aliases), NodeId>,
     pending: Vec<(NodeId, Aliases)>,
 }
@@ -201,7 +207,8 @@ impl Factoring<'_> {
         groups
     }
 
-    /// Whether `thread` can run up to and through its term without spoiling `other`.
+    /// Whether `thread` can run up to and through its term without overwriting a slot that `other`
+    /// needs.
     fn can_merge(&self, thread: &Thread, other: &Thread) -> bool {
         let shared = thread.passed.iter().zip(&other.passed).take_while(|(a, b)| a == b).count();
         let (ours, theirs) = (self.at(thread.node), self.at(other.node));
@@ -229,7 +236,7 @@ impl Factoring<'_> {
     fn merge(&mut self, group: &[&Thread], mut aliases: Aliases) -> NodeId {
         let mut passed = group[0].passed.clone();
         for &id in group[1..].iter().flat_map(|thread| &thread.passed) {
-            // They all have the same gate, or none.
+            // They all have the same precedence check, or none.
             if !passed.contains(&id) && !matches!(self.at(id).op, Op::PrecedenceCheck { .. }) {
                 passed.push(id);
             }

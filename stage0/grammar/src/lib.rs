@@ -1,9 +1,16 @@
-//! The parser generator: a grammar as data in, a core function out.
+//! The parser generator: a grammar as data in, a recursive-descent parser in core out.
 //!
-//! A description is lowered to a graph (`lower`), checked (`check`), and has its shared prefixes
-//! factored out (`factor`) and its rules copied where their uses differ (`contexts`).
-//! Then each choice becomes a decision (`decide`), what the scanner needs
-//! becomes a table (`table`), and the rules become core functions (`emit`).
+//! The input is a *description*: the maps that `docs/grammar-descriptions.md` defines. The parser
+//! is predicated LL(k), for k up to four, with direct left recursion and precedence. It calls the
+//! scanner in [`mdsl_runtime::scan`], whose documentation defines *decision*, *arm*, *guard*,
+//! *guest*, *visible* and *tight*. The passes are:
+//!
+//! 1. `lower` turns the description into a control-flow `graph`, and `tokens` builds one DFA.
+//! 2. `check` finds the nullable rules, and rejects a grammar whose parser might not terminate.
+//! 3. `left_factor` merges the prefixes that alternatives share.
+//! 4. `cloning` copies a rule whose uses have FOLLOW sets that differ in a way that matters.
+//! 5. `predict` builds a lookahead tree for each choice, and reports conflicts.
+//! 6. `table` assembles the scanner's table, and `emit` writes the rules as core functions.
 
 #![forbid(unsafe_code)]
 
@@ -40,7 +47,7 @@ pub struct Generated {
     pub warnings: Vec<Error>,
 }
 
-/// Adds to `terms` a function that makes the grammar that `description` describes.
+/// Adds to `terms` a function that builds the grammar value for `description`.
 pub fn generate(terms: &mut Terms, description: &Value) -> Result<Generated> {
     let mut parser = Parser::of(description)?;
     let warnings = std::mem::take(&mut parser.findings.warnings);

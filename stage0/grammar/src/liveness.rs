@@ -1,4 +1,4 @@
-//! Which slots each node still needs.
+//! Liveness of attribute slots: the usual backward data-flow analysis, over the grammar's graph.
 
 use crate::graph::{Grammar, Op, START};
 use crate::worklist::Worklist;

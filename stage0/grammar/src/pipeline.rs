@@ -1,4 +1,4 @@
-//! Pipeline.
+//! Runs the generator's passes in order, up to but not including the emission of core.
 
 use crate::graph::{Grammar, NodeId};
 use crate::predict::{self, Findings, Reason};

@@ -1,4 +1,4 @@
-//! Putting the scanner's table together.
+//! Assembles the scanner's [`Table`] from the results of the other passes.
 
 use crate::description::Record;
 use crate::graph::{Grammar, Node, Op};
@@ -29,7 +29,8 @@ pub fn assemble(
     table.encode(grammar.guests.iter().map(|guest| guest.constant.clone()))
 }
 
-/// The tips for syntax errors in a description. Only LangDSL's own has any.
+/// The description's hints for syntax errors, under the private key `$tips`. Only LangDSL's own
+/// grammar has any.
 pub fn hints(description: &Value) -> Result<Vec<Hint>> {
     let hint = |record: &Record| {
         let part = |key| record.get(key).map_or(Ok(""), |_| record.text(key)).map(str::to_owned);
@@ -43,7 +44,8 @@ pub fn hints(description: &Value) -> Result<Vec<Hint>> {
         .collect()
 }
 
-/// What `node` does when no code may run: tests hold, and functions that read by themselves fail.
+/// What `node` does in the recogniser, which runs no user code: semantic predicates hold, and
+/// hand-written parsers fail.
 fn step(grammar: &Grammar, node: &Node) -> Step {
     let Some(&next) = node.next.first() else { return Step::End { success: true } };
     let lexical = grammar.rule(node.rule).lexical;
@@ -59,7 +61,7 @@ fn step(grammar: &Grammar, node: &Node) -> Step {
             Step::PrecedenceCheck { level, pass: next, fail: node.next[1] }
         }
         Op::Decide { decision } => Step::Choose { decision, arms: node.next.clone() },
-        // A choice is left only where nothing leads to it.
+        // Only an unreachable choice has not become a decision.
         Op::HandWritten(_) | Op::Choice { .. } => Step::End { success: false },
         _ => Step::Jump { next },
     }

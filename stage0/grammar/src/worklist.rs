@@ -1,17 +1,17 @@
-//! The nodes that a backward analysis has still to look at.
+//! The worklist of a backward data-flow analysis.
 
 use crate::graph::NodeId;
 use std::collections::VecDeque;
 
-/// A node waits at most once, and behind all the others. So a choice is looked at again when all
-/// its alternatives have changed, and not after each of them.
+/// A FIFO queue without duplicates. So a choice is revisited once after all its alternatives have
+/// changed, and not after each of them.
 pub struct Worklist {
     queue: VecDeque<NodeId>,
     is_waiting: Vec<bool>,
 }
 
 impl Worklist {
-    /// All of so many nodes, the last first.
+    /// The nodes `0..count`, the last first.
     pub fn of_all(count: usize) -> Worklist {
         Worklist { queue: (0..count as NodeId).rev().collect(), is_waiting: vec![true; count] }
     }

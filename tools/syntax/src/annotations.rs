@@ -1,5 +1,8 @@
-//! What a scanner's table leaves out, for tools that walk a grammar without running it. It is
-//! worked out again from the description, so that no built program has to carry it.
+//! What the parse table leaves out but the interpreter needs: the rule and the role of each step,
+//! and an example of each token.
+//!
+//! Like debug information, it is kept out of built programs. It is recomputed from the grammar's
+//! description when a tool asks.
 
 use mdsl_grammar::{Analysis, Grammar, Node, Op, Operand, Reason};
 use mdsl_runtime::{Error, Result, Value};
@@ -27,25 +30,29 @@ pub struct StepInfo {
 }
 
 pub enum Role {
-    /// The step says it all.
+    /// It needs no annotation.
     Plain,
     /// The end of a production.
     Reduce { label: Option<Rc<str>> },
-    /// A test, which goes to `otherwise` if it fails, or else is an error.
+    /// A semantic predicate. If it fails, parsing goes on at `otherwise`, or else it is a syntax
+    /// error.
     SemanticPredicate { otherwise: Option<u32> },
-    /// A function that reads by itself, with the hint that finds its guest, or `nil`.
+    /// A hand-written parser. `guest` is the description's *resolver*, a function that says which
+    /// grammar it reads, or `nil`.
     HandWritten { guest: Value, next: u32 },
-    /// The operator just read has this level and the mark `none`; for 0, some other mark.
+    /// The operator just read is non-associative and has this level; 0 means that it associates.
     SetNonAssociative { level: u32 },
-    /// A gate that must not be passed by an operator of the banned level.
+    /// The precedence check of a non-associative operator, which must not follow one of its own
+    /// level.
     NonAssociative,
-    /// An action that always raises an error, or a token that leads straight to one.
+    /// An action that always raises an error, as in an error production, or a token that leads
+    /// straight to one.
     ErrorAction,
     /// A decision among alternatives whose shared prefix has been read.
     AfterPrefix,
 }
 
-/// The chart of the grammar that was generated from `description`, and has `table`.
+/// The annotations for `table`, which must have been generated from `description`.
 pub fn annotate(description: &Value, table: &Value) -> Result<Annotations> {
     let Analysis { grammar, table: rebuilt, examples, reasons } =
         mdsl_grammar::analyse(description)?;

@@ -1,4 +1,4 @@
-//! Brackets.
+//! Matching brackets in raw text, with no grammar. Heuristics use this where no parse is to be had.
 
 use rustc_hash::FxHashMap;
 

@@ -1,4 +1,5 @@
-//! What all the walks over one text share.
+//! The state that all the interpreters over one text share: the main one, and those that try
+//! repairs.
 
 use crate::language::{Language, Languages, Start};
 use crate::recording::{LogIndex, Recording};
@@ -7,20 +8,24 @@ use mdsl_runtime::scan::is_word;
 use mdsl_runtime::{Result, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// Calls a hint of a description with some arguments. Gives nothing if that fails.
+/// Calls a resolver, the `guest` function of a description's `call` term. Gives `None` if that
+/// fails.
 pub type Ask<'a> = &'a mut dyn FnMut(&Value, Vec<Value>) -> Option<Value>;
 
-/// One asking of a test: its offset in the original, its step, and the depth of the stack.
+/// One evaluation of a semantic predicate: its offset in the original, its step, and the depth of
+/// the stack.
 pub type PredicateSite = (usize, u32, usize);
 
-/// A call's language and step, and the text of its production up to it.
+/// A hand-written parser's language and step, and the text of its production up to it. That text
+/// usually names the guest, as in `#Sql(`.
 pub type GuestKey = (usize, u32, String);
 
-/// The guests that calls have turned out to read.
+/// The grammars that hand-written parsers have turned out to read. It outlives one text, so a guest
+/// is still known when an edit breaks the text before it.
 #[derive(Default)]
 pub struct GuestCache {
     pub known: FxHashMap<GuestKey, Start>,
-    /// Those that a hint has been asked about for the present text.
+    /// The keys for which a resolver has been called in the present text.
     pub asked: FxHashSet<GuestKey>,
 }
 
@@ -45,13 +50,13 @@ pub struct Context<'a> {
     pub ask: Ask<'a>,
     pub start: Start,
     pub text: Value,
-    /// For scanning the text as it is, apart from any walk.
+    /// For scanning the unedited text.
     pub original: View,
     pub recording: Option<&'a Recording>,
     pub log: LogIndex,
-    /// The tests whose outcome is the opposite of the first guess.
+    /// The semantic predicates for which a repair has inverted the default guess.
     pub flipped: FxHashSet<PredicateSite>,
-    /// How many steps all the walks have taken.
+    /// How many steps all the interpreters have taken.
     pub steps: usize,
 }
 
@@ -105,7 +110,8 @@ impl<'a> Context<'a> {
         at + word.max(rest.chars().next().map_or(0, char::len_utf8))
     }
 
-    /// The token at `at` if there is one, and its end, where no rule says what to look for.
+    /// Lexes one token at `at` with no parser context, and gives it with its end. If none matches,
+    /// gives the end of a word or a character.
     pub fn lex_one(&mut self, language: &Language, at: usize) -> (Option<u32>, usize) {
         let found = self.original.scanner(language).scan(&language.plain, at);
         found.map_or_else(|| (None, self.word_end(at)), |(token, end)| (Some(token), end))

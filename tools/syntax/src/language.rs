@@ -1,4 +1,5 @@
-//! A grammar as a walk needs it: its table, its chart, and what repairs are made from.
+//! A grammar as the interpreter needs it: its parse table, its annotations, its guests, and the
+//! sets of tokens that repairs draw on.
 
 use crate::annotations::{Annotations, Role, StepInfo, annotate};
 use mdsl_runtime::scan::{BitSet, Step, Table, ToolScanner};
@@ -7,18 +8,19 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
 pub struct Language {
-    /// Its place among the [`Languages`].
+    /// Its index in [`Languages::listed`].
     pub index: usize,
     pub name: Rc<str>,
     pub table: Rc<Table>,
-    /// `None` if another engine than the parser generator reads it.
+    /// `None` if the grammar has another engine, such as `std.general`. It then cannot be
+    /// interpreted.
     pub annotations: Option<Annotations>,
     pub guests: Vec<Rc<Language>>,
     /// For each token, its text if it is a literal, else its name.
     pub token_names: Vec<Rc<str>>,
-    /// The tokens of its ordinary rules, by which text is cut up where no rule reads it.
+    /// The tokens of its ordinary rules, for lexing with no parser context.
     pub plain: BitSet,
-    /// The tokens that looks read, which no list of what is wanted shows.
+    /// The tokens that its syntactic predicates read. No list of expected tokens shows them.
     pub predicate_tokens: BitSet,
     pub skips_spaces: bool,
 }
@@ -47,7 +49,7 @@ pub struct Languages {
 }
 
 impl Languages {
-    /// What a grammar, an entry, or an entry's payload starts with.
+    /// The entry rule that a grammar value, an entry or an entry's payload stands for.
     pub fn start(&mut self, value: &Value) -> Result<Start> {
         fn payload(value: &Value) -> &Value {
             value.as_tagged().map_or(value, |(_, payload)| payload)
@@ -61,7 +63,7 @@ impl Languages {
         Ok(Start { language, entry })
     }
 
-    /// Recurses over guests, whose depth decoding the table has checked.
+    /// This recurses over guests, whose depth was bounded when the table was decoded.
     fn language(&mut self, description: &Value, constant: &Value) -> Result<Rc<Language>> {
         if let Some((_, known)) = self.known.get(&constant.bits()) {
             return Ok(known.clone());
@@ -147,7 +149,7 @@ impl Language {
         &self.table.steps[step as usize]
     }
 
-    /// A walk enters only languages that have a chart.
+    /// The annotation of `step`. The interpreter enters only languages that have annotations.
     pub fn info(&self, step: u32) -> &StepInfo {
         &self.annotations.as_ref().map_or(&[][..], |annotations| &annotations.steps)[step as usize]
     }
@@ -181,7 +183,8 @@ impl Language {
         }
     }
 
-    /// `steps` and all that they lead to, the nearest first, but not through looks.
+    /// `steps` and all that are reachable from them, breadth first, without entering syntactic
+    /// predicates.
     pub fn reached(&self, mut steps: Vec<u32>, into_rules: bool) -> Vec<u32> {
         let mut seen: FxHashSet<u32> = steps.iter().copied().collect();
         let mut done = 0;

@@ -1,9 +1,16 @@
-//! A text's tree and all its syntax errors, from its grammar and with no action run.
+//! Error-tolerant parsing for tools: a text's syntax tree, all its syntax errors, and the tokens
+//! that can come next, with no action run.
 //!
-//! A `interpreter` steps through the grammar's table as the generated parser would. Where it fails,
-//! `repair` tries small edits of the text and keeps the one after which the walk gets furthest;
-//! if none helps, `resync` passes over text until some open rule can go on. What only the grammar's
-//! own code can decide comes from a `recording` of the real parser, or else from a `guess`.
+//! A generated parser stops at its first error. Here an `interpreter` steps through the same parse
+//! table with the same scanner, and `recovery` restarts it after each error, in one of two ways:
+//!
+//! 1. `repair` tries small edits of the text, and keeps the one after which parsing gets farthest.
+//! 2. If none helps, `panic_mode` discards text until some active rule can go on.
+//!
+//! Semantic predicates and hand-written parsers are user code, which the interpreter does not run.
+//! Their outcomes are replayed from a [`Recording`] of the real parser as far as that got, and
+//! guessed from there on. [`mdsl_runtime::scan`] defines those terms, and *guest*, *decision* and
+//! *arm*.
 
 #![forbid(unsafe_code)]
 
@@ -33,7 +40,7 @@ use language::Languages;
 use mdsl_runtime::{Error, Result};
 use recovery::{Goal, Recovery};
 
-/// Keeps what it has worked out about each grammar, from one text to the next.
+/// The entry point. It caches what it has worked out about each grammar, from one text to the next.
 #[derive(Default)]
 pub struct Analyser {
     languages: Languages,
@@ -45,7 +52,7 @@ impl Analyser {
         Context::new(&mut self.languages, &mut self.guests, request)
     }
 
-    /// The tree and the errors. With a witness, those start with the real parser's own.
+    /// The tree and the errors. With a recording, the first error is the real parser's own.
     pub fn syntax(&mut self, request: Request) -> Result<Syntax> {
         let mut recovery = Recovery::new(self.context(request)?, Goal::Tree);
         recovery.run();

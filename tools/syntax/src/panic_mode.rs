@@ -1,5 +1,8 @@
-//! Getting past a failure that no small repair mends: text is passed over, token by token, until
-//! one of the rules at work can go on from some later point in it.
+//! Panic-mode recovery, for an error that no small repair fixes: tokens are discarded until parsing
+//! can resume.
+//!
+//! There is no fixed set of synchronising tokens. A *sync point* is any later step of a rule on the
+//! stack, and at each token every sync point is tested by a trial parse.
 
 use crate::context::Context;
 use crate::interpreter::{Interpreter, Stop};
@@ -8,18 +11,18 @@ use crate::view::View;
 use mdsl_runtime::scan::{Cursor, Step};
 use rustc_hash::FxHashSet;
 
-/// How many of the innermost rules, and how many points in all, may go on.
+/// How many of the innermost rules, and how many sync points in all, are tried.
 const MAX_FRAMES: usize = 200;
 const MAX_SYNC_POINTS: usize = 400;
-/// A point must read so many tokens, or else all the text.
+/// A trial must read so many tokens, or else all the text.
 const MIN_TOKENS: usize = 3;
-/// Of the first so many points that do, the one that reads the most of the next tokens is taken.
+/// So many sync points that pass are compared, by how many of the next `HORIZON` tokens they read.
 const MAX_CONTENDERS: usize = 12;
 const HORIZON: usize = 200;
 /// The most steps that a trial may take for each token.
 const STEPS_PER_TOKEN: usize = 400;
 
-/// The points at which the rules at work could go on, innermost first, each step only once.
+/// The sync points of the rules on the stack, innermost first, each step only once.
 fn sync_points(failed: &Frame) -> Vec<Frame> {
     let (mut sync_points, mut seen) = (Vec::new(), FxHashSet::default());
     for (index, frame) in failed.outward().take(MAX_FRAMES).enumerate() {
@@ -38,7 +41,8 @@ fn sync_points(failed: &Frame) -> Vec<Frame> {
         sync_points.extend(steps.map(|step| Frame { step, ..frame.clone() }));
     }
     if sync_points.len() > MAX_SYNC_POINTS {
-        // The outer rules are the likelier to read what follows a long stretch of nonsense.
+        // Keep the outermost too: they are the likeliest to read what follows a long run of
+        // nonsense.
         sync_points.drain(MAX_SYNC_POINTS / 2..sync_points.len() - MAX_SYNC_POINTS / 2);
     }
     sync_points
@@ -60,7 +64,7 @@ fn trial(context: &mut Context, interpreter: &mut Interpreter, from: State, most
     most
 }
 
-/// The state in which to go on after a failure at `at`, with its spot in the original. There is
+/// The state in which to resume after a failure at `at`, with its cursor in the original. There is
 /// none if nothing more can be read.
 pub fn resync(context: &mut Context, failed: &State, mut at: usize) -> Option<State> {
     let (sync_points, language) = (sync_points(&failed.frame), &failed.frame.language);

@@ -1,4 +1,5 @@
-//! What the real parser did with a text: how it ended, and what the grammar's own code decided.
+//! A recording of the real parser's run over a text: its error if any, and the logged outcomes of
+//! its semantic predicates and hand-written parsers.
 
 use mdsl_runtime::scan::{LogEntry, with_log};
 use mdsl_runtime::{Error, Result, Value};
@@ -10,7 +11,7 @@ pub struct Recording {
 }
 
 impl Recording {
-    /// Watches `load`, which reads a text with its generated parser.
+    /// Records `load`, which reads a text with its generated parser.
     pub fn of<T>(load: impl FnOnce() -> Result<T>) -> (Result<T>, Recording) {
         let (result, log) = with_log(load);
         let error = result.as_ref().err().cloned();
@@ -18,7 +19,7 @@ impl Recording {
     }
 }
 
-/// The notes on one text, by offset and step, each with its number in the order of all.
+/// The log's entries for one text, by offset and step, each with its position in the whole log.
 #[derive(Default)]
 pub struct LogIndex(FxHashMap<(usize, u32), Vec<(usize, Value)>>);
 
@@ -33,7 +34,8 @@ impl LogIndex {
         log
     }
 
-    /// What `read` makes of the first such note that is not among the `used` ones. It then is.
+    /// Replays the first entry for `key` at or after the position `used`. If `read` accepts it,
+    /// `used` moves past it.
     pub fn take<T>(
         &self,
         key: (usize, u32),

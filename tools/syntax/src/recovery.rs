@@ -1,4 +1,8 @@
-//! One pass over a text: walking, getting past each failure, and choosing which ones to report.
+//! The main loop of error recovery: it runs the interpreter over a text, recovers from each
+//! failure, and decides which failures to report.
+//!
+//! A failure goes unreported if it is likely a cascade from an earlier one, or the result of a
+//! wrong guess.
 
 use crate::brackets::{BRACKETS, closers};
 use crate::context::Context;
@@ -16,27 +20,27 @@ use rustc_hash::FxHashSet;
 const KEPT_CHECKPOINTS: usize = 1024;
 /// The most errors that are listed.
 const MAX_ERRORS: usize = 1000;
-/// Repairs are looked for at most so often, and until walks have taken so many steps, and so many
-/// for each byte. After that, text is only passed over.
+/// The budget for repairs: so many searches, and so many steps plus so many for each byte. After
+/// that, only panic mode is used.
 const MAX_REPAIRS: usize = 1000;
 const REPAIR_STEPS: usize = 20_000_000;
 const REPAIR_STEPS_PER_BYTE: usize = 200;
-/// A failure within so many tokens of one on the same line is taken for part of it.
+/// A failure within so many tokens of the last one, on the same line, is taken for a cascade.
 const CASCADE: usize = 3;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Goal {
     Errors,
     Tree,
-    /// What could follow the text.
+    /// The tokens that could follow the text.
     Expected,
 }
 
-/// The last failure, and how it was got past.
+/// The last failure, and how parsing resumed.
 #[derive(Clone, Copy)]
 struct Last {
     at: usize,
-    /// Text was passed over, and not repaired.
+    /// Panic mode was used, and not a repair.
     resynced: bool,
     /// How many tokens have been read from there on.
     tokens: usize,
@@ -45,16 +49,17 @@ struct Last {
 pub struct Recovery<'a> {
     context: Context<'a>,
     goal: Goal,
-    /// `None` for a language that cannot be walked.
+    /// `None` for a language that cannot be interpreted.
     interpreter: Option<Interpreter>,
     /// The states after the last tokens, none from before the last repair.
     checkpoints: Vec<Checkpoint>,
     errors: Vec<Error>,
     last: Option<Last>,
     repairs: usize,
-    /// Brackets may have been passed over, so the next ones that do not match mean nothing.
+    /// Panic mode may have discarded a bracket, so the next mismatch of brackets is not reported.
     unbalanced: bool,
-    /// The walk may have lost its way, so its failures mean nothing.
+    /// The interpreter may have diverged from the real parser, so its failures are no longer
+    /// reported.
     lost: bool,
     /// The repairs so far, placed in the text's source.
     edits: Vec<Edit>,
@@ -103,7 +108,7 @@ impl<'a> Recovery<'a> {
         self.interpreter = Some(interpreter);
     }
 
-    /// Reads for as long as the walk can, and keeps checkpoints.
+    /// Runs the interpreter until it stops, with a checkpoint after each token.
     fn read(&mut self, interpreter: &mut Interpreter) -> Stop {
         loop {
             let span = match interpreter.next(&mut self.context) {
@@ -129,7 +134,8 @@ impl<'a> Recovery<'a> {
         }
     }
 
-    /// Reports the failure at `at` if it is worth it, and says whether the walk can go on.
+    /// Reports the failure at `at` unless it is spurious, recovers, and says whether parsing can go
+    /// on.
     fn recover(&mut self, interpreter: &mut Interpreter, stop: &Stop, at: usize) -> bool {
         let is_unconfirmed = interpreter.has_guessed && self.context.recording.is_none();
         self.lost |= is_unconfirmed || matches!(stop, Stop::Undecidable);
@@ -187,7 +193,7 @@ impl<'a> Recovery<'a> {
         })
     }
 
-    /// Whether a wrong guess, or text that was passed over, can account for a failure.
+    /// Whether a wrong guess, or text that panic mode discarded, can account for a failure.
     fn is_excused(
         &mut self,
         interpreter: &Interpreter,
@@ -229,8 +235,8 @@ impl<'a> Recovery<'a> {
         self.checkpoints.truncate(kept);
     }
 
-    /// Ends the rules that cannot go on, and goes on where one can. After a failure that got no
-    /// further than the one before it, a token at least is passed over.
+    /// Discards text and pops rules until one can go on. If `is_stuck`, the failure got no farther
+    /// than the one before it, so at least one token is discarded.
     fn panic_mode(&mut self, interpreter: &mut Interpreter, at: usize, is_stuck: bool) -> bool {
         let from = if is_stuck {
             self.context.lex_one(&interpreter.state.frame.language, at).1
@@ -253,7 +259,8 @@ impl<'a> Recovery<'a> {
         true
     }
 
-    /// The real parser's error if there is a witness, and then the others.
+    /// The real parser's error if there is a recording, and then the others, without duplicates of
+    /// it.
     pub fn errors(&mut self) -> Vec<Error> {
         let mut errors = std::mem::take(&mut self.errors);
         let Some(recording) = self.context.recording else { return errors };
@@ -293,8 +300,8 @@ impl<'a> Recovery<'a> {
         Syntax { edits, is_unfinished, ..tree::build(&mut self.context, events, errors) }
     }
 
-    /// What the walk has looked for at the end of the text, but for strings that are always refused.
-    /// Of a language that cannot be walked, any token may come next.
+    /// The tokens expected at the end of the text, without the literals of error productions. In a
+    /// language that cannot be interpreted, any token may come next.
     pub fn expected(mut self) -> Vec<Expected> {
         let Some(mut interpreter) = self.interpreter.take() else {
             let language = &self.context.start.language;

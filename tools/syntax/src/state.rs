@@ -1,4 +1,5 @@
-//! Where a walk stands. The stack is a shared list, so that keeping a state costs nothing.
+//! The interpreter's state. Its call stack is a persistent linked list, so a checkpoint after every
+//! token costs constant time.
 
 use crate::language::{Language, Start};
 use mdsl_runtime::scan::Cursor;
@@ -7,7 +8,7 @@ use std::hash::BuildHasher;
 use std::ops::Range;
 use std::rc::Rc;
 
-/// One rule at work.
+/// The activation of one rule.
 #[derive(Clone)]
 pub struct Frame {
     pub language: Rc<Language>,
@@ -50,7 +51,7 @@ impl Frame {
         self.caller.as_ref().map_or(0, |caller| caller.depth)
     }
 
-    /// The same for frames from which a walk would go on alike.
+    /// A hash of the whole stack, equal for frames from which parsing would go on alike.
     pub fn hash(&self) -> u64 {
         let below = self.caller.as_ref().map(|caller| caller.hash);
         FxBuildHasher.hash_one((below, self.language.index, self.step, self.level))
@@ -61,7 +62,8 @@ impl Frame {
         std::iter::successors(Some(self), |frame| Some(&frame.caller.as_ref()?.frame))
     }
 
-    /// The same for all the states of one call of a rule, as long as one of them is kept.
+    /// Identifies one activation of a rule, whatever its step, for as long as some frame of it is
+    /// alive.
     pub fn identity(&self) -> Option<*const Caller> {
         self.caller.as_ref().map(Rc::as_ptr)
     }
@@ -70,15 +72,15 @@ impl Frame {
 #[derive(Clone)]
 pub struct State {
     pub frame: Frame,
-    /// In the walk's view.
+    /// An offset in the interpreter's view.
     pub cursor: Cursor,
-    /// The level of the operator just read, if that cannot be chained.
+    /// The level of the operator just read if it is non-associative, else 0.
     pub banned: u32,
-    /// How many of the witness's notes lie behind.
+    /// How many entries of the recording have been consumed.
     pub log_position: usize,
 }
 
-/// A state just after a token, from which another walk can start.
+/// A state just after a token, from which another interpreter can start.
 #[derive(Clone)]
 pub struct Checkpoint {
     pub state: State,
@@ -86,7 +88,7 @@ pub struct Checkpoint {
     pub span: Range<usize>,
     /// How many events there were then.
     pub events: usize,
-    /// How far looks had read by then, in the original.
+    /// How far syntactic predicates had read by then, in the original.
     pub predicate_reach: usize,
 }
 

@@ -1,4 +1,8 @@
-//! The tree of a text, nested languages included. It is flat, so nothing recurses over it.
+//! The concrete syntax tree of a text, with its comments and its guests' subtrees.
+//!
+//! The interpreter emits a flat list of [`Event`]s, which a repair can roll back by truncating it,
+//! and [`build`] makes the tree from those. Nodes refer to each other by index, so nothing recurses
+//! over the tree.
 
 use crate::annotations::Role;
 use crate::context::Context;
@@ -17,7 +21,7 @@ pub struct Syntax {
     pub nodes: Vec<Node>,
     /// In the order of the text.
     pub tokens: Vec<Token>,
-    /// The repairs that got the walk past errors, in the order of the text.
+    /// The repairs that recovery applied, in the order of the text.
     pub edits: Vec<Edit>,
     /// The text is right as far as it goes, but stops too soon.
     pub is_unfinished: bool,
@@ -55,9 +59,9 @@ pub enum TokenKind {
     Named,
     /// A skipped token or rule that is not just white space.
     Skipped,
-    /// What a function has read by itself.
+    /// What a hand-written parser has read.
     Opaque,
-    /// Text that was passed over.
+    /// Text that recovery discarded.
     Unread,
 }
 
@@ -86,7 +90,7 @@ impl Syntax {
         Child::Node(self.root())
     }
 
-    /// From the tree that a grammar of `language` has given itself, as `std.tree` has it.
+    /// Converts the tree value that a `tree` grammar has built itself, in the form of `std.tree`.
     pub fn of_value(tree: &Value, language: &str) -> Syntax {
         let (mut syntax, language) = (Syntax::default(), Rc::<str>::from(language));
         let text = |part: &Value, key| part.field(key).and_then(Value::as_str).map(Rc::from);
@@ -115,7 +119,7 @@ impl Syntax {
     }
 }
 
-/// What a walk leaves for the tree. Languages are given by their index.
+/// What the interpreter emits for building the tree. Languages are given by their index.
 pub enum Event {
     /// A rule starts.
     Enter,
@@ -125,12 +129,13 @@ pub enum Event {
         language: usize,
         step: u32,
     },
-    /// A rule is left at this step, whether or not it has ended.
+    /// Recovery pops a rule at this step, whether or not it has ended.
     Abandon {
         language: usize,
         step: u32,
     },
-    /// With no `token`, a function has read it. One that a repair has put in is empty.
+    /// With no `token`, a hand-written parser has read it. A token that a repair inserted has an
+    /// empty span.
     Token {
         language: usize,
         token: Option<u32>,
@@ -147,7 +152,7 @@ impl Event {
 struct Builder<'a, 'b> {
     context: &'a mut Context<'b>,
     syntax: Syntax,
-    /// The children of the rules at work, and where those of each rule start.
+    /// The children of all the rules on the stack; `marks` says where those of each rule start.
     children: Vec<Child>,
     marks: Vec<usize>,
     /// The innermost rule has read nothing since a production of it ended.

@@ -1,7 +1,8 @@
-//! The text that a walk reads: a stretch of the original, with at most one edit in it.
+//! The text that an interpreter reads: a window of the *original* text, with at most one edit
+//! applied. A [`View`] maps offsets between the two.
 //!
-//! Repairs are edits of the text itself, so that lookahead, looks and nested languages all see
-//! them, with no special case in the scanner.
+//! Repairs edit the text and not a stream of tokens, so that lookahead, syntactic predicates and
+//! guests all see them, with no special case in the scanner.
 
 use crate::brackets;
 use crate::language::Language;
@@ -23,7 +24,7 @@ pub struct View {
     base: usize,
     /// Where the edit's text stands in the view, and what it replaces in the original.
     edit: Option<(Range<usize>, Range<usize>)>,
-    /// By the index of the language.
+    /// A scanner over this view for each language, by its index, made when first needed.
     scanners: Vec<Option<Box<ToolScanner>>>,
     closers: Option<FxHashMap<usize, Option<usize>>>,
 }
@@ -85,8 +86,8 @@ impl View {
         }
     }
 
-    /// The offset in the view, for one of the original that is not inside the edit. Where text has
-    /// only been put in, that comes after it.
+    /// The offset in the view, for one of the original that is not inside the edit. The offset of
+    /// an insertion maps to just before the inserted text.
     pub fn local(&self, offset: usize) -> usize {
         match &self.edit {
             Some((new, old)) if offset > old.start => new.end + offset.saturating_sub(old.end),

@@ -1,4 +1,7 @@
-//! Writing core from the outside in, so that no recursion is needed however deep it nests.
+//! A builder of core terms, which works from the outside in.
+//!
+//! Code in continuation-passing style nests as deep as it is long. So each method fills a [`Hole`]
+//! and leaves a new one in the continuation, and nothing recurses.
 
 use mdsl_core::{Arg, Atom, Body, BodyId, Form, Guard, Lambda, LambdaId, Span, Terms, Var};
 use mdsl_runtime::{PrimId, Value};
@@ -11,7 +14,7 @@ pub struct Hole(BodyId);
 pub struct Builder<'a> {
     terms: &'a mut Terms,
     prims: FxHashMap<&'static str, Atom>,
-    /// By identity.
+    /// Interned by the identity of the value.
     constants: FxHashMap<(u64, u64), Atom>,
     texts: FxHashMap<String, Atom>,
     empty_tuple: Value,
@@ -99,7 +102,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// Lays errors in `hole` at `place`.
+    /// Makes `place` the location of any error that the call in `hole` raises.
     pub fn set_place(&mut self, hole: Hole, place: &Value) {
         self.terms[hole.0].span = self.terms.span(place.clone());
     }

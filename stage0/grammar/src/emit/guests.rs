@@ -1,4 +1,8 @@
-//! A grammar with its guests. To build trees, the guests have to be written again too.
+//! Finds the guests that must be generated again along with their host.
+//!
+//! A host normally calls the functions in its guests' grammar values. But a host that builds parse
+//! trees needs trees from its guests too, so each guest that gives none is regenerated from its
+//! description.
 
 use crate::graph::{Guest, Op};
 use crate::pipeline::Parser;
@@ -7,15 +11,17 @@ use mdsl_runtime::{Error, Result};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
+/// A parser, with those of its guests.
 pub struct ParserTree {
     pub parser: Parser,
-    /// For each guest, nothing if its own entries give what is wanted.
+    /// For each guest, its regenerated parser, or `None` if its existing entries will do.
     pub guests: Vec<Option<Rc<ParserTree>>>,
-    /// How it parses depends on attributes, so even for a tree its actions must run.
+    /// How it parses depends on attributes, through semantic predicates or hand-written parsers. So
+    /// its actions must run even when only a tree is wanted.
     pub needs_actions: bool,
 }
 
-/// The members so far, by the address of their descriptions.
+/// The guests regenerated so far, by the address of their descriptions.
 #[derive(Default)]
 struct GuestCache(FxHashMap<u64, Option<Rc<ParserTree>>>);
 

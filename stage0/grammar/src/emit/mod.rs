@@ -1,4 +1,7 @@
-//! Writing a parser as core: plain functions and tail calls, with no staging.
+//! Emits a recursive-descent parser as core: plain functions and tail calls, with no staging.
+//!
+//! This file emits the grammar value and the entry points. `rules` and `nodes` emit the rules'
+//! functions, through `builder`.
 
 mod builder;
 mod guests;
@@ -15,14 +18,14 @@ use rules::Rules;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
-/// What a parser is written to do.
+/// Whether the emitted parser builds trees, and whether it runs actions.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Mode {
     trees: bool,
     actions: bool,
 }
 
-/// How an entry is used.
+/// The variants of an entry's function. `Read` reads a prefix of the input, and `Parse` all of it.
 #[derive(Clone, Copy, PartialEq)]
 enum EntryKind {
     Read,
@@ -33,11 +36,11 @@ enum EntryKind {
 
 struct Emitter<'a> {
     builder: Builder<'a>,
-    /// The entries of guests that were written again to give trees, by member and mode.
+    /// The entries of the guests that were emitted again to build trees, by guest and mode.
     guests: FxHashMap<(*const ParserTree, Mode), Rc<[Var]>>,
 }
 
-/// `(k) { … k grammar }`
+/// Emits `(k) { … k grammar }`, which builds the grammar value.
 pub fn grammar_function(
     terms: &mut Terms,
     parser: Parser,
@@ -104,7 +107,8 @@ impl Emitter<'_> {
         entries
     }
 
-    /// `(input, position, inputs…, k)`
+    /// Emits an entry point, `(input, position, inputs…, k)`, which opens a scanner and calls the
+    /// rule.
     fn entry(
         &mut self,
         parser: &Parser,
@@ -144,7 +148,7 @@ impl Emitter<'_> {
         function
     }
 
-    /// `(input, position, k)`
+    /// Emits an entry's `skip` function, `(input, position, k)`.
     fn skip(&mut self, table: &Value) -> Var {
         let builder = &mut self.builder;
         let [function, input, position, k] =

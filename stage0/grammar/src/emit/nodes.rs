@@ -1,4 +1,4 @@
-//! The core for each kind of node.
+//! Emits the core for each kind of node in the graph.
 
 use super::builder::atoms;
 use super::rules::{Point, Rules};
@@ -8,7 +8,7 @@ use mdsl_runtime::Value;
 use mdsl_runtime::scan::Foreign;
 
 impl Rules<'_, '_> {
-    /// Writes node `id` at `point`, and leaves what follows it pending.
+    /// Emits node `id` at `point`, and queues its successors.
     pub(super) fn node(&mut self, id: NodeId, mut point: Point) {
         let node = &self.grammar[id];
         if !matches!(node.op, Op::Decide { .. } | Op::Copy) {
@@ -52,7 +52,7 @@ impl Rules<'_, '_> {
         self.go(node.next[0], point);
     }
 
-    /// A scanner primitive of the parser, the position and `more`.
+    /// Calls a scanner primitive with the parser, the position and `more`.
     fn scan(&mut self, prim: &'static str, more: &[Atom], point: &mut Point) -> Atom {
         let args = [&[point.parser, point.position], more].concat();
         self.builder.compute(&mut point.hole, prim, &args)
@@ -86,7 +86,7 @@ impl Rules<'_, '_> {
         self.builder.call_for(&mut point.hole, callee, args, [first, &outputs].concat());
     }
 
-    /// After something that a lexical rule reads itself, nothing may be skipped.
+    /// In a lexical rule, makes the cursor tight: `-1 - offset` is the offset's complement.
     fn tighten(&mut self, node: &Node, point: &mut Point) {
         if self.grammar.rule(node.rule).lexical {
             let args = [self.builder.number(-1), point.position];
@@ -134,7 +134,7 @@ impl Rules<'_, '_> {
         self.tighten(node, point);
     }
 
-    /// Whether all that follows `node` is to give its outputs as the rule's.
+    /// Whether `node` is in tail position: the rule then only returns its outputs.
     fn is_last(&self, node: &Node) -> bool {
         let next = &self.grammar[self.skip_no_ops(node.next[0])];
         let outputs = node.outputs.iter().map(|&slot| Operand::Slot(slot));
@@ -207,7 +207,7 @@ impl Rules<'_, '_> {
         self.add_child(tree, point);
     }
 
-    /// Tells a tool that follows the parser what the description's own code has come to.
+    /// Logs the outcome of user code, for error recovery to replay.
     fn note(&mut self, id: NodeId, value: Atom, point: &mut Point) {
         let args = [point.parser, point.position, self.builder.number(id), value];
         self.builder.perform(&mut point.hole, "$scan_note", &args);

@@ -1,8 +1,9 @@
-//! The functions of a grammar: one for each rule, and one for each node that several others lead
-//! to, which takes the slots that are live there.
+//! Lays out the graph as core functions: one for each rule, and one for each join point, which is a
+//! node with several predecessors. A join point's parameters are the slots that are live there.
 //!
 //! A rule is `(parser, position, [level], inputs…, k)`, and calls `k position outputs…`. When trees
-//! are built it also gives its tree; an inline rule takes its caller's children, and gives them back.
+//! are built, it also gives its tree. An inline rule makes no tree of its own: it takes its
+//! caller's list of children, and gives that back extended.
 
 use super::Mode;
 use super::builder::{Builder, Hole};
@@ -14,7 +15,7 @@ use mdsl_runtime::scan::BitSet;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
-/// A hole, with what is known there.
+/// An insertion point: the hole to fill next, and the atoms that hold the parser's state there.
 #[derive(Clone)]
 pub struct Point {
     pub hole: Hole,
@@ -22,7 +23,7 @@ pub struct Point {
     pub position: Atom,
     /// The children of the tree being built. After a production ends, its tree.
     pub children: Option<Atom>,
-    /// Shared, since all the arms of a choice wait with the same ones.
+    /// Shared until written, since all the arms of a choice start with the same slots.
     pub slots: Rc<FxHashMap<Slot, Atom>>,
     pub k: Atom,
 }
@@ -41,7 +42,7 @@ pub struct Rules<'a, 'w> {
     pub(super) guests: &'a [Option<Rc<[Var]>>],
     pub(super) functions: Vec<Var>,
     pub(super) live: Vec<BitSet>,
-    /// How many ways lead to each node.
+    /// The number of each node's predecessors. One with several is a join point.
     predecessors: Vec<u32>,
     joins: FxHashMap<NodeId, Var>,
     pending: Vec<(NodeId, Point)>,
@@ -135,7 +136,8 @@ impl<'a, 'w> Rules<'a, 'w> {
         self.go(rule.start, point);
     }
 
-    /// Goes on at node `id`: in place if this is the only way there, else by a call.
+    /// Continues at node `id`: inline if it has one predecessor, else by a tail call of its join
+    /// point.
     pub(super) fn go(&mut self, id: NodeId, mut point: Point) {
         let id = self.skip_no_ops(id);
         let node = &self.grammar[id];
@@ -157,8 +159,8 @@ impl<'a, 'w> Rules<'a, 'w> {
         self.builder.call(point.hole, Atom::Var(function), &args);
     }
 
-    /// Notes where the production starts, if `id` or a later node will ask. This is put off until
-    /// just before the first token, since many productions never ask.
+    /// Computes the production's start offset, if that is live at `id` and not yet known. This is
+    /// put off until just before the first token, since many productions never need it.
     pub(super) fn find_start(&mut self, id: NodeId, point: &mut Point) {
         if self.live[id as usize].contains(START) && !point.slots.contains_key(&START) {
             let args = [point.parser, point.position];

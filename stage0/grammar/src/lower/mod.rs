@@ -1,5 +1,5 @@
-//! From a description to a graph. Names of rules and attributes are resolved here, and counts of
-//! attributes checked.
+//! Lowering: from a description to the control-flow graph. This resolves the names of rules and
+//! attributes, checks the numbers of inputs and outputs, and collects the tokens.
 
 mod productions;
 mod terms;
@@ -19,7 +19,7 @@ struct Lowering<'a> {
     rule: RuleId,
     /// The attributes in scope, innermost last.
     scope: Vec<(&'a str, Operand)>,
-    /// The node after which the next one goes.
+    /// The insertion point: the node that the next one will follow.
     last: NodeId,
     /// Whether the production being read can end with its own rule.
     ends_with_itself: bool,

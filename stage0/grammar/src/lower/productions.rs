@@ -1,6 +1,12 @@
-//! Lowering the productions of a rule. Direct left recursion becomes a loop: first a production
-//! that does not start with the rule, then any number of those that do, each without that start.
-//! Precedence is a level that the rule passes to itself for its right operands.
+//! Lowers a rule's productions, removing direct left recursion and applying precedence.
+//!
+//! `E ::= E "+" E | N` becomes the loop `E ::= N ("+" E)*`: first a *primary* production, which
+//! does not start with the rule, and then any number of the left-recursive ones without their first
+//! term.
+//!
+//! Precedence marks, such as `[left 1]`, use precedence climbing. The rule takes the least
+//! precedence that its operators may have, checks each operator against it, and calls itself for a
+//! right operand with that operator's level, plus one unless it is right-associative.
 
 use super::Lowering;
 use super::terms::own_place;
@@ -19,7 +25,7 @@ enum Associativity {
 struct Precedence {
     associativity: Associativity,
     number: i64,
-    /// Among the rule's marks, from 1 for the loosest.
+    /// The rank of `number` among the rule's marks, from 1 for the loosest.
     level: u32,
 }
 
@@ -32,12 +38,13 @@ struct Production<'a> {
     left_operand: Option<usize>,
 }
 
-/// What the productions of a left-recursive rule share.
+/// The loop that the productions of a left-recursive rule share.
 struct Operators {
     /// The choice among the productions that start with the rule.
     head: NodeId,
     exit: NodeId,
-    /// The outputs so far, and after them the level that may not come next, or 0.
+    /// The slots that the loop carries: the outputs so far, and then the level of the last operator
+    /// if that was non-associative, else 0.
     state: Vec<Slot>,
     /// The levels that have `none` marks.
     non_associative: Vec<u32>,

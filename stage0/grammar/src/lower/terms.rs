@@ -1,4 +1,5 @@
-//! Lowering terms.
+//! Lowers terms, the elements of a production: tokens, calls of rules, actions, predicates, groups,
+//! options and repetitions.
 
 use super::{Lowering, check_inputs, check_outputs};
 use crate::description::{Record, place_or};
@@ -35,7 +36,7 @@ impl<'a> Lowering<'a> {
 
     fn term(&mut self, term: &Record<'a>, level: Option<u32>) -> Result<()> {
         self.terms_read += 1;
-        // A description can share its parts, and so be far larger than it looks.
+        // A description is a DAG, so it can expand to far more terms than it has maps.
         if self.terms_read.max(self.grammar.nodes.len() / 4) > GRAMMAR_TERMS.get() {
             let message = format!("a grammar can have at most {} terms", GRAMMAR_TERMS.get());
             return Err(term.error(message).help(GRAMMAR_TERMS.help()));
@@ -254,7 +255,8 @@ impl<'a> Lowering<'a> {
         Ok(())
     }
 
-    /// One round of a repetition, which adds to `lists` and passes `states` on.
+    /// One iteration of a repetition, which appends to `lists` and updates the accumulators
+    /// `states`.
     fn round(&mut self, term: &Record<'a>, lists: &[Slot], states: &[Slot]) -> Result<()> {
         let outer = self.scope.len();
         self.sequence(&term.records("terms", "term")?, None)?;

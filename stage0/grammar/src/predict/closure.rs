@@ -1,7 +1,12 @@
-//! Where the parser can stand before its next token, for each alternative of a decision.
+//! Configurations and their closure: where the parser can stand just before its next token.
 //!
-//! Calls made after the decision are tracked exactly. Once the decision's own rule ends, its caller
-//! is unknown, and every call of that rule is taken to be possible.
+//! As in ANTLR, a *configuration* is a node, a call stack and the alternative that led there. The
+//! *closure* of some *seed* configurations follows every edge that consumes nothing, into and out
+//! of rules, and stops at terminals.
+//!
+//! The stack holds only the calls made after the decision. Once the decision's own rule returns,
+//! its caller is unknown, so every call site of that rule is taken to be possible. That makes the
+//! analysis strong LL(k), and not full LL(k).
 
 use crate::first_sets::{FirstSet, first_sets};
 use crate::graph::{Grammar, NodeId, Op};
@@ -10,7 +15,8 @@ use mdsl_runtime::scan::{Foreign, SyntacticPredicate};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
-/// Stands for a node after an entry or a look, where anything may follow.
+/// A pseudo-node after the end of an entry rule or a syntactic predicate, where anything may
+/// follow.
 pub const END: NodeId = NodeId::MAX;
 
 /// A list of nodes to return to, interned. 0 is the empty one.
@@ -22,17 +28,21 @@ pub struct Config {
     pub stack: Stack,
     /// The alternative that leads here.
     pub arm: u32,
-    /// 0 while within the decision's rule; else one more than the tokens read before it ended.
+    /// 0 while within the decision's rule. Once that has returned, one more than the number of
+    /// tokens consumed before it did.
     pub left_rule: u8,
     /// Skipping is allowed before the next token.
     pub loose: bool,
-    /// The next token depends on a look.
+    /// The path to the next token passes a syntactic predicate.
     pub predicated: bool,
-    /// The start of a look that the next token has to fit, or [`END`].
+    /// The body of a positive syntactic predicate whose FIRST set the next token must fit, or
+    /// [`END`].
     pub filter: NodeId,
-    /// The way here led through the same decision, in an outer call of its rule.
+    /// The path here passed the same decision again, in an outer call of its rule, as with a
+    /// dangling `else`.
     pub is_reentered: bool,
-    /// The outermost rule that the next token would start: its title, and the stack outside it.
+    /// For error messages, the outermost rule that the next token would start: its title, and the
+    /// stack outside it.
     pub title: Option<(u32, Stack)>,
 }
 
@@ -52,11 +62,11 @@ impl Config {
     }
 }
 
-/// What a configuration waits for.
+/// What a configuration consumes next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Terminal {
     End,
-    /// Whatever a function reads by itself.
+    /// Whatever a hand-written parser reads.
     Any,
     Token(u32),
     Foreign(Foreign),
@@ -64,7 +74,7 @@ pub enum Terminal {
 
 pub struct Closures<'a> {
     grammar: &'a Grammar,
-    /// For each node, the classes of characters that can come first.
+    /// For each node, its FIRST set as classes of characters.
     first_classes: Vec<FirstSet>,
     /// For each rule, the nodes that follow its calls.
     returns: Vec<Vec<NodeId>>,
@@ -75,7 +85,7 @@ pub struct Closures<'a> {
     pub titles: Vec<Rc<str>>,
     /// The choice being decided.
     pub choice: NodeId,
-    /// How many more steps may be taken for it.
+    /// How many more steps the analysis of this choice may take.
     pub fuel: usize,
 }
 
@@ -95,7 +105,7 @@ impl<'a> Closures<'a> {
         Closures { grammar, first_classes, returns, stacks, interned, titles, choice: END, fuel: 0 }
     }
 
-    /// A title that holds until the next token.
+    /// A value for [`Config::title`] that no return from a rule clears.
     pub fn lasting_title(&mut self, title: &Rc<str>) -> (u32, Stack) {
         let known = self.titles.iter().position(|known| known == title);
         let index = known.unwrap_or_else(|| {
@@ -112,7 +122,8 @@ impl<'a> Closures<'a> {
         })
     }
 
-    /// Whether `longer` starts with all of `stack`, and so can do nothing that `stack` cannot.
+    /// Whether `stack` is the top part of `longer`. The empty stack stands for any caller, so a
+    /// configuration with `stack` can then do all that one with `longer` can.
     pub fn subsumes(&self, mut stack: Stack, mut longer: Stack) -> bool {
         while stack != 0 && stack != longer {
             let (ours, theirs) = (self.stacks[stack as usize], self.stacks[longer as usize]);
@@ -138,7 +149,8 @@ impl<'a> Closures<'a> {
         Config { stack: config.stack, left_rule: config.left_rule, ..next }
     }
 
-    /// What `seeds` come to after `depth` tokens, in written order. Nothing if the fuel runs out.
+    /// The closure of `seeds`, which stand `depth` tokens after the decision, in written order.
+    /// `None` if the fuel runs out.
     pub fn closure(&mut self, seeds: &[Config], depth: usize) -> Option<Vec<(Terminal, Config)>> {
         let grammar = self.grammar;
         let mut pending: Vec<Config> = seeds.iter().rev().copied().collect();
@@ -191,7 +203,8 @@ impl<'a> Closures<'a> {
         Some(closed)
     }
 
-    /// A look on the way to a token is not tried, but it does say how that token must start.
+    /// Whether a syntactic predicate passed on the way cannot hold, because it and `config` have no
+    /// first character in common. Predicates are not otherwise evaluated here.
     fn is_ruled_out(&self, config: &Config) -> bool {
         let Some(predicate) = self.first_classes.get(config.filter as usize) else { return false };
         let own = &self.first_classes[config.node as usize];

@@ -1,4 +1,10 @@
-//! What happens where tokens do not tell two alternatives apart: greed, specificity, or an error.
+//! Conflict resolution, where lookahead cannot separate two alternatives. Two rules are tried:
+//!
+//! - *Greed*: an option or a repetition goes on if it can.
+//! - *Specificity*: an alternative wins if it can start with only some of what the other can, or if
+//!   it consumes a token where the other would end the rule.
+//!
+//! Any other conflict is an error.
 
 use super::Predictor;
 use super::closure::{Config, Terminal};
@@ -16,7 +22,8 @@ pub enum Reason {
     Specificity,
 }
 
-/// What an alternative can start with. One whose heads are all among another's is more specific.
+/// A terminal or a rule that an alternative can start with. An alternative whose heads are a proper
+/// subset of another's is the more specific.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Head {
     Terminal(Terminal),
@@ -96,8 +103,8 @@ impl Predictor<'_> {
         configs.iter().filter(|config| config.left_rule != 1).map(|config| config.arm).collect()
     }
 
-    /// Where two alternatives have come to the same point, no further token can part them. Drops
-    /// the loser's configuration there, or fails if there is no loser.
+    /// Where configurations of two alternatives have reached the same node, no further lookahead
+    /// can separate them. Drops the loser's configuration, or reports the conflict if neither wins.
     pub(super) fn prune(&mut self, terminal: Terminal, configs: &mut Vec<Config>) -> Result<()> {
         if only_arm(configs).is_some() {
             return Ok(());
@@ -130,7 +137,8 @@ impl Predictor<'_> {
         Ok(())
     }
 
-    /// Whether one of `competitors`, at the same node, wins over `config` and can read what it can.
+    /// Whether one of `competitors`, at the same node, wins over `config` and can read all that it
+    /// can.
     fn is_subsumed(
         &mut self,
         terminal: Terminal,
@@ -149,8 +157,9 @@ impl Predictor<'_> {
                     return true;
                 }
                 Some(Reason::Specificity) if competitor.stack == config.stack => {
-                    // Alternatives that ended their rule after different tokens may stand in
-                    // different calls of it. A dangling `else` does too, but loses nothing.
+                    // Alternatives that left their rule after different tokens may stand in
+                    // different calls of it, so the loser may lose input. A dangling `else` is such
+                    // a case, but loses nothing.
                     if competitor.left_rule == config.left_rule
                         || competitor.left_rule == 0 && config.is_reentered
                     {
@@ -190,7 +199,7 @@ impl Predictor<'_> {
         Ok(best)
     }
 
-    /// Entries of other grammars that lead different ways must not start with the same token.
+    /// Reports foreign rules that lead to different arms but can start with the same token.
     pub(super) fn check_foreigns(&mut self, waiting: &Waiting) -> Result<()> {
         let mut earlier: Vec<(&str, u32)> = Vec::new();
         for (&terminal, configs) in waiting {

@@ -1,4 +1,5 @@
-//! Shortest inputs, for messages about conflicts.
+//! The shortest input that reaches each node, to illustrate a conflict. It is found by relaxation,
+//! as for shortest paths.
 
 use super::closure::Terminal;
 use crate::graph::{Grammar, Node, NodeId, Op};

@@ -1,5 +1,5 @@
-//! Finding the guards that an alternative starts with, in the rules that it calls too, so that the
-//! decision can ask them itself.
+//! Predicate hoisting: finds the guards at the left edge of each alternative, in the rules that it
+//! calls too, so that the decision can evaluate them before it commits.
 
 use super::Predictor;
 use super::closure::Config;
@@ -7,28 +7,31 @@ use crate::graph::{Grammar, INPUTS, NodeId, Op, Operand, Slot};
 use mdsl_runtime::Result;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-/// A decision asks at most this many guards in a row; the rest are asked where they stand.
+/// At most this many guards in a row are hoisted. The rest are evaluated where they stand.
 const MAX_CHAIN: usize = 16;
 
-/// A look or a test, with a test's inputs in the terms of the rule that decides.
+/// A hoisted predicate. The inputs of a semantic one are rewritten as operands of the deciding
+/// rule.
 #[derive(Clone)]
 pub struct Guard {
     pub node: NodeId,
     pub inputs: Vec<Operand>,
 }
 
-/// What an alternative can come to if some guards hold.
+/// The configurations that an alternative reaches if all of `guards` hold.
 pub struct Guarded {
     pub guards: Vec<Guard>,
     pub seeds: Vec<Config>,
 }
 
+/// A path from the decision towards the first token, with copies of attributes tracked.
 #[derive(Clone)]
 pub struct Walk {
     config: Config,
-    /// What slots hold, as far as the decision can know.
+    /// Each slot's value as an operand of the deciding rule, or `None` if it is not known at the
+    /// decision.
     values: FxHashMap<Slot, Option<Operand>>,
-    /// An action has run in this rule, so a guard is no longer at the start.
+    /// An action has run in this rule, so a later guard cannot be hoisted.
     acted: bool,
 }
 
@@ -58,8 +61,8 @@ pub fn guards_ahead(grammar: &Grammar) -> Vec<bool> {
 }
 
 impl Predictor<'_> {
-    /// Gives the seeds that `start` leads to with no more than `guards`, and adds to `guarded` those
-    /// that need more, in the order in which they are to be tried.
+    /// Gives the seed configurations that `start` reaches with no guards beyond `guards`. Those
+    /// behind more guards are added to `guarded`, in the order in which they are to be tried.
     pub(super) fn hoist(
         &mut self,
         start: Walk,
@@ -119,7 +122,8 @@ impl Predictor<'_> {
     }
 }
 
-/// Where to go on from `start` once `guards` have held: past those that stand right there.
+/// Where to continue from `start` once the hoisted `guards` have held: past those that stand right
+/// there, so that they are not evaluated twice.
 pub fn past_guards(grammar: &Grammar, mut start: NodeId, guards: &[Guard]) -> NodeId {
     for guard in guards {
         let mut node = start;

@@ -1,4 +1,5 @@
-//! The tree of tokens that tells alternatives apart. It goes deeper only where several are left.
+//! Builds a decision's lookahead tree. Each node branches on one token, and has children only where
+//! several alternatives remain, so k varies from path to path.
 
 use super::Predictor;
 use super::closure::{Config, Terminal};
@@ -6,10 +7,10 @@ use mdsl_runtime::Result;
 use mdsl_runtime::scan::{BitSet, Expected, Lookahead, Target};
 use std::collections::BTreeMap;
 
-/// The most tokens that a decision looks at.
+/// The k of LL(k).
 pub const MAX_TOKENS: usize = 4;
 
-/// The configurations that wait for each terminal.
+/// Configurations, grouped by the terminal that each would consume next.
 pub type Waiting = BTreeMap<Terminal, Vec<Config>>;
 
 /// The one alternative that all of `configs` belong to.
@@ -33,8 +34,8 @@ fn expected(closed: &[(Terminal, Config)]) -> Vec<(Expected, Option<u32>)> {
 }
 
 impl Predictor<'_> {
-    /// The lookahead for `seeds`, which stand after the tokens in `self.path`. The tokens of
-    /// `also_visible` are visible too, but lead nowhere.
+    /// Builds the tree for `seeds`, the configurations reached after the tokens in `self.path`, and
+    /// gives its root. The tokens of `also_visible` can match too, but lead to no arm.
     pub(super) fn lookahead(&mut self, seeds: &[Config], also_visible: &BitSet) -> Result<u32> {
         let closed = self.closures.closure(seeds, self.path.len());
         self.lookahead_for(&closed.ok_or_else(|| self.too_complex())?, also_visible)
@@ -49,7 +50,7 @@ impl Predictor<'_> {
         lookahead.visible.union_with(also_visible);
         self.keep_gaps(closed, also_visible, &mut lookahead)?;
         let mut waiting = self.waiting(closed);
-        // All are thinned before any is followed, so that a short conflict is the one reported.
+        // Prune all before descending into any, so that the conflict reported has a short input.
         for (&terminal, configs) in &mut waiting {
             self.prune(terminal, configs)?;
         }
@@ -69,7 +70,7 @@ impl Predictor<'_> {
                 }
             }
         }
-        // If nothing matches, the rule may as well end: its caller knows what is missing.
+        // If nothing matches, let the rule end: its caller will report what is missing.
         let ended = closed.iter().find(|(_, config)| config.left_rule != 0);
         lookahead.otherwise = lookahead.otherwise.or(ended.map(|(_, config)| config.arm));
         self.check_ties(&lookahead, &waiting)?;
@@ -77,7 +78,8 @@ impl Predictor<'_> {
         Ok(self.tables.lookaheads.len() as u32 - 1)
     }
 
-    /// Notes the tokens before which nothing may be skipped, and what applies after a gap.
+    /// Records the tokens before which nothing may be skipped, and builds the node that applies if
+    /// none of those matches.
     fn keep_gaps(
         &mut self,
         closed: &[(Terminal, Config)],
@@ -116,7 +118,8 @@ impl Predictor<'_> {
             };
             waiting.entry(terminal).or_default().push(config);
         }
-        // A token that is only wanted if some look holds must not hide the wider ones.
+        // A token that is viable only behind a syntactic predicate must not shadow a wider token,
+        // such as a name, so it inherits that token's configurations too.
         let mut borrowed = Vec::new();
         for (&terminal, _) in waiting.iter().filter(|(_, all)| all.iter().all(|it| it.predicated)) {
             for (&other, theirs) in &waiting {
@@ -153,7 +156,8 @@ impl Predictor<'_> {
         Ok(target)
     }
 
-    /// If the newest lookahead, `index`, can only give one arm, drops it and gives that arm.
+    /// If every edge of the newest node, `index`, leads to one arm, drops the node and gives that
+    /// arm.
     fn only_target(&mut self, index: u32) -> Option<Target> {
         let lookahead = &self.tables.lookaheads[index as usize];
         let others = lookahead.foreigns.iter().map(|&(_, arm)| arm).chain(lookahead.otherwise);
@@ -167,8 +171,9 @@ impl Predictor<'_> {
         Some(first)
     }
 
-    /// A tie matters if the two tokens lead different ways. It is an error within a rule, and a
-    /// warning if one of them only follows the rule, as it may not in every use.
+    /// Reports two tokens that match the same text but lead to different arms. That is an error
+    /// within a rule. It is a warning if one of them is only in the FOLLOW set, since it may not
+    /// follow in every use.
     fn check_ties(&mut self, lookahead: &Lookahead, waiting: &Waiting) -> Result<()> {
         let target = |token| lookahead.edges.iter().find(|edge| edge.0 == token).map(|edge| edge.1);
         let own =

@@ -1,4 +1,10 @@
-//! Turning each choice into a decision: the guarded alternatives in turn, then a tree of tokens.
+//! LL(k) analysis: turns each choice into a decision that the scanner can make.
+//!
+//! The method is ANTLR's (Parr and Quong, "ANTLR: A Predicated-LL(k) Parser Generator", 1995).
+//! `hoist` lifts the guards at the start of each alternative into the decision. `closure` finds
+//! which terminals can come next, `lookahead` builds a tree of them, deepened only where several
+//! alternatives remain, and `conflict` resolves or reports what k tokens cannot separate, with an
+//! input from `counterexample`.
 
 mod closure;
 mod conflict;
@@ -32,13 +38,13 @@ pub struct DecisionTables {
 #[derive(Default)]
 pub struct Findings {
     pub warnings: Vec<Error>,
-    /// Somewhere an option or a repetition takes what could also follow it.
+    /// Some conflict was resolved in favour of an option or a repetition.
     pub greedy: bool,
     /// Why an alternative wins where tokens do not decide: by choice, first token and alternative.
     pub reasons: FxHashMap<(NodeId, u32, u32), Reason>,
 }
 
-/// How one choice is decided.
+/// The analysis of one choice, before it is written into the graph.
 struct Plan {
     choice: NodeId,
     guarded_arms: Vec<PlannedArm>,
@@ -184,13 +190,14 @@ impl<'a> Predictor<'a> {
 }
 
 impl Plan {
-    /// Replaces the choice. The scanner tries looks itself, but a test is core: its attempt leads
-    /// to the test, and if that fails, to a decision among the attempts that are left.
+    /// Replaces the choice with decisions. The scanner evaluates syntactic predicates itself, but a
+    /// semantic predicate is core code. So its arm leads to a copy of that predicate and, if that
+    /// fails, to another decision among the arms that remain.
     fn apply(self, grammar: &mut Grammar, decisions: &mut Vec<Decision>) {
         let Node { rule, ref place, ref next, .. } = grammar[self.choice];
         let (blank, starts) = (Node::new(Op::Copy, rule, place), next.clone());
         let (mut arms, mut taken) = (starts.clone(), self.unguarded);
-        // Each node that decides, with the index of its first attempt.
+        // Each node that becomes a decision, with the index of the first guarded arm that it tries.
         let (mut stages, mut guarded_arms) = (vec![(self.choice, 0)], Vec::new());
         for PlannedArm { mut arm, fits, guards } in self.guarded_arms {
             let mut target = hoist::past_guards(grammar, starts[arm as usize], &guards);

@@ -1,5 +1,7 @@
-//! One deterministic automaton for all tokens. Characters that no token tells apart form a class,
-//! so a Unicode identifier costs no more states than an ASCII one.
+//! Builds one DFA for all of a grammar's tokens, directly from Brzozowski derivatives, with no NFA.
+//!
+//! The alphabet is compressed: characters that no token tells apart form one equivalence class, so
+//! a Unicode identifier costs no more than an ASCII one.
 
 use super::regex::{Ranges, Regex, Regexes, by_column};
 use mdsl_runtime::limits::SCANNER_STATES;
@@ -9,10 +11,11 @@ use rustc_hash::FxHashMap;
 /// How many transitions there may be for each state that the limit allows.
 const TRANSITIONS_PER_STATE: usize = 200;
 
-/// The tokens that may still match, each with what is left of it.
+/// The tokens that may still match, each with its derivative by the text so far.
 type State = Vec<(u32, Regex)>;
 
-/// The classes of characters that `sets` give rise to, as runs, and which of them each set holds.
+/// Partitions the characters into equivalence classes by refining with each of `sets`. Gives the
+/// runs of characters with their classes, and for each set the classes that it holds.
 fn classes(sets: &[Ranges]) -> (Vec<(u32, u32)>, Vec<Vec<bool>>) {
     let bounds = sets.iter().flat_map(|set| set.iter().flat_map(|&(low, high)| [low, high + 1]));
     let mut starts: Vec<u32> = bounds.chain([0]).filter(|&it| it <= char::MAX.into()).collect();
@@ -44,8 +47,8 @@ fn classes(sets: &[Ranges]) -> (Vec<(u32, u32)>, Vec<Vec<bool>>) {
     (runs.collect(), members.collect())
 }
 
-/// The automaton for `tokens`, its lists of accepted tokens not yet ordered. If it grows too
-/// large, gives the token that is most to blame.
+/// The DFA for `tokens`, with its lists of accepted tokens not yet ordered. If it grows too large,
+/// gives the token that is most to blame.
 pub fn build(regexes: &mut Regexes, tokens: &[Regex]) -> Result<Dfa, u32> {
     let (runs, members) = classes(&regexes.sets);
     let width = members.first().map_or(1, Vec::len);

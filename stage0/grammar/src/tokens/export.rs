@@ -1,5 +1,5 @@
-//! `$automaton`: the automaton of one pattern as plain data, so that a library can run it, or ask
-//! whether a pattern matches anything.
+//! The primitive `$automaton`: the DFA of one pattern as plain data, so that a library can run it,
+//! or ask whether a pattern matches anything.
 
 use super::dfa::{build, row, shortest_text};
 use super::pattern::Patterns;

@@ -1,5 +1,8 @@
-//! What is known of a grammar's tokens once their automaton is built: above all, which of two
-//! that match the same text is the more specific.
+//! A grammar's tokens with their DFA, and how they overlap.
+//!
+//! Where two tokens match the same text, a literal wins, and otherwise the more *specific* one:
+//! that whose language is a proper subset of the other's. Inclusion is read off the DFA's accepting
+//! states.
 
 use super::regex::Regex;
 use super::{Token, Tokens, dfa};
@@ -58,8 +61,9 @@ impl Lexicon {
         !self.kind(token).literal.is_empty()
     }
 
-    /// Running text, which is a token of a lexical rule that can hold a space, may spell a
-    /// reserved word. So may literals.
+    /// Decides which tokens never match a reserved word: all but literals and running text.
+    /// *Running text* is a token of a lexical rule that can hold a space, such as the body of a
+    /// string.
     fn settle_reserved(&mut self) {
         let (space, mut spaced) = (self.dfa.class(' '), BitSet::default());
         for state in 0..self.dfa.accepts.len() as u32 {
@@ -108,7 +112,8 @@ impl Lexicon {
             && !self.supersets[other as usize].contains(token)
     }
 
-    /// The token that stands for `token` in decisions.
+    /// The canonical token among those that match the same texts as `token`. Decisions use only
+    /// these.
     pub fn representative(&self, token: u32) -> u32 {
         self.representatives[token as usize]
     }
@@ -132,7 +137,8 @@ impl Lexicon {
         classes
     }
 
-    /// For each token, those that can win where it matches: by length, or by being more specific.
+    /// For each token, those that can shadow it: that win where it matches, by length or by being
+    /// more specific.
     pub fn shadowers(&self) -> Vec<Vec<u32>> {
         let mut longer = vec![BitSet::default(); self.tokens.len()];
         let mut ahead = longer.clone();

@@ -1,4 +1,6 @@
-//! A grammar's tokens: collected while its rules are read, then made into one automaton.
+//! The lexer generator. [`Tokens`] collects a grammar's tokens during lowering; `pattern`, `regex`
+//! and `dfa` then make one DFA for them all, and [`Lexicon`] answers questions about how they
+//! overlap.
 
 mod dfa;
 mod export;
@@ -16,7 +18,7 @@ use pattern::Patterns;
 use regex::{Regex, Regexes};
 use rustc_hash::FxHashMap;
 
-/// Where a token stands.
+/// How a token is used: by an ordinary rule, by a lexical rule, in `skip` or in `reserved`.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Usage {
     Ordinary,

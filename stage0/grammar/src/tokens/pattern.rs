@@ -1,4 +1,5 @@
-//! From a token's pattern to a regular expression.
+//! Translates a token's pattern, as the description has it, into a [`Regex`]. The `regex-syntax`
+//! crate parses those that are written as text.
 
 use super::regex::{Regex, Regexes};
 use crate::description::{Record, is_place};
@@ -113,7 +114,8 @@ struct Translation<'a> {
 }
 
 impl Translation<'_> {
-    /// `hir` and then `rest`, which a lazy repetition has to know. Nothing if it is too large.
+    /// The expression for `hir` followed by `rest`, or `None` if it is too large. `rest` is passed
+    /// down because a lazy repetition must know where to stop.
     fn followed_by(&mut self, hir: &Hir, rest: Regex) -> Option<Regex> {
         self.room = self.room.checked_sub(1)?;
         match hir.kind() {

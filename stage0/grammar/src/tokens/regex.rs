@@ -1,7 +1,9 @@
-//! Regular expressions with intersection and complement, and their derivatives.
+//! Regular expressions with intersection and complement, and their Brzozowski derivatives.
 //!
-//! Expressions are interned in a normal form, so that each has only finitely many derivatives:
-//! those are the states of the automaton.
+//! The derivative of an expression by a character matches what may follow that character.
+//! Expressions are hash-consed, and the constructors normalise them, so that each has only finitely
+//! many derivatives: those become the states of the DFA. See Owens, Reppy and Turon,
+//! "Regular-expression derivatives re-examined", 2009.
 
 use mdsl_runtime::limits::{NESTING, SCANNER_STATES};
 use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
@@ -34,13 +36,13 @@ enum Shape {
     Intersection(Vec<Regex>),
     /// As `Union`, but once one has matched, those after it are given up.
     OrderedUnion(Vec<Regex>),
-    /// As few of the first as let the second match.
+    /// A non-greedy repetition: as few of the first as let the second match.
     Lazy(Regex, Regex),
 }
 
 #[derive(Default)]
 pub struct Regexes {
-    /// Each with whether it matches the empty string.
+    /// Each with whether it is nullable: whether it matches the empty string.
     shapes: Vec<(Shape, bool)>,
     interned: FxHashMap<Shape, Regex>,
     pub sets: Vec<Ranges>,
@@ -207,7 +209,7 @@ impl Regexes {
         self.list(kept, Shape::OrderedUnion)
     }
 
-    /// What is left of `regex` after a character of each class, unless that is too much work.
+    /// The derivative of `regex` by each class of characters, or `None` if a limit is exceeded.
     /// `members[set][class]` says whether a set holds a class.
     pub fn derivatives(&mut self, regex: Regex, members: &[Vec<bool>]) -> Option<Rc<[Regex]>> {
         self.row(regex, members, DEPTH_PER_LEVEL * NESTING.get())
@@ -246,7 +248,7 @@ impl Regexes {
         Some(row)
     }
 
-    /// The derivative of `regex`, given what is `left` of its parts.
+    /// The derivative of `regex`, given those of its parts in `left`.
     fn derivative(&mut self, regex: Regex, shape: &Shape, left: &[Regex]) -> Regex {
         match *shape {
             Shape::Nothing | Shape::Epsilon | Shape::Class(_) => Self::NOTHING,

@@ -1,6 +1,6 @@
-//! Bitset.
+//! A growable bit set, for sets of tokens, states and slots.
 
-/// A set of small numbers.
+/// A set of small numbers, 32 to a word.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct BitSet(pub(super) Vec<u32>);
 

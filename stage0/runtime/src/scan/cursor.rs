@@ -1,7 +1,8 @@
-//! Cursor.
+//! A parser's position in its input.
 
-/// A position just after a token. After a token of a lexical rule it is *tight*: nothing may be
-/// skipped there. Parsers hold it as an integer, the offset or, if tight, its complement.
+/// The offset just after the last token, and whether skipping is allowed there. After a token of a
+/// lexical rule it is not, and the cursor is *tight*. Generated parsers hold a cursor as one
+/// integer: the offset or, if tight, its bitwise complement.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Cursor(pub i64);
 
@@ -20,6 +21,7 @@ impl Cursor {
         (if self.is_tight() { !self.0 } else { self.0 }) as usize
     }
 
+    /// The same offset, with skipping allowed.
     pub fn loosened(self) -> Cursor {
         Cursor::new(self.offset(), false)
     }

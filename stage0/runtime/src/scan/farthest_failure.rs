@@ -1,14 +1,20 @@
-//! What was looked for at the furthest position reached, from which a syntax error is made.
+//! The farthest failure: the rightmost position at which the parser looked for a token, and all
+//! that it would have accepted there. A syntax error's "expected …, found …" is made from it.
+//!
+//! Every decision adds to it, even one that succeeds: in `"a"? "b"`, an error must list both
+//! tokens. To keep that cheap, only the index of the decision's lookahead node is stored, and it is
+//! expanded into tokens when an error is raised.
 
 use super::table::{Expected, Foreign, Table};
 use std::rc::Rc;
 
-/// One thing that would have been accepted.
+/// Something that would have been accepted: a token, the tokens of a lookahead node, or the end of
+/// the input.
 #[derive(Clone)]
 pub(super) enum Expectation {
     Token(Rc<Table>, u32),
     Lookahead(Rc<Table>, u32),
-    /// A lookahead, with a title that may stand for its tokens.
+    /// A lookahead node, with a title that a message may show in place of its tokens.
     Titled(Rc<Table>, u32, Rc<str>),
     End,
 }
@@ -21,19 +27,22 @@ pub(super) struct FarthestFailure {
     pub at: usize,
     /// Oldest first.
     expectations: Vec<Expectation>,
-    /// Lookaheads of the scanner's own table, newer than `expectations`. Noting one must be cheap.
+    /// Lookahead nodes of the scanner's own table, newer than `expectations`. They are bare indices
+    /// because one is added for every decision.
     lookaheads: Vec<u32>,
-    /// Those of the gap before, and its `at`: the last token may be a misspelt keyword.
+    /// The `lookaheads` and the `at` of the previous gap, kept because the last token read may have
+    /// been a misspelt keyword.
     pub earlier: Vec<u32>,
     pub earlier_at: usize,
-    /// A guard was asked here.
+    /// A guard was evaluated at this position.
     pub guarded: bool,
-    /// Looks and skipped rules leave no trail.
+    /// Nothing is recorded. This is set inside syntactic predicates and skipped rules.
     pub muted: bool,
 }
 
 impl FarthestFailure {
-    /// Moves on to `offset`, and says whether what happens there is worth noting.
+    /// Advances to the gap `offset..at`, and says whether that is the farthest one, and so worth
+    /// recording.
     #[inline]
     fn reach(&mut self, offset: usize, at: usize) -> bool {
         if self.muted || offset < self.offset {
@@ -47,7 +56,7 @@ impl FarthestFailure {
             self.lookaheads.clear();
             (self.offset, self.guarded) = (offset, false);
         } else if at > self.at {
-            // What a lexical rule wanted could only have stood before the skipped text.
+            // What a lexical rule expected could only have stood before the skipped text.
             self.lookaheads.clear();
         }
         self.at = self.at.max(at);
@@ -102,13 +111,14 @@ impl FarthestFailure {
         }
     }
 
+    /// Moves `lookaheads` into `expectations`, pairing each with its table.
     fn settle(&mut self, table: &Rc<Table>) {
         let expectations =
             self.lookaheads.drain(..).map(|index| Expectation::Lookahead(table.clone(), index));
         self.expectations.extend(expectations);
     }
 
-    /// Takes the trail out, for another grammar that reads on from `at`, in the gap at `offset`.
+    /// Moves the record out, for another grammar's scanner that reads on in the gap `offset..at`.
     pub fn hand_over(&mut self, table: &Rc<Table>, offset: usize, at: usize) -> FarthestFailure {
         self.reach(offset, at);
         self.settle(table);
@@ -116,7 +126,7 @@ impl FarthestFailure {
         std::mem::take(self)
     }
 
-    /// Everything that was wanted, the newest first, but the end of the input last.
+    /// Expands the expectations into tokens: the newest first, but the end of the input last.
     pub fn expected_tokens(&mut self, table: &Rc<Table>) -> Vec<ExpectedToken> {
         self.settle(table);
         let mut pending: Vec<_> =

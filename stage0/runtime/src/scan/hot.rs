@@ -1,5 +1,9 @@
-//! The part of a scanner that machine code works on by itself: the next token, the arms that
-//! tokens are known to lead to, and the decisions that the [`FarthestFailure`] has not heard of yet.
+//! The scanner state that compiled code reads and writes directly, so that matching a token or
+//! making an LL(1) decision needs no call into the runtime.
+//!
+//! [`HotState`] caches the next token, points to the LL(1) table, and buffers the decisions made,
+//! which are replayed into the [`FarthestFailure`] only when the runtime is next called. The code
+//! generator depends on the layout of every type here.
 
 use super::farthest_failure::FarthestFailure;
 use super::table::fast_tables::{Accept, COLUMNS, FastTables};
@@ -9,7 +13,7 @@ use std::cell::Cell;
 
 pub const MAX_NOTES: usize = 64;
 
-/// The innermost parser and reading of a thread.
+/// The tops of this thread's stacks of parsers and of readings, where compiled code can find them.
 #[repr(C)]
 pub struct Innermost {
     /// The address of the parser's tuple, or zero if there is no parser.
@@ -29,21 +33,21 @@ thread_local! {
     };
 }
 
-/// What is known of the text after one position.
+/// A one-entry cache: the token that follows the cursor `position`.
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct NextToken {
     pub position: i64,
-    /// After skipping.
+    /// Where the token starts, after skipping.
     pub start: usize,
-    /// Where the automaton stopped, and in which state; [`Dfa::DEAD`] until it has run.
+    /// Where the DFA stopped. `state` is its state there, or [`Dfa::DEAD`] until it has run.
     pub end: usize,
     pub state: u32,
-    /// The most specific token that matches just that text, or `u32::MAX`.
+    /// The most specific token that matches exactly `start..end`, or `u32::MAX`.
     pub token: u32,
 }
 
-/// A decision that was made at `offset`, on a token that starts `at`.
+/// A buffered decision: it was made at the cursor `offset`, on a token that starts `at`.
 #[repr(C)]
 #[derive(Clone, Copy, Default)]
 pub struct DecisionNote {
@@ -57,13 +61,14 @@ pub struct HotState {
     pub next: NextToken,
     /// Where the token that was taken last starts.
     pub token_start: usize,
-    /// Sets `next` for a position and gives 1, or else changes nothing and gives 0. Machine code
-    /// puts a grammar's own [reader](super::Reader) here.
+    /// Fills `next` for a cursor and gives 1, or else changes nothing and gives 0. Compiled code
+    /// installs the grammar's direct-coded DFA here.
     pub read: extern "C" fn(&mut HotState, i64) -> u64,
     /// The input.
     pub bytes: *const u8,
     pub len: usize,
-    /// For each of `decisions`, and each token's low byte: its arm plus one, or else zero.
+    /// The LL(1) table, filled lazily: a row of [`COLUMNS`] bytes for each of `decisions`, indexed
+    /// by the token's low byte. An entry is the arm plus one, or zero for "call the runtime".
     pub arms: *const Cell<u8>,
     pub decisions: usize,
     /// How many of `notes` are in use, the oldest first.
@@ -98,7 +103,7 @@ impl HotState {
         }
     }
 
-    /// Notes a decision on the next token.
+    /// Buffers a decision that was made on the cached token.
     #[inline(always)]
     pub(super) fn note(&mut self, decision: usize, table: &Table, farthest: &mut FarthestFailure) {
         if self.noted >= MAX_NOTES {
@@ -109,7 +114,7 @@ impl HotState {
         self.noted += 1;
     }
 
-    /// Brings the trail up to date.
+    /// Replays the buffered decisions into `farthest`, and empties the buffer.
     pub(super) fn flush_notes(&mut self, table: &Table, farthest: &mut FarthestFailure) {
         let notes = &self.notes[..std::mem::take(&mut self.noted)];
         for note in &notes[forgotten(notes, farthest.at)..] {
@@ -119,8 +124,8 @@ impl HotState {
     }
 }
 
-/// How many of `notes` a trail that has got to `reached` would forget anyway, since it keeps only
-/// two gaps. None, if the parser has gone back.
+/// How many leading `notes` need no replay: a [`FarthestFailure`] keeps only the last two gaps, so
+/// it would forget them. `reached` is how far it has got. Gives zero if the parser has moved back.
 fn forgotten(notes: &[DecisionNote], reached: usize) -> usize {
     let mut gaps = (1..notes.len()).rev().filter(|&it| notes[it].offset > notes[it - 1].at);
     let Some(first) = gaps.nth(1) else { return 0 };

@@ -1,7 +1,8 @@
-//! The parsers at work, innermost last, and what passes between them at a language boundary.
+//! Each thread's stack of active parsers, and the state that passes between a host and its guest.
 //!
-//! Generated code holds a parser as the plain tuple `[table, input]`. Its scanner is found by that
-//! tuple's address, and made afresh if a continuation comes back to a parser that has ended.
+//! Generated code holds a parser as its *handle*, the plain tuple `[table, input]`. The scanner is
+//! mutable and so cannot be in that value: it is found on the stack, by the tuple's address. If a
+//! continuation re-enters a parser that has ended, a new scanner is made.
 
 use super::farthest_failure::FarthestFailure;
 use super::hot::INNERMOST;
@@ -15,17 +16,18 @@ pub(super) type Stack<T> = RefCell<ManuallyDrop<Vec<T>>>;
 
 pub(super) struct Parser {
     pub handle: Value,
-    /// How many readings there were before its own.
+    /// The depth of the [`reading`] stack below this parser's own entry.
     depth: usize,
     pub scanner: Scanner,
-    /// Where the last function that reads by itself ended, and how many more ended there too.
+    /// Where the last guest or hand-written parser ended, and how many in a row have ended there.
+    /// This detects a loop that reads nothing.
     pub stalled: (usize, usize),
 }
 
-/// What a host leaves for its guest, or a guest for its host.
+/// The state that a host leaves for its guest on entry, or a guest for its host on return.
 pub(super) struct Handover {
     pub input: Value,
-    /// Where the other is to read on.
+    /// Where the receiver goes on reading.
     pub offset: usize,
     pub farthest: FarthestFailure,
     /// From a guest: the offsets that its skipping leads to.
@@ -48,7 +50,7 @@ pub(super) fn leave(handover: Handover) {
     HANDOVER.with_borrow_mut(|left| **left = Some(handover));
 }
 
-/// What was left for whoever reads `input` from `offset`.
+/// Takes the pending handover, if it is meant for a parser that reads `input` from `offset`.
 pub(super) fn collect(input: &Value, offset: usize) -> Option<Handover> {
     let left = HANDOVER.with_borrow_mut(|left| left.take())?;
     (left.input.bits() == input.bits() && left.offset == offset).then_some(left)
@@ -83,9 +85,10 @@ fn publish(parsers: &mut [Parser]) {
     })
 }
 
+/// Makes the parser of `handle` the top of the stack, by popping those above it or by pushing it.
 #[cold]
 fn activate(parsers: &mut Vec<Parser>, handle: &Value) -> Result<()> {
-    // Errors cut parsers short without telling them.
+    // An error unwinds past parsers without popping them, so drop the stale ones now.
     while parsers.pop_if(|last| last.depth >= reading::depth()).is_some() {}
     // A handle that nothing else holds is new, and need not be looked for.
     let own = |parser: &Parser| parser.handle.identity() == handle.identity();

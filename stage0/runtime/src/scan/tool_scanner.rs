@@ -1,5 +1,8 @@
-//! The scanner for tools that walk a table themselves. It does what the primitives do for a
-//! generated parser, but gives a failure back as a value. No built program holds it.
+//! The scanner's interface for tools that interpret a [`Table`] themselves, as error recovery does.
+//!
+//! Each method mirrors a `$scan_…` primitive, but returns a mismatch as a value where the primitive
+//! raises a syntax error. It stands here because it needs the scanner's private state. No built
+//! program links it.
 
 use super::bitset::BitSet;
 use super::cursor::Cursor;
@@ -10,28 +13,29 @@ use crate::{Error, Result, Value};
 use std::ops::Range;
 use std::rc::Rc;
 
-/// One grammar at work on one input. An `Err` is something skipped that is never closed.
+/// A scanner for one grammar and one input. A method gives `Err` only if a skipped rule, such as a
+/// block comment, is never closed.
 pub struct ToolScanner(Scanner);
 
-/// What passes from one grammar to another at a boundary.
+/// The state that passes between the scanners of a host and a guest when control crosses over.
 pub struct Handoff {
     farthest: FarthestFailure,
     /// From a guest: where it ended, and the offsets that its skipping leads to.
     resumes: Option<(usize, Vec<usize>)>,
 }
 
-/// What settled a decision.
+/// How a decision was made, for `mdsl parse --trace`.
 #[derive(Default)]
 pub struct Explanation {
-    /// How many guarded alternatives fitted, but were ruled out by a look.
+    /// How many guarded arms matched the lookahead, but failed a syntactic predicate.
     pub ruled_out: usize,
-    /// If a guarded alternative was taken, the number of its looks.
+    /// If a guarded arm was taken, how many syntactic predicates it has.
     pub predicates: Option<usize>,
-    /// The lookahead that was asked first for the alternative taken.
+    /// The root of the lookahead tree that led to the arm.
     pub lookahead: u32,
     /// The tokens that matched.
     pub seen: Vec<Range<usize>>,
-    /// After those, no token matched.
+    /// After those no token matched, so the default arm was taken.
     pub by_default: bool,
 }
 
@@ -40,7 +44,7 @@ impl ToolScanner {
         ToolScanner(Scanner::new(table, input))
     }
 
-    /// Forgets what was wanted so far, to read from `offset`.
+    /// Resets the farthest failure, to read from `offset`.
     pub fn start(&mut self, offset: usize) {
         self.0.farthest = FarthestFailure::default();
         (self.0.farthest.offset, self.0.farthest.at) = (offset, offset);
@@ -61,7 +65,7 @@ impl ToolScanner {
         }
     }
 
-    /// The grounds of the decision that has just been made.
+    /// Explains the decision that [`ToolScanner::decide`] has just made.
     pub fn explanation(
         &mut self,
         table: &Table,
@@ -113,7 +117,8 @@ impl ToolScanner {
         }
     }
 
-    /// Whether `predicate` holds. If a positive one does not, what it missed is noted as wanted.
+    /// Whether `predicate` holds. If a positive one fails, the tokens that it expected are added to
+    /// the farthest failure.
     pub fn predicate(&mut self, predicate: SyntacticPredicate, cursor: Cursor) -> Result<bool> {
         self.0.evaluate_predicate(predicate.start, cursor)?;
         let holds = self.0.memoised_predicate(predicate, cursor) == Some(true);
@@ -125,7 +130,8 @@ impl ToolScanner {
         Ok(holds)
     }
 
-    /// Where `foreign` starts to read, unless it may not.
+    /// The offset at which the guest starts to read, and the state for its scanner. `None` is a
+    /// syntax error.
     pub fn enter(&mut self, foreign: Foreign, offset: usize) -> Result<Option<(usize, Handoff)>> {
         let scanner = &mut self.0;
         let at = scanner.foreign_start(foreign, offset)?;
@@ -137,7 +143,7 @@ impl ToolScanner {
         Ok(Some((at, Handoff { farthest, resumes: None })))
     }
 
-    /// Ends a guest at `offset`.
+    /// Ends this guest at `offset`, and gives the state for the host's scanner.
     pub fn leave(&mut self, offset: usize) -> Handoff {
         let resumes = Some((offset, self.0.resumes_at(offset)));
         Handoff { farthest: self.0.farthest.hand_over(&self.0.table, offset, offset), resumes }
@@ -189,17 +195,17 @@ impl ToolScanner {
         self.0.next_start(cursor)
     }
 
-    /// The furthest offset at which a token was looked for.
+    /// The farthest offset at which a token was looked for.
     pub fn farthest(&self) -> usize {
         self.0.farthest.at
     }
 
-    /// The furthest offset at which a look has made a choice.
+    /// The farthest offset at which a syntactic predicate has made a decision.
     pub fn predicate_reach(&self) -> usize {
         self.0.memo.reach
     }
 
-    /// The tokens that were looked for at the furthest offset, each with its table.
+    /// The tokens that were expected at the farthest failure, each with its grammar's table.
     pub fn expected(&mut self) -> Vec<(Rc<Table>, u32)> {
         self.0
             .farthest

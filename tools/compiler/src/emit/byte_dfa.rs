@@ -1,5 +1,8 @@
-//! A grammar's automaton byte by byte, for the code generator to turn into blocks. It covers the
-//! cases of the [quick](super::quick) way that need no look at the table.
+//! A grammar's DFA as transitions on bytes, with the skipping of white space folded in. The
+//! direct-coded DFA is generated from this.
+//!
+//! It covers the cases of the scanner's fast path that need no table at run time. Any other byte is
+//! a [`Move::GiveUp`], which leaves the token to the runtime.
 
 use mdsl_runtime::scan::fast_tables::{Accept, LeadByte, lead_bytes};
 use mdsl_runtime::scan::{Dfa, Table, is_word};

@@ -1,4 +1,5 @@
-//! Stepping through a grammar's table as its generated parser would, one token at a time.
+//! An interpreter for a grammar's parse table. It accepts what the generated parser accepts, but
+//! runs no action, stops after each token, and can be restarted from any [`Checkpoint`].
 
 mod oracle;
 pub mod trace;
@@ -17,15 +18,16 @@ use std::ops::Range;
 use std::rc::Rc;
 use trace::Tracer;
 
-/// Why a walk cannot read another token.
+/// Why the interpreter cannot read another token.
 pub enum Stop {
     /// The text is complete.
     Done,
     Syntax,
     /// A guard or an action rules out what comes next.
     Refused,
+    /// Two non-associative operators of one level stand in a row.
     Chained,
-    /// Something that is skipped never ends.
+    /// A skipped rule, such as a block comment, is never closed.
     Unclosed(Error),
     /// Only the grammar's own code could say how to go on.
     Undecidable,
@@ -39,7 +41,7 @@ impl From<Error> for Stop {
     }
 }
 
-/// What one step has read, in the view.
+/// The range in the view of the token that one step has consumed, if any.
 pub type Stepped = Result<Option<Range<usize>>, Stop>;
 
 pub struct Interpreter {
@@ -48,15 +50,15 @@ pub struct Interpreter {
     /// What a tree is made from, if one is wanted.
     pub events: Option<Vec<Event>>,
     pub tracer: Option<Tracer>,
-    /// The tests whose outcomes it has had to guess.
+    /// The semantic predicates whose outcomes it has had to guess.
     pub guesses: Vec<Guess>,
     /// It has guessed something, if only where a guest ends.
     pub has_guessed: bool,
-    /// The last text that it took to be a guest's for its brackets alone, in the original.
+    /// The last text that it skipped as a guest's by matching brackets alone, in the original.
     pub bracketed: Range<usize>,
     /// How many more steps it may take.
     pub fuel: usize,
-    /// How many functions that read by themselves have run since the last token.
+    /// How many hand-written parsers have been passed since the last token.
     pub idle_calls: usize,
 }
 
@@ -124,14 +126,14 @@ impl Interpreter {
     fn step(&mut self, context: &mut Context) -> Stepped {
         let (language, step) = (self.state.frame.language.clone(), self.state.frame.step);
         let (cursor, role) = (self.state.cursor, &language.info(step).role);
-        // A parser that makes trees runs no action, and so refuses nothing.
+        // A parser that builds trees runs no action, so it may have accepted an error production.
         let refuses = matches!(role, Role::ErrorAction) && !context.is_accepted();
         self.state.frame.step = match (language.step(step), role) {
             (&Step::Take { token, lexical, next }, _) => {
                 let from = if lexical { cursor } else { cursor.loosened() };
                 let found = self.scanner().take(token, from)?.ok_or(Stop::Syntax)?;
                 if refuses {
-                    // If a choice has just looked here, it can say what else would do.
+                    // If a decision has just been made here, its error can list the other tokens.
                     let is_chosen = self.scanner().farthest() == found.start;
                     return Err(if is_chosen { Stop::Syntax } else { Stop::Refused });
                 }
@@ -181,7 +183,7 @@ impl Interpreter {
         Ok(None)
     }
 
-    /// Does what a step that reads nothing is there for.
+    /// Applies the effect of a step that consumes nothing.
     fn pass(&mut self, role: &Role) {
         let frame = &self.state.frame;
         match *role {
@@ -275,7 +277,7 @@ impl Interpreter {
         self.view.original(at.max(cursor.offset()))
     }
 
-    /// The tokens that it has looked for since the last one that it read.
+    /// The tokens that it has expected since the last one that it read.
     pub fn expected(&mut self) -> Vec<(Rc<Table>, u32)> {
         let is_fresh = self.scanner().farthest() >= self.state.cursor.offset();
         if is_fresh { self.scanner().expected() } else { Vec::new() }

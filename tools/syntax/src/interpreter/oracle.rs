@@ -1,5 +1,9 @@
-//! Tests, and functions that read by themselves. A walk runs neither. It follows what the real
-//! parser noted for as far as that got, and from there on a description's hints and its own guesses.
+//! Stands in for the user code that steers a parse: semantic predicates and hand-written parsers.
+//!
+//! The interpreter runs neither. It replays their outcomes from the recording for as far as the
+//! real parser got. From there on it guesses a predicate from the indentation, and parses a
+//! hand-written parser's text with the grammar that its resolver names, or else skips to the
+//! closing bracket.
 
 use super::{Interpreter, Stepped, Stop};
 use crate::context::{Context, PredicateSite};
@@ -9,9 +13,9 @@ use crate::tree::Event;
 use mdsl_runtime::Value;
 use mdsl_runtime::scan::Cursor;
 
-/// So many functions in a row that read nothing are taken for a loop.
+/// So many hand-written parsers in a row that consume nothing are taken for an endless loop.
 const MAX_IDLE_CALLS: usize = 1000;
-/// The longest text by which a guest is remembered.
+/// The longest text in a key of the cache of guests.
 const MAX_NAME: usize = 200;
 /// How far back the start of a line is looked for.
 const MAX_LINE: usize = 1000;
@@ -30,8 +34,9 @@ fn margin(text: &str, at: usize) -> Option<(usize, bool)> {
     Some((indentation, indentation == line.len()))
 }
 
-/// A test is taken to hold, unless it stands at the start of a line, where most ask about
-/// indentation. A rule that began its own line goes on at its depth, and any other at a deeper one.
+/// The default guess for a semantic predicate. It holds, unless it stands at the start of a line,
+/// where most predicates test indentation. There, a rule that began its own line goes on at the
+/// same indentation, and any other rule at a deeper one.
 fn likely_holds(text: &str, at: usize, frame: &Frame) -> bool {
     let first = frame.outward().take(MAX_IDLE_CALLS).find_map(|frame| frame.first);
     match (margin(text, at), first.and_then(|first| margin(text, first))) {
@@ -42,7 +47,7 @@ fn likely_holds(text: &str, at: usize, frame: &Frame) -> bool {
 }
 
 impl Interpreter {
-    /// Whether the test at this step holds.
+    /// Whether the semantic predicate at this step holds, as recorded or else as guessed.
     pub fn test(&mut self, context: &mut Context) -> bool {
         let (offset, step, cursor) = (self.offset(), self.state.frame.step, self.state.cursor);
         if let Some(holds) =
@@ -59,7 +64,7 @@ impl Interpreter {
             != context.flipped.contains(&site)
     }
 
-    /// Gets past the function at this step, which reads by itself.
+    /// Gets past the hand-written parser at this step.
     pub fn hand_written(&mut self, context: &mut Context, resolver: &Value, next: u32) -> Stepped {
         self.idle_calls += 1;
         if self.idle_calls > MAX_IDLE_CALLS {
@@ -75,7 +80,8 @@ impl Interpreter {
         }
     }
 
-    /// The entry that the call at this step reads, as its hint says or has said before.
+    /// The entry rule that the hand-written parser at this step reads, as its resolver says now or
+    /// has said before.
     fn guest(&mut self, context: &mut Context, resolver: &Value) -> Option<Start> {
         let (offset, frame) = (self.offset(), &self.state.frame);
         let is_inputs = |value: &Value| value.as_tuple().map(|_| value.clone());
@@ -96,7 +102,8 @@ impl Interpreter {
         context.guests.known.get(&guest_key?).cloned()
     }
 
-    /// Where the call at this step, from `offset` of the original, really ended, in the view.
+    /// The recorded end, in the view, of the hand-written parser that started at `offset` of the
+    /// original.
     pub fn logged_end(&mut self, context: &Context, offset: usize) -> Option<usize> {
         let (key, reached) = ((offset, self.state.frame.step), self.offset());
         let end = context.log.take(key, &mut self.state.log_position, Value::as_int)?;
@@ -104,7 +111,7 @@ impl Interpreter {
         (end >= self.state.cursor.offset() && self.view.text().is_char_boundary(end)).then_some(end)
     }
 
-    /// Takes what an unknown reader reads to be all that the bracket before it holds.
+    /// Skips a guest that cannot be interpreted, by assuming that it fills the bracket just opened.
     pub fn read_bracketed(&mut self, context: &mut Context, next: u32) -> Stepped {
         self.has_guessed = true;
         let start = self.state.cursor.offset();

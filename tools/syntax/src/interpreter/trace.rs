@@ -1,4 +1,4 @@
-//! The decisions of a walk, in words.
+//! Describes each of the interpreter's decisions in words, for `mdsl parse --trace`.
 
 use super::Interpreter;
 use crate::annotations::Role;
@@ -22,6 +22,7 @@ pub struct Decision {
     /// The text that it looked at.
     pub seen: String,
     pub chosen: Rc<str>,
+    /// What settled it, such as "one token" or "greed".
     pub means: String,
 }
 

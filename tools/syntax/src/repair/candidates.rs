@@ -1,4 +1,6 @@
-//! The small changes that might get a walk past a failure, the likeliest first.
+//! Generates the candidate repairs for a failure, the likeliest first: inverting the guess for a
+//! semantic predicate; inserting, deleting or replacing a token nearby; deleting an earlier
+//! bracket; closing a quotation; and deleting a few tokens in a row.
 
 use super::{Failure, Repair};
 use crate::brackets::BRACKETS;
@@ -18,16 +20,16 @@ const SUSPECTS: usize = 4;
 const REREAD: usize = 4;
 /// The most tokens in a row that are deleted.
 const MAX_DELETED: usize = 3;
-/// How many earlier brackets of each sort, or guesses, are doubted.
+/// How many earlier opening brackets, closing brackets and guesses are each tried as the culprit.
 const DOUBTED: usize = 6;
 /// How many places a missing quote is tried at.
 const MAX_QUOTES: usize = 24;
-/// How far down the stack, or back among guesses, the open ones are looked for.
+/// How many frames and guesses are searched for guesses whose rules have not ended.
 const MAX_OPEN: usize = 500;
 
 const QUOTES: [char; 3] = ['"', '\'', '`'];
 
-/// A token near the failure, whether it has been read or not.
+/// A token at or just before the failure, which may be the mistake.
 struct Suspect {
     /// The end of the token before it.
     after: usize,
@@ -82,7 +84,8 @@ impl Candidates<'_, '_> {
     fn add_exactly(&mut self, checkpoint: usize, edit: Edit) {
         if self.seen.insert(edit.clone()) {
             let (checkpoints, near) = (self.failure.checkpoints, checkpoint.saturating_sub(REREAD));
-            // A look that got this far must be tried again too.
+            // Start before any syntactic predicate that read this far, since the edit may change
+            // it.
             let unseen = checkpoints[..=near]
                 .partition_point(|it| it.predicate_reach <= checkpoints[near].span.end);
             let from = unseen.saturating_sub(1);
@@ -90,8 +93,8 @@ impl Candidates<'_, '_> {
         }
     }
 
-    /// Other outcomes for the tests that were guessed: the last ones, each alone, and those whose
-    /// rules have not ended, each with all the later ones.
+    /// Inverts guesses for semantic predicates: each of the last few alone, and each one whose rule
+    /// has not ended together with all later such.
     fn flips(&mut self) {
         let Failure { guesses, frame, checkpoints, .. } = self.failure;
         let stack: FxHashSet<_> = frame.outward().take(MAX_OPEN).map(|it| it.identity()).collect();
@@ -144,12 +147,12 @@ impl Candidates<'_, '_> {
         start..self.context.lex_one(language, start).1
     }
 
-    /// Puts a token before the suspect, takes it out, or puts one in its place.
+    /// Inserts a token before the suspect, deletes it, or replaces it.
     fn at(&mut self, &Suspect { after, ref span, checkpoint }: &Suspect) {
         let tokens = self.tokens_after(checkpoint, after);
         let examples = || tokens.iter().map(|(language, token)| language.example(*token));
         examples().for_each(|example| self.add(checkpoint, after..after, example));
-        // A token that only some other rule would read may be too long a piece.
+        // Lexing with no context may have matched too much, so try its first word alone too.
         let is_quoted = self.context.str()[span.start..].starts_with(QUOTES);
         let end = if is_quoted { span.end } else { self.context.word_end(span.start) };
         let word = span.start..end.min(span.end);
@@ -159,7 +162,7 @@ impl Candidates<'_, '_> {
         }
     }
 
-    /// The tokens that may fit at `offset`, marks before words.
+    /// The tokens that may fit at `offset`, punctuation before keywords.
     fn tokens_after(&mut self, checkpoint: usize, offset: usize) -> Vec<(Rc<Language>, u32)> {
         let from = &self.failure.checkpoints[checkpoint.saturating_sub(REREAD)];
         let mut interpreter =
@@ -180,8 +183,8 @@ impl Candidates<'_, '_> {
         tokens
     }
 
-    /// A bracket too many or too few often shows long after it. Takes out each of the last ones
-    /// that closed, and of those that are still open.
+    /// An unbalanced bracket often shows long after it. Deletes each of the last few closing
+    /// brackets, and each of the last few opening ones that are still unclosed.
     fn brackets(&mut self) {
         let (checkpoints, text) = (self.failure.checkpoints, self.context.text.clone());
         let (mut closers, mut openers, mut depth) = (0, 0, 0usize);
@@ -208,8 +211,8 @@ impl Candidates<'_, '_> {
         }
     }
 
-    /// Brackets that have just closed may have been read in place of what is missing before them,
-    /// as the body is in `if a < { … }`.
+    /// Inserts a token before the bracketed group that has just closed. The group may have been
+    /// read in place of something missing, as the body is read as an operand in `if a < { … }`.
     fn before_group(&mut self) {
         let (checkpoints, text) = (self.failure.checkpoints, self.context.str());
         let token = |index: usize| &text[checkpoints[index].span.clone()];

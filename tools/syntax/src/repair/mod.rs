@@ -1,5 +1,9 @@
-//! Choosing a repair. Every proposal reads a short stretch of the text; those that get furthest
-//! read a longer one, until one is left or they stop at the same place.
+//! Error repair: finds a small edit near a failure that lets parsing go on, in the manner of Burke
+//! and Fisher ("A Practical Method for LR and LL Syntactic Error Diagnosis and Recovery", 1987).
+//!
+//! Each candidate is scored by a trial parse from a checkpoint before it, over a short window of
+//! the text. Those that get farthest are tried on a longer window, until one is left or they stop
+//! at the same place.
 
 mod candidates;
 
@@ -9,14 +13,15 @@ use crate::state::{Checkpoint, Frame};
 use crate::view::{Edit, View};
 use rustc_hash::FxHashSet;
 
-/// How many bytes past the failure the first stretch reaches, at least.
+/// The first window reaches at least so many bytes past the failure. Each later one is `GROWTH`
+/// times as long.
 const FIRST_WINDOW: usize = 160;
 const GROWTH: usize = 8;
-/// The most proposals that go on to a longer stretch.
+/// The most candidates that go on to a longer window.
 const MAX_CONTENDERS: usize = 8;
 /// A repair must let so many tokens be read from the failure on, or else all the text.
 const MIN_TOKENS: usize = 2;
-/// The most steps that a trial may take for each byte of its stretch.
+/// The most steps that a trial may take for each byte of its window.
 const STEPS_PER_BYTE: usize = 200;
 
 pub struct Failure<'a> {
@@ -32,14 +37,14 @@ pub struct Repair {
     /// The index of the checkpoint from which the text is read again.
     pub from: usize,
     pub edit: Option<Edit>,
-    /// Tests whose guessed outcomes are turned round.
+    /// The semantic predicates whose guessed outcomes it inverts.
     pub flips: Vec<PredicateSite>,
 }
 
-/// How far a repair lets a walk get.
+/// The result of a candidate's trial parse.
 #[derive(Default)]
 struct Outcome {
-    /// The end of its last token, or more than any if it has read all the text.
+    /// The end of its last token, or `usize::MAX` if it has parsed all the text.
     reach: usize,
     /// How many tokens it has read from the failure on.
     tokens: usize,
@@ -48,13 +53,13 @@ struct Outcome {
 }
 
 impl Repair {
-    /// A walk over the repaired text up to `end`.
+    /// An interpreter over the repaired text, up to `end`.
     pub fn interpreter(&self, context: &Context, from: &Checkpoint, end: usize) -> Interpreter {
         let end = self.edit.as_ref().map_or(end, |edit| edit.range.end.max(end));
         Interpreter::new(View::of(&context.text, from.span.end..end, self.edit.as_ref()), from)
     }
 
-    /// Turns the guesses round; a second time, back.
+    /// Inverts the guesses in `flips`. A second call undoes that.
     pub fn flip(&self, context: &mut Context) {
         for site in &self.flips {
             if !context.flipped.remove(site) {
@@ -73,7 +78,7 @@ impl Repair {
                 Ok(span) => span,
                 Err(stop) => break stop,
             };
-            // To hide the failure in a guest that cannot be read is no repair.
+            // Hiding the failure inside a guest's unparsed text is no repair.
             if interpreter.bracketed.start <= failure.at && failure.at < interpreter.bracketed.end {
                 break Stop::Undecidable;
             }
@@ -91,19 +96,19 @@ impl Repair {
     }
 }
 
-/// Where a stretch ends that reaches `len` bytes past `at`: at the end of a line, if one is near.
+/// Where a window ends that reaches `len` bytes past `at`: at the end of a line, if one is near.
 fn window_end(text: &str, at: usize, len: usize) -> usize {
     let least = text.ceil_char_boundary(at.saturating_add(len).min(text.len()));
     let near = &text[least..text.floor_char_boundary(least + FIRST_WINDOW)];
     least + near.find('\n').map_or(near.len(), |end| end + 1)
 }
 
-/// The repair that gets furthest, if it is convincing. Of equals, it is the one that leaves the
-/// fewest rules open, since a bracket too few shows much later than one too many.
+/// The repair that gets farthest, if any reads [`MIN_TOKENS`]. Of equals, it is the one that leaves
+/// the fewest rules open, since a missing closing bracket shows much later than an extra one.
 pub fn best(context: &mut Context, failure: &Failure) -> Option<Repair> {
     let (mut contenders, mut len, mut reached) =
         (candidates::propose(context, failure), FIRST_WINDOW, 0);
-    // Comments and long tokens do not count towards the stretch.
+    // Comments and long tokens do not count towards the window.
     let language = &failure.frame.language;
     let after = context.lex_one(language, failure.at).1;
     let start = context.original.scanner(language).skip(after).unwrap_or(after);

@@ -1,6 +1,8 @@
-//! The [quick](super::fast) forms of the primitives that run for every token. They take bare
-//! words: the address of the parser's tuple, a position, and the third operand if there is one.
-//! Where one gives `None`, it has changed only caches, and the primitive's general form takes over.
+//! The fast paths of the primitives that run for every token. Compiled code calls them directly.
+//!
+//! They take unboxed words: the address of the parser's handle, a cursor, and the third operand if
+//! there is one. `None` means that the fast path does not apply. It has then changed only caches,
+//! and the caller falls back on the function of the same name in the parent module.
 
 use crate::scan::cursor::Cursor;
 use crate::scan::hot::{INNERMOST, Innermost};
@@ -8,8 +10,8 @@ use crate::scan::parsers::{self, Parser, Stack};
 use crate::{Value, tag};
 use std::cell::RefMut;
 
-/// One thread's parsers and readings. Machine code keeps these at hand, because finding a
-/// thread-local costs as much as taking a token.
+/// Pointers to one thread's stacks of parsers and readings. Compiled code keeps them in its
+/// context, because finding a thread-local costs as much as matching a token.
 #[repr(C)]
 pub struct Stacks {
     pub innermost: *const Innermost,

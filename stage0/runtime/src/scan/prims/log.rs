@@ -1,5 +1,8 @@
-//! What only a grammar's own code can decide, noted while a parser runs, so that a tool can later
-//! follow the parser through the table alone.
+//! A log of the outcomes that only the grammar's own code can decide: those of semantic predicates
+//! and hand-written parsers.
+//!
+//! Error recovery replays the log, to follow the real parse through the table without running that
+//! code again. Nothing is logged outside [`with_log`].
 
 use super::{cursor, index};
 use crate::{Result, Value};
@@ -11,8 +14,8 @@ pub struct LogEntry {
     /// Just after the last token.
     pub offset: usize,
     pub step: u32,
-    /// A test's outcome; or for a function that reads by itself, the tuple of its inputs before it
-    /// runs, and the offset at which it ended.
+    /// A semantic predicate's result. A hand-written parser logs the offset at which it ended; if
+    /// its term has a `guest`, it first logs the tuple of its inputs.
     pub value: Value,
 }
 
@@ -20,7 +23,7 @@ thread_local! {
     static LOG: RefCell<Option<Vec<LogEntry>>> = const { RefCell::new(None) };
 }
 
-/// Runs `work`, and gives what parsers noted meanwhile. An outer call gets those notes too.
+/// Runs `work`, and gives what parsers logged meanwhile. An enclosing call gets those entries too.
 pub fn with_log<T>(work: impl FnOnce() -> T) -> (T, Vec<LogEntry>) {
     let outer = LOG.replace(Some(Vec::new()));
     let result = work();
@@ -32,7 +35,7 @@ pub fn with_log<T>(work: impl FnOnce() -> T) -> (T, Vec<LogEntry>) {
     (result, notes)
 }
 
-/// `$scan_note parser position step value`
+/// `$scan_note parser position step value` adds an entry to the log, if one is being kept.
 pub(super) fn note(args: &mut [Value]) -> Result<Value> {
     LOG.with_borrow_mut(|notes| {
         if let (Some(notes), Some([_, input])) = (notes, args[0].as_tuple()) {

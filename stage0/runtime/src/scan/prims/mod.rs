@@ -1,8 +1,8 @@
-//! The primitives that generated parsers call. A parser keeps its own position and attributes;
-//! these match tokens, make decisions and word syntax errors, all from the grammar's [`Table`].
+//! The `$scan_…` primitives, which generated parsers call.
 //!
-//! Most take a parser, which `$scan_open` gives, and a position: the offset just after the last
-//! token, or its complement if nothing may be skipped there.
+//! Most take a parser, which is the handle that `$scan_open` gives, and a position, which is a
+//! [`Cursor`] as an integer. The functions here handle every case; the hottest primitives try a
+//! [`fast_path`] first.
 
 pub mod fast_path;
 pub(super) mod log;
@@ -15,7 +15,7 @@ use super::table::{Foreign, Step, Table, malformed};
 use crate::prims::Function;
 use crate::{Error, Prim, Result, Value, reading};
 
-/// So many empty readings in a row can only be a loop.
+/// So many hand-written parsers in a row that consume nothing can only be an endless loop.
 const MAX_EMPTY_CALLS: usize = 1_000_000;
 
 pub(crate) static PRIMS: &[Prim] = &[
@@ -44,7 +44,7 @@ pub(crate) static PRIMS: &[Prim] = &[
     Prim::new("$scan_note", 4, log::note).silent(),
 ];
 
-/// The quick form of a primitive if that applies, else the general one.
+/// Runs a primitive's fast path if that applies, else its general form.
 #[inline(always)]
 fn fast_or(fast: fast_path::FastPath, general: Function, args: &mut [Value]) -> Result<Value> {
     fast_path::try_on(fast, args).map_or_else(|| general(args), Ok)
@@ -58,7 +58,7 @@ fn index(value: &Value) -> Result<u32> {
     value.as_int().and_then(|index| index.try_into().ok()).ok_or_else(malformed)
 }
 
-/// An offset that comes from outside the parser.
+/// Checks an offset that user code has supplied.
 fn offset_in(input: &Value, position: &Value) -> Result<usize> {
     let text = input.str_for("parse")?;
     let offset = position.as_int().and_then(|offset| usize::try_from(offset).ok());
@@ -164,7 +164,8 @@ pub fn either(args: &mut [Value]) -> Result<Value> {
     Ok(Value::bool(choose(args)?.as_int() == Some(0)))
 }
 
-/// `$scan_look parser position step` fails unless the look at that step holds.
+/// `$scan_look parser position step` raises a syntax error unless the syntactic predicate at that
+/// step holds.
 fn look(args: &mut [Value]) -> Result<Value> {
     let step = index(&args[2])?;
     at(args, |Parser { scanner, .. }, cursor| {
@@ -181,7 +182,7 @@ fn look(args: &mut [Value]) -> Result<Value> {
             let at = scanner.next_start(cursor);
             return Err(scanner.refusal(cursor.offset(), at));
         }
-        // Once more, to learn what it missed.
+        // Run it again unmuted, so that the error lists what it expected.
         scanner.memo = Default::default();
         scanner.farthest.note_guard(cursor.offset());
         scanner.run(predicate.start, cursor)?;
@@ -189,6 +190,7 @@ fn look(args: &mut [Value]) -> Result<Value> {
     })
 }
 
+/// `$scan_refuse` and `$scan_chained`: raises `error` at the next token.
 fn fail(args: &[Value], error: fn(&mut Scanner, usize, usize) -> Error) -> Result<Value> {
     at(args, |Parser { scanner, .. }, cursor| {
         let at = scanner.next_start(cursor);
@@ -241,8 +243,8 @@ fn enter(args: &mut [Value]) -> Result<Value> {
     })
 }
 
-/// `$scan_resume parser position offset` takes over from a guest or a function that has read from
-/// `position` to `offset`, and gives the offset.
+/// `$scan_resume parser position offset` takes over from a guest or a hand-written parser that has
+/// read from `position` to `offset`, and gives the offset.
 fn resume(args: &mut [Value]) -> Result<Value> {
     at(args, |Parser { scanner, stalled, .. }, cursor| {
         let offset = offset_in(&scanner.input, &args[2])?;

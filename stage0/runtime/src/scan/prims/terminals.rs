@@ -1,7 +1,9 @@
-//! The scanner for a parser that makes its own decisions, as one written in LangDSL does.
+//! Primitives that lend the scanner to a parser that makes its own decisions, such as the Earley
+//! parser of `std.general`.
 //!
-//! Such a parser generates a grammar with one entry for each of its terminals, which reads just
-//! that token or foreign rule, and names a terminal by the number of its entry.
+//! Such a parser generates an auxiliary grammar with one entry rule for each of its terminals,
+//! which reads just that token or foreign rule. It then names a terminal by the number of that
+//! entry.
 
 use super::{at, index};
 use crate::scan::cursor::Cursor;
@@ -11,7 +13,7 @@ use crate::scan::scanner::Scanner;
 use crate::scan::table::{Foreign, Lookahead, Table, malformed};
 use crate::{Result, Value};
 
-/// A terminal whose first token is there.
+/// A terminal that matches at the current position, and the end of its first token.
 #[derive(Clone, Copy)]
 struct Offer {
     entry: u32,
@@ -72,7 +74,7 @@ impl Scanner {
         Ok((!offers.is_empty()).then(|| winners(&table, &offers)))
     }
 
-    /// Where `foreign` ends, with no action run. What it wanted last joins the trail.
+    /// Where `foreign` ends, with no action run. What it expected last joins the farthest failure.
     fn trace(&mut self, foreign: Foreign, offset: usize) -> Result<Option<usize>> {
         let (start, at) = (self.table.foreign(foreign).start, self.foreign_start(foreign, offset)?);
         if self.would_skip_host_gap(foreign, offset, at)? {
@@ -109,7 +111,7 @@ pub(super) fn offers(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `$scan_trace parser position entry` gives the offset at which that foreign rule would end, or
-/// nil. As in a look, no code runs.
+/// nil. As in a syntactic predicate, no action runs.
 pub(super) fn trace(args: &mut [Value]) -> Result<Value> {
     let entry = index(&args[2])?;
     at(args, |Parser { scanner, .. }, cursor| {

@@ -1,4 +1,5 @@
-//! Syntax errors, in the grammar's own words.
+//! Wording a syntax error, "expected …, found …", from the farthest failure. Tokens and rules
+//! appear under the names that the grammar gives them.
 
 use super::Scanner;
 use crate::scan::bitset::BitSet;
@@ -92,8 +93,8 @@ impl Scanner {
         literal.max(at + word.max(rest.chars().next().map_or(0, char::len_utf8)))
     }
 
-    /// What stands at `at`, the text and its name, and an error's place for it. At the end of the
-    /// input, that place is `offset`, just after the last token.
+    /// The text at `at`, a message's words for it, and the error's place. At the end of the input,
+    /// that place is `offset`, just after the last token.
     fn found(&mut self, offset: usize, at: usize) -> (String, String, Value) {
         let end = self.extent(at);
         let text = self.text().get(at..end).unwrap_or_default().to_owned();
@@ -102,7 +103,7 @@ impl Scanner {
         (text, name, place)
     }
 
-    /// Whether `candidate` matches at `at`, if words are reserved or if they are not.
+    /// Whether `candidate` matches at `at`. Unless `reserving`, reserved words are ordinary words.
     pub fn matches(&self, candidate: &ExpectedToken, at: usize, reserving: bool) -> bool {
         candidate.token.as_ref().is_some_and(|(table, token)| {
             let mut scanner = Scanner::new(table.clone(), self.input.clone());
@@ -111,7 +112,7 @@ impl Scanner {
         })
     }
 
-    /// The error for the furthest position that the parser has reached.
+    /// The error for the farthest failure.
     pub fn syntax_error(&mut self) -> Error {
         let (offset, at) = (self.farthest.offset, self.farthest.at);
         let (text, found, place) = self.found(offset, at);
@@ -142,7 +143,7 @@ impl Scanner {
         Error::new(message).at(&place).help("a condition in the grammar rules it out")
     }
 
-    /// The error for an operator that follows one of its own level, where that level is `none`.
+    /// The error for two non-associative operators of one level in a row, as in `a < b < c`.
     pub fn chain_error(&mut self, offset: usize, at: usize) -> Error {
         let (_, found, place) = self.found(offset, at);
         Error::new(format!("{found} cannot be chained with the operator before it"))

@@ -1,8 +1,10 @@
-//! The quick way through the scanner, for the common case: the longest text that any token could
-//! start with is a token that the parser looks for. That text is found once for each position.
+//! The scanner's fast path, for the common case: the DFA's longest run from the cursor ends in a
+//! visible token, and that one token settles the decision.
 //!
-//! Whatever gives `None` here is left to the general way, which alone backs up, tries guards and
-//! guests, looks further ahead and finds errors.
+//! The DFA runs once for each position, byte by byte over the dense tables, and the result is
+//! cached in [`NextToken`]. Where a method gives `None`, the caller falls back on the general path.
+//! Only that backs up to a shorter match, tries guards and guests, looks beyond one token and
+//! raises errors.
 
 use super::Scanner;
 use crate::scan::bitset::BitSet;
@@ -13,7 +15,8 @@ use crate::scan::table::fast_tables::{
 };
 use crate::scan::table::{Dfa, Table, is_word};
 
-/// A run goes at most this many bytes beyond where the last visible token could have ended.
+/// After each so many bytes, a run checks that some visible token can still match. Without that, a
+/// long token that nobody wants would be scanned again and again.
 const WINDOW: usize = 128;
 
 impl Scanner {
@@ -21,7 +24,7 @@ impl Scanner {
     #[inline(always)]
     pub fn fast_start(&mut self, cursor: Cursor) -> Option<usize> {
         if self.hot.next.position != cursor.0 {
-            // A tight spot lies beyond any input.
+            // A tight cursor is negative, so it fails the bounds check and takes the general path.
             let (bytes, mut at) = (self.text().as_bytes(), cursor.0 as usize);
             let lead_byte = loop {
                 match self.fast_tables.lead_bytes[usize::from(*bytes.get(at)?)] {
@@ -49,8 +52,8 @@ impl Scanner {
         self.skip(offset).ok()
     }
 
-    /// Runs the automaton from the token after `cursor`, unless it has run there. It gives up early
-    /// unless the set of tokens that are still possible `is_wanted`.
+    /// Runs the DFA after `cursor` and caches the result, unless it is cached already. Gives up if
+    /// `is_wanted` rejects the set of tokens that can still match.
     #[inline(always)]
     fn read_next(
         &mut self,
@@ -120,7 +123,7 @@ impl Scanner {
         (self.hot.next.token == token || self.other_token(|it| it == token).is_some()).then_some(())
     }
 
-    /// The arm that the next token settles `decision` on.
+    /// The arm of `decision`, if the next token alone settles it.
     #[inline(always)]
     pub fn fast_choose(&mut self, decision: usize, cursor: Cursor) -> Option<u32> {
         self.read_next(cursor, |table, live| {
@@ -144,13 +147,14 @@ impl Scanner {
     }
 }
 
-/// Goes on through plain states. Gives the entry that is none, or nothing at the end of `bytes`.
+/// Follows unflagged transitions. Gives the first entry that is `DEAD`, `NON_ASCII` or flagged
+/// `SELF_LOOP`, or `None` at the end of `bytes`.
 #[inline(always)]
 fn step_plainly(rows: &[Row], bytes: &[u8], state: &mut usize, at: &mut usize) -> Option<u16> {
     let mut row = &rows[*state];
     loop {
         let next = row[usize::from(*bytes.get(*at)?)];
-        // All other entries lie beyond the rows.
+        // Those entries are all larger than any state, so the bounds check finds them.
         let Some(next_row) = rows.get(usize::from(next)) else { return Some(next) };
         (row, *state, *at) = (next_row, next.into(), *at + 1);
     }

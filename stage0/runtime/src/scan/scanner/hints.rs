@@ -1,4 +1,5 @@
-//! The help under a syntax error: a guess at what was meant.
+//! The `help:` line under a syntax error. Heuristics guess what was meant, and the first that
+//! applies is shown.
 
 use super::Scanner;
 use super::errors::described;
@@ -23,8 +24,9 @@ impl Hint {
 }
 
 impl Scanner {
-    /// The help for an error at `word`, which messages call `found`. None of `expected_tokens` stands there;
-    /// if a guard has ruled out a token that does, the error `is_guarded`.
+    /// The hint for an error at the text `word`, which the message calls `found`. None of
+    /// `expected_tokens` matches there. `is_guarded` says that another token does, but a guard has
+    /// ruled it out.
     pub fn help(
         &self,
         word: &str,
@@ -57,7 +59,8 @@ impl Scanner {
             .or_else(|| self.nothing_skipped())
     }
 
-    /// The grammar's own tip, unless the text could belong to another language.
+    /// The first [`Hint`] of the grammar that fits, unless a token of another grammar was expected
+    /// too.
     fn hint(&self, expected_tokens: &[ExpectedToken]) -> Option<String> {
         let mut tables = expected_tokens.iter().filter_map(|candidate| candidate.token.as_ref());
         if !tables.all(|(table, _)| Rc::ptr_eq(table, &self.table)) {
@@ -69,7 +72,8 @@ impl Scanner {
         Some(hint.help.clone())
     }
 
-    /// A token such as a string, which opens with a mark here and then breaks off.
+    /// The hint for a token that starts here with punctuation but never ends, such as an unclosed
+    /// string.
     fn unfinished(&self, candidate: &ExpectedToken) -> Option<String> {
         let (table, token) = candidate.token.as_ref()?;
         let rest = self.text().get(self.farthest.at..)?;
@@ -104,7 +108,8 @@ impl Scanner {
         Some(format!("did you mean `{}` instead of `{word}`?", suggestion(word, keywords)?))
     }
 
-    /// A literal that starts `word`, in a grammar that skips nothing and so is about characters.
+    /// The hint for a keyword that is only a prefix of `word`. It is given only if the grammar
+    /// skips nothing, since its author then likely meant to match characters and not words.
     fn part_of_word(&self, word: &str, expected_tokens: &[ExpectedToken]) -> Option<String> {
         let mut literals =
             expected_tokens.iter().filter_map(ExpectedToken::kind).filter(|token| token.whole_word);
@@ -114,7 +119,7 @@ impl Scanner {
         })
     }
 
-    /// White space, in a grammar that skips nothing and has no token for it.
+    /// The hint for white space, in a grammar that skips nothing and has no token for it.
     fn nothing_skipped(&self) -> Option<String> {
         let dfa = &self.table.dfa;
         let next = self.text().get(self.farthest.at..)?.chars().next()?;

@@ -1,4 +1,8 @@
-//! Matching tokens, and skipping what stands between them.
+//! The scanner: longest-match tokenising over the grammar's DFA, restricted to the visible tokens,
+//! and skipping between tokens.
+//!
+//! The submodules add to [`Scanner`]: `predict` makes decisions, `recogniser` evaluates syntactic
+//! predicates, `fast_path` shortcuts the common case, and `errors` and `hints` word syntax errors.
 
 mod errors;
 mod fast_path;
@@ -53,13 +57,14 @@ impl Visible for &BitSet {
     }
 }
 
-/// A run of the automaton. It stops as soon as no visible token can match, and the next scan from
-/// the same start takes it up again, so nested decisions read a token once.
+/// A resumable run of the DFA. It stops as soon as no visible token can match. The next scan from
+/// the same start goes on from there, so nested decisions read each character once.
 struct DfaRun {
     start: usize,
     at: usize,
     state: u32,
-    /// The offsets at which tokens ended, each with its state.
+    /// The accepting states passed so far, each after its offset, for backing up to a shorter
+    /// match.
     ends: Vec<(usize, u32)>,
 }
 
@@ -90,8 +95,8 @@ impl DfaRun {
     }
 }
 
-/// One grammar at work on one input. All that it holds is either a cache or serves messages:
-/// the parser itself keeps the position.
+/// The scanner for one grammar and one input. All its state is either a cache or for error
+/// messages: the parser itself keeps the position.
 pub(super) struct Scanner {
     pub table: Rc<Table>,
     /// Never replaced, since `text` points into it.
@@ -104,7 +109,9 @@ pub(super) struct Scanner {
     skipped: Option<(usize, usize)>,
     /// Within a skipped rule, nothing is skipped and no word is reserved.
     pub in_skip: bool,
-    /// For an offset at which a guest ended, the offsets that its skipping leads to.
+    /// For an offset at which a guest ended, the offsets that the guest's skipping leads to. The
+    /// host tries those if no token matches after its own skipping, as when a guest's comment comes
+    /// just before the host's closing bracket.
     pub resumes: FxHashMap<usize, Vec<usize>>,
     pub memo: Memo,
     pub farthest: FarthestFailure,
@@ -142,7 +149,7 @@ impl Scanner {
         self.input.view(start..end).unwrap_or_default()
     }
 
-    /// A scanner of the grammar that `foreign` belongs to, for looking ahead.
+    /// The scanner of the guest that `foreign` belongs to, for lookahead into that guest.
     pub fn guest(&mut self, foreign: Foreign) -> &mut Scanner {
         self.guests.entry(foreign.guest).or_insert_with(|| {
             Scanner::new(self.table.guests[foreign.guest as usize].clone(), self.input.clone())
@@ -252,7 +259,7 @@ impl Scanner {
         resumes
     }
 
-    /// Reads `token` as the next one.
+    /// Matches `token` after `cursor`. A mismatch is added to the farthest failure.
     pub fn take(&mut self, token: u32, cursor: Cursor) -> Result<Option<Match>> {
         let offset = cursor.offset();
         let (found, at) = if cursor.is_tight() {

@@ -1,4 +1,8 @@
-//! Making a decision: the guarded alternatives in turn, then up to four tokens.
+//! Prediction: choosing the arm of a decision. The guarded arms are tried in order, and then the
+//! LL(k) lookahead tree is followed, for k up to four.
+//!
+//! The first token of a foreign rule is matched by the guest's own scanner, so this module also
+//! settles whose skipping applies at a boundary between languages.
 
 use super::{Match, Scanner};
 use crate::Result;
@@ -9,18 +13,20 @@ pub(in crate::scan) enum Prediction {
     Arm(u32),
     /// No alternative fits.
     NoViableArm,
-    /// The look that starts at this step has to be tried first.
+    /// The syntactic predicate that starts at this step must be evaluated first. The caller does
+    /// that and asks again, so that nested predicates do not recurse on the Rust stack.
     NeedsPredicate(u32),
 }
 
-/// Whether a guest may skip before its first token.
+/// Whose skipping applies before a guest's first token: the host's and then the guest's, or only
+/// the host's.
 #[derive(Clone, Copy, PartialEq)]
 enum Gap {
     Shared,
     HostOnly,
 }
 
-/// A token of this grammar or of a guest, and where it leads.
+/// The next token, of this grammar or of a guest, and where it leads in the lookahead tree.
 #[derive(Clone, Copy)]
 pub(in crate::scan) struct NextMatch {
     pub end: usize,
@@ -54,7 +60,7 @@ impl Scanner {
             .map_or(Prediction::NoViableArm, Prediction::Arm))
     }
 
-    /// The arm that the next tokens lead to from lookahead `index`.
+    /// Walks the lookahead tree from node `index`, and gives the arm that it reaches.
     fn follow(&mut self, table: &Table, mut index: u32, mut cursor: Cursor) -> Result<Option<u32>> {
         loop {
             let lookahead = &table.lookaheads[index as usize];
@@ -92,14 +98,15 @@ impl Scanner {
         self.after_gap(offset, |scanner, at| scanner.token_at(lookahead, at, gap))
     }
 
-    /// A guest's text starts after a mark, such as a bracket. The gap after a word is the host's
-    /// alone, unless the host skips nothing.
+    /// A guest's text is taken to start after punctuation, such as a bracket. So a gap after a word
+    /// belongs to the host alone, unless the host skips nothing.
     fn gap_at(&self, offset: usize) -> Gap {
         let after_word = self.text().get(..offset).is_some_and(|text| text.ends_with(is_word));
         if self.table.skips() && after_word { Gap::HostOnly } else { Gap::Shared }
     }
 
-    /// Between grammars, the longer token wins, then a literal, then the host's.
+    /// The token at `at`, among those of this grammar and of its guests. The longer one wins, then
+    /// a literal, then the host's.
     fn token_at(
         &mut self,
         lookahead: &Lookahead,

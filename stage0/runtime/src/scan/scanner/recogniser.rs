@@ -1,5 +1,9 @@
-//! Running a grammar's steps without its actions, for looks and for skipped rules. The stack is
-//! on the heap, and within a look every decision is remembered, which keeps parsing linear.
+//! A recogniser: it interprets the table's [`Step`]s with no action run. It evaluates syntactic
+//! predicates, and skipped rules such as nested comments.
+//!
+//! Its stack is on the heap, so deep input cannot overflow. Inside a predicate the outcome from
+//! every decision is memoised, as in packrat parsing (Ford, 2002), so that nested predicates keep
+//! parsing linear.
 
 use super::{Prediction, Scanner};
 use crate::Result;
@@ -8,7 +12,7 @@ use crate::scan::table::{Decision, Foreign, Step, SyntacticPredicate, Table, mal
 use rustc_hash::FxHashMap;
 use std::ops::ControlFlow::{self, Break, Continue};
 
-/// No sound table takes this many steps without reading or returning.
+/// No table from the generator takes this many steps without consuming input or returning.
 const MAX_IDLE_STEPS: usize = 1 << 22;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -20,7 +24,7 @@ struct State {
     in_skip: bool,
 }
 
-/// For each state that was tried, where its rule or look ended, if it did.
+/// For each state that was tried, where its rule or predicate ended, or `None` if it failed.
 #[derive(Default)]
 pub(in crate::scan) struct Memo {
     outcomes: FxHashMap<State, Option<Cursor>>,
@@ -29,20 +33,22 @@ pub(in crate::scan) struct Memo {
 }
 
 enum Frame {
+    /// Goes on in the calling rule.
     Return {
         next: u32,
         level: u32,
         loosen: bool,
     },
+    /// Memoises the outcome for this state.
     Remember(State),
-    /// Goes back to a step that waited for a look.
+    /// Resumes the step that was suspended to evaluate a predicate.
     Retry(State),
 }
 
 struct Run {
     state: State,
     frames: Vec<Frame>,
-    /// How many looks are under way.
+    /// How many predicates are being evaluated. Decisions are memoised only if this is not zero.
     predicates: usize,
 }
 
@@ -60,7 +66,7 @@ impl Scanner {
         State { step, level: 0, cursor, in_skip: self.in_skip }
     }
 
-    /// Whether `predicate` holds at `cursor`, if it has been tried.
+    /// Whether `predicate` holds at `cursor`, if it has been evaluated there.
     pub fn memoised_predicate(
         &self,
         predicate: SyntacticPredicate,
@@ -70,7 +76,8 @@ impl Scanner {
         Some(outcome.is_some() != predicate.negative)
     }
 
-    /// Tries a look for the parser, which never goes back before `cursor`.
+    /// Evaluates the predicate that starts at step `start`, and memoises the result. The parser
+    /// never goes back before `cursor`, so a memo that lies wholly behind it is dropped.
     pub fn evaluate_predicate(&mut self, start: u32, cursor: Cursor) -> Result<()> {
         if cursor.offset() > self.memo.reach {
             self.memo = Memo::default();
@@ -80,7 +87,7 @@ impl Scanner {
         Ok(())
     }
 
-    /// The arm that the parser takes.
+    /// The arm that the parser takes, evaluating predicates as needed; or else the syntax error.
     pub fn decide(&mut self, table: &Table, decision: &Decision, cursor: Cursor) -> Result<u32> {
         loop {
             match self.predict(table, decision, cursor)? {
@@ -96,7 +103,7 @@ impl Scanner {
         self.memo.outcomes.insert(state, outcome);
     }
 
-    /// Where the steps from `start` end, if they match. Leaves nothing on the trail.
+    /// Where the steps from `start` end, if they match. The farthest failure is left as it was.
     pub fn recognise(&mut self, start: u32, cursor: Cursor) -> Result<Option<Cursor>> {
         let muted = std::mem::replace(&mut self.farthest.muted, true);
         let outcome = self.run(start, cursor);
@@ -104,7 +111,7 @@ impl Scanner {
         outcome
     }
 
-    /// As [`Scanner::recognise`], but notes on the trail what was expected.
+    /// As [`Scanner::recognise`], but adds what was expected to the farthest failure.
     pub fn run(&mut self, start: u32, cursor: Cursor) -> Result<Option<Cursor>> {
         let table = self.table.clone();
         let predicates = usize::from(!self.in_skip);
@@ -122,7 +129,7 @@ impl Scanner {
         Err(malformed())
     }
 
-    /// Takes one step. Breaks where a rule or look ends or fails.
+    /// Takes one step. Breaks with the outcome where a rule or predicate ends or fails.
     fn advance(&mut self, table: &Table, run: &mut Run) -> Result<ControlFlow<Option<Cursor>>> {
         let State { step, level, cursor, .. } = run.state;
         match table.steps[step as usize] {
@@ -173,7 +180,7 @@ impl Scanner {
         Ok(Continue(()))
     }
 
-    /// Hands `outcome` down the stack, and says whether some frame goes on from there.
+    /// Pops frames with `outcome` until one resumes, and says whether any did.
     fn unwind(&mut self, run: &mut Run, outcome: Option<Cursor>) -> bool {
         while let Some(frame) = run.frames.pop() {
             match (frame, outcome) {

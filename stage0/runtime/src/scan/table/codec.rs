@@ -1,7 +1,10 @@
-//! A table as an ordinary constant: the tuple of a string and the tables of its guests.
+//! Serialising a [`Table`] as an ordinary constant, so that it can be printed in core, cached and
+//! linked into programs. The constant is a tuple of one string and the guests' tables.
 //!
-//! The string is a run of numbers, each in base 32 with its last digit marked, and of texts, each
-//! after its length. A constant is decoded once, and remembered for as long as it lives.
+//! The string is a sequence of numbers and texts. A number is a printable varint: base 32, least
+//! significant digit first, with the last digit from a different range of characters. A text
+//! follows its length. Each constant is decoded once, and cached by address for as long as it
+//! lives.
 
 use super::*;
 use crate::{Error, Result, Value};
@@ -13,7 +16,7 @@ use std::rc::Rc;
 /// How deep grammars may use each other's entries.
 pub const MAX_GUEST_DEPTH: usize = 64;
 
-/// The character of a last digit 0. The 32 other digits follow the 32 last ones.
+/// A number's last digit `d` is the character `ZERO + d`; any earlier one is `ZERO + 32 + d`.
 const ZERO: u8 = b'0';
 
 trait Coded: Sized {

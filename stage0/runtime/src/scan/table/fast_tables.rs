@@ -1,48 +1,51 @@
-//! Tables for the [quick](super::fast) way through the scanner, worked out from a grammar's
-//! [`Table`] when it first reads.
+//! Dense tables for the scanner's fast path, derived from a [`Table`] when it is first used: the
+//! DFA's transitions by byte, a classification of each token's first byte, and an LL(1) row for
+//! each decision.
 
 use super::{Dfa, Table, Target};
 use crate::scan::bitset::BitSet;
 use std::cell::{Cell, OnceCell};
 
-/// The length of a decision's row in `HotState::arms`.
+/// The length of a decision's row in the LL(1) table that compiled code reads.
 pub const COLUMNS: usize = 256;
 
-/// Where each byte leads from one state: to another, perhaps marked [`SELF_LOOP`], or as follows.
+/// One state's transitions, by byte: a state, perhaps flagged [`SELF_LOOP`]; or [`DEAD`]; or
+/// [`NON_ASCII`].
 pub(in crate::scan) type Row = [u16; 256];
 
 pub(in crate::scan) const DEAD: u16 = u16::MAX;
-/// The byte starts a character beyond ASCII, which the automaton itself must be asked about.
+/// The byte starts a multi-byte character, which must be decoded and looked up in the [`Dfa`].
 pub(in crate::scan) const NON_ASCII: u16 = u16::MAX - 1;
-/// The state leads back to itself for so many bytes that a loop of its own pays.
+/// Flags a state that loops to itself on so many bytes that a tight inner loop pays.
 pub(in crate::scan) const SELF_LOOP: u16 = 1 << 15;
 
 const MIN_LOOPING_BYTES: usize = 40;
 
-/// A larger automaton gets no rows.
+/// A larger DFA gets no rows, and so no fast path.
 const MAX_STATES: usize = 1 << 13;
 
-/// In [`Ll1Row::arms`]: the token is not looked for.
+/// In [`Ll1Row::arms`]: the token is not visible at this decision.
 pub(in crate::scan) const INVISIBLE: u32 = u32::MAX;
-/// In [`Ll1Row::arms`]: the token does not settle the decision.
+/// In [`Ll1Row::arms`]: the token alone does not settle the decision.
 pub(in crate::scan) const NOT_LL1: u32 = u32::MAX - 1;
 
-/// What a byte after a token says about skipping.
+/// What the first byte after a token says about skipping, without running the DFA.
 #[derive(Clone, Copy, Debug)]
 pub enum LeadByte {
-    /// Nothing that is skipped starts with it.
+    /// Nothing that is skipped starts with it, so the next token starts here.
     StartsToken,
-    /// As `StartsToken`, and it is a whole token, which no other starts with.
+    /// As `StartsToken`, and the byte is a whole token that no longer one starts with, such as `;`.
     WholeToken {
         state: u16,
         token: u32,
     },
-    /// Skipping from it skips just the run of such bytes.
+    /// Plain white space: skipping from here passes exactly the run of such bytes.
     Blank,
+    /// It may start something else that is skipped, such as a comment.
     Unknown,
 }
 
-/// A token that ends in some state.
+/// A token that a state of the DFA accepts.
 #[derive(Clone, Copy, Debug)]
 pub struct Accept {
     pub token: u32,
@@ -52,7 +55,8 @@ pub struct Accept {
 impl Accept {
     pub const NONE: Accept = Accept { token: u32::MAX, whole_word: false };
 
-    /// Those of `state`, the most specific first, but for any that a reserved word bars.
+    /// The tokens that `state` accepts, the most specific first, without those that a reserved word
+    /// excludes.
     pub fn all(table: &Table, state: u32) -> impl Iterator<Item = Accept> {
         // No token is empty.
         let accepted = if state > Dfa::START { &*table.dfa.accepts[state as usize] } else { &[] };
@@ -67,23 +71,25 @@ impl Accept {
     }
 }
 
-/// A decision that has no guards and no guests.
+/// The LL(1) table's row for one decision. Only a decision with no guards and no guests has one.
 #[derive(Clone, Debug)]
 pub(in crate::scan) struct Ll1Row {
-    /// Whether a syntax error would list any of its tokens.
+    /// Whether the decision adds to the farthest failure: a syntax error would list some of its
+    /// tokens.
     pub is_noted: bool,
-    /// By token.
+    /// The arm for each token, or [`INVISIBLE`] or [`NOT_LL1`].
     pub arms: Box<[u32]>,
 }
 
 #[derive(Clone, Debug)]
 pub struct FastTables {
-    /// These two are by state.
+    /// This and `best_accepts` are indexed by state.
     pub(in crate::scan) rows: Vec<Row>,
     pub(in crate::scan) best_accepts: Vec<Accept>,
     pub(in crate::scan) lead_bytes: [LeadByte; 256],
     ll1_rows: Vec<OnceCell<Option<Ll1Row>>>,
-    /// See [`HotState::arms`](crate::scan::hot::Front::arms). Empty if a byte cannot hold a token.
+    /// The LL(1) table as compiled code reads it, through `HotState::arms`. It is empty if a
+    /// token's number does not fit in a byte.
     pub(in crate::scan) known_arms: Vec<Cell<u8>>,
 }
 
@@ -101,7 +107,8 @@ impl FastTables {
         }
     }
 
-    /// Lets machine code make this decision on this token by itself from now on, if it is settled.
+    /// Copies one entry into `known_arms`, so that compiled code can make this decision on this
+    /// token without calling the runtime.
     #[inline]
     pub(in crate::scan) fn learn(&self, decision: usize, token: u32, ll1_row: &Ll1Row) {
         if let Some(known) = self.known_arms.get(decision * COLUMNS + token as usize) {
@@ -142,6 +149,7 @@ fn leads_to(dfa: &Dfa, state: u32, tokens: &BitSet) -> bool {
         || dfa.accepts[state as usize].iter().any(|&token| tokens.contains(token))
 }
 
+/// Classifies every byte.
 pub fn lead_bytes(table: &Table) -> [LeadByte; 256] {
     let (dfa, mut openers) = (&table.dfa, BitSet::default());
     for rule in &table.skipped_rules {
@@ -170,8 +178,8 @@ fn whole_token(table: &Table, state: u32) -> Option<LeadByte> {
     is_whole.then_some(LeadByte::WholeToken { state: state.try_into().ok()?, token })
 }
 
-/// The classes of characters that are each a skipped token, and open no skipped rule. None, if
-/// such a token could go on with any other character.
+/// The classes of characters that are each a whole skipped token and start no skipped rule. The set
+/// is empty if a skipped token could go on from one of them with some other character.
 fn blank_classes(table: &Table, openers: &BitSet) -> BitSet {
     let (dfa, skipped) = (&table.dfa, &table.skipped_tokens);
     let is_blank = |&class: &u32| {

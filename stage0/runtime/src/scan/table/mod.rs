@@ -1,5 +1,8 @@
-//! What the parser generator works out about a grammar, in the form that the scanner uses.
-//! Everything refers to everything else by index.
+//! The parse table: all that the scanner needs to know about one grammar. The parser generator
+//! makes it.
+//!
+//! It holds the tokens' [`Dfa`], an LL(k) lookahead tree for each [`Decision`], and the rules as
+//! [`Step`]s for the recogniser. Its parts refer to each other by index.
 
 mod codec;
 pub mod fast_tables;
@@ -13,7 +16,7 @@ use fast_tables::FastTables;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-/// One deterministic automaton for all the tokens of a grammar, over classes of characters.
+/// One DFA for all the tokens of a grammar. Its alphabet is equivalence classes of characters.
 #[derive(Clone, Debug, Default)]
 pub struct Dfa {
     /// The class of each ASCII character.
@@ -26,7 +29,7 @@ pub struct Dfa {
     pub next: Vec<u32>,
     /// For each state, the tokens that end there, the most specific first.
     pub accepts: Vec<Vec<u32>>,
-    /// For each state, the tokens that more characters could complete.
+    /// For each state, the *live* tokens: those that more characters could complete.
     pub live: Vec<BitSet>,
 }
 
@@ -70,39 +73,43 @@ pub struct Foreign {
     pub entry: u32,
 }
 
-/// Where a token leads a decision.
+/// Where an edge of a lookahead tree leads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Target {
     Arm {
         arm: u32,
     },
-    /// The token after it must be looked at too, by an earlier [`Lookahead`].
+    /// One more token is needed. That node has a lower index, so the tree has no cycles.
     Further {
         lookahead: u32,
     },
 }
 
-/// Something that a syntax error can list.
+/// A terminal that a syntax error can list as expected.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Expected {
     Token { token: u32 },
     Foreign { foreign: Foreign },
 }
 
-/// The look at one token, as part of a decision.
+/// A node of a decision's lookahead tree: it matches one token, and branches on it.
 #[derive(Clone, Debug, Default)]
 pub struct Lookahead {
+    /// The tokens that may match here.
     pub visible: BitSet,
     /// The visible tokens that belong to a lexical rule, and so must follow without a gap.
     pub tight: BitSet,
-    /// If there are such, the earlier lookahead that applies after a gap.
+    /// If some tokens are `tight`, the node to use instead when none of those matches at the
+    /// cursor.
     pub spaced: Option<u32>,
-    /// Sorted by token. A visible token with no edge rules everything out.
+    /// Sorted by token. If a visible token with no edge matches, no arm is viable.
     pub edges: Vec<(u32, Target)>,
+    /// The foreign rules that can start here, each with its arm.
     pub foreigns: Vec<(Foreign, u32)>,
     /// The arm to take if nothing matches.
     pub otherwise: Option<u32>,
-    /// What the rule itself can take here, each with the title that may stand for it.
+    /// What a syntax error here lists: the terminals that the rule itself can take, without those
+    /// that only follow it. Each may have the index of a title to show in its place.
     pub expected: Vec<(Expected, Option<u32>)>,
 }
 
@@ -113,14 +120,16 @@ impl Lookahead {
     }
 }
 
-/// A guard that looks ahead, by the steps from `start`.
+/// `&(…)`, or `!(…)` if `negative`: a trial parse of the steps from `start`, which consumes
+/// nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct SyntacticPredicate {
     pub start: u32,
     pub negative: bool,
 }
 
-/// A guarded alternative: `arm` is taken if `fits` gives any arm and all the looks hold.
+/// An alternative with guards. `arm` is taken if the lookahead tree `fits` reaches any arm, and all
+/// the predicates hold.
 #[derive(Clone, Debug)]
 pub struct GuardedArm {
     pub fits: u32,
@@ -128,15 +137,18 @@ pub struct GuardedArm {
     pub arm: u32,
 }
 
+/// A choice among arms: the guarded ones in order, and else the lookahead tree with this root.
 #[derive(Clone, Debug)]
 pub struct Decision {
     pub guarded_arms: Vec<GuardedArm>,
     pub lookahead: u32,
 }
 
-/// The grammar without its attributes and actions, for looking ahead and for skipped rules.
+/// One instruction of the grammar with its attributes and actions erased. The recogniser runs
+/// these, and so does error recovery.
 #[derive(Clone, Debug)]
 pub enum Step {
+    /// Matches a token. If `lexical`, the cursor is tight afterwards.
     Take {
         token: u32,
         lexical: bool,
@@ -146,7 +158,8 @@ pub enum Step {
         decision: u32,
         arms: Vec<u32>,
     },
-    /// `loosen` unless both rules are lexical.
+    /// Calls the rule at step `start`, with `level` as its least precedence. `loosen` allows
+    /// skipping at the call and the return, and is set unless both rules are lexical.
     Rule {
         start: u32,
         level: u32,
@@ -161,7 +174,8 @@ pub enum Step {
         predicate: SyntacticPredicate,
         next: u32,
     },
-    /// Goes to `pass` if the rule was called with at most this level of precedence.
+    /// The test of precedence climbing: goes to `pass` if the rule was called with a least
+    /// precedence of at most `level`, else to `fail`.
     PrecedenceCheck {
         level: u32,
         pass: u32,
@@ -170,6 +184,7 @@ pub enum Step {
     Jump {
         next: u32,
     },
+    /// Returns from a rule or a predicate, or fails.
     End {
         success: bool,
     },
@@ -180,16 +195,17 @@ pub enum Step {
 pub struct Entry {
     pub title: String,
     pub start: u32,
-    /// The lookahead of its first tokens.
+    /// The lookahead node that holds its FIRST set.
     pub first: u32,
     /// It can match without reading anything.
     pub nullable: bool,
-    /// It can start with a function that reads by itself.
+    /// It can start with a hand-written parser, so its FIRST set is incomplete.
     pub open: bool,
 }
 
-/// The help for a syntax error that stands `after` one text and `at` another, where the parser is
-/// `expecting` the tokens of those names, which spaces separate. An empty condition always holds.
+/// A grammar's own help for a syntax error. It applies if the error stands `after` one text and
+/// `at` another, and the parser is `expecting` the tokens of those names, which spaces separate. An
+/// empty condition always holds.
 #[derive(Clone, Debug)]
 pub struct Hint {
     pub after: String,

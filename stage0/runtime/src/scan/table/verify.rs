@@ -1,4 +1,5 @@
-//! The check that a decoded table passes before the scanner trusts it.
+//! Verifying a decoded table. A table is an ordinary value, which any program could forge, so it is
+//! checked once here and trusted afterwards.
 
 use super::{Dfa, Expected, GuardedArm, Lookahead, Step, Table, Target};
 
