@@ -22,7 +22,7 @@ struct Instance {
     /// The shadowing tokens that follow it.
     follow: BitSet,
     /// The instance that first called it, if that call can be the caller's last term.
-    ends: Option<usize>,
+    tail_caller: Option<usize>,
     /// For each of the original's nodes, its own.
     nodes: Vec<NodeId>,
 }
@@ -72,12 +72,12 @@ fn shadowing(
     for &id in nodes.iter().flatten() {
         let (node, first) = (&grammar[id], &first_sets[id as usize]);
         match node.op {
-            Op::Choice { .. } if first.ends => {
+            Op::Choice { .. } if first.nullable => {
                 let all = first.members.iter().flat_map(|own| &shadowers[own as usize]);
                 let others = all.filter(|&&shadower| !first.members.contains(shadower));
                 others.for_each(|&shadower| shadowing[node.rule as usize].insert(shadower));
             }
-            Op::Rule { rule, .. } if first_sets[node.next[0] as usize].ends => {
+            Op::Rule { rule, .. } if first_sets[node.next[0] as usize].nullable => {
                 tail_callers[rule as usize].push(node.rule as usize);
             }
             _ => {}
@@ -103,17 +103,17 @@ impl Cloner<'_> {
             let callee = self.grammar.rule(rule).original;
             let after = &self.first_sets[self.grammar[was].next[0] as usize];
             let follows =
-                |&it: &u32| after.members.contains(it) || after.ends && own_follow.contains(it);
+                |&it: &u32| after.members.contains(it) || after.nullable && own_follow.contains(it);
             let follow = self.shadowing[callee as usize].iter().filter(follows).collect();
-            let rule = self.instance(callee, follow, after.ends.then_some(index));
+            let rule = self.instance(callee, follow, after.nullable.then_some(index));
             self.grammar[id].op = Op::Rule { rule, level };
         }
     }
 
-    fn instance(&mut self, original: RuleId, follow: BitSet, ends: Option<usize>) -> RuleId {
+    fn instance(&mut self, original: RuleId, follow: BitSet, tail_caller: Option<usize>) -> RuleId {
         let known = &self.of_rule[original as usize];
         // A tail-recursive call is not cloned, so that prediction still sees the recursion.
-        let outer = std::iter::successors(ends, |&index| self.instances[index].ends);
+        let outer = std::iter::successors(tail_caller, |&index| self.instances[index].tail_caller);
         let recursive = outer.take_while(|_| !known.is_empty()).find(|it| known.contains(it));
         let same = known.iter().copied().find(|&index| self.instances[index].follow == follow);
         let is_full = self.grammar.nodes.len() > self.limit;
@@ -125,7 +125,7 @@ impl Cloner<'_> {
             _ => self.copy(original),
         };
         self.of_rule[original as usize].push(self.instances.len());
-        self.instances.push(Instance { original, rule, follow, ends, nodes });
+        self.instances.push(Instance { original, rule, follow, tail_caller, nodes });
         rule
     }
 

@@ -8,7 +8,7 @@ use mdsl_runtime::scan::BitSet;
 pub struct FirstSet {
     pub members: BitSet,
     /// The rest of the rule or predicate is nullable: the set holds ε.
-    pub ends: bool,
+    pub nullable: bool,
     /// A guest or a hand-written parser can come first, so `members` is incomplete.
     open: bool,
 }
@@ -16,15 +16,15 @@ pub struct FirstSet {
 impl FirstSet {
     /// Whether what is read must start with one of the members.
     pub fn is_certain(&self) -> bool {
-        !self.ends && !self.open
+        !self.nullable && !self.open
     }
 
     /// Adds `other`, with its ε only if `may_end`. Says whether anything was new.
     fn union_with(&mut self, other: &FirstSet, may_end: bool) -> bool {
-        let before = (self.ends, self.open);
-        self.ends |= other.ends && may_end;
+        let before = (self.nullable, self.open);
+        self.nullable |= other.nullable && may_end;
         self.open |= other.open;
-        self.members.union_with(&other.members) || before != (self.ends, self.open)
+        self.members.union_with(&other.members) || before != (self.nullable, self.open)
     }
 }
 
@@ -37,7 +37,7 @@ pub fn first_sets(grammar: &Grammar, of_token: impl Fn(u32) -> BitSet) -> Vec<Fi
         } else {
             BitSet::default()
         },
-        ends: matches!(op, Op::Return | Op::PredicateEnd),
+        nullable: matches!(op, Op::Return | Op::PredicateEnd),
         open: matches!(op, Op::Foreign { .. } | Op::HandWritten(_)),
     };
     let mut first_sets: Vec<_> = grammar.nodes.iter().map(|node| own(&node.op)).collect();

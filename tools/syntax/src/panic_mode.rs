@@ -73,7 +73,12 @@ pub fn resync(context: &mut Context, failed: &State, mut at: usize) -> Option<St
     while at < context.str().len() {
         let state = |frame: &Frame| {
             let cursor = Cursor::new(at, frame.language.info(frame.step).lexical);
-            State { frame: frame.clone(), cursor, banned: 0, log_position: failed.log_position }
+            State {
+                frame: frame.clone(),
+                cursor,
+                non_associative: 0,
+                log_position: failed.log_position,
+            }
         };
         let reads =
             |it: &&Frame| trial(context, &mut interpreter, state(it), MIN_TOKENS) >= MIN_TOKENS;

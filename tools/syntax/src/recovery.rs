@@ -138,14 +138,14 @@ impl<'a> Recovery<'a> {
     /// on.
     fn recover(&mut self, interpreter: &mut Interpreter, stop: &Stop, at: usize) -> bool {
         let is_unconfirmed = interpreter.has_guessed && self.context.recording.is_none();
-        self.lost |= is_unconfirmed || matches!(stop, Stop::Undecidable);
+        self.lost |= is_unconfirmed || matches!(stop, Stop::NeedsUserCode);
         let is_stuck = self.last.is_some_and(|last| at <= last.at);
         let is_hopeless = matches!(stop, Stop::Unclosed(_));
         let repair = if is_stuck || is_hopeless { None } else { self.find_repair(interpreter, at) };
         if self.is_unfinished.is_none() && repair.as_ref().is_none_or(|it| it.edit.is_some()) {
             self.is_unfinished = Some(self.wants_more(stop, at));
         }
-        if !(is_stuck || self.is_cascaded(at) || self.is_excused(interpreter, repair.as_ref(), at))
+        if !(is_stuck || self.is_cascaded(at) || self.is_spurious(interpreter, repair.as_ref(), at))
         {
             self.report(interpreter, stop);
         }
@@ -164,7 +164,7 @@ impl<'a> Recovery<'a> {
         let rest = &self.context.str()[at..];
         match stop {
             Stop::Unclosed(_) => true,
-            Stop::Undecidable => rest.is_empty() || self.has_open_bracket(),
+            Stop::NeedsUserCode => rest.is_empty() || self.has_open_bracket(),
             _ => rest.is_empty(),
         }
     }
@@ -194,7 +194,7 @@ impl<'a> Recovery<'a> {
     }
 
     /// Whether a wrong guess, or text that panic mode discarded, can account for a failure.
-    fn is_excused(
+    fn is_spurious(
         &mut self,
         interpreter: &Interpreter,
         repair: Option<&Repair>,

@@ -75,7 +75,7 @@ pub struct State {
     /// An offset in the interpreter's view.
     pub cursor: Cursor,
     /// The level of the operator just read if it is non-associative, else 0.
-    pub banned: u32,
+    pub non_associative: u32,
     /// How many entries of the recording have been consumed.
     pub log_position: usize,
 }
@@ -96,7 +96,8 @@ impl Checkpoint {
     pub fn first(Start { language, entry }: Start) -> Checkpoint {
         let step = language.table.entries[entry].start;
         let frame = Frame { language, step, level: 0, first: None, caller: None };
-        let state = State { frame, cursor: Cursor::new(0, false), banned: 0, log_position: 0 };
+        let state =
+            State { frame, cursor: Cursor::new(0, false), non_associative: 0, log_position: 0 };
         Checkpoint::at(state, 0, 0)
     }
 

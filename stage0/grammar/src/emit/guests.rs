@@ -12,10 +12,10 @@ use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 /// A parser, with those of its guests.
-pub struct ParserTree {
+pub struct ParserWithGuests {
     pub parser: Parser,
     /// For each guest, its regenerated parser, or `None` if its existing entries will do.
-    pub guests: Vec<Option<Rc<ParserTree>>>,
+    pub guests: Vec<Option<Rc<ParserWithGuests>>>,
     /// How it parses depends on attributes, through semantic predicates or hand-written parsers. So
     /// its actions must run even when only a tree is wanted.
     pub needs_actions: bool,
@@ -23,14 +23,14 @@ pub struct ParserTree {
 
 /// The guests regenerated so far, by the address of their descriptions.
 #[derive(Default)]
-struct GuestCache(FxHashMap<u64, Option<Rc<ParserTree>>>);
+struct GuestCache(FxHashMap<u64, Option<Rc<ParserWithGuests>>>);
 
-impl ParserTree {
-    pub fn new(parser: Parser, trees: bool) -> Result<ParserTree> {
+impl ParserWithGuests {
+    pub fn new(parser: Parser, trees: bool) -> Result<ParserWithGuests> {
         if trees {
             return GuestCache::default().member(parser, MAX_GUEST_DEPTH);
         }
-        Ok(ParserTree {
+        Ok(ParserWithGuests {
             guests: vec![None; parser.grammar.guests.len()],
             parser,
             needs_actions: true,
@@ -43,7 +43,7 @@ fn mismatch() -> Error {
 }
 
 impl GuestCache {
-    fn member(&mut self, parser: Parser, room: usize) -> Result<ParserTree> {
+    fn member(&mut self, parser: Parser, room: usize) -> Result<ParserWithGuests> {
         let grammar = &parser.grammar;
         let guests: Vec<_> =
             grammar.guests.iter().map(|guest| self.guest(guest, room)).collect::<Result<_>>()?;
@@ -55,10 +55,10 @@ impl GuestCache {
                 }
                 _ => false,
             });
-        Ok(ParserTree { parser, guests, needs_actions })
+        Ok(ParserWithGuests { parser, guests, needs_actions })
     }
 
-    fn guest(&mut self, guest: &Guest, room: usize) -> Result<Option<Rc<ParserTree>>> {
+    fn guest(&mut self, guest: &Guest, room: usize) -> Result<Option<Rc<ParserWithGuests>>> {
         let member = match self.0.get(&guest.description.bits()) {
             Some(known) => known.clone(),
             None => {

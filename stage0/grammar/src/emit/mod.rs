@@ -11,7 +11,7 @@ mod rules;
 use crate::graph::RuleId;
 use crate::pipeline::Parser;
 use builder::{Builder, Hole, atoms};
-use guests::ParserTree;
+use guests::ParserWithGuests;
 use mdsl_core::{Atom, LambdaId, Terms, Var};
 use mdsl_runtime::{Result, Value};
 use rules::Rules;
@@ -37,7 +37,7 @@ enum EntryKind {
 struct Emitter<'a> {
     builder: Builder<'a>,
     /// The entries of the guests that were emitted again to build trees, by guest and mode.
-    guests: FxHashMap<(*const ParserTree, Mode), Rc<[Var]>>,
+    guests: FxHashMap<(*const ParserWithGuests, Mode), Rc<[Var]>>,
 }
 
 /// Emits `(k) { … k grammar }`, which builds the grammar value.
@@ -47,7 +47,7 @@ pub fn grammar_function(
     description: &Value,
 ) -> Result<LambdaId> {
     let trees = parser.grammar.tree;
-    let member = ParserTree::new(parser, trees)?;
+    let member = ParserWithGuests::new(parser, trees)?;
     let mode = Mode { trees, actions: !trees || member.needs_actions };
     let mut emitter = Emitter { builder: Builder::new(terms), guests: FxHashMap::default() };
     let functions = emitter.rules(&member, mode);
@@ -85,14 +85,14 @@ pub fn grammar_function(
 
 impl Emitter<'_> {
     /// Writes the rules of `member`, and gives the function of each.
-    fn rules(&mut self, member: &ParserTree, mode: Mode) -> Vec<Var> {
+    fn rules(&mut self, member: &ParserWithGuests, mode: Mode) -> Vec<Var> {
         let guests: Vec<_> =
             member.guests.iter().map(|it| Some(self.guest(it.as_ref()?, mode.actions))).collect();
         Rules::write(&mut self.builder, &member.parser.grammar, mode, &guests)
     }
 
     /// The entries of a guest that gives trees. If its host runs actions, it needs the outputs.
-    fn guest(&mut self, guest: &ParserTree, host_acts: bool) -> Rc<[Var]> {
+    fn guest(&mut self, guest: &ParserWithGuests, host_acts: bool) -> Rc<[Var]> {
         let mode = Mode { trees: true, actions: host_acts || guest.needs_actions };
         let key = (std::ptr::from_ref(guest), mode);
         if let Some(known) = self.guests.get(&key) {

@@ -34,7 +34,9 @@ impl Rules<'_, '_> {
                 self.call_user(node, function, &inputs, &[], &mut point);
             }
             Op::Action(_) | Op::Join => {}
-            Op::SemanticPredicate(function) => return self.test(id, function, &inputs, point),
+            Op::SemanticPredicate(function) => {
+                return self.semantic_predicate(id, function, &inputs, point);
+            }
             Op::SyntacticPredicate(_) => {
                 let args = [point.parser, point.position, self.builder.number(id)];
                 self.builder.perform(&mut point.hole, "$scan_look", &args);
@@ -251,7 +253,13 @@ impl Rules<'_, '_> {
         self.builder.call(point.hole, callee, &[point.parser, point.position, point.k]);
     }
 
-    fn test(&mut self, id: NodeId, function: &Value, inputs: &[Atom], mut point: Point) {
+    fn semantic_predicate(
+        &mut self,
+        id: NodeId,
+        function: &Value,
+        inputs: &[Atom],
+        mut point: Point,
+    ) {
         let node = &self.grammar[id];
         self.mark("$scan_ahead", &mut point);
         let holds = self.builder.var("holds");
@@ -271,8 +279,8 @@ impl Rules<'_, '_> {
         let binds = self.builder.compute(&mut point.hole, "<=", &[inputs[0], level]);
         let (mut pass, stop) = self.fork(binds, point);
         self.go(node.next[1], stop);
-        if let Some(&banned) = inputs.get(1) {
-            let is_chain = self.builder.compute(&mut pass.hole, "==", &[banned, level]);
+        if let Some(&previous_level) = inputs.get(1) {
+            let is_chain = self.builder.compute(&mut pass.hole, "==", &[previous_level, level]);
             let (chained, free) = self.fork(is_chain, pass);
             self.fail("$scan_chained", chained);
             pass = free;

@@ -208,9 +208,9 @@ impl<'a> Lowering<'a> {
         self.bind_slots(operand.names("outputs")?, &operators.state[..gives]);
         self.last = operators.head;
         let precedence_check = production.mark.map(|Precedence { level, .. }| {
-            let banned =
+            let previous_level =
                 operators.non_associative.contains(&level).then_some(operators.state[gives]);
-            let inputs = [LEVEL].into_iter().chain(banned).map(Operand::Slot).collect();
+            let inputs = [LEVEL].into_iter().chain(previous_level).map(Operand::Slot).collect();
             self.append(Op::PrecedenceCheck { level }, inputs, &[], place)
         });
         let body = self.append(Op::Copy, vec![], &[], place);
@@ -245,8 +245,8 @@ impl<'a> Lowering<'a> {
             return Ok(());
         };
         operators.marks_matter |= mark.is_some() && self.ends_with_itself;
-        let banned = mark.filter(|mark| mark.associativity == Associativity::None);
-        outputs.push(Operand::Number(banned.map_or(0, |mark| mark.level)));
+        let previous_level = mark.filter(|mark| mark.associativity == Associativity::None);
+        outputs.push(Operand::Number(previous_level.map_or(0, |mark| mark.level)));
         self.append(Op::Copy, outputs, &operators.state, place);
         self.jump(operators.head);
         Ok(())

@@ -1,4 +1,4 @@
-//! Foreign rules, functions that read by themselves, and the three functions of an entry.
+//! Foreign rules, hand-written parsers, and the three functions of an entry.
 
 use super::{Bench, brief, check, member};
 use mdsl_runtime::Value;

@@ -2,12 +2,12 @@
 
 mod choosing;
 mod descriptions;
-mod guards;
 mod languages;
+mod longest_match;
 mod messages;
-mod munching;
 mod notation;
 mod operators;
+mod predicates;
 mod random;
 mod scale;
 mod scanning;

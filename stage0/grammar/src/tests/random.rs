@@ -140,7 +140,8 @@ fn inputs(language: &Language, random: &mut Rng) -> Language {
     inputs
 }
 
-/// Tells by its result whether a look at `R0` holds. A look runs the table's steps, and no core.
+/// Tells by its result whether the syntactic predicate `&(R0)` holds. That runs the recogniser,
+/// and no core.
 const LOOK: &str = r#"entry S ::= &(R0 ".") Rest v:"." => v | Rest "." => nil;
                       Rest ::= ("+" | "-" | "%")*;"#;
 

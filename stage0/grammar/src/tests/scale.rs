@@ -31,7 +31,7 @@ fn steps_grow_in_proportion_to_the_input() {
     assert!(steps(10_000) < 11 * steps(1_000));
 }
 
-/// Were looks not remembered, the first would take exponential time and the second quadratic.
+/// Without memoised predicates, the first would take exponential time and the second quadratic.
 #[test]
 fn looks_are_remembered() {
     check(

@@ -129,8 +129,8 @@ impl HotState {
 fn forgotten(notes: &[DecisionNote], reached: usize) -> usize {
     let mut gaps = (1..notes.len()).rev().filter(|&it| notes[it].offset > notes[it - 1].at);
     let Some(first) = gaps.nth(1) else { return 0 };
-    let furthest = |notes: &[DecisionNote]| notes.iter().fold(0, |most, note| most.max(note.at));
+    let max_at = |notes: &[DecisionNote]| notes.iter().fold(0, |most, note| most.max(note.at));
     let (before, kept) = notes.split_at(first);
-    let goes_on = reached.max(furthest(before) as usize) < kept[0].offset as usize;
+    let goes_on = reached.max(max_at(before) as usize) < kept[0].offset as usize;
     if goes_on && kept.is_sorted_by_key(|note| note.at) { first } else { 0 }
 }

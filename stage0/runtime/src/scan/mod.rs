@@ -45,4 +45,4 @@ pub use prims::fast_path::Stacks;
 pub use prims::log::{LogEntry, with_log};
 pub use scanner::shown;
 pub use table::*;
-pub use tool_scanner::{Explanation, Handoff, ToolScanner};
+pub use tool_scanner::{Explanation, ToolHandover, ToolScanner};

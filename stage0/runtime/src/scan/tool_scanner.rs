@@ -18,7 +18,7 @@ use std::rc::Rc;
 pub struct ToolScanner(Scanner);
 
 /// The state that passes between the scanners of a host and a guest when control crosses over.
-pub struct Handoff {
+pub struct ToolHandover {
     farthest: FarthestFailure,
     /// From a guest: where it ended, and the offsets that its skipping leads to.
     resumes: Option<(usize, Vec<usize>)>,
@@ -66,12 +66,7 @@ impl ToolScanner {
     }
 
     /// Explains the decision that [`ToolScanner::decide`] has just made.
-    pub fn explanation(
-        &mut self,
-        table: &Table,
-        decision: u32,
-        cursor: Cursor,
-    ) -> Result<Explanation> {
+    pub fn explain(&mut self, table: &Table, decision: u32, cursor: Cursor) -> Result<Explanation> {
         let (decision, mut ruled_out) = (&table.decisions[decision as usize], 0);
         for guarded_arm in &decision.guarded_arms {
             let Some(explanation) = self.path(table, guarded_arm.fits, cursor)? else { continue };
@@ -132,7 +127,11 @@ impl ToolScanner {
 
     /// The offset at which the guest starts to read, and the state for its scanner. `None` is a
     /// syntax error.
-    pub fn enter(&mut self, foreign: Foreign, offset: usize) -> Result<Option<(usize, Handoff)>> {
+    pub fn enter(
+        &mut self,
+        foreign: Foreign,
+        offset: usize,
+    ) -> Result<Option<(usize, ToolHandover)>> {
         let scanner = &mut self.0;
         let at = scanner.foreign_start(foreign, offset)?;
         if scanner.would_skip_host_gap(foreign, offset, at)? {
@@ -140,18 +139,18 @@ impl ToolScanner {
             return Ok(None);
         }
         let farthest = scanner.farthest.hand_over(&scanner.table, offset, at);
-        Ok(Some((at, Handoff { farthest, resumes: None })))
+        Ok(Some((at, ToolHandover { farthest, resumes: None })))
     }
 
     /// Ends this guest at `offset`, and gives the state for the host's scanner.
-    pub fn leave(&mut self, offset: usize) -> Handoff {
+    pub fn leave(&mut self, offset: usize) -> ToolHandover {
         let resumes = Some((offset, self.0.resumes_at(offset)));
-        Handoff { farthest: self.0.farthest.hand_over(&self.0.table, offset, offset), resumes }
+        ToolHandover { farthest: self.0.farthest.hand_over(&self.0.table, offset, offset), resumes }
     }
 
-    pub fn take_over(&mut self, handoff: Handoff) {
-        self.0.farthest = handoff.farthest;
-        self.0.resumes.extend(handoff.resumes);
+    pub fn take_over(&mut self, handover: ToolHandover) {
+        self.0.farthest = handover.farthest;
+        self.0.resumes.extend(handover.resumes);
     }
 
     /// Whether the input ends after the gap at `offset`.
@@ -220,9 +219,9 @@ impl ToolScanner {
     }
 
     /// The error for a guard that fails at `cursor`.
-    pub fn refusal(&mut self, cursor: Cursor) -> Error {
+    pub fn guard_error(&mut self, cursor: Cursor) -> Error {
         let at = self.next_start(cursor);
-        self.0.refusal(cursor.offset(), at)
+        self.0.guard_error(cursor.offset(), at)
     }
 
     /// The error for an operator after `cursor` that cannot be chained.

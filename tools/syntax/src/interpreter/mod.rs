@@ -24,13 +24,13 @@ pub enum Stop {
     Done,
     Syntax,
     /// A guard or an action rules out what comes next.
-    Refused,
+    Rejected,
     /// Two non-associative operators of one level stand in a row.
     Chained,
     /// A skipped rule, such as a block comment, is never closed.
     Unclosed(Error),
     /// Only the grammar's own code could say how to go on.
-    Undecidable,
+    NeedsUserCode,
     /// It has taken all the steps that it was given.
     OutOfFuel,
 }
@@ -127,15 +127,15 @@ impl Interpreter {
         let (language, step) = (self.state.frame.language.clone(), self.state.frame.step);
         let (cursor, role) = (self.state.cursor, &language.info(step).role);
         // A parser that builds trees runs no action, so it may have accepted an error production.
-        let refuses = matches!(role, Role::ErrorAction) && !context.is_accepted();
+        let rejects = matches!(role, Role::ErrorAction) && !context.is_accepted();
         self.state.frame.step = match (language.step(step), role) {
             (&Step::Take { token, lexical, next }, _) => {
                 let from = if lexical { cursor } else { cursor.loosened() };
                 let found = self.scanner().take(token, from)?.ok_or(Stop::Syntax)?;
-                if refuses {
+                if rejects {
                     // If a decision has just been made here, its error can list the other tokens.
                     let is_chosen = self.scanner().farthest() == found.start;
-                    return Err(if is_chosen { Stop::Syntax } else { Stop::Refused });
+                    return Err(if is_chosen { Stop::Syntax } else { Stop::Rejected });
                 }
                 (self.state.frame.step, self.state.cursor) =
                     (next, Cursor::new(found.end, lexical));
@@ -143,7 +143,7 @@ impl Interpreter {
                 self.record(Event::Token { language: language.index, token: Some(token), span });
                 return Ok(Some(found));
             }
-            _ if refuses => return Err(Stop::Refused),
+            _ if rejects => return Err(Stop::Rejected),
             (Step::Choose { decision, arms }, _) => {
                 let arm = self.scanner().decide(&language.table, *decision, cursor)?;
                 let arm = arm.ok_or(Stop::Syntax)?;
@@ -155,13 +155,14 @@ impl Interpreter {
                 return self.call(language.clone(), start, level);
             }
             (&Step::Foreign { foreign, next }, _) => return self.foreign(context, foreign, next),
-            (&Step::SyntacticPredicate { predicate, next }, _) => match self
-                .scanner()
-                .predicate(predicate, cursor)?
-            {
-                true => next,
-                false => return Err(if predicate.negative { Stop::Refused } else { Stop::Syntax }),
-            },
+            (&Step::SyntacticPredicate { predicate, next }, _) => {
+                match self.scanner().predicate(predicate, cursor)? {
+                    true => next,
+                    false => {
+                        return Err(if predicate.negative { Stop::Rejected } else { Stop::Syntax });
+                    }
+                }
+            }
             (&Step::PrecedenceCheck { level, pass, fail }, _) => {
                 self.precedence_check(level, [pass, fail], role)?
             }
@@ -169,16 +170,16 @@ impl Interpreter {
                 return self.hand_written(context, guest, *next);
             }
             (&Step::Jump { next }, &Role::SemanticPredicate { otherwise }) => {
-                let holds = self.test(context);
-                self.trace_test(holds);
-                if holds { next } else { otherwise.ok_or(Stop::Refused)? }
+                let holds = self.semantic_predicate(context);
+                self.trace_predicate(holds);
+                if holds { next } else { otherwise.ok_or(Stop::Rejected)? }
             }
             (&Step::Jump { next }, _) => {
                 self.pass(role);
                 next
             }
             (Step::End { success: true }, _) => return self.end_rule(context),
-            (Step::End { success: false }, _) => return Err(Stop::Undecidable),
+            (Step::End { success: false }, _) => return Err(Stop::NeedsUserCode),
         };
         Ok(None)
     }
@@ -187,7 +188,7 @@ impl Interpreter {
     fn pass(&mut self, role: &Role) {
         let frame = &self.state.frame;
         match *role {
-            Role::SetNonAssociative { level } => self.state.banned = level,
+            Role::SetNonAssociative { level } => self.state.non_associative = level,
             Role::Reduce { .. } => {
                 self.record(Event::Reduce { language: frame.language.index, step: frame.step })
             }
@@ -203,7 +204,7 @@ impl Interpreter {
     ) -> Result<u32, Stop> {
         let binds = self.state.frame.level <= level;
         self.trace_precedence(binds);
-        if binds && matches!(role, Role::NonAssociative) && self.state.banned == level {
+        if binds && matches!(role, Role::NonAssociative) && self.state.non_associative == level {
             return Err(Stop::Chained);
         }
         Ok(if binds { pass } else { fail })
@@ -231,9 +232,9 @@ impl Interpreter {
             return self.read_bracketed(context, next);
         }
         let offset = self.state.cursor.offset();
-        let (at, handoff) = self.scanner().enter(foreign, offset)?.ok_or(Stop::Syntax)?;
+        let (at, handover) = self.scanner().enter(foreign, offset)?.ok_or(Stop::Syntax)?;
         let entered = self.enter(Start { language, entry: foreign.entry as usize }, at);
-        self.scanner().take_over(handoff);
+        self.scanner().take_over(handover);
         entered
     }
 
@@ -245,12 +246,12 @@ impl Interpreter {
         self.record(Event::Leave);
         let (host, step) = (&caller.frame.language, caller.frame.step);
         let is_guest = !matches!(host.step(step), Step::Rule { .. });
-        let handoff = is_guest.then(|| self.scanner().leave(offset));
+        let handover = is_guest.then(|| self.scanner().leave(offset));
         let first = caller.frame.first.or(self.state.frame.first);
         self.state.frame = caller.frame.clone();
         self.state.frame.first = first;
-        if let Some(handoff) = handoff {
-            self.scanner().take_over(handoff);
+        if let Some(handover) = handover {
+            self.scanner().take_over(handover);
         }
         let (next, cursor) = match (host.step(step), &host.info(step).role) {
             (&Step::Rule { loosen: false, next, .. }, _) => (next, self.state.cursor),
@@ -261,7 +262,7 @@ impl Interpreter {
                 let end = self.logged_end(context, caller.offset).unwrap_or(offset);
                 (next, Cursor::new(end, host.info(step).lexical))
             }
-            _ => return Err(Stop::Undecidable),
+            _ => return Err(Stop::NeedsUserCode),
         };
         (self.state.frame.step, self.state.cursor) = (next, cursor);
         Ok(None)
@@ -288,10 +289,10 @@ impl Interpreter {
         let cursor = self.state.cursor;
         match stop {
             Stop::Syntax => Some(self.scanner().syntax_error()),
-            Stop::Refused => Some(self.scanner().refusal(cursor)),
+            Stop::Rejected => Some(self.scanner().guard_error(cursor)),
             Stop::Chained => Some(self.scanner().chain_error(cursor)),
             Stop::Unclosed(error) => Some(error.clone()),
-            Stop::Done | Stop::Undecidable | Stop::OutOfFuel => None,
+            Stop::Done | Stop::NeedsUserCode | Stop::OutOfFuel => None,
         }
     }
 }

@@ -48,7 +48,7 @@ fn likely_holds(text: &str, at: usize, frame: &Frame) -> bool {
 
 impl Interpreter {
     /// Whether the semantic predicate at this step holds, as recorded or else as guessed.
-    pub fn test(&mut self, context: &mut Context) -> bool {
+    pub fn semantic_predicate(&mut self, context: &mut Context) -> bool {
         let (offset, step, cursor) = (self.offset(), self.state.frame.step, self.state.cursor);
         if let Some(holds) =
             context.log.take((offset, step), &mut self.state.log_position, Value::as_bool)
@@ -68,7 +68,7 @@ impl Interpreter {
     pub fn hand_written(&mut self, context: &mut Context, resolver: &Value, next: u32) -> Stepped {
         self.idle_calls += 1;
         if self.idle_calls > MAX_IDLE_CALLS {
-            return Err(Stop::Undecidable);
+            return Err(Stop::NeedsUserCode);
         }
         let guest = if resolver.is_nil() { None } else { self.guest(context, resolver) };
         if let Some(guest) = guest.filter(|guest| guest.language.annotations.is_some()) {
@@ -120,7 +120,7 @@ impl Interpreter {
         } else {
             self.view.closer(start)
         };
-        let end = end.filter(|&end| end < self.view.text().len()).ok_or(Stop::Undecidable)?;
+        let end = end.filter(|&end| end < self.view.text().len()).ok_or(Stop::NeedsUserCode)?;
         self.bracketed = self.view.span(&(start..end));
         self.read_opaque(end, next)
     }

@@ -120,7 +120,7 @@ impl Interpreter {
         let chosen =
             known.or_insert_with(|| arm_in_words(&language, arms, arm as usize).into()).clone();
         let explanation =
-            self.scanner().explanation(&language.table, decision, cursor).unwrap_or_default();
+            self.scanner().explain(&language.table, decision, cursor).unwrap_or_default();
         let mut means = self.means(&explanation, arm);
         if explanation.ruled_out > 0 {
             means += ", after a look ahead failed";
@@ -154,7 +154,7 @@ impl Interpreter {
         }
     }
 
-    pub fn trace_test(&mut self, holds: bool) {
+    pub fn trace_predicate(&mut self, holds: bool) {
         if self.tracer.is_some() {
             let chosen = if holds { "to go on" } else { "not to go on" };
             self.decided(None, chosen.into(), "a test".to_owned());

@@ -80,7 +80,7 @@ impl Repair {
             };
             // Hiding the failure inside a guest's unparsed text is no repair.
             if interpreter.bracketed.start <= failure.at && failure.at < interpreter.bracketed.end {
-                break Stop::Undecidable;
+                break Stop::NeedsUserCode;
             }
             if !span.is_empty() {
                 let frame = &interpreter.state.frame;

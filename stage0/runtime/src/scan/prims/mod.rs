@@ -28,7 +28,7 @@ pub(crate) static PRIMS: &[Prim] = &[
     Prim::new("$scan_choose", 3, |args| fast_or(fast_path::choose, choose, args)).impure(),
     Prim::new("$scan_either", 3, |args| fast_or(fast_path::either, either, args)).impure(),
     Prim::new("$scan_look", 3, look).silent(),
-    Prim::new("$scan_refuse", 2, |args| fail(args, Scanner::refusal)).impure(),
+    Prim::new("$scan_refuse", 2, |args| fail(args, Scanner::guard_error)).impure(),
     Prim::new("$scan_chained", 2, |args| fail(args, Scanner::chain_error)).impure(),
     Prim::new("$scan_loosen", 1, |args| Ok(Value::size(cursor(&args[0])?.offset()))),
     Prim::new("$scan_start", 2, |args| fast_or(fast_path::start, start, args)).impure(),
@@ -180,7 +180,7 @@ fn look(args: &mut [Value]) -> Result<Value> {
         }
         if predicate.negative {
             let at = scanner.next_start(cursor);
-            return Err(scanner.refusal(cursor.offset(), at));
+            return Err(scanner.guard_error(cursor.offset(), at));
         }
         // Run it again unmuted, so that the error lists what it expected.
         scanner.memo = Default::default();

@@ -134,7 +134,7 @@ impl Scanner {
     }
 
     /// The error for a guard that fails where the parser has no other way to go.
-    pub fn refusal(&mut self, offset: usize, at: usize) -> Error {
+    pub fn guard_error(&mut self, offset: usize, at: usize) -> Error {
         let (text, found, place) = self.found(offset, at);
         let message = match text.as_str() {
             "" => "the input cannot end here".to_owned(),

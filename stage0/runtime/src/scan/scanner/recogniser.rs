@@ -28,17 +28,13 @@ struct State {
 #[derive(Default)]
 pub(in crate::scan) struct Memo {
     outcomes: FxHashMap<State, Option<Cursor>>,
-    /// The furthest offset among those states.
+    /// The farthest offset among those states.
     pub reach: usize,
 }
 
 enum Frame {
     /// Goes on in the calling rule.
-    Return {
-        next: u32,
-        level: u32,
-        loosen: bool,
-    },
+    Return { next: u32, level: u32, loosen: bool },
     /// Memoises the outcome for this state.
     Remember(State),
     /// Resumes the step that was suspended to evaluate a predicate.

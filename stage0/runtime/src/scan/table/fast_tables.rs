@@ -35,10 +35,7 @@ pub enum LeadByte {
     /// Nothing that is skipped starts with it, so the next token starts here.
     StartsToken,
     /// As `StartsToken`, and the byte is a whole token that no longer one starts with, such as `;`.
-    WholeToken {
-        state: u16,
-        token: u32,
-    },
+    WholeToken { state: u16, token: u32 },
     /// Plain white space: skipping from here passes exactly the run of such bytes.
     Blank,
     /// It may start something else that is skipped, such as a comment.

@@ -1,4 +1,4 @@
-//! Looks and tests.
+//! Syntactic and semantic predicates.
 
 use super::check;
 
