@@ -90,6 +90,7 @@ impl Language {
 }
 
 fn serve(definition: &Definition, requests: &Receiver<Request>, replies: &Sender<Reply>) {
+    mdsl_native::install_host();
     let mut loaded = None;
     answer(replies, || {
         loaded = Some(Loaded::load(definition)?);

@@ -12,7 +12,7 @@ use mdsl_test::Testing;
 use std::path::PathBuf;
 
 #[global_allocator]
-static ALLOCATOR: mdsl_runtime::memory::Allocator = mdsl_runtime::memory::Allocator;
+static ALLOCATOR: mdsl_native::memory::Allocator = mdsl_native::memory::Allocator;
 
 /// Write a small language as a grammar with actions, and get a native executable
 #[derive(Parser)]

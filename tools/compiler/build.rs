@@ -1,4 +1,5 @@
-//! Builds the runtime as a static library, which the linker module embeds.
+//! Builds `mdsl-native`, and with it the rest of the runtime, as the static library that built
+//! programs link. The linker module embeds it.
 //!
 //! The runtime has dependencies, so this takes a second Cargo, with a target folder of its own.
 
@@ -12,8 +13,10 @@ fn variable(name: &str) -> String {
 }
 
 fn main() {
-    for input in ["build.rs", "../../stage0/runtime/src", "../../stage0/runtime/Cargo.toml"] {
-        println!("cargo::rerun-if-changed={input}");
+    println!("cargo::rerun-if-changed=build.rs");
+    for package in ["../../stage0/runtime", "../native"] {
+        println!("cargo::rerun-if-changed={package}/src");
+        println!("cargo::rerun-if-changed={package}/Cargo.toml");
     }
     println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
     let out = PathBuf::from(variable("OUT_DIR"));
@@ -25,7 +28,7 @@ fn main() {
     let folder = out.join("target");
     let built = [true, false].into_iter().any(|offline| compile(&folder, offline));
     assert!(built, "the runtime could not be built as a static library");
-    let archive = folder.join(variable("TARGET")).join("release/libmdsl_runtime.a");
+    let archive = folder.join(variable("TARGET")).join("release/libmdsl_native.a");
     if !shrink(&archive, &embedded) {
         fs::copy(archive, embedded).expect("OUT_DIR can be written");
     }
@@ -35,12 +38,7 @@ fn compile(folder: &Path, offline: bool) -> bool {
     let is_release = variable("PROFILE") == "release";
     let mut cargo = Command::new(variable("CARGO"));
     cargo.args(["rustc", "--lib", "--crate-type=staticlib", "--release", "--locked"]);
-    cargo.args([
-        "--manifest-path",
-        "../../stage0/runtime/Cargo.toml",
-        "--target",
-        &variable("TARGET"),
-    ]);
+    cargo.args(["--manifest-path", "../native/Cargo.toml", "--target", &variable("TARGET")]);
     cargo.arg("--target-dir").arg(folder).args(offline.then_some("--offline"));
     cargo.args(["--", "--cfg", "archive"]);
     // Flags for mdsl itself, such as its CPU or coverage, are not for the programs that it builds.
@@ -63,8 +61,7 @@ fn anonymous_paths() -> String {
 
 /// What executables refer to, and what libraries and their headers do.
 fn entry_points() -> Vec<String> {
-    let header = fs::read_to_string("../../stage0/runtime/src/native/c/mdsl.h")
-        .expect("the header is there");
+    let header = fs::read_to_string("../native/src/c/mdsl.h").expect("the header is there");
     let words = header.split_inclusive(|next: char| !next.is_alphanumeric() && next != '_');
     let functions = words.filter_map(|word| word.strip_suffix('(').filter(|it| !it.is_empty()));
     let version = format!("mdsl_runtime_{}", variable("CARGO_PKG_VERSION"));

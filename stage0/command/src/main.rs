@@ -4,7 +4,7 @@
 #![forbid(unsafe_code)]
 
 use mdsl_loader::{NoHooks, STACK_BYTES, Session};
-use mdsl_runtime::{Error, Result, Value, limits, output};
+use mdsl_runtime::{Error, Result, Value, host, limits, output};
 use mdsl_stage0::{Checkout, Disk, bootstrap};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -36,7 +36,8 @@ fn misuse(message: &str) -> Error {
 }
 
 fn perform() -> Result<()> {
-    limits::enforce()?;
+    host::install(&host::StdHost);
+    limits::validate()?;
     let mut args = std::env::args_os().skip(1);
     let Some(file) = args.next() else {
         bootstrap::check()?;

@@ -3,11 +3,10 @@
 //! A byte order mark decides the encoding. Without one the file is UTF-8, unless there is a
 //! fallback and its first text beyond ASCII is not valid UTF-8.
 
-use crate::place::count_lines;
-use crate::{Error, Result, Value, text};
+use crate::value::place::count_lines;
+use crate::{Error, Result, Value, checked};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::borrow::Cow;
-use std::io::Read;
 
 /// How many bytes [`Decoder::read_mark`] looks at.
 pub const START_BYTES: usize = 8;
@@ -22,33 +21,8 @@ pub fn with_line_feeds(text: &str) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
-/// The text of `file` as a source, if it is a regular file in UTF-8 with no byte order mark. It is
-/// read in pieces, so that a large one is in memory only once.
-pub(crate) fn read_plain(file: &str) -> Option<Value> {
-    const PIECE: u64 = 1 << 16;
-    let size = std::fs::metadata(file).ok().filter(|it| it.is_file())?.len().try_into().ok()?;
-    (size <= crate::prims::world::most_bytes()).then_some(())?;
-    let (mut stream, mut bytes) = (std::fs::File::open(file).ok()?, Vec::new());
-    let mut source = Value::empty_source(file, size);
-    loop {
-        let is_end = stream.by_ref().take(PIECE).read_to_end(&mut bytes).ok()? == 0;
-        // The last character may be incomplete.
-        let last = bytes.iter().rposition(|byte| byte & 0xC0 != 0x80);
-        let whole = if is_end { bytes.len() } else { last? };
-        let text = UTF_8.decode_without_bom_handling_and_without_replacement(&bytes[..whole])?;
-        source.append_in_place(&text).ok()?;
-        if is_end {
-            let text = source.as_str()?;
-            let is_plain =
-                !text.starts_with('\u{feff}') && unreadable_form(text.as_bytes()).is_none();
-            return is_plain.then_some(source);
-        }
-        bytes.drain(..whole);
-    }
-}
-
 /// What a file that starts so is in, if that is a form of Unicode that is not read.
-fn unreadable_form(start: &[u8]) -> Option<&'static str> {
+pub(crate) fn unreadable_form(start: &[u8]) -> Option<&'static str> {
     if let [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] = start {
         return Some("UTF-32");
     }
@@ -116,12 +90,12 @@ impl Decoder {
 
     /// The text of the file's next lines.
     pub fn decode<'a>(&mut self, bytes: &'a [u8]) -> Result<Cow<'a, str>> {
-        text::check_len(bytes.len())?;
+        checked::string_len(bytes.len())?;
         self.encoding = self.encoding.or_else(|| self.detect(bytes));
         let encoding = self.encoding.unwrap_or(UTF_8);
         let text = encoding.decode_without_bom_handling_and_without_replacement(bytes);
         let text = text.ok_or_else(|| self.first_fault(encoding, bytes))?;
-        text::check_len(text.len())?;
+        checked::string_len(text.len())?;
         self.lines += count_lines(&text, text.len());
         Ok(text)
     }

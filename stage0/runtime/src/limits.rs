@@ -1,7 +1,7 @@
 //! Every limit that a user can move, each with its environment variable. `docs/limits.md` says what
 //! they count.
 
-use crate::{Error, Result};
+use crate::{Error, Result, host};
 use std::sync::OnceLock;
 
 pub struct Limit {
@@ -49,7 +49,7 @@ impl Limit {
 
     fn read(&self) -> Result<Option<u64>> {
         let Limit { variable, most, .. } = self;
-        let Some(given) = std::env::var_os(variable).filter(|given| !given.is_empty()) else {
+        let Some(given) = host::get().variable(variable).filter(|given| !given.is_empty()) else {
             return Ok(None);
         };
         let number = given.to_str().and_then(|text| text.parse().ok());
@@ -81,14 +81,24 @@ impl Limit {
     }
 }
 
+impl Error {
+    /// The error for recursion that is too deep. The evaluator reaches [`CALLS`] and machine code
+    /// [`STACK_MB`], but both must print the same, so it names both.
+    pub fn too_deep() -> Error {
+        let named = |limit: &Limit| format!("{}={}", limit.variable, limit.get());
+        let (calls, stack) = (named(&CALLS), named(&STACK_MB));
+        Error::new("calls are nested too deeply")
+            .help("is there a recursion that never ends?")
+            .help(format!("the limits are {calls} and {stack}; set those variables to raise them"))
+    }
+}
+
 /// How many steps loading may take, where the longest source has so many bytes.
 pub fn steps_for(bytes: usize) -> u64 {
     STEPS.chosen().unwrap_or(STEPS.default + STEPS_PER_BYTE * bytes as u64)
 }
 
-/// For a process that is mdsl's own or a built program's: refuses a setting that is not fit, and
-/// starts to watch memory.
-pub fn enforce() -> Result<()> {
-    crate::memory::watch();
+/// Refuses any variable whose setting is not a number in its limit's range.
+pub fn validate() -> Result<()> {
     ALL.iter().try_for_each(|limit| limit.read().map(drop))
 }

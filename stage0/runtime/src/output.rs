@@ -1,16 +1,11 @@
 //! Standard output, buffered, and standard error.
 
-use crate::{Error, Result, journal};
+use crate::host::{self, Stream};
+use crate::{Error, Result, effect_log};
 use std::cell::{Cell, RefCell};
-use std::io::{ErrorKind, IsTerminal, Write};
+use std::io::ErrorKind;
 
 const BUFFER_SIZE: usize = 1 << 15;
-
-unsafe extern "C" {
-    #[cfg_attr(target_os = "linux", link_name = "stdout")]
-    #[cfg_attr(not(target_os = "linux"), link_name = "__stdoutp")]
-    static C_STDOUT: *mut libc::FILE;
-}
 
 thread_local! {
     static PENDING: RefCell<String> = const { RefCell::new(String::new()) };
@@ -18,26 +13,12 @@ thread_local! {
     static CAPTURING: Cell<bool> = const { Cell::new(false) };
     /// In [`hiding`], how many lines to hide, and how many there have been.
     static LINES: Cell<Option<(usize, usize)>> = const { Cell::new(None) };
-    static TERMINAL: bool = std::io::stdout().is_terminal();
-}
-
-/// Makes a closed pipe, and the limit on a file's size, errors of the write and not signals.
-pub fn report_failed_writes() {
-    for signal in [libc::SIGPIPE, libc::SIGXFSZ] {
-        // SAFETY: this installs no handler.
-        unsafe { libc::signal(signal, libc::SIG_IGN) };
-    }
-}
-
-/// Writes out what C has printed, to keep it in order with what is printed here.
-pub(crate) fn flush_c() {
-    // SAFETY: the stream is the C library's own.
-    unsafe { libc::fflush(C_STDOUT) };
+    static TERMINAL: bool = host::get().is_terminal(Stream::Stdout);
 }
 
 /// Adds to standard output. A closed pipe ends the program quietly.
 pub fn write_with(fill: impl FnOnce(&mut String)) -> Result<()> {
-    journal::note("it prints");
+    effect_log::note("it prints");
     let len = PENDING.with_borrow_mut(|pending| {
         fill(pending);
         pending.len()
@@ -60,11 +41,7 @@ pub fn try_flush() -> Result<()> {
         return Ok(());
     }
     let written = PENDING.with_borrow_mut(|pending| {
-        if !pending.is_empty() {
-            flush_c();
-        }
-        let mut out = std::io::stdout().lock();
-        let written = out.write_all(unhidden(pending).as_bytes()).and_then(|()| out.flush());
+        let written = host::get().write(Stream::Stdout, unhidden(pending));
         pending.clear();
         written
     });
@@ -87,36 +64,36 @@ pub fn flush() {
     try_flush().ok();
 }
 
-/// Writes out what is buffered, in a process that is about to end and may be anywhere in this file.
-pub(crate) fn salvage() {
-    flush_c();
-    let write = |pending: &RefCell<String>| {
+/// Shows `last_write` what is buffered, for a host that must end the process at once. It allocates
+/// nothing, and does nothing if the buffer is in use.
+pub fn with_unwritten(last_write: impl FnOnce(&str)) {
+    let show = |pending: &RefCell<String>| {
         if let (Ok(text), false) = (pending.try_borrow(), CAPTURING.get()) {
-            // SAFETY: the bytes are live.
-            unsafe { libc::write(libc::STDOUT_FILENO, text.as_ptr().cast(), text.len()) };
+            last_write(&text);
         }
     };
-    PENDING.try_with(write).ok();
+    PENDING.try_with(show).ok();
 }
 
 /// Writes to standard error, after whatever has been printed so far.
 pub fn diagnose(text: &str) {
-    journal::note("it warns, or writes to standard error");
+    effect_log::note("it warns, or writes to standard error");
     if CAPTURING.get() {
         return PENDING.with_borrow_mut(|pending| pending.push_str(text));
     }
     flush();
-    std::io::stderr().write_all(text.as_bytes()).ok();
+    host::get().write(Stream::Stderr, text).ok();
 }
 
 /// Whether what is written to `stream` should be coloured.
-pub fn takes_colour(stream: impl IsTerminal) -> bool {
-    std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()) && stream.is_terminal()
+pub fn takes_colour(stream: Stream) -> bool {
+    let host = host::get();
+    host.variable("NO_COLOR").is_none_or(|value| value.is_empty()) && host.is_terminal(stream)
 }
 
 /// Whether diagnostics should be coloured.
 pub fn colour() -> bool {
-    !CAPTURING.get() && takes_colour(std::io::stderr())
+    !CAPTURING.get() && takes_colour(Stream::Stderr)
 }
 
 /// Ends a program's output: shows its error, if any, and gives its exit status.

@@ -1,8 +1,7 @@
 //! The inputs that parsers are reading, so that an action can say where it is.
 
 use crate::Value;
-use crate::scan::hot::INNERMOST;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 
 /// One parser at work. Machine code relies on this layout.
@@ -16,7 +15,25 @@ pub struct Reading {
     pub next: usize,
 }
 
+/// The innermost parser and reading of a thread, where machine code can find them.
+#[repr(C)]
+pub struct Innermost {
+    /// The address of the parser's tuple, or zero if there is no parser.
+    pub handle: Cell<u64>,
+    /// The parser's [`HotState`](crate::scan::hot::HotState).
+    pub hot: Cell<*mut ()>,
+    /// Null if there is none.
+    pub reading: Cell<*mut Reading>,
+}
+
 thread_local! {
+    pub(crate) static INNERMOST: Innermost = const {
+        Innermost {
+            handle: Cell::new(0),
+            hot: Cell::new(std::ptr::null_mut()),
+            reading: Cell::new(std::ptr::null_mut()),
+        }
+    };
     static STACK: RefCell<ManuallyDrop<Vec<Reading>>> =
         const { RefCell::new(ManuallyDrop::new(Vec::new())) };
 }

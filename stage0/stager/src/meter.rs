@@ -1,8 +1,8 @@
-//! What stops code that would never stop by itself: too many steps, too many calls, or an alarm.
+//! What stops code that would never stop by itself: too many steps, too many calls, or an interrupt.
 
-use mdsl_runtime::{Error, Result, alarm, heap, limits};
+use mdsl_runtime::{Error, Result, heap, host, limits};
 
-/// How many steps may pass before alarms are asked for.
+/// How many steps may pass before interrupts are asked for.
 const PATIENCE: u64 = 1 << 10;
 
 /// The bounds on one call of the machine.
@@ -47,6 +47,6 @@ impl Meter {
             return Err(help.into_iter().fold(Error::too_long(), Error::help));
         }
         self.due = last.min(steps + PATIENCE);
-        alarm::take().map_or(Ok(()), Err)
+        host::get().take_interrupt().map_or(Ok(()), Err)
     }
 }

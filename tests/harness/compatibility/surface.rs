@@ -189,7 +189,7 @@ fn manifest_keys() -> Names {
 }
 
 fn header() -> Names {
-    let header = fs::read_to_string(checkout().join("stage0/runtime/src/native/c/mdsl.h"))?;
+    let header = fs::read_to_string(checkout().join("tools/native/src/c/mdsl.h"))?;
     let is_public = |word: &&str| word.to_lowercase().starts_with("mdsl_") && *word != "MDSL_H";
     Ok(names("", words(&header).filter(is_public)))
 }

@@ -4,7 +4,7 @@
 
 use mdsl_build::{Input, Session};
 use mdsl_core::{Style, Terms};
-use mdsl_runtime::{Error, Result, Value, decode, journal, output, render};
+use mdsl_runtime::{Error, Result, Value, decode, effect_log, output, render};
 use mdsl_stager::Export;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -47,7 +47,7 @@ pub struct Target {
 impl Target {
     /// The seeds are among `files`. The target may write in `scratch`.
     pub fn new(name: &str, files: &[PathBuf], scratch: &Path) -> Target {
-        journal::confine();
+        effect_log::confine();
         let (_, endings) = TARGETS.iter().find(|it| it.0 == name).expect("there is such a target");
         let has_ending = |file: &&PathBuf| {
             file.extension().is_some_and(|ending| endings.iter().any(|it| ending == *it))

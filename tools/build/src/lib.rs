@@ -31,18 +31,17 @@ pub use template::new_project;
 pub use toolchain::{Loader, Session, Toolchain};
 
 use mdsl_loader::STACK_BYTES;
-use mdsl_runtime::{Error, Result, limits, output};
+use mdsl_runtime::{Error, Result, output};
 use std::io::Write;
 
 /// Runs a command on a thread with a big stack, shows its error, and gives the exit status.
 pub fn conclude(command: impl FnOnce() -> Result<()> + Send + 'static) -> i32 {
-    output::report_failed_writes();
     std::panic::set_hook(Box::new(|panic| {
         let help = "this is a fault in mdsl, not in your program";
         writeln!(std::io::stderr(), "error: mdsl {panic}\n  = help: {help}").ok();
     }));
     let thread = std::thread::Builder::new().stack_size(STACK_BYTES);
-    match thread.spawn(|| output::finish(limits::enforce().and_then(|()| command()))) {
+    match thread.spawn(|| output::finish(mdsl_native::start_process().and_then(|()| command()))) {
         Ok(running) => running.join().unwrap_or(1),
         Err(error) => {
             output::finish(Err(Error::new(format!("cannot start: {}", output::reason(&error)))))

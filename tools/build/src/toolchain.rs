@@ -7,7 +7,7 @@ use crate::report::Event;
 use mdsl_loader::language::Named;
 use mdsl_loader::modules::stems_beside;
 use mdsl_loader::{Call, Hooks, Request, Source, export};
-use mdsl_runtime::{Result, Value, journal, tag};
+use mdsl_runtime::{Result, Value, effect_log, tag};
 use mdsl_stager::{Export, Machine};
 use std::path::{Path, PathBuf};
 
@@ -40,12 +40,12 @@ fn compile_module(loader: &mut Loader, machine: &mut Machine, source: &Source) -
     let (report, file) = (loader.hooks.objects.report.clone(), &source.location.path);
     let _compiling = report.compiling(file.display());
     let (baseline_steps, steps) = (machine.baseline_steps(), machine.steps());
-    let outer = journal::begin();
+    let outer = effect_log::begin();
     loader.hooks.objects.begin_module();
     let value = loader.run(machine, source, recovery::evaluate);
-    let (imports, journal) = (loader.hooks.objects.end_module(), journal::end(outer));
+    let (imports, effects) = (loader.hooks.objects.end_module(), effect_log::end(outer));
     let value = value?;
-    let (cached, uncached) = loader.hooks.objects.insert(machine, source, &value, imports, journal);
+    let (cached, uncached) = loader.hooks.objects.insert(machine, source, &value, imports, effects);
     let (baseline_steps, steps) =
         (machine.baseline_steps() - baseline_steps, machine.steps() - steps);
     report.emit(Event::ModuleCompiled { file: file.clone(), steps, baseline_steps, uncached });
@@ -123,6 +123,6 @@ impl Hooks for Toolchain {
     }
 
     fn call_native(&mut self, callee: Value, args: Vec<Value>) -> Result<Call> {
-        mdsl_runtime::native::call(callee, args)
+        mdsl_native::call(callee, args)
     }
 }

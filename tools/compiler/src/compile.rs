@@ -9,7 +9,7 @@ use cranelift_codegen::binemit::Reloc;
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::{Context, FinalizedRelocTarget, ir};
 use mdsl_core::Unit;
-use mdsl_runtime::native::image;
+use mdsl_native::image;
 use mdsl_runtime::{Error, Result};
 use rustc_hash::FxHashSet;
 use std::sync::{Mutex, mpsc};

@@ -3,7 +3,7 @@
 use crate::constants::{Const, Pool};
 use crate::types::Type;
 use mdsl_core::Span;
-use mdsl_runtime::native::Intrinsic;
+use mdsl_native::Intrinsic;
 use mdsl_runtime::{PrimId, Value};
 
 /// The most operands of one operation. Longer lists are gathered into a tuple, piece by piece.

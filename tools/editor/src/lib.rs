@@ -25,7 +25,7 @@ pub use tokens::{Class, Next, Reading, is_letter};
 use loading::Subject;
 use mdsl_build::files;
 use mdsl_build::project::MANIFEST;
-use mdsl_runtime::{Origin, collect_warnings, journal};
+use mdsl_runtime::{Origin, collect_warnings, effect_log};
 use rustix::process::{Resource, Rlimit, getrlimit, setrlimit};
 use serde::{Deserialize, Serialize};
 use sources::Sources;
@@ -92,7 +92,7 @@ pub fn answer(Job { file, question, buffers, library }: Job) -> Answer {
 }
 
 fn confine() {
-    journal::confine();
+    effect_log::confine();
     let limits =
         [(Resource::Data, MOST_BYTES), (Resource::Cpu, MOST_CPU_SECONDS), (Resource::Core, 0)];
     for (resource, most) in limits {

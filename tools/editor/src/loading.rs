@@ -3,7 +3,7 @@
 use crate::buffers::{self, Overlay};
 use mdsl_build::{Cache, Generate, Input, Module, Session, files, recovery};
 use mdsl_loader::Location;
-use mdsl_runtime::{Result, Value, journal, reading};
+use mdsl_runtime::{Result, Value, effect_log, reading};
 use std::path::PathBuf;
 
 /// How many steps any one module may take to load.
@@ -68,7 +68,7 @@ pub fn load_afresh(session: &mut Session, location: &Location) -> Result<Value> 
 
 /// Does `work`, and gives what the code that it runs has told, but for that of modules that it loads.
 pub fn listening<T>(work: impl FnOnce() -> T) -> (T, Told) {
-    let outer = journal::listen();
+    let outer = effect_log::listen();
     let result = work();
-    (result, journal::end(outer).told.unwrap_or_default())
+    (result, effect_log::end(outer).told.unwrap_or_default())
 }

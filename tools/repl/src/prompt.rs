@@ -7,7 +7,7 @@ use mdsl_build::{Input, Loader, Session, recovery};
 use mdsl_loader::core_call;
 use mdsl_loader::language::{self, CORE};
 use mdsl_loader::modules::{LANGDSL, Request};
-use mdsl_runtime::{Result, Value, collect_warnings, journal, output};
+use mdsl_runtime::{Result, Value, collect_warnings, effect_log, output};
 use mdsl_syntax::Syntax;
 
 /// The module with LangDSL's grammar for a prompt, and the function that runs code.
@@ -88,7 +88,7 @@ impl Prompt {
         let whole = before.clone() + text;
         let source = Value::excerpt(FILE, &whole, first_line - before.lines().count());
         let ((outcome, printed), has_acted) =
-            journal::acts(|| output::hiding(printed, || self.run(source)));
+            effect_log::acts(|| output::hiding(printed, || self.run(source)));
         let (result, is_program) = outcome?;
         if !result.is_nil() {
             return output::write_result(&result);

@@ -1,8 +1,9 @@
 //! `mdsl repl` at the terminal: line editing, history, and input of several lines.
 
 use crate::prompt::Prompt;
+use mdsl_native::signals;
 use mdsl_runtime::prims::input;
-use mdsl_runtime::{Error, Result, alarm, output, render};
+use mdsl_runtime::{Error, Result, output, render};
 use rustyline::DefaultEditor;
 use rustyline::config::Config;
 use rustyline::error::ReadlineError;
@@ -29,7 +30,7 @@ pub fn repl(language: Option<&str>) -> Result<()> {
     while let Some(text) = terminal.read(&mut prompt)? {
         terminal.remember(&text);
         if terminal.is_attended {
-            alarm::catch_interrupts();
+            signals::catch_interrupts();
         }
         match prompt.enter(&text) {
             Err(error) if error.exit.is_some() => return Err(error),

@@ -23,7 +23,7 @@ pub struct Tally {
 
 /// The results go to standard output.
 fn has_colour() -> bool {
-    output::takes_colour(std::io::stdout())
+    output::takes_colour(mdsl_runtime::host::Stream::Stdout)
 }
 
 fn painted(text: &str, colour: AnsiColor) -> String {

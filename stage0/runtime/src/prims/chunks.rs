@@ -3,10 +3,9 @@
 use super::Prim;
 use super::world::{check_size, decoder_for, most_bytes, unreadable};
 use crate::decode::{Decoder, START_BYTES};
-use crate::place::count_lines;
-use crate::{Error, Result, Value, journal, text};
+use crate::value::place::count_lines;
+use crate::{Error, Result, Value, checked, effect_log, host};
 use std::cell::RefCell;
-use std::fs::File;
 use std::io::Read;
 use std::mem::ManuallyDrop;
 
@@ -22,7 +21,7 @@ struct Reader {
     /// The cell by which the program knows this reader.
     handle: Value,
     /// Closed as soon as its end is reached.
-    file: Option<File>,
+    file: Option<Box<dyn Read>>,
     decoder: Decoder,
     undecoded: Vec<u8>,
 }
@@ -62,7 +61,7 @@ impl Reader {
         let lines_before = self.decoder.lines.saturating_sub(count_lines(kept, kept.len()));
         let mut text = self.decoder.decode(&self.undecoded[..end])?;
         if !kept.is_empty() {
-            text::check_len(kept.len() + text.len())?;
+            checked::string_len(kept.len() + text.len())?;
             text.to_mut().insert_str(0, kept);
         }
         let chunk = Value::excerpt(&self.decoder.file, &text, lines_before);
@@ -73,11 +72,12 @@ impl Reader {
 
 /// `$open_text path [fallback]`: a handle. Files that the program no longer refers to are closed.
 fn open_text(args: &mut [Value]) -> Result<Value> {
-    journal::note("it opens a file as a stream");
+    effect_log::note("it opens a file as a stream");
     READERS.with_borrow_mut(|readers| readers.retain(|reader| !reader.handle.is_unique()));
     let decoder = decoder_for("open", args)?;
-    journal::permit_reading(&decoder.file)?;
-    let file = File::open(&decoder.file).map_err(|error| unreadable(&decoder.file, &error))?;
+    effect_log::permit_reading(&decoder.file)?;
+    let file =
+        host::get().open(&decoder.file).map_err(|error| unreadable(&decoder.file, &error))?;
     let handle = Value::cell(Value::NIL);
     let mut reader =
         Reader { handle: handle.clone(), file: Some(file), decoder, undecoded: Vec::new() };

@@ -2,7 +2,7 @@
 
 use super::Need::{Closed, Known, Nothing};
 use super::{MANY, Prim};
-use crate::{Error, Result, Value, tag, tuple};
+use crate::{Error, Result, Value, checked, tag};
 
 pub(super) static PRIMS: &[Prim] = &[
     Prim::new("len", 1, len),
@@ -33,7 +33,7 @@ fn length(user: &str, value: &Value) -> Result<usize> {
     len.ok_or_else(|| value.unfit(user, "a tuple or a string"))
 }
 
-pub(crate) fn len(args: &mut [Value]) -> Result<Value> {
+pub fn len(args: &mut [Value]) -> Result<Value> {
     if args[0].is_map() {
         return Ok(Value::size(args[0].map_len()));
     }
@@ -43,7 +43,7 @@ pub(crate) fn len(args: &mut [Value]) -> Result<Value> {
 
 /// `index` as a position in something of length `len`.
 #[inline]
-pub(crate) fn position(index: &Value, len: usize) -> Result<usize> {
+pub fn position(index: &Value, len: usize) -> Result<usize> {
     match index.as_int() {
         Some(index) if (index as u64) < len as u64 => Ok(index as usize),
         Some(index) => {
@@ -106,7 +106,7 @@ pub fn field(value: &Value, name: &Value) -> Result<Value> {
 }
 
 #[inline(always)]
-pub(crate) fn slice(args: &mut [Value]) -> Result<Value> {
+pub fn slice(args: &mut [Value]) -> Result<Value> {
     if let [text, start, end] = args
         && let (Some(start), Some(end)) = (start.as_int(), end.as_int())
         && text.narrow(start as usize..end as usize)
@@ -141,20 +141,20 @@ pub(super) fn concat(args: &mut [Value]) -> Result<Value> {
         for part in &*rest {
             total += part.str_for("concat")?.len();
         }
-        crate::text::check_len(total)?;
+        crate::checked::string_len(total)?;
         rest.iter().try_for_each(|part| first.append_str(part.str_for("concat")?))?;
     } else {
         for part in &*rest {
             total += part.tuple_for("concat")?.len();
         }
-        tuple::check_len(total)?;
+        checked::tuple_len(total)?;
         rest.iter_mut().try_for_each(|part| first.append_tuple(part.take()))?;
     }
     Ok(first.take())
 }
 
 /// `concat`, for tuples that are written with `!`.
-pub(crate) fn splice(args: &mut [Value]) -> Result<Value> {
+pub fn splice(args: &mut [Value]) -> Result<Value> {
     match args.iter().find(|part| part.as_tuple().is_none()) {
         Some(other) => Err(Error::not_spliceable(other)),
         None => concat(args),
@@ -162,8 +162,8 @@ pub(crate) fn splice(args: &mut [Value]) -> Result<Value> {
 }
 
 #[inline]
-pub(crate) fn push(args: &mut [Value]) -> Result<Value> {
-    tuple::check_len(args[0].tuple_for("push")?.len() + 1)?;
+pub fn push(args: &mut [Value]) -> Result<Value> {
+    checked::tuple_len(args[0].tuple_for("push")?.len() + 1)?;
     let mut tuple = args[0].take();
     tuple.push_item(args[1].take());
     Ok(tuple)
@@ -182,16 +182,16 @@ fn range_bounds(args: &[Value]) -> Result<(i64, i128, usize)> {
 
 fn range(args: &mut [Value]) -> Result<Value> {
     let (start, step, count) = range_bounds(args)?;
-    tuple::check_len(count)?;
+    checked::tuple_len(count)?;
     let item = |index: usize| Value::int((i128::from(start) + index as i128 * step) as i64);
     Ok(Value::tuple((0..count).map(item)))
 }
 
-pub(crate) fn fill_count(count: &Value) -> Result<usize> {
+pub fn fill_count(count: &Value) -> Result<usize> {
     let count = count.int_for("fill")?;
     let negative = |_| Error::new(format!("cannot fill a tuple with {count} items"));
     let count = usize::try_from(count).map_err(negative)?;
-    tuple::check_len(count).map(|()| count)
+    checked::tuple_len(count).map(|()| count)
 }
 
 fn fill(args: &mut [Value]) -> Result<Value> {
@@ -210,7 +210,7 @@ fn map(args: &mut [Value]) -> Result<Value> {
 }
 
 /// The map of a tuple of `[key, value]`, made at its final size.
-pub(crate) fn from_entries(args: &mut [Value]) -> Result<Value> {
+pub fn from_entries(args: &mut [Value]) -> Result<Value> {
     let pairs = args[0].tuple_for("from_entries")?;
     for pair in pairs {
         match pair.as_tuple() {
@@ -234,7 +234,7 @@ fn insert(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `lookup map key [default]`
-pub(crate) fn lookup(args: &mut [Value]) -> Result<Value> {
+pub fn lookup(args: &mut [Value]) -> Result<Value> {
     check_map("lookup", &args[0])?;
     let found = args[0].map_get(&args[1]).or(args.get(2));
     found.cloned().ok_or_else(|| {

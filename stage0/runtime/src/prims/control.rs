@@ -2,7 +2,7 @@
 
 use super::Need::{Closed, Known, Nothing};
 use super::{Control, Prim, Run};
-use crate::{Error, Result, Value, catch, journal, limits, reading, suggestion, tag};
+use crate::{Error, Result, Value, catch, effect_log, limits, reading, suggestion, tag};
 
 const fn control(name: &'static str, operands: usize, control: Control) -> Prim {
     Prim::running(name, operands, Run::Control(control)).impure()
@@ -46,7 +46,7 @@ pub(super) static PRIMS: &[Prim] = &[
 /// What `exit` raises, given its operands.
 pub fn exit(args: &[Value]) -> Error {
     let status = args.first().map_or(Ok(0), |status| status.int_for("exit"));
-    match journal::permit_exit().and(status) {
+    match effect_log::permit_exit().and(status) {
         Ok(status @ 0..=255) => Error::exit(status as i32),
         Ok(status) => Error::new(format!("an exit status is from 0 to 255, not {status}")),
         Err(error) => error,

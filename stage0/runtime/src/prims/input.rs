@@ -3,7 +3,7 @@
 use super::Prim;
 use super::world::{check_size, most_bytes, read_bytes, unreadable};
 use crate::decode::Decoder;
-use crate::{Result, Value, journal, output};
+use crate::{Result, Value, effect_log, host, output};
 use std::io::{self, BufRead, Read};
 use std::sync::{Mutex, PoisonError};
 
@@ -38,7 +38,7 @@ fn with_input<T>(work: impl FnOnce(&mut Input) -> Result<T>) -> Result<T> {
 /// Adds to `bytes` up to the next byte that is LF or CR, and takes no more from the stream. Tells
 /// whether there was one.
 fn read_through_ending(bytes: &mut Vec<u8>) -> io::Result<bool> {
-    let mut stream = io::stdin().lock();
+    let mut stream = host::get().stdin();
     while bytes.len() <= most_bytes() {
         let ready = match stream.fill_buf() {
             Ok([]) => break,
@@ -82,7 +82,7 @@ impl Input {
             self.start(&mut bytes)?;
             let [lf, cr] = self.decoder.endings();
             if bytes.len() % lf.len() != 0 {
-                io::stdin().take(1).read_to_end(&mut bytes).map_err(failed)?;
+                host::get().stdin().take(1).read_to_end(&mut bytes).map_err(failed)?;
             }
             let is_passed = self.pass_lf(&mut bytes);
             self.is_after_cr = bytes.ends_with(cr);
@@ -105,15 +105,15 @@ pub fn line() -> Result<Option<Value>> {
 }
 
 fn read_line(_: &mut [Value]) -> Result<Value> {
-    journal::permit("it reads standard input")?;
+    effect_log::permit("it reads standard input")?;
     Ok(line()?.unwrap_or_default())
 }
 
 /// All that is left, as a place.
 fn read_input(_: &mut [Value]) -> Result<Value> {
-    journal::permit("it reads standard input")?;
+    effect_log::permit("it reads standard input")?;
     with_input(|input| {
-        let (mut bytes, before) = (read_bytes(NAME, Ok(io::stdin()))?, input.decoder.lines);
+        let (mut bytes, before) = (read_bytes(NAME, Ok(host::get().stdin()))?, input.decoder.lines);
         input.start(&mut bytes)?;
         input.pass_lf(&mut bytes);
         Ok(Value::excerpt(NAME, &input.decoder.decode(&bytes)?, before))

@@ -1,8 +1,8 @@
 //! Operators, conversions, mathematics and bits.
 
 use super::Need::Closed;
+use super::decimal::read_short;
 use super::{Function, Prim};
-use crate::decimal::read_short;
 use crate::{Error, Result, Value, quote};
 use std::cmp::Ordering;
 
@@ -134,7 +134,7 @@ fn unreadable(text: &Value, message: String) -> Error {
 }
 
 #[inline(always)]
-pub(crate) fn int(args: &mut [Value]) -> Result<Value> {
+pub fn int(args: &mut [Value]) -> Result<Value> {
     let short = if let [text] = &*args { text.as_str().and_then(read_short) } else { None };
     match short {
         Some(number) if number.as_int().is_some() => Ok(number),
@@ -161,7 +161,7 @@ fn any_int(args: &[Value]) -> Result<Value> {
     })
 }
 
-pub(crate) fn float(args: &mut [Value]) -> Result<Value> {
+pub fn float(args: &mut [Value]) -> Result<Value> {
     let value = &args[0];
     let number = match value.as_str() {
         Some(text) => {
@@ -176,7 +176,7 @@ pub(crate) fn float(args: &mut [Value]) -> Result<Value> {
 /// `$number text`: a decimal as an integer if it is written as one and fits, else as a float; or
 /// `nil` for any other text.
 #[inline(always)]
-pub(crate) fn number(args: &mut [Value]) -> Result<Value> {
+pub fn number(args: &mut [Value]) -> Result<Value> {
     let text = args[0].str_for("number")?;
     match read_short(text) {
         Some(number) => Ok(number),

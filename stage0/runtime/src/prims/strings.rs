@@ -3,7 +3,7 @@
 use super::Need::Closed;
 use super::collections::position;
 use super::{MANY, Prim};
-use crate::{Error, Result, Value, tag, text, unescape};
+use crate::{Error, Result, Value, checked, tag, unescape};
 use std::fmt::Write;
 
 pub(super) static PRIMS: &[Prim] = &[
@@ -44,7 +44,7 @@ fn str(args: &mut [Value]) -> Result<Value> {
     let mut shown = String::new();
     for value in &args[usize::from(is_reused)..] {
         write!(shown, "{value}").ok();
-        text::check_len(shown.len())?;
+        checked::string_len(shown.len())?;
     }
     if !is_reused {
         return Ok(Value::str(&shown));
@@ -87,7 +87,7 @@ pub(super) fn chars(args: &mut [Value]) -> Result<Value> {
 
 /// The inside of a string literal. Without escapes it is the same string, and keeps its place.
 #[inline(always)]
-pub(crate) fn unescaped(args: &mut [Value]) -> Result<Value> {
+pub fn unescaped(args: &mut [Value]) -> Result<Value> {
     let inside = args[0].str_for("$unescape")?;
     if !has_backslash(inside.as_bytes()) {
         return Ok(args[0].take().into_string());
@@ -115,7 +115,7 @@ fn search_start(text: &str, from: &Value) -> Result<usize> {
 }
 
 /// `$find text part from`: the first offset of `part` at or after `from`, or `nil`.
-pub(crate) fn find(args: &mut [Value]) -> Result<Value> {
+pub fn find(args: &mut [Value]) -> Result<Value> {
     let (text, part) = (args[0].str_for("find")?, args[1].str_for("find")?);
     let from = search_start(text, &args[2])?;
     let found = match *part.as_bytes() {
@@ -126,7 +126,7 @@ pub(crate) fn find(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `$find_any text characters from`: as `$find`, for whichever of the characters comes first.
-pub(crate) fn find_any(args: &mut [Value]) -> Result<Value> {
+pub fn find_any(args: &mut [Value]) -> Result<Value> {
     let (text, set) = (args[0].str_for("find_any")?, args[1].str_for("find_any")?);
     let from = search_start(text, &args[2])?;
     let rest = &text.as_bytes()[from..];
@@ -145,7 +145,7 @@ pub(crate) fn find_any(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `$split text separator`: the pieces between the separators; for an empty one, the characters.
-pub(crate) fn split(args: &mut [Value]) -> Result<Value> {
+pub fn split(args: &mut [Value]) -> Result<Value> {
     let (text, separator) = (args[0].str_for("split")?, args[1].str_for("split")?);
     let mut start = 0;
     let mut piece = |len: usize| {
@@ -167,7 +167,7 @@ pub(crate) fn split(args: &mut [Value]) -> Result<Value> {
         [only] => {
             // Counting first lets the tuple be made at its full size.
             let count = memchr::memchr_iter(only, text.as_bytes()).count() + 1;
-            crate::tuple::check_len(count)?;
+            crate::checked::tuple_len(count)?;
             let mut pieces = text.as_bytes().split(|&byte| byte == only);
             Ok(Value::tuple((0..count).map(|_| piece(pieces.next().map_or(0, <[u8]>::len)))))
         }

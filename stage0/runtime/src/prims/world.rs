@@ -2,14 +2,14 @@
 
 use super::Need::{Closed, Nothing};
 use super::{MANY, Prim};
-use crate::decode::{Decoder, read_plain};
+use crate::decode::{Decoder, unreadable_form};
+use crate::host::{self, Clock, FileKind};
 use crate::limits::FILE_MB;
 use crate::output::{self, reason};
-use crate::{Error, Result, Value, journal};
+use crate::{Error, Result, Value, checked, effect_log};
+use encoding_rs::UTF_8;
 use std::fmt::Write;
 use std::io::Read;
-use std::sync::LazyLock;
-use std::time::{Instant, SystemTime};
 
 pub(super) static PRIMS: &[Prim] = &[
     Prim::new("print", 0, print).arity(MANY).silent().needs(&[Closed]),
@@ -17,9 +17,9 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("$write_error", 1, write_error).silent().needs(&[Closed]),
     Prim::new("read_text", 1, read_text).arity(2).impure(),
     Prim::new("write_text", 2, write_text).silent(),
-    Prim::new("$clock", 0, clock).impure(),
-    Prim::new("$now", 0, now).impure(),
-    Prim::new("$tell", 0, journal::tell).arity(MANY).impure().needs(&[Nothing]),
+    Prim::new("$clock", 0, |_| seconds(Clock::Monotonic)).impure(),
+    Prim::new("$now", 0, |_| seconds(Clock::Unix)).impure(),
+    Prim::new("$tell", 0, effect_log::tell).arity(MANY).impure().needs(&[Nothing]),
 ];
 
 fn print(args: &mut [Value]) -> Result<Value> {
@@ -79,36 +79,54 @@ pub(super) fn decoder_for(user: &str, args: &[Value]) -> Result<Decoder> {
 /// `read_text path [fallback]`, where `fallback` names the encoding of a file that is not Unicode.
 fn read_text(args: &mut [Value]) -> Result<Value> {
     let (file, decoder) = (args[0].str_for("read_text")?, decoder_for("read_text", args)?);
-    journal::permit_reading(file)?;
-    if !journal::is_kept()
+    effect_log::permit_reading(file)?;
+    if !effect_log::is_kept()
         && let Some(text) = read_plain(file)
     {
         return Ok(text);
     }
-    let read = read_bytes(file, std::fs::File::open(file))
+    let read = read_bytes(file, host::get().open(file))
         .and_then(|bytes| Ok((Value::source(file, &decoder.whole(&bytes)?, false), bytes)));
-    let (text, bytes) = read.inspect_err(|_| journal::note_file(file, None))?;
-    journal::note_file(file, Some(bytes));
+    let (text, bytes) = read.inspect_err(|_| effect_log::note_file(file, None))?;
+    effect_log::note_file(file, Some(bytes));
     Ok(text)
 }
 
+/// The text of `file` as a source, if it is a regular file in UTF-8 with no byte order mark. It is
+/// read in pieces, so that a large one is in memory only once.
+fn read_plain(file: &str) -> Option<Value> {
+    const PIECE: u64 = 1 << 16;
+    let Ok(FileKind::Regular(size)) = host::get().file_kind(file) else { return None };
+    let size = usize::try_from(size).ok().filter(|size| *size <= most_bytes())?;
+    let (mut stream, mut bytes) = (host::get().open(file).ok()?, Vec::new());
+    let mut source = Value::empty_source(file, size);
+    loop {
+        let is_end = stream.by_ref().take(PIECE).read_to_end(&mut bytes).ok()? == 0;
+        // The last character may be incomplete.
+        let last = bytes.iter().rposition(|byte| byte & 0xC0 != 0x80);
+        let whole = if is_end { bytes.len() } else { last? };
+        let text = UTF_8.decode_without_bom_handling_and_without_replacement(&bytes[..whole])?;
+        checked::string_len(source.as_str()?.len() + text.len()).ok()?;
+        source.push_str(&text);
+        if is_end {
+            let text = source.as_str()?;
+            let is_plain =
+                !text.starts_with('\u{feff}') && unreadable_form(text.as_bytes()).is_none();
+            return is_plain.then_some(source);
+        }
+        bytes.drain(..whole);
+    }
+}
+
 fn write_text(args: &mut [Value]) -> Result<Value> {
-    journal::permit("it writes a file")?;
+    effect_log::permit("it writes a file")?;
     let (file, text) = (args[0].str_for("write_text")?, args[1].str_for("write_text")?);
     output::try_flush()?;
     let unwritten = |error| Error::new(format!("cannot write {file}: {}", reason(&error)));
-    std::fs::write(file, text).map(|()| Value::NIL).map_err(unwritten)
+    host::get().write_file(file, text).map(|()| Value::NIL).map_err(unwritten)
 }
 
-/// Seconds since some moment in this run. It never goes back.
-fn clock(_: &mut [Value]) -> Result<Value> {
-    static START: LazyLock<Instant> = LazyLock::new(Instant::now);
-    journal::note("it reads the clock");
-    Ok(Value::float(START.elapsed().as_secs_f64()))
-}
-
-/// Seconds since 1970 began.
-fn now(_: &mut [Value]) -> Result<Value> {
-    journal::note("it reads the clock");
-    Ok(Value::float(SystemTime::UNIX_EPOCH.elapsed().map_or(0.0, |since| since.as_secs_f64())))
+fn seconds(clock: Clock) -> Result<Value> {
+    effect_log::note("it reads the clock");
+    Ok(Value::float(host::get().time(clock).as_secs_f64()))
 }

@@ -8,30 +8,9 @@
 use super::farthest_failure::FarthestFailure;
 use super::table::fast_tables::{Accept, COLUMNS, FastTables};
 use super::table::{Dfa, Table};
-use crate::reading::Reading;
 use std::cell::Cell;
 
 pub const MAX_NOTES: usize = 64;
-
-/// The tops of this thread's stacks of parsers and of readings, where compiled code can find them.
-#[repr(C)]
-pub struct Innermost {
-    /// The address of the parser's tuple, or zero if there is no parser.
-    pub handle: Cell<u64>,
-    pub hot: Cell<*mut HotState>,
-    /// Null if there is none.
-    pub reading: Cell<*mut Reading>,
-}
-
-thread_local! {
-    pub(crate) static INNERMOST: Innermost = const {
-        Innermost {
-            handle: Cell::new(0),
-            hot: Cell::new(std::ptr::null_mut()),
-            reading: Cell::new(std::ptr::null_mut()),
-        }
-    };
-}
 
 /// A one-entry cache: the token that follows the cursor `position`.
 #[repr(C)]

@@ -5,9 +5,9 @@
 //! continuation re-enters a parser that has ended, a new scanner is made.
 
 use super::farthest_failure::FarthestFailure;
-use super::hot::INNERMOST;
 use super::scanner::Scanner;
 use super::table::{Table, malformed};
+use crate::reading::INNERMOST;
 use crate::{Result, Value, reading};
 use std::cell::RefCell;
 use std::mem::ManuallyDrop;
@@ -79,7 +79,7 @@ fn publish(parsers: &mut [Parser]) {
     INNERMOST.with(|innermost| match parsers.last_mut() {
         Some(parser) => {
             innermost.handle.set(parser.handle.bits());
-            innermost.hot.set(&raw mut parser.scanner.hot);
+            innermost.hot.set((&raw mut parser.scanner.hot).cast());
         }
         None => innermost.handle.set(0),
     })

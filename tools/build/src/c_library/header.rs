@@ -1,7 +1,7 @@
 //! A library's header: the runtime's own, then an inline function for each export.
 
 use super::exports::Export;
-use mdsl_runtime::native::c;
+use mdsl_native::c;
 use mdsl_runtime::{Error, Result};
 use rustc_hash::FxHashMap;
 

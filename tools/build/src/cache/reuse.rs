@@ -10,7 +10,7 @@ use super::{Cache, Digest, digest, key};
 use crate::report::{Event, Report};
 use mdsl_image::{ImageId, Images, Refusal};
 use mdsl_loader::{Hooks, Loader, Location, Request, Source};
-use mdsl_runtime::journal::Journal;
+use mdsl_runtime::effect_log::EffectLog;
 use mdsl_runtime::{Value, output};
 use mdsl_stager::Machine;
 use rustc_hash::FxHashSet;
@@ -154,14 +154,14 @@ impl Objects {
         source: &Source,
         value: &Value,
         mut imports: Imports,
-        journal: Journal,
+        effects: EffectLog,
     ) -> (Option<Cached>, Option<String>) {
         let (name, Some(_)) = (self.key(source), &self.cache) else { return (None, None) };
         imports.check_cells(&self.images);
         let Imports { mut needs, linked, refusal, .. } = imports;
-        let files = journal.files.unwrap_or_default();
+        let files = effects.files.unwrap_or_default();
         let is_odd = files.iter().any(|(file, _)| !Path::new(file).is_file());
-        let written = match journal.effect.or(refusal) {
+        let written = match effects.effect.or(refusal) {
             Some(why) => Err(why),
             None if is_odd => Err("it reads a device or a pipe"),
             None => self.images.write(machine, value, &linked),

@@ -5,8 +5,8 @@ use crate::constants::{Const, Constant};
 use crate::op::{Kind, MAX_OPERANDS, Operand};
 use crate::source::free_variables;
 use mdsl_core::{Arg, Atom, LambdaId, Span};
+use mdsl_native::Intrinsic;
 use mdsl_runtime::Value;
-use mdsl_runtime::native::Intrinsic;
 
 /// An argument or an item of a tuple.
 #[derive(Clone, Copy)]

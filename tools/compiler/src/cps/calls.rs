@@ -6,7 +6,7 @@ use super::{Call, Callee, End, LamId};
 use crate::op::{Kind, MAX_OPERANDS, Operand, prim};
 use crate::types::Type;
 use mdsl_core::Span;
-use mdsl_runtime::native::Intrinsic;
+use mdsl_native::Intrinsic;
 use mdsl_runtime::{Control, PrimId, Run, Value};
 
 /// A call with more arguments passes them in a tuple.

@@ -7,7 +7,7 @@ use crate::constants::{Const, Constant};
 use crate::op::{Kind, Op, Operand, Var};
 use crate::source::{Staging, Survey, postfix};
 use mdsl_core::{Atom, BodyId, Form, Guard, GuardOp, LambdaId, Span, Terms, Unit};
-use mdsl_runtime::native::Intrinsic;
+use mdsl_native::Intrinsic;
 use mdsl_runtime::{Result, Value};
 use rustc_hash::FxHashMap;
 

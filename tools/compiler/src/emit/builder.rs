@@ -8,8 +8,8 @@ use cranelift_codegen::ir::{
     self, AbiParam, Block, BlockArg, InsertBuilder, InstBuilder, MemFlagsData, Signature, Value,
 };
 use cranelift_codegen::isa::CallConv;
+use mdsl_native::abi::Context;
 use mdsl_runtime::heap;
-use mdsl_runtime::native::abi::Context;
 use rustc_hash::FxHashMap;
 use std::mem::offset_of;
 

@@ -13,7 +13,7 @@ use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{AbiParam, FuncRef, InstBuilder, Signature, Value};
 use cranelift_codegen::isa::CallConv;
 use mdsl_core::Span;
-use mdsl_runtime::native::abi::{Context, FAILED, Helpers, SPREAD, several};
+use mdsl_native::abi::{Context, FAILED, Helpers, SPREAD, several};
 use mdsl_runtime::tag;
 use std::mem::offset_of;
 

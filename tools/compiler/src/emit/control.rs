@@ -8,7 +8,7 @@ use crate::op::{Kind, Operand, Var};
 use crate::types::Type;
 use cranelift_codegen::ir::{self, Value};
 use fixedbitset::FixedBitSet;
-use mdsl_runtime::native::Intrinsic;
+use mdsl_native::Intrinsic;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The edges into the blocks that are still to be emitted.

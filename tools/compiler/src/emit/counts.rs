@@ -7,8 +7,8 @@ use crate::types::Type;
 use cranelift_codegen::ir::types::{F64, I64};
 use cranelift_codegen::ir::{self, Block, InstBuilder, MemFlagsData, Value};
 use mdsl_core::Span;
+use mdsl_native::abi::{Context, FAILED, Helpers};
 use mdsl_runtime::heap::Header;
-use mdsl_runtime::native::abi::{Context, FAILED, Helpers};
 use mdsl_runtime::tag;
 use std::mem::offset_of;
 

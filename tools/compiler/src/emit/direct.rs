@@ -4,8 +4,8 @@ use super::{Emitter, Given};
 use crate::op::Op;
 use crate::types::Type;
 use cranelift_codegen::ir::{InstBuilder, Value};
-use mdsl_runtime::native::abi::{Context, Helpers};
-use mdsl_runtime::native::{DIRECT, SCANNING};
+use mdsl_native::abi::{Context, Helpers};
+use mdsl_native::{DIRECT, SCANNING};
 use std::mem::offset_of;
 
 const ADDRESS: usize = size_of::<usize>();

@@ -8,8 +8,8 @@ use crate::types::Type;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{InstBuilder, Value};
+use mdsl_native::Intrinsic;
 use mdsl_runtime::heap::Block;
-use mdsl_runtime::native::Intrinsic;
 use std::mem::offset_of;
 
 const LEN: usize = offset_of!(Block, header.open);

@@ -7,8 +7,8 @@ use super::counts::COUNT;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{self, InstBuilder, Value};
+use mdsl_native::abi::Context;
 use mdsl_runtime::heap::{Block, MAX_POOLED, Pool};
-use mdsl_runtime::native::abi::Context;
 use mdsl_runtime::tag;
 use std::mem::offset_of;
 

@@ -28,8 +28,8 @@ use crate::types::Type;
 use builder::Builder;
 use cranelift_codegen::ir;
 use mdsl_core::Terms;
+use mdsl_native::SCANNING;
 use mdsl_runtime::MAX_SMALL_MAP;
-use mdsl_runtime::native::SCANNING;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::BTreeMap;
 

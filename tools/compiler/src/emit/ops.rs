@@ -6,8 +6,8 @@ use crate::flow::narrowed;
 use crate::op::{Field, Kind, Op};
 use crate::types::Type;
 use cranelift_codegen::ir::{InstBuilder, TrapCode};
-use mdsl_runtime::native::Intrinsic;
-use mdsl_runtime::native::abi::{Descriptor, Helpers};
+use mdsl_native::Intrinsic;
+use mdsl_native::abi::{Descriptor, Helpers};
 use mdsl_runtime::tag;
 use std::mem::offset_of;
 

@@ -6,8 +6,8 @@ use crate::op::{Class, Kind, Known, Op};
 use crate::types::Type;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{InstBuilder, Value};
-use mdsl_runtime::native::Intrinsic;
-use mdsl_runtime::native::abi::Helpers;
+use mdsl_native::Intrinsic;
+use mdsl_native::abi::Helpers;
 use mdsl_runtime::tag;
 use std::mem::offset_of;
 

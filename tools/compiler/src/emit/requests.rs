@@ -6,7 +6,7 @@ use crate::op::{Kind, Op};
 use crate::types::Type;
 use cranelift_codegen::ir::{InstBuilder, Value};
 use mdsl_core::Span;
-use mdsl_runtime::native::abi::{Context, FAILED, Helpers, INTRINSIC, request};
+use mdsl_native::abi::{Context, FAILED, Helpers, INTRINSIC, request};
 use std::mem::offset_of;
 
 /// The most operands of a [`Stub::Request`].

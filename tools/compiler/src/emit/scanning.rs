@@ -7,10 +7,10 @@ use crate::types::Type;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{InstBuilder, Value};
-use mdsl_runtime::native::abi::Context;
-use mdsl_runtime::reading::Reading;
+use mdsl_native::abi::Context;
+use mdsl_runtime::reading::{Innermost, Reading};
 use mdsl_runtime::scan::fast_tables::COLUMNS;
-use mdsl_runtime::scan::hot::{DecisionNote, HotState, Innermost, MAX_NOTES};
+use mdsl_runtime::scan::hot::{DecisionNote, HotState, MAX_NOTES};
 use std::mem::offset_of;
 
 impl Emitter<'_, '_> {

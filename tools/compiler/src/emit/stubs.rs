@@ -7,7 +7,7 @@ use super::{Emitted, Symbol};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::{Block, FuncRef, InstBuilder, Signature, Value};
 use cranelift_codegen::isa::CallConv;
-use mdsl_runtime::native::abi::{Descriptor, FAILED, Helpers, PENDING, shape};
+use mdsl_native::abi::{Descriptor, FAILED, Helpers, PENDING, shape};
 use mdsl_runtime::tag;
 use std::mem::offset_of;
 
@@ -15,7 +15,7 @@ use std::mem::offset_of;
 pub enum Stub {
     /// A built program's `main`.
     Main,
-    /// See [`mdsl_runtime::native::abi::Enter`].
+    /// See [`mdsl_native::abi::Enter`].
     Enter,
     /// `tag bits count`: calls any value, whose last argument is its continuation.
     Onward,

@@ -5,8 +5,8 @@ use super::{Exit, Test};
 use crate::cps::{self, Captures};
 use crate::op::{Kind, Op, Operand, Var};
 use crate::types::Type;
+use mdsl_native::Intrinsic;
 use mdsl_runtime::PrimId;
-use mdsl_runtime::native::Intrinsic;
 use rustc_hash::FxHashSet;
 
 /// Whether an operation only reads or changes the content of its first operand, a cell.

@@ -53,7 +53,7 @@ pub struct Program {
     pub reached: Vec<Const>,
 }
 
-/// A function that is used as a value. See [`mdsl_runtime::native::abi::Descriptor`].
+/// A function that is used as a value. See [`mdsl_native::abi::Descriptor`].
 pub struct Descriptor {
     /// Has one parameter, the closure.
     pub entry: FunctionId,

@@ -4,7 +4,7 @@ use super::rules::{of_intrinsic, of_prim};
 use crate::constants::Pool;
 use crate::op::{Kind, Op, Operand};
 use crate::types::Type;
-use mdsl_runtime::native::Intrinsic;
+use mdsl_native::Intrinsic;
 use std::ops::Range;
 
 /// Operands, by their numbers.

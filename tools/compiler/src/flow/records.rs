@@ -8,7 +8,7 @@ use super::rules::of_prim;
 use crate::constants::{Const, Constant, Pool};
 use crate::op::{Field, Kind, Op, Operand};
 use crate::types::Type;
-use mdsl_runtime::native::Intrinsic;
+use mdsl_native::Intrinsic;
 use mdsl_runtime::{PrimId, tag};
 use rustc_hash::FxHashMap;
 

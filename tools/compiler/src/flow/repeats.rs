@@ -3,7 +3,7 @@
 use super::Function;
 use super::infer::FunctionFacts;
 use crate::op::{Kind, Op, Operand, Var};
-use mdsl_runtime::native::Intrinsic;
+use mdsl_native::Intrinsic;
 
 /// Older checks are forgotten.
 const MAX_REMEMBERED: usize = 16;

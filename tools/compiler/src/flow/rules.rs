@@ -2,7 +2,7 @@
 
 use crate::op::{Kind, Op};
 use crate::types::Type;
-use mdsl_runtime::native::Intrinsic;
+use mdsl_native::Intrinsic;
 
 fn arithmetic(left: Type, right: Type) -> Type {
     let numbers = left.meets(Type::NUMBER) && right.meets(Type::NUMBER);

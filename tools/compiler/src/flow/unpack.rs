@@ -11,8 +11,8 @@ use crate::constants::{Const, Pool};
 use crate::op::{Class, Kind, MAX_OPERANDS, Op, Operand, Var, prim};
 use crate::types::Type;
 use mdsl_core::Span;
+use mdsl_native::Intrinsic;
 use mdsl_runtime::MAX_SMALL_MAP;
-use mdsl_runtime::native::Intrinsic;
 use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 

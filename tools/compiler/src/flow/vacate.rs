@@ -9,8 +9,8 @@ use super::{BlockId, Exit, Function};
 use crate::constants::Pool;
 use crate::op::{Class, Kind, Op, Operand, UNKNOWN, Var};
 use crate::types::Type;
+use mdsl_native::Intrinsic;
 use mdsl_runtime::Run;
-use mdsl_runtime::native::Intrinsic;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How many operations are looked at after one read, and how many keys a place may have.

@@ -2,7 +2,7 @@
 
 use crate::constants::{Const, Constant, Pool, is_placeless};
 use crate::cps::LamId;
-use mdsl_runtime::native::image::step;
+use mdsl_native::image::step;
 use mdsl_runtime::{Error, Result, Value};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;

@@ -1,7 +1,7 @@
 //! Loads an object that this build of mdsl has written, with no linker.
 
 use super::Object;
-use mdsl_runtime::native::image::{Image, SYMBOL};
+use mdsl_native::image::{Image, SYMBOL};
 use mdsl_runtime::{Error, Result, Value, output};
 use object::read::elf::ElfFile64;
 use object::{

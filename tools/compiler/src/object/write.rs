@@ -5,8 +5,8 @@ use super::section;
 use crate::compile::{Code, Constants, Prepared};
 use crate::emit::{Stub, Symbol};
 use crate::flow;
-use mdsl_runtime::native::abi::{Descriptor, NONE, shape};
-use mdsl_runtime::native::image::Image;
+use mdsl_native::abi::{Descriptor, NONE, shape};
+use mdsl_native::image::Image;
 use mdsl_runtime::{Error, Result, Value};
 use object::write::{self, Relocation, SectionId, StandardSection, SymbolId, SymbolSection};
 use object::{
@@ -80,7 +80,7 @@ pub fn write(
         }
     }
     if prepared.library.is_some() {
-        writer.require(mdsl_runtime::native::c::VERSION_SYMBOL);
+        writer.require(mdsl_native::c::VERSION_SYMBOL);
     }
     // This empty section tells the linker that the stack need not be executable.
     for (name, content) in [(".note.GNU-stack", Some(&[][..])), (section::NAME, core)] {

@@ -11,7 +11,7 @@ mod properties;
 mod staging;
 
 use mdsl_core::{Unit, parse_file};
-use mdsl_runtime::{Control, Error, PrimId, Result, Value, heap, native, output};
+use mdsl_runtime::{Control, Error, PrimId, Result, Value, heap, output};
 use mdsl_stager::{Export, Machine, Services};
 use std::os::unix::fs::PermissionsExt;
 use std::process::Command;
@@ -39,7 +39,7 @@ impl Services for Native {
     }
 
     fn native(&mut self, callee: Value, args: Vec<Value>) -> Result<(Value, Vec<Value>)> {
-        native::call(callee, args)
+        mdsl_native::call(callee, args)
     }
 }
 

@@ -4,8 +4,8 @@
 //! there is one. `None` means that the fast path does not apply. It has then changed only caches,
 //! and the caller falls back on the function of the same name in the parent module.
 
+use crate::reading::{INNERMOST, Innermost};
 use crate::scan::cursor::Cursor;
-use crate::scan::hot::{INNERMOST, Innermost};
 use crate::scan::parsers::{self, Parser, Stack};
 use crate::{Value, tag};
 use std::cell::RefMut;

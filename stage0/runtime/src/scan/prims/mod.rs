@@ -12,7 +12,7 @@ use super::cursor::Cursor;
 use super::parsers::{self, Handover, Parser};
 use super::scanner::Scanner;
 use super::table::{Foreign, Step, Table, malformed};
-use crate::prims::Function;
+use crate::primitive::Function;
 use crate::{Error, Prim, Result, Value, reading};
 
 /// So many hand-written parsers in a row that consume nothing can only be an endless loop.

@@ -1,0 +1,306 @@
+//! The one representation of values: a tag word and a payload word.
+
+mod compare;
+mod display;
+pub mod heap;
+mod large_map;
+mod map;
+pub(crate) mod place;
+pub mod text;
+mod tuple;
+
+pub use display::quote;
+pub use map::MAX_SMALL as MAX_SMALL_MAP;
+pub use place::{Origin, Position};
+
+use heap::Header;
+
+/// What the low half of a value's tag word can be. From [`tag::STR`] on, the payload points to a
+/// counted object that starts with a [`Header`].
+pub mod tag {
+    pub const NIL: u32 = 0;
+    pub const BOOL: u32 = 1;
+    pub const INT: u32 = 2;
+    pub const FLOAT: u32 = 3;
+    /// `always` (payload 1) or `never` (payload 0).
+    pub const STAGE: u32 = 4;
+    pub const PRIM: u32 = 5;
+    /// A parameter whose value is not known yet. Only the stager makes these.
+    pub const SYMBOL: u32 = 6;
+    /// Never a value: machine code returns it to say that an error is pending.
+    pub const FAILURE: u32 = 7;
+    pub const STR: u32 = 8;
+    pub const NAME: u32 = 9;
+    pub const TUPLE: u32 = 10;
+    pub const MAP: u32 = 11;
+    pub const CELL: u32 = 12;
+    /// A cell that is written once, so that what it holds can be treated as a constant.
+    pub const SLOT: u32 = 13;
+    pub const TAGGED: u32 = 14;
+    /// The stager's mark for a splice of something symbolic.
+    pub const SPREAD: u32 = 15;
+    /// A function of the evaluator.
+    pub const CLOSURE: u32 = 16;
+    /// A function that the stager has specialised.
+    pub const RESIDUAL: u32 = 17;
+    /// A function in machine code.
+    pub const NATIVE: u32 = 18;
+}
+
+/// A primitive's number, the same in the compiler and in the runtime that it links.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct PrimId(pub u16);
+
+/// A reference-counted value. Machine code relies on this layout.
+#[repr(C)]
+pub struct Value {
+    /// A [`tag`] in the low half; for a member of a recursive group, its index in the high half.
+    tag: u64,
+    bits: u64,
+    single_thread: std::marker::PhantomData<*const ()>,
+}
+
+impl Value {
+    pub const NIL: Value = Value::immediate(tag::NIL, 0);
+    pub const ALWAYS: Value = Value::immediate(tag::STAGE, 1);
+    pub const NEVER: Value = Value::immediate(tag::STAGE, 0);
+
+    const fn immediate(tag: u32, bits: u64) -> Value {
+        Value { tag: tag as u64, bits, single_thread: std::marker::PhantomData }
+    }
+
+    pub const fn bool(truth: bool) -> Value {
+        Value::immediate(tag::BOOL, truth as u64)
+    }
+
+    pub const fn int(number: i64) -> Value {
+        Value::immediate(tag::INT, number as u64)
+    }
+
+    /// A length or an offset.
+    pub const fn size(number: usize) -> Value {
+        Value::immediate(tag::INT, number as u64)
+    }
+
+    pub const fn float(number: f64) -> Value {
+        Value::immediate(tag::FLOAT, number.to_bits())
+    }
+
+    pub const fn prim(id: PrimId) -> Value {
+        Value::immediate(tag::PRIM, id.0 as u64)
+    }
+
+    /// Symbol number `id`, which must be below `u32::MAX`. `note` is the stager's to use.
+    pub const fn symbol(id: u32, note: u32) -> Value {
+        Value::immediate(tag::SYMBOL, id as u64 | (note as u64) << 32)
+    }
+
+    pub fn cell(content: Value) -> Value {
+        let cell = Value::block(tag::CELL, [Value::NIL]);
+        cell.replace_content(content);
+        cell
+    }
+
+    /// An empty slot. Its items are its content, whether it is filled, and its name.
+    pub fn slot(name: Value) -> Value {
+        Value::block(tag::SLOT, [Value::NIL, Value::bool(false), name])
+    }
+
+    /// A value of a kind that a library defines. `kind` is a string.
+    pub fn tagged(kind: Value, payload: Value) -> Value {
+        Value::block(tag::TAGGED, [kind, payload])
+    }
+
+    /// Takes over the reference that the two words hold.
+    ///
+    /// # Safety
+    /// The words must come from [`Value::into_raw`], or be laid out as that would give them.
+    #[inline]
+    pub const unsafe fn from_raw(tag: u64, bits: u64) -> Value {
+        Value { tag, bits, single_thread: std::marker::PhantomData }
+    }
+
+    #[inline]
+    pub fn into_raw(self) -> (u64, u64) {
+        let words = self.identity();
+        std::mem::forget(self);
+        words
+    }
+
+    /// Both words: equal for two references to one object.
+    #[inline]
+    pub fn identity(&self) -> (u64, u64) {
+        (self.tag, self.bits)
+    }
+
+    #[inline]
+    pub fn tag(&self) -> u32 {
+        self.tag as u32
+    }
+
+    #[inline]
+    pub fn bits(&self) -> u64 {
+        self.bits
+    }
+
+    /// Which member of its recursive group a function is.
+    #[inline]
+    pub fn member(&self) -> u32 {
+        (self.tag >> 32) as u32
+    }
+
+    /// Another member of the same recursive group.
+    #[inline]
+    pub fn with_member(mut self, member: u32) -> Value {
+        self.tag = u64::from(self.tag()) | u64::from(member) << 32;
+        self
+    }
+
+    /// Moves the value out and leaves `nil`.
+    #[inline]
+    pub fn take(&mut self) -> Value {
+        std::mem::replace(self, Value::NIL)
+    }
+
+    #[inline]
+    pub(crate) fn header(&self) -> Option<*mut Header> {
+        (self.tag() >= tag::STR).then_some(self.bits as *mut Header)
+    }
+
+    /// Points at `object`, which has taken over the allocation that this value referred to.
+    #[inline]
+    pub(crate) fn moved_to(&mut self, object: *mut Header) {
+        self.bits = object as u64;
+    }
+
+    /// Zero if the value holds no symbol; else the complement of the lowest symbol number in it.
+    /// A container's mark is the maximum of its parts' marks. Cells and slots are never marked.
+    #[inline]
+    pub fn open(&self) -> u32 {
+        match self.header() {
+            // SAFETY: a counted value keeps its object alive.
+            Some(header) => unsafe { (*header).open },
+            None if self.tag() == tag::SYMBOL => !(self.bits as u32),
+            None => 0,
+        }
+    }
+
+    /// Whether this is the only reference to a counted object.
+    #[inline]
+    pub fn is_unique(&self) -> bool {
+        // SAFETY: a counted value keeps its object alive.
+        self.header().is_some_and(|header| unsafe { (*header).count == 1 })
+    }
+
+    #[inline]
+    pub fn is_nil(&self) -> bool {
+        self.tag() == tag::NIL
+    }
+
+    #[inline]
+    pub fn is_function(&self) -> bool {
+        self.tag() == tag::PRIM || self.tag() >= tag::CLOSURE
+    }
+
+    #[inline]
+    pub fn as_bool(&self) -> Option<bool> {
+        (self.tag() == tag::BOOL).then_some(self.bits != 0)
+    }
+
+    #[inline]
+    pub fn as_int(&self) -> Option<i64> {
+        (self.tag() == tag::INT).then_some(self.bits as i64)
+    }
+
+    #[inline]
+    pub fn as_float(&self) -> Option<f64> {
+        (self.tag() == tag::FLOAT).then_some(f64::from_bits(self.bits))
+    }
+
+    /// An integer or a float, as a float.
+    #[inline]
+    pub fn as_number(&self) -> Option<f64> {
+        self.as_float().or_else(|| self.as_int().map(|number| number as f64))
+    }
+
+    #[inline]
+    pub fn as_prim(&self) -> Option<PrimId> {
+        (self.tag() == tag::PRIM).then_some(PrimId(self.bits as u16))
+    }
+
+    /// A symbol's number and note.
+    #[inline]
+    pub fn as_symbol(&self) -> Option<(u32, u32)> {
+        (self.tag() == tag::SYMBOL).then_some((self.bits as u32, (self.bits >> 32) as u32))
+    }
+
+    /// A tagged value's kind and payload.
+    pub fn as_tagged(&self) -> Option<(&str, &Value)> {
+        match (self.tag(), self.items()) {
+            (tag::TAGGED, [kind, payload]) => Some((kind.as_str()?, payload)),
+            _ => None,
+        }
+    }
+
+    /// The word that `kind` gives.
+    pub fn kind(&self) -> &str {
+        match self.tag() {
+            tag::NIL => "nil",
+            tag::BOOL => "boolean",
+            tag::INT => "integer",
+            tag::FLOAT => "float",
+            tag::STAGE => "stage",
+            tag::SYMBOL | tag::SPREAD => "symbol",
+            tag::STR => "string",
+            tag::NAME => "name",
+            tag::TUPLE => "tuple",
+            tag::MAP => "map",
+            tag::CELL => "cell",
+            tag::SLOT => "slot",
+            tag::TAGGED => self.as_tagged().map_or("tagged", |(kind, _)| kind),
+            _ => "function",
+        }
+    }
+
+    /// The kind as it stands in a sentence: "an integer", "nil".
+    pub fn described(&self) -> String {
+        match self.kind() {
+            kind @ ("nil" | "code") => kind.to_owned(),
+            "symbol" => "a value that is not known yet".to_owned(),
+            kind if kind.starts_with(['a', 'e', 'i', 'o', 'u']) => format!("an {kind}"),
+            kind => format!("a {kind}"),
+        }
+    }
+}
+
+impl Default for Value {
+    fn default() -> Value {
+        Value::NIL
+    }
+}
+
+impl Clone for Value {
+    #[inline]
+    fn clone(&self) -> Value {
+        if let Some(header) = self.header() {
+            // SAFETY: a counted value keeps its object alive.
+            unsafe { (*header).count += 1 };
+        }
+        Value { tag: self.tag, bits: self.bits, single_thread: self.single_thread }
+    }
+}
+
+impl Drop for Value {
+    #[inline]
+    fn drop(&mut self) {
+        if let Some(header) = self.header() {
+            // SAFETY: this value holds one count of a live object, and gives it up here.
+            unsafe {
+                (*header).count -= 1;
+                if (*header).count == 0 {
+                    heap::destroy(self.tag(), header);
+                }
+            }
+        }
+    }
+}

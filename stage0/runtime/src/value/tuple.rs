@@ -1,0 +1,41 @@
+//! Tuples.
+
+use crate::{Value, tag};
+
+impl Value {
+    #[inline]
+    pub fn tuple(items: impl IntoIterator<Item = Value>) -> Value {
+        Value::block(tag::TUPLE, items)
+    }
+
+    #[inline]
+    pub fn as_tuple(&self) -> Option<&[Value]> {
+        (self.tag() == tag::TUPLE).then(|| self.items())
+    }
+
+    /// Adds the items of the tuple `more` to a tuple. They move if nothing else refers to `more`.
+    /// If it is also much the longer, it grows at its front instead, so that `[first, !rest]` needs
+    /// no second copy of a long list. [`Value::append_tuple`] is the checked form.
+    #[inline]
+    pub(crate) fn push_tuple(&mut self, mut more: Value) {
+        const MIN_REUSED: usize = 32;
+        let len = self.items().len();
+        if !more.is_unique() {
+            self.push_items(more.items());
+        } else if more.items().len() >= MIN_REUSED.max(2 * len) {
+            more.push_items(self.items());
+            more.items_mut().rotate_right(len);
+            *self = more;
+        } else {
+            self.move_items_from(more);
+        }
+    }
+
+    /// Adds copies of `more` to a tuple. [`Value::extend_tuple`] is the checked form.
+    pub(crate) fn push_items(&mut self, more: &[Value]) {
+        if !more.is_empty() {
+            self.reserve(more.len());
+            more.iter().for_each(|item| self.push_item(item.clone()));
+        }
+    }
+}

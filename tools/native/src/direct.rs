@@ -1,0 +1,85 @@
+//! Primitives that machine code calls directly, with its operands in registers. They are those
+//! that run for every token of an input.
+
+use crate::abi::Pair;
+use crate::context::fail;
+use mdsl_runtime::prims::{Function, collections, numbers, strings};
+use mdsl_runtime::scan::Stacks;
+use mdsl_runtime::{Value, scan, tag};
+use std::mem::ManuallyDrop;
+
+/// Takes over as many operands as its primitive has, and does not read the others.
+pub type Direct = unsafe extern "C" fn(Pair, Pair, Pair) -> Pair;
+
+/// Borrows a parser's tuple, and takes a position and any third operand as integers.
+pub type Scanning = unsafe extern "C" fn(&Stacks, u64, i64, i64) -> Pair;
+
+macro_rules! direct {
+    ($($name:literal ($($operand:literal)*) = $function:path;)*) => {
+        /// Each primitive's name and number of operands, in the order of `Helpers::direct`.
+        pub const DIRECT: &[(&str, usize)] = &[$(($name, [$($operand),*].len())),*];
+
+        pub(crate) const DIRECT_CODE: [Direct; DIRECT.len()] = [$({
+            unsafe extern "C" fn call(first: Pair, second: Pair, third: Pair) -> Pair {
+                let pairs = [first, second, third];
+                // SAFETY: machine code gives up these values.
+                let mut operands = unsafe { [$(pairs[$operand].into_value()),*] };
+                $function(&mut operands).map_or_else(fail, Pair::from)
+            }
+            call
+        }),*];
+    };
+}
+
+direct! {
+    "int" (0) = numbers::int;
+    "float" (0) = numbers::float;
+    "$number" (0) = numbers::number;
+    "slice" (0 1 2) = collections::slice;
+    "$unescape" (0) = strings::unescaped;
+    "$find" (0 1 2) = strings::find;
+    "$find_any" (0 1 2) = strings::find_any;
+    "$split" (0 1) = strings::split;
+    "lookup" (0 1 2) = collections::lookup;
+    "push" (0 1) = collections::push;
+    "$splice" (0 1) = collections::splice;
+    "$splice" (0 1 2) = collections::splice;
+    "$from_entries" (0) = collections::from_entries;
+}
+
+macro_rules! scanning {
+    ($($name:literal = $function:ident;)*) => {
+        /// The primitives' names, in the order of `Helpers::scanning`.
+        pub const SCANNING: &[&str] = &[$($name),*];
+
+        pub(crate) const SCANNING_CODE: [Scanning; SCANNING.len()] = [$({
+            unsafe extern "C" fn call(stacks: &Stacks, parser: u64, at: i64, third: i64) -> Pair {
+                match scan::prims::fast_path::$function(stacks, parser, at, third) {
+                    Some(result) => result.into(),
+                    // SAFETY: machine code lends a tuple.
+                    None => unsafe { scan_generally(scan::prims::$function, parser, at, third) },
+                }
+            }
+            call
+        }),*];
+    };
+}
+
+scanning! {
+    "$scan_take" = take;
+    "$scan_text" = text;
+    "$scan_choose" = choose;
+    "$scan_either" = either;
+    "$scan_start" = start;
+    "$scan_mark" = mark;
+}
+
+/// # Safety
+/// `parser` must be the payload of a live tuple.
+#[inline(never)]
+unsafe fn scan_generally(function: Function, parser: u64, position: i64, third: i64) -> Pair {
+    // SAFETY: the caller's promise. The count stays with the caller: none of these moves it out.
+    let parser = unsafe { Value::from_raw(tag::TUPLE.into(), parser) };
+    let mut operands = ManuallyDrop::new([parser, Value::int(position), Value::int(third)]);
+    function(&mut *operands).map_or_else(fail, Pair::from)
+}

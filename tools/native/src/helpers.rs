@@ -1,0 +1,108 @@
+//! The functions behind [`Helpers`]. Only machine code calls them, so the context is valid.
+
+mod attempt;
+
+use crate::abi::{FAILED, Helpers, INTRINSIC, PENDING, Pair, several};
+use crate::context::{self, fail};
+use crate::{arguments, direct, intrinsics};
+use attempt::attempt;
+use mdsl_runtime::heap::{self, Block};
+use mdsl_runtime::{Error, PrimId, Result, Run, Value, host, limits, tag};
+
+pub(crate) const HELPERS: Helpers = Helpers {
+    run,
+    allocate,
+    destroy,
+    release,
+    resolve,
+    mismatch,
+    too_deep,
+    attempt,
+    unshare,
+    direct: direct::DIRECT_CODE,
+    scanning: direct::SCANNING_CODE,
+};
+
+unsafe extern "C" fn run(request: u64) -> Pair {
+    let (routine, count, mut lent) = (request as u16, (request >> 16) as u8, request >> 24);
+    // SAFETY: machine code has written that many values.
+    let operands = unsafe { std::slice::from_raw_parts_mut(context::arguments(), count.into()) };
+    while lent != 0 {
+        std::mem::forget(operands[lent.trailing_zeros() as usize].clone());
+        lent &= lent - 1;
+    }
+    let outcome = match routine.checked_sub(INTRINSIC) {
+        Some(number) => intrinsics::ALL[usize::from(number)](operands),
+        None => match PrimId(routine).get().run {
+            Run::Function(function) => function(operands),
+            Run::Control(_) => Err(arguments::needs_mdsl(PrimId(routine))),
+        },
+    };
+    // SAFETY: the operands are ours, and nothing reads them again.
+    unsafe { std::ptr::drop_in_place(operands) };
+    outcome.map_or_else(fail, Pair::from)
+}
+
+unsafe extern "C" fn allocate(tag: u64, len: u64) -> u64 {
+    let (_, block) = Value::with_capacity(tag as u32, len as usize).into_raw();
+    // SAFETY: the block is fresh, and the caller writes its items before anything reads them.
+    unsafe { (*(block as *mut Block)).len = len as u32 };
+    if tag as u32 == tag::NATIVE && heap::live_closures() > limits::CALLS.get() as isize {
+        context::fail_next_call();
+    }
+    block
+}
+
+unsafe extern "C" fn destroy(tag: u64, bits: u64) {
+    // SAFETY: machine code has given up the object's last count.
+    unsafe { heap::destroy(tag as u32, bits as *mut heap::Header) }
+}
+
+unsafe extern "C" fn release(tag: u64, bits: u64) {
+    // SAFETY: machine code gives up a value that it owns.
+    drop(unsafe { Value::from_raw(tag, bits) });
+}
+
+extern "C" fn unshare(value: &mut Value) {
+    value.items_mut();
+}
+
+pub(crate) unsafe extern "C" fn resolve(tag: u64, bits: u64, count: u64) -> Pair {
+    // SAFETY: machine code gives up the callee and that many arguments.
+    let (callee, args) = unsafe { (Value::from_raw(tag, bits), arguments::take_arguments(count)) };
+    // SAFETY: machine code is running.
+    unsafe { call_returning(callee, args) }.unwrap_or_else(fail)
+}
+
+/// The code generator makes a call return only if no function that needs its continuation as a
+/// value can fit it.
+///
+/// # Safety
+/// Only while machine code runs.
+unsafe fn call_returning(callee: Value, mut args: Vec<Value>) -> Result<Pair> {
+    if let Some(descriptor) = arguments::descriptor(&callee) {
+        args.push(Value::NIL);
+        arguments::fit(descriptor, &mut args)?;
+        args.pop();
+        // SAFETY: the caller's promise; they fit the function's parameters.
+        unsafe { arguments::put_arguments(args) };
+        // The caller still has the closure's words, and passes them on.
+        std::mem::forget(callee);
+        return Ok(Pair { tag: PENDING, bits: descriptor.code as u64 });
+    }
+    let id = callee.as_prim().ok_or_else(|| Error::not_callable(&callee))?;
+    let result = arguments::compute(id, &mut args)?;
+    Ok(if id.get().gives { result.into() } else { Pair { tag: several(0), bits: 0 } })
+}
+
+unsafe extern "C" fn mismatch(tag: u64, bits: u64, name: *const Value, wanted: u64) {
+    if tag != FAILED {
+        // SAFETY: a function has just returned these words; `name` is one of a unit's constants.
+        let (given, name) = unsafe { (arguments::take_results(Pair { tag, bits }), &*name) };
+        fail(Error::arity(name.as_str().unwrap_or_default(), wanted as usize, false, given.len()));
+    }
+}
+
+unsafe extern "C" fn too_deep() {
+    fail(host::get().take_interrupt().unwrap_or_else(Error::too_deep));
+}

@@ -1,0 +1,125 @@
+//! A unit's constants: their form in an object file, and how they are built when it is loaded.
+
+use crate::abi::{Descriptor, Enter};
+use crate::{context, intrinsics};
+use mdsl_runtime::{Result, Value, tag};
+
+/// What an object file exports, under the name [`SYMBOL`].
+#[repr(C)]
+pub struct Image {
+    pub enter: Enter,
+    /// Zeroes, which are `nil`s, until [`Image::build`] has run.
+    pub constants: *mut Value,
+    pub descriptors: *const Descriptor,
+    /// Each is a [`step`], the index of the constant that it makes, the number of its operands,
+    /// and those.
+    pub steps: *const u32,
+    /// The bytes of all strings.
+    pub text: *const u8,
+    /// In words.
+    pub steps_len: usize,
+    /// The index of the constant that is the unit's value.
+    pub value: usize,
+}
+
+pub const SYMBOL: &str = "mdsl_image";
+
+/// The ways to make a constant, each with its operands. Those that are values are the indices of
+/// constants made earlier.
+pub mod step {
+    /// `tag low high`
+    pub const IMMEDIATE: u32 = 0;
+    /// `tag offset length`, in the image's text.
+    pub const TEXT: u32 = 1;
+    /// `offset length offset length internal`: a file's name and text.
+    pub const SOURCE: u32 = 2;
+    /// `tag root start end`
+    pub const VIEW: u32 = 3;
+    /// `items…`
+    pub const TUPLE: u32 = 4;
+    /// `key value…`
+    pub const MAP: u32 = 5;
+    /// `kind payload`
+    pub const TAGGED: u32 = 6;
+    pub const CELL: u32 = 7;
+    /// `name`
+    pub const SLOT: u32 = 8;
+    /// `content`, for the cell or slot that the constant already is.
+    pub const FILL: u32 = 9;
+    /// `descriptor`
+    pub const FUNCTION: u32 = 10;
+    /// `index`, among the values given to [`Image::build`](super::Image::build).
+    pub const GIVEN: u32 = 11;
+    /// `lambda captures…`
+    pub const STAGED: u32 = 12;
+}
+
+impl Image {
+    /// Makes the unit's constants, which live from then on, and gives its value.
+    ///
+    /// # Safety
+    /// The image must be as the code generator wrote it, relocated, never unloaded, and built
+    /// only once.
+    pub unsafe fn build(&self, given: &[Value]) -> Result<Value> {
+        context::ENTER.set(Some(self.enter));
+        // SAFETY: the caller's promise.
+        unsafe {
+            let mut steps = std::slice::from_raw_parts(self.steps, self.steps_len);
+            while let [step, index, count, rest @ ..] = steps {
+                let operands;
+                (operands, steps) = rest.split_at(*count as usize);
+                let constant = self.constants.add(*index as usize);
+                if *step == step::FILL {
+                    (*constant).replace_content(self.constant(operands[0]));
+                } else {
+                    constant.write(self.make(*step, operands, given)?);
+                }
+            }
+            Ok(self.constant(self.value as u32))
+        }
+    }
+
+    /// # Safety
+    /// As for [`Image::build`], with the operands of one of its steps.
+    unsafe fn make(&self, step: u32, operands: &[u32], given: &[Value]) -> Result<Value> {
+        let word = |at: usize| operands[at] as usize;
+        // SAFETY: the operand is the index of a constant.
+        let value = |at: usize| unsafe { self.constant(operands[at]) };
+        // SAFETY: the operands are the offset and length of a whole string.
+        let text = |at: usize| unsafe {
+            let bytes = std::slice::from_raw_parts(self.text.add(word(at)), word(at + 1));
+            str::from_utf8_unchecked(bytes)
+        };
+        let retag = |text: Value| if operands[0] == tag::NAME { text.into_name() } else { text };
+        Ok(match step {
+            step::IMMEDIATE => {
+                let bits = u64::from(operands[1]) | u64::from(operands[2]) << 32;
+                // SAFETY: the tag is of a value that is not counted.
+                unsafe { Value::from_raw(operands[0].into(), bits) }
+            }
+            step::TEXT => retag(Value::str(text(1))),
+            step::SOURCE => Value::source(text(0), text(2), operands[4] != 0),
+            step::VIEW => retag(value(1).view(word(2)..word(3)).unwrap_or_default()),
+            step::TUPLE => Value::tuple((0..operands.len()).map(value)),
+            step::MAP => {
+                Value::map((0..operands.len()).step_by(2).map(|at| (value(at), value(at + 1))))
+            }
+            step::TAGGED => Value::tagged(value(0), value(1)),
+            step::CELL => Value::cell(Value::NIL),
+            step::SLOT => Value::slot(value(0)),
+            step::FUNCTION => {
+                let descriptor = self.descriptors.wrapping_add(word(0));
+                Value::block(tag::NATIVE, [Value::size(descriptor as usize)])
+            }
+            step::GIVEN => given[word(0)].clone(),
+            _ => intrinsics::stage()?,
+        })
+    }
+
+    /// # Safety
+    /// `index` must be that of a constant.
+    unsafe fn constant(&self, index: u32) -> Value {
+        // SAFETY: the caller's promise.
+        unsafe { (*self.constants.add(index as usize)).clone() }
+    }
+}

@@ -1,0 +1,126 @@
+//! Operations that machine code needs beside the primitives, and calls in the same way.
+
+use crate::{arguments, flags};
+use mdsl_runtime::prims::Function;
+use mdsl_runtime::prims::cells::{put_in, update_in};
+use mdsl_runtime::{Error, Result, Value, tag};
+
+macro_rules! intrinsics {
+    ($($(#[$doc:meta])* $name:ident = $function:expr;)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Intrinsic { $($(#[$doc])* $name),* }
+
+        pub(crate) static ALL: &[Function] = &[$($function),*];
+    };
+}
+
+intrinsics! {
+    /// `tuple more`: the tuple with the items of `more` added.
+    Splice = splice;
+    /// `primitive operands`: what the primitive gives for a tuple of operands.
+    Spread = spread;
+    /// `whole keys… value`: the whole with that part replaced.
+    Put = |args| on_whole(args, put);
+    /// As `Put`, on what a cell holds.
+    PutCell = |args| on_content(args, put);
+    /// `whole primitive count keys… operands…`: the whole after `$update`.
+    Update = |args| on_whole(args, update);
+    /// As `Update`, on what a cell holds.
+    UpdateCell = |args| on_content(args, update);
+    /// `whole keys…`: the same whole, with `nil` for that part if nothing else leads there.
+    Vacate = |args| on_whole(args, vacate);
+    /// As `Vacate`, on what a cell holds.
+    VacateCell = |args| on_content(args, vacate);
+    /// `guard`: fails if it is `never`.
+    Wait = |args| if holds(&args[0]) { Ok(Value::NIL) } else { Err(Error::never_active()) };
+    /// `left right`: the stage that stands for `left & right`.
+    Both = |args| Ok(stage_of(args.iter().all(holds)));
+    /// `left right`: the stage that stands for `left | right`.
+    Either = |args| Ok(stage_of(args.iter().any(holds)));
+    /// `value`: fails, because `if` was given it.
+    NotACondition = |args| Err(Error::not_a_condition(&args[0]));
+    /// `closure hops`: the closure that many links further out.
+    Outer = |args| Ok((0..args[1].bits()).fold(&args[0], |inner, _| &inner.items()[1]).clone());
+    /// `lambda captures`: fails, since only the evaluator can make a lambda that stages.
+    Stage = |_| stage();
+    /// `fill`, for packed [`flags`]. Then `len`, `get` twice, `Put` with one key, and `push`.
+    FillFlags = flags::fill;
+    CountFlags = flags::len;
+    GetFlag = |args| flags::get(args, |byte| Value::bool(byte != 0));
+    GetByte = |args| flags::get(args, |byte| Value::int(byte.into()));
+    PutFlag = flags::put;
+    PushFlag = flags::push;
+}
+
+fn splice(args: &mut [Value]) -> Result<Value> {
+    let mut tuple = args[0].take();
+    if tuple.items().is_empty() && args[1].tag() == tag::TUPLE {
+        return Ok(args[1].take());
+    }
+    args[1].as_tuple().ok_or_else(|| Error::not_spliceable(&args[1]))?;
+    tuple.append_tuple(args[1].take())?;
+    Ok(tuple)
+}
+
+fn spread(args: &mut [Value]) -> Result<Value> {
+    let id = args[0].as_prim().ok_or_else(|| Error::not_callable(&args[0]))?;
+    arguments::compute(id, args[1].items_mut())
+}
+
+type Change = fn(&mut Value, &mut [Value]) -> Result<()>;
+
+#[inline]
+fn on_whole(args: &mut [Value], change: Change) -> Result<Value> {
+    let mut whole = args[0].take();
+    change(&mut whole, &mut args[1..]).map(|()| whole)
+}
+
+#[inline]
+fn on_content(args: &mut [Value], change: Change) -> Result<Value> {
+    if args[0].tag() != tag::CELL {
+        return Err(args[0].unfit("store", "a cell"));
+    }
+    let mut content = args[0].replace_content(Value::NIL);
+    let outcome = change(&mut content, &mut args[1..]);
+    args[0].replace_content(content);
+    outcome.map(|()| Value::NIL)
+}
+
+fn put(whole: &mut Value, args: &mut [Value]) -> Result<()> {
+    let (path, value) = args.split_at_mut(args.len() - 1);
+    put_in(whole, path, value[0].take())
+}
+
+fn update(whole: &mut Value, args: &mut [Value]) -> Result<()> {
+    let (fixed, operands) = args.split_at_mut(2 + args[1].bits() as usize);
+    update_in(whole, &fixed[2..], &fixed[0], operands)
+}
+
+fn vacate(whole: &mut Value, path: &mut [Value]) -> Result<()> {
+    fn own_part<'a>(whole: &'a mut Value, key: &Value) -> Option<&'a mut Value> {
+        match whole.tag() {
+            tag::TUPLE if whole.is_unique() => {
+                whole.items_mut().get_mut(usize::try_from(key.as_int()?).ok()?)
+            }
+            tag::MAP if whole.is_unique() => whole.map_get_mut(key),
+            _ => None,
+        }
+    }
+    if let Some(part) = path.iter().try_fold(whole, own_part) {
+        *part = Value::NIL;
+    }
+    Ok(())
+}
+
+fn holds(guard: &Value) -> bool {
+    guard.identity() != Value::NEVER.identity()
+}
+
+fn stage_of(holds: bool) -> Value {
+    if holds { Value::ALWAYS } else { Value::NEVER }
+}
+
+/// Only `mdsl emit` writes code that makes a lambda that stages, and nothing loads that.
+pub(crate) fn stage() -> Result<Value> {
+    Err(Error::new("this function stages, which needs mdsl"))
+}
