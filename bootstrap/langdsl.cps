@@ -4884,7 +4884,7 @@ fix refuse_assignment (binding, in_script, return) {
   $field binding "name" (t)
   join [[t, "it gets its value here"]]
 }
-fix updated (argument, operator, operand, written, return) {
+fix compound_value (argument, operator, operand, written, return) {
   $has_field argument "binding" (t)
   if t () {
     get argument "binding" (binding)
@@ -4929,7 +4929,7 @@ fix updated (argument, operator, operand, written, return) {
   error t (t)
   exit 1
 }
-fix storing (place, variable, path, form, scope, return) {
+fix prepare_store (place, variable, path, form, scope, return) {
   cell nil (staged)
   let join (t) {
     let join (t) {
@@ -4977,19 +4977,19 @@ fix assignment (target, operator, assigned, return) {
       target_of target scope written (found)
       let join (t) {
         let join (new) {
+          place scope written (place)
           $field scope "cursor" (t)
-          place scope written (t_17)
-          $field found "binding" (t_18)
-          $field t_18 "value" (t_18)
-          $field found "path" (t_19)
-          $splice [t_17, t_18, t_19] new [] (t_17)
-          storing !t_17 (t_17)
+          $field found "binding" (t_17)
+          $field t_17 "value" (t_17)
+          $field found "path" (t_18)
+          $splice [place, t_17, t_18] new [] (t_17)
+          prepare_store !t_17 (t_17)
           $splice [t] t_17 [] (t)
           effect !t return
         }
         operator == "=" (t)
         if t () { unfold assigned scope join } ()
-        updated found operator assigned written (t)
+        compound_value found operator assigned written (t)
         join [t, scope]
       }
       $field found "binding" (t)
@@ -13070,7 +13070,7 @@ fix any_results (builder, term, outputs, return) {
   if t () { return outputs } ()
   results_for builder term ["v"] outputs return
 }
-fix closing (maker, captured, return) {
+fix uncurried (maker, captured, return) {
   return (!arguments, return) {
     (arguments, return) {
       $enough arguments 0 "" ()
@@ -13093,7 +13093,7 @@ fix add_script (builder, term, inputs, outputs, return) {
     $field term "maker" (t)
     $field t "function" (t)
     len captured (t_3)
-    closing t t_3 (function)
+    uncurried t t_3 (function)
     concat captured arguments (t)
     $field term "place" (t_3)
     add_action builder function t results t_3 return
