@@ -1,6 +1,23 @@
-//! The core language: terms, the parser, the printer and the verifier. It does no I/O.
+//! Core, the language that everything in mdsl is turned into: its terms, parser, printer and
+//! verifier.
 //!
-//! Terms nest as deep as a program is long, so they live in an arena and nothing here recurses.
+//! Core is a lambda calculus in continuation-passing style, in which each call has a guard that
+//! says when it may run; `docs/core.md` defines it. Terms nest as deep as a program is long, so
+//! they live in an arena and nothing here recurses. The crate does no I/O.
+//!
+//! # Layers
+//!
+//! Each module imports only from those above it.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | `term` | the syntax tree, in the arena [`Terms`] |
+//! | `unit` | a [`Unit`]: a value with all that it reaches, as terms |
+//! | `verify` | checks a unit's invariants |
+//! | `parse` | from text to terms: a lexer, an LALRPOP grammar, and name resolution |
+//! | `print` | from a unit to text that loads again |
+
+#![forbid(unsafe_code)]
 
 mod parse;
 mod print;

@@ -124,7 +124,8 @@ impl<H: Hooks> Session<H> {
 
     fn unfit_main(&self, main: &Value) -> Error {
         let terms = &self.machine.terms;
-        let place = self.machine.heading(main).map(|heading| terms.place(terms[heading].span));
+        let place =
+            self.machine.signature(main).map(|signature| terms.place(terms[signature].span));
         Error::new("`main` must take one argument, or none")
             .at(&place.filter(Value::is_user_place).unwrap_or_default())
             .help("its argument is the tuple of the command-line arguments")

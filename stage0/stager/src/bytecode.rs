@@ -1,8 +1,13 @@
-//! What terms are compiled to: a node for each body, with variables resolved to slots.
+//! Register bytecode: a [`Node`] for each body of core, with variables resolved to slots of a
+//! frame.
 //!
-//! A frame holds a function's parameters and captures, then whatever its inline lambdas bind on
-//! the way to the present node. The lambda of a `let`, the body of a `fix`, the branches of an `if`
-//! and the continuation of a primitive are inline; any other lambda is a flat closure.
+//! A lambda that is only ever entered from where it stands is *inline*: it shares the frame of the
+//! function around it, and its parameters are pushed on that. Such are the lambda of a `let`, the
+//! body of a `fix`, the branches of an `if` and the continuation of a primitive. Any other lambda
+//! is a [`Function`], whose value is a flat closure.
+//!
+//! A frame holds a function's parameters, then its captures, then whatever its inline lambdas have
+//! bound on the way to the present node.
 
 pub use crate::condition::{Condition, Leaf, Op};
 pub use crate::fast_path::FastPath;
@@ -15,8 +20,10 @@ use std::rc::Rc;
 /// Nodes are numbered outside in and left to right, so those inside a lambda form a range.
 pub type NodeId = u32;
 
+/// An index into a frame.
 pub type Slot = u32;
 
+/// All the bytecode of a machine. It only grows.
 #[derive(Default)]
 pub struct Code {
     pub nodes: Vec<Node>,
@@ -28,6 +35,7 @@ pub struct Code {
 pub struct Function {
     pub node: NodeId,
     pub params: usize,
+    /// The index of the `!` parameter, which takes the arguments that are left over.
     pub pack: Option<usize>,
     pub member: Option<Box<Member>>,
 }
@@ -38,16 +46,20 @@ pub struct Member {
     pub sources: Box<[Source]>,
 }
 
+/// Where a member of a group finds one of its captures.
 #[derive(Clone, Copy)]
 pub enum Source {
     /// An item of the closure.
     Item(u32),
+    /// A member of the same group.
     Member(u32),
 }
 
+/// One instruction: the body of a lambda, with what must be done on entering that lambda.
 pub struct Node {
     pub kind: Kind,
-    /// It has no stage to keep, no guard to test and nothing to watch.
+    /// Entering it takes no work: `keeps_stage` is false, `gate` is no guard and `watches` is
+    /// empty.
     pub plain: bool,
     /// Whether the stage parameter has a slot, after the other parameters and the captures.
     pub keeps_stage: bool,
@@ -55,21 +67,22 @@ pub struct Node {
     pub operands: Box<[Operand]>,
     /// The last of its inline lambdas.
     pub next: NodeId,
-    /// `span`, if that is the user's.
+    /// `span` if that is in the user's source, and otherwise [`Span::NONE`].
     pub call_site: Span,
     pub span: Span,
     pub gate: Gate,
     /// The bodies further in whose guards can come to hold when this lambda is entered, in order.
     /// No other can: all were false when the lambda was made, and only its parameters have changed.
     pub watches: Box<[(NodeId, Condition<Slot>)]>,
-    /// The lambda whose body this is.
-    pub heading: LambdaId,
+    /// The lambda whose body this is, for its name and parameters.
+    pub signature: LambdaId,
     /// The function that starts here.
     pub starts: Option<u32>,
     /// Just past the last node inside this one.
     pub end: NodeId,
 }
 
+/// A body's guard, with the two cases that need no test set apart.
 #[derive(Clone)]
 pub enum Gate {
     /// The stage parameter of the lambda whose body this is.
@@ -79,6 +92,7 @@ pub enum Gate {
     Guard(Condition<Slot>),
 }
 
+/// The opcode of a node.
 #[derive(Clone, Copy)]
 pub enum Kind {
     Call,
@@ -113,6 +127,7 @@ pub enum Operand {
     Splice,
 }
 
+/// A read of a slot.
 #[derive(Clone, Copy)]
 pub struct Use {
     pub slot: Slot,

@@ -1,4 +1,6 @@
-//! Guards over any kind of variable: those of terms, slots of a frame, or symbols.
+//! Guards as boolean formulas, with substitution and constant folding.
+//!
+//! Their variables may be of any kind: those of terms, slots of a frame, or symbols.
 
 use mdsl_core::{Guard, GuardOp, Var};
 use mdsl_runtime::{Value, tag};

@@ -1,7 +1,10 @@
-//! The common cases of the commonest primitives, worked out on operands where they lie.
+//! Fast paths: the common cases of the commonest primitives, such as `+` on two integers.
+//!
+//! They read their operands in place, where a full call would first copy them to an argument list.
 
 use mdsl_runtime::{Prim, Value, tag};
 
+/// A primitive that has a fast path.
 #[derive(Clone, Copy)]
 pub enum FastPath {
     Add,

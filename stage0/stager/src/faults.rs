@@ -1,7 +1,8 @@
-//! What running code can do wrong, and how that is put to the user.
+//! Run-time errors, and the checks that a primitive's operands are known and not symbols.
+//!
+//! The interpreter has no terms at hand, so it gives a [`Fault`], and the wording is done later.
 
 use crate::bytecode::NodeId;
-use crate::registers::Registers;
 use crate::residual::{as_unspliced, binder, contents};
 use mdsl_core::{LambdaId, Span, Terms};
 use mdsl_runtime::{Error, Need, Prim, Value, tag};
@@ -10,7 +11,7 @@ use rustc_hash::FxHashSet;
 /// An error, or what it takes to word one.
 pub enum Fault {
     Error(Error),
-    /// `user` needed the value of `symbol`.
+    /// `user`, such as "a call" or a primitive's name, needed the value of `symbol`.
     Unknown {
         user: String,
         symbol: Value,
@@ -84,26 +85,8 @@ pub fn symbol_in_data(value: &Value) -> Option<&Value> {
     None
 }
 
-/// Refuses the arguments of an active body if a splice among them could not be done. Inside a
-/// tuple, the splice of a symbol may wait.
-#[inline(always)]
-pub fn check_splices(registers: &mut Registers) -> Result<(), Fault> {
-    if registers.any_unspliced { check_unspliced(registers) } else { Ok(()) }
-}
-
-#[cold]
-fn check_unspliced(registers: &mut Registers) -> Result<(), Fault> {
-    let unspliceable = registers.unspliceable.take();
-    registers.forget_unspliced();
-    match unspliceable.as_ref().or_else(|| registers.args.iter().find_map(as_unspliced)) {
-        Some(value) if value.tag() == tag::SYMBOL => Err(Fault::unknown("a splice", value)),
-        Some(value) => Err(Error::not_spliceable(value).into()),
-        None => Ok(()),
-    }
-}
-
-pub fn arity(terms: &Terms, heading: LambdaId, given: usize) -> Error {
-    let (lambda, hidden) = (&terms[heading], usize::from(terms.hides_continuation(heading)));
+pub fn arity(terms: &Terms, signature: LambdaId, given: usize) -> Error {
+    let (lambda, hidden) = (&terms[signature], usize::from(terms.hides_continuation(signature)));
     let packs = lambda.pack.is_some();
     let wanted = lambda.params.len().saturating_sub(usize::from(packs) + hidden);
     Error::arity(&lambda.name, wanted, packs, given.saturating_sub(hidden))

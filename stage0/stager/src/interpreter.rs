@@ -1,16 +1,19 @@
-//! Runs code for as long as no staging is called for.
+//! The bytecode interpreter: runs one body, and gives the next.
+//!
+//! It does no staging. It [stops](Stop) where a guard calls for some, and at a callee that it
+//! cannot enter.
 
 use crate::bytecode::{Code, Function, Gate, Kind, Node, NodeId, Operand, Primitive};
 use crate::condition::truth;
-use crate::faults::{Fault, check_needs, check_splices};
+use crate::faults::{Fault, check_needs};
 use crate::registers::Registers;
-use crate::residual::{Residual, members};
+use crate::residual::{Residual, as_unspliced, members};
 use mdsl_core::Span;
 use mdsl_runtime::{Control, Error, Prim, Run, Value, tag};
 
-/// Why plain execution stopped.
+/// Why the interpreter cannot go on by itself.
 pub enum Stop {
-    /// This body waits, or one inside it is active.
+    /// The guard of this body does not hold, or that of a body inside it does.
     Stage(NodeId),
     /// This callee needs more than the code and the registers.
     Call(Value),
@@ -37,7 +40,7 @@ pub fn admit(registers: &mut Registers, node: &Node) -> bool {
         && !node.watches.iter().any(|(_, guard)| guard.holds(known))
 }
 
-/// [`perform`], for where it is not worth a copy of its code.
+/// Runs the body `id`, whose guards have been tested. This is `perform`, not inlined.
 #[inline(never)]
 pub fn perform_outlined(code: &Code, registers: &mut Registers, id: NodeId) -> Next {
     perform(code, registers, code.node(id), id)
@@ -130,7 +133,7 @@ pub fn compute(registers: &mut Registers, Primitive { prim, run }: Primitive) ->
     Ok(())
 }
 
-/// [`call`], for where it is not worth a copy of its code.
+/// Leaves the frame, and calls `callee` with `registers.args`. This is `call`, not inlined.
 #[inline(never)]
 pub fn call_outlined(code: &Code, registers: &mut Registers, callee: Value) -> Next {
     call(code, registers, callee)
@@ -203,4 +206,22 @@ fn pack(registers: &mut Registers, function: &Function) -> Result<(), Stop> {
     let packed = Value::tuple(registers.args.drain(at..at + given + 1 - function.params));
     registers.args.insert(at, packed);
     Ok(())
+}
+
+/// Refuses the arguments of an active body if a splice among them could not be done. Inside a
+/// tuple, the splice of a symbol may wait.
+#[inline(always)]
+pub fn check_splices(registers: &mut Registers) -> Result<(), Fault> {
+    if registers.any_unspliced { check_unspliced(registers) } else { Ok(()) }
+}
+
+#[cold]
+fn check_unspliced(registers: &mut Registers) -> Result<(), Fault> {
+    let unspliceable = registers.unspliceable.take();
+    registers.forget_unspliced();
+    match unspliceable.as_ref().or_else(|| registers.args.iter().find_map(as_unspliced)) {
+        Some(value) if value.tag() == tag::SYMBOL => Err(Fault::unknown("a splice", value)),
+        Some(value) => Err(Error::not_spliceable(value).into()),
+        None => Ok(()),
+    }
 }

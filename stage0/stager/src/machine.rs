@@ -1,14 +1,13 @@
-//! The evaluator as its users see it.
+//! The state that outlives a call of the evaluator: terms, bytecode and counters.
+//!
+//! The layers above add the operations: `compile` has [`Machine::function`], `reify` has
+//! [`Machine::export`], and `evaluate` has [`Machine::call`].
 
 use crate::baseline::Baseline;
 use crate::bytecode::Code;
-use crate::compile::{Root, compile};
-use crate::mentions::Mentions;
-use crate::reify;
 use crate::residual::Residual;
-use crate::run::Run;
-use mdsl_core::{LambdaId, Span, Terms, Unit};
-use mdsl_runtime::{Control, Error, Result, Value, tag};
+use mdsl_core::{LambdaId, Span, Terms};
+use mdsl_runtime::{Value, tag};
 use rustc_hash::FxHashMap;
 
 /// An evaluator. Its functions mean nothing to any other machine.
@@ -18,97 +17,24 @@ pub struct Machine {
     pub terms: Terms,
     /// How many steps one call may take, besides those of calls inside it, in place of the limit.
     pub budget: Option<u64>,
-    /// In bytes. The limit on steps grows with it.
+    /// The length in bytes of the longest source so far. The limit on steps grows with it.
     pub longest_source: usize,
     /// Runs the functions for which a tool has machine code. Without it all are interpreted.
     pub baseline: Option<Box<dyn Baseline>>,
     pub(crate) code: Code,
     /// How many symbols have been made. A symbol's number is never used again.
     pub(crate) symbols: u32,
-    /// What `$at` has said, by the number of the stage's symbol.
+    /// The places that `$at` has given to symbols, by the symbols' numbers.
     pub(crate) stage_spans: FxHashMap<u32, Span>,
     pub(crate) steps: u64,
     pub(crate) compiled: Compiled,
 }
 
-/// Functions in machine code by their identity, each with the function that it was made from.
+/// What `$compile` has made: by the identity of a function in machine code, that function and the
+/// one that it was made from.
 pub(crate) type Compiled = FxHashMap<(u64, u64), (Value, Value)>;
 
-/// What the evaluator cannot do by itself. Both methods give the next call.
-pub trait Services {
-    /// Runs `Import`, `Grammar`, `Automaton`, `Language`, `Compile`, `Core`, `CoreEnd` or `Rest`,
-    /// whose operands fit in number and are known. `continuation` is `nil` for `Rest`. May call
-    /// the machine.
-    fn control(
-        &mut self,
-        machine: &mut Machine,
-        control: Control,
-        operands: Vec<Value>,
-        continuation: Value,
-        site: &Value,
-    ) -> Result<(Value, Vec<Value>)>;
-
-    /// Runs machine code until it calls something that is not machine code.
-    fn native(&mut self, callee: Value, args: Vec<Value>) -> Result<(Value, Vec<Value>)>;
-}
-
-/// A host that refuses everything.
-pub struct NoServices;
-
-impl Services for NoServices {
-    fn control(
-        &mut self,
-        _: &mut Machine,
-        _: Control,
-        _: Vec<Value>,
-        _: Value,
-        _: &Value,
-    ) -> Result<(Value, Vec<Value>)> {
-        Err(Error::new("modules, grammars and the compiler are not available here"))
-    }
-
-    fn native(&mut self, _: Value, _: Vec<Value>) -> Result<(Value, Vec<Value>)> {
-        Err(Error::new("machine code cannot run here"))
-    }
-}
-
-/// What a value is read back for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Export {
-    /// A grammar is given by its description. Machine code is an error.
-    Print,
-    /// A grammar is a tagged value like any other. Machine code is kept as it is.
-    Compile,
-    /// As `Compile`, but cells and slots are kept as they are too.
-    Share,
-}
-
 impl Machine {
-    /// A closed lambda of [`Machine::terms`] as a value. Nothing in it runs until it is called.
-    pub fn function(&mut self, lambda: LambdaId) -> Value {
-        compile(self, Root::Lambda(lambda), |_| Value::NIL)
-    }
-
-    /// Runs build-time code until something calls `return`, and gives what that was given.
-    pub fn call(
-        &mut self,
-        host: &mut dyn Services,
-        callee: Value,
-        args: Vec<Value>,
-    ) -> Result<Value> {
-        Run::new(self, host, false).call(callee, args)
-    }
-
-    /// As [`Machine::call`], for a program: only the steps of its staging are limited.
-    pub fn run(
-        &mut self,
-        host: &mut dyn Services,
-        callee: Value,
-        args: Vec<Value>,
-    ) -> Result<Value> {
-        Run::new(self, host, true).call(callee, args)
-    }
-
     /// Notes that the machine code `native` was made from `original`, which is read back in its
     /// place.
     pub fn note_compiled(&mut self, native: &Value, original: &Value) {
@@ -123,25 +49,20 @@ impl Machine {
             let packs = prim.most > prim.least;
             return Some((prim.least + usize::from(prim.continues()) + usize::from(packs), packs));
         }
-        let heading = self.heading(function)?;
-        Some((self.terms[heading].params.len(), self.terms[heading].pack.is_some()))
+        let signature = self.signature(function)?;
+        Some((self.terms[signature].params.len(), self.terms[signature].pack.is_some()))
     }
 
-    /// The lambda that has a function's name, parameters and place. Nothing for a primitive either.
-    pub fn heading(&self, function: &Value) -> Option<LambdaId> {
+    /// A lambda with the name, parameters and place of `function`; its body may be another. `None`
+    /// for a primitive, or for a value that is not a function.
+    pub fn signature(&self, function: &Value) -> Option<LambdaId> {
         let function = self.compiled.get(&function.identity()).map_or(function, |pair| &pair.1);
         match function.tag() {
             tag::CLOSURE => {
-                Some(self.code.nodes[self.code.function(function).node as usize].heading)
+                Some(self.code.nodes[self.code.function(function).node as usize].signature)
             }
-            _ => Residual::heading(function),
+            _ => Residual::signature(function),
         }
-    }
-
-    /// Reads back a value and all that it reaches, keeping what is shared. The result depends only
-    /// on the value's structure.
-    pub fn export(&mut self, value: &Value, purpose: Export) -> Result<Unit> {
-        reify::export(self, value, purpose)
     }
 
     /// A measure of the work done so far: bodies run, compiled and read back.
@@ -175,20 +96,5 @@ impl Machine {
     pub fn reserve_symbols(&mut self, count: u32) -> Option<u32> {
         let end = self.symbols.checked_add(count)?;
         Some(std::mem::replace(&mut self.symbols, end))
-    }
-
-    /// The closure that a call of `function` would enter, if it is a closure or a residual function
-    /// with no free symbol. Compiling the latter counts no steps.
-    pub fn closure_of(&mut self, function: &Value) -> Option<Value> {
-        if function.tag() == tag::CLOSURE {
-            return Some(function.clone());
-        }
-        let residual = Residual::of(function).filter(|_| function.open() == 0)?;
-        residual.compiled.get().cloned().or_else(|| {
-            let steps = self.steps;
-            let closure = reify::to_closure(self, &mut Mentions::default(), function);
-            self.steps = steps;
-            closure.ok()
-        })
     }
 }

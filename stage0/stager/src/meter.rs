@@ -1,9 +1,10 @@
-//! What stops code that would never stop by itself: too many steps, too many calls, or an interrupt.
+//! Stops code that would never stop by itself: it counts steps as fuel, bounds the depth of calls
+//! by the number of live closures, and polls for interrupts.
 
 use mdsl_runtime::{Error, Result, heap, host, limits};
 
-/// How many steps may pass before interrupts are asked for.
-const PATIENCE: u64 = 1 << 10;
+/// How many steps may pass before alarms are asked for.
+const POLL_INTERVAL: u64 = 1 << 10;
 
 /// The bounds on one call of the machine.
 #[derive(Default)]
@@ -21,7 +22,7 @@ pub struct Meter {
 
 impl Meter {
     pub fn new(budget: u64, allowance: u64) -> Meter {
-        let (due, most_closures) = (budget.min(PATIENCE), limits::CALLS.get() as isize);
+        let (due, most_closures) = (budget.min(POLL_INTERVAL), limits::CALLS.get() as isize);
         Meter { due, most_closures, budget, allowance, deadline: None }
     }
 
@@ -46,7 +47,7 @@ impl Meter {
             let help = (last >= self.allowance).then(|| limits::STEPS.help_at(self.allowance));
             return Err(help.into_iter().fold(Error::too_long(), Error::help));
         }
-        self.due = last.min(steps + PATIENCE);
-        host::get().take_interrupt().map_or(Ok(()), Err)
+        self.due = last.min(steps + POLL_INTERVAL);
+        alarm::take().map_or(Ok(()), Err)
     }
 }

@@ -1,4 +1,5 @@
-//! The frame and the arguments of the next call, and how operands get from one to the other.
+//! The interpreter's registers: the running function's frame and the arguments of the next call,
+//! and how operands move from one to the other.
 
 use crate::bytecode::{Closure, Function, NodeId, Operand, Source, Use};
 use crate::fast_path::FastPath;
@@ -7,13 +8,17 @@ use crate::residual::{as_unspliced, partial_tuple, unspliced};
 use mdsl_core::Span;
 use mdsl_runtime::{Value, tag};
 
+/// The state of the interpreter between two bodies.
 #[derive(Default)]
 pub struct Registers {
+    /// The slots of the running function.
     pub frame: Vec<Value>,
+    /// The arguments of the next call.
     pub args: Vec<Value>,
     /// The slots below this one are needed again after a specialisation. They are never moved
     /// from, and a frame that has any is parked when it is left.
     pub(crate) pinned: usize,
+    /// The frames with pinned slots that have been left, innermost last.
     parked: Vec<Vec<Value>>,
     /// Where each unfinished tuple starts in `args`.
     tuples: Vec<usize>,
@@ -23,8 +28,9 @@ pub struct Registers {
     pub(crate) unspliceable: Option<Value>,
     /// The body that is running.
     pub body: Option<NodeId>,
-    /// The user's last call.
+    /// The last call site in the user's source. An error inside the library is reported there.
     pub last_call: Span,
+    /// How many steps this call of the machine has taken.
     pub steps: u64,
     pub(crate) meter: Meter,
 }

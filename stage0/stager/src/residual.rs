@@ -1,7 +1,11 @@
-//! Values that only staging makes: symbols, specialised functions, and splices that wait.
+//! The values that only partial evaluation makes: symbols, residual functions and delayed splices.
 //!
-//! A symbol's note is the variable that it stands for. Symbols are numbered as they are made, so
-//! those of a lambda are higher than all that are in scope around it.
+//! A *symbol* stands for a parameter whose value is not known yet. It has a number, and records the
+//! variable that it stands for. Symbols are numbered as they are made, so those of a lambda are
+//! higher than all that are in scope around it.
+//!
+//! A value is *open* if it holds a free symbol. [`Value::open`] gives 0 for a closed value, and
+//! otherwise the complement of its lowest symbol, so closed values are never walked.
 
 use crate::condition::Condition;
 use mdsl_core::{LambdaId, Span, Var};
@@ -12,23 +16,23 @@ use std::rc::Rc;
 /// A set of symbols. It is persistent, so that each link of a long chain adds little to the next.
 pub(crate) type Symbols = imbl::OrdSet<u32>;
 
-/// A specialised function, in which nothing is active.
+/// What is left of a function after specialisation. No body in it is active.
 pub struct Residual {
     /// The first of the symbols that it binds: a lambda's parameters and then its stage, or a
     /// group's names.
     pub first: u32,
     pub shape: Shape,
     /// Its free symbols, once they have been asked for.
-    pub(crate) mentions: OnceCell<Symbols>,
+    pub(crate) free_symbols: OnceCell<Symbols>,
     /// The same function as a closure, once it has been called.
     pub compiled: OnceCell<Value>,
 }
 
 pub enum Shape {
-    /// Of `heading`, all counts but the body.
+    /// `signature` gives its name, parameters and place.
     Lambda {
-        heading: LambdaId,
-        body: Waiting,
+        signature: LambdaId,
+        body: ResidualBody,
     },
     Group {
         names: Rc<[Var]>,
@@ -36,8 +40,8 @@ pub enum Shape {
     },
 }
 
-/// A body whose guard does not hold.
-pub struct Waiting {
+/// A body whose guard does not hold yet, with values for its callee and arguments.
+pub struct ResidualBody {
     pub guard: Condition<Value>,
     pub is_fix: bool,
     /// The callee and the arguments. For a `fix`: the group, and the body as a lambda of its names.
@@ -49,7 +53,7 @@ impl Residual {
     /// The function, marked as closed if every symbol in it is its own.
     pub fn value(first: u32, shape: Shape) -> Value {
         let residual =
-            Residual { first, shape, mentions: OnceCell::new(), compiled: OnceCell::new() };
+            Residual { first, shape, free_symbols: OnceCell::new(), compiled: OnceCell::new() };
         let open = residual.contents().map(Value::open).max().unwrap_or(0);
         Value::opaque(tag::RESIDUAL, if !open < first { open } else { 0 }, Box::new(residual))
     }
@@ -59,14 +63,14 @@ impl Residual {
         if value.tag() == tag::RESIDUAL { value.as_opaque() } else { None }
     }
 
-    /// The heading of a specialised function, which may be a member of a group.
-    pub(crate) fn heading(function: &Value) -> Option<LambdaId> {
+    /// The signature of a specialised function, which may be a member of a group.
+    pub(crate) fn signature(function: &Value) -> Option<LambdaId> {
         let lambda = match &Residual::of(function)?.shape {
             Shape::Group { members, .. } => members.get(function.member() as usize)?,
             Shape::Lambda { .. } => function,
         };
         match Residual::of(lambda)?.shape {
-            Shape::Lambda { heading, .. } => Some(heading),
+            Shape::Lambda { signature, .. } => Some(signature),
             Shape::Group { .. } => None,
         }
     }
@@ -110,6 +114,7 @@ pub(crate) fn symbols(first: u32, vars: &[Var]) -> impl Iterator<Item = Value> {
     vars.iter().enumerate().map(move |(index, var)| Value::symbol(first + index as u32, var.0))
 }
 
+/// The number of a symbol.
 pub fn number(symbol: &Value) -> u32 {
     symbol.as_symbol().unwrap_or_default().0
 }

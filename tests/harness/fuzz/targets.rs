@@ -142,7 +142,7 @@ fn try_program(session: &mut Session, grammar: Option<&Value>, input: &[u8]) -> 
         // A program that is one of mdsl's own functions has no place for its errors.
         let main = value.field("main").or(value.field("$main")).unwrap_or(&value);
         let terms = &session.machine.terms;
-        let place = session.machine.heading(main).map(|it| terms.place(terms[it].span));
+        let place = session.machine.signature(main).map(|it| terms.place(terms[it].span));
         if main.is_function() && !place.is_some_and(|place| place.is_user_place()) {
             return Ok(());
         }

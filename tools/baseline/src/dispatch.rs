@@ -1,5 +1,6 @@
 //! Finds the baseline code of a function, and runs it in a trampoline: a loop that enters one
-//! function after another, for as long as each callee has code and needs nothing of the interpreter.
+//! function after another, for as long as each callee has code and needs nothing of the
+//! interpreter.
 
 use crate::frame::{CALLEE, Frame};
 use crate::plan::{Entry, Key, key_of};
@@ -55,7 +56,8 @@ struct Compiled {
 }
 
 /// Loads the code in `object`. From now on, each function of `machine` whose plan is in it runs as
-/// machine code. The bytes are trusted: they must be what [`crate::object()`] gave in this build of mdsl.
+/// machine code. The bytes are trusted: they must be what [`crate::object()`] gave in this build of
+/// mdsl.
 pub fn install(machine: &mut Machine, object: &[u8]) -> Result<()> {
     let Some((entries, mapping)) = object::load(object)? else { return Ok(()) };
     let installed = machine.baseline.take().and_then(|it| (it as Box<dyn Any>).downcast().ok());

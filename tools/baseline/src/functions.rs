@@ -36,7 +36,7 @@ fn plan(machine: &Machine, function: &Function, captures: usize) -> Option<Plan>
     let captures = function.member.as_ref().map_or(captures, |member| member.sources.len());
     let len = function.params + captures + usize::from(node.keeps_stage);
     let (ops, _) = planner::plan(machine.code(), function.node, len)?;
-    Some(Plan { key: key_of(&ops), name: machine.terms[node.heading].name.to_string(), ops })
+    Some(Plan { key: key_of(&ops), name: machine.terms[node.signature].name.to_string(), ops })
 }
 
 /// Each function or group inside the one at `first`, with the number of its captures.

@@ -10,7 +10,8 @@ use mdsl_stager::bytecode::{
     Closure, Code, FastPath, Gate, Kind, Node, NodeId, Operand, Primitive, Use,
 };
 
-/// The evaluator runs what lies beyond so many operations, as Cranelift takes more than linear time.
+/// The evaluator runs what lies beyond so many operations, as Cranelift takes more than linear
+/// time.
 const MAX_OPS: usize = 2000;
 
 /// What is known at one point of a function.

@@ -1,7 +1,8 @@
-//! From records to values and code. Each function gives `None` for a record that makes no sense.
+//! Deserialisation: from records to values and bytecode. Each function gives `None` for a record
+//! that makes no sense.
 
 use crate::mirror::{Source, Use};
-use crate::record::{self, Heading, Item, Link, Record};
+use crate::record::{self, Item, Link, Record, Signature};
 use crate::{Address, ImageId, Images};
 use mdsl_core::{Body, BodyId, Form, Guard, Lambda, LambdaId, Span, Var};
 use mdsl_runtime::{PrimId, Run, Value, tag};
@@ -9,16 +10,16 @@ use mdsl_stager::Machine;
 use mdsl_stager::bytecode::{
     Closure, FastPath, Function, Gate, Kind, Leaf, Member, Node, NodeId, Operand, Primitive,
 };
-use mdsl_stager::residual::{Residual, Shape, Waiting};
+use mdsl_stager::residual::{Residual, ResidualBody, Shape};
 use std::rc::Rc;
 
-/// Variables, headings and code are made into the integers that the machine knows them by.
+/// Variables, signatures and code are made into the integers that the machine knows them by.
 struct Maker<'a> {
     images: &'a mut Images,
     machine: &'a mut Machine,
     /// The cells and slots that lack their content, which may lead back to them.
     unfilled: Vec<(Address, Option<Item>)>,
-    /// The body of every heading. It never runs.
+    /// The body of every signature. It never runs.
     body: BodyId,
 }
 
@@ -56,8 +57,8 @@ impl Maker<'_> {
         self.made(address).cloned()
     }
 
-    /// Makes the parts first, so that [`Maker::make`] comes back here only for headings, variables
-    /// and places, which nest four deep at most.
+    /// Makes the parts first, so that [`Maker::make`] comes back here only for signatures,
+    /// variables and places, which nest four deep at most.
     fn make_with_parts(&mut self, address: Address) -> Option<()> {
         let mut pending = vec![(address, None)];
         while let Some((address @ (id, index), decoded)) = pending.pop() {
@@ -109,9 +110,9 @@ impl Maker<'_> {
                 let (code, captures) = (self.object((id, code))?, self.items(id, &captures)?);
                 Value::block(tag::CLOSURE, std::iter::once(code).chain(captures))
             }
-            Record::Lambda { first, heading, body } => {
-                let heading = LambdaId(self.number(id, heading)?);
-                let shape = Shape::Lambda { heading, body: self.waiting(id, &body)? };
+            Record::Lambda { first, signature, body } => {
+                let signature = LambdaId(self.number(id, signature)?);
+                let shape = Shape::Lambda { signature, body: self.residual_body(id, &body)? };
                 Residual::value(self.symbol(id, first)?, shape)
             }
             Record::Group { first, names, members } => {
@@ -122,7 +123,7 @@ impl Maker<'_> {
                 let span = self.span(id, place)?;
                 Value::int(self.machine.terms.var(name, span).0.into())
             }
-            Record::Heading(heading) => Value::int(self.heading(id, heading)?.0.into()),
+            Record::Signature(signature) => Value::int(self.signature(id, signature)?.0.into()),
             Record::Code(functions, nodes) => Value::int(self.code(id, functions, nodes)?.into()),
         })
     }
@@ -183,9 +184,9 @@ impl Maker<'_> {
         Some(block)
     }
 
-    fn waiting(&mut self, id: ImageId, body: &record::Waiting) -> Option<Waiting> {
+    fn residual_body(&mut self, id: ImageId, body: &record::ResidualBody) -> Option<ResidualBody> {
         let symbol = |&symbol: &Item| self.item(id, symbol).map_or(Leaf::Const(false), Leaf::Var);
-        Some(Waiting {
+        Some(ResidualBody {
             guard: body.guard.restore().substitute(symbol),
             is_fix: body.is_fix,
             parts: self.items(id, &body.parts)?,
@@ -193,8 +194,8 @@ impl Maker<'_> {
         })
     }
 
-    fn heading(&mut self, id: ImageId, heading: Heading) -> Option<LambdaId> {
-        let Heading { name, vars, pack, place } = heading;
+    fn signature(&mut self, id: ImageId, signature: Signature) -> Option<LambdaId> {
+        let Signature { name, vars, pack, place } = signature;
         let (mut params, span) = (self.vars(id, &vars)?, self.span(id, place)?);
         let (stage, body) = (params.pop()?, self.body);
         let lambda = Lambda { name: name.into(), params, pack, stage, body, span };
@@ -247,7 +248,7 @@ impl Maker<'_> {
         first: NodeId,
         ends: &[NodeId],
     ) -> Option<Node> {
-        let record::Node { kind, keeps_stage, operands, place, gate, watches, heading, size } =
+        let record::Node { kind, keeps_stage, operands, place, gate, watches, signature, size } =
             node;
         let operands = each(operands.into_iter(), |it| self.operand(id, it, first, ends))?;
         let (span, gate) = (self.span(id, place)?, gate.restore());
@@ -264,7 +265,7 @@ impl Maker<'_> {
                 .into_iter()
                 .map(|(inner, guard)| (first + inner, guard.restore()))
                 .collect(),
-            heading: LambdaId(self.number(id, heading)?),
+            signature: LambdaId(self.number(id, signature)?),
             starts: None,
             end: self.machine.code().nodes.len() as NodeId + size,
         })

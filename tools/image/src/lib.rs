@@ -1,9 +1,11 @@
-//! Images: a value as bytes, exactly as the evaluator holds it, from which another machine can
-//! make it again without running anything.
+//! Heap images: a value as bytes, just as the evaluator holds it, bytecode and all.
 //!
-//! An image keeps sharing, cells and places. What belongs to an earlier image is a link into that
-//! one, so that it stays one object. Records are made into values only when something reaches
-//! them. Places inside mdsl's own sources are left out of code, as no message shows them.
+//! The cache keeps the image of each module's value, so that a later process can make the value
+//! again without running the module. An image keeps sharing, cells, and places in the user's
+//! sources. What belongs to an imported module is a *link* into that module's image, so that it
+//! stays one object. Each object is a *record*, which is decoded only when something reaches it.
+//!
+//! `mirror` and `record` are the format, `write` makes an image, and `instantiate` reads one.
 
 #![forbid(unsafe_code)]
 
@@ -67,8 +69,8 @@ impl Images {
         Ok((id, bytes))
     }
 
-    /// Takes on what [`Images::write`] gave in this very build of mdsl. `linked` must stand for the
-    /// same images as it did then. Only the outline of the bytes is checked.
+    /// Registers the bytes that [`Images::write`] gave in this very build of mdsl. `linked` must
+    /// stand for the same images as it did then. Only the sizes of its tables are checked.
     pub fn read(
         &mut self,
         machine: &mut Machine,

@@ -18,7 +18,7 @@ pub struct Link {
     pub index: u32,
 }
 
-/// A value. Fields named `var`, `heading`, `names` and `code`, here and below, are indices of
+/// A value. Fields named `var`, `signature`, `names` and `code`, here and below, are indices of
 /// this image's records.
 #[derive(Clone, Copy, Encode, Decode)]
 pub enum Item {
@@ -67,8 +67,8 @@ pub enum Record {
     },
     Lambda {
         first: u32,
-        heading: u32,
-        body: Waiting,
+        signature: u32,
+        body: ResidualBody,
     },
     Group {
         first: u32,
@@ -76,13 +76,13 @@ pub enum Record {
         members: Vec<Item>,
     },
     Var(String, Item),
-    Heading(Heading),
+    Signature(Signature),
     /// A function or a group, with every node inside it. Nodes are numbered from 0.
     Code(Vec<Function>, Vec<Node>),
 }
 
 #[derive(Encode, Decode)]
-pub struct Waiting {
+pub struct ResidualBody {
     pub guard: Condition<Item>,
     pub is_fix: bool,
     pub parts: Vec<Item>,
@@ -90,7 +90,7 @@ pub struct Waiting {
 }
 
 #[derive(Encode, Decode)]
-pub struct Heading {
+pub struct Signature {
     pub name: String,
     /// The parameters, then the stage.
     pub vars: Vec<u32>,
@@ -116,7 +116,7 @@ pub struct Node {
     pub place: Item,
     pub gate: Gate,
     pub watches: Vec<(NodeId, Condition<Slot>)>,
-    pub heading: u32,
+    pub signature: u32,
     /// How many nodes it spans.
     pub size: u32,
 }

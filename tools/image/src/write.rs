@@ -2,7 +2,7 @@
 //! the value's structure.
 
 use crate::mirror::{Condition, Gate, Source, Use};
-use crate::record::{self, Heading, Item, Layout, Link, Record};
+use crate::record::{self, Item, Layout, Link, Record, Signature};
 use crate::{Address, ImageId, Refusal};
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::{Value, tag};
@@ -35,8 +35,8 @@ struct Writer<'a> {
     objects: FxHashMap<u64, Link>,
     codes: FxHashMap<u32, u32>,
     vars: FxHashMap<Var, u32>,
-    headings: FxHashMap<LambdaId, u32>,
-    /// Variables and headings by their bytes: only what they say matters, and most say the same.
+    signatures: FxHashMap<LambdaId, u32>,
+    /// Variables and signatures by their bytes: only what they say matters, and most say the same.
     interned: FxHashMap<Vec<u8>, u32>,
     /// From the machine's numbers to the image's.
     symbols: FxHashMap<u32, u32>,
@@ -60,7 +60,7 @@ pub fn write(
         objects: FxHashMap::default(),
         codes: FxHashMap::default(),
         vars: FxHashMap::default(),
-        headings: FxHashMap::default(),
+        signatures: FxHashMap::default(),
         interned: FxHashMap::default(),
         symbols: FxHashMap::default(),
     };
@@ -185,20 +185,20 @@ impl Writer<'_> {
         self.intern(&record)
     }
 
-    fn heading(&mut self, id: LambdaId) -> u32 {
-        if let Some(&index) = self.headings.get(&id) {
+    fn signature(&mut self, id: LambdaId) -> u32 {
+        if let Some(&index) = self.signatures.get(&id) {
             return index;
         }
         let lambda = &self.machine.terms[id];
         let vars = lambda.params.iter().chain([&lambda.stage]);
-        let heading = Heading {
+        let signature = Signature {
             name: String::from(&*lambda.name),
             vars: vars.map(|&var| self.own_var(var)).collect(),
             pack: lambda.pack,
             place: self.place(lambda.span),
         };
-        let index = self.intern(&Record::Heading(heading));
-        self.headings.insert(id, index);
+        let index = self.intern(&Record::Signature(signature));
+        self.signatures.insert(id, index);
         index
     }
 
@@ -241,10 +241,10 @@ impl Writer<'_> {
 
     fn residual(&mut self, Residual { first, shape, .. }: &Residual) -> Record {
         match shape {
-            Shape::Lambda { heading, body } => Record::Lambda {
-                first: self.bound(*first, self.machine.terms[*heading].params.len() + 1),
-                heading: self.heading(*heading),
-                body: record::Waiting {
+            Shape::Lambda { signature, body } => Record::Lambda {
+                first: self.bound(*first, self.machine.terms[*signature].params.len() + 1),
+                signature: self.signature(*signature),
+                body: record::ResidualBody {
                     guard: Condition::of(&body.guard.substitute(|it| Leaf::Var(self.item(it)))),
                     is_fix: body.is_fix,
                     parts: self.items(&body.parts),
@@ -311,7 +311,7 @@ impl Writer<'_> {
             place: self.place(node.call_site),
             gate: Gate::of(&node.gate),
             watches: watches.collect(),
-            heading: self.heading(node.heading),
+            signature: self.signature(node.signature),
             size: node.end - id,
         }
     }

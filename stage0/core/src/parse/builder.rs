@@ -1,5 +1,6 @@
 //! What the grammar's actions do. They build terms at once, but a name cannot be resolved until
-//! the whole text is read: meanwhile `Var(n)` in an atom or a guard stands for mention number `n`.
+//! the whole text is read: meanwhile `Var(n)` in an atom or a guard stands for the `n`th
+//! occurrence of a name.
 
 use super::scopes::{Scope, Scopes};
 use crate::{Arg, Atom, Body, BodyId, Form, Guard, GuardOp, Lambda, LambdaId, Terms, Var};
@@ -42,8 +43,8 @@ impl Head {
 /// A `##`.
 pub struct Suspension {
     pub body: BodyId,
-    /// The mention that is its guard.
-    pub mention: usize,
+    /// The occurrence of a name that is its guard.
+    pub occurrence: usize,
     pub rest: Value,
 }
 
@@ -69,11 +70,11 @@ impl<'t, 'b> Builder<'t, 'b> {
     }
 
     pub fn mark(&self) -> usize {
-        self.scopes.mentions.len()
+        self.scopes.occurrences.len()
     }
 
-    pub fn mention(&mut self, name: Word<'t>) -> Var {
-        self.scopes.mentions.push(name);
+    pub fn occurrence(&mut self, name: Word<'t>) -> Var {
+        self.scopes.occurrences.push(name);
         Var(self.mark() as u32 - 1)
     }
 
@@ -87,7 +88,7 @@ impl<'t, 'b> Builder<'t, 'b> {
 
     /// Every stage parameter is also bound under the empty name.
     pub fn default_guard(&mut self) -> Guard {
-        Guard::Var(self.mention(Word::default()))
+        Guard::Var(self.occurrence(Word::default()))
     }
 
     pub fn guard_op(&mut self, op: GuardOp) {
@@ -95,7 +96,7 @@ impl<'t, 'b> Builder<'t, 'b> {
     }
 
     pub fn guard_name(&mut self, name: Word<'t>) {
-        let var = self.mention(name);
+        let var = self.occurrence(name);
         self.guard.push(GuardOp::Var(var));
     }
 
@@ -123,7 +124,7 @@ impl<'t, 'b> Builder<'t, 'b> {
         let form = Form::Call { callee: self.constant(Value::NIL), args: Vec::new() };
         let body = self.body(guard, form, start..start + 2);
         let rest = self.place(start + 2..self.source.as_str().map_or(0, str::len));
-        self.suspension = Some(Suspension { body, mention: self.mark() - 1, rest });
+        self.suspension = Some(Suspension { body, occurrence: self.mark() - 1, rest });
         body
     }
 
@@ -147,7 +148,7 @@ impl<'t, 'b> Builder<'t, 'b> {
         (name.text, self.terms.var(name.text, span))
     }
 
-    /// Binds a stage parameter, after `binders`, over the mentions since `from`.
+    /// Binds a stage parameter, after `binders`, over the occurrences since `from`.
     fn close_scope(
         &mut self,
         mut binders: Vec<(&'t str, Var)>,
@@ -157,7 +158,7 @@ impl<'t, 'b> Builder<'t, 'b> {
         let (name, var) = self.binder(stage.unwrap_or_default());
         binders.push((name, var));
         binders.extend((!name.is_empty()).then_some(("", var)));
-        self.scopes.closed.push(Scope { binders, mentions: from..self.mark() });
+        self.scopes.closed.push(Scope { binders, occurrences: from..self.mark() });
         var
     }
 
@@ -206,7 +207,7 @@ impl<'t, 'b> Builder<'t, 'b> {
             binders.push((text, var));
             members.push((var, lambda));
         }
-        self.scopes.closed.push(Scope { binders, mentions: from..self.mark() });
+        self.scopes.closed.push(Scope { binders, occurrences: from..self.mark() });
         Ok(Form::Fix { stage, members, body })
     }
 }

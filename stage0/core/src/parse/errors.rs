@@ -1,4 +1,4 @@
-//! Syntax errors, in the reader's words.
+//! Turns LALRPOP's syntax errors into messages that name tokens as the user writes them.
 
 use super::lexer::{Lexer, Token};
 use lalrpop_util::ParseError;

@@ -1,5 +1,6 @@
-//! Tokens. The lexer applies the three rules of spacing, and counts braces so that it can stop at
-//! the end of a body that stands inside another language.
+//! The lexer. It tells apart the tokens that differ only by a space (`f(a)` and `f (a)`, `(x)[s]`
+//! and `(x) [s]`, `-1` and `- 1`), and counts braces so that it can stop at the end of a body that
+//! stands inside another language.
 
 use mdsl_runtime::{Error, PrimId, Result, Value, unescape};
 use std::ops::Range;

@@ -1,4 +1,7 @@
-//! Core text to terms.
+//! The parser: from core text to terms.
+//!
+//! `lexer` gives tokens to the LALRPOP grammar in `syntax.lalrpop`, whose actions are in `builder`.
+//! `scopes` then resolves names, and the terms are patched with the result.
 
 mod builder;
 mod errors;
@@ -65,7 +68,7 @@ pub fn delimit(input: &Value, position: usize) -> Result<(Value, Vec<Value>)> {
     })?;
     builder.lambda(Params { names: vec![], pack: None, stage: None, place: Value::NIL }, 0, body);
     let mut seen = FxHashSet::default();
-    let names = (builder.scopes.mentions.iter().zip(builder.scopes.resolve()))
+    let names = (builder.scopes.occurrences.iter().zip(builder.scopes.resolve()))
         .filter(|(name, var)| var.is_none() && seen.insert(name.text))
         .map(|(name, _)| name.place.clone().into_name());
     Ok((text, names.collect()))
@@ -106,11 +109,11 @@ fn parse_lambda<'t>(
     outcome
 }
 
-/// What each mention of a name stands for.
+/// What each occurrence of a name stands for.
 fn meanings(builder: &mut Builder, scopes: &[&Value]) -> Result<(Vec<Atom>, Captured)> {
     let (mut meanings, mut captured, mut free) = (Vec::new(), Vec::new(), FxHashMap::default());
     for (at, var) in builder.scopes.resolve().into_iter().enumerate() {
-        let name = &builder.scopes.mentions[at];
+        let name = &builder.scopes.occurrences[at];
         if let Some(meaning) = var.map(Atom::Var).or_else(|| free.get(name.text).copied()) {
             meanings.push(meaning);
             continue;
@@ -130,9 +133,9 @@ fn meanings(builder: &mut Builder, scopes: &[&Value]) -> Result<(Vec<Atom>, Capt
     Ok((meanings, captured))
 }
 
-fn unknown_name(builder: &Builder, mention: usize, scopes: &[&Value]) -> Error {
-    let name = &builder.scopes.mentions[mention];
-    let bound = builder.scopes.visible(mention).into_iter().map(|(name, _)| name);
+fn unknown_name(builder: &Builder, occurrence: usize, scopes: &[&Value]) -> Error {
+    let name = &builder.scopes.occurrences[occurrence];
+    let bound = builder.scopes.visible(occurrence).into_iter().map(|(name, _)| name);
     let outer = scopes.iter().flat_map(|map| map.map_entries()).filter_map(|(key, _)| key.as_str());
     let known = bound.chain(outer).chain(PrimId::all().map(|id| id.get().name));
     let words = ["let", "fix", "true", "false", "nil", "always", "never"];
@@ -142,8 +145,8 @@ fn unknown_name(builder: &Builder, mention: usize, scopes: &[&Value]) -> Error {
 }
 
 fn patch_atom(atom: &mut Atom, meanings: &[Atom]) {
-    if let Atom::Var(mention) = *atom {
-        *atom = meanings[mention.index()];
+    if let Atom::Var(occurrence) = *atom {
+        *atom = meanings[occurrence.index()];
     }
 }
 
@@ -153,16 +156,18 @@ fn patch_args(args: &mut [Arg], meanings: &[Atom]) {
 
 /// In a guard, the name of a primitive is a constant, and true.
 fn patch_body(body: &mut Body, meanings: &[Atom]) {
-    let variable = |mention: Var| match meanings[mention.index()] {
+    let variable = |occurrence: Var| match meanings[occurrence.index()] {
         Atom::Var(var) => Some(var),
         _ => None,
     };
     match &mut body.guard {
-        Guard::Var(mention) => body.guard = variable(*mention).map_or(Guard::Always, Guard::Var),
+        Guard::Var(occurrence) => {
+            body.guard = variable(*occurrence).map_or(Guard::Always, Guard::Var)
+        }
         Guard::Formula(ops) => {
             for op in ops {
-                if let GuardOp::Var(mention) = *op {
-                    *op = variable(mention).map_or(GuardOp::Const(true), GuardOp::Var);
+                if let GuardOp::Var(occurrence) = *op {
+                    *op = variable(occurrence).map_or(GuardOp::Const(true), GuardOp::Var);
                 }
             }
         }
@@ -176,7 +181,7 @@ fn patch_body(body: &mut Body, meanings: &[Atom]) {
 
 fn complete_suspension(builder: &mut Builder) {
     let Some(suspension) = builder.suspension.take() else { return };
-    let (visible, terms) = (builder.scopes.visible(suspension.mention), &mut *builder.terms);
+    let (visible, terms) = (builder.scopes.visible(suspension.occurrence), &mut *builder.terms);
     let names = visible.iter().map(|(name, _)| terms.constant(Value::str(name)).into()).collect();
     let values = visible.iter().map(|&(_, var)| var.into()).collect();
     let args = [terms.constant(suspension.rest), terms.tuple(names), terms.tuple(values)];

@@ -1,5 +1,5 @@
-//! Terms as pieces. Each method says what one term is made of; the terms inside it are laid out
-//! later, from a work list.
+//! The printer's first pass: lays terms out as a flat list of [`Piece`]s. Each method says what one
+//! term is made of; the terms inside it are laid out later, from a work list.
 
 use super::pieces::{Piece, Role, Symbol, SymbolId};
 use super::{Style, guards};
@@ -39,8 +39,10 @@ pub fn lacks_literal(value: &Value) -> bool {
 
 impl<'a> Layout<'a> {
     pub fn new(terms: &'a Terms, style: Style) -> Layout<'a> {
-        let symbols =
-            terms.vars.iter().map(|var| Symbol { wish: var.name.clone(), role: Role::Variable });
+        let symbols = terms
+            .vars
+            .iter()
+            .map(|var| Symbol { preferred: var.name.clone(), role: Role::Variable });
         Layout {
             terms,
             style,
@@ -82,8 +84,8 @@ impl<'a> Layout<'a> {
         self
     }
 
-    pub fn symbol(&mut self, wish: impl Into<Rc<str>>, role: Role) -> SymbolId {
-        self.symbols.push(Symbol { wish: wish.into(), role });
+    pub fn symbol(&mut self, preferred: impl Into<Rc<str>>, role: Role) -> SymbolId {
+        self.symbols.push(Symbol { preferred: preferred.into(), role });
         self.symbols.len() - 1
     }
 
@@ -107,8 +109,9 @@ impl<'a> Layout<'a> {
             return symbol;
         }
         let text = value.to_string();
-        let wish = if value.tag() == tag::NAME { format!("{text}_name") } else { text.clone() };
-        let symbol = self.symbol(wish, Role::Variable);
+        let preferred =
+            if value.tag() == tag::NAME { format!("{text}_name") } else { text.clone() };
+        let symbol = self.symbol(preferred, Role::Variable);
         let step = if lacks_literal(value) {
             let maker =
                 self.primitive_piece(if value.tag() == tag::NAME { "name" } else { "float" });
@@ -287,7 +290,7 @@ impl<'a> Layout<'a> {
         if let Atom::Lambda(id) = value
             && !matches!(&*self.terms[id].name, "" | "return")
         {
-            self.symbols[var.index()].wish = self.terms[id].name.clone();
+            self.symbols[var.index()].preferred = self.terms[id].name.clone();
         }
     }
 

@@ -19,8 +19,8 @@ impl Layout<'_> {
             text(entry.1).filter(|name| name.len() <= 40 && *name != "return")
         };
         if terms[var].name.is_empty() {
-            let wish = under("name").or_else(|| under("kind")).unwrap_or("m");
-            self.symbols[var.index()].wish = wish.into();
+            let preferred = under("name").or_else(|| under("kind")).unwrap_or("m");
+            self.symbols[var.index()].preferred = preferred.into();
         }
     }
 

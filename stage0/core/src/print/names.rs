@@ -22,7 +22,7 @@ pub fn choose(pieces: &[Piece], symbols: &[Symbol]) -> Vec<Rc<str>> {
     };
     for (id, symbol) in symbols.iter().enumerate() {
         if symbol.role == Role::Primitive {
-            chooser.give(id, symbol.wish.clone());
+            chooser.give(id, symbol.preferred.clone());
         }
     }
     let (mut open, mut ends) = (Vec::new(), ends.into_iter());
@@ -57,16 +57,16 @@ fn survey(pieces: &[Piece], symbols: usize) -> (Vec<Vec<usize>>, Vec<usize>) {
     (uses, ends)
 }
 
-/// `wish` as a name that core can read.
-fn spelled(wish: &Rc<str>) -> Rc<str> {
-    if is_keyword(wish) {
-        return format!("{wish}_").into();
+/// The preferred name, as one that core can read.
+fn spelled(preferred: &Rc<str>) -> Rc<str> {
+    if is_keyword(preferred) {
+        return format!("{preferred}_").into();
     }
-    if wish.starts_with(starts_name) && wish.chars().all(continues_name) {
-        return wish.clone();
+    if preferred.starts_with(starts_name) && preferred.chars().all(continues_name) {
+        return preferred.clone();
     }
     let words: Vec<_> =
-        wish.split(|c| !continues_name(c)).filter(|word| !word.is_empty()).collect();
+        preferred.split(|c| !continues_name(c)).filter(|word| !word.is_empty()).collect();
     match words.join("_") {
         name if name.is_empty() => "v".into(),
         name if name.starts_with(starts_name) && !is_keyword(&name) => name.into(),
@@ -105,12 +105,13 @@ impl Chooser<'_> {
     fn open(&mut self, binders: &[SymbolId], scope: Range<usize>) {
         let mut siblings = FxHashSet::default();
         for &id in binders {
-            let (Symbol { wish, role }, unused) = (&self.symbols[id], self.uses[id].is_empty());
+            let (Symbol { preferred, role }, unused) =
+                (&self.symbols[id], self.uses[id].is_empty());
             let base = match role {
                 Role::Stage if unused => continue,
-                Role::Stage if wish.is_empty() => "s".into(),
-                _ if wish.is_empty() && unused => "_".into(),
-                _ => spelled(wish),
+                Role::Stage if preferred.is_empty() => "s".into(),
+                _ if preferred.is_empty() && unused => "_".into(),
+                _ => spelled(preferred),
             };
             let mut name = base.clone();
             while siblings.contains(&name) || self.would_hide(&name, &scope) {

@@ -1,4 +1,5 @@
-//! The flat form of a file, and how it is written.
+//! The printer's intermediate form, a flat list of pieces of text and of variables that have no
+//! names yet, and the last pass, which writes it.
 
 use std::borrow::Cow;
 use std::rc::Rc;
@@ -14,7 +15,7 @@ pub type SymbolId = usize;
 /// Something that the text calls by a name: a variable, or a primitive that one could hide.
 pub struct Symbol {
     /// The name that it should have, if it can.
-    pub wish: Rc<str>,
+    pub preferred: Rc<str>,
     pub role: Role,
 }
 

@@ -1,8 +1,11 @@
-//! Makes the nodes of a survey, from the last to the first, so that last uses are known.
+//! Makes a node for each scope of an [`Analysis`].
+//!
+//! It goes from the last to the first, as liveness analysis does, to mark the last use of each
+//! slot. There a value is moved and not copied, so that a primitive can change it in place.
 
 use super::Root;
-use super::form::Item;
-use super::survey::Survey;
+use super::analysis::Analysis;
+use super::flatten::Item;
 use crate::bytecode::{
     Closure, Code, Function, Gate, Member, Node, NodeId, Operand, Slot, Source, Use,
 };
@@ -12,7 +15,7 @@ use std::rc::Rc;
 
 struct Emitter<'a> {
     terms: &'a Terms,
-    survey: &'a Survey,
+    analysis: &'a Analysis,
     functions: &'a mut Vec<Function>,
     /// The node of the first scope.
     first: usize,
@@ -29,10 +32,10 @@ struct Added {
 }
 
 /// Gives the root's function, and the variables that its closure captures.
-pub fn emit(terms: &Terms, survey: &Survey, root: &Root, code: &mut Code) -> (u32, Vec<Var>) {
-    let (first, count) = (code.nodes.len(), survey.scopes.len());
+pub fn emit(terms: &Terms, analysis: &Analysis, root: &Root, code: &mut Code) -> (u32, Vec<Var>) {
+    let (first, count) = (code.nodes.len(), analysis.scopes.len());
     let (readers, first_function) = (vec![Vec::new(); count], code.functions.len());
-    let mut emitter = Emitter { terms, survey, functions: &mut code.functions, first, readers };
+    let mut emitter = Emitter { terms, analysis, functions: &mut code.functions, first, readers };
     code.nodes.extend((0..count).rev().map(|scope| emitter.node(scope)));
     code.nodes[first..].reverse();
     let added = match root {
@@ -49,11 +52,11 @@ impl<'a> Emitter<'a> {
     }
 
     fn body(&self, scope: usize) -> &'a Body {
-        &self.terms[self.terms[self.survey.scopes[scope].lambda].body]
+        &self.terms[self.terms[self.analysis.scopes[scope].lambda].body]
     }
 
     fn node(&mut self, index: usize) -> Node {
-        let (scope, body) = (&self.survey.scopes[index], self.body(index));
+        let (scope, body) = (&self.analysis.scopes[index], self.body(index));
         let mut operands = self.operands(index);
         let gate = match body.guard {
             Guard::Var(stage) if stage == self.terms[scope.lambda].stage => Gate::Entered,
@@ -79,7 +82,7 @@ impl<'a> Emitter<'a> {
             span: body.span,
             gate,
             watches,
-            heading: scope.lambda,
+            signature: scope.lambda,
             starts: None,
             end: self.id(scope.end),
         }
@@ -88,22 +91,22 @@ impl<'a> Emitter<'a> {
     /// The guard of `inner` as seen from `scope`, where what is bound further in is symbolic.
     fn guard(&self, inner: usize, scope: usize) -> Condition<Slot> {
         Condition::from(&self.body(inner).guard).substitute(|&var| {
-            if self.survey.depth_of(var) > self.survey.scopes[scope].depth {
+            if self.analysis.depth_of(var) > self.analysis.scopes[scope].depth {
                 Leaf::Const(false)
             } else {
-                Leaf::Var(self.survey.slot(var, scope))
+                Leaf::Var(self.analysis.slot(var, scope))
             }
         })
     }
 
     fn operands(&mut self, scope: usize) -> Box<[Operand]> {
-        let survey = self.survey;
+        let analysis = self.analysis;
         let mut child = scope + 1;
         let operand = |item: &Item| match *item {
-            Item::Var(var) => Operand::Slot(Use { slot: survey.slot(var, scope), last: false }),
+            Item::Var(var) => Operand::Slot(Use { slot: analysis.slot(var, scope), last: false }),
             Item::Const(id) => Operand::Const(self.terms[id].clone()),
             Item::Inline(_) => {
-                let end = survey.scopes[child].end;
+                let end = analysis.scopes[child].end;
                 Operand::Inline(self.id(std::mem::replace(&mut child, end)))
             }
             Item::Closure(_) | Item::Group => self.closure(scope, &mut child),
@@ -111,7 +114,7 @@ impl<'a> Emitter<'a> {
             Item::Close => Operand::Close,
             Item::Splice => Operand::Splice,
         };
-        survey.items[survey.scopes[scope].items.clone()].iter().map(operand).collect()
+        analysis.items[analysis.scopes[scope].items.clone()].iter().map(operand).collect()
     }
 
     /// Makes the function or group at `child`, and moves `child` past it.
@@ -121,13 +124,13 @@ impl<'a> Emitter<'a> {
             Form::Call { .. } => self.add_function(*child),
         };
         let nodes = self.id(std::mem::replace(child, end))..self.id(end);
-        let capture = |var| Use { slot: self.survey.slot(var, scope), last: false };
+        let capture = |var| Use { slot: self.analysis.slot(var, scope), last: false };
         let captures = captures.into_iter().map(capture).collect();
         Operand::Closure(Box::new(Closure { function, nodes, captures }))
     }
 
     fn push_function(&mut self, scope: usize, member: Option<Member>) {
-        let lambda = &self.terms[self.survey.scopes[scope].lambda];
+        let lambda = &self.terms[self.analysis.scopes[scope].lambda];
         self.functions.push(Function::new(
             self.id(scope),
             lambda.params.len(),
@@ -137,32 +140,32 @@ impl<'a> Emitter<'a> {
     }
 
     fn add_function(&mut self, index: usize) -> Added {
-        let (function, scope) = (self.functions.len() as u32, &self.survey.scopes[index]);
+        let (function, scope) = (self.functions.len() as u32, &self.analysis.scopes[index]);
         self.push_function(index, None);
         Added { function, captures: scope.free.clone(), end: scope.end }
     }
 
     fn add_group(&mut self, first: usize, members: &[(Var, LambdaId)]) -> Added {
-        let (function, survey) = (self.functions.len() as u32, self.survey);
+        let (function, analysis) = (self.functions.len() as u32, self.analysis);
         let mut end = first;
         let next = |_| {
-            let after = survey.scopes[end].end;
+            let after = analysis.scopes[end].end;
             std::mem::replace(&mut end, after)
         };
         let scopes: Vec<usize> = members.iter().map(next).collect();
         let mut captures: Vec<Var> = (scopes.iter())
-            .flat_map(|&scope| survey.scopes[scope].free.iter().copied())
-            .filter(|&var| survey.member_named(var, first).is_none())
+            .flat_map(|&scope| analysis.scopes[scope].free.iter().copied())
+            .filter(|&var| analysis.member_named(var, first).is_none())
             .collect();
         captures.sort();
         captures.dedup();
         let names: Rc<[Var]> = members.iter().map(|(name, _)| *name).collect();
-        let source = |&var: &Var| match survey.member_named(var, first) {
+        let source = |&var: &Var| match analysis.member_named(var, first) {
             Some(index) => Source::Member(index as u32),
             None => Source::Item(1 + captures.partition_point(|other| *other < var) as u32),
         };
         for scope in scopes {
-            let sources = survey.scopes[scope].free.iter().map(source).collect();
+            let sources = analysis.scopes[scope].free.iter().map(source).collect();
             self.push_function(scope, Some(Member { names: names.clone(), sources }));
         }
         Added { function, captures, end }
@@ -170,7 +173,7 @@ impl<'a> Emitter<'a> {
 
     /// A use is the last if no later operand reads its slot, and no inline lambda does.
     fn mark_last_uses(&mut self, index: usize, operands: &mut [Operand], gate: &Gate) {
-        let scope = &self.survey.scopes[index];
+        let scope = &self.analysis.scopes[index];
         let readers = &mut self.readers[scope.function];
         let mut read = |slot: Slot| {
             let slot = slot as usize;

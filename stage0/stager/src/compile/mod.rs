@@ -1,13 +1,17 @@
-//! Compiles a lambda, and all inside it, to [code](crate::bytecode).
+//! Compiles a lambda, and all the lambdas inside it, to [bytecode](crate::bytecode).
+//!
+//! This is closure conversion with flat closures, in two passes: [`analysis`] lays out the frames,
+//! and [`emit`] makes the nodes.
 
+mod analysis;
 mod emit;
-mod form;
-mod survey;
+mod flatten;
 
-use crate::Machine;
+use crate::machine::Machine;
 use mdsl_core::{LambdaId, Var};
 use mdsl_runtime::{Value, tag};
 
+/// What is compiled: a lambda, or the members of a recursive group.
 pub enum Root {
     Lambda(LambdaId),
     Group(Vec<(Var, LambdaId)>),
@@ -15,9 +19,16 @@ pub enum Root {
 
 /// Gives the closure of `root`, with `capture` for the value of each free variable.
 pub fn compile(machine: &mut Machine, root: Root, capture: impl Fn(Var) -> Value) -> Value {
-    let survey = survey::Survey::of(&mut machine.terms, &root);
-    machine.steps += survey.size();
-    let (function, free) = emit::emit(&machine.terms, &survey, &root, &mut machine.code);
+    let analysis = analysis::Analysis::of(&mut machine.terms, &root);
+    machine.steps += analysis.size();
+    let (function, free) = emit::emit(&machine.terms, &analysis, &root, &mut machine.code);
     let function = Value::int(function.into());
     Value::block(tag::CLOSURE, std::iter::once(function).chain(free.into_iter().map(capture)))
+}
+
+impl Machine {
+    /// A closed lambda of [`Machine::terms`] as a value. Nothing in it runs until it is called.
+    pub fn function(&mut self, lambda: LambdaId) -> Value {
+        compile(self, Root::Lambda(lambda), |_| Value::NIL)
+    }
 }

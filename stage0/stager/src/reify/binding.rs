@@ -1,4 +1,5 @@
-//! Names a value inside a lambda, with the body that does what a global would.
+//! Let-insertion inside a lambda: the body that names a shared value there, as a [`Global`] would
+//! at the top level.
 
 use mdsl_core::{Arg, Atom, Body, BodyId, Form, Global, Guard, Lambda, Span, Terms, Var};
 use mdsl_runtime::{PrimId, Value};

@@ -1,12 +1,12 @@
-//! The second pass: makes the terms, parts before the whole, on a stack of results.
+//! The second pass of read-back: makes the terms in post-order, on a stack of results.
 
-use super::Purpose;
 use super::binding::define_before;
-use super::census::{Census, Treatment};
+use super::occurrences::{Occurrences, Treatment};
+use super::{Export, Purpose};
 use crate::compile::Root;
 use crate::condition::Leaf;
-use crate::residual::{Residual, Shape, Waiting, binder, number};
-use crate::{Export, faults};
+use crate::faults;
+use crate::residual::{Residual, ResidualBody, Shape, binder, number};
 use mdsl_core::{Arg, Atom, Body, Form, Global, Lambda, LambdaId, Span, Terms, Var};
 use mdsl_runtime::{Error, Result, Value, tag};
 use rustc_hash::FxHashMap;
@@ -37,8 +37,8 @@ struct Scope {
 }
 
 pub struct Builder<'a> {
-    census: Census<'a>,
-    /// Where headings and spans come from, if not from `terms`.
+    occurrences: Occurrences<'a>,
+    /// Where signatures and spans come from, if not from `terms`.
     source: Option<&'a Terms>,
     terms: &'a mut Terms,
     work: Vec<Work>,
@@ -57,9 +57,13 @@ pub struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    pub fn new(census: Census<'a>, source: Option<&'a Terms>, terms: &'a mut Terms) -> Builder<'a> {
+    pub fn new(
+        occurrences: Occurrences<'a>,
+        source: Option<&'a Terms>,
+        terms: &'a mut Terms,
+    ) -> Builder<'a> {
         Builder {
-            census,
+            occurrences,
             source,
             terms,
             work: Vec::new(),
@@ -134,8 +138,8 @@ impl<'a> Builder<'a> {
     }
 
     fn visit(&mut self, value: Value) -> Result<()> {
-        let value = self.census.uncompiled(value);
-        let treatment = self.census.treatment(&value);
+        let value = self.occurrences.uncompiled(value);
+        let treatment = self.occurrences.treatment(&value);
         let named = self.named.get(&value.bits()).filter(|_| value.tag() >= tag::TUPLE).copied();
         let var = match (treatment, named) {
             (Treatment::Constant, _) => {
@@ -156,7 +160,8 @@ impl<'a> Builder<'a> {
                 if value.is_function() {
                     self.work.push(Work::Function(value));
                 } else {
-                    self.work.extend(self.census.parts(&value).into_iter().rev().map(Work::Value));
+                    self.work
+                        .extend(self.occurrences.parts(&value).into_iter().rev().map(Work::Value));
                 }
                 return Ok(());
             }
@@ -184,7 +189,7 @@ impl<'a> Builder<'a> {
     }
 
     fn external(&mut self, value: &Value) -> Result<Var> {
-        if self.census.purpose == Purpose::Export(Export::Print) {
+        if self.occurrences.purpose == Purpose::Export(Export::Print) {
             return Err(Error::new("a function that is machine code cannot be printed as core"));
         }
         let is_new = !self.captures.contains_key(&value.identity());
@@ -212,7 +217,7 @@ impl<'a> Builder<'a> {
     }
 
     fn begin_function(&mut self, function: &Value, params: Option<Vec<Var>>) {
-        let (function, start) = (self.census.opened(function).clone(), self.results.len());
+        let (function, start) = (self.occurrences.opened(function).clone(), self.results.len());
         let Some(residual) = Residual::of(&function) else { return };
         self.work.push(Work::EndFunction(function.clone(), start));
         let parts = residual.parts().iter().rev().cloned();
@@ -223,8 +228,8 @@ impl<'a> Builder<'a> {
                 self.bind(residual.first, names);
                 self.work.extend(parts.map(Work::Function));
             }
-            Shape::Lambda { heading, body } => {
-                let Lambda { params: originals, stage, .. } = self.source()[*heading].clone();
+            Shape::Lambda { signature, body } => {
+                let Lambda { params: originals, stage, .. } = self.source()[*signature].clone();
                 let params = params
                     .unwrap_or_else(|| originals.iter().map(|&var| self.copy_var(var)).collect());
                 let stage = self.copy_var(stage);
@@ -245,10 +250,10 @@ impl<'a> Builder<'a> {
         let Some(residual) = Residual::of(function) else { return Ok(()) };
         let bound = match &residual.shape {
             Shape::Group { names, .. } => names.len(),
-            Shape::Lambda { heading, body } => {
+            Shape::Lambda { signature, body } => {
                 let body = self.body(body, start)?;
-                self.end_lambda(*heading, body);
-                self.source()[*heading].params.len() + 1
+                self.end_lambda(*signature, body);
+                self.source()[*signature].params.len() + 1
             }
         };
         for symbol in (residual.first..).take(bound) {
@@ -257,7 +262,7 @@ impl<'a> Builder<'a> {
         Ok(())
     }
 
-    fn body(&mut self, body: &Waiting, start: usize) -> Result<Body> {
+    fn body(&mut self, body: &ResidualBody, start: usize) -> Result<Body> {
         for symbol in body.guard.vars() {
             self.symbol(symbol, body.span)?;
         }
@@ -279,7 +284,7 @@ impl<'a> Builder<'a> {
         Ok(Body { guard, form, span: self.span(body.span) })
     }
 
-    fn end_lambda(&mut self, heading: LambdaId, body: Body) {
+    fn end_lambda(&mut self, signature: LambdaId, body: Body) {
         let Some(Scope { params, stage, definitions, named }) = self.scopes.pop() else { return };
         let mut body = self.terms.body(body);
         for definition in definitions.into_iter().rev() {
@@ -288,7 +293,7 @@ impl<'a> Builder<'a> {
         for address in named {
             self.named.remove(&address);
         }
-        let Lambda { ref name, pack, span, .. } = self.source()[heading];
+        let Lambda { ref name, pack, span, .. } = self.source()[signature];
         let lambda =
             Lambda { name: name.clone(), params, pack, stage, body, span: self.span(span) };
         self.results.push(Atom::Lambda(self.terms.lambda(lambda)).into());
@@ -304,7 +309,7 @@ impl<'a> Builder<'a> {
             }
             tag::TAGGED => {
                 let (var, payload) = (self.terms.var(value.kind(), Span::NONE), parts[0].atom);
-                match self.census.description(value) {
+                match self.occurrences.description(value) {
                     Some(_) => (var, Global::Grammar(var, payload)),
                     None => (var, Global::Tagged { var, kind: value.items()[0].clone(), payload }),
                 }
@@ -314,7 +319,7 @@ impl<'a> Builder<'a> {
                 (members[0].0, Global::Group(members))
             }
             _ => {
-                let shared = !parts.is_empty() && self.census.is_shared(value);
+                let shared = !parts.is_empty() && self.occurrences.is_shared(value);
                 let atom =
                     if value.is_function() { parts[0].atom } else { self.terms.tuple(parts) };
                 if !shared {
@@ -337,7 +342,7 @@ impl<'a> Builder<'a> {
 
     /// Names a value as far out as it can stand.
     fn define(&mut self, value: &Value, var: Var, definition: Global) {
-        let innermost = self.census.mentions.innermost(value);
+        let innermost = self.occurrences.free_symbols.innermost(value);
         let home = match innermost.and_then(|symbol| self.symbols.get(&symbol)) {
             Some(&(_, scope)) => self.scopes.get_mut(scope),
             // Only an export has globals.

@@ -81,9 +81,9 @@ fn function(session: &mut Session, name: &str, function: &Value) -> Option<Expor
         return None;
     }
     let machine = &session.machine;
-    let (mut parameters, pack, place) = match machine.heading(function) {
-        Some(heading) => {
-            let (terms, lambda) = (&machine.terms, &machine.terms[heading]);
+    let (mut parameters, pack, place) = match machine.signature(function) {
+        Some(signature) => {
+            let (terms, lambda) = (&machine.terms, &machine.terms[signature]);
             let names = lambda.params.iter().map(|&param| terms[param].name.to_string());
             (names.collect(), lambda.pack, terms.place(lambda.span))
         }

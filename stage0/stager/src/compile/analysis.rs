@@ -1,7 +1,11 @@
-//! Finds where each variable is bound, what each function captures and which guards it watches.
+//! Scope and free-variable analysis: where each variable is bound, what each function captures, and
+//! so which slot each variable has.
+//!
+//! It also finds which guards each lambda *watches*: those further in that mention one of its
+//! parameters, and so may come to hold when it is entered.
 
 use super::Root;
-use super::form::{Item, flatten};
+use super::flatten::{Item, flatten};
 use crate::bytecode::{Kind, Slot};
 use crate::condition::Condition;
 use mdsl_core::{Form, Guard, LambdaId, Terms, Var};
@@ -48,7 +52,7 @@ enum Role {
     Stage,
 }
 
-/// A lambda that is still to be surveyed.
+/// A lambda that is still to be analysed.
 struct Pending {
     lambda: LambdaId,
     parent: Option<usize>,
@@ -58,28 +62,28 @@ struct Pending {
 }
 
 #[derive(Default)]
-pub struct Survey {
+pub struct Analysis {
     pub scopes: Vec<Scope>,
     pub items: Vec<Item>,
     bindings: FxHashMap<Var, Binding>,
-    /// The scopes around the one being surveyed, and that one.
+    /// The scopes around the one being analysed, and that one.
     path: Vec<usize>,
     pending: Vec<Pending>,
 }
 
-impl Survey {
-    pub fn of(terms: &mut Terms, root: &Root) -> Survey {
-        let mut survey = Survey::default();
+impl Analysis {
+    pub fn of(terms: &mut Terms, root: &Root) -> Analysis {
+        let mut analysis = Analysis::default();
         match root {
-            Root::Lambda(lambda) => survey.add_function(*lambda, None),
-            Root::Group(members) => survey.add_group(members, None),
+            Root::Lambda(lambda) => analysis.add_function(*lambda, None),
+            Root::Group(members) => analysis.add_group(members, None),
         }
-        while let Some(next) = survey.pending.pop() {
-            survey.visit(terms, &next);
+        while let Some(next) = analysis.pending.pop() {
+            analysis.visit(terms, &next);
         }
-        survey.gather_free();
-        survey.lay_out(terms);
-        survey
+        analysis.gather_free();
+        analysis.lay_out(terms);
+        analysis
     }
 
     /// In proportion to the work of compiling.

@@ -1,9 +1,9 @@
-//! What waits, on a stack, for the lambdas that are being specialised.
+//! The partial evaluator's explicit stack: each task waits for the result of a specialisation.
 
+use super::Specialiser;
 use crate::bytecode::{Node, NodeId};
 use crate::condition::{Condition, truth};
 use crate::residual::number;
-use crate::run::Run;
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::{Value, catch};
 use std::ops::Range;
@@ -28,18 +28,18 @@ impl Active {
 
 pub enum Task {
     /// A lambda whose symbols start at `first` waits for what is left of its body. `guard` is the
-    /// site of the body that ran in it.
-    Lambda { first: u32, heading: LambdaId, guard: Span },
+    /// call site of the body that ran in it.
+    Lambda { first: u32, signature: LambdaId, guard: Span },
     /// A body waits for one of its lambdas.
-    Body(Box<Settling>),
+    Body(Box<PendingBody>),
     /// A group waits for its next member.
-    Group(Box<Grouping>),
+    Group(Box<PendingGroup>),
     /// The continuation of `$lambda` waits for a function, or that of `$fix` for so many.
     Continue(Value, Option<usize>),
 }
 
 /// A body whose lambdas are being specialised.
-pub struct Settling {
+pub struct PendingBody {
     pub node: NodeId,
     /// What is left of its guard, unless that holds.
     pub guard: Option<Condition<Value>>,
@@ -53,18 +53,18 @@ pub struct Settling {
     pub pin: Option<usize>,
 }
 
-pub struct Grouping {
+pub struct PendingGroup {
     pub first: u32,
     pub names: Rc<[Var]>,
     pub members: Vec<Value>,
-    pub recipe: Recipe,
+    pub origin: Origin,
 }
 
 /// Where the members of a group come from.
 #[derive(Clone)]
-pub enum Recipe {
+pub enum Origin {
     Closure(Value, Active),
-    /// The builder given to `$fix`, and the members' headings.
+    /// The builder given to `$fix`, and the members' signatures.
     Builder(Value, Rc<[LambdaId]>),
 }
 
@@ -74,20 +74,20 @@ impl Task {
     }
 }
 
-impl Run<'_> {
-    pub fn push_task(&mut self, task: Task) {
+impl Specialiser<'_> {
+    pub(super) fn push_task(&mut self, task: Task) {
         self.tasks.push((task, catch::clock()));
     }
 
-    /// The site of the innermost guard that has let a body run since `symbol` was bound, which may
-    /// be [`Span::NONE`]. Nothing, if `symbol` is no longer in scope.
-    pub fn guard_since(&self, symbol: &Value) -> Option<Span> {
+    /// The call site of the innermost guard that has let a body run since `symbol` was bound, which
+    /// may be [`Span::NONE`]. Nothing, if `symbol` is no longer in scope.
+    pub(super) fn guard_since(&self, symbol: &Value) -> Option<Span> {
         let mut innermost = Span::NONE;
         for (task, _) in self.tasks.iter().rev() {
             let (first, count) = match task {
-                Task::Lambda { first, heading, guard } => {
+                Task::Lambda { first, signature, guard } => {
                     innermost = if innermost == Span::NONE { *guard } else { innermost };
-                    (*first, self.machine.terms[*heading].params.len() + 1)
+                    (*first, self.machine.terms[*signature].params.len() + 1)
                 }
                 Task::Group(group) => (group.first, group.names.len()),
                 _ => continue,

@@ -1,4 +1,5 @@
-//! One body at a time: what kind of node it is, and which of its lambdas are inline.
+//! Instruction selection for one body: its kind of node, and its operands as a flat list in which
+//! the inline lambdas are marked.
 
 use crate::bytecode::{Kind, Primitive};
 use crate::fast_path::FastPath;

@@ -1,22 +1,22 @@
-//! Staging proper: runs the active bodies inside lambdas, inner ones first and left to right.
+//! Specialises lambdas, recursive groups and their bodies.
 //!
-//! To specialise a lambda is to run its body with symbols for its parameters, until a body is
-//! reached that must wait. Whatever is to happen afterwards is a [`Task`] on a stack.
+//! For each body, the lambdas among its operands that hold an active body are specialised first.
+//! Then the body runs if its own guard holds, and otherwise becomes residual code.
 
-use crate::Machine;
+use super::task::{Active, Origin, PendingBody, PendingGroup, Task};
+use super::{Outcome, Specialiser, Step};
 use crate::bytecode::{Code, Gate, Kind, Node, NodeId, Operand};
 use crate::condition::{Condition, Leaf, truth};
-use crate::faults::{self, Fault, check_splices};
-use crate::interpreter::{Stop, branch, compute, note_call};
-use crate::residual::{Residual, Shape, Waiting, members, number, symbols};
-use crate::run::{Outcome, Run, Step};
-use crate::task::{Active, Grouping, Recipe, Settling, Task};
+use crate::faults::{self, Fault};
+use crate::interpreter::{Stop, branch, check_splices, compute, note_call};
+use crate::machine::Machine;
+use crate::residual::{Residual, ResidualBody, Shape, members, number, symbols};
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::limits::STAGING_DEPTH;
 use mdsl_runtime::{Error, Value, tag};
 use std::rc::Rc;
 
-impl Settling {
+impl PendingBody {
     /// Whether an operand must be specialised. An inline lambda has no closure to be, so in a body
     /// that waits it always must.
     fn wants(&self, code: &Code, operand: &Operand) -> bool {
@@ -31,7 +31,7 @@ impl Settling {
     }
 }
 
-impl Run<'_> {
+impl Specialiser<'_> {
     /// Sets aside `count` symbols, and gives the first.
     fn fresh(&mut self, count: usize) -> Result<u32, Fault> {
         let first = self.machine.symbols;
@@ -47,10 +47,10 @@ impl Run<'_> {
     }
 
     /// Starts on a lambda. Adds its parameters' symbols to the arguments, and gives its stage.
-    pub fn begin_lambda(&mut self, heading: LambdaId) -> Result<Value, Fault> {
-        let first = self.fresh(self.machine.terms[heading].params.len() + 1)?;
-        self.push_task(Task::Lambda { first, heading, guard: Span::NONE });
-        let lambda = &self.machine.terms[heading];
+    pub(super) fn begin_lambda(&mut self, signature: LambdaId) -> Result<Value, Fault> {
+        let first = self.fresh(self.machine.terms[signature].params.len() + 1)?;
+        self.push_task(Task::Lambda { first, signature, guard: Span::NONE });
+        let lambda = &self.machine.terms[signature];
         self.registers.args.extend(symbols(first, &lambda.params));
         Ok(Value::symbol(first + lambda.params.len() as u32, lambda.stage.0))
     }
@@ -60,20 +60,20 @@ impl Run<'_> {
         if self.machine.code.node(id).keeps_stage {
             self.registers.frame.push(stage.clone());
         }
-        Step::Settle(id, active, stage)
+        Step::Specialise(id, active, stage)
     }
 
     fn specialise_inline(&mut self, id: NodeId, active: Active) -> Outcome {
-        let stage = self.begin_lambda(self.machine.code.node(id).heading)?;
+        let stage = self.begin_lambda(self.machine.code.node(id).signature)?;
         self.registers.frame.append(&mut self.registers.args);
         Ok(self.descend(id, active, stage))
     }
 
-    pub fn specialise_closure(&mut self, closure: Value, active: Active) -> Outcome {
+    pub(super) fn specialise_closure(&mut self, closure: Value, active: Active) -> Outcome {
         self.registers.leave();
         match &self.machine.code.function(&closure).member {
             Some(member) => {
-                self.begin_group(member.names.clone(), Recipe::Closure(closure, active))
+                self.begin_group(member.names.clone(), Origin::Closure(closure, active))
             }
             None => self.specialise_function(closure, active, 0, &[]),
         }
@@ -88,38 +88,38 @@ impl Run<'_> {
         names: &[Var],
     ) -> Outcome {
         let id = self.machine.code.function(&closure).node;
-        let stage = self.begin_lambda(self.machine.code.node(id).heading)?;
+        let stage = self.begin_lambda(self.machine.code.node(id).signature)?;
         let name = |_: &Value, index: u32| Value::symbol(first + index, names[index as usize].0);
         self.registers.enter(self.machine.code.function(&closure), closure, name);
         Ok(self.descend(id, active, stage))
     }
 
-    pub fn begin_group(&mut self, names: Rc<[Var]>, recipe: Recipe) -> Outcome {
+    pub(super) fn begin_group(&mut self, names: Rc<[Var]>, origin: Origin) -> Outcome {
         let first = self.fresh(names.len())?;
-        self.next_member(Box::new(Grouping { first, names, members: Vec::new(), recipe }))
+        self.next_member(Box::new(PendingGroup { first, names, members: Vec::new(), origin }))
     }
 
-    fn next_member(&mut self, group: Box<Grouping>) -> Outcome {
+    fn next_member(&mut self, group: Box<PendingGroup>) -> Outcome {
         let (first, names, index) = (group.first, group.names.clone(), group.members.len());
         if index == names.len() {
             let shape = Shape::Group { names, members: group.members };
             return Ok(Step::Deliver(Residual::value(first, shape)));
         }
-        let recipe = group.recipe.clone();
+        let origin = group.origin.clone();
         self.push_task(Task::Group(group));
-        match recipe {
-            Recipe::Closure(closure, active) => {
+        match origin {
+            Origin::Closure(closure, active) => {
                 self.specialise_function(closure.with_member(index as u32), active, first, &names)
             }
-            Recipe::Builder(builder, headings) => {
+            Origin::Builder(builder, signatures) => {
                 let more = [Value::size(index), Value::tuple(symbols(first, &names))];
-                self.build(builder, headings[index], more)
+                self.build(builder, signatures[index], more)
             }
         }
     }
 
-    /// See [`Step::Settle`].
-    pub fn settle(&mut self, id: NodeId, active: Active, stage: Value) -> Outcome {
+    /// See [`Step::Specialise`].
+    pub(super) fn specialise_body(&mut self, id: NodeId, active: Active, stage: Value) -> Outcome {
         let node = self.machine.code.node(id);
         self.registers.body = Some(id);
         let guard = self.remaining_guard(node, stage);
@@ -135,7 +135,7 @@ impl Run<'_> {
         }
         let leaves = node.operands.iter().map(|operand| self.registers.leaf(operand)).collect();
         let inline = node.operands.iter().filter(|each| matches!(each, Operand::Inline(_))).count();
-        let body = Settling { node: id, guard, active, leaves, cursor: 0, inline, pin: None };
+        let body = PendingBody { node: id, guard, active, leaves, cursor: 0, inline, pin: None };
         self.next_operand(Box::new(body))
     }
 
@@ -155,7 +155,7 @@ impl Run<'_> {
 
     /// Specialises the next lambda that needs it. The frame is pinned only if it is needed again,
     /// so that a long chain of specialisations keeps no build-time data alive.
-    fn next_operand(&mut self, mut body: Box<Settling>) -> Outcome {
+    fn next_operand(&mut self, mut body: Box<PendingBody>) -> Outcome {
         let code = &self.machine.code;
         let operands = &code.node(body.node).operands;
         let Some(at) = (body.cursor..operands.len()).find(|&at| body.wants(code, &operands[at]))
@@ -174,13 +174,13 @@ impl Run<'_> {
         }
     }
 
-    /// Runs a body whose lambdas are settled, or leaves it to wait.
-    fn conclude(&mut self, body: Settling) -> Outcome {
+    /// Runs a body whose lambdas have been specialised, or leaves it to wait.
+    fn conclude(&mut self, body: PendingBody) -> Outcome {
         let (node, registers) = (self.machine.code.node(body.node), &mut self.registers);
         registers.body = Some(body.node);
         registers.assemble(&node.operands, body.leaves, self.frozen.then_some(&mut self.made));
         if let Some(guard) = body.guard {
-            return Ok(Step::Wait(self.waiting(body.node, guard)));
+            return Ok(Step::Residualise(self.residual_body(body.node, guard)));
         }
         check_splices(registers)?;
         if let Kind::Fix(count) = node.kind {
@@ -229,7 +229,7 @@ impl Run<'_> {
     }
 
     /// The body at `id`, with the arguments as its parts.
-    fn waiting(&mut self, id: NodeId, guard: Condition<Value>) -> Waiting {
+    fn residual_body(&mut self, id: NodeId, guard: Condition<Value>) -> ResidualBody {
         let node = self.machine.code.node(id);
         let placed = match &guard {
             Condition::Var(stage) if node.call_site == Span::NONE => {
@@ -242,30 +242,30 @@ impl Run<'_> {
         let mut parts = Vec::with_capacity(self.registers.args.len());
         parts.append(&mut self.registers.args);
         let is_fix = matches!(node.kind, Kind::Fix(_));
-        Waiting { guard, is_fix, parts, span: placed.unwrap_or(node.span) }
+        ResidualBody { guard, is_fix, parts, span: placed.unwrap_or(node.span) }
     }
 
-    /// `heading`, with each parameter that `$at` has placed named after the text at that place.
-    fn placed_heading(&mut self, first: u32, heading: LambdaId) -> LambdaId {
+    /// `signature`, with each parameter that `$at` has placed named after the text at that place.
+    fn placed_signature(&mut self, first: u32, signature: LambdaId) -> LambdaId {
         let Machine { terms, stage_spans, .. } = &mut *self.machine;
-        let count = terms[heading].params.len();
+        let count = terms[signature].params.len();
         stage_spans.remove(&(first + count as u32));
-        let mut placed = heading;
+        let mut placed = signature;
         for index in 0..count {
             let Some(span) = stage_spans.remove(&(first + index as u32)) else { continue };
-            if placed == heading {
-                placed = terms.lambda(terms[heading].clone());
+            if placed == signature {
+                placed = terms.lambda(terms[signature].clone());
             }
             terms[placed].params[index] = terms.var(terms.place(span).to_string(), span);
         }
         placed
     }
 
-    /// See [`Step::Wait`].
-    pub fn finish_lambda(&mut self, body: Waiting) -> Outcome {
-        if let Some((Task::Lambda { first, heading, .. }, _)) = self.tasks.pop() {
-            let heading = self.placed_heading(first, heading);
-            return Ok(Step::Deliver(Residual::value(first, Shape::Lambda { heading, body })));
+    /// See [`Step::Residualise`].
+    pub(super) fn finish_lambda(&mut self, body: ResidualBody) -> Outcome {
+        if let Some((Task::Lambda { first, signature, .. }, _)) = self.tasks.pop() {
+            let signature = self.placed_signature(first, signature);
+            return Ok(Step::Deliver(Residual::value(first, Shape::Lambda { signature, body })));
         }
         let terms = &self.machine.terms;
         let error = match body.guard.vars().next() {
@@ -276,7 +276,7 @@ impl Run<'_> {
     }
 
     /// See [`Step::Deliver`].
-    pub fn deliver(&mut self, function: Value) -> Outcome {
+    pub(super) fn deliver(&mut self, function: Value) -> Outcome {
         match self.tasks.pop().map(|(task, _)| task) {
             Some(Task::Body(mut body)) => {
                 self.registers.unpin(body.pin);

@@ -1,4 +1,7 @@
-//! Which symbols are free in a value. A value's own mark tells only the lowest.
+//! The set of free symbols of a value, memoised.
+//!
+//! Reading a value back needs its highest free symbol, which tells the innermost lambda that it
+//! must stay in. A value's own mark ([`Value::open`]) tells only the lowest.
 
 use crate::residual::{Residual, Symbols, contents, number};
 use mdsl_runtime::{Value, tag};
@@ -6,13 +9,13 @@ use rustc_hash::FxHashMap;
 
 /// Works each value's symbols out once. A specialised function keeps its own.
 #[derive(Default)]
-pub struct Mentions {
+pub struct FreeSymbols {
     /// By address, with the value, so that it is neither freed nor changed in place.
     known: FxHashMap<u64, (Value, Symbols)>,
     pub steps: u64,
 }
 
-impl Mentions {
+impl FreeSymbols {
     /// The free symbol of a container or function that was made last, and so is bound furthest in.
     pub fn innermost(&mut self, value: &Value) -> Option<u32> {
         let mut pending = vec![(value, false)];
@@ -40,7 +43,7 @@ impl Mentions {
     fn get<'a>(&'a self, value: &'a Value) -> Option<&'a Symbols> {
         match Residual::of(value) {
             _ if value.open() == 0 || value.tag() == tag::SYMBOL => None,
-            Some(residual) => residual.mentions.get(),
+            Some(residual) => residual.free_symbols.get(),
             None => self.known.get(&value.bits()).map(|(_, symbols)| symbols),
         }
     }
@@ -68,6 +71,6 @@ impl Mentions {
         while all.get_max().is_some_and(|&symbol| symbol >= residual.first) {
             all.remove_max();
         }
-        residual.mentions.get_or_init(|| all);
+        residual.free_symbols.get_or_init(|| all);
     }
 }

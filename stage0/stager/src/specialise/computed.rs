@@ -1,41 +1,44 @@
-//! `$lambda` and `$fix`: functions whose parameters are known only while building.
+//! The primitives `$lambda` and `$fix`, which make functions whose number of parameters is computed
+//! at build time. A *builder* function is called with the parameters' symbols, and what it leaves
+//! as residual code is the body.
 
-use crate::run::{Outcome, Run, Step};
-use crate::task::{Recipe, Task};
+use super::task::{Origin, Task};
+use super::{Outcome, Specialiser, Step};
 use mdsl_core::{Body, Form, Guard, Lambda, LambdaId, Span, Terms, Var};
 use mdsl_runtime::{Error, Result, Value};
 use std::rc::Rc;
 
 const MAX_PARAMS: i64 = 1 << 20;
 
-impl Run<'_> {
+impl Specialiser<'_> {
     pub fn computed_lambda(&mut self, arity: &Value, builder: &Value, then: Value) -> Outcome {
-        let heading = heading(&mut self.machine.terms, "$lambda", arity)?;
+        let signature = signature(&mut self.machine.terms, "$lambda", arity)?;
         self.push_task(Task::Continue(then, None));
-        self.build(builder.clone(), heading, [])
+        self.build(builder.clone(), signature, [])
     }
 
     pub fn computed_group(&mut self, arities: &Value, builder: &Value, then: Value) -> Outcome {
         let terms = &mut self.machine.terms;
-        let headings = arities.tuple_for("$fix")?.iter().map(|arity| heading(terms, "$fix", arity));
-        let headings: Rc<[LambdaId]> = headings.collect::<Result<_>>()?;
-        let name = |&heading: &LambdaId| {
-            let Lambda { name, span, .. } = &terms[heading];
+        let signatures =
+            arities.tuple_for("$fix")?.iter().map(|arity| signature(terms, "$fix", arity));
+        let signatures: Rc<[LambdaId]> = signatures.collect::<Result<_>>()?;
+        let name = |&signature: &LambdaId| {
+            let Lambda { name, span, .. } = &terms[signature];
             terms.var(if name.is_empty() { "f".into() } else { name.clone() }, *span)
         };
-        let names = headings.iter().map(name).collect();
-        self.push_task(Task::Continue(then, Some(headings.len())));
-        self.begin_group(names, Recipe::Builder(builder.clone(), headings))
+        let names = signatures.iter().map(name).collect();
+        self.push_task(Task::Continue(then, Some(signatures.len())));
+        self.begin_group(names, Origin::Builder(builder.clone(), signatures))
     }
 
     /// Starts on a lambda whose body is `builder stage more… [parameters…]`.
-    pub fn build(
+    pub(super) fn build(
         &mut self,
         builder: Value,
-        heading: LambdaId,
+        signature: LambdaId,
         more: impl IntoIterator<Item = Value>,
     ) -> Outcome {
-        let stage = self.begin_lambda(heading)?;
+        let stage = self.begin_lambda(signature)?;
         let args = &mut self.registers.args;
         let params = Value::tuple(args.drain(..));
         args.extend(std::iter::once(stage).chain(more).chain([params]));
@@ -45,7 +48,7 @@ impl Run<'_> {
 
 /// A lambda with the parameters that `arity` asks for, and a body that never runs. `arity` is a
 /// number, a tuple of names, or a map with one of those under "params", a "name" and a "place".
-fn heading(terms: &mut Terms, user: &str, arity: &Value) -> Result<LambdaId> {
+fn signature(terms: &mut Terms, user: &str, arity: &Value) -> Result<LambdaId> {
     let field = |key| arity.field(key).filter(|value| !value.is_nil());
     let params = params(terms, user, field("params").unwrap_or(arity))?;
     let name = field("name").map_or(Ok(""), |name| name.str_for(user))?.into();

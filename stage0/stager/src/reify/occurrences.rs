@@ -1,14 +1,16 @@
-//! The first pass: decides what to do with each value, opens closures, and counts uses.
+//! The first pass of read-back: counts the occurrences of each value, to find what is shared.
+//!
+//! It also decides each value's [`Treatment`], and [opens](crate::specialise::open) each closure.
 
-use super::Purpose;
-use crate::machine::Compiled;
-use crate::mentions::Mentions;
+use super::{Export, Purpose};
+use crate::free_symbols::FreeSymbols;
+use crate::machine::{Compiled, Machine};
 use crate::residual::{Residual, Shape, as_unspliced, contents};
-use crate::run::Run;
-use crate::{Export, Machine};
+use crate::specialise;
 use mdsl_runtime::{Result, Value, tag};
 use rustc_hash::FxHashMap;
 
+/// How a value is read back.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Treatment {
     Constant,
@@ -17,6 +19,7 @@ pub enum Treatment {
     Splice,
     /// It holds symbols, but none that are being read back: the closure captures it.
     Capture,
+    /// It stays a value of this process: see [`mdsl_core::Global::Extern`].
     Extern,
     /// A cell or a slot, whose content is read back last, as it may lead back here.
     Mutable,
@@ -24,10 +27,11 @@ pub enum Treatment {
     Rebuild,
 }
 
-/// Values are told apart by address, which never decides the order of anything.
-pub struct Census<'a> {
+/// The result of the first pass. Values are told apart by address, which never decides the
+/// order of anything.
+pub struct Occurrences<'a> {
     pub purpose: Purpose,
-    pub mentions: &'a mut Mentions,
+    pub free_symbols: &'a mut FreeSymbols,
     uses: FxHashMap<u64, u32>,
     /// Each closure as a residual function.
     opened: FxHashMap<u64, Value>,
@@ -37,41 +41,44 @@ pub struct Census<'a> {
     compiled: Compiled,
 }
 
-impl<'a> Census<'a> {
-    pub fn take(
+impl<'a> Occurrences<'a> {
+    pub fn of(
         machine: &mut Machine,
-        mentions: &'a mut Mentions,
+        free_symbols: &'a mut FreeSymbols,
         root: &Value,
         purpose: Purpose,
-    ) -> Result<Census<'a>> {
+    ) -> Result<Occurrences<'a>> {
         let (uses, opened, literals) = Default::default();
         let whole = matches!(purpose, Purpose::Export(Export::Print | Export::Compile));
         let compiled = if whole { machine.compiled.clone() } else { Compiled::default() };
-        let mut census = Census { purpose, mentions, uses, opened, literals, compiled };
+        let mut occurrences =
+            Occurrences { purpose, free_symbols, uses, opened, literals, compiled };
         let mut pending = vec![(root.clone(), matches!(purpose, Purpose::Call { .. }))];
         while let Some((value, inline)) = pending.pop() {
             machine.steps += 1;
-            let value = census.uncompiled(value);
-            if !inline && !census.count(&value) {
+            let value = occurrences.uncompiled(value);
+            if !inline && !occurrences.count(&value) {
                 continue;
             }
             if value.tag() == tag::CLOSURE {
-                census.open(machine, &value)?;
+                occurrences.open(machine, &value)?;
             }
-            match Residual::of(census.opened(&value)) {
+            match Residual::of(occurrences.opened(&value)) {
                 Some(residual) => {
                     let inline =
                         !matches!(&residual.shape, Shape::Lambda { body, .. } if !body.is_fix);
                     pending.extend(residual.parts().iter().map(|part| (part.clone(), inline)));
                 }
-                None => pending.extend(census.parts(&value).into_iter().map(|part| (part, false))),
+                None => {
+                    pending.extend(occurrences.parts(&value).into_iter().map(|part| (part, false)))
+                }
             }
         }
-        Ok(census)
+        Ok(occurrences)
     }
 
     fn open(&mut self, machine: &mut Machine, closure: &Value) -> Result<()> {
-        let (opened, made) = Run::open(machine, closure)?;
+        let (opened, made) = specialise::open(machine, closure)?;
         self.opened.insert(closure.bits(), opened);
         if matches!(self.purpose, Purpose::Call { .. }) {
             self.literals.extend(made.into_iter().map(|literal| (literal.bits(), literal)));
@@ -112,7 +119,7 @@ impl<'a> Census<'a> {
             }
             (tag::NATIVE, Purpose::Call { .. }) => Treatment::Capture,
             (_, Purpose::Call { first: Some(first) })
-                if self.mentions.innermost(value).is_none_or(|symbol| symbol < first) =>
+                if self.free_symbols.innermost(value).is_none_or(|symbol| symbol < first) =>
             {
                 Treatment::Capture
             }
