@@ -3,7 +3,7 @@
 
 use mdsl_runtime::{Error, Result, heap, host, limits};
 
-/// How many steps may pass before alarms are asked for.
+/// How many steps may pass between two polls for an interrupt.
 const POLL_INTERVAL: u64 = 1 << 10;
 
 /// The bounds on one call of the machine.
@@ -48,6 +48,6 @@ impl Meter {
             return Err(help.into_iter().fold(Error::too_long(), Error::help));
         }
         self.due = last.min(steps + POLL_INTERVAL);
-        alarm::take().map_or(Ok(()), Err)
+        host::get().take_interrupt().map_or(Ok(()), Err)
     }
 }
