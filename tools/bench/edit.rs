@@ -2,7 +2,7 @@
 
 use crate::measure::Run;
 use crate::table::{TENFOLD, Table, Target};
-use crate::workshop::{Peer, Workshop};
+use crate::workspace::{Peer, Workspace};
 use crate::{Group, Result, answers};
 use fastrand::Rng;
 
@@ -31,28 +31,28 @@ fn sums(lines: usize) -> String {
 }
 
 /// Makes the sum in `file`, whose text was `original`, start from `start`.
-fn edit(workshop: &Workshop, file: &str, original: &str, start: u32) -> Result<()> {
-    workshop.write(file, &original.replacen("total = 0;", &format!("total = {start};"), 1))
+fn edit(workspace: &Workspace, file: &str, original: &str, start: u32) -> Result<()> {
+    workspace.write(file, &original.replacen("total = 0;", &format!("total = {start};"), 1))
 }
 
-fn after_edit(workshop: &Workshop, table: &mut Table) -> Result<()> {
+fn after_edit(workspace: &Workspace, table: &mut Table) -> Result<()> {
     const PEER: &str =
         "bison -d calc.y && flex calc.l && gcc -O0 calc.tab.c lex.yy.c -o calc && ./calc sums.txt";
-    let (grammar, peer_grammar) = (workshop.read("calc.mdsl")?, workshop.read("calc.y")?);
-    let run_on = |input| workshop.once(&[&workshop.mdsl, "run", "--lang", "calc.mdsl", input]);
+    let (grammar, peer_grammar) = (workspace.read("calc.mdsl")?, workspace.read("calc.y")?);
+    let run_on = |input| workspace.once(&[&workspace.mdsl, "run", "--lang", "calc.mdsl", input]);
     // No edit repeats an earlier one, which the cache would know.
     let mut start = fastrand::u32(..1 << 30);
     let mut edit_and_run = |input| -> Result<Run> {
         start += 1;
-        edit(workshop, "calc.mdsl", &grammar, start)?;
+        edit(workspace, "calc.mdsl", &grammar, start)?;
         run_on(input)
     };
     edit_and_run("sums.txt")?;
-    let tenth = workshop.fastest_of(|| edit_and_run("tenth.txt"))?;
-    table.ours("edit a grammar", workshop.fastest_of(|| edit_and_run("sums.txt"))?.cost, &[]);
+    let tenth = workspace.fastest_of(|| edit_and_run("tenth.txt"))?;
+    table.ours("edit a grammar", workspace.fastest_of(|| edit_and_run("sums.txt"))?.cost, &[]);
     if FLEX.is_installed(table) {
-        edit(workshop, "calc.y", &peer_grammar, start)?;
-        let theirs = workshop.fastest(&["sh", "-c", PEER])?;
+        edit(workspace, "calc.y", &peer_grammar, start)?;
+        let theirs = workspace.fastest(&["sh", "-c", PEER])?;
         answers::check("edit", &run_on("sums.txt")?, FLEX.name, &theirs)?;
         table.against(FLEX.name, theirs.cost, &[Target::Time(0.5)]);
     }
@@ -60,28 +60,28 @@ fn after_edit(workshop: &Workshop, table: &mut Table) -> Result<()> {
     Ok(())
 }
 
-fn first_run(workshop: &Workshop, table: &mut Table, work: &str, args: &[&str]) -> Result<()> {
-    let command = [&[&workshop.mdsl, "run"], args].concat();
-    let first = workshop.fastest_of(|| workshop.with_empty_cache(&command))?;
+fn first_run(workspace: &Workspace, table: &mut Table, work: &str, args: &[&str]) -> Result<()> {
+    let command = [&[&workspace.mdsl, "run"], args].concat();
+    let first = workspace.fastest_of(|| workspace.with_empty_cache(&command))?;
     table.ours(work, first.cost, &[]);
-    workshop.once(&command)?;
-    let again = workshop.fastest(&command)?;
+    workspace.once(&command)?;
+    let again = workspace.fastest(&command)?;
     answers::check(work, &first, "its next run", &again)?;
     table.against("mdsl, run again", again.cost, &[]);
     Ok(())
 }
 
-fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
-    workshop.write("sums.txt", &sums(LINES))?;
-    workshop.write("tenth.txt", &sums(LINES / 10))?;
+fn run(workspace: &Workspace, works: &[&str], table: &mut Table) -> Result<()> {
+    workspace.write("sums.txt", &sums(LINES))?;
+    workspace.write("tenth.txt", &sums(LINES / 10))?;
     for &work in works {
         match work {
-            "grammar" => after_edit(workshop, table)?,
+            "grammar" => after_edit(workspace, table)?,
             "first-grammar" => {
                 let args = ["--lang", "calc.mdsl", "sums.txt"];
-                first_run(workshop, table, "a grammar, empty cache", &args)?;
+                first_run(workspace, table, "a grammar, empty cache", &args)?;
             }
-            _ => first_run(workshop, table, "a query, empty cache", &["pets.sql"])?,
+            _ => first_run(workspace, table, "a query, empty cache", &["pets.sql"])?,
         }
     }
     Ok(())

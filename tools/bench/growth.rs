@@ -2,7 +2,7 @@
 
 use crate::measure::Cost;
 use crate::table::{Table, Target};
-use crate::workshop::{CHECKOUT, Workshop};
+use crate::workspace::{CHECKOUT, Workspace};
 use crate::{Group, Result};
 use std::fs;
 
@@ -25,36 +25,36 @@ fn guest(statements: usize) -> String {
 }
 
 /// Builds `text` as `file`, and checks that the executable runs.
-fn build(workshop: &Workshop, file: &str, text: &str) -> Result<Cost> {
-    let fastest = workshop.fastest_of(|| {
+fn build(workspace: &Workspace, file: &str, text: &str) -> Result<Cost> {
+    let fastest = workspace.fastest_of(|| {
         // Each build is of a text that the cache has not seen.
-        workshop.write(file, &format!("{text}{}", "\n".repeat(fastrand::usize(..4096))))?;
-        workshop.once(&[&workshop.mdsl, "build", file, "-o", "built"])
+        workspace.write(file, &format!("{text}{}", "\n".repeat(fastrand::usize(..4096))))?;
+        workspace.once(&[&workspace.mdsl, "build", file, "-o", "built"])
     })?;
-    workshop.once(&["./built"])?;
+    workspace.once(&["./built"])?;
     Ok(fastest.cost)
 }
 
-fn staged(workshop: &Workshop, table: &mut Table) -> Result<()> {
-    let core = workshop.read("staged.cps")?;
-    let cost = |count| build(workshop, "sized.cps", &format!("let operations {count}\n{core}"));
+fn staged(workspace: &Workspace, table: &mut Table) -> Result<()> {
+    let core = workspace.read("staged.cps")?;
+    let cost = |count| build(workspace, "sized.cps", &format!("let operations {count}\n{core}"));
     table.ours("100,000 staged operations", cost(100_000)?, &[Target::Megabytes(1000.0)]);
     table.tenth(cost(10_000)?, &[Target::Time(MAX_RATIO)]);
     Ok(())
 }
 
-fn tiny(workshop: &Workshop, table: &mut Table) -> Result<()> {
+fn tiny(workspace: &Workspace, table: &mut Table) -> Result<()> {
     let language = fs::read_to_string(format!("{CHECKOUT}/examples/tiny/tiny.mdsl"))?;
-    workshop.write("tiny.mdsl", &language)?;
-    let cost = |statements| build(workshop, "guest.tiny", &guest(statements));
+    workspace.write("tiny.mdsl", &language)?;
+    let cost = |statements| build(workspace, "guest.tiny", &guest(statements));
     table.ours("10,000 statements of Tiny", cost(10_000)?, &[]);
     table.tenth(cost(1_000)?, &[Target::Time(MAX_RATIO), Target::Memory(MAX_RATIO)]);
     Ok(())
 }
 
-fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
+fn run(workspace: &Workspace, works: &[&str], table: &mut Table) -> Result<()> {
     works.iter().try_for_each(|&work| match work {
-        "staged" => staged(workshop, table),
-        _ => tiny(workshop, table),
+        "staged" => staged(workspace, table),
+        _ => tiny(workspace, table),
     })
 }

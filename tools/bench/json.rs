@@ -1,7 +1,7 @@
 //! `std.json` building values, against two parser generators and serde_json.
 
 use crate::table::{TENFOLD, Table, Target};
-use crate::workshop::{CHECKOUT, Peer, Workshop, profile_folder};
+use crate::workspace::{CHECKOUT, Peer, Workspace, profile_folder};
 use crate::{Group, Result, answers};
 use fastrand::Rng;
 use std::process::Command;
@@ -93,13 +93,13 @@ fn build_rust_peers() -> Result<Option<String>> {
     Ok(built.is_ok_and(|it| it.success()).then_some(programs))
 }
 
-fn build_peers(workshop: &Workshop, table: &mut Table) -> Result<Vec<Reader>> {
+fn build_peers(workspace: &Workspace, table: &mut Table) -> Result<Vec<Reader>> {
     let mut peers = Vec::new();
     let mut add = |name, command, target| peers.push(Reader { name, command, target });
     if FLEX.is_installed(table) {
-        workshop.once(&["bison", "-d", "json.y"])?;
-        workshop.once(&["flex", "-Cf", "json.l"])?;
-        workshop.once(&["gcc", "-O2", "json.tab.c", "lex.yy.c", "-o", "with-flex", "-lm"])?;
+        workspace.once(&["bison", "-d", "json.y"])?;
+        workspace.once(&["flex", "-Cf", "json.l"])?;
+        workspace.once(&["gcc", "-O2", "json.tab.c", "lex.yy.c", "-o", "with-flex", "-lm"])?;
         add(FLEX.name, "./with-flex".into(), Target::Time(1.0));
     }
     if let Some(folder) = build_rust_peers()? {
@@ -111,20 +111,20 @@ fn build_peers(workshop: &Workshop, table: &mut Table) -> Result<Vec<Reader>> {
     Ok(peers)
 }
 
-fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
-    let peers = build_peers(workshop, table)?;
-    let program = workshop.build("read.mdsl", &[])?;
+fn run(workspace: &Workspace, works: &[&str], table: &mut Table) -> Result<()> {
+    let peers = build_peers(workspace, table)?;
+    let program = workspace.build("read.mdsl", &[])?;
     for &work in works {
         let file = format!("{work}.json");
-        workshop.write(&file, &document(work, BYTES))?;
-        workshop.write("tenth.json", &document(work, BYTES / 10))?;
-        let digest = workshop.once(&[&program, &file, "digest"])?;
-        table.ours(work, workshop.fastest(&[&program, &file])?.cost, &[]);
+        workspace.write(&file, &document(work, BYTES))?;
+        workspace.write("tenth.json", &document(work, BYTES / 10))?;
+        let digest = workspace.once(&[&program, &file, "digest"])?;
+        table.ours(work, workspace.fastest(&[&program, &file])?.cost, &[]);
         for Reader { name, command, target } in &peers {
-            answers::check(work, &digest, name, &workshop.once(&[command, &file, "digest"])?)?;
-            table.against(name, workshop.fastest(&[command, &file])?.cost, &[*target]);
+            answers::check(work, &digest, name, &workspace.once(&[command, &file, "digest"])?)?;
+            table.against(name, workspace.fastest(&[command, &file])?.cost, &[*target]);
         }
-        table.tenth(workshop.tenth(&[&program, "tenth.json"])?, &[TENFOLD]);
+        table.tenth(workspace.tenth(&[&program, "tenth.json"])?, &[TENFOLD]);
     }
     Ok(())
 }

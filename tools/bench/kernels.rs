@@ -1,7 +1,7 @@
 //! Five kernels in script, against the same in C.
 
 use crate::table::{TENFOLD, Table, Target};
-use crate::workshop::{Peer, Workshop};
+use crate::workspace::{Peer, Workspace};
 use crate::{Group, Result, answers};
 
 pub const GROUP: Group = Group {
@@ -23,22 +23,22 @@ fn size(work: &str) -> u64 {
     }
 }
 
-fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
+fn run(workspace: &Workspace, works: &[&str], table: &mut Table) -> Result<()> {
     let has_gcc = GCC.is_installed(table);
     let mut ratios = Vec::new();
     for &work in works {
         let [whole, tenth] = [size(work), size(work) / 10].map(|size| size.to_string());
-        let program = workshop.build(&format!("{work}.mdsl"), &[])?;
-        let ours = workshop.fastest(&[&program, &whole])?;
+        let program = workspace.build(&format!("{work}.mdsl"), &[])?;
+        let ours = workspace.fastest(&[&program, &whole])?;
         table.ours(work, ours.cost, &[]);
         if has_gcc {
             let peer = format!("./{work}-c");
-            workshop.once(&["gcc", "-O2", &format!("{work}.c"), "-o", &peer, "-lm"])?;
-            let theirs = workshop.fastest(&[&peer, &whole])?;
+            workspace.once(&["gcc", "-O2", &format!("{work}.c"), "-o", &peer, "-lm"])?;
+            let theirs = workspace.fastest(&[&peer, &whole])?;
             answers::check(work, &ours, GCC.name, &theirs)?;
             ratios.push(table.against(GCC.name, theirs.cost, &[]));
         }
-        table.tenth(workshop.tenth(&[&program, &tenth])?, &[TENFOLD]);
+        table.tenth(workspace.tenth(&[&program, &tenth])?, &[TENFOLD]);
     }
     if ratios.len() == GROUP.works.len() {
         let mean = ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64);

@@ -1,7 +1,7 @@
 //! The Lox example, built to executables, against the same programs in Lua.
 
 use crate::table::{TENFOLD, Table, Target};
-use crate::workshop::{CHECKOUT, Peer, Workshop};
+use crate::workspace::{CHECKOUT, Peer, Workspace};
 use crate::{Group, Result, answers};
 
 pub const GROUP: Group = Group {
@@ -13,24 +13,24 @@ pub const GROUP: Group = Group {
 
 const LUA: Peer = Peer { name: "Lua 5.4", commands: &["lua5.4"], remedy: "install `lua5.4`" };
 
-fn build(workshop: &Workshop, file: &str) -> Result<String> {
-    workshop.build(file, &["--lang", &format!("{CHECKOUT}/examples/lox/lox.mdsl")])
+fn build(workspace: &Workspace, file: &str) -> Result<String> {
+    workspace.build(file, &["--lang", &format!("{CHECKOUT}/examples/lox/lox.mdsl")])
 }
 
-fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
+fn run(workspace: &Workspace, works: &[&str], table: &mut Table) -> Result<()> {
     let has_lua = LUA.is_installed(table);
     for &work in works {
         let file = format!("{work}.lox");
-        let ours = workshop.fastest(&[&build(workshop, &file)?])?;
+        let ours = workspace.fastest(&[&build(workspace, &file)?])?;
         table.ours(work, ours.cost, &[]);
         if has_lua {
-            let theirs = workshop.fastest(&["lua5.4", &format!("{work}.lua")])?;
+            let theirs = workspace.fastest(&["lua5.4", &format!("{work}.lua")])?;
             answers::check(work, &ours, LUA.name, &theirs)?;
             table.against(LUA.name, theirs.cost, &[Target::Time(0.5)]);
         }
         // Lox has no arguments, so each program's first statement sets its size.
-        workshop.write("tenth.lox", &workshop.read(&file)?.replacen(';', " / 10;", 1))?;
-        table.tenth(workshop.tenth(&[&build(workshop, "tenth.lox")?])?, &[TENFOLD]);
+        workspace.write("tenth.lox", &workspace.read(&file)?.replacen(';', " / 10;", 1))?;
+        table.tenth(workspace.tenth(&[&build(workspace, "tenth.lox")?])?, &[TENFOLD]);
     }
     Ok(())
 }

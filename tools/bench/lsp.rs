@@ -2,7 +2,7 @@
 
 use crate::measure::Cost;
 use crate::table::{Table, Target};
-use crate::workshop::{CHECKOUT, Workshop};
+use crate::workspace::{CHECKOUT, Workspace};
 use crate::{Group, Result};
 use lsp_server::{Message, Notification, Request};
 use serde_json::{Value, json};
@@ -35,8 +35,8 @@ struct Session {
 }
 
 impl Session {
-    fn start(workshop: &Workshop, file: &str, text: &str) -> Result<Session> {
-        let mut command = workshop.command(&workshop.mdsl);
+    fn start(workspace: &Workspace, file: &str, text: &str) -> Result<Session> {
+        let mut command = workspace.command(&workspace.mdsl);
         let mut server = command.arg("lsp").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn()?;
         let replies = BufReader::new(server.stdout.take().ok_or("the server has no output")?);
         let folder = command.get_current_dir().ok_or("the server has no folder")?;
@@ -133,25 +133,25 @@ fn script(lines: usize) -> String {
 
 /// Both the server and the command are given texts that the cache has not seen.
 fn against_check(
-    workshop: &Workshop,
+    workspace: &Workspace,
     table: &mut Table,
     [work, file, text]: [&str; 3],
     errors: usize,
 ) -> Result<()> {
-    let (mut session, mut text) = (Session::start(workshop, file, text)?, text.to_owned());
+    let (mut session, mut text) = (Session::start(workspace, file, text)?, text.to_owned());
     let check = format!("\"$0\" check {file}; test $? = {}", errors.min(1));
     let (before, mut waits) = (session.cost()?, [0.0; 2]);
     let mut theirs = Cost { seconds: 0.0, megabytes: 0.0 };
     text += &" ".repeat(fastrand::usize(..4096));
     for _ in 0..ROUNDS {
         text.push(' ');
-        workshop.write(file, &text)?;
+        workspace.write(file, &text)?;
         let started = Instant::now();
         if session.edit()? != errors {
             return Err(format!("{file} should have {errors} diagnostics").into());
         }
         let between = Instant::now();
-        let cost = workshop.once(&["sh", "-c", &check, &workshop.mdsl])?.cost;
+        let cost = workspace.once(&["sh", "-c", &check, &workspace.mdsl])?.cost;
         waits = [
             waits[0] + (between - started).as_secs_f64(),
             waits[1] + between.elapsed().as_secs_f64(),
@@ -169,8 +169,8 @@ fn against_check(
     session.finish()
 }
 
-fn memory(workshop: &Workshop, table: &mut Table) -> Result<()> {
-    let mut session = Session::start(workshop, "small.tiny", &guest(LINES / 10))?;
+fn memory(workspace: &Workspace, table: &mut Table) -> Result<()> {
+    let mut session = Session::start(workspace, "small.tiny", &guest(LINES / 10))?;
     let at = json!({"textDocument": {"uri": session.uri}, "position": {"line": 2, "character": 4}});
     let mut cost_after = |edits| {
         for round in 0..edits {
@@ -188,18 +188,20 @@ fn memory(workshop: &Workshop, table: &mut Table) -> Result<()> {
     session.finish()
 }
 
-fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
-    workshop
+fn run(workspace: &Workspace, works: &[&str], table: &mut Table) -> Result<()> {
+    workspace
         .write("tiny.mdsl", &fs::read_to_string(format!("{CHECKOUT}/examples/tiny/tiny.mdsl"))?)?;
     let broken = guest(LINES).replace("v100 * 2", "v100 * *").replace("v900 < 9", "v900 9");
     works.iter().try_for_each(|&work| match work {
         "guest" => {
-            against_check(workshop, table, ["5,000 lines of Tiny", "a.tiny", &guest(LINES)], 0)
+            against_check(workspace, table, ["5,000 lines of Tiny", "a.tiny", &guest(LINES)], 0)
         }
         "script" => {
-            against_check(workshop, table, ["5,000 lines of script", "a.mdsl", &script(LINES)], 0)
+            against_check(workspace, table, ["5,000 lines of script", "a.mdsl", &script(LINES)], 0)
         }
-        "errors" => against_check(workshop, table, ["Tiny, with two errors", "b.tiny", &broken], 2),
-        _ => memory(workshop, table),
+        "errors" => {
+            against_check(workspace, table, ["Tiny, with two errors", "b.tiny", &broken], 2)
+        }
+        _ => memory(workspace, table),
     })
 }

@@ -5,6 +5,8 @@
 //!
 //! The status is 1 if a target is missed, and 2 if a program fails or the answers differ.
 
+#![forbid(unsafe_code)]
+
 mod answers;
 mod edit;
 mod growth;
@@ -15,13 +17,13 @@ mod lsp;
 mod measure;
 mod sql;
 mod table;
-mod workshop;
+mod workspace;
 
 use clap::Parser;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use table::Table;
-use workshop::Workshop;
+use workspace::Workspace;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -31,7 +33,7 @@ struct Group {
     title: &'static str,
     works: &'static [&'static str],
     /// Measures those of the works that were chosen.
-    run: fn(&Workshop, &[&str], &mut Table) -> Result<()>,
+    run: fn(&Workspace, &[&str], &mut Table) -> Result<()>,
 }
 
 const GROUPS: &[Group] =
@@ -80,9 +82,9 @@ fn benchmark(options: Options) -> Result<bool> {
     for group in GROUPS {
         let works = group.chosen(&options.names);
         if !works.is_empty() {
-            let workshop = Workshop::new(folder, group.name, options.mdsl.clone(), options.runs)?;
+            let workspace = Workspace::new(folder, group.name, options.mdsl.clone(), options.runs)?;
             let mut table = Table::start(group.title);
-            (group.run)(&workshop, &works, &mut table)?;
+            (group.run)(&workspace, &works, &mut table)?;
             all_met &= table.finish();
         }
     }

@@ -1,7 +1,7 @@
 //! Queries over CSV files, built to executables, against SQLite and DuckDB.
 
 use crate::table::{TENFOLD, Table, Target};
-use crate::workshop::{Peer, Workshop};
+use crate::workspace::{Peer, Workspace};
 use crate::{Group, Result, answers};
 use fastrand::Rng;
 
@@ -40,16 +40,16 @@ fn customers() -> String {
     "id,name,country\n".to_owned() + &(0..CUSTOMERS).map(row).collect::<String>()
 }
 
-fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
+fn run(workspace: &Workspace, works: &[&str], table: &mut Table) -> Result<()> {
     let (has_sqlite, has_duckdb) = (SQLITE.is_installed(table), DUCKDB.is_installed(table));
-    workshop.write("customers.csv", &customers())?;
-    workshop.write("sales.csv", &sales(SALES))?;
-    workshop.write("tenth.csv", &sales(SALES / 10))?;
+    workspace.write("customers.csv", &customers())?;
+    workspace.write("sales.csv", &sales(SALES))?;
+    workspace.write("tenth.csv", &sales(SALES / 10))?;
     for &work in works {
         let file = format!("{work}.sql");
-        let query = workshop.read(&file)?;
+        let query = workspace.read(&file)?;
         let (program, on_one_thread) =
-            (workshop.build(&file, &[])?, format!("SET threads = 1; {query}"));
+            (workspace.build(&file, &[])?, format!("SET threads = 1; {query}"));
         let sqlite = vec!["sqlite3", "-csv", "-header", ":memory:", ".read import.sqlite", &query];
         let duckdb = vec!["duckdb", "-csv", "-c", &on_one_thread];
         let peers = [
@@ -59,15 +59,15 @@ fn run(workshop: &Workshop, works: &[&str], table: &mut Table) -> Result<()> {
         let peers: Vec<_> = peers.into_iter().flatten().collect();
         let mut commands = vec![vec![program.as_str()]];
         commands.extend(peers.iter().map(|(_, command, _)| command.clone()));
-        let runs = workshop.in_turn(&commands)?;
+        let runs = workspace.in_turn(&commands)?;
         let memory = (work == "filter").then_some(Target::Megabytes(32.0));
         table.ours(work, runs[0].cost, memory.as_slice());
         for ((name, _, target), theirs) in peers.iter().zip(&runs[1..]) {
             answers::check(work, &runs[0], name, theirs)?;
             table.against(name, theirs.cost, target.as_slice());
         }
-        workshop.write("tenth.sql", &query.replace("sales.csv", "tenth.csv"))?;
-        table.tenth(workshop.tenth(&[&workshop.build("tenth.sql", &[])?])?, &[TENFOLD]);
+        workspace.write("tenth.sql", &query.replace("sales.csv", "tenth.csv"))?;
+        table.tenth(workspace.tenth(&[&workspace.build("tenth.sql", &[])?])?, &[TENFOLD]);
     }
     Ok(())
 }

@@ -5,6 +5,8 @@
 //! `FOLDER` has a folder for each corpus, laid out as its module here says. The `mdsl` binary of the
 //! same build does the reading. The status is 1 if any case fails.
 
+#![forbid(unsafe_code)]
+
 mod csv;
 mod dot;
 mod json;

@@ -1,4 +1,4 @@
-//! What a reference shows of a grammar's description.
+//! Reads a grammar's description, to find the rules and tokens that its documentation shows.
 
 use mdsl_runtime::{Value, quote};
 use rustc_hash::{FxHashMap, FxHashSet};

@@ -1,11 +1,11 @@
-//! What a file declares, from what its language tells:
+//! What a file declares, from these facts that its language reports:
 //!
 //! - `"declare" word kind extent signature mark`, where `mark` starts each line of a comment above
 //! - `"signature" word text`, which is better than the one in the declaration
 //! - `"public" word`
 //! - `"opens" text mark`, where `mark` starts each line of the comment that `text` may open with
 
-use crate::loading::{listening, load_afresh};
+use crate::loading::{collect_facts, load_afresh};
 use crate::sources::span_in;
 use mdsl_build::Session;
 use mdsl_loader::Location;
@@ -37,9 +37,9 @@ pub struct Declaration {
 pub struct Declarations(BTreeMap<usize, Declaration>);
 
 impl Declarations {
-    /// Takes in one thing that was told about `file`.
-    pub fn hear(&mut self, file: &Path, told: &[Value]) -> Option<()> {
-        let (what, rest) = told.split_first()?;
+    /// Takes in one fact about `file`.
+    pub fn record(&mut self, file: &Path, fact: &[Value]) -> Option<()> {
+        let (what, rest) = fact.split_first()?;
         match (what.as_str()?, rest) {
             ("declare", [word, kind, extent, signature, mark]) => {
                 let (root, extent) = (extent.root()?, span_in(file, extent)?);
@@ -94,8 +94,8 @@ fn comment_above(before: &str, mark: &str) -> String {
 }
 
 /// The comment at the start of a file, unless it belongs to a declaration.
-fn introduction(file: &Path, told: &[Value]) -> Option<String> {
-    let [what, text, mark] = told else { return None };
+fn introduction(file: &Path, fact: &[Value]) -> Option<String> {
+    let [what, text, mark] = fact else { return None };
     span_in(file, text).filter(|_| what.as_str() == Some("opens"))?;
     let (text, mark) = (text.as_str()?, mark.as_str()?);
     let marked = text.lines().map_while(|line| line.strip_prefix(mark));
@@ -111,17 +111,17 @@ pub struct Outline {
 }
 
 pub fn outline(session: &mut Session, location: &Location) -> Result<Outline> {
-    let (value, told) = listening(|| load_afresh(session, location));
+    let (value, facts) = collect_facts(|| load_afresh(session, location));
     // With a listener, a language may read on past an error.
-    if told.iter().any(|told| told.first().and_then(Value::as_str) == Some("unknown")) {
+    if facts.iter().any(|fact| fact.first().and_then(Value::as_str) == Some("unknown")) {
         load_afresh(session, location)?;
     }
     let file = session.loader.source(location, None)?.contents.name_and_bytes().0;
     let mut declarations = Declarations::default();
-    for told in &told {
-        declarations.hear(Path::new(&file), told);
+    for fact in &facts {
+        declarations.record(Path::new(&file), fact);
     }
-    let introduction = told.iter().find_map(|told| introduction(Path::new(&file), told));
+    let introduction = facts.iter().find_map(|fact| introduction(Path::new(&file), fact));
     Ok(Outline {
         value: value?,
         introduction: introduction.unwrap_or_default(),

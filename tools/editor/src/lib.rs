@@ -1,17 +1,22 @@
-//! What an editor wants to know about a file, as plain data.
+//! What an editor wants to know about a file in any language, as plain data: its errors, its names,
+//! the classes of its tokens, and what can be typed next.
 //!
-//! Finding it out runs the file's build-time code, which may be half written. So each [`Job`] has
-//! a process to itself, which [`answer`] confines for good.
+//! Tokens and completions come from the grammar. Names come from loading the file: as it runs, its
+//! language reports each binder, use and declaration through the primitive `$tell`. The operands of
+//! one such call are a *fact*.
+//!
+//! Loading runs the file's build-time code, which may be half written. So each [`Job`] has a process
+//! to itself, which [`answer`] confines for good.
 
 #![forbid(unsafe_code)]
 
 mod buffers;
 mod declarations;
+mod error_repair;
+mod insertions;
 mod loading;
-mod mending;
 mod names;
 mod problems;
-mod repair;
 mod sources;
 mod tokens;
 
@@ -20,9 +25,9 @@ pub use declarations::{Declaration, Outline, outline};
 pub use names::{Names, Occurrence};
 pub use problems::Problem;
 pub use sources::{Place, Source};
-pub use tokens::{Class, Next, Reading, is_letter};
+pub use tokens::{Class, Highlights, Next, is_letter};
 
-use loading::Subject;
+use loading::Document;
 use mdsl_build::files;
 use mdsl_build::project::MANIFEST;
 use mdsl_runtime::{Origin, collect_warnings, effect_log};
@@ -40,7 +45,7 @@ const MOST_CPU_SECONDS: u64 = 20;
 #[derive(Serialize, Deserialize)]
 pub struct Job {
     pub file: PathBuf,
-    pub question: Question,
+    pub query: Query,
     /// The texts that stand in for files, by their [`canonical`] paths.
     pub buffers: Vec<(PathBuf, String)>,
     /// The folder in which to say that the embedded library lies.
@@ -48,10 +53,10 @@ pub struct Job {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
-pub enum Question {
+pub enum Query {
     Problems,
     Names,
-    Reading,
+    Highlights,
     /// What can stand at this offset.
     Next(usize),
 }
@@ -65,7 +70,7 @@ pub struct Answer {
     pub read: Vec<PathBuf>,
     pub problems: Vec<Problem>,
     pub names: Names,
-    pub reading: Reading,
+    pub highlights: Highlights,
     pub next: Next,
 }
 
@@ -75,16 +80,16 @@ pub fn project_of(file: &Path) -> Option<PathBuf> {
 }
 
 /// Does the job. Afterwards, this process is fit for nothing else.
-pub fn answer(Job { file, question, buffers, library }: Job) -> Answer {
+pub fn answer(Job { file, query, buffers, library }: Job) -> Answer {
     confine();
     buffers.into_iter().for_each(|(path, text)| buffers::set(path, text));
-    let subject = Subject::new(enter_folder(&file));
-    let (mut answer, mut sources) = (Answer::default(), Sources::new(&subject, library));
-    collect_warnings(|| match question {
-        Question::Problems => answer.problems = problems::find(&subject, &mut sources),
-        Question::Names => answer.names = repair::names(&subject, &mut sources),
-        Question::Reading => answer.reading = tokens::read(&subject).unwrap_or_default(),
-        Question::Next(offset) => answer.next = tokens::next(&subject, offset).unwrap_or_default(),
+    let document = Document::new(enter_folder(&file));
+    let (mut answer, mut sources) = (Answer::default(), Sources::new(&document, library));
+    collect_warnings(|| match query {
+        Query::Problems => answer.problems = problems::find(&document, &mut sources),
+        Query::Names => answer.names = error_repair::names(&document, &mut sources),
+        Query::Highlights => answer.highlights = tokens::highlights(&document).unwrap_or_default(),
+        Query::Next(offset) => answer.next = tokens::next(&document, offset).unwrap_or_default(),
     });
     let read = Origin::all().into_iter().filter(|origin| !origin.internal);
     let read = read.map(|origin| canonical(Path::new(&*origin.file))).collect();

@@ -13,21 +13,22 @@ const BASE_BUDGET: u64 = 50_000_000;
 const BUDGET_PER_BYTE: u64 = 2_000;
 
 /// The operands of each `$tell`.
-pub type Told = Vec<Vec<Value>>;
+pub type Facts = Vec<Vec<Value>>;
 
-pub struct Subject {
+/// The file that a query is about.
+pub struct Document {
     pub file: PathBuf,
     /// Empty if it cannot be read.
     pub text: String,
 }
 
-impl Subject {
-    pub fn new(file: PathBuf) -> Subject {
+impl Document {
+    pub fn new(file: PathBuf) -> Document {
         let source = match buffers::get(&file) {
             Some(text) => files::decoded(&file.to_string_lossy(), text.as_bytes(), None, false),
             None => files::read(&file, false),
         };
-        Subject { text: source.map(|text| text.to_string()).unwrap_or_default(), file }
+        Document { text: source.map(|text| text.to_string()).unwrap_or_default(), file }
     }
 
     pub fn location(&self) -> Location {
@@ -66,8 +67,8 @@ pub fn load_afresh(session: &mut Session, location: &Location) -> Result<Value> 
     Ok(loaded)
 }
 
-/// Does `work`, and gives what the code that it runs has told, but for that of modules that it loads.
-pub fn listening<T>(work: impl FnOnce() -> T) -> (T, Told) {
+/// Does `work`, and gives the facts that its code reports, but for those of modules that it imports.
+pub fn collect_facts<T>(work: impl FnOnce() -> T) -> (T, Facts) {
     let outer = effect_log::listen();
     let result = work();
     (result, effect_log::end(outer).told.unwrap_or_default())

@@ -1,4 +1,4 @@
-//! Which names of a file mean the same, from what its language tells:
+//! Name resolution: links each use of a name to its binder, from these facts that a language reports:
 //!
 //! - `"bind" word`
 //! - `"use" word target`, where the target is a place, a map with the word as a key, or a cell
@@ -42,8 +42,8 @@ pub struct Occurrence {
 /// By where they start.
 pub type Occurrences = BTreeMap<usize, Occurrence>;
 
-/// What one loading of a file has told.
-pub struct Hearing<'a> {
+/// The occurrences of names that the facts from one loading of a file amount to.
+pub struct Resolver<'a> {
     file: &'a Path,
     sources: &'a mut Sources,
     pub occurrences: Occurrences,
@@ -66,32 +66,32 @@ pub fn link(occurrences: &mut Occurrences, span: Range<usize>, target: Place) {
     }
 }
 
-impl<'a> Hearing<'a> {
+impl<'a> Resolver<'a> {
     pub fn of(
-        told: &[Vec<Value>],
+        facts: &[Vec<Value>],
         file: &'a Path,
         loader: &Loader,
         sources: &'a mut Sources,
     ) -> Self {
         let (occurrences, unknown, keys) = Default::default();
-        let mut hearing = Hearing { file, sources, occurrences, unknown, keys };
-        for told in told {
-            hearing.hear(told, loader);
+        let mut resolver = Resolver { file, sources, occurrences, unknown, keys };
+        for fact in facts {
+            resolver.record(fact, loader);
         }
-        for told in told {
-            hearing.hear_afterwards(told);
+        for fact in facts {
+            resolver.record_late(fact);
         }
-        hearing
+        resolver
     }
 
-    /// What was told, where its word is, and the operands from that word on.
-    fn about<'t>(&self, told: &'t [Value]) -> Option<(&'t str, Range<usize>, &'t [Value])> {
-        let span = span_in(self.file, told.get(1)?).filter(|span| !span.is_empty())?;
-        Some((told[0].as_str()?, span, &told[1..]))
+    /// The kind of a fact, where its word is, and the operands from that word on.
+    fn about<'t>(&self, fact: &'t [Value]) -> Option<(&'t str, Range<usize>, &'t [Value])> {
+        let span = span_in(self.file, fact.get(1)?).filter(|span| !span.is_empty())?;
+        Some((fact[0].as_str()?, span, &fact[1..]))
     }
 
-    fn hear(&mut self, told: &[Value], loader: &Loader) -> Option<()> {
-        let (what, span, operands) = self.about(told)?;
+    fn record(&mut self, fact: &[Value], loader: &Loader) -> Option<()> {
+        let (what, span, operands) = self.about(fact)?;
         let target = match (what, operands) {
             ("bind", [word]) => word.clone(),
             ("use", [word, target]) => self.resolve(word, target)?,
@@ -106,8 +106,8 @@ impl<'a> Hearing<'a> {
         Some(())
     }
 
-    fn hear_afterwards(&mut self, told: &[Value]) -> Option<()> {
-        match self.about(told)? {
+    fn record_late(&mut self, fact: &[Value]) -> Option<()> {
+        match self.about(fact)? {
             ("hint", span, [_, target]) if !self.occurrences.contains_key(&span.start) => {
                 link(&mut self.occurrences, span, self.sources.place(target)?);
             }

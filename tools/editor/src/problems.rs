@@ -1,6 +1,6 @@
 //! A file's errors and warnings, as `mdsl check` finds them.
 
-use crate::loading::{Subject, load_afresh};
+use crate::loading::{Document, load_afresh};
 use crate::sources::{Place, Sources};
 use mdsl_runtime::{Error, Value, collect_warnings};
 use serde::{Deserialize, Serialize};
@@ -14,9 +14,9 @@ pub struct Problem {
     pub labels: Vec<(Place, String)>,
 }
 
-pub fn find(subject: &Subject, sources: &mut Sources) -> Vec<Problem> {
-    let ((errors, import), warnings) = collect_warnings(|| errors(subject));
-    let first_line = subject.text.lines().next().unwrap_or_default();
+pub fn find(document: &Document, sources: &mut Sources) -> Vec<Problem> {
+    let ((errors, import), warnings) = collect_warnings(|| errors(document));
+    let first_line = document.text.lines().next().unwrap_or_default();
     let start = Place { source: 0, span: 0..first_line.len() };
     let mut placer =
         Placer { fallback: sources.place(&import).filter(is_own).unwrap_or(start), sources };
@@ -28,17 +28,17 @@ pub fn find(subject: &Subject, sources: &mut Sources) -> Vec<Problem> {
 }
 
 /// Also gives the import that failed, if one did.
-fn errors(subject: &Subject) -> (Vec<Error>, Value) {
-    let mut session = match subject.session() {
+fn errors(document: &Document) -> (Vec<Error>, Value) {
+    let mut session = match document.session() {
         Ok(session) => session,
         Err(error) => return (vec![error], Value::NIL),
     };
     session.loader.hooks.recovery.watch();
     // An object for every keystroke would crowd the cache.
-    let loaded = if subject.is_saved() {
+    let loaded = if document.is_saved() {
         Ok(Value::NIL)
     } else {
-        load_afresh(&mut session, &subject.location())
+        load_afresh(&mut session, &document.location())
     };
     let first = loaded.and_then(|_| session.program()).err();
     let further = session.loader.hooks.recovery.take_errors();

@@ -1,7 +1,7 @@
-//! Places as data that can leave the process.
+//! Source locations as plain data, which a worker process can send to the language server.
 
 use crate::buffers::canonical;
-use crate::loading::Subject;
+use crate::loading::Document;
 use mdsl_build::library;
 use mdsl_runtime::{Origin, Value};
 use rustc_hash::FxHashMap;
@@ -35,11 +35,14 @@ pub struct Sources {
 }
 
 impl Sources {
-    pub fn new(subject: &Subject, library: PathBuf) -> Sources {
+    pub fn new(document: &Document, library: PathBuf) -> Sources {
         let library = if library::is_checkout() { PathBuf::new() } else { library };
-        let own =
-            Source { path: canonical(&subject.file), text: subject.text.clone(), internal: false };
-        let origin = Origin { file: subject.file.to_string_lossy().into(), internal: false };
+        let own = Source {
+            path: canonical(&document.file),
+            text: document.text.clone(),
+            internal: false,
+        };
+        let origin = Origin { file: document.file.to_string_lossy().into(), internal: false };
         Sources { list: vec![own], indices: [(origin, 0)].into_iter().collect(), library }
     }
 

@@ -1,7 +1,7 @@
 //! What an editor takes from a text's syntax: the classes of its tokens, its parts, and what can
 //! come next. All of it comes from the grammar, and holds where the text has errors.
 
-use crate::loading::{Subject, load_afresh};
+use crate::loading::{Document, load_afresh};
 use mdsl_build::{Session, recovery, trees};
 use mdsl_loader::language;
 use mdsl_runtime::{Error, Result, Value};
@@ -26,7 +26,7 @@ pub enum Class {
 }
 
 #[derive(Default, Serialize, Deserialize)]
-pub struct Reading {
+pub struct Highlights {
     /// In order. Brackets and separators are left out.
     pub tokens: Vec<(Range<usize>, Class)>,
     /// The nodes of the tree that are more than a list of others, with white space between.
@@ -35,7 +35,7 @@ pub struct Reading {
     pub name_tokens: BTreeSet<String>,
 }
 
-impl Reading {
+impl Highlights {
     /// Whether what is typed at `offset` goes into a comment or a string.
     pub fn is_prose_at(&self, offset: usize) -> bool {
         match self.tokens[..self.tokens.partition_point(|(span, _)| span.start < offset)].last() {
@@ -68,13 +68,13 @@ struct Loaded {
 }
 
 impl Loaded {
-    fn of(subject: &Subject) -> Result<Loaded> {
-        let (mut session, location) = (subject.session()?, subject.location());
+    fn of(document: &Document) -> Result<Loaded> {
+        let (mut session, location) = (document.session()?, document.location());
         let (grammar, text) = session.loader.open(&mut session.machine, &location, None)?;
         let (_, recording) = Recording::of(|| load_afresh(&mut session, &location));
         let after_core = || session.loader.hooks.recovery.rest.take();
         let read = grammar.map(|grammar| (grammar, text)).or_else(after_core);
-        let read = read.filter(|(_, text)| crate::sources::span_in(&subject.file, text).is_some());
+        let read = read.filter(|(_, text)| crate::sources::span_in(&document.file, text).is_some());
         let (grammar, text) = read.ok_or_else(|| Error::new("core has no grammar"))?;
         Ok(Loaded { session, grammar, text, recording })
     }
@@ -91,25 +91,25 @@ impl Loaded {
     }
 }
 
-pub fn read(subject: &Subject) -> Result<Reading> {
-    let syntax = Loaded::of(subject)?.syntax()?;
-    let mut reading = Reading::default();
+pub fn highlights(document: &Document) -> Result<Highlights> {
+    let syntax = Loaded::of(document)?.syntax()?;
+    let mut highlights = Highlights::default();
     for token in &syntax.tokens {
-        let Some(class) = class_of(token, &syntax, &subject.text) else { continue };
-        if class == Class::Name && !reading.name_tokens.contains(&*token.name) {
-            reading.name_tokens.insert(token.name.to_string());
+        let Some(class) = class_of(token, &syntax, &document.text) else { continue };
+        if class == Class::Name && !highlights.name_tokens.contains(&*token.name) {
+            highlights.name_tokens.insert(token.name.to_string());
         }
-        reading.tokens.push((token.span.clone(), class));
+        highlights.tokens.push((token.span.clone(), class));
     }
-    let is_seen = |span| subject.text.get(span).is_some_and(|it: &str| !it.trim().is_empty());
+    let is_seen = |span| document.text.get(span).is_some_and(|it: &str| !it.trim().is_empty());
     let is_token = |child: &Child| matches!(child, Child::Token(_)) && is_seen(syntax.span(*child));
     let parts = syntax.nodes.iter().filter(|node| node.children.iter().any(is_token));
-    reading.parts = parts.map(|node| node.span.clone()).collect();
-    Ok(reading)
+    highlights.parts = parts.map(|node| node.span.clone()).collect();
+    Ok(highlights)
 }
 
-pub fn next(subject: &Subject, offset: usize) -> Result<Next> {
-    let Loaded { mut session, grammar, text, recording } = Loaded::of(subject)?;
+pub fn next(document: &Document, offset: usize) -> Result<Next> {
+    let Loaded { mut session, grammar, text, recording } = Loaded::of(document)?;
     let Session { machine, loader, .. } = &mut session;
     let mut next = Next::default();
     for token in recovery::expected(loader, machine, &grammar, &text, offset, Some(&recording))? {
@@ -119,14 +119,14 @@ pub fn next(subject: &Subject, offset: usize) -> Result<Next> {
     Ok(next)
 }
 
-/// The small changes that mend the text's syntax.
-pub fn edits(subject: &Subject) -> Result<Vec<Edit>> {
-    Ok(Loaded::of(subject)?.syntax()?.edits)
+/// The small changes that repair the text's syntax.
+pub fn edits(document: &Document) -> Result<Vec<Edit>> {
+    Ok(Loaded::of(document)?.syntax()?.edits)
 }
 
 /// A token that ends something which is still open at `offset`.
-pub fn closer(subject: &Subject, offset: usize) -> Option<&'static str> {
-    let next = next(subject, offset).ok()?;
+pub fn closer(document: &Document, offset: usize) -> Option<&'static str> {
+    let next = next(document, offset).ok()?;
     CLOSERS.into_iter().find(|&closer| next.literals.contains(closer))
 }
 

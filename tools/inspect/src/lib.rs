@@ -96,19 +96,19 @@ pub fn parse(input: &Input, form: Parsed) -> Result<()> {
         return output::write(&format!("{}\n", tree.trim_end_matches('\n')));
     }
     let out = reserve_stdout()?;
-    let mut reading = Reading::of(input)?;
-    let source = reading.text.root().unwrap_or_default();
+    let mut file = ParsedFile::of(input)?;
+    let source = file.text.root().unwrap_or_default();
     let source = source.as_str().unwrap_or_default();
-    let syntax = reading.syntax()?;
+    let syntax = file.syntax()?;
     match form {
-        Parsed::Trace => reading.trace(out, source)?,
+        Parsed::Trace => file.trace(out, source)?,
         _ => finish(out, |out| json::tree(out, &syntax, source))?,
     }
     fail_with(syntax.errors)
 }
 
 /// A file that its language's parser has read for a tree.
-struct Reading {
+struct ParsedFile {
     session: Session,
     grammar: Value,
     text: Value,
@@ -116,8 +116,8 @@ struct Reading {
     recording: Recording,
 }
 
-impl Reading {
-    fn of(input: &Input) -> Result<Reading> {
+impl ParsedFile {
+    fn of(input: &Input) -> Result<ParsedFile> {
         let mut session = input.session()?;
         let (grammar, text) = session.open()?;
         let trees = trees::grammar(&mut session, grammar.clone())?;
@@ -126,7 +126,7 @@ impl Reading {
             Err(error) if error.exit.is_some() => return Err(refuse_exit(error)),
             tree => tree.ok(),
         };
-        Ok(Reading { session, grammar: grammar.unwrap_or_default(), text, tree, recording })
+        Ok(ParsedFile { session, grammar: grammar.unwrap_or_default(), text, tree, recording })
     }
 
     /// The grammar's name, if another engine than the parser generator reads it.

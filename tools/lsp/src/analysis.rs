@@ -1,4 +1,5 @@
-//! What is known about files at one moment. An answer is kept until a file behind it changes.
+//! Snapshots of the open texts, and the memoised answers to queries about them. An answer is kept
+//! until a file that it depends on changes.
 
 use crate::capabilities::Client;
 use crate::documents::{Documents, Stamps};
@@ -6,7 +7,7 @@ use crate::pool::Signal;
 use crate::text::{BYTE_ORDER_MARK, Text};
 use crate::{uri, worker};
 use lsp_types::{Location, Uri};
-use mdsl_editor::{Answer, Job, Place, Question, Source, canonical};
+use mdsl_editor::{Answer, Job, Place, Query, Source, canonical};
 use rustc_hash::FxHashMap;
 use std::io::Write;
 use std::ops::Range;
@@ -17,7 +18,7 @@ use std::time::SystemTime;
 /// What to tell the user in place of a result.
 pub type Outcome<T> = Result<T, String>;
 
-type Kept = FxHashMap<(PathBuf, Question), Arc<Analysis>>;
+type Memo = FxHashMap<(PathBuf, Query), Arc<Analysis>>;
 
 /// What stays the same from one moment to the next.
 #[derive(Default)]
@@ -25,11 +26,11 @@ pub struct Workspace {
     pub client: Client,
     /// Where files of the embedded library are copied, so that the client can open them.
     pub library: PathBuf,
-    pub kept: Mutex<Kept>,
+    pub kept: Mutex<Memo>,
 }
 
 impl Workspace {
-    pub fn kept(&self) -> MutexGuard<'_, Kept> {
+    pub fn kept(&self) -> MutexGuard<'_, Memo> {
         self.kept.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -95,21 +96,21 @@ pub struct Snapshot {
 
 impl Snapshot {
     /// As [`Snapshot::ask_afresh`], unless an earlier answer still holds.
-    pub fn ask(&self, file: &Path, question: Question) -> Outcome<Arc<Analysis>> {
-        let key = (canonical(file), question);
+    pub fn ask(&self, file: &Path, query: Query) -> Outcome<Arc<Analysis>> {
+        let key = (canonical(file), query);
         let earlier = self.workspace.kept().get(&key).cloned();
         if let Some(earlier) = earlier.filter(|it| self.documents.still_hold(&it.stamps)) {
             return Ok(earlier);
         }
-        let analysis = Arc::new(self.ask_afresh(file, question)?);
+        let analysis = Arc::new(self.ask_afresh(file, query)?);
         self.workspace.kept().insert(key, analysis.clone());
         Ok(analysis)
     }
 
-    pub fn ask_afresh(&self, file: &Path, question: Question) -> Outcome<Analysis> {
+    pub fn ask_afresh(&self, file: &Path, query: Query) -> Outcome<Analysis> {
         let open = self.documents.all().map(|(_, it)| (it.identity.clone(), it.text.clone()));
         let library = self.workspace.library.clone();
-        let job = Job { file: file.to_owned(), question, buffers: open.collect(), library };
+        let job = Job { file: file.to_owned(), query, buffers: open.collect(), library };
         let start = SystemTime::now();
         let mut answer = worker::ask(&job, &self.signal)?;
         let files = answer.sources.drain(..).map(|source| self.file(source));

@@ -6,7 +6,7 @@ use crate::pool::{Interest, Signal};
 use lsp_types::{
     Diagnostic, DiagnosticRelatedInformation, DiagnosticSeverity, PublishDiagnosticsParams, Uri,
 };
-use mdsl_editor::{Problem, Question};
+use mdsl_editor::{Problem, Query};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
@@ -63,7 +63,7 @@ impl Checks {
         due
     }
 
-    /// A file has come or gone, which may mend those that have problems.
+    /// A file has come or gone, which may fix those that have problems.
     pub fn doubt_failures(&mut self) {
         let failures = self.0.values_mut().filter(|check| !check.findings.is_empty());
         failures.for_each(|check| check.stamps.clear());
@@ -126,7 +126,7 @@ impl Checks {
 
 pub fn check(snapshot: Snapshot, path: PathBuf) -> Checked {
     let documents = &snapshot.documents;
-    let (stamps, findings) = match snapshot.ask_afresh(&path, Question::Problems) {
+    let (stamps, findings) = match snapshot.ask_afresh(&path, Query::Problems) {
         Ok(analysis) => {
             let findings = analysis.answer.problems.iter().map(|it| finding(&analysis, it));
             (analysis.stamps.clone(), findings.collect())

@@ -3,7 +3,7 @@
 use crate::analysis::{Analysis, Outcome, Snapshot};
 use crate::uri::path_of;
 use lsp_types::{CompletionItem, CompletionItemKind, CompletionParams, CompletionResponse};
-use mdsl_editor::{Declaration, Names, Question, is_letter};
+use mdsl_editor::{Declaration, Names, Query, is_letter};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -13,17 +13,17 @@ pub fn complete(
 ) -> Outcome<Option<CompletionResponse>> {
     let at = params.text_document_position;
     let path = path_of(&at.text_document.uri);
-    let reading = snapshot.ask(&path, Question::Reading)?;
-    let text = &reading.file().text;
+    let highlights = snapshot.ask(&path, Query::Highlights)?;
+    let text = &highlights.file().text;
     let cursor = text.offset(at.position);
     let start = text.content[..cursor].trim_end_matches(is_letter).len();
-    if reading.answer.reading.is_prose_at(cursor) {
+    if highlights.answer.highlights.is_prose_at(cursor) {
         return Ok(None);
     }
-    let next = snapshot.ask_afresh(&path, Question::Next(start))?.answer.next;
+    let next = snapshot.ask_afresh(&path, Query::Next(start))?.answer.next;
     let mut items = Vec::new();
-    if !next.named.is_disjoint(&reading.answer.reading.name_tokens) {
-        items = names(&*snapshot.ask(&path, Question::Names)?, start);
+    if !next.named.is_disjoint(&highlights.answer.highlights.name_tokens) {
+        items = names(&*snapshot.ask(&path, Query::Names)?, start);
     }
     items.extend(next.literals.into_iter().map(|label| {
         let kind = label.contains(is_letter).then_some(CompletionItemKind::KEYWORD);

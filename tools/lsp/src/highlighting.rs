@@ -7,7 +7,7 @@ use lsp_types::{
     FoldingRange, FoldingRangeKind, FoldingRangeParams, SemanticToken, SemanticTokenType,
     SemanticTokens, SemanticTokensParams, SemanticTokensResult,
 };
-use mdsl_editor::{Class, Question};
+use mdsl_editor::{Class, Query};
 use std::collections::BTreeMap;
 use std::ops::Range;
 
@@ -25,10 +25,10 @@ pub fn tokens(
     snapshot: &Snapshot,
     params: SemanticTokensParams,
 ) -> Outcome<Option<SemanticTokensResult>> {
-    let analysis = snapshot.ask(&path_of(&params.text_document.uri), Question::Reading)?;
+    let analysis = snapshot.ask(&path_of(&params.text_document.uri), Query::Highlights)?;
     let (text, mut data) = (&analysis.file().text, Vec::new());
     let mut last = None;
-    for (span, class) in &analysis.answer.reading.tokens {
+    for (span, class) in &analysis.answer.highlights.tokens {
         for (line, part) in by_lines(text, span) {
             let (delta_line, delta_start) = match last.replace((line, part.start)) {
                 Some((same, start)) if same == line => {
@@ -63,10 +63,10 @@ pub fn folds(
     snapshot: &Snapshot,
     params: FoldingRangeParams,
 ) -> Outcome<Option<Vec<FoldingRange>>> {
-    let analysis = snapshot.ask(&path_of(&params.text_document.uri), Question::Reading)?;
-    let (text, reading) = (&analysis.file().text, &analysis.answer.reading);
-    let parts = reading.parts.iter().map(|span| (span.clone(), None));
-    let comments = comment_runs(text, &reading.tokens).into_iter();
+    let analysis = snapshot.ask(&path_of(&params.text_document.uri), Query::Highlights)?;
+    let (text, highlights) = (&analysis.file().text, &analysis.answer.highlights);
+    let parts = highlights.parts.iter().map(|span| (span.clone(), None));
+    let comments = comment_runs(text, &highlights.tokens).into_iter();
     let mut folds: BTreeMap<u32, FoldingRange> = BTreeMap::new();
     for (span, kind) in parts.chain(comments.map(|span| (span, Some(FoldingRangeKind::Comment)))) {
         let end = span.start + text.slice(&span).trim_end().len();

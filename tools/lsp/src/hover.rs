@@ -4,7 +4,7 @@ use crate::analysis::{Outcome, Site, Snapshot};
 use crate::navigation::binders;
 use crate::symbols::Cursor;
 use lsp_types::{Hover, HoverContents, HoverParams, MarkupContent, MarkupKind};
-use mdsl_editor::Question;
+use mdsl_editor::Query;
 
 /// A longer signature is cut short.
 const MOST_SHOWN: usize = 300;
@@ -41,7 +41,7 @@ fn declared(snapshot: &Snapshot, site: &Site) -> Outcome<Option<(String, String)
     if site.span.is_empty() {
         return Ok(None);
     }
-    let analysis = snapshot.ask(&site.file.identity, Question::Names)?;
+    let analysis = snapshot.ask(&site.file.identity, Query::Names)?;
     let found = analysis.answer.names.declarations.iter().find(|it| it.span == site.span);
     Ok(found.map(|it| (it.signature.clone(), it.doc.clone())))
 }

@@ -1,7 +1,7 @@
 //! `mdsl lsp`: a language server for every language.
 //!
 //! The [`server`] holds the open texts and never waits for work. That is done on a pool of threads,
-//! which put each question about a file to a [`worker`] process. No code of the user's runs here.
+//! which put each query about a file to a [`worker`] process. No code of the user's runs here.
 
 #![forbid(unsafe_code)]
 

@@ -6,7 +6,7 @@ use crate::uri::path_of;
 use lsp_types::{
     DocumentSymbol, DocumentSymbolParams, DocumentSymbolResponse, SymbolInformation, SymbolKind,
 };
-use mdsl_editor::{Declaration, Question};
+use mdsl_editor::{Declaration, Query};
 use serde_json::json;
 
 /// Deeper declarations are left out, since JSON is written by recursion.
@@ -16,7 +16,7 @@ pub fn outline(
     snapshot: &Snapshot,
     params: DocumentSymbolParams,
 ) -> Outcome<Option<DocumentSymbolResponse>> {
-    let analysis = snapshot.ask(&path_of(&params.text_document.uri), Question::Names)?;
+    let analysis = snapshot.ask(&path_of(&params.text_document.uri), Query::Names)?;
     let declarations = &analysis.answer.names.declarations;
     if !snapshot.workspace.client.nests_symbols {
         let shown = declarations.iter().filter(|it| is_shown(it, declarations));

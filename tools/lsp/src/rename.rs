@@ -8,13 +8,13 @@ use crate::symbols::{Cursor, Key, Symbol, occurrence_at};
 use lsp_types::{
     PrepareRenameResponse, RenameParams, TextDocumentPositionParams, TextEdit, WorkspaceEdit,
 };
-use mdsl_editor::Question;
+use mdsl_editor::Query;
 use std::collections::BTreeSet;
 use std::ops::Range;
 use std::path::Path;
 
 /// A name's file and start, and its end.
-type Spot = (Key, usize);
+type Anchor = (Key, usize);
 
 /// The changes to one file.
 struct Rewrite<'a> {
@@ -117,7 +117,7 @@ fn check_meaning(snapshot: &Snapshot, rewrites: &[Rewrite]) -> Outcome<()> {
         renamed.documents.open(uri, 0, rewrite.text());
     }
     for rewrite in rewrites {
-        let after = renamed.ask_afresh(rewrite.identity(), Question::Names)?;
+        let after = renamed.ask_afresh(rewrite.identity(), Query::Names)?;
         if let Some(fault) = after.answer.names.fault {
             return Err(format!("that would give an error: {fault}"));
         }
@@ -129,8 +129,8 @@ fn check_meaning(snapshot: &Snapshot, rewrites: &[Rewrite]) -> Outcome<()> {
 }
 
 /// Each name of a file with itself, and with each place that it leads to, after the `rewrites`.
-fn links(analysis: &Analysis, rewrites: &[Rewrite]) -> BTreeSet<(Spot, Spot)> {
-    let spot = |Site { file, span }: Site| {
+fn links(analysis: &Analysis, rewrites: &[Rewrite]) -> BTreeSet<(Anchor, Anchor)> {
+    let anchor = |Site { file, span }: Site| {
         let rewrite = rewrites.iter().find(|it| it.identity() == file.identity);
         let span = rewrite.map_or(span.clone(), |it| it.moved(&span));
         ((file.identity.clone(), span.start), span.end)
@@ -139,7 +139,7 @@ fn links(analysis: &Analysis, rewrites: &[Rewrite]) -> BTreeSet<(Spot, Spot)> {
     for occurrence in &analysis.answer.names.occurrences {
         let from = analysis.own(&occurrence.span);
         let targets = occurrence.targets.iter().map(|to| analysis.site(to)).chain([from.clone()]);
-        links.extend(targets.map(|to| (spot(from.clone()), spot(to))));
+        links.extend(targets.map(|to| (anchor(from.clone()), anchor(to))));
     }
     links
 }

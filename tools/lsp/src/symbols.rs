@@ -6,7 +6,7 @@
 use crate::analysis::{Analysis, Outcome, Site, Snapshot};
 use crate::uri::{is_file, path_of};
 use lsp_types::TextDocumentPositionParams;
-use mdsl_editor::{Occurrence, Question, canonical, project_of};
+use mdsl_editor::{Occurrence, Query, canonical, project_of};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -35,7 +35,7 @@ pub fn occurrence_at(analysis: &Analysis, offset: usize) -> Option<&Occurrence> 
 
 impl Cursor {
     pub fn at(snapshot: &Snapshot, at: &TextDocumentPositionParams) -> Outcome<Option<Cursor>> {
-        let analysis = snapshot.ask(&path_of(&at.text_document.uri), Question::Names)?;
+        let analysis = snapshot.ask(&path_of(&at.text_document.uri), Query::Names)?;
         let offset = analysis.file().text.offset(at.position);
         let all = &analysis.answer.names.occurrences;
         let begun = all[..all.partition_point(|it| it.span.start <= offset)].last();
@@ -69,7 +69,7 @@ impl Symbol {
         files.extend(near.sites.into_keys().map(|(file, _)| file));
         files.remove(&cursor.site.file.identity);
         let mut searched = near.searched;
-        searched.extend(files.iter().flat_map(|file| snapshot.ask(file, Question::Names)));
+        searched.extend(files.iter().flat_map(|file| snapshot.ask(file, Query::Names)));
         Symbol::among(searched, &cursor.site)
     }
 

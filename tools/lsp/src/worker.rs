@@ -1,4 +1,4 @@
-//! The process that answers one question, and how the server asks it.
+//! The process that answers one query, and how the server asks it.
 //!
 //! The two talk over a socket that is the worker's standard input. What it prints goes nowhere.
 

@@ -1,15 +1,15 @@
-//! Running the cases of a corpus file, and holding each against its expectations.
+//! Running the cases of a corpus file, and comparing each with its expectations.
 
 use crate::Testing;
 use crate::corpus::{self, Aspect, Case, Edit, normalised};
-use crate::tally::{Verdict, difference};
+use crate::summary::{Verdict, difference};
 use mdsl_build::{Input, Session, files, trees};
 use mdsl_loader::Location;
 use mdsl_runtime::{Error, Result, Value, collect_warnings, output};
 use std::path::Path;
 
 /// The language of a corpus file.
-struct Subject {
+struct Language {
     session: Session,
     /// `None` for core.
     grammar: Option<Value>,
@@ -30,7 +30,7 @@ pub fn run(file: &Path, testing: &Testing) -> Result<Vec<(String, Verdict)>> {
     let mut session = Input::file(file).session()?;
     let (location, language) = (Location::file(file), testing.language.as_deref());
     let (grammar, text) = session.loader.open(&mut session.machine, &location, language)?;
-    let mut subject = Subject { session, grammar, trees: None };
+    let mut subject = Language { session, grammar, trees: None };
     let (mut verdicts, mut edits) = (Vec::new(), Vec::new());
     for case in corpus::cases(&text)?.iter().filter(|case| testing.wants(file, &case.title)) {
         let input = Value::excerpt(&text.file_name(), &case.input.text, case.input.lines.start);
@@ -44,7 +44,7 @@ pub fn run(file: &Path, testing: &Testing) -> Result<Vec<(String, Verdict)>> {
     Ok(verdicts)
 }
 
-impl Subject {
+impl Language {
     fn observe(&mut self, case: &Case, input: &Value) -> Observed {
         let mut observed = Observed::default();
         let wants_tree = expects(case, Aspect::Tree);
@@ -87,7 +87,7 @@ fn expects(case: &Case, wanted: Aspect) -> bool {
 }
 
 /// An error as a case expects it. Lines count from the input's first, so that cases can move.
-fn summary(error: &Error, case: &Case, input: &Value) -> String {
+fn error_line(error: &Error, case: &Case, input: &Value) -> String {
     let mut places = [&error.place].into_iter().chain(error.labels.iter().map(|(place, _)| place));
     let root = |place: &Value| place.root().map(|root| root.bits());
     let position = places.find(|place| root(place) == root(input)).and_then(Value::position);
@@ -96,15 +96,15 @@ fn summary(error: &Error, case: &Case, input: &Value) -> String {
     position.unwrap_or_default() + &error.clone().with_exit_explained().message
 }
 
-/// With `edits`, an expectation that differs is mended there. Whether a case ends in an error is
-/// never mended: that is for its author to say.
+/// With `edits`, an expectation that differs is updated there. Whether a case ends in an error is
+/// never updated: that is for its author to say.
 fn judge(case: &Case, input: &Value, observed: Observed, edits: Option<&mut Vec<Edit>>) -> Verdict {
     let Observed { output, tree, error } = observed;
     let got = |aspect| match aspect {
         Aspect::Output => normalised(&output),
         Aspect::Tree => normalised(&tree),
         Aspect::Error => {
-            normalised(&error.as_ref().map_or(String::new(), |it| summary(it, case, input)))
+            normalised(&error.as_ref().map_or(String::new(), |it| error_line(it, case, input)))
         }
     };
     if case.expectations.is_empty() {

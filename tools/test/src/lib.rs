@@ -4,7 +4,7 @@
 
 mod cases;
 mod corpus;
-mod tally;
+mod summary;
 
 use mdsl_build::exits::refuse_closed_pipe;
 use mdsl_build::project::{MANIFEST, Project};
@@ -13,7 +13,7 @@ use mdsl_loader::TESTS;
 use mdsl_runtime::prims::last_continuation;
 use mdsl_runtime::{Error, Result, Value, output, reading};
 use std::path::{Path, PathBuf};
-use tally::{Tally, Verdict};
+use summary::{Summary, Verdict};
 
 const CORPUS: &str = "corpus";
 
@@ -39,23 +39,23 @@ fn run_all(mut testing: Testing) -> Result<()> {
     if roots.is_empty() {
         roots = enter_project()?;
     }
-    let mut tally = Tally::default();
+    let mut summary = Summary::default();
     for file in roots.into_iter().flat_map(|it| if it.is_dir() { files_in(&it) } else { vec![it] })
     {
         let is_corpus = file.extension().is_some_and(|it| it.eq_ignore_ascii_case(CORPUS));
         let run = if is_corpus { cases::run } else { run_blocks };
         let (outcome, printed) = output::capture(|| run(&file, &testing));
         match outcome {
-            Ok(verdicts) => tally.add(&file, verdicts)?,
-            Err(error) => tally.add_broken(&file, Verdict::failure(&printed, error))?,
+            Ok(verdicts) => summary.add(&file, verdicts)?,
+            Err(error) => summary.add_broken(&file, Verdict::failure(&printed, error))?,
         }
     }
-    tally.conclude(&testing.filters)
+    summary.conclude(&testing.filters)
 }
 
 impl Testing {
     fn wants(&self, file: &Path, title: &str) -> bool {
-        let name = tally::full_name(file, title);
+        let name = summary::full_name(file, title);
         self.filters.is_empty() || self.filters.iter().any(|filter| name.contains(filter))
     }
 }

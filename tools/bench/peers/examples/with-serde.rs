@@ -1,5 +1,7 @@
 //! The peer of `read.mdsl` for serde_json.
 
+#![forbid(unsafe_code)]
+
 use serde_json::Value;
 
 fn digest(value: &Value) -> i64 {

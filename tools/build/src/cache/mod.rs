@@ -1,8 +1,11 @@
-//! Modules as object files, kept from one command to the next.
+//! The cache, which saves running a module again if nothing that it depends on has changed.
 //!
-//! An object is named after what is known before a module loads: its text, its file's name, its
-//! language's name and the compiler. Inside, it lists what loading went on to use: its imports, by
-//! the digests of their objects, and the files that it read. It is used only if all those still hold.
+//! An entry is an object file. A module's has its *image*, which is its value serialised, and perhaps
+//! baseline code. A whole program's has its optimised machine code.
+//!
+//! A module's key is a hash of what is known before it loads: its text, its file's name, its
+//! language's name and the compiler. Its object lists what loading went on to use: its imports, by
+//! the digests of their objects, and the files that it read. It is used only if none has changed.
 
 mod baseline;
 mod folder;

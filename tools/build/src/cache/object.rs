@@ -1,5 +1,5 @@
-//! A module's object file: ELF, with a section for what it needs, one for its image, and perhaps
-//! machine code.
+//! The format of a module's object file: ELF, with a section that lists its dependencies, one for its
+//! image, and perhaps baseline code.
 
 use super::{Digest, key};
 use bincode::{Decode, Encode};

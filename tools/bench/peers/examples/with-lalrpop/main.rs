@@ -1,5 +1,7 @@
 //! The peer of `read.mdsl` for LALRPOP and logos.
 
+#![forbid(unsafe_code)]
+
 use logos::Logos;
 
 lalrpop_util::lalrpop_mod!(json, "/with-lalrpop/json.rs");

@@ -1,4 +1,4 @@
-//! A group's folder, in which its programs are built and run.
+//! The scratch folder of a group of benchmarks, in which its programs are built and run.
 
 use crate::Result;
 use crate::measure::{self, Cost, Run};
@@ -29,7 +29,7 @@ impl Peer {
     }
 }
 
-pub struct Workshop {
+pub struct Workspace {
     folder: PathBuf,
     /// The path of the binary.
     pub mdsl: String,
@@ -41,9 +41,9 @@ pub fn profile_folder() -> Result<PathBuf> {
     Ok(env::current_exe()?.ancestors().nth(2).ok_or("run this command with Cargo")?.to_owned())
 }
 
-impl Workshop {
+impl Workspace {
     /// Makes the folder `group` in `parent`, with a copy of the group's programs.
-    pub fn new(parent: &Path, group: &str, mdsl: Option<PathBuf>, runs: u8) -> Result<Workshop> {
+    pub fn new(parent: &Path, group: &str, mdsl: Option<PathBuf>, runs: u8) -> Result<Workspace> {
         let mdsl = path::absolute(mdsl.unwrap_or(profile_folder()?.join("mdsl")))?;
         if !mdsl.is_file() {
             return Err(format!("there is no {}: build mdsl first", mdsl.display()).into());
@@ -55,7 +55,7 @@ impl Workshop {
             let program = program?;
             fs::copy(program.path(), folder.join(program.file_name()))?;
         }
-        Ok(Workshop { folder, mdsl: mdsl.display().to_string(), runs })
+        Ok(Workspace { folder, mdsl: mdsl.display().to_string(), runs })
     }
 
     pub fn read(&self, file: &str) -> Result<String> {

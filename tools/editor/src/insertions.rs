@@ -1,4 +1,4 @@
-//! A text with the repairs that error recovery has found, and the way back to the text as it is.
+//! Applies the edits of error repair to a text, and maps offsets in the result back to the original.
 
 use crate::Declaration;
 use crate::names::Occurrences;
@@ -24,14 +24,14 @@ impl Insertions {
         Insertions(insertions)
     }
 
-    /// `mended` without them, and so with the offsets of the text as it is.
-    pub fn removed_from(&self, mended: &str) -> String {
-        let mut text = mended.to_owned();
+    /// `repaired` without them, and so with the offsets of the text as it is.
+    pub fn removed_from(&self, repaired: &str) -> String {
+        let mut text = repaired.to_owned();
         self.0.iter().rev().for_each(|range| text.replace_range(range.clone(), ""));
         text
     }
 
-    /// Where a part of the mended text came from. It is empty if it was put in.
+    /// Where a part of the repaired text came from. It is empty if it was put in.
     pub fn original(&self, span: &Range<usize>) -> Range<usize> {
         let back = |offset: usize| {
             let before = self.0.iter().take_while(|it| it.start < offset);

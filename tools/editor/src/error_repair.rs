@@ -1,13 +1,13 @@
 //! The names of a file that may have errors.
 //!
-//! Names get their meaning when code is staged, and an error prevents that. So the syntax is mended
+//! Names get their meaning when code is staged, and an error prevents that. So the syntax is repaired
 //! as error recovery would, and the line of each error that is left is blanked, until the rest
 //! loads. The words that are lost on the way are then matched with others by their spelling.
 
 use crate::declarations::Declarations;
-use crate::loading::{Subject, listening, load_afresh};
-use crate::mending::Insertions;
-use crate::names::{Hearing, Names, Occurrences, link};
+use crate::insertions::Insertions;
+use crate::loading::{Document, collect_facts, load_afresh};
+use crate::names::{Names, Occurrences, Resolver, link};
 use crate::sources::{Place, Sources, span_in};
 use crate::{buffers, canonical, tokens};
 use mdsl_runtime::Result;
@@ -29,27 +29,27 @@ struct Findings {
 }
 
 impl Findings {
-    fn attempt(&mut self, subject: &Subject, sources: &mut Sources) -> Result<()> {
-        let mut session = subject.session()?;
-        let (outcome, told) = listening(|| {
-            load_afresh(&mut session, &subject.location()).and_then(|_| session.value())
+    fn attempt(&mut self, document: &Document, sources: &mut Sources) -> Result<()> {
+        let mut session = document.session()?;
+        let (outcome, facts) = collect_facts(|| {
+            load_afresh(&mut session, &document.location()).and_then(|_| session.value())
         });
-        for told in &told {
-            self.declarations.hear(&subject.file, told);
+        for fact in &facts {
+            self.declarations.record(&document.file, fact);
         }
-        let hearing = Hearing::of(&told, &subject.file, &session.loader, sources);
-        for (start, occurrence) in hearing.occurrences {
+        let resolver = Resolver::of(&facts, &document.file, &session.loader, sources);
+        for (start, occurrence) in resolver.occurrences {
             let known = self.occurrences.get(&start);
             if known.is_none_or(|known| known.targets.is_empty()) {
                 self.occurrences.insert(start, occurrence);
             }
         }
-        self.unknown = hearing.unknown;
+        self.unknown = resolver.unknown;
         let import = &session.loader.failed_import;
         outcome.map(drop).map_err(|mut error| {
             // The first of the places that lies in this file is the one to blank.
             let places = [&error.place].into_iter().chain(error.labels.iter().map(|it| &it.0));
-            let own = places.chain([import]).find(|it| span_in(&subject.file, it).is_some());
+            let own = places.chain([import]).find(|it| span_in(&document.file, it).is_some());
             error.place = own.cloned().unwrap_or_default();
             error
         })
@@ -60,20 +60,20 @@ impl Findings {
         &mut self,
         mut outcome: Result<()>,
         text: &mut String,
-        subject: &Subject,
+        document: &Document,
         sources: &mut Sources,
     ) {
         let started = Instant::now();
         for _ in (0..MOST_REPAIRS).take_while(|_| started.elapsed() < PATIENCE) {
             let Some(span) = outcome.err().and_then(|error| error.place.range()) else { break };
             let is_at_end = text.get(span.start..).is_some_and(|rest| rest.trim().is_empty());
-            match is_at_end.then(|| tokens::closer(subject, text.len())).flatten() {
+            match is_at_end.then(|| tokens::closer(document, text.len())).flatten() {
                 Some(closer) => text.extend(["\n", closer]),
                 None if blank_line(text, span.start) => {}
                 None => break,
             }
-            buffers::set(canonical(&subject.file), text.clone());
-            outcome = self.attempt(subject, sources);
+            buffers::set(canonical(&document.file), text.clone());
+            outcome = self.attempt(document, sources);
         }
     }
 
@@ -106,26 +106,26 @@ impl Findings {
     }
 }
 
-pub fn names(subject: &Subject, sources: &mut Sources) -> Names {
-    let (mut findings, mut text) = (Findings::default(), subject.text.clone());
-    let mut outcome = findings.attempt(subject, sources);
+pub fn names(document: &Document, sources: &mut Sources) -> Names {
+    let (mut findings, mut text) = (Findings::default(), document.text.clone());
+    let mut outcome = findings.attempt(document, sources);
     let (fault, mut insertions) = (outcome.clone().err(), Insertions::default());
-    let edits = fault.as_ref().and_then(|_| tokens::edits(subject).ok()).unwrap_or_default();
+    let edits = fault.as_ref().and_then(|_| tokens::edits(document).ok()).unwrap_or_default();
     if !edits.is_empty() {
         (findings, insertions) = (Findings::default(), Insertions::make(&mut text, &edits));
-        buffers::set(canonical(&subject.file), text.clone());
-        outcome = findings.attempt(subject, sources);
+        buffers::set(canonical(&document.file), text.clone());
+        outcome = findings.attempt(document, sources);
     }
-    findings.blank_errors(outcome, &mut text, subject, sources);
+    findings.blank_errors(outcome, &mut text, document, sources);
 
     let unknown = findings.unknown.first().and_then(|span| text.get(span.clone()));
     let unknown = unknown.map(|word| format!("unknown name `{word}`"));
     let fault = fault.map(|error| error.message.clone()).or(unknown);
     findings.occurrences = insertions.restore_names(findings.occurrences);
-    findings.occurrences.retain(|_, it| it.span.end <= subject.text.len());
+    findings.occurrences.retain(|_, it| it.span.end <= document.text.len());
     findings.unknown.iter_mut().for_each(|span| *span = insertions.original(span));
     if fault.is_some() {
-        findings.guess(&subject.text, &insertions.removed_from(&text));
+        findings.guess(&document.text, &insertions.removed_from(&text));
     }
     let declarations = findings.declarations.into_list().into_iter();
     Names {

@@ -1,4 +1,4 @@
-//! How tests went, as the user reads it.
+//! The output of `mdsl test`: a line for each test, then the failures and the totals.
 
 use anstyle::{AnsiColor, Style};
 use mdsl_runtime::{Error, Result, output, render};
@@ -14,7 +14,7 @@ pub enum Verdict {
 }
 
 #[derive(Default)]
-pub struct Tally {
+pub struct Summary {
     passed: usize,
     updated: usize,
     /// Each name, with what to show.
@@ -64,7 +64,7 @@ pub fn difference(expected: &str, got: &str) -> String {
     text
 }
 
-impl Tally {
+impl Summary {
     /// Counts and lists the tests of one file.
     pub fn add(&mut self, file: &Path, verdicts: Vec<(String, Verdict)>) -> Result<()> {
         for (title, verdict) in verdicts {
@@ -99,7 +99,7 @@ impl Tally {
     /// Shows the failures and the totals. The command fails if a test did, or if `filters` let
     /// none through.
     pub fn conclude(self, filters: &[String]) -> Result<()> {
-        let Tally { passed, updated, failures } = self;
+        let Summary { passed, updated, failures } = self;
         if passed + updated + failures.len() == 0 {
             if filters.is_empty() {
                 return output::write("there are no tests\n");
