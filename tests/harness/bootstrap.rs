@@ -1,4 +1,5 @@
-//! LangDSL is defined by `langdsl/` alone.
+//! `mdsl bootstrap`, and that LangDSL is defined by `langdsl/` alone. The tests of `mdsl-stage0` check
+//! that the artefact is the fixed point.
 
 use crate::Verdict;
 use crate::support::{MDSL, Scratch, checkout, command, ensure, run};
@@ -6,7 +7,6 @@ use libtest_mimic::{Failed, Trial};
 
 pub fn trials() -> Vec<Trial> {
     crate::trials![
-        the_artefact_is_the_fixed_point,
         a_new_keyword_needs_no_rust,
         a_mistake_in_langdsl_has_its_place_and_changes_nothing,
     ]
@@ -23,11 +23,6 @@ fn copy_of_checkout() -> Result<Scratch, Failed> {
     Ok(scratch)
 }
 
-fn the_artefact_is_the_fixed_point() -> Verdict {
-    run(command(MDSL, checkout()).args(["bootstrap", "--check"]))?
-        .prints("bootstrap/langdsl.cps is the fixed point\n")
-}
-
 /// Lets `use` stand for `import`.
 fn a_new_keyword_needs_no_rust() -> Verdict {
     let scratch = copy_of_checkout()?;
@@ -42,6 +37,9 @@ fn a_new_keyword_needs_no_rust() -> Verdict {
     scratch.write(SYNTAX, extended)?;
     scratch.mdsl(&["bootstrap", "--check"])?.fails(1, "is not the fixed point")?;
     scratch.mdsl(&["bootstrap"])?.prints("wrote bootstrap/langdsl.cps\n")?;
+    scratch
+        .mdsl(&["bootstrap", "--check"])?
+        .prints("bootstrap/langdsl.cps is the fixed point\n")?;
     run_with_copy()?.prints("42\n")
 }
 

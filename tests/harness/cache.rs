@@ -1,8 +1,10 @@
 //! The cache of modules. Each test has one of its own, which starts empty.
 
 use crate::Verdict;
+use crate::events::{self, Observed};
 use crate::support::{MDSL, Outcome, Scratch, checkout, command, compare, ensure, entries, run};
 use libtest_mimic::{Failed, Trial};
+use mdsl_build::report::Event;
 use std::fs;
 use std::io::{BufRead, BufReader};
 use std::os::unix::fs::PermissionsExt;
@@ -52,14 +54,26 @@ fn mdsl(scratch: &Scratch, args: &[&str]) -> Result<Outcome, Failed> {
     run(cached(scratch, MDSL).args(args))
 }
 
+fn observe(scratch: &Scratch, args: &[&str]) -> Result<Observed, Failed> {
+    events::observe(cached(scratch, MDSL).args(args))
+}
+
+/// Checks that `module` was compiled and not cached, for a reason that starts with `why`.
+fn is_uncached(observed: &Observed, module: &str, why: &str) -> Verdict {
+    let is_it = |&(file, reason): &(&str, Option<&str>)| {
+        file == module && reason.is_some_and(|reason| reason.starts_with(why))
+    };
+    observed
+        .ensure(observed.compiled().iter().any(is_it), &format!("wanted {module} uncached: {why}"))
+}
+
 /// Checks what running `file` prints, and which of the test's files are compiled for it.
 fn compiles(scratch: &Scratch, file: &str, printed: &str, wanted: &[&str]) -> Verdict {
-    let outcome = mdsl(scratch, &["run", "-v", file])?;
-    let compiled = outcome.stderr.lines().filter_map(|line| line.strip_prefix("compiled "));
-    let files = compiled.filter_map(|rest| rest.split(' ').next());
+    let observed = observe(scratch, &["run", file])?;
+    let files = observed.compiled().into_iter().map(|(file, _)| file);
     let own: Vec<_> = files.filter(|file| scratch.path(file).exists()).collect();
     compare("what was compiled", &wanted.join("\n"), &own.join("\n"))?;
-    compare("the output", printed, &outcome.success()?)
+    compare("the output", printed, &observed.outcome.stdout)
 }
 
 fn an_edit_compiles_only_what_depends_on_it() -> Verdict {
@@ -123,13 +137,12 @@ fn loading_with_an_effect_happens_every_time() -> Verdict {
     for (effect, why) in effects {
         scratch.write("a.cps", format!("{effect} return 1"))?;
         mdsl(&scratch, &["check", "main.cps"])?.success()?;
-        let again = || mdsl(&scratch, &["check", "-v", "main.cps"]);
-        again()?.fails(0, &format!("compiled a.cps (not cached: {why}"))?;
-        again()?.fails(0, "compiled main.cps (not cached")?;
+        is_uncached(&observe(&scratch, &["check", "main.cps"])?, "a.cps", why)?;
+        is_uncached(&observe(&scratch, &["check", "main.cps"])?, "main.cps", "")?;
     }
     scratch
         .write("c.mdsl", "import std.c (C);\nlet c = #C { int abs(int); };\nlet x = c.abs(-1);")?;
-    mdsl(&scratch, &["check", "-v", "c.mdsl"])?.fails(0, "(not cached: it calls C)")
+    is_uncached(&observe(&scratch, &["check", "c.mdsl"])?, "c.mdsl", "it calls C")
 }
 
 fn a_caught_failure_is_tried_again() -> Verdict {
@@ -204,13 +217,14 @@ fn outputs_are_the_same_cold_and_warm() -> Verdict {
 fn machine_code_is_reused_while_the_program_is_the_same() -> Verdict {
     let text = "print \"loading\" () read_text \"data\" (text) int text (n) return (k) { k n }";
     let scratch = Scratch::with(&[("main.cps", text)])?;
-    for (data, what) in [("1", "compiled"), ("1", "reused"), ("2", "compiled"), ("1", "reused")] {
+    for (data, is_new) in [("1", true), ("1", false), ("2", true), ("1", false)] {
         scratch.write("data", data)?;
-        let (line, ran) =
-            (format!("{what} machine code"), mdsl(&scratch, &["run", "-v", "main.cps"])?);
-        compare("the output", &format!("loading\n{data}\n"), &ran.stdout)?;
-        ran.fails(0, &line)?;
-        mdsl(&scratch, &["build", "-v", "main.cps"])?.fails(0, &line)?;
+        let event =
+            if is_new { Event::ProgramCompiled { uncached: None } } else { Event::ProgramReused };
+        let ran = observe(&scratch, &["run", "main.cps"])?;
+        compare("the output", &format!("loading\n{data}\n"), &ran.outcome.stdout)?;
+        ran.includes(event.clone())?;
+        observe(&scratch, &["build", "main.cps"])?.includes(event)?;
         scratch.execute("main")?.prints(&format!("{data}\n"))?;
     }
     Ok(())
@@ -301,7 +315,7 @@ fn the_cache_is_private_and_bounded() -> Verdict {
         size += metadata.len();
     }
     ensure(size <= 1 << 20, &format!("the cache holds {size} bytes"))?;
-    run(mdsl.arg("-v"))?.fails(0, "reused big.cps")?;
+    events::observe(&mdsl)?.includes(Event::ModuleReused { file: "big.cps".into() })?;
     run(mdsl.env("MDSL_CACHE_MB", "big"))?.fails(1, "MDSL_CACHE_MB is big")
 }
 

@@ -1,6 +1,7 @@
 //! Code and work grow in step with the source. These count; the benchmarks measure time.
 
-use crate::support::{Scratch, ensure};
+use crate::events::observe;
+use crate::support::{MDSL, Scratch, command, ensure};
 use crate::{Verdict, trials};
 use libtest_mimic::{Failed, Trial};
 
@@ -81,11 +82,9 @@ fn steps_to_transform(count: usize) -> Result<u64, Failed> {
     );
     let scratch = Scratch::with(&[("walks.mdsl", WALKS), ("a.mdsl", &source)])?;
     scratch.mdsl(&["check", "walks.mdsl"])?.success()?;
-    let report = scratch.mdsl(&["check", "-v", "a.mdsl"])?.stderr;
-    let steps = report.lines().find_map(|line| {
-        line.strip_suffix(" steps as machine code to load a.mdsl")?.rsplit(' ').next()?.parse().ok()
-    });
-    steps.ok_or_else(|| report.into())
+    let (steps, _) =
+        observe(command(MDSL, scratch.root()).args(["check", "a.mdsl"]))?.steps("a.mdsl")?;
+    Ok(steps)
 }
 
 fn transformations_are_linear() -> Verdict {

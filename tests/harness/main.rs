@@ -1,13 +1,19 @@
 //! The end-to-end tests. They run the `mdsl` binary as a user would; `tests/README.md` says how
 //! to add one.
 
+#![forbid(unsafe_code)]
+
+mod baseline;
 mod bootstrap;
 mod cache;
 mod cases;
 mod command;
 mod compatibility;
 mod depfiles;
+mod doc;
 mod docs;
+mod encodings;
+mod events;
 mod faults;
 mod from_c;
 mod from_rust;
@@ -20,10 +26,7 @@ mod lsp;
 mod mutation;
 mod projects;
 mod recovery;
-mod reference;
 mod repl;
-mod routines;
-mod saved;
 mod sql;
 mod sqlite;
 mod support;
@@ -44,6 +47,9 @@ macro_rules! trials {
 use trials;
 
 fn main() -> std::process::ExitCode {
+    if std::env::var_os(events::LOG).is_some() {
+        events::perform();
+    }
     if std::env::var_os(fuzz::FOLDER).is_none() {
         support::use_own_cache();
     }
@@ -53,7 +59,7 @@ fn main() -> std::process::ExitCode {
         command::trials(),
         compatibility::trials(),
         cache::trials(),
-        routines::trials(),
+        baseline::trials(),
         projects::trials(),
         depfiles::trials(),
         faults::trials(),
@@ -66,9 +72,9 @@ fn main() -> std::process::ExitCode {
         recovery::trials(),
         mutation::trials(),
         fuzz::trials(),
-        saved::trials(),
+        encodings::trials(),
         sql::trials(),
-        reference::trials(),
+        doc::trials(),
         repl::trials(),
         testing::trials(),
         lsp::trials(),

@@ -165,9 +165,9 @@ fn commands() -> Names {
 
 /// Each `MDSL_…` that is a whole string in the product, but for what only its build reads.
 fn variables() -> Names {
-    let crates = entries(&checkout().join("stage0")).into_iter().map(|it| it.join("src"));
-    let folders =
-        crates.chain(["tools/api", "tools/cli", "tools/lsp"].map(|it| checkout().join(it)));
+    let crates = ["stage0", "tools"].into_iter().flat_map(|it| entries(&checkout().join(it)));
+    let folders = crates.map(|it| it.join("src"));
+    let folders = folders.chain(["tools/api", "tools/cli"].map(|it| checkout().join(it)));
     let sources: String = folders.flat_map(|folder| texts(&folder, &[".rs"])).collect();
     let starts = sources.match_indices("\"MDSL_").map(|(at, _)| at);
     let starts = starts.filter(|at| !sources[..*at].ends_with("env!("));

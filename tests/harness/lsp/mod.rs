@@ -2,11 +2,11 @@
 
 mod client;
 mod features;
-mod mishaps;
+mod robustness;
 
 use features::*;
 use libtest_mimic::Trial;
-use mishaps::*;
+use robustness::*;
 
 /// A user's language with SQL inside it, and a file in that language.
 const PETS: (&str, &str) = ("pets.mdsl", include_str!("../../editor/pets.mdsl"));

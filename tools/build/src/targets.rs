@@ -11,6 +11,7 @@ use mdsl_stager::Export;
 use std::path::{Path, PathBuf};
 
 /// What `mdsl build` writes.
+#[derive(Default)]
 pub struct Outputs {
     /// A library for C, in place of an executable.
     pub library: bool,

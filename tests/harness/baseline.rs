@@ -1,12 +1,16 @@
-//! Machine code in modules' objects. Each test has a cache of its own, which starts empty.
+//! Baseline code in modules' objects: that it runs, and when it is made. Each test has a cache of its
+//! own, which starts empty.
 
 use crate::Verdict;
+use crate::events::{self, Observed};
 use crate::support::{MDSL, Outcome, Scratch, checkout, command, compare, ensure, entries, run};
 use libtest_mimic::{Failed, Trial};
+use mdsl_build::report::Event;
 use object::{Object, ObjectSection, SectionKind};
 use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
+use std::process::Command;
 
 pub fn trials() -> Vec<Trial> {
     crate::trials![
@@ -15,6 +19,7 @@ pub fn trials() -> Vec<Trial> {
         objects_are_the_same_however_their_code_came_about,
         damaged_code_never_runs,
         no_code_is_made_for_a_cache_that_cannot_keep_it,
+        verbose_prints_the_events,
     ]
 }
 
@@ -29,25 +34,18 @@ pub grammar Sums {
 }
 "#;
 
+fn cached(scratch: &Scratch) -> Command {
+    let mut command = command(MDSL, scratch.root());
+    command.env("MDSL_CACHE", scratch.path("cache"));
+    command
+}
+
 fn mdsl(scratch: &Scratch, args: &[&str]) -> Result<Outcome, Failed> {
-    run(command(MDSL, scratch.root()).env("MDSL_CACHE", scratch.path("cache")).args(args))
+    run(cached(scratch).args(args))
 }
 
-/// The modules for which a command has made machine code.
-fn generated(outcome: &Outcome) -> Vec<&str> {
-    let lines = outcome.stderr.lines();
-    lines.filter_map(|line| line.strip_prefix("generated machine code for ")).collect()
-}
-
-/// Checks that nine steps in ten of loading `file` were in machine code, and gives their number.
-fn ran_natively(outcome: &Outcome, file: &str) -> Result<u64, Failed> {
-    let ending = format!(" steps as machine code to load {file}");
-    let counts = outcome.stderr.lines().find_map(|line| {
-        let (native, all) = line.strip_prefix("ran ")?.strip_suffix(&ending)?.split_once(" of ")?;
-        Some((native.parse::<u64>().ok()?, all.parse::<u64>().ok()?))
-    });
-    let enough = counts.filter(|(native, all)| 10 * native >= 9 * all);
-    enough.map(|(native, _)| native).ok_or_else(|| format!("{file}:\n{}", outcome.stderr).into())
+fn observe(scratch: &Scratch, args: &[&str]) -> Result<Observed, Failed> {
+    events::observe(cached(scratch).args(args))
 }
 
 fn objects(scratch: &Scratch) -> Result<BTreeMap<PathBuf, Vec<u8>>, Failed> {
@@ -72,27 +70,37 @@ fn imported_parsers_and_actions_run_as_machine_code() -> Verdict {
         ("long.txt", &format!("#lang sums\n0{}", " + 0".repeat(20_000))),
         ("long.mdsl", &functions.collect::<String>()),
     ])?;
-    let first = mdsl(&scratch, &["check", "-v", "short.txt"])?;
+    let first = observe(&scratch, &["check", "short.txt"])?;
     for module in ["bootstrap/langdsl.cps", "stdlib/assoc.mdsl", "sums.mdsl"] {
-        ensure(generated(&first).contains(&module), &first.stderr)?;
+        first.ensure(first.generated().contains(&module), "a module was given no code")?;
     }
     for (file, least) in [("work.txt", 100_000), ("long.txt", 100_000), ("long.mdsl", 100_000)] {
-        let outcome = mdsl(&scratch, &["check", "-v", file])?;
-        ensure(generated(&outcome).is_empty(), &outcome.stderr)?;
-        ensure(ran_natively(&outcome, file)? > least, &outcome.stderr)?;
+        let observed = observe(&scratch, &["check", file])?;
+        observed.ensure(observed.generated().is_empty(), "code was made")?;
+        let (steps, baseline) = observed.steps(file)?;
+        observed.ensure(
+            baseline > least && 10 * baseline >= 9 * steps,
+            "too few steps ran as baseline code",
+        )?;
     }
     mdsl(&scratch, &["run", "work.txt"])?.prints("5000050006\n")?;
     scratch.write("work.txt", "#lang sums\n100000 + 4")?;
-    let interpreted = mdsl(&scratch, &["run", "-v", "--interpret", "work.txt"])?;
-    ensure(!interpreted.stderr.contains("machine code"), &interpreted.stderr)?;
-    compare("the output", "5000050010\n", &interpreted.stdout)
+    let interpreted = observe(&scratch, &["run", "--interpret", "work.txt"])?;
+    let is_interpreted = |event: &Event| {
+        matches!(
+            event,
+            Event::ModuleReused { .. } | Event::ModuleCompiled { baseline_steps: 0, .. }
+        )
+    };
+    interpreted.ensure(interpreted.events.iter().all(is_interpreted), "machine code was used")?;
+    compare("the output", "5000050010\n", &interpreted.outcome.stdout)
 }
 
 fn a_large_module_gets_code_once_it_stops_changing() -> Verdict {
     let scratch = large_module()?;
     let edit = |file| scratch.write(file, scratch.read(file)? + "\n");
     let makes_code = |command| -> Result<bool, Failed> {
-        Ok(generated(&mdsl(&scratch, &[command, "-v", "main.cps"])?).contains(&"large.cps"))
+        Ok(observe(&scratch, &[command, "main.cps"])?.generated().contains(&"large.cps"))
     };
     ensure(!makes_code("check")?, "a module that is being edited was given code")?;
     edit("main.cps")?;
@@ -110,9 +118,9 @@ fn objects_are_the_same_however_their_code_came_about() -> Verdict {
     let direct = objects(&scratch)?;
     mdsl(&scratch, &["clean"])?.success()?;
     mdsl(&scratch, &["run", "--interpret", "count.tiny"])?.success()?;
-    let later = mdsl(&scratch, &["build", "-v", "count.tiny"])?;
-    ensure(generated(&later).contains(&"tiny.mdsl"), &later.stderr)?;
-    ensure(later.stderr.contains("reused count.tiny"), &later.stderr)?;
+    let later = observe(&scratch, &["build", "count.tiny"])?;
+    later.ensure(later.generated().contains(&"tiny.mdsl"), "a module was given no code")?;
+    later.includes(Event::ModuleReused { file: "count.tiny".into() })?;
     ensure(objects(&scratch)? == direct, "the objects differ")
 }
 
@@ -131,15 +139,26 @@ fn damaged_code_never_runs() -> Verdict {
         }
     }
     ensure(damaged == 2, "the module and the fragment builders have machine code")?;
-    let again = mdsl(&scratch, &["build", "-v", "main.cps"])?;
-    ensure(generated(&again).len() == damaged, &again.stderr)?;
+    let again = observe(&scratch, &["build", "main.cps"])?;
+    again.ensure(again.generated().len() == damaged, "the damaged code was not made again")?;
     scratch.execute("main")?.prints("1124251\n")
 }
 
 fn no_code_is_made_for_a_cache_that_cannot_keep_it() -> Verdict {
     let scratch = large_module()?;
     scratch.write("cache", "a file, where a folder should be")?;
-    let outcome = mdsl(&scratch, &["build", "-v", "main.cps"])?;
-    ensure(generated(&outcome).is_empty(), &outcome.stderr)?;
+    let observed = observe(&scratch, &["build", "main.cps"])?;
+    observed.ensure(observed.generated().is_empty(), "code was made")?;
     scratch.execute("main")?.prints("1124251\n")
+}
+
+/// With an empty cache and then a full one, which between them give every kind of event.
+fn verbose_prints_the_events() -> Verdict {
+    let (verbose, observed) = (large_module()?, large_module()?);
+    for _ in 0..2 {
+        let events = observe(&observed, &["build", "main.cps"])?.events;
+        let lines: String = events.iter().map(|event| format!("{event}\n")).collect();
+        mdsl(&verbose, &["build", "-v", "main.cps"])?.prints(&format!("--- stderr\n{lines}"))?;
+    }
+    Ok(())
 }
