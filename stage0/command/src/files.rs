@@ -3,7 +3,7 @@
 use mdsl_loader::Files;
 use mdsl_loader::sources::decoded;
 use mdsl_runtime::output::reason;
-use mdsl_runtime::prims::world::read_bytes;
+use mdsl_runtime::prims::io::read_bytes;
 use mdsl_runtime::{Error, Result, Value, is_same_text};
 use std::ffi::OsString;
 use std::fs::{self, File};

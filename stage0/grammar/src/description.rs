@@ -55,7 +55,7 @@ impl<'a> Record<'a> {
     }
 
     /// The error for a field that is not `wanted`.
-    pub fn unfit(&self, key: &str, wanted: &str) -> Error {
+    pub fn type_error(&self, key: &str, wanted: &str) -> Error {
         let (what, found) = (self.what, self.get(key).cloned().unwrap_or_default().described());
         self.error(format!("the \"{key}\" of a {what} must be {wanted}, not {found}"))
     }
@@ -67,12 +67,12 @@ impl<'a> Record<'a> {
 
     pub fn flag(&self, key: &str) -> Result<bool> {
         let flag = self.get(key).map_or(Some(false), Value::as_bool);
-        flag.ok_or_else(|| self.unfit(key, "true or false"))
+        flag.ok_or_else(|| self.type_error(key, "true or false"))
     }
 
     pub fn string(&self, key: &str) -> Result<&'a Value> {
         let string = self.get(key).filter(|value| value.as_str().is_some());
-        string.ok_or_else(|| self.unfit(key, "a string"))
+        string.ok_or_else(|| self.type_error(key, "a string"))
     }
 
     pub fn text(&self, key: &str) -> Result<&'a str> {
@@ -86,12 +86,12 @@ impl<'a> Record<'a> {
 
     pub fn function(&self, key: &str) -> Result<Value> {
         let function = self.get(key).filter(|value| value.is_function());
-        function.cloned().ok_or_else(|| self.unfit(key, "a function"))
+        function.cloned().ok_or_else(|| self.type_error(key, "a function"))
     }
 
     pub fn tuple(&self, key: &str) -> Result<&'a [Value]> {
         let tuple = self.get(key).map_or(Some(&[][..]), Value::as_tuple);
-        tuple.ok_or_else(|| self.unfit(key, "a tuple"))
+        tuple.ok_or_else(|| self.type_error(key, "a tuple"))
     }
 
     /// A tuple of strings, any of which may be `nil`.

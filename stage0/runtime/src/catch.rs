@@ -1,5 +1,8 @@
-//! The handlers that `$catch` has set. Whoever runs code, the evaluator or the native trampoline,
-//! gives an error to [`handle`] and calls the function that comes back.
+//! The stack of error handlers, which `$catch` pushes and `$uncatch` pops.
+//!
+//! Core is in continuation-passing style, so catching unwinds nothing: a handler is a function that
+//! is called in place of the failed call's continuation. Whoever runs code, the evaluator or the
+//! native trampoline, gives an error to [`handle`] and calls the function that comes back.
 
 use crate::{Error, Result, Value, reading};
 use std::cell::{Cell, RefCell};
@@ -24,7 +27,8 @@ pub fn push(function: Value) {
     HANDLERS.with_borrow_mut(|handlers| handlers.push(handler));
 }
 
-/// How many handlers have ever been set. It tells whether something began before a handler or after.
+/// How many handlers have ever been set. It tells whether something began before a handler or
+/// after.
 pub fn clock() -> u64 {
     CLOCK.get()
 }

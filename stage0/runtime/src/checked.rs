@@ -27,27 +27,27 @@ fn too_large(kind: &str, most: usize, unit: &str) -> Error {
 impl Value {
     /// The type error for giving this value to the function named `user`, which takes `wanted`.
     #[cold]
-    pub fn unfit(&self, user: &str, wanted: &str) -> Error {
+    pub fn type_error(&self, user: &str, wanted: &str) -> Error {
         Error::new(format!("`{user}` needs {wanted}, but got {}", self.described()))
     }
 
     #[inline]
     pub fn int_for(&self, user: &str) -> Result<i64> {
-        self.as_int().ok_or_else(|| self.unfit(user, "an integer"))
+        self.as_int().ok_or_else(|| self.type_error(user, "an integer"))
     }
 
     pub fn number_for(&self, user: &str) -> Result<f64> {
-        self.as_number().ok_or_else(|| self.unfit(user, "a number"))
+        self.as_number().ok_or_else(|| self.type_error(user, "a number"))
     }
 
     #[inline]
     pub fn str_for(&self, user: &str) -> Result<&str> {
-        self.as_str().ok_or_else(|| self.unfit(user, "a string"))
+        self.as_str().ok_or_else(|| self.type_error(user, "a string"))
     }
 
     #[inline]
     pub fn tuple_for(&self, user: &str) -> Result<&[Value]> {
-        self.as_tuple().ok_or_else(|| self.unfit(user, "a tuple"))
+        self.as_tuple().ok_or_else(|| self.type_error(user, "a tuple"))
     }
 
     /// Extends a string, in place if nothing else refers to it. A name becomes a string, and a

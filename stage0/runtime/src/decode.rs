@@ -8,7 +8,7 @@ use crate::{Error, Result, Value, checked};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::borrow::Cow;
 
-/// How many bytes [`Decoder::read_mark`] looks at.
+/// How many bytes [`Decoder::read_bom`] looks at.
 pub const START_BYTES: usize = 8;
 
 /// The text of `file`: UTF-8, or UTF-16 with a byte order mark. The mark is left out.
@@ -56,12 +56,12 @@ impl Decoder {
     }
 
     pub fn whole(mut self, bytes: &[u8]) -> Result<String> {
-        let mark = self.read_mark(bytes)?;
-        self.decode(&bytes[mark..]).map(Cow::into_owned)
+        let bom = self.read_bom(bytes)?;
+        self.decode(&bytes[bom..]).map(Cow::into_owned)
     }
 
     /// The length of the byte order mark with which the file starts.
-    pub fn read_mark(&mut self, start: &[u8]) -> Result<usize> {
+    pub fn read_bom(&mut self, start: &[u8]) -> Result<usize> {
         if let Some(form) = unreadable_form(start) {
             return Err(self.undecodable("", format!("the file is in {form}")));
         }

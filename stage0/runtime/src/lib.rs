@@ -8,7 +8,7 @@
 //!
 //! | Module | Job |
 //! |---|---|
-//! | `value` | the representation: [`Value`], its [`heap`], strings, tuples, maps and source places |
+//! | `value` | the representation: [`Value`], its [`heap`], strings, tuples, maps and places |
 //! | [`reading`] | the stack of inputs that parsers are reading |
 //! | `error` | [`Error`], and how it is shown |
 //! | [`checked`] | the operations on values that can fail |

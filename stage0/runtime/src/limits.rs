@@ -59,7 +59,7 @@ impl Limit {
         })
     }
 
-    /// The variable's value when it was first asked for, if that was a fit one.
+    /// The variable's value when it was first asked for, if that was a valid one.
     #[inline]
     pub fn chosen(&self) -> Option<u64> {
         *self.chosen.get_or_init(|| self.read().ok().flatten())
@@ -70,7 +70,7 @@ impl Limit {
         self.chosen().unwrap_or(self.default) as usize
     }
 
-    /// The help that ends a refusal.
+    /// The help line for an error that this limit causes.
     pub fn help(&self) -> String {
         self.help_at(self.get() as u64)
     }

@@ -1,4 +1,7 @@
-//! Standard output, buffered, and standard error.
+//! Standard output, which is buffered for each thread, and standard error.
+//!
+//! Output is flushed before anything else that the user can see, such as a diagnostic or a read of
+//! standard input, so that they appear in order. Tools can also [`capture`] it.
 
 use crate::host::{self, Stream};
 use crate::{Error, Result, effect_log};
@@ -18,7 +21,7 @@ thread_local! {
 
 /// Adds to standard output. A closed pipe ends the program quietly.
 pub fn write_with(fill: impl FnOnce(&mut String)) -> Result<()> {
-    effect_log::note("it prints");
+    effect_log::record("it prints");
     let len = PENDING.with_borrow_mut(|pending| {
         fill(pending);
         pending.len()
@@ -77,7 +80,7 @@ pub fn with_unwritten(last_write: impl FnOnce(&str)) {
 
 /// Writes to standard error, after whatever has been printed so far.
 pub fn diagnose(text: &str) {
-    effect_log::note("it warns, or writes to standard error");
+    effect_log::record("it warns, or writes to standard error");
     if CAPTURING.get() {
         return PENDING.with_borrow_mut(|pending| pending.push_str(text));
     }
@@ -119,7 +122,8 @@ pub fn capture<T>(work: impl FnOnce() -> T) -> (T, String) {
     (result, PENDING.replace(outer))
 }
 
-/// Runs `work` without showing the first `hidden` lines that it prints. Gives how many it prints.
+/// Runs `work` without showing the first `hidden` lines that it prints, for a REPL that runs
+/// earlier input again. Also gives how many lines it prints.
 pub fn hiding<T>(hidden: usize, work: impl FnOnce() -> T) -> (T, usize) {
     flush();
     LINES.set(Some((hidden, 0)));

@@ -17,7 +17,8 @@ pub enum Run {
     Control(Control),
 }
 
-/// What the evaluator or the driver does itself.
+/// The primitives that are no plain function of their operands. The evaluator or the loader runs
+/// them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Control {
     /// `if condition yes no`
@@ -50,7 +51,8 @@ pub enum Control {
     Rest,
 }
 
-/// How much must be known of an operand before a primitive can run.
+/// How much must be known of an operand for a primitive to run during partial evaluation. If less
+/// is known, the call stays in the residual program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Need {
     /// It is only stored, and may be symbolic.
@@ -99,8 +101,8 @@ impl Prim {
         Prim { pure: false, ..self }
     }
 
-    /// Runs only for its effect.
-    pub const fn silent(self) -> Prim {
+    /// Runs only for its effect, and gives its continuation nothing.
+    pub const fn effect_only(self) -> Prim {
         Prim { gives: false, pure: false, ..self }
     }
 

@@ -1,4 +1,8 @@
-//! The inputs that parsers are reading, so that an action can say where it is.
+//! The stack of parses in progress. A [`Reading`] is one of them: an input, and how far its parser
+//! has come. Readings nest when an action starts another parser.
+//!
+//! The innermost one is what `here()` and `ahead()` give to an action, and what lets an error in an
+//! action point at the text that was being parsed.
 
 use crate::Value;
 use std::cell::{Cell, RefCell};
@@ -11,7 +15,7 @@ pub struct Reading {
     /// The part of `input` that the production whose action runs has covered so far.
     pub start: usize,
     pub end: usize,
-    /// Where the next token starts. Kept up to date only for tests.
+    /// Where the next token starts. Kept up to date only for semantic predicates.
     pub next: usize,
 }
 

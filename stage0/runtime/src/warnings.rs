@@ -14,7 +14,7 @@ thread_local! {
 /// Shows a warning on standard error, unless warnings are being collected.
 pub fn warn(problem: &Problem) {
     let rendered = |colour| render_warning(problem, colour);
-    effect_log::note("it warns");
+    effect_log::record("it warns");
     COLLECTED.with_borrow_mut(|collected| match collected {
         Some(warnings) => warnings.push((problem.clone(), rendered(false))),
         None => output::diagnose(&rendered(output::colour())),

@@ -1,6 +1,6 @@
 //! What is fuzzed, and what must hold for every input. `tools/fuzz` uses this file too.
 //!
-//! A target panics on a fault. It confines its process, so that no mutant writes a file or calls C.
+//! A target panics on a fault. It sandboxes its process, so that no mutant writes a file or calls C.
 
 use mdsl_build::{Input, Session};
 use mdsl_core::{Style, Terms};
@@ -47,7 +47,7 @@ pub struct Target {
 impl Target {
     /// The seeds are among `files`. The target may write in `scratch`.
     pub fn new(name: &str, files: &[PathBuf], scratch: &Path) -> Target {
-        effect_log::confine();
+        effect_log::sandbox();
         let (_, endings) = TARGETS.iter().find(|it| it.0 == name).expect("there is such a target");
         let has_ending = |file: &&PathBuf| {
             file.extension().is_some_and(|ending| endings.iter().any(|it| ending == *it))

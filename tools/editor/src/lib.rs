@@ -97,7 +97,7 @@ pub fn answer(Job { file, query, buffers, library }: Job) -> Answer {
 }
 
 fn confine() {
-    effect_log::confine();
+    effect_log::sandbox();
     let limits =
         [(Resource::Data, MOST_BYTES), (Resource::Cpu, MOST_CPU_SECONDS), (Resource::Core, 0)];
     for (resource, most) in limits {

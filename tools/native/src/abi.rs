@@ -1,9 +1,15 @@
-//! The layouts and conventions that machine code and the runtime agree on.
+//! The application binary interface: the layouts and calling conventions that machine code and the
+//! runtime agree on. The code generator takes its offsets from these types.
 //!
-//! Every compiled function returns a [`Pair`]: one value, or a signal whose low half is
-//! [`tag::FAILURE`]. Whoever is given a value owns one count of it.
+//! Every compiled function returns a [`Pair`]. That is one value, or else a *signal*: a status
+//! whose low half is [`tag::FAILURE`], such as "an error is pending". Whoever is given a value owns
+//! one reference count of it.
+//!
+//! Core is in continuation-passing style, but most functions only ever pass their results to their
+//! continuation. Such a function is *direct*: it is compiled in direct style, takes no
+//! continuation, and returns. A function *packs* if it is variadic: one parameter gathers the
+//! surplus arguments.
 
-use crate::direct::{DIRECT, Direct, SCANNING, Scanning};
 use mdsl_runtime::heap::Pool;
 use mdsl_runtime::scan::Stacks;
 use mdsl_runtime::{Value, tag};
@@ -41,7 +47,7 @@ pub const MAX_OPERANDS: usize = 40;
 pub const INTRINSIC: u16 = 1 << 15;
 
 /// What [`Helpers::run`] takes: a primitive or an intrinsic, the number of its operands, and a
-/// bit for each operand that machine code only lends.
+/// bit for each operand that the runtime only borrows.
 pub const fn request(routine: u16, operands: usize, lent: u64) -> u64 {
     routine as u64 | (operands as u64) << 16 | lent << 24
 }
@@ -51,7 +57,7 @@ pub const fn request(routine: u16, operands: usize, lent: u64) -> u64 {
 pub struct Context {
     /// A function that finds the stack pointer below this calls [`Helpers::too_deep`].
     pub stack_limit: usize,
-    /// The place that an error is blamed on, or null.
+    /// The last call site reached in the user's code, which an error is blamed on; or null.
     pub site: *const Value,
     /// The callee of a [`PENDING`] call, or the result of a slow path.
     pub spare: Pair,
@@ -84,11 +90,21 @@ pub struct Helpers {
     pub attempt: unsafe extern "C" fn(tag: u64, bits: u64) -> Pair,
     /// Replaces a tuple or a small map by a copy, if anything else refers to it.
     pub unshare: extern "C" fn(value: &mut Value),
-    /// The primitives of [`DIRECT`].
-    pub direct: [Direct; DIRECT.len()],
-    /// The primitives of [`SCANNING`]. They are given the address of [`Context::stacks`].
-    pub scanning: [Scanning; SCANNING.len()],
+    /// The primitives of [`DIRECT`](crate::DIRECT).
+    pub direct: [Direct; DIRECT_COUNT],
+    /// The primitives of [`SCANNING`](crate::SCANNING). They are given [`Context::stacks`].
+    pub scanning: [Scanning; SCANNING_COUNT],
 }
+
+/// Takes over as many operands as its primitive has, and does not read the others.
+pub type Direct = unsafe extern "C" fn(Pair, Pair, Pair) -> Pair;
+
+/// Borrows a parser's tuple, and takes a position and any third operand as integers.
+pub type Scanning = unsafe extern "C" fn(&Stacks, u64, i64, i64) -> Pair;
+
+/// How many primitives [`DIRECT`](crate::DIRECT) and [`SCANNING`](crate::SCANNING) list.
+pub const DIRECT_COUNT: usize = 13;
+pub const SCANNING_COUNT: usize = 6;
 
 /// What a native function is. The first item of its closure is the address of its group's first
 /// descriptor, as an integer; the values that the group captures follow.

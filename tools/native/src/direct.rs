@@ -1,25 +1,21 @@
 //! Primitives that machine code calls directly, with its operands in registers. They are those
 //! that run for every token of an input.
 
-use crate::abi::Pair;
+use crate::abi::{DIRECT_COUNT, Direct, Pair, SCANNING_COUNT, Scanning};
 use crate::context::fail;
 use mdsl_runtime::prims::{Function, collections, numbers, strings};
 use mdsl_runtime::scan::Stacks;
 use mdsl_runtime::{Value, scan, tag};
 use std::mem::ManuallyDrop;
 
-/// Takes over as many operands as its primitive has, and does not read the others.
-pub type Direct = unsafe extern "C" fn(Pair, Pair, Pair) -> Pair;
-
-/// Borrows a parser's tuple, and takes a position and any third operand as integers.
-pub type Scanning = unsafe extern "C" fn(&Stacks, u64, i64, i64) -> Pair;
-
 macro_rules! direct {
     ($($name:literal ($($operand:literal)*) = $function:path;)*) => {
         /// Each primitive's name and number of operands, in the order of `Helpers::direct`.
         pub const DIRECT: &[(&str, usize)] = &[$(($name, [$($operand),*].len())),*];
 
-        pub(crate) const DIRECT_CODE: [Direct; DIRECT.len()] = [$({
+        pub(crate) const DIRECT_CODE: [Direct; DIRECT_COUNT] = [$({
+            /// # Safety
+            /// Each operand of the primitive must be a value, which the caller gives up.
             unsafe extern "C" fn call(first: Pair, second: Pair, third: Pair) -> Pair {
                 let pairs = [first, second, third];
                 // SAFETY: machine code gives up these values.
@@ -52,7 +48,9 @@ macro_rules! scanning {
         /// The primitives' names, in the order of `Helpers::scanning`.
         pub const SCANNING: &[&str] = &[$($name),*];
 
-        pub(crate) const SCANNING_CODE: [Scanning; SCANNING.len()] = [$({
+        pub(crate) const SCANNING_CODE: [Scanning; SCANNING_COUNT] = [$({
+            /// # Safety
+            /// `parser` must be the payload of a live tuple.
             unsafe extern "C" fn call(stacks: &Stacks, parser: u64, at: i64, third: i64) -> Pair {
                 match scan::prims::fast_path::$function(stacks, parser, at, third) {
                     Some(result) => result.into(),

@@ -1,9 +1,10 @@
-//! Tuples of booleans, or of integers below 256, with a byte for each. Machine code uses them for
-//! the tuples that no other primitive ever sees.
+//! Packed tuples: booleans, or integers below 256, stored as one byte (a *flag*) each. The code
+//! generator uses them for the tuples that it has proved no other primitive ever sees.
 //!
-//! One is a tuple with no items, whose room holds the bytes and whose [mark](Value::open) is their
-//! number. So it is freed like any other, and `[]` is one already. Given anything but a tuple,
-//! each function here does as the primitive that it stands for.
+//! A packed tuple is a tuple with no items. Its spare capacity holds the bytes, and the header's
+//! [symbol mark](Value::open) is reused for their number. So it is freed like any other tuple, and
+//! `[]` is one already. Given anything but a tuple, each function here behaves as the primitive
+//! that it replaces.
 
 use mdsl_runtime::heap::Block;
 use mdsl_runtime::prims::cells::put_in;

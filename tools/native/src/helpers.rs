@@ -23,6 +23,8 @@ pub(crate) const HELPERS: Helpers = Helpers {
     scanning: direct::SCANNING_CODE,
 };
 
+/// # Safety
+/// Only machine code may call it, with the operands that `request` counts in the context.
 unsafe extern "C" fn run(request: u64) -> Pair {
     let (routine, count, mut lent) = (request as u16, (request >> 16) as u8, request >> 24);
     // SAFETY: machine code has written that many values.
@@ -43,6 +45,8 @@ unsafe extern "C" fn run(request: u64) -> Pair {
     outcome.map_or_else(fail, Pair::from)
 }
 
+/// # Safety
+/// `tag` must be that of a block. The caller must write all `len` items before anything reads them.
 unsafe extern "C" fn allocate(tag: u64, len: u64) -> u64 {
     let (_, block) = Value::with_capacity(tag as u32, len as usize).into_raw();
     // SAFETY: the block is fresh, and the caller writes its items before anything reads them.
@@ -53,11 +57,15 @@ unsafe extern "C" fn allocate(tag: u64, len: u64) -> u64 {
     block
 }
 
+/// # Safety
+/// As for [`heap::destroy`].
 unsafe extern "C" fn destroy(tag: u64, bits: u64) {
     // SAFETY: machine code has given up the object's last count.
     unsafe { heap::destroy(tag as u32, bits as *mut heap::Header) }
 }
 
+/// # Safety
+/// The words must be a value, of which the caller gives up one count.
 unsafe extern "C" fn release(tag: u64, bits: u64) {
     // SAFETY: machine code gives up a value that it owns.
     drop(unsafe { Value::from_raw(tag, bits) });
@@ -67,6 +75,9 @@ extern "C" fn unshare(value: &mut Value) {
     value.items_mut();
 }
 
+/// # Safety
+/// Only while machine code runs. The words must be a value, and `count` arguments must be in the
+/// context. The caller gives them all up.
 pub(crate) unsafe extern "C" fn resolve(tag: u64, bits: u64, count: u64) -> Pair {
     // SAFETY: machine code gives up the callee and that many arguments.
     let (callee, args) = unsafe { (Value::from_raw(tag, bits), arguments::take_arguments(count)) };
@@ -95,6 +106,8 @@ unsafe fn call_returning(callee: Value, mut args: Vec<Value>) -> Result<Pair> {
     Ok(if id.get().gives { result.into() } else { Pair { tag: several(0), bits: 0 } })
 }
 
+/// # Safety
+/// Only machine code may call it, with what a function has just returned. `name` must be live.
 unsafe extern "C" fn mismatch(tag: u64, bits: u64, name: *const Value, wanted: u64) {
     if tag != FAILED {
         // SAFETY: a function has just returned these words; `name` is one of a unit's constants.
@@ -103,6 +116,8 @@ unsafe extern "C" fn mismatch(tag: u64, bits: u64, name: *const Value, wanted: u
     }
 }
 
+/// # Safety
+/// Only machine code may call it, which must then return [`FAILED`].
 unsafe extern "C" fn too_deep() {
     fail(host::get().take_interrupt().unwrap_or_else(Error::too_deep));
 }

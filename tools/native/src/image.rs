@@ -1,4 +1,8 @@
-//! A unit's constants: their form in an object file, and how they are built when it is loaded.
+//! The constants of a compiled unit: their form in an object file, and how they are built on
+//! loading.
+//!
+//! Values are reference-counted heap objects, so they cannot lie in a data section as they are. An
+//! [`Image`] holds a small bytecode of [`step`]s instead, each of which builds one constant.
 
 use crate::abi::{Descriptor, Enter};
 use crate::{context, intrinsics};

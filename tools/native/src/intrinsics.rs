@@ -1,4 +1,5 @@
-//! Operations that machine code needs beside the primitives, and calls in the same way.
+//! Intrinsics: operations that only the code generator emits. Machine code calls them just as it
+//! calls primitives, but they have no name in core.
 
 use crate::{arguments, flags};
 use mdsl_runtime::prims::Function;
@@ -78,7 +79,7 @@ fn on_whole(args: &mut [Value], change: Change) -> Result<Value> {
 #[inline]
 fn on_content(args: &mut [Value], change: Change) -> Result<Value> {
     if args[0].tag() != tag::CELL {
-        return Err(args[0].unfit("store", "a cell"));
+        return Err(args[0].type_error("store", "a cell"));
     }
     let mut content = args[0].replace_content(Value::NIL);
     let outcome = change(&mut content, &mut args[1..]);

@@ -1,4 +1,9 @@
-//! Running out of memory with a message, before the system ends the process with a signal.
+//! Memory limits: running out of memory with a message, before the system kills the process.
+//!
+//! [`Allocator`] wraps the system's allocator, and now and then compares the size of the process
+//! with its bound: `MDSL_MAX_MEMORY_MB`, or else most of what the machine or its control group has.
+//! Near the bound it raises an interrupt, so that running code stops with an error that has a
+//! place. Past the bound it ends the process at once.
 
 use crate::{context, stdio};
 use mdsl_runtime::Error;
@@ -26,8 +31,8 @@ static IS_TOLD: AtomicBool = AtomicBool::new(false);
 
 /// The bytes that the process may keep in memory, and the help for passing them.
 static BOUND: LazyLock<(usize, String)> = LazyLock::new(|| {
-    let offered = || offered().map_or(MEMORY_MB.default, |bytes| (bytes >> 20) * 9 / 10);
-    let megabytes = MEMORY_MB.chosen().unwrap_or_else(offered);
+    let available = || available().map_or(MEMORY_MB.default, |bytes| (bytes >> 20) * 9 / 10);
+    let megabytes = MEMORY_MB.chosen().unwrap_or_else(available);
     ((megabytes as usize) << 20, MEMORY_MB.help_at(megabytes))
 });
 
@@ -40,24 +45,32 @@ pub struct Allocator;
 
 // SAFETY: every call goes to the system's allocator as it is.
 unsafe impl GlobalAlloc for Allocator {
+    /// # Safety
+    /// As for [`GlobalAlloc::alloc`].
     #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller's promise.
-        granted(layout.size(), || unsafe { System.alloc(layout) })
+        tracked(layout.size(), || unsafe { System.alloc(layout) })
     }
 
+    /// # Safety
+    /// As for [`GlobalAlloc::alloc_zeroed`].
     #[inline]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller's promise.
-        granted(layout.size(), || unsafe { System.alloc_zeroed(layout) })
+        tracked(layout.size(), || unsafe { System.alloc_zeroed(layout) })
     }
 
+    /// # Safety
+    /// As for [`GlobalAlloc::realloc`].
     #[inline]
     unsafe fn realloc(&self, old: *mut u8, layout: Layout, size: usize) -> *mut u8 {
         // SAFETY: the caller's promise.
-        granted(size.saturating_sub(layout.size()), || unsafe { System.realloc(old, layout, size) })
+        tracked(size.saturating_sub(layout.size()), || unsafe { System.realloc(old, layout, size) })
     }
 
+    /// # Safety
+    /// As for [`GlobalAlloc::dealloc`].
     #[inline]
     unsafe fn dealloc(&self, memory: *mut u8, layout: Layout) {
         // SAFETY: the caller's promise.
@@ -71,10 +84,10 @@ unsafe impl GlobalAlloc for Allocator {
 static ALLOCATOR: Allocator = Allocator;
 
 #[inline]
-fn granted(bytes: usize, allocate: impl FnOnce() -> *mut u8) -> *mut u8 {
+fn tracked(bytes: usize, allocate: impl FnOnce() -> *mut u8) -> *mut u8 {
     ASKED.set(ASKED.get() + bytes);
     if ASKED.get() >= INTERVAL {
-        review(bytes);
+        check_headroom(bytes);
     }
     let memory = allocate();
     if memory.is_null() {
@@ -85,13 +98,13 @@ fn granted(bytes: usize, allocate: impl FnOnce() -> *mut u8) -> *mut u8 {
 
 /// Sees whether `wanted` more bytes fit. It allocates, but too little to be called again.
 #[cold]
-fn review(wanted: usize) {
+fn check_headroom(wanted: usize) {
     ASKED.set(0);
     let Some((mapped, resident)) = IS_WATCHED.load(Relaxed).then(in_use).flatten() else { return };
     let (bound, help) = &*BOUND;
     let is_near = |used: usize, bound: usize| used + wanted + MARGIN.min(bound / 4) > bound;
     let help = if resident + wanted > *bound {
-        give_up(help)
+        abort(help)
     } else if is_near(resident, *bound) {
         help
     } else if address_space().is_some_and(|bound| is_near(mapped, bound)) {
@@ -141,7 +154,7 @@ fn in_use() -> Option<(usize, usize)> {
 }
 
 /// The bytes that the machine has, or the control groups around this process if they allow fewer.
-fn offered() -> Option<u64> {
+fn available() -> Option<u64> {
     let machine = configured(libc::_SC_PHYS_PAGES)? * configured(libc::_SC_PAGESIZE)?;
     let groups = std::fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
     let own = groups.lines().find_map(|line| line.strip_prefix("0::/")).unwrap_or_default();
@@ -169,11 +182,11 @@ pub(crate) fn ask_for_huge_pages(_: *mut u8, _: usize) {}
 /// Ends the process, for an allocation that cannot be made.
 #[cold]
 pub(crate) fn exhausted() -> ! {
-    give_up(SYSTEM_REFUSES)
+    abort(SYSTEM_REFUSES)
 }
 
 /// Allocates nothing. Runs no destructor either: one of them frees the stack of machine code.
-fn give_up(help: &str) -> ! {
+fn abort(help: &str) -> ! {
     stdio::flush_before_abort();
     writeln!(std::io::stderr(), "error: out of memory\n  |\n  = help: {help}").ok();
     // SAFETY: nothing is owed to the process's other threads.

@@ -9,8 +9,8 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
-/// Makes Ctrl-C an interrupt, and forgets any earlier one. A second Ctrl-C ends the process if nothing
-/// has taken the first.
+/// Makes Ctrl-C an interrupt, and forgets any earlier one. A second Ctrl-C ends the process if
+/// nothing has taken the first.
 pub fn catch_interrupts() {
     extern "C" fn handle(_: c_int) {
         if INTERRUPTED.swap(true, Relaxed) {

@@ -1,4 +1,8 @@
-//! The way into machine code, and every call that its own fast paths do not make.
+//! The trampoline: the way into machine code from Rust.
+//!
+//! Machine code makes most calls itself. For any other, such as a call of one of the evaluator's
+//! closures, it returns the callee and the arguments to the loop here. The loop makes that call, or
+//! hands it back to its own caller, so the stack does not grow.
 
 use crate::abi::{Descriptor, FAILED, PENDING};
 use crate::arguments::{compute, descriptor, fit, put_arguments, take_arguments, take_results};

@@ -2,7 +2,7 @@
 
 use crate::prompt::Prompt;
 use mdsl_native::signals;
-use mdsl_runtime::prims::input;
+use mdsl_runtime::prims::stdin;
 use mdsl_runtime::{Error, Result, output, render};
 use rustyline::DefaultEditor;
 use rustyline::config::Config;
@@ -69,7 +69,7 @@ fn may_go_on(text: &str) -> bool {
 /// The next line of a pipe or a file, as if it were typed. One that is not text is reported, and
 /// ends the input so far as Ctrl-C would.
 fn piped_line() -> Result<rustyline::Result<String>> {
-    match input::line() {
+    match stdin::line() {
         Ok(line) => Ok(line.map(|line| line.to_string()).ok_or(ReadlineError::Eof)),
         Err(error) if error.place.is_nil() => Err(error),
         Err(error) => {

@@ -52,7 +52,7 @@ struct Operators {
     marks_matter: bool,
 }
 
-fn read_mark(production: &Record) -> Result<Option<Precedence>> {
+fn read_bom(production: &Record) -> Result<Option<Precedence>> {
     let Some(mark) = production.get("precedence") else { return Ok(None) };
     let malformed =
         || production.error("a precedence is `left`, `right` or `none`, and an integer");
@@ -74,7 +74,7 @@ fn read_productions<'a>(rule: &Record<'a>) -> Result<Vec<Production<'a>>> {
         let is = |term: &Record, key, text| term.text(key).is_ok_and(|found| found == text);
         let left_operand = (terms.iter().position(|term| !is(term, "kind", "copy")))
             .filter(|&first| is(&terms[first], "kind", "rule") && is(&terms[first], "name", name));
-        let (place, mark) = (own_place(&record)?, read_mark(&record)?);
+        let (place, mark) = (own_place(&record)?, read_bom(&record)?);
         productions.push(Production { record, place, terms, mark, left_operand });
     }
     let mut numbers: Vec<_> = productions.iter().filter_map(|it| Some(it.mark?.number)).collect();

@@ -116,7 +116,7 @@ impl<'a> Lowering<'a> {
 
     fn foreign(&mut self, term: &Record<'a>) -> Result<()> {
         let grammar = untagged(term.get("grammar"), "grammar");
-        let grammar = grammar.ok_or_else(|| term.unfit("grammar", "a grammar"))?;
+        let grammar = grammar.ok_or_else(|| term.type_error("grammar", "a grammar"))?;
         let (name, text) = (term.string("name")?, term.text("name")?);
         let members = grammar.field("members").cloned().unwrap_or_default();
         let Some(entry) = untagged(members.map_get(name), "entry") else {
@@ -140,7 +140,7 @@ impl<'a> Lowering<'a> {
         let table = Table::decode(&constant)?;
         let index = entry.get("index").and_then(Value::as_int);
         let index = index.filter(|index| (0..table.entries.len() as i64).contains(index));
-        let index = index.ok_or_else(|| entry.unfit("index", "the number of an entry"))?;
+        let index = index.ok_or_else(|| entry.type_error("index", "the number of an entry"))?;
         let guests = &mut self.grammar.guests;
         let known = guests.iter().position(|it| it.constant.identity() == constant.identity());
         let guest = known.unwrap_or_else(|| {

@@ -71,7 +71,7 @@ impl Tokens {
         let (pattern, name) = if term.text("kind")? == "literal" {
             (term.clone(), Value::NIL)
         } else {
-            let pattern = term.get("pattern").ok_or_else(|| term.unfit("pattern", "a map"))?;
+            let pattern = term.get("pattern").ok_or_else(|| term.type_error("pattern", "a map"))?;
             (term.inner(pattern, "pattern")?, term.optional_string("name")?)
         };
         let regex = self.patterns.read(&pattern)?;

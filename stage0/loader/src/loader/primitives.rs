@@ -25,7 +25,7 @@ impl<H: Hooks> Services for Loader<H> {
                     .map_err(|it| it.at(place))?
             }
             (Control::Compile, [function]) if !function.is_function() => {
-                return Err(function.unfit("$compile", "a function"));
+                return Err(function.type_error("$compile", "a function"));
             }
             (Control::Compile, [function]) => self.hooks.compile(machine, function)?,
             (Control::Automaton, [pattern]) => mdsl_grammar::automaton(pattern)?,
@@ -60,7 +60,7 @@ impl<H: Hooks> Loader<H> {
     fn set_language(&mut self, language: &Value) -> Result<()> {
         let grammar = language::grammar_of(language);
         if grammar.is_none() && !language.is_nil() {
-            return Err(language.unfit("$language", "a grammar, or a module that exports one"));
+            return Err(language.type_error("$language", "a grammar, or a module that exports one"));
         }
         let too_late = || Error::new("`$language` can run only while a file is loading");
         self.loading.last_mut().ok_or_else(too_late)?.language = grammar;
@@ -86,7 +86,7 @@ impl<H: Hooks> Loader<H> {
         scope: &Value,
     ) -> Result<Call> {
         if !scope.is_map() {
-            return Err(scope.unfit("$core", "a map of the names in scope"));
+            return Err(scope.type_error("$core", "a map of the names in scope"));
         }
         let (params, scopes) = (params.tuple_for("$core")?, [scope, &self.builders]);
         let (lambda, captured) =

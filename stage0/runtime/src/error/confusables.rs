@@ -1,4 +1,5 @@
-//! Help for errors whose cause cannot be seen: text that looks like other text.
+//! Hints for errors whose cause cannot be seen: invisible characters, and text that looks like
+//! other text, such as a typographic quote or an accent in another Unicode normal form.
 
 use crate::Problem;
 use unicode_normalization::UnicodeNormalization;

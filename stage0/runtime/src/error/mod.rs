@@ -1,4 +1,8 @@
 //! The one error type, from the parser to a running program.
+//!
+//! An error points at a *place*: a string that was cut from a source, and so knows its file and
+//! line. A primitive raises its errors with no place. Whoever runs the code then calls
+//! [`Error::blame`], which picks the place in the user's own code that is most to blame.
 
 mod confusables;
 mod render;
@@ -86,9 +90,11 @@ impl Error {
         }
     }
 
-    /// Settles where an error of running code points. `site` is the user's call that failed, or
-    /// else the last one made, or `nil`. An error without a place of the user's gets `site`, and
-    /// also shows the input that a parser was reading; with no `site`, it points at that input.
+    /// Decides where an error of running code points. `site` is the last call site that was reached
+    /// in the user's code, as opposed to mdsl's own library, or `nil` if there has been none.
+    ///
+    /// An error that already points into the user's code stays there. Any other points at `site`,
+    /// and also shows the text that a parser was reading; with no `site`, it points at that text.
     pub fn blame(mut self, site: &Value) -> Error {
         if std::mem::replace(&mut self.blamed, true) || self.place.is_user_place() {
             return self;
@@ -113,7 +119,8 @@ impl Error {
     }
 
     /// The error for calling a function with `given` arguments where it takes `wanted`, or at
-    /// least that many if it `packs`. Neither count includes the continuation of a script call.
+    /// least that many if it is variadic (`packs`). Neither count includes the continuation of a
+    /// script call.
     pub fn arity(function: &str, wanted: usize, packs: bool, given: usize) -> Error {
         let function =
             if function.is_empty() { "this function".to_owned() } else { format!("`{function}`") };
@@ -174,7 +181,7 @@ impl std::fmt::Display for Error {
 
 impl std::error::Error for Error {}
 
-/// The word in `known` that `wrong` is most likely a slip for.
+/// The word in `known` that `wrong` is most likely a misspelling of, by edit distance.
 pub fn suggestion<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let len = wrong.chars().count();
     let (lower, limit) = (wrong.to_lowercase(), (len / 3).max(1).min(len.saturating_sub(1)));

@@ -1,4 +1,5 @@
-//! Errors and warnings as the user sees them, the same from the evaluator and from a built program.
+//! Errors and warnings as the user sees them, with source lines and markers. `annotate-snippets`
+//! does the drawing. The evaluator and built programs share this code, and so print the same bytes.
 
 use super::{Problem, confusables};
 use crate::Value;

@@ -8,19 +8,19 @@ use crate::{Error, Result, Value, tag};
 pub(super) static PRIMS: &[Prim] = &[
     Prim::new("cell", 1, |args| Ok(Value::cell(args[0].take()))).impure().needs(&[Nothing]),
     Prim::new("load", 1, |args| Ok(cell_for("load", &args[0])?.content())).impure(),
-    Prim::new("store", 2, store).silent().needs(&[Known, Nothing]),
-    Prim::new("$put", 3, put).silent().needs(&[Known, Closed, Nothing]),
+    Prim::new("store", 2, store).effect_only().needs(&[Known, Nothing]),
+    Prim::new("$put", 3, put).effect_only().needs(&[Known, Closed, Nothing]),
     Prim::new("$update", 4, update)
         .arity(MANY)
-        .silent()
+        .effect_only()
         .needs(&[Known, Closed, Known, Known, Nothing]),
     Prim::new("$slot", 1, |args| Ok(Value::slot(args[0].take()))).impure(),
-    Prim::new("$define", 2, define).silent().needs(&[Known, Nothing]),
+    Prim::new("$define", 2, define).effect_only().needs(&[Known, Nothing]),
     Prim::new("$force", 1, force).impure(),
 ];
 
 fn cell_for<'a>(user: &str, value: &'a Value) -> Result<&'a Value> {
-    if value.tag() == tag::CELL { Ok(value) } else { Err(value.unfit(user, "a cell")) }
+    if value.tag() == tag::CELL { Ok(value) } else { Err(value.type_error(user, "a cell")) }
 }
 
 fn store(args: &mut [Value]) -> Result<Value> {
@@ -30,7 +30,7 @@ fn store(args: &mut [Value]) -> Result<Value> {
     Ok(Value::NIL)
 }
 
-/// The part of `whole` at `path`, ready to take a value whose mark is `open`.
+/// The part of `whole` at `path`, ready to take a value whose [symbol mark](Value::open) is `open`.
 fn part_mut<'a>(mut whole: &'a mut Value, path: &[Value], open: u32) -> Result<&'a mut Value> {
     for key in path {
         whole = match whole.tag() {
@@ -87,7 +87,7 @@ pub fn update_in(
 ) -> Result<()> {
     let prim = function.as_prim().map(|id| id.get());
     let Some((prim, Run::Function(run))) = prim.map(|prim| (prim, prim.run)) else {
-        return Err(function.unfit("$update", "a primitive"));
+        return Err(function.type_error("$update", "a primitive"));
     };
     prim.check_arity(operands.len())?;
     let open = operands.iter().map(Value::open).max().unwrap_or(0);
@@ -125,7 +125,7 @@ fn update(args: &mut [Value]) -> Result<Value> {
 
 fn define(args: &mut [Value]) -> Result<Value> {
     if args[0].tag() != tag::SLOT || args[0].slot_content().is_some() {
-        return Err(args[0].unfit("$define", "an empty slot"));
+        return Err(args[0].type_error("$define", "an empty slot"));
     }
     let content = args[1].take();
     args[0].replace_content(content);
@@ -138,6 +138,6 @@ fn force(args: &mut [Value]) -> Result<Value> {
         tag::SLOT => {
             Error::new(format!("`{}` is used before its definition has run", slot.items()[2]))
         }
-        _ => slot.unfit("$force", "a slot"),
+        _ => slot.type_error("$force", "a slot"),
     })
 }

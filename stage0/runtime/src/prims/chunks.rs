@@ -1,7 +1,7 @@
 //! Reading a file of any size in chunks of whole lines.
 
 use super::Prim;
-use super::world::{check_size, decoder_for, most_bytes, unreadable};
+use super::io::{check_size, decoder_for, most_bytes, unreadable};
 use crate::decode::{Decoder, START_BYTES};
 use crate::value::place::count_lines;
 use crate::{Error, Result, Value, checked, effect_log, host};
@@ -44,7 +44,8 @@ impl Reader {
         Ok(())
     }
 
-    /// Reads at least as much as `kept` holds, so that keeping all of every chunk takes linear time.
+    /// Reads at least as much as `kept` holds, so that keeping all of every chunk takes linear
+    /// time.
     fn chunk(&mut self, kept: &str) -> Result<Value> {
         let end = loop {
             self.read(CHUNK_BYTES.max(kept.len()).max(self.undecoded.len()))?;
@@ -72,7 +73,7 @@ impl Reader {
 
 /// `$open_text path [fallback]`: a handle. Files that the program no longer refers to are closed.
 fn open_text(args: &mut [Value]) -> Result<Value> {
-    effect_log::note("it opens a file as a stream");
+    effect_log::record("it opens a file as a stream");
     READERS.with_borrow_mut(|readers| readers.retain(|reader| !reader.handle.is_unique()));
     let decoder = decoder_for("open", args)?;
     effect_log::permit_reading(&decoder.file)?;
@@ -82,8 +83,8 @@ fn open_text(args: &mut [Value]) -> Result<Value> {
     let mut reader =
         Reader { handle: handle.clone(), file: Some(file), decoder, undecoded: Vec::new() };
     reader.read(START_BYTES)?;
-    let mark = reader.decoder.read_mark(&reader.undecoded)?;
-    reader.undecoded.drain(..mark);
+    let bom = reader.decoder.read_bom(&reader.undecoded)?;
+    reader.undecoded.drain(..bom);
     READERS.with_borrow_mut(|readers| readers.push(reader));
     Ok(handle)
 }

@@ -30,7 +30,7 @@ pub(super) static PRIMS: &[Prim] = &[
 
 fn length(user: &str, value: &Value) -> Result<usize> {
     let len = value.as_tuple().map(<[Value]>::len).or_else(|| value.as_str().map(str::len));
-    len.ok_or_else(|| value.unfit(user, "a tuple or a string"))
+    len.ok_or_else(|| value.type_error(user, "a tuple or a string"))
 }
 
 pub fn len(args: &mut [Value]) -> Result<Value> {
@@ -38,7 +38,7 @@ pub fn len(args: &mut [Value]) -> Result<Value> {
         return Ok(Value::size(args[0].map_len()));
     }
     let len = length("len", &args[0]);
-    len.map(Value::size).map_err(|_| args[0].unfit("len", "a tuple, a map or a string"))
+    len.map(Value::size).map_err(|_| args[0].type_error("len", "a tuple, a map or a string"))
 }
 
 /// `index` as a position in something of length `len`.
@@ -223,7 +223,7 @@ pub fn from_entries(args: &mut [Value]) -> Result<Value> {
 }
 
 fn check_map(user: &str, value: &Value) -> Result<()> {
-    if value.is_map() { Ok(()) } else { Err(value.unfit(user, "a map")) }
+    if value.is_map() { Ok(()) } else { Err(value.type_error(user, "a map")) }
 }
 
 fn insert(args: &mut [Value]) -> Result<Value> {
@@ -266,7 +266,7 @@ fn elements(args: &mut [Value]) -> Result<Value> {
         tag::TUPLE => Ok(args[0].take()),
         tag::MAP => column("for", &args[0], |(key, _)| key.clone()),
         tag::STR | tag::NAME => super::strings::chars(args),
-        _ => Err(args[0].unfit("for", "a tuple, a map or a string")),
+        _ => Err(args[0].type_error("for", "a tuple, a map or a string")),
     }
 }
 

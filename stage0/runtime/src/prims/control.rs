@@ -1,4 +1,5 @@
-//! Primitives that steer the run: control, errors, and the kinds that libraries define.
+//! The primitives for control flow, for raising and catching errors, and for tagged values, with
+//! which a library defines kinds of value of its own.
 
 use super::Need::{Closed, Known, Nothing};
 use super::{Control, Prim, Run};
@@ -14,28 +15,28 @@ pub(super) static PRIMS: &[Prim] = &[
     control("return", 1, Control::Return).needs(&[Nothing]),
     control("$lambda", 2, Control::Lambda),
     control("$fix", 2, Control::Fix),
-    control("$at", 2, Control::At).silent().needs(&[Nothing, Known]),
+    control("$at", 2, Control::At).effect_only().needs(&[Nothing, Known]),
     control("$import", 1, Control::Import).arity(2),
     control("$grammar", 1, Control::Grammar).needs(&[Closed]),
     control("$automaton", 1, Control::Automaton).needs(&[Closed]),
-    control("$language", 1, Control::Language).silent(),
+    control("$language", 1, Control::Language).effect_only(),
     control("$compile", 1, Control::Compile),
     control("$core", 4, Control::Core),
     control("$core_end", 2, Control::CoreEnd),
     control("$rest", 3, Control::Rest),
     Prim::new("$exit", 0, |args| Err(exit(args))).arity(1).impure(),
     Prim::new("error", 1, |args| Err(problem("error", args)?)).arity(4).impure().needs(&[Closed]),
-    Prim::new("warning", 1, warning).arity(4).silent().needs(&[Closed]),
+    Prim::new("warning", 1, warning).arity(4).effect_only().needs(&[Closed]),
     Prim::new("$suggestion", 2, suggest),
     Prim::new("$limit", 1, limit).impure(),
-    Prim::new("$catch", 1, set_handler).silent().needs(&[Nothing]),
-    Prim::new("$uncatch", 0, drop_handler).silent(),
+    Prim::new("$catch", 1, set_handler).effect_only().needs(&[Nothing]),
+    Prim::new("$uncatch", 0, drop_handler).effect_only(),
     Prim::new("here", 0, |_| Ok(reading::here().unwrap_or_default())).impure(),
     Prim::new("ahead", 0, |_| Ok(reading::ahead().unwrap_or_default())).impure(),
-    Prim::new("$pause_reading", 0, pause_reading).silent(),
-    Prim::new("$resume_reading", 0, resume_reading).silent(),
-    Prim::new("$enough", 3, enough).silent(),
-    Prim::new("$integer", 2, integer).silent(),
+    Prim::new("$pause_reading", 0, pause_reading).effect_only(),
+    Prim::new("$resume_reading", 0, resume_reading).effect_only(),
+    Prim::new("$enough", 3, enough).effect_only(),
+    Prim::new("$integer", 2, integer).effect_only(),
     Prim::new("$closed", 1, |args| Ok(Value::bool(args[0].open() == 0))).needs(&[Nothing]),
     Prim::new("kind", 1, kind),
     Prim::new("$known", 1, known).needs(&[Nothing]),
@@ -54,7 +55,7 @@ pub fn exit(args: &[Value]) -> Error {
 }
 
 /// `$limit variable`: the limit's value, and the help for a refusal. Only whether something is
-/// refused may depend on it, so the journal is not told.
+/// refused may depend on it, so this is not logged as an effect.
 fn limit(args: &mut [Value]) -> Result<Value> {
     let variable = args[0].str_for("$limit")?;
     let limit = limits::ALL.iter().find(|limit| limit.variable == variable);
@@ -68,7 +69,7 @@ fn problem(user: &str, args: &[Value]) -> Result<Error> {
     let given = |index: usize| args.get(index).filter(|value| !value.is_nil());
     let mut error = Error::new(args[0].to_string());
     if let Some(place) = given(1) {
-        let not_a_place = || place.unfit(user, "a place: a name, a token's text or `here()`");
+        let not_a_place = || place.type_error(user, "a place: a name, a token's text or `here()`");
         let root = place.root().ok_or_else(not_a_place)?;
         if place.origin().is_some() || root.bits() != place.bits() {
             error = error.at(place);
@@ -79,7 +80,7 @@ fn problem(user: &str, args: &[Value]) -> Result<Error> {
     }
     for label in given(3).map_or(Ok(&[][..]), |labels| labels.tuple_for(user))? {
         let [place, text] = label.tuple_for(user)? else {
-            return Err(label.unfit(user, "labels of the form [place, text]"));
+            return Err(label.type_error(user, "labels of the form [place, text]"));
         };
         error = error.label(place, text.to_string());
     }
@@ -118,7 +119,7 @@ fn resume_reading(_: &mut [Value]) -> Result<Value> {
     Ok(Value::NIL)
 }
 
-/// `$enough arguments least function`: the arity check of a function that packs.
+/// `$enough arguments least function`: the arity check of a variadic function.
 fn enough(args: &mut [Value]) -> Result<Value> {
     let (given, least) =
         (args[0].tuple_for("$enough")?.len(), args[1].int_for("$enough")? as usize);

@@ -1,4 +1,7 @@
-//! Short decimals, which are most of the numbers in data, read in one pass.
+//! The fast path for parsing numbers: short decimals, which are most of those in data, in one pass.
+//!
+//! The digits and the power of ten are both exact as floats, so one division rounds correctly. This
+//! is the fast path of Clinger, "How to Read Floating Point Numbers Accurately" (1990).
 
 use crate::Value;
 

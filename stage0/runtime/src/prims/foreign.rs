@@ -8,7 +8,7 @@ use crate::{Result, Value, effect_log};
 pub(super) static PRIMS: &[Prim] = &[
     Prim::new("$c_call", 1, |args| run(Foreign::Call, args)).arity(MANY).impure().needs(&[Closed]),
     Prim::new("$c_read", 2, |args| run(Foreign::Read, args)).arity(3).impure().needs(&[Closed]),
-    Prim::new("$c_write", 3, |args| run(Foreign::Write, args)).silent().needs(&[Closed]),
+    Prim::new("$c_write", 3, |args| run(Foreign::Write, args)).effect_only().needs(&[Closed]),
 ];
 
 fn run(primitive: Foreign, args: &mut [Value]) -> Result<Value> {

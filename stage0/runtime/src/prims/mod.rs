@@ -1,5 +1,9 @@
-//! The table of primitives. Those that `docs/core.md` lists are public; the others start with `$`,
-//! and serve LangDSL and the standard library.
+//! The table of primitives: the built-in functions of core, which the evaluator and machine code
+//! share. Each submodule lists one group, as [`Prim`]s, beside the functions that compute them.
+//!
+//! Those that `docs/core.md` lists are public. The others start with `$`, and serve LangDSL and the
+//! standard library. A primitive with an effect on the world must tell the
+//! [`effect_log`](crate::effect_log), or the cache would skip that effect on the next run.
 
 pub mod cells;
 pub mod chunks;
@@ -7,10 +11,10 @@ pub mod collections;
 pub mod control;
 mod decimal;
 mod foreign;
-pub mod input;
+pub mod io;
 pub mod numbers;
+pub mod stdin;
 pub mod strings;
-pub mod world;
 
 pub use crate::primitive::{Control, Function, MANY, Need, Prim, Run};
 
@@ -25,8 +29,8 @@ static GROUPS: &[&[Prim]] = &[
     collections::PRIMS,
     cells::PRIMS,
     strings::PRIMS,
-    world::PRIMS,
-    input::PRIMS,
+    io::PRIMS,
+    stdin::PRIMS,
     crate::scan::PRIMS,
     chunks::PRIMS,
     foreign::PRIMS,

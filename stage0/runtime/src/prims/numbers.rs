@@ -149,7 +149,7 @@ fn any_int(args: &[Value]) -> Result<Value> {
         return Err(Error::new(format!("a base is from 2 to 36, not {radix}")));
     }
     let Some(text) = args[0].as_str() else {
-        args[0].as_number().ok_or_else(|| args[0].unfit("int", "a number or a string"))?;
+        args[0].as_number().ok_or_else(|| args[0].type_error("int", "a number or a string"))?;
         return rounded("int", &args[0], f64::trunc);
     };
     i64::from_str_radix(text.trim(), radix as u32).map(Value::int).map_err(|error| {
@@ -168,7 +168,9 @@ pub fn float(args: &mut [Value]) -> Result<Value> {
             let not_a_number = |_| unreadable(value, format!("{} is not a number", quote(text)));
             text.trim().parse().map_err(not_a_number)?
         }
-        None => value.as_number().ok_or_else(|| value.unfit("float", "a number or a string"))?,
+        None => {
+            value.as_number().ok_or_else(|| value.type_error("float", "a number or a string"))?
+        }
     };
     Ok(Value::float(number))
 }

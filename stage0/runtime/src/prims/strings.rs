@@ -227,7 +227,7 @@ fn fixed(args: &mut [Value]) -> Result<Value> {
 }
 
 fn place_position(args: &mut [Value]) -> Result<Value> {
-    let at = args[0].position().ok_or_else(|| args[0].unfit("position", "a place"))?;
+    let at = args[0].position().ok_or_else(|| args[0].type_error("position", "a place"))?;
     let file = Value::str(&args[0].file_name());
     Ok(Value::record([
         ("file", file),

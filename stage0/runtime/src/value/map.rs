@@ -1,5 +1,5 @@
-//! Maps in insertion order. A small one is a block of keys and values in turn. A large one holds
-//! a [`Large`].
+//! Maps, which keep their keys in insertion order. A small one is a block of alternating keys and
+//! values, searched linearly. A large one holds a [`Large`].
 
 use super::compare::same_text;
 use super::large_map::Large;

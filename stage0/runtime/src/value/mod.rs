@@ -1,4 +1,15 @@
-//! The one representation of values: a tag word and a payload word.
+//! The representation of values, which the evaluator and machine code share.
+//!
+//! A [`Value`] is two words: a [`tag`] and a payload. Nil, booleans, numbers and primitives are
+//! immediate. Any other payload points to a reference-counted object on the [`heap`]. Strings,
+//! tuples and maps are immutable to a program, and copied on write: an operation on one that has a
+//! single reference changes it in place.
+//!
+//! During partial evaluation a value may hold *symbols*, which stand for parameters that are not
+//! known yet. Such a value is *open*, and any other is *closed*. Each object caches a *symbol mark*
+//! ([`Value::open`]), so that telling the two apart takes constant time.
+//!
+//! Nothing here returns an error. The operations that can are in [`checked`](crate::checked).
 
 mod compare;
 mod display;
@@ -30,6 +41,7 @@ pub mod tag {
     /// Never a value: machine code returns it to say that an error is pending.
     pub const FAILURE: u32 = 7;
     pub const STR: u32 = 8;
+    /// A string that is an identifier. It has the layout of [`STR`].
     pub const NAME: u32 = 9;
     pub const TUPLE: u32 = 10;
     pub const MAP: u32 = 11;
@@ -37,7 +49,7 @@ pub mod tag {
     /// A cell that is written once, so that what it holds can be treated as a constant.
     pub const SLOT: u32 = 13;
     pub const TAGGED: u32 = 14;
-    /// The stager's mark for a splice of something symbolic.
+    /// The stager's placeholder for the items of a spliced tuple that is not known yet.
     pub const SPREAD: u32 = 15;
     /// A function of the evaluator.
     pub const CLOSURE: u32 = 16;
@@ -143,7 +155,8 @@ impl Value {
         self.bits
     }
 
-    /// Which member of its recursive group a function is.
+    /// Which member of its group a function is. Mutually recursive functions form a group, and
+    /// share one closure object, so that they make no reference cycle.
     #[inline]
     pub fn member(&self) -> u32 {
         (self.tag >> 32) as u32
@@ -173,7 +186,8 @@ impl Value {
         self.bits = object as u64;
     }
 
-    /// Zero if the value holds no symbol; else the complement of the lowest symbol number in it.
+    /// The symbol mark: zero if the value holds no symbol, or else the bitwise complement of the
+    /// lowest symbol number in it, which is that of the oldest.
     /// A container's mark is the maximum of its parts' marks. Cells and slots are never marked.
     #[inline]
     pub fn open(&self) -> u32 {

@@ -1,4 +1,8 @@
-//! Places. A place is a string that was cut from a source: it knows its file, line and column.
+//! Source locations. There is no separate type for a span: a *place* is a string that was cut from
+//! a *source*, which is the text of a file.
+//!
+//! A slice of a string is a view into it, so a place knows its offset, and from that its line and
+//! column. The source itself holds an index into this thread's table of file names.
 
 use crate::Value;
 use std::cell::RefCell;
@@ -8,7 +12,7 @@ use std::rc::Rc;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Origin {
     pub file: Rc<str>,
-    /// Part of mdsl itself. Errors are laid at the user's nearest call instead.
+    /// Whether the file is part of mdsl itself. An error in one points at the user's last call.
     pub internal: bool,
 }
 

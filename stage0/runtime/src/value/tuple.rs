@@ -1,4 +1,4 @@
-//! Tuples.
+//! Tuples, which are blocks of their items.
 
 use crate::{Value, tag};
 

@@ -74,6 +74,6 @@ fn params(terms: &mut Terms, user: &str, wanted: &Value) -> Result<Vec<Var>> {
         Some(count) => Err(Error::new(format!(
             "a function has from 0 to {MAX_PARAMS} parameters, not {count}"
         ))),
-        None => Err(wanted.unfit(user, "a number of parameters, or a tuple of their names")),
+        None => Err(wanted.type_error(user, "a number of parameters, or a tuple of their names")),
     }
 }

@@ -26,6 +26,9 @@ thread_local! {
     static LOADED: RefCell<Libraries> = const { RefCell::new(Vec::new()) };
 }
 
+/// # Safety
+/// `library` must be one that the code generator wrote, `name` a C string, `arguments` an array of
+/// `count` live values, and `error` valid for writing. Any of them may be null instead.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn mdsl_call(
     library: Option<&Image>,
@@ -38,6 +41,9 @@ unsafe extern "C" fn mdsl_call(
     unsafe { deliver(call(library, name, || given(arguments, count)), error) }
 }
 
+/// # Safety
+/// As for [`mdsl_call`]. Also, `file` must be null or a C string, and `text` null or `length`
+/// bytes.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn mdsl_parse(
     library: Option<&Image>,

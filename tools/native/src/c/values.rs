@@ -55,6 +55,8 @@ extern "C" fn mdsl_float(number: f64) -> Box<Value> {
     Box::new(Value::float(number))
 }
 
+/// # Safety
+/// `bytes` must be null, or point to `length` bytes.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn mdsl_string(bytes: *const u8, length: usize) -> Owned {
     install_host();
@@ -64,12 +66,16 @@ unsafe extern "C" fn mdsl_string(bytes: *const u8, length: usize) -> Owned {
     Some(Box::new(Value::str(str::from_utf8(bytes).ok()?)))
 }
 
+/// # Safety
+/// `items` must be null, or point to `count` values, each live or null.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn mdsl_tuple(items: *const Borrowed, count: usize) -> Owned {
     // SAFETY: the caller's promise.
     Some(Box::new(Value::tuple(unsafe { copies(items, count) }?)))
 }
 
+/// # Safety
+/// `keys` and `values` must each be as [`mdsl_tuple`] needs its items.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn mdsl_map(
     keys: *const Borrowed,
@@ -139,6 +145,8 @@ extern "C" fn mdsl_get<'a>(map: Borrowed<'a>, key: Borrowed) -> Borrowed<'a> {
     map?.map_get(key?)
 }
 
+/// # Safety
+/// `key` must be null or a C string.
 #[unsafe(no_mangle)]
 unsafe extern "C" fn mdsl_field(map: Borrowed, key: *const c_char) -> Borrowed {
     // SAFETY: the caller's promise.

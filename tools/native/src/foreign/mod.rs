@@ -1,8 +1,8 @@
-//! Calls to C, and its memory.
+//! The foreign function interface: calling C, and reading and writing its memory.
 //!
 //! On x86-64 and AArch64 Linux, integers and floats take their registers independently, later
 //! integers go on the stack in order, and a callee ignores what it does not take. So one call with
-//! the most arguments of each class serves every signature.
+//! the most arguments of each class serves every signature, and no `libffi` is needed.
 
 mod libraries;
 mod types;
@@ -23,7 +23,7 @@ pub(crate) fn call(args: &mut [Value]) -> Result<Value> {
         return Err(Error::new("C can be called only on x86-64 and AArch64 Linux"));
     }
     let [library, name, result, params] = args[0].tuple_for("$c_call")? else {
-        return Err(args[0].unfit("$c_call", "a library, a name, a result and parameters"));
+        return Err(args[0].type_error("$c_call", "a library, a name, a result and parameters"));
     };
     let (user, params) = (name.str_for("$c_call")?, params.tuple_for("$c_call")?);
     if params.len() != args.len() - 1 {
@@ -86,15 +86,15 @@ unsafe fn enter(function: *mut c_void, words: &[u64], floats: &[u64], gives_floa
 
 fn memory_at(user: &str, pointer: &Value) -> Result<*mut u8> {
     let address = address(pointer).filter(|&address| address != 0);
-    address.map(|address| address as *mut u8).ok_or_else(|| pointer.unfit(user, "a pointer"))
+    address.map(|address| address as *mut u8).ok_or_else(|| pointer.type_error(user, "a pointer"))
 }
 
 /// `$c_read pointer type`, or `$c_read pointer "text" length` for the string that starts there.
 pub(crate) fn read(args: &mut [Value]) -> Result<Value> {
     let (memory, kind) = (memory_at("read", &args[0])?, Type::named(&args[1])?);
     if let Some(len) = args.get(2) {
-        let len =
-            usize::try_from(len.int_for("read")?).map_err(|_| len.unfit("read", "a length"))?;
+        let len = usize::try_from(len.int_for("read")?)
+            .map_err(|_| len.type_error("read", "a length"))?;
         // SAFETY: the program answers for its pointers, as it would in C.
         return text(unsafe { std::slice::from_raw_parts(memory, len) });
     }

@@ -64,7 +64,7 @@ impl Type {
         match (self, value.as_str()) {
             (Type::Void, _) => Ok(0),
             (Type::Bool, _) => {
-                value.as_bool().map(u64::from).ok_or_else(|| value.unfit(user, "a boolean"))
+                value.as_bool().map(u64::from).ok_or_else(|| value.type_error(user, "a boolean"))
             }
             (Type::Int { bytes, .. }, _) => {
                 let bits = value.int_for(user)? as u64;
@@ -86,9 +86,9 @@ impl Type {
                 Ok(texts[texts.len() - 1].as_ptr() as u64)
             }
             (Type::Pointer, _) => {
-                address(value).ok_or_else(|| value.unfit(user, "a pointer or nil"))
+                address(value).ok_or_else(|| value.type_error(user, "a pointer or nil"))
             }
-            _ => address(value).ok_or_else(|| value.unfit(user, "a string, a pointer or nil")),
+            _ => address(value).ok_or_else(|| value.type_error(user, "a string, a pointer or nil")),
         }
     }
 

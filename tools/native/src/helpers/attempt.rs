@@ -1,4 +1,7 @@
-//! A call whose errors come back to its caller, for programs in which the callee always returns.
+//! `attempt` as an ordinary call, which returns either a result or the error that was caught.
+//!
+//! In general an error handler is a closure. The code generator uses this cheaper form in programs
+//! where every function that could be the callee is known to return.
 
 use super::resolve;
 use crate::abi::{FAILED, PENDING, Pair};
@@ -6,6 +9,9 @@ use crate::{arguments, context};
 use mdsl_runtime::{Error, Result, Value, catch};
 
 /// See [`Helpers::attempt`](crate::abi::Helpers::attempt).
+///
+/// # Safety
+/// Only machine code may call it. The words must be a value, which the caller gives up.
 pub(super) unsafe extern "C" fn attempt(tag: u64, bits: u64) -> Pair {
     let floor = catch::depth();
     catch::push(Value::NIL);

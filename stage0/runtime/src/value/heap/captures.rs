@@ -1,4 +1,4 @@
-//! Taking a closure apart as it is entered.
+//! Moving the captured variables out of a closure as it is called, which saves counting each one.
 
 use super::{Block, CLOSURES, block_size, free};
 use crate::{Value, tag};

@@ -1,4 +1,8 @@
-//! Counted objects: their layout, allocation and release.
+//! Reference-counted objects: their layout, allocation and release.
+//!
+//! Every object starts with a [`Header`]. All but strings are [`Block`]s, which are growable arrays
+//! of values. Releasing a block releases its items, and data may nest millions deep, so below a
+//! fixed depth dead blocks go on a work list and not on the stack. There is no cycle collector.
 
 mod captures;
 mod pool;
@@ -15,7 +19,7 @@ pub use pool::{MAX_POOLED, Pool, allocations};
 #[repr(C)]
 pub struct Header {
     pub count: u32,
-    /// See [`Value::open`].
+    /// The symbol mark: see [`Value::open`].
     pub open: u32,
 }
 
@@ -39,14 +43,14 @@ struct Opaque {
 /// The most items that one tuple can hold.
 pub const MAX_ITEMS: usize = 1 << 28;
 
-/// How deep a release may recurse before the rest is put off.
+/// How deep a release may recurse before the rest is deferred.
 const MAX_RELEASE_DEPTH: u32 = 48;
 
 thread_local! {
     static RELEASE_DEPTH: Cell<u32> = const { Cell::new(0) };
-    static PUT_OFF: RefCell<ManuallyDrop<Vec<(u32, *mut Header)>>> =
+    static DEFERRED: RefCell<ManuallyDrop<Vec<(u32, *mut Header)>>> =
         const { RefCell::new(ManuallyDrop::new(Vec::new())) };
-    static ANY_PUT_OFF: Cell<bool> = const { Cell::new(false) };
+    static ANY_DEFERRED: Cell<bool> = const { Cell::new(false) };
     static CLOSURES: Cell<isize> = const { Cell::new(0) };
 }
 
@@ -79,18 +83,18 @@ pub unsafe fn destroy(tag: u32, object: *mut Header) {
 unsafe fn destroy_nested(tag: u32, object: *mut Header) {
     let depth = RELEASE_DEPTH.get();
     if depth >= MAX_RELEASE_DEPTH {
-        ANY_PUT_OFF.set(true);
-        return PUT_OFF.with_borrow_mut(|later| later.push((tag, object)));
+        ANY_DEFERRED.set(true);
+        return DEFERRED.with_borrow_mut(|later| later.push((tag, object)));
     }
     RELEASE_DEPTH.set(depth + 1);
     // SAFETY: the caller's promise.
     unsafe { destroy_block(tag, object.cast()) };
-    if depth == 0 && ANY_PUT_OFF.get() {
-        while let Some((tag, object)) = PUT_OFF.with_borrow_mut(|later| later.pop()) {
-            // SAFETY: only dead blocks are put off.
+    if depth == 0 && ANY_DEFERRED.get() {
+        while let Some((tag, object)) = DEFERRED.with_borrow_mut(|later| later.pop()) {
+            // SAFETY: only dead blocks are deferred.
             unsafe { destroy_block(tag, object.cast()) };
         }
-        ANY_PUT_OFF.set(false);
+        ANY_DEFERRED.set(false);
     }
     RELEASE_DEPTH.set(depth);
 }
@@ -271,7 +275,7 @@ impl Value {
         unsafe { (*self.reserve(0)).len = len as u32 };
     }
 
-    /// Raises the mark of a counted object that has come to hold something with mark `open`.
+    /// Raises the symbol mark of a counted object that has come to hold something with mark `open`.
     pub fn mark_open(&mut self, open: u32) {
         if let Some(header) = self.header() {
             // SAFETY: a counted value keeps its object alive.
@@ -279,7 +283,7 @@ impl Value {
         }
     }
 
-    /// Works a block's mark out again, after it has lost an item.
+    /// Recomputes a block's symbol mark, after it has lost an item.
     pub(crate) fn refresh_mark(&mut self) {
         if let Some(block) = self.as_block().filter(|_| self.open() != 0) {
             let open = self.items().iter().map(Value::open).max().unwrap_or(0);

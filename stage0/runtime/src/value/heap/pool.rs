@@ -1,7 +1,8 @@
-//! Memory for counted objects. Small ones come from this thread's free lists, one for each size.
+//! The allocator for counted objects: segregated free lists, one for each small size and thread.
+//! Larger objects come from the global allocator.
 //!
-//! With `MDSL_MALLOC=system` in the environment, every object comes from the system's allocator
-//! instead, where a tool such as Valgrind can watch it.
+//! With `MDSL_MALLOC=system` in the environment of an [installed](crate::host::install) host, every
+//! object comes from the global allocator, where a tool such as Valgrind can watch it.
 
 use std::alloc::Layout;
 use std::cell::Cell;

@@ -1,7 +1,8 @@
-//! Standard input, which is decoded as one file however it is read.
+//! The primitives that read standard input. A program may mix reading lines with reading all the
+//! rest, so one decoder, which knows the encoding and the line number, serves both.
 
 use super::Prim;
-use super::world::{check_size, most_bytes, read_bytes, unreadable};
+use super::io::{check_size, most_bytes, read_bytes, unreadable};
 use crate::decode::Decoder;
 use crate::{Result, Value, effect_log, host, output};
 use std::io::{self, BufRead, Read};
@@ -60,7 +61,7 @@ impl Input {
     /// Takes the byte order mark from `bytes`, if they are the first.
     fn start(&mut self, bytes: &mut Vec<u8>) -> Result<()> {
         if !std::mem::replace(&mut self.has_started, true) {
-            bytes.drain(..self.decoder.read_mark(bytes)?);
+            bytes.drain(..self.decoder.read_bom(bytes)?);
         }
         Ok(())
     }

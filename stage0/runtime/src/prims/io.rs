@@ -1,4 +1,4 @@
-//! The primitives that touch the world: output, files and the clock.
+//! The primitives that print, read and write whole files, and read the clock.
 
 use super::Need::{Closed, Nothing};
 use super::{MANY, Prim};
@@ -12,11 +12,11 @@ use std::fmt::Write;
 use std::io::Read;
 
 pub(super) static PRIMS: &[Prim] = &[
-    Prim::new("print", 0, print).arity(MANY).silent().needs(&[Closed]),
-    Prim::new("$write", 1, write).silent().needs(&[Closed]),
-    Prim::new("$write_error", 1, write_error).silent().needs(&[Closed]),
+    Prim::new("print", 0, print).arity(MANY).effect_only().needs(&[Closed]),
+    Prim::new("$write", 1, write).effect_only().needs(&[Closed]),
+    Prim::new("$write_error", 1, write_error).effect_only().needs(&[Closed]),
     Prim::new("read_text", 1, read_text).arity(2).impure(),
-    Prim::new("write_text", 2, write_text).silent(),
+    Prim::new("write_text", 2, write_text).effect_only(),
     Prim::new("$clock", 0, |_| seconds(Clock::Monotonic)).impure(),
     Prim::new("$now", 0, |_| seconds(Clock::Unix)).impure(),
     Prim::new("$tell", 0, effect_log::tell).arity(MANY).impure().needs(&[Nothing]),
@@ -80,15 +80,15 @@ pub(super) fn decoder_for(user: &str, args: &[Value]) -> Result<Decoder> {
 fn read_text(args: &mut [Value]) -> Result<Value> {
     let (file, decoder) = (args[0].str_for("read_text")?, decoder_for("read_text", args)?);
     effect_log::permit_reading(file)?;
-    if !effect_log::is_kept()
+    if !effect_log::is_recording()
         && let Some(text) = read_plain(file)
     {
         return Ok(text);
     }
     let read = read_bytes(file, host::get().open(file))
         .and_then(|bytes| Ok((Value::source(file, &decoder.whole(&bytes)?, false), bytes)));
-    let (text, bytes) = read.inspect_err(|_| effect_log::note_file(file, None))?;
-    effect_log::note_file(file, Some(bytes));
+    let (text, bytes) = read.inspect_err(|_| effect_log::record_file(file, None))?;
+    effect_log::record_file(file, Some(bytes));
     Ok(text)
 }
 
@@ -127,6 +127,6 @@ fn write_text(args: &mut [Value]) -> Result<Value> {
 }
 
 fn seconds(clock: Clock) -> Result<Value> {
-    effect_log::note("it reads the clock");
+    effect_log::record("it reads the clock");
     Ok(Value::float(host::get().time(clock).as_secs_f64()))
 }
