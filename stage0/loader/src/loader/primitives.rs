@@ -13,13 +13,13 @@ impl<H: Hooks> Services for Loader<H> {
         control: Control,
         operands: Vec<Value>,
         continuation: Value,
-        site: &Value,
+        call_site: &Value,
     ) -> Result<Call> {
         let result = match (control, &operands[..]) {
             (Control::Import, [name, place @ ..]) => {
-                let place = place.iter().chain([site]).find(|place| place.is_user_place());
+                let place = place.iter().chain([call_site]).find(|place| place.is_user_place());
                 let module = self.import(machine, name.str_for("$import")?);
-                let place = place.unwrap_or(site);
+                let place = place.unwrap_or(call_site);
                 module
                     .inspect_err(|_| self.failed_import = place.clone())
                     .map_err(|it| it.at(place))?

@@ -124,10 +124,11 @@ impl Specialiser<'_> {
         self.registers.body = Some(id);
         let guard = self.remaining_guard(node, stage);
         if guard.is_none() && !matches!(node.gate, Gate::Shared) {
-            if let Some((Task::Lambda { guard: site @ Span::NONE, .. }, _)) = self.tasks.last_mut()
+            if let Some((Task::Lambda { guard: call_site @ Span::NONE, .. }, _)) =
+                self.tasks.last_mut()
                 && matches!(node.gate, Gate::Guard(_))
             {
-                *site = node.call_site;
+                *call_site = node.call_site;
             }
             if !active.any_in(id + 1..node.end) && !matches!(node.kind, Kind::CallOfTuple) {
                 return Ok(Step::Execute(id));

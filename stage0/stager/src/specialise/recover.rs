@@ -11,8 +11,9 @@ impl Specialiser<'_> {
     /// The place of the running body if it is the user's, or else of the user's last call.
     pub fn call_site(&self) -> Value {
         let own = self.registers.body.map(|id| self.machine.code.node(id).call_site);
-        let site = own.filter(|&site| site != Span::NONE).unwrap_or(self.registers.last_call);
-        self.machine.terms.place(site)
+        let call_site =
+            own.filter(|&call_site| call_site != Span::NONE).unwrap_or(self.registers.last_call);
+        self.machine.terms.place(call_site)
     }
 
     /// The place of the innermost of the user's functions that is being specialised.
