@@ -26,6 +26,9 @@ pub fn trials() -> Vec<Trial> {
         imports_nest_to_a_bounded_depth,
         emit_writes_each_text_form,
         an_object_has_machine_code_and_its_core,
+        an_object_is_read_back_without_its_source,
+        an_unreadable_object_is_refused_with_the_reason,
+        a_file_with_a_language_is_no_object,
     ]
 }
 
@@ -232,6 +235,54 @@ fn an_object_has_machine_code_and_its_core() -> Verdict {
     let file = object::File::parse(&*bytes)?;
     let code = file.sections().any(|part| part.kind() == SectionKind::Text && part.size() > 0);
     ensure(code, "the object has no machine code")?;
-    let stored = mdsl_core::print(&mdsl_compiler::read_module(&bytes)?, mdsl_core::Style::Plain);
+    let stored = scratch.mdsl(&["emit", "core", "lib.o"])?.success()?;
     scratch.mdsl(&["emit", "core", "src/lib.cps"])?.prints(&stored)
+}
+
+fn an_object_is_read_back_without_its_source() -> Verdict {
+    let source = "fn square(x) { x * x }\npub fn main() { print(square(7)); }\n";
+    let scratch = Scratch::with(&[("app.mdsl", source)])?;
+    let emitted = |form, file| scratch.mdsl(&["emit", form, file])?.success();
+    let (clif, asm) = (emitted("clif", "app.mdsl")?, emitted("asm", "app.mdsl")?);
+    scratch.mdsl(&["emit", "obj", "app.mdsl", "-o", "app.o"])?.prints("")?;
+    fs::remove_file(scratch.path("app.mdsl"))?;
+    compare("clif", &clif, &emitted("clif", "app.o")?)?;
+    compare("asm", &asm, &emitted("asm", "app.o")?)?;
+    scratch.mdsl(&["emit", "obj", "app.o", "-o", "copy.o"])?.prints("")?;
+    scratch.mdsl(&["emit", "core", "copy.o", "-o", "again.cps"])?.prints("")?;
+    scratch.mdsl(&["run", "again.cps"])?.prints("49\n")?;
+    scratch.mdsl(&["emit", "core", "app.o", "-o", "app.o"])?.fails(1, "cannot write app.o")
+}
+
+fn an_unreadable_object_is_refused_with_the_reason() -> Verdict {
+    let scratch = Scratch::with(&[("lib.cps", LIBRARY), ("c.c", "int answer = 42;\n")])?;
+    scratch.mdsl(&["emit", "obj", "lib.cps", "-o", "lib.o"])?.prints("")?;
+    run(command("cc", scratch.root()).args(["-c", "c.c"]))?.success()?;
+    let good = fs::read(scratch.path("lib.o"))?;
+    let file = object::File::parse(&*good)?;
+    let (start, _) =
+        file.section_by_name(".mdsl.core").and_then(|it| it.file_range()).ok_or("no core")?;
+    let changed = |offset: usize, change: fn(u8) -> u8| {
+        let mut bytes = good.clone();
+        bytes[start as usize + offset] = change(bytes[start as usize + offset]);
+        bytes
+    };
+    for (bytes, why) in [
+        (Vec::new(), "it is not an ELF object file"),
+        (b"some text\n".to_vec(), "it is not an ELF object file"),
+        (fs::read(scratch.path("c.o"))?, "it holds no module's core"),
+        (good[..good.len() / 2].to_vec(), "it is truncated or damaged"),
+        (changed(20, |byte| !byte), "it is truncated or damaged"),
+        (changed(4, |_| 99), "it is in format 99"),
+    ] {
+        scratch.write("bad.o", bytes)?;
+        scratch.mdsl(&["emit", "core", "bad.o"])?.fails(1, &format!("cannot read bad.o: {why}"))?;
+    }
+    scratch.mdsl(&["emit", "core", "missing.o"])?.fails(1, "cannot read missing.o")
+}
+
+fn a_file_with_a_language_is_no_object() -> Verdict {
+    let scratch = Scratch::with(&[("a.o", "#lang core\nreturn 1\n"), ("b.o", "return 2\n")])?;
+    scratch.mdsl(&["emit", "core", "a.o"])?.prints("return 1\n")?;
+    scratch.mdsl(&["emit", "core", "--lang", "core", "b.o"])?.prints("return 2\n")
 }

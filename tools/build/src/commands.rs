@@ -2,11 +2,13 @@
 
 use crate::cache::Generate;
 use crate::exits::refuse_exit;
-use crate::files::named_after;
+use crate::files::{Disk, named_after};
 use crate::input::Input;
+use crate::toolchain::Session;
 use crate::writing::{self, Output};
-use mdsl_core::Style;
-use mdsl_runtime::{Result, Value, output};
+use mdsl_core::{Style, Unit};
+use mdsl_loader::{Files, Location};
+use mdsl_runtime::{Error, Result, Value, output};
 use mdsl_stager::Export;
 use std::path::Path;
 
@@ -32,12 +34,16 @@ pub fn run(input: &Input, interpret: bool, args: &[String]) -> Result<()> {
     output::write_result(&result)
 }
 
-/// Writes the file's value after staging. Text goes to standard output by default.
+/// Writes the file's value after staging, or the value that an object file holds. Text goes to
+/// standard output by default.
 pub fn emit(input: &Input, form: Emit, output: Option<&Path>) -> Result<()> {
     let mut session = input.session()?;
-    let value = session.value().map_err(refuse_exit)?;
-    let purpose = if form == Emit::Core { Export::Print } else { Export::Compile };
-    let unit = session.export(&value, purpose)?;
+    let unit = if is_object(&session) {
+        stored_unit(&session.loader.first_file)?
+    } else {
+        let value = session.value().map_err(refuse_exit)?;
+        session.export(&value, if form == Emit::Core { Export::Print } else { Export::Compile })?
+    };
     let save = |path: &Path, bytes: Vec<u8>| writing::save(&[Output::data(path, bytes)]);
     let text = match form {
         Emit::Core => mdsl_core::print(&unit, Style::Plain),
@@ -56,4 +62,24 @@ pub fn emit(input: &Input, form: Emit, output: Option<&Path>) -> Result<()> {
         Some(path) => save(path, text.into()),
         None => output::write(&text),
     }
+}
+
+/// Whether the first file ends in `.o`, and neither `--lang`, a `#lang` line nor the project gives
+/// it a language.
+fn is_object(session: &Session) -> bool {
+    let file = &session.loader.first_file;
+    file.extension().is_some_and(|extension| extension == "o")
+        && session.language.is_none()
+        && session.loader.source(&Location::file(file), None).is_err()
+}
+
+/// The unit that `mdsl emit obj` stored in `file`.
+fn stored_unit(file: &Path) -> Result<Unit> {
+    let (name, bytes) = (file.to_string_lossy(), Disk.read(file)?);
+    // It counts as a source, so that no output replaces it.
+    drop(Value::source(&name, "", false));
+    mdsl_compiler::read_module(&bytes).map_err(|error| {
+        let named = Error::new(format!("cannot read {name}: {}", error.message));
+        error.help.iter().cloned().fold(named, Error::help)
+    })
 }

@@ -1,7 +1,8 @@
-//! The section that holds a module's core. This is the only module that knows of bincode.
+//! The section in which `mdsl emit obj` stores a unit's core, and from which `mdsl emit` reads it
+//! back.
 //!
-//! It starts with [`MAGIC`], the format's version and a checksum of all that follows. Primitives
-//! are stored by name, and each source once.
+//! It starts with [`MAGIC`], the format's version and a CRC-32 of the rest, which is the unit in
+//! bincode. Primitives are stored by name, and each source once. What is read is verified.
 
 mod stored;
 
@@ -31,20 +32,24 @@ pub fn encode(unit: &Unit) -> Result<Vec<u8>> {
     Ok([header.as_flattened(), &content].concat())
 }
 
-/// The unit in an object file's section.
+/// The unit in an object file's section. An error's message is written to follow the file's name.
 pub fn read(object: &[u8]) -> Result<Unit> {
-    let file = object::File::parse(object).map_err(|_| Error::new("this is not an object file"))?;
-    let section = file.section_by_name(NAME);
-    let section = section.ok_or_else(|| Error::new("this object file holds no module"))?;
-    let damaged = || Error::new("this module's object file is damaged").help("build it again");
+    let refusal = |why: &str| Error::new(why).help("make it again with `mdsl emit obj`");
+    let foreign = |why| Error::new(why).help("only what `mdsl emit obj` writes can be read back");
+    let damaged = || refusal("it is truncated or damaged");
+    if !object.starts_with(&object::elf::ELFMAG) {
+        return Err(foreign("it is not an ELF object file"));
+    }
+    let file = object::File::parse(object).map_err(|_| damaged())?;
+    let section = file.section_by_name(NAME).ok_or_else(|| foreign("it holds no module's core"))?;
     let bytes = section.data().map_err(|_| damaged())?;
     let (header, content) = bytes.split_at_checked(12).ok_or_else(damaged)?;
     let &[MAGIC, version, checksum] = header.as_chunks().0 else { return Err(damaged()) };
     let version = u32::from_le_bytes(version);
     if version != VERSION {
-        let message =
-            format!("this module is in format {version}, but mdsl reads format {VERSION}");
-        return Err(Error::new(message).help("build it again"));
+        return Err(refusal(&format!(
+            "it is in format {version}, but this mdsl reads format {VERSION}"
+        )));
     }
     if u32::from_le_bytes(checksum) != crc32fast::hash(content) {
         return Err(damaged());
