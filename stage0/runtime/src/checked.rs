@@ -70,6 +70,7 @@ impl Value {
     }
 
     /// As [`Value::extend_tuple`] with the items of the tuple `more`, whose memory may be reused.
+    #[inline]
     pub fn append_tuple(&mut self, more: Value) -> Result<()> {
         tuple_len(self.tuple_for("concat")?.len() + more.items().len())?;
         self.push_tuple(more);
@@ -77,6 +78,7 @@ impl Value {
     }
 
     /// Orders numbers, strings, and tuples of those item by item. `None` if not-a-number decides.
+    #[inline]
     pub fn order(&self, other: &Value, operator: &str) -> Result<Option<Ordering>> {
         self.try_order(other).map_err(|parts| {
             let [left, right] = parts.map(Value::described);

@@ -154,6 +154,7 @@ pub(super) fn concat(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `concat`, for tuples that are written with `!`.
+#[inline]
 pub fn splice(args: &mut [Value]) -> Result<Value> {
     match args.iter().find(|part| part.as_tuple().is_none()) {
         Some(other) => Err(Error::not_spliceable(other)),
@@ -210,6 +211,7 @@ fn map(args: &mut [Value]) -> Result<Value> {
 }
 
 /// The map of a tuple of `[key, value]`, made at its final size.
+#[inline]
 pub fn from_entries(args: &mut [Value]) -> Result<Value> {
     let pairs = args[0].tuple_for("from_entries")?;
     for pair in pairs {
@@ -234,6 +236,7 @@ fn insert(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `lookup map key [default]`
+#[inline]
 pub fn lookup(args: &mut [Value]) -> Result<Value> {
     check_map("lookup", &args[0])?;
     let found = args[0].map_get(&args[1]).or(args.get(2));

@@ -161,6 +161,7 @@ fn any_int(args: &[Value]) -> Result<Value> {
     })
 }
 
+#[inline]
 pub fn float(args: &mut [Value]) -> Result<Value> {
     let value = &args[0];
     let number = match value.as_str() {

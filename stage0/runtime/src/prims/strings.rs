@@ -115,6 +115,7 @@ fn search_start(text: &str, from: &Value) -> Result<usize> {
 }
 
 /// `$find text part from`: the first offset of `part` at or after `from`, or `nil`.
+#[inline]
 pub fn find(args: &mut [Value]) -> Result<Value> {
     let (text, part) = (args[0].str_for("find")?, args[1].str_for("find")?);
     let from = search_start(text, &args[2])?;
@@ -126,6 +127,7 @@ pub fn find(args: &mut [Value]) -> Result<Value> {
 }
 
 /// `$find_any text characters from`: as `$find`, for whichever of the characters comes first.
+#[inline]
 pub fn find_any(args: &mut [Value]) -> Result<Value> {
     let (text, set) = (args[0].str_for("find_any")?, args[1].str_for("find_any")?);
     let from = search_start(text, &args[2])?;

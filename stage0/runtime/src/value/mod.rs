@@ -81,19 +81,23 @@ impl Value {
         Value { tag: tag as u64, bits, single_thread: std::marker::PhantomData }
     }
 
+    #[inline]
     pub const fn bool(truth: bool) -> Value {
         Value::immediate(tag::BOOL, truth as u64)
     }
 
+    #[inline]
     pub const fn int(number: i64) -> Value {
         Value::immediate(tag::INT, number as u64)
     }
 
     /// A length or an offset.
+    #[inline]
     pub const fn size(number: usize) -> Value {
         Value::immediate(tag::INT, number as u64)
     }
 
+    #[inline]
     pub const fn float(number: f64) -> Value {
         Value::immediate(tag::FLOAT, number.to_bits())
     }

@@ -32,6 +32,7 @@ impl Value {
     }
 
     /// Adds copies of `more` to a tuple. [`Value::extend_tuple`] is the checked form.
+    #[inline]
     pub(crate) fn push_items(&mut self, more: &[Value]) {
         if !more.is_empty() {
             self.reserve(more.len());
