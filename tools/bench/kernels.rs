@@ -1,6 +1,6 @@
 //! Five kernels in script, against the same in C.
 
-use crate::table::{TENFOLD, Table, Target};
+use crate::table::{TENFOLD, Table, Target, geometric_mean};
 use crate::workspace::{Peer, Workspace};
 use crate::{Group, Result, answers};
 
@@ -11,7 +11,7 @@ pub const GROUP: Group = Group {
     run,
 };
 
-const GCC: Peer = Peer { name: "gcc -O2", commands: &["gcc"], remedy: "install `gcc`" };
+pub const GCC: Peer = Peer { name: "gcc -O2", commands: &["gcc"], remedy: "install `gcc`" };
 
 /// A kernel's argument, to which its work is proportional.
 fn size(work: &str) -> u64 {
@@ -41,7 +41,7 @@ fn run(workspace: &Workspace, works: &[&str], table: &mut Table) -> Result<()> {
         table.tenth(workspace.tenth(&[&program, &tenth])?, &[TENFOLD]);
     }
     if ratios.len() == GROUP.works.len() {
-        let mean = ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64);
+        let mean = geometric_mean(ratios.into_iter());
         table.summary("geometric mean", GCC.name, mean, Target::Time(2.0));
     }
     Ok(())

@@ -15,8 +15,10 @@ mod kernels;
 mod lox;
 mod lsp;
 mod measure;
+mod programs;
 mod sql;
 mod table;
+mod variants;
 mod workspace;
 
 use clap::Parser;
@@ -36,8 +38,28 @@ struct Group {
     run: fn(&Workspace, &[&str], &mut Table) -> Result<()>,
 }
 
-const GROUPS: &[Group] =
-    &[kernels::GROUP, json::GROUP, sql::GROUP, lox::GROUP, edit::GROUP, growth::GROUP, lsp::GROUP];
+/// The first column of a table of works.
+const fn names<T: Copy, const N: usize>(works: [(&'static str, T); N]) -> [&'static str; N] {
+    let mut names = [""; N];
+    let mut index = 0;
+    while index < N {
+        names[index] = works[index].0;
+        index += 1;
+    }
+    names
+}
+
+const GROUPS: &[Group] = &[
+    programs::GROUP,
+    kernels::GROUP,
+    variants::GROUP,
+    json::GROUP,
+    sql::GROUP,
+    lox::GROUP,
+    edit::GROUP,
+    growth::GROUP,
+    lsp::GROUP,
+];
 
 /// Measures mdsl against its peers
 #[derive(Parser)]

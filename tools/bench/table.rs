@@ -23,6 +23,11 @@ pub struct Table {
     notes: Vec<String>,
 }
 
+pub fn geometric_mean(ratios: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = ratios.len() as f64;
+    ratios.product::<f64>().powf(1.0 / count)
+}
+
 fn row(cells: [&str; 7]) {
     println!("| {} |", cells.join(" | "));
 }

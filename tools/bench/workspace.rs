@@ -58,6 +58,10 @@ impl Workspace {
         Ok(Workspace { folder, mdsl: mdsl.display().to_string(), runs })
     }
 
+    pub fn has(&self, file: &str) -> bool {
+        self.folder.join(file).exists()
+    }
+
     pub fn read(&self, file: &str) -> Result<String> {
         Ok(fs::read_to_string(self.folder.join(file))?)
     }
