@@ -3,6 +3,7 @@
 
 #![forbid(unsafe_code)]
 
+mod architecture;
 mod baseline;
 mod bootstrap;
 mod cache;
@@ -54,6 +55,7 @@ fn main() -> std::process::ExitCode {
         support::use_own_cache();
     }
     let groups = [
+        architecture::trials(),
         bootstrap::trials(),
         docs::trials(),
         command::trials(),
