@@ -1,5 +1,5 @@
-//! Baseline code in modules' objects: that it runs, and when it is made. Each test has a cache of its
-//! own, which starts empty.
+//! Baseline code in modules' objects: that it runs, and when it is made. Each test has a cache of
+//! its own, which starts empty.
 
 use crate::Verdict;
 use crate::events::{self, Observed};

@@ -1,5 +1,5 @@
-//! `mdsl bootstrap`, and that LangDSL is defined by `langdsl/` alone. The tests of `mdsl-stage0` check
-//! that the artefact is the fixed point.
+//! `mdsl bootstrap`, and that LangDSL is defined by `langdsl/` alone. The tests of `mdsl-stage0`
+//! check that the artefact is the fixed point.
 
 use crate::Verdict;
 use crate::support::{MDSL, Scratch, checkout, command, ensure, run};

@@ -103,7 +103,8 @@ fn eight_builds_share_a_cache_and_an_output() -> Verdict {
     shell(&scratch, script)?.prints(&("new\n".repeat(8) + "out:\na\na.d\n\ntmp:\n"))
 }
 
-/// The status, where nobody reads standard output, nor standard error if `both`; and what went there.
+/// The status, where nobody reads standard output, nor standard error if `both`; and what went
+/// there.
 fn unread(mut command: Command, both: bool) -> Result<(Option<i32>, String), Failed> {
     let (reader, writer) = std::io::pipe()?;
     drop(reader);

@@ -1,8 +1,8 @@
 //! Reproducing the bootstrap artefact, `bootstrap/langdsl.cps`.
 //!
 //! LangDSL is written in itself. One *round* reads its sources with an artefact, and prints the
-//! resulting value as core. The artefact that is checked in must be a *fixed point*: a round with it
-//! gives the same bytes again.
+//! resulting value as core. The artefact that is checked in must be a *fixed point*: a round with
+//! it gives the same bytes again.
 
 use crate::checkout::{Checkout, LANGDSL_SOURCE};
 use crate::files::{self, Disk};

@@ -1,7 +1,7 @@
 //! Which of a crate's top-level modules import which.
 //!
-//! This reads tokens and not syntax trees, so it also sees the paths inside macros. A path counts if
-//! it starts at the crate's root, by `crate::` or by enough `super::`. Code under `#[cfg(test)]`
+//! This reads tokens and not syntax trees, so it also sees the paths inside macros. A path counts
+//! if it starts at the crate's root, by `crate::` or by enough `super::`. Code under `#[cfg(test)]`
 //! does not count, and nor do the items that the root itself defines.
 
 use crate::support::files_under;

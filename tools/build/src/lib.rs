@@ -1,8 +1,8 @@
 //! Running and building programs, and all that the other tools share in loading them.
 //!
-//! The loader of stage 0 only runs source files. [`Toolchain`] hooks the rest into it: projects, the
-//! cache, error recovery and machine code. A tool describes what to load as an [`Input`], and gets a
-//! [`Session`] from that.
+//! The loader of stage 0 only runs source files. [`Toolchain`] hooks the rest into it: projects,
+//! the cache, error recovery and machine code. A tool describes what to load as an [`Input`], and
+//! gets a [`Session`] from that.
 
 #![forbid(unsafe_code)]
 

@@ -1,7 +1,8 @@
 //! Error recovery: the syntax errors after the first, and a tree for a text that has errors.
 //!
 //! A parser stops at its first error. `mdsl_syntax` parses the text again with no action run, and
-//! repairs it as it goes. It needs the evaluator only to call a grammar's hints, which this supplies.
+//! repairs it as it goes. It needs the evaluator only to call a grammar's hints, which this
+//! supplies.
 
 use mdsl_loader::{Hooks, Loader};
 use mdsl_runtime::prims::last_continuation;

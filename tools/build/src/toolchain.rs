@@ -1,4 +1,5 @@
-//! What the tools add to the loader of stage 0: projects, the cache, error recovery and machine code.
+//! What the tools add to the loader of stage 0: projects, the cache, error recovery and machine
+//! code.
 
 use crate::cache::{self, Module, Objects};
 use crate::project::Project;

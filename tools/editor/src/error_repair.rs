@@ -1,8 +1,8 @@
 //! The names of a file that may have errors.
 //!
-//! Names get their meaning when code is staged, and an error prevents that. So the syntax is repaired
-//! as error recovery would, and the line of each error that is left is blanked, until the rest
-//! loads. The words that are lost on the way are then matched with others by their spelling.
+//! Names get their meaning when code is staged, and an error prevents that. So the syntax is
+//! repaired as error recovery would, and the line of each error that is left is blanked, until the
+//! rest loads. The words that are lost on the way are then matched with others by their spelling.
 
 use crate::declarations::Declarations;
 use crate::insertions::Insertions;

@@ -1,4 +1,5 @@
-//! Applies the edits of error repair to a text, and maps offsets in the result back to the original.
+//! Applies the edits of error repair to a text, and maps offsets in the result back to the
+//! original.
 
 use crate::Declaration;
 use crate::names::Occurrences;

@@ -5,8 +5,8 @@
 //! language reports each binder, use and declaration through the primitive `$tell`. The operands of
 //! one such call are a *fact*.
 //!
-//! Loading runs the file's build-time code, which may be half written. So each [`Job`] has a process
-//! to itself, which [`answer`] confines for good.
+//! Loading runs the file's build-time code, which may be half written. So each [`Job`] has a
+//! process to itself, which [`answer`] confines for good.
 
 #![forbid(unsafe_code)]
 

@@ -67,7 +67,8 @@ pub fn load_afresh(session: &mut Session, location: &Location) -> Result<Value> 
     Ok(loaded)
 }
 
-/// Does `work`, and gives the facts that its code reports, but for those of modules that it imports.
+/// Does `work`, and gives the facts that its code reports, but for those of modules that it
+/// imports.
 pub fn collect_facts<T>(work: impl FnOnce() -> T) -> (T, Facts) {
     let outer = effect_log::listen();
     let result = work();

@@ -1,4 +1,5 @@
-//! Name resolution: links each use of a name to its binder, from these facts that a language reports:
+//! Name resolution: links each use of a name to its binder, from these facts that a language
+//! reports:
 //!
 //! - `"bind" word`
 //! - `"use" word target`, where the target is a place, a map with the word as a key, or a cell

@@ -102,7 +102,8 @@ impl<H: Hooks> Loader<H> {
         self.request(machine, Request { name: name.to_owned(), is_chosen: false })
     }
 
-    /// A module's value, as far as the innermost file that is loading, or else the first, may see it.
+    /// A module's value, as far as the innermost file that is loading, or else the first, may see
+    /// it.
     pub fn request(&mut self, machine: &mut Machine, request: Request) -> Result<Value> {
         let first = Location::file(&self.first_file);
         let importer = self.loading.last().map_or(&first, |file| &file.location);

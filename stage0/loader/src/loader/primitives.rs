@@ -1,5 +1,5 @@
-//! The primitives that the evaluator cannot run by itself, because they need modules, core's parser,
-//! the parser generator or the code generator.
+//! The primitives that the evaluator cannot run by itself, because they need modules, core's
+//! parser, the parser generator or the code generator.
 
 use super::{Hooks, Loader, core_call};
 use crate::{Call, language};

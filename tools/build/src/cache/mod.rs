@@ -1,7 +1,7 @@
 //! The cache, which saves running a module again if nothing that it depends on has changed.
 //!
-//! An entry is an object file. A module's has its *image*, which is its value serialised, and perhaps
-//! baseline code. A whole program's has its optimised machine code.
+//! An entry is an object file. A module's has its *image*, which is its value serialised, and
+//! perhaps baseline code. A whole program's has its optimised machine code.
 //!
 //! A module's key is a hash of what is known before it loads: its text, its file's name, its
 //! language's name and the compiler. Its object lists what loading went on to use: its imports, by

@@ -1,5 +1,5 @@
-//! The format of a module's object file: ELF, with a section that lists its dependencies, one for its
-//! image, and perhaps baseline code.
+//! The format of a module's object file: ELF, with a section that lists its dependencies, one for
+//! its image, and perhaps baseline code.
 
 use super::{Digest, key};
 use bincode::{Decode, Encode};

@@ -1,5 +1,5 @@
-//! Caching the machine code of whole programs. The key is a hash of the core that the code is compiled
-//! from, so it is reused even where the program's files must be loaded again.
+//! Caching the machine code of whole programs. The key is a hash of the core that the code is
+//! compiled from, so it is reused even where the program's files must be loaded again.
 
 use super::{Objects, key};
 use crate::report::Event;
