@@ -8,7 +8,7 @@ use mdsl_runtime::{Result, Value};
 use std::path::PathBuf;
 
 /// Where a language comes from.
-pub enum Definition {
+pub(crate) enum Definition {
     Module(String),
     File(PathBuf),
     /// LangDSL that counts as standing in `file`.
@@ -18,13 +18,13 @@ pub enum Definition {
     },
 }
 
-pub struct Loaded {
+pub(crate) struct Loaded {
     session: Session,
     grammar: Value,
 }
 
 impl Loaded {
-    pub fn load(definition: &Definition) -> Result<Loaded> {
+    pub(crate) fn load(definition: &Definition) -> Result<Loaded> {
         let (file, name) = match definition {
             Definition::Module(name) => (PathBuf::new(), name.clone()),
             Definition::File(path) => (path.clone(), path.display().to_string()),
@@ -47,7 +47,7 @@ impl Loaded {
     }
 
     /// The value of `text`; if that is a program, the result of running it with no arguments.
-    pub fn run(&mut self, file: &str, text: &str) -> Result<Value> {
+    pub(crate) fn run(&mut self, file: &str, text: &str) -> Result<Value> {
         let value = self.session.read(Some(&self.grammar), source(file, text)?)?;
         self.session.result_of(value)
     }

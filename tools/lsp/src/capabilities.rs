@@ -1,15 +1,24 @@
 //! What the client and the server tell each other at the start.
 
-use crate::highlighting::TOKEN_TYPES;
 use crate::text::Encoding;
 use crate::uri;
 use lsp_types::{
-    CompletionOptions, InitializeResult, OneOf, RenameOptions, SemanticTokensFullOptions,
-    SemanticTokensLegend, SemanticTokensOptions, ServerCapabilities, ServerInfo,
-    TextDocumentSyncKind, TextDocumentSyncOptions,
+    CompletionOptions, InitializeResult, OneOf, RenameOptions, SemanticTokenType,
+    SemanticTokensFullOptions, SemanticTokensLegend, SemanticTokensOptions, ServerCapabilities,
+    ServerInfo, TextDocumentSyncKind, TextDocumentSyncOptions,
 };
 use serde_json::Value;
 use std::path::PathBuf;
+
+/// The legend of semantic tokens, in the order of [`mdsl_editor::Class`].
+const TOKEN_TYPES: [SemanticTokenType; 6] = [
+    SemanticTokenType::KEYWORD,
+    SemanticTokenType::OPERATOR,
+    SemanticTokenType::STRING,
+    SemanticTokenType::NUMBER,
+    SemanticTokenType::COMMENT,
+    SemanticTokenType::VARIABLE,
+];
 
 /// What matters of the client. The default is one that has declared nothing.
 #[derive(Default)]

@@ -4,22 +4,12 @@ use crate::analysis::{Outcome, Snapshot};
 use crate::text::Text;
 use crate::uri::path_of;
 use lsp_types::{
-    FoldingRange, FoldingRangeKind, FoldingRangeParams, SemanticToken, SemanticTokenType,
-    SemanticTokens, SemanticTokensParams, SemanticTokensResult,
+    FoldingRange, FoldingRangeKind, FoldingRangeParams, SemanticToken, SemanticTokens,
+    SemanticTokensParams, SemanticTokensResult,
 };
 use mdsl_editor::{Class, Query};
 use std::collections::BTreeMap;
 use std::ops::Range;
-
-/// In the order of [`Class`].
-pub const TOKEN_TYPES: [SemanticTokenType; 6] = [
-    SemanticTokenType::KEYWORD,
-    SemanticTokenType::OPERATOR,
-    SemanticTokenType::STRING,
-    SemanticTokenType::NUMBER,
-    SemanticTokenType::COMMENT,
-    SemanticTokenType::VARIABLE,
-];
 
 pub fn tokens(
     snapshot: &Snapshot,
