@@ -14,7 +14,8 @@ use std::any::Any;
 /// A faster way to run some of a machine's functions.
 pub trait Baseline: Any {
     /// Called each time that the interpreter is about to run the first node of
-    /// `code.functions[function]`, with that function's frame in `registers`.
+    /// `code.functions[function]`, with that function's frame in `registers`. To be spared the
+    /// calls for a function that it has no code for, it sets that function's `skips_baseline`.
     ///
     /// Gives `None`, having changed nothing, to leave the function to the interpreter. Otherwise it
     /// runs one node or more, and may follow calls. It must leave `registers` as the interpreter

@@ -14,6 +14,7 @@ pub use crate::fast_path::FastPath;
 
 use mdsl_core::{LambdaId, Span, Var};
 use mdsl_runtime::{Prim, Value, prims};
+use std::cell::Cell;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -38,6 +39,8 @@ pub struct Function {
     /// The index of the `!` parameter, which takes the arguments that are left over.
     pub pack: Option<usize>,
     pub member: Option<Box<Member>>,
+    /// While this is set, the [baseline hook](crate::baseline) is not asked to run the function.
+    pub skips_baseline: Cell<bool>,
 }
 
 /// A function of a recursive group. All share one closure, and each unpacks only what it uses.
@@ -157,7 +160,13 @@ impl Operand {
 impl Function {
     #[inline]
     pub fn new(node: NodeId, params: usize, pack: Option<usize>, member: Option<Member>) -> Self {
-        Function { node, params, pack, member: member.map(Box::new) }
+        Function {
+            node,
+            params,
+            pack,
+            member: member.map(Box::new),
+            skips_baseline: Cell::new(false),
+        }
     }
 }
 

@@ -18,6 +18,7 @@ pub fn execute(
         // Baseline code moves values out of its frame, which a pinned frame does not allow.
         let next = if let Some(function) = node.starts
             && let Some(baseline) = &mut baseline
+            && !code.functions[function as usize].skips_baseline.get()
             && registers.pinned == 0
             && let Some(next) = baseline.run(code, registers, function)
         {

@@ -24,6 +24,8 @@ struct Dispatcher {
     mappings: Vec<Mapping>,
     /// By the index of the function in the machine's bytecode.
     functions: Vec<Lookup>,
+    /// The functions that skip the hook until more code is installed.
+    missing: Vec<usize>,
     /// The frame of the running function, and that of its callee.
     frames: Box<[Frame; 2]>,
     steps: u64,
@@ -35,11 +37,8 @@ enum Lookup {
     #[default]
     Unplanned,
     NoPlan,
-    /// Its key was not among the entries when there were `tried` of them.
-    Missing {
-        key: Box<Key>,
-        tried: usize,
-    },
+    /// Its key was not among the entries when it was last looked for.
+    Missing(Box<Key>),
     Found(Compiled),
 }
 
@@ -64,6 +63,9 @@ pub fn install(machine: &mut Machine, object: &[u8]) -> Result<()> {
     let mut dispatcher: Box<Dispatcher> = installed.unwrap_or_default();
     dispatcher.entries.extend(entries);
     dispatcher.mappings.push(mapping);
+    for index in dispatcher.missing.drain(..) {
+        machine.code().functions[index].skips_baseline.set(false);
+    }
     machine.baseline = Some(dispatcher);
     Ok(())
 }
@@ -72,8 +74,6 @@ impl Baseline for Dispatcher {
     fn run(&mut self, code: &Code, registers: &mut Registers, function: u32) -> Option<Next> {
         match self.functions.get(function as usize) {
             Some(Lookup::Found(_)) => self.trampoline(code, registers, function as usize),
-            Some(Lookup::NoPlan) => None,
-            Some(Lookup::Missing { tried, .. }) if *tried == self.entries.len() => None,
             _ => self.look_up_and_run(code, registers, function as usize),
         }
     }
@@ -94,11 +94,11 @@ impl Dispatcher {
     ) -> Option<Next> {
         self.functions.resize_with(code.functions.len(), Lookup::default);
         self.functions[index] = match std::mem::take(&mut self.functions[index]) {
-            Lookup::Missing { key, .. } if !self.entries.contains_key(&key) => {
-                Lookup::Missing { key, tried: self.entries.len() }
-            }
+            Lookup::Missing(key) if !self.entries.contains_key(&key) => Lookup::Missing(key),
             _ => self.look_up(code, index, registers.frame.len()),
         };
+        code.functions[index].skips_baseline.set(found(&self.functions, index).is_none());
+        self.missing.extend(matches!(self.functions[index], Lookup::Missing(_)).then_some(index));
         self.trampoline(code, registers, index)
     }
 
@@ -110,7 +110,7 @@ impl Dispatcher {
         };
         let key = key_of(&ops);
         let Some(&entry) = self.entries.get(&key) else {
-            return Lookup::Missing { key: Box::new(key), tried: self.entries.len() };
+            return Lookup::Missing(Box::new(key));
         };
         let is_plain = function.pack.is_none() && code.node(function.node).plain;
         Lookup::Found(Compiled {

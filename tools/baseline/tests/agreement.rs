@@ -148,3 +148,19 @@ fn an_image_gives_the_same_object_in_any_machine() {
     let [first, second] = both.map(|plans| mdsl_baseline::object(&[], Some(&plans)).unwrap());
     assert!(first == second);
 }
+
+#[test]
+fn a_function_that_was_interpreted_gets_code_that_comes_later() {
+    let mut machine = Machine::default();
+    let [other, late] = ["return 0", "1 + 2 (n) return n"].map(|text| {
+        let source = Value::source("test.cps", text, false);
+        let lambda = parse_file(&mut machine.terms, &source, &[]).unwrap();
+        machine.function(lambda)
+    });
+    let steps = [&other, &late].map(|function| {
+        install(&mut machine, function);
+        machine.call(&mut NoServices, late.clone(), Vec::new()).unwrap();
+        machine.baseline_steps()
+    });
+    assert_eq!(steps, [0, 2]);
+}
