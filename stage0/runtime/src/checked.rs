@@ -52,6 +52,7 @@ impl Value {
 
     /// Extends a string, in place if nothing else refers to it. A name becomes a string, and a
     /// file's text loses its origin.
+    #[inline]
     pub fn append_str(&mut self, more: &str) -> Result<()> {
         let text = self.str_for("concat")?;
         string_len(text.len() + more.len())?;

@@ -56,3 +56,31 @@ fn fixed_keeps_large_integers_and_spells_as_print_does() {
     assert_eq!(fixed(Value::float(2.125), 1), "2.1");
     assert_eq!(fixed(Value::float(f64::NAN), 2), "nan");
 }
+
+#[test]
+fn a_hole_is_the_primitive_of_that_name() {
+    assert_eq!(Value::HOLE.as_prim(), PrimId::named("$hole"));
+}
+
+#[test]
+fn split_agrees_with_rust_at_every_length() {
+    let mut random = fastrand::Rng::with_seed(1);
+    for len in 0..300 {
+        let text: String = (0..len).map(|_| ['a', 'b', ',', 'é'][random.usize(..4)]).collect();
+        for separator in [",", "é", "aa"] {
+            let pieces: Vec<_> = text.split(separator).collect();
+            let given = shown("$split", &mut [&text, separator].map(Value::str));
+            assert_eq!(given, format!("{pieces:?}"));
+        }
+    }
+}
+
+#[test]
+fn str_joins_strings_and_integers_of_any_length() {
+    for first in [String::new(), "long ".repeat(20)] {
+        for integer in [0, 9, 10, -1, -10, i64::MAX, i64::MIN] {
+            let mut parts = [Value::str(&first), Value::int(integer), Value::str("é").into_name()];
+            assert_eq!(shown("str", &mut parts), format!("{first}{integer}é"));
+        }
+    }
+}

@@ -2,6 +2,7 @@
 //!
 //! They read their operands in place, where a full call would first copy them to an argument list.
 
+use mdsl_runtime::prims::collections::next_position;
 use mdsl_runtime::{Prim, Value, tag};
 
 /// A primitive that has a fast path.
@@ -23,15 +24,17 @@ pub enum FastPath {
     Load,
     Store,
     Force,
+    Item,
+    Next,
 }
 
 impl FastPath {
     /// In the order of their numbers.
-    pub const ALL: [FastPath; 16] = {
+    pub const ALL: [FastPath; 18] = {
         use FastPath::*;
         [
             Add, Subtract, Multiply, Divide, Remainder, Equal, Unequal, Less, AtMost, Greater,
-            AtLeast, Get, Field, Load, Store, Force,
+            AtLeast, Get, Field, Load, Store, Force, Item, Next,
         ]
     };
 
@@ -54,6 +57,8 @@ impl FastPath {
             "load" => FastPath::Load,
             "store" => FastPath::Store,
             "$force" => FastPath::Force,
+            "$item" => FastPath::Item,
+            "$next" => FastPath::Next,
             _ => return None,
         })
     }
@@ -81,8 +86,12 @@ impl FastPath {
             FastPath::AtMost => test(i64::le),
             FastPath::Greater => test(i64::gt),
             FastPath::AtLeast => test(i64::ge),
-            FastPath::Get => {
+            FastPath::Get | FastPath::Item => {
                 first.as_tuple()?.get(usize::try_from(second?.as_int()?).ok()?).cloned()
+            }
+            FastPath::Next => {
+                let (items, position) = (first.as_tuple()?, second?.as_int()? as usize);
+                (position < items.len()).then(|| Value::size(next_position(items, position)))
             }
             FastPath::Field => first.map_get(second?).cloned(),
             FastPath::Force => first.slot_content(),

@@ -80,7 +80,7 @@ impl Default for Frame {
             makers: [close, tuple],
             apply,
             members,
-            fast_paths: each_fast_path!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15),
+            fast_paths: each_fast_path!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17),
             fault: None,
         }
     }

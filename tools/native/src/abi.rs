@@ -90,6 +90,23 @@ pub struct Helpers {
     pub attempt: unsafe extern "C" fn(tag: u64, bits: u64) -> Pair,
     /// Replaces a tuple or a small map by a copy, if anything else refers to it.
     pub unshare: extern "C" fn(value: &mut Value),
+    /// The address of what an ordinary map holds under an integer, or null. This and the next
+    /// three borrow the key, and the address is good until the map is next changed or freed.
+    pub find_integer: unsafe extern "C" fn(map: u64, key: i64) -> *const Value,
+    /// The same for a string or a name.
+    pub find_text: unsafe extern "C" fn(map: u64, key: u64) -> *const Value,
+    /// The same for any key.
+    pub find: unsafe extern "C" fn(map: u64, key_tag: u64, key_bits: u64) -> *const Value,
+    /// Takes over an ordinary map, makes it unique, and adds the key with `nil` if it is missing.
+    /// Gives the map's new payload, and then the address of the value.
+    pub entry: unsafe extern "C" fn(map: u64, key_tag: u64, key_bits: u64) -> Pair,
+    /// `+` on two strings or names. Takes over the first and borrows the second. Gives a string,
+    /// or 0 with nothing taken over if that would be too long.
+    pub append: unsafe extern "C" fn(text: u64, more: u64) -> u64,
+    /// Borrows two strings or names, and gives 1 if they are equal, or else 0.
+    pub same_text: unsafe extern "C" fn(left: u64, right: u64) -> u64,
+    /// Borrows two strings or names, and gives their order: -1, 0 or 1.
+    pub order_text: unsafe extern "C" fn(left: u64, right: u64) -> i64,
     /// The primitives of [`DIRECT`](crate::DIRECT).
     pub direct: [Direct; DIRECT_COUNT],
     /// The primitives of [`SCANNING`](crate::SCANNING). They are given [`Context::stacks`].

@@ -1,6 +1,8 @@
 //! The functions behind [`Helpers`]. Only machine code calls them, so the context is valid.
 
 mod attempt;
+mod maps;
+mod strings;
 
 use crate::abi::{FAILED, Helpers, INTRINSIC, PENDING, Pair, several};
 use crate::context::{self, fail};
@@ -8,6 +10,7 @@ use crate::{arguments, direct, intrinsics};
 use attempt::attempt;
 use mdsl_runtime::heap::{self, Block};
 use mdsl_runtime::{Error, PrimId, Result, Run, Value, host, limits, tag};
+use std::mem::ManuallyDrop;
 
 pub(crate) const HELPERS: Helpers = Helpers {
     run,
@@ -19,9 +22,26 @@ pub(crate) const HELPERS: Helpers = Helpers {
     too_deep,
     attempt,
     unshare,
+    find_integer: maps::find_integer,
+    find_text: maps::find_text,
+    find: maps::find,
+    entry: maps::entry,
+    append: strings::append,
+    same_text: strings::same_text,
+    order_text: strings::order_text,
     direct: direct::DIRECT_CODE,
     scanning: direct::SCANNING_CODE,
 };
+
+/// A value whose count stays with machine code.
+///
+/// # Safety
+/// The words must be a value, which outlives the result.
+#[inline(always)]
+unsafe fn lent(tag: impl Into<u64>, bits: u64) -> ManuallyDrop<Value> {
+    // SAFETY: the caller's promise.
+    ManuallyDrop::new(unsafe { Value::from_raw(tag.into(), bits) })
+}
 
 /// # Safety
 /// Only machine code may call it, with the operands that `request` counts in the context.

@@ -3,6 +3,7 @@
 use super::Need::{Closed, Known, Nothing};
 use super::{MANY, Prim};
 use crate::{Error, Result, Value, checked, tag};
+use std::ops::Range;
 
 pub(super) static PRIMS: &[Prim] = &[
     Prim::new("len", 1, len),
@@ -17,10 +18,12 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("lookup", 2, lookup).arity(3).needs(&[Known, Closed, Nothing]),
     Prim::new("has", 2, has).needs(&[Known, Closed]),
     Prim::new("remove", 2, remove).needs(&[Known, Closed]),
-    Prim::new("keys", 1, |args| column("keys", &args[0], |(key, _)| key.clone())),
-    Prim::new("values", 1, |args| column("values", &args[0], |(_, value)| value.clone())),
+    Prim::new("keys", 1, |args| column("keys", &args[0], |key, _| key.clone())),
+    Prim::new("values", 1, |args| column("values", &args[0], |_, value| value.clone())),
     Prim::new("$field", 2, |args| field(&args[0], &args[1])),
     Prim::new("$elements", 1, elements),
+    Prim::new("$item", 2, |args| item(&args[0], &args[1])),
+    Prim::new("$next", 2, |args| next(&args[0], &args[1])),
     Prim::new("$range_length", 3, |args| range_bounds(args).map(|(.., count)| Value::size(count))),
     Prim::new("$splice", 1, splice).arity(MANY),
     Prim::new("$from_entries", 1, from_entries),
@@ -62,7 +65,7 @@ pub(super) fn missing_key(map: &Value, key: &Value) -> Error {
         .suggest(key.as_str().unwrap_or_default(), keys)
 }
 
-fn cut(text: &Value, range: std::ops::Range<usize>) -> Result<Value> {
+fn cut(text: &Value, range: Range<usize>) -> Result<Value> {
     text.view(range.clone()).ok_or_else(|| {
         let whole = text.as_str().unwrap_or_default();
         let at = if whole.is_char_boundary(range.start) { range.end } else { range.start };
@@ -125,8 +128,8 @@ fn any_slice(args: &mut [Value]) -> Result<Value> {
     }
     let range = start as usize..end as usize;
     match args[0].as_tuple() {
-        Some(_) if start == 0 && args[0].is_unique() && args[0].open() == 0 => {
-            args[0].truncate_items(range.end);
+        Some(_) if args[0].open() == 0 => {
+            args[0].keep_items(range);
             Ok(args[0].take())
         }
         Some(items) => Ok(Value::tuple(items[range].iter().cloned())),
@@ -258,19 +261,56 @@ fn remove(args: &mut [Value]) -> Result<Value> {
     Ok(map)
 }
 
-fn column(user: &str, map: &Value, pick: fn((&Value, &Value)) -> Value) -> Result<Value> {
+fn column(user: &str, map: &Value, pick: impl Fn(&Value, &Value) -> Value) -> Result<Value> {
     check_map(user, map)?;
-    Ok(Value::tuple(map.map_entries().into_iter().map(pick)))
+    Ok(map.map_column(pick))
 }
 
-/// What `for` walks: a tuple's items, a map's keys or a string's characters.
+/// What `for` walks, from position 0 and while below its `len`, with [`item`] and [`next`].
 fn elements(args: &mut [Value]) -> Result<Value> {
     match args[0].tag() {
         tag::TUPLE => Ok(args[0].take()),
-        tag::MAP => column("for", &args[0], |(key, _)| key.clone()),
+        tag::MAP => column("for", &args[0], |key, _| key.clone()),
         tag::STR | tag::NAME => super::strings::chars(args),
         _ => Err(args[0].type_error("for", "a tuple, a map or a string")),
     }
+}
+
+/// The bytes of the character of `text` that starts at `index`.
+#[inline]
+fn character_at(text: &str, index: &Value) -> Result<Range<usize>> {
+    let at = position(index, text.len())?;
+    Ok(at..text.ceil_char_boundary(at + 1))
+}
+
+/// `$item elements position`: a tuple's item, or a string's whole character.
+#[inline]
+pub fn item(elements: &Value, index: &Value) -> Result<Value> {
+    match elements.as_str() {
+        Some(text) => cut(elements, character_at(text, index)?),
+        None => get(elements, index),
+    }
+}
+
+/// `$next elements position`: the position of the next item that is no hole, or of the next
+/// character; or else the length.
+#[inline]
+pub fn next(elements: &Value, index: &Value) -> Result<Value> {
+    if let Some(text) = elements.as_str() {
+        return Ok(Value::size(character_at(text, index)?.end));
+    }
+    let items = elements.tuple_for("for")?;
+    Ok(Value::size(next_position(items, position(index, items.len())?)))
+}
+
+/// [`next`], for a position among `items`.
+#[inline]
+pub fn next_position(items: &[Value], position: usize) -> usize {
+    let mut next = position + 1;
+    while items.get(next).is_some_and(Value::is_hole) {
+        next += 1;
+    }
+    next
 }
 
 /// `$is_tuple value length or_more`

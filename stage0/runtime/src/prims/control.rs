@@ -10,6 +10,8 @@ const fn control(name: &'static str, operands: usize, control: Control) -> Prim 
 }
 
 pub(super) static PRIMS: &[Prim] = &[
+    // `Value::HOLE` is the first primitive of all.
+    Prim::new("$hole", 0, |_| Err(Error::new("`$hole` cannot be called"))),
     control("if", 3, Control::If).needs(&[Known, Nothing]),
     control("exit", 0, Control::Exit).arity(1),
     control("return", 1, Control::Return).needs(&[Nothing]),

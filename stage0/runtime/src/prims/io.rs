@@ -8,7 +8,6 @@ use crate::limits::FILE_MB;
 use crate::output::{self, reason};
 use crate::{Error, Result, Value, checked, effect_log};
 use encoding_rs::UTF_8;
-use std::fmt::Write;
 use std::io::Read;
 
 pub(super) static PRIMS: &[Prim] = &[
@@ -25,7 +24,10 @@ pub(super) static PRIMS: &[Prim] = &[
 fn print(args: &mut [Value]) -> Result<Value> {
     output::write_with(|line| {
         for (index, value) in args.iter().enumerate() {
-            write!(line, "{}{value}", if index == 0 { "" } else { " " }).ok();
+            if index > 0 {
+                line.push(' ');
+            }
+            value.show(line);
         }
         line.push('\n');
     })?;
@@ -33,7 +35,7 @@ fn print(args: &mut [Value]) -> Result<Value> {
 }
 
 fn write(args: &mut [Value]) -> Result<Value> {
-    output::write_with(|text| write!(text, "{}", args[0]).unwrap_or_default())?;
+    output::write_with(|text| args[0].show(text))?;
     Ok(Value::NIL)
 }
 

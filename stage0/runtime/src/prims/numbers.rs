@@ -89,8 +89,13 @@ fn arithmetic(
 }
 
 fn add(args: &mut [Value]) -> Result<Value> {
-    let strings = args[0].as_str().is_some() && args[1].as_str().is_some();
-    if strings || (args[0].as_tuple().is_some() && args[1].as_tuple().is_some()) {
+    if let [text, more] = args
+        && let (Some(_), Some(more)) = (text.as_str(), more.as_str())
+    {
+        text.append_str(more)?;
+        return Ok(text.take());
+    }
+    if args[0].as_tuple().is_some() && args[1].as_tuple().is_some() {
         return super::collections::concat(args);
     }
     arithmetic("+", args, i64::checked_add, |a, b| a + b)

@@ -4,7 +4,6 @@ use super::Need::Closed;
 use super::collections::position;
 use super::{MANY, Prim};
 use crate::{Error, Result, Value, checked, tag, unescape};
-use std::fmt::Write;
 
 pub(super) static PRIMS: &[Prim] = &[
     Prim::new("str", 0, str).arity(MANY).needs(&[Closed]),
@@ -18,8 +17,8 @@ pub(super) static PRIMS: &[Prim] = &[
     Prim::new("$byte", 2, byte),
     Prim::new("$code_point", 1, code_point),
     Prim::new("$character", 1, character),
-    Prim::new("$upper", 1, |args| Ok(Value::str(&args[0].str_for("upper")?.to_uppercase()))),
-    Prim::new("$lower", 1, |args| Ok(Value::str(&args[0].str_for("lower")?.to_lowercase()))),
+    Prim::new("$upper", 1, upper),
+    Prim::new("$lower", 1, lower),
     Prim::new("$trim", 1, trim),
     Prim::new("$fixed", 2, fixed),
     Prim::new("$position", 1, place_position),
@@ -41,9 +40,17 @@ fn str(args: &mut [Value]) -> Result<Value> {
     const MIN_REUSED: usize = 64;
     let first = args.first().and_then(Value::as_str);
     let is_reused = first.is_some_and(|first| first.len() >= MIN_REUSED);
+    if let Some(len) = args.iter().map(Value::plain_len).sum() {
+        checked::string_len(len)?;
+        let mut text = if is_reused { args[0].take() } else { Value::owned_text("", len, 0) };
+        for value in &args[usize::from(is_reused)..] {
+            text.append_str(value.plain_text(&mut itoa::Buffer::new()).unwrap_or_default())?;
+        }
+        return Ok(text);
+    }
     let mut shown = String::new();
     for value in &args[usize::from(is_reused)..] {
-        write!(shown, "{value}").ok();
+        value.show(&mut shown);
         checked::string_len(shown.len())?;
     }
     if !is_reused {
@@ -150,37 +157,49 @@ pub fn find_any(args: &mut [Value]) -> Result<Value> {
 pub fn split(args: &mut [Value]) -> Result<Value> {
     let (text, separator) = (args[0].str_for("split")?, args[1].str_for("split")?);
     let mut start = 0;
-    let mut piece = |len: usize| {
-        let range = start..start + len;
-        start = range.end + separator.len();
-        args[0].view(range).unwrap_or_default()
+    let mut piece = |end: usize| {
+        args[0].view(std::mem::replace(&mut start, end + separator.len())..end).unwrap_or_default()
     };
     match *separator.as_bytes() {
         [] => chars(args),
-        [only] if (8..64).contains(&text.len()) => {
-            let mut ends = offsets_of(only, text.as_bytes()) | 1 << text.len();
-            let mut from = 0;
-            Ok(Value::block_with(tag::TUPLE, ends.count_ones() as usize, |_| {
-                let end = ends.trailing_zeros() as usize;
-                ends &= ends - 1;
-                args[0].view(std::mem::replace(&mut from, end + 1)..end).unwrap_or_default()
+        [only] if text.len() < 64 => {
+            let mut ends = offsets_of(only, text.as_bytes());
+            Ok(Value::block_with(tag::TUPLE, ends.count_ones() as usize + 1, |_| {
+                piece(take_lowest(&mut ends).unwrap_or(text.len()))
             }))
         }
         [only] => {
             // Counting first lets the tuple be made at its full size.
             let count = memchr::memchr_iter(only, text.as_bytes()).count() + 1;
             crate::checked::tuple_len(count)?;
-            let mut pieces = text.as_bytes().split(|&byte| byte == only);
-            Ok(Value::tuple((0..count).map(|_| piece(pieces.next().map_or(0, <[u8]>::len)))))
+            let mut ends = text.as_bytes().chunks(64).enumerate().flat_map(|(index, chunk)| {
+                let mut found = offsets_of(only, chunk);
+                std::iter::from_fn(move || Some(64 * index + take_lowest(&mut found)?))
+            });
+            Ok(Value::block_with(tag::TUPLE, count, |_| piece(ends.next().unwrap_or(text.len()))))
         }
-        _ => Ok(Value::tuple(text.split(separator).map(|part| piece(part.len())))),
+        _ => {
+            let ends = text.match_indices(separator).map(|(end, _)| end);
+            Ok(Value::tuple(ends.chain([text.len()]).map(piece)))
+        }
     }
 }
 
-/// A bit for each offset at which `wanted` is, among 8 to 64 bytes. It looks at eight at a time.
+/// Clears the lowest bit that is set, and gives its number.
+#[inline]
+fn take_lowest(bits: &mut u64) -> Option<usize> {
+    let lowest = (*bits != 0).then(|| bits.trailing_zeros() as usize)?;
+    *bits &= *bits - 1;
+    Some(lowest)
+}
+
+/// A bit for each offset at which `wanted` is, among up to 64 bytes. It looks at eight at a time.
 fn offsets_of(wanted: u8, bytes: &[u8]) -> u64 {
     const LOW_BITS: u64 = u64::from_le_bytes([0x7f; 8]);
     const GATHER: u64 = 0x0102_0408_1020_4080;
+    if bytes.len() < 8 {
+        return bytes.iter().rfold(0, |found, &byte| found << 1 | u64::from(byte == wanted));
+    }
     let eight_at = |at: usize| {
         let word = bytes[at..].first_chunk().map_or(0, |&eight| u64::from_le_bytes(eight));
         let unlike = word ^ u64::from_le_bytes([wanted; 8]);
@@ -206,6 +225,19 @@ fn character(args: &mut [Value]) -> Result<Value> {
     let character = u32::try_from(number).ok().and_then(char::from_u32);
     let character = character.ok_or_else(|| Error::new(format!("{number} is not a character")))?;
     Ok(Value::str(character.encode_utf8(&mut [0; 4])))
+}
+
+fn upper(args: &mut [Value]) -> Result<Value> {
+    Ok(recased(args[0].str_for("upper")?, str::make_ascii_uppercase, str::to_uppercase))
+}
+
+fn lower(args: &mut [Value]) -> Result<Value> {
+    Ok(recased(args[0].str_for("lower")?, str::make_ascii_lowercase, str::to_lowercase))
+}
+
+#[inline]
+fn recased(text: &str, ascii: impl Fn(&mut str), any: impl Fn(&str) -> String) -> Value {
+    if text.is_ascii() { Value::edited_str(text, ascii) } else { Value::str(&any(text)) }
 }
 
 fn trim(args: &mut [Value]) -> Result<Value> {

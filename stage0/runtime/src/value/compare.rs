@@ -23,12 +23,24 @@ fn numeric_order(left: &Value, right: &Value) -> Option<Option<Ordering>> {
     })
 }
 
-/// Most strings that differ do so in their length or first byte, which spares a call.
+/// Short strings, as most are, are compared with no call.
 #[inline]
 pub(crate) fn same_text(left: &str, right: &str) -> bool {
+    /// Whether their first `N` bytes agree, and their last `N`.
+    #[inline(always)]
+    fn same_ends<const N: usize>(left: &[u8], right: &[u8]) -> bool {
+        (left.first_chunk::<N>() == right.first_chunk())
+            & (left.last_chunk::<N>() == right.last_chunk())
+    }
+    let (left, right) = (left.as_bytes(), right.as_bytes());
     left.len() == right.len()
-        && left.as_bytes().first() == right.as_bytes().first()
-        && (left.as_ptr() == right.as_ptr() || left == right)
+        && match left.len() {
+            0 => true,
+            1..4 => same_ends::<1>(left, right) & (left[left.len() / 2] == right[left.len() / 2]),
+            4..8 => same_ends::<4>(left, right),
+            8..=16 => same_ends::<8>(left, right),
+            _ => left.as_ptr() == right.as_ptr() || left == right,
+        }
 }
 
 /// Compares the top of two values, and leaves their parts in `pending`.

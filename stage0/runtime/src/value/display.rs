@@ -24,6 +24,31 @@ pub fn quote(text: &str) -> String {
     literal
 }
 
+impl Value {
+    /// Adds this to `out` as `print` writes it. Strings and integers bypass the formatter.
+    #[inline]
+    pub(crate) fn show(&self, out: &mut String) {
+        match self.plain_text(&mut itoa::Buffer::new()) {
+            Some(text) => out.push_str(text),
+            None => write!(out, "{self}").unwrap_or_default(),
+        }
+    }
+
+    /// A string or an integer as `print` writes it.
+    #[inline]
+    pub(crate) fn plain_text<'a>(&'a self, digits: &'a mut itoa::Buffer) -> Option<&'a str> {
+        self.as_str().or_else(|| Some(digits.format(self.as_int()?)))
+    }
+
+    /// The length of [`Value::plain_text`].
+    #[inline]
+    pub(crate) fn plain_len(&self) -> Option<usize> {
+        let digits = |integer: i64| integer.unsigned_abs().checked_ilog10().unwrap_or(0) + 1;
+        let signed = |integer: i64| digits(integer) as usize + usize::from(integer < 0);
+        self.as_str().map(str::len).or_else(|| self.as_int().map(signed))
+    }
+}
+
 /// As `print` writes it: a string stands bare, even under a tag, but not inside a tuple or map.
 impl fmt::Display for Value {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {

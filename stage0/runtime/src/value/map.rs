@@ -46,30 +46,73 @@ impl Value {
         self.tag() == tag::MAP
     }
 
+    #[inline]
     pub fn map_len(&self) -> usize {
-        self.as_opaque::<Large>().map_or(self.items().len() / 2, Large::len)
+        self.large().map_or(self.items().len() / 2, Large::len)
+    }
+
+    fn from_large(open: u32, large: Large) -> Value {
+        Value::holding(tag::MAP, open, Box::new(large))
     }
 
     #[inline]
+    fn large(&self) -> Option<&Large> {
+        // SAFETY: only `from_large` makes an opaque map, which lives as long as this value.
+        self.held().filter(|_| self.is_map()).map(|large| unsafe { &*large.cast() })
+    }
+
+    /// The entries of a large map, after making this the only reference to it.
+    #[inline]
+    fn large_mut(&mut self) -> Option<&mut Large> {
+        #[inline(never)]
+        fn copy(open: u32, large: &Large) -> Value {
+            Value::from_large(open, large.copy())
+        }
+        let large = self.large()?;
+        if !self.is_unique() {
+            *self = copy(self.open(), large);
+        }
+        // SAFETY: as in `large`, and nothing else refers to the map.
+        self.held().map(|large| unsafe { &mut *large.cast() })
+    }
+
+    #[inline(always)]
     fn small_position(&self, key: &Value) -> Option<usize> {
-        let mut pairs = self.items().as_chunks().0.iter();
-        match key.as_str() {
-            Some(text) => pairs
-                .position(|[other, _]| other.as_str().is_some_and(|other| same_text(other, text))),
-            None => pairs.position(|[other, _]| other == key),
+        let mut keys = self.items().as_chunks().0.iter().map(|[key, _]| key);
+        if let Some(text) = key.as_str() {
+            keys.position(|other| other.as_str().is_some_and(|other| same_text(other, text)))
+        } else if key.tag() == tag::INT {
+            keys.position(|other| matches!(other.tag(), tag::INT | tag::FLOAT) && key == other)
+        } else {
+            keys.position(|other| key == other)
         }
     }
 
     /// What a map holds under `key`. Nothing, for a value that is not a map.
     #[inline]
     pub fn map_get(&self, key: &Value) -> Option<&Value> {
-        if !self.is_map() {
-            return None;
+        #[inline(never)]
+        fn in_large<'a>(large: &'a Large, key: &Value) -> Option<&'a Value> {
+            large.get(key)
         }
-        match self.as_opaque::<Large>() {
+        match self.large() {
+            Some(large) => in_large(large, key),
+            None => self.small_get(key),
+        }
+    }
+
+    /// As [`Value::map_get`], all inline, for a caller that knows the tag of `key`.
+    #[inline(always)]
+    pub fn map_get_inline(&self, key: &Value) -> Option<&Value> {
+        match self.large() {
             Some(large) => large.get(key),
-            None => Some(&self.items()[2 * self.small_position(key)? + 1]),
+            None => self.small_get(key),
         }
+    }
+
+    #[inline(always)]
+    fn small_get(&self, key: &Value) -> Option<&Value> {
+        if self.is_map() { self.items().get(2 * self.small_position(key)? + 1) } else { None }
     }
 
     /// What a map holds under a string key.
@@ -79,55 +122,76 @@ impl Value {
 
     /// A map's keys and values, in insertion order.
     pub fn map_entries(&self) -> Vec<(&Value, &Value)> {
-        match self.as_opaque::<Large>() {
+        match self.large() {
             Some(large) => large.entries(),
             None => self.items().chunks_exact(2).map(|pair| (&pair[0], &pair[1])).collect(),
         }
     }
 
-    /// The entries of a large map, after making this the only reference to it.
-    fn large_mut(&mut self) -> Option<&mut Large> {
-        let large = self.as_opaque::<Large>()?;
-        if !self.is_unique() {
-            *self = Value::opaque(tag::MAP, self.open(), Box::new(large.copy()));
+    /// A new tuple of what `pick` gives for each of a map's keys and values, in insertion order.
+    #[inline]
+    pub(crate) fn map_column(&self, pick: impl Fn(&Value, &Value) -> Value) -> Value {
+        match self.large() {
+            Some(large) => large.column(pick),
+            None => Value::tuple(self.items().as_chunks().0.iter().map(|[key, it]| pick(key, it))),
         }
-        self.as_opaque_mut()
+    }
+
+    /// A tuple of a map's keys in insertion order, in amortised constant time if the map has one
+    /// owner. Any item but the first may be a [hole](Value::HOLE) instead.
+    pub(crate) fn map_keys_with_holes(&self) -> Value {
+        self.large().map_or_else(|| self.map_column(|key, _| key.clone()), Large::keys_with_holes)
     }
 
     /// The value under `key`, to change in place. See [`Value::items_mut`].
     pub fn map_get_mut(&mut self, key: &Value) -> Option<&mut Value> {
-        if self.as_opaque::<Large>().is_some() {
+        if self.large().is_some() {
             return self.large_mut()?.get_mut(key);
         }
         let position = self.small_position(key)?;
         Some(&mut self.items_mut()[2 * position + 1])
     }
 
+    /// As [`Value::map_get_mut`], but a missing key is added, with `nil`. This must be a map.
+    #[inline(always)]
+    pub fn map_entry(&mut self, key: &Value) -> &mut Value {
+        if self.large().is_none() {
+            let position = self.small_position(key);
+            if let Some(position) = position.or_else(|| self.add_to_small(key)) {
+                return &mut self.items_mut()[2 * position + 1];
+            }
+        }
+        self.large_mut().expect("a map is small or large").entry(key)
+    }
+
+    /// Adds a new key to a small map and gives its position, or else makes the map a large one.
+    #[inline(never)]
+    fn add_to_small(&mut self, key: &Value) -> Option<usize> {
+        let pairs = self.items().as_chunks().0;
+        let len = pairs.len();
+        if len < MAX_SMALL {
+            self.push_pair(key.clone(), Value::NIL);
+            return Some(len);
+        }
+        let entries = pairs.iter().map(|[key, value]| (key.clone(), value.clone()));
+        *self = Value::from_large(self.open(), Large::new(entries));
+        None
+    }
+
     /// Sets `key` in a map, in place if nothing else refers to it.
     pub fn map_insert(&mut self, key: Value, value: Value) {
         assert!(self.is_map());
         let open = key.open().max(value.open());
-        if let Some(large) = self.large_mut() {
-            large.insert(key, value);
-        } else if let Some(position) = self.small_position(&key) {
-            self.items_mut()[2 * position + 1] = value;
-            self.refresh_mark();
-        } else if self.map_len() < MAX_SMALL {
-            self.push_pair(key, value);
-        } else {
-            let small =
-                std::mem::replace(self, Value::opaque(tag::MAP, 0, Box::<Large>::default()));
-            for (key, value) in small.map_entries() {
-                self.map_insert(key.clone(), value.clone());
-            }
-            self.map_insert(key, value);
-        }
+        *self.map_entry(&key) = value;
         self.mark_open(open);
+        if self.open() != 0 && self.large().is_none() {
+            self.refresh_mark();
+        }
     }
 
     /// Takes `key` out of a map, in place if nothing else refers to it.
     pub fn map_remove(&mut self, key: &Value) {
-        if self.map_get(key).is_none() {
+        if !self.is_map() || (!self.is_unique() && self.map_get(key).is_none()) {
             return;
         }
         if let Some(large) = self.large_mut() {
@@ -155,13 +219,13 @@ mod tests {
                 if step > 8 * round && random.u8(..40) == 0 {
                     versions.push(versions[index].clone());
                 }
-                let ((map, list), key) = (&mut versions[index], random.i64(0..60));
+                let ((map, list), key) = (&mut versions[index], random.i64(0..20 + 4 * round));
                 let position = list.iter().position(|(other, _)| *other == key);
                 assert_eq!(
                     map.map_get(&Value::int(key)).and_then(Value::as_int),
                     position.map(|at| list[at].1)
                 );
-                if step > 200 && random.u8(..10) == 0 {
+                if step > 200 && random.i64(0..60) < round {
                     map.map_remove(&Value::int(key));
                     list.retain(|(other, _)| *other != key);
                     continue;
@@ -175,6 +239,10 @@ mod tests {
             for (map, list) in versions {
                 let ints = |(key, value): (&Value, &Value)| key.as_int().zip(value.as_int());
                 assert_eq!(map.map_len(), list.len());
+                let keys = map.map_keys_with_holes();
+                assert!(!keys.items().first().is_some_and(Value::is_hole));
+                let keys = keys.items().iter().filter_map(Value::as_int);
+                assert!(keys.eq(list.iter().map(|(key, _)| *key)));
                 assert_eq!(
                     map.map_entries().into_iter().filter_map(ints).collect::<Vec<_>>(),
                     list

@@ -77,6 +77,10 @@ impl Value {
     pub const ALWAYS: Value = Value::immediate(tag::STAGE, 1);
     pub const NEVER: Value = Value::immediate(tag::STAGE, 0);
 
+    /// Stands where a key was, among [those of a map](Value::map_keys_with_holes). It is the private
+    /// primitive `$hole`, so that a loop over those keys can be read back and stored as any other.
+    pub const HOLE: Value = Value::prim(PrimId(0));
+
     const fn immediate(tag: u32, bits: u64) -> Value {
         Value { tag: tag as u64, bits, single_thread: std::marker::PhantomData }
     }
@@ -213,6 +217,11 @@ impl Value {
     #[inline]
     pub fn is_nil(&self) -> bool {
         self.tag() == tag::NIL
+    }
+
+    #[inline]
+    pub fn is_hole(&self) -> bool {
+        self.tag() == tag::PRIM && self.bits == Value::HOLE.bits
     }
 
     #[inline]

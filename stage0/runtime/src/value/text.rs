@@ -48,8 +48,25 @@ impl Value {
         Value::owned_text(text, text.len(), 0)
     }
 
+    /// A copy of `text`, as `edit` leaves it.
+    #[inline]
+    pub(crate) fn edited_str(text: &str, edit: impl FnOnce(&mut str)) -> Value {
+        let copy = Value::str(text);
+        // SAFETY: the string is fresh, and owns a copy of that many bytes.
+        edit(unsafe {
+            let bytes = (copy.bits() as *mut Owner).add(1).cast();
+            str::from_utf8_unchecked_mut(std::slice::from_raw_parts_mut(bytes, text.len()))
+        });
+        copy
+    }
+
+    #[inline]
     pub(crate) fn owned_text(text: &str, capacity: usize, origin: u32) -> Value {
-        let Ok(room) = u32::try_from(capacity.max(text.len())) else { heap::out_of_memory() };
+        // The pool would round the size up anyway, and what it adds is room to grow.
+        let size = (size_of::<Owner>() + capacity.max(text.len())).next_multiple_of(heap::GRAIN);
+        // Machine code appends whatever fits, so there is never room beyond the limit.
+        let room = (size - size_of::<Owner>()).min(MAX_BYTES).max(text.len());
+        let Ok(room) = u32::try_from(room) else { heap::out_of_memory() };
         let object = heap::allocate(size_of::<Owner>() + room as usize).cast::<Owner>();
         // SAFETY: the allocation is fresh, with room for the bytes; the value takes its one count.
         unsafe {

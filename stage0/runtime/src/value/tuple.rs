@@ -1,6 +1,7 @@
 //! Tuples, which are blocks of their items.
 
 use crate::{Value, tag};
+use std::ops::Range;
 
 impl Value {
     #[inline]
@@ -14,8 +15,8 @@ impl Value {
     }
 
     /// Adds the items of the tuple `more` to a tuple. They move if nothing else refers to `more`.
-    /// If it is also much the longer, it grows at its front instead, so that `[first, !rest]` needs
-    /// no second copy of a long list. [`Value::append_tuple`] is the checked form.
+    /// If it is also much the longer, it grows at its front instead, so that `[first, !rest]` takes
+    /// amortised constant time. [`Value::append_tuple`] is the checked form.
     #[inline]
     pub(crate) fn push_tuple(&mut self, mut more: Value) {
         const MIN_REUSED: usize = 32;
@@ -23,11 +24,24 @@ impl Value {
         if !more.is_unique() {
             self.push_items(more.items());
         } else if more.items().len() >= MIN_REUSED.max(2 * len) {
-            more.push_items(self.items());
-            more.items_mut().rotate_right(len);
+            more.prepend_items(self.items());
             *self = more;
         } else {
             self.move_items_from(more);
+        }
+    }
+
+    /// Cuts a tuple down to `range`, in place if nothing else refers to it. That takes amortised
+    /// constant time for each item that is dropped.
+    #[inline]
+    pub(crate) fn keep_items(&mut self, range: Range<usize>) {
+        if !self.is_unique() || self.is_too_roomy_for(range.len()) {
+            *self = Value::tuple(self.items()[range].iter().cloned());
+            return;
+        }
+        self.truncate_items(range.end);
+        if range.start > 0 {
+            self.drop_first_items(range.start);
         }
     }
 

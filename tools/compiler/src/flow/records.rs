@@ -29,7 +29,7 @@ fn stores_nothing(id: PrimId) -> bool {
         "kind" | "tag" | "untag" | "name" | "remove" | "print" | "$write" | "$clock" => true,
         "$integer" | "$enough" | "$brief" | "$fixed" | "read_text" | "$read_line" => true,
         "+" | "concat" | "slice" | "push" | "range" | "fill" => true,
-        "keys" | "values" | "chars" | "$elements" => true,
+        "keys" | "values" | "chars" | "$elements" | "$item" => true,
         name => !of_prim(name, &[Type::ANY; 3]).meets(Type::MAP | Type::TUPLE),
     }
 }

@@ -26,11 +26,12 @@ pub(super) fn of_prim(name: &str, args: &[Type]) -> Type {
         }
         "int" | "floor" | "$ceil" | "$round" | "len" | "$byte" | "$code_point" => Type::INT,
         "$bit_and" | "$bit_or" | "$bit_xor" | "$shift_left" | "$shift_right" => Type::INT,
-        "$wrapping_add" | "$wrapping_mul" | "$range_length" => Type::INT,
+        "$wrapping_add" | "$wrapping_mul" | "$range_length" | "$next" => Type::INT,
         "float" | "sqrt" | "$sin" | "$cos" | "$tan" | "$exp" | "$log" | "$atan2" | "$pow" => {
             Type::FLOAT
         }
-        "push" | "range" | "fill" | "keys" | "values" | "chars" | "$elements" => Type::TUPLE,
+        "push" | "range" | "fill" | "keys" | "values" | "chars" => Type::TUPLE,
+        "$elements" => Type::TUPLE | (args[0] & Type::TEXT),
         "map" | "insert" | "remove" => Type::MAP,
         "concat" | "slice" => sequence(args[0]),
         "str" => Type::STR,

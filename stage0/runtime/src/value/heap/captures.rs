@@ -1,6 +1,6 @@
 //! Moving the captured variables out of a closure as it is called, which saves counting each one.
 
-use super::{Block, CLOSURES, block_size, free};
+use super::{Block, CLOSURES, free_block};
 use crate::{Value, tag};
 
 impl Value {
@@ -19,7 +19,7 @@ impl Value {
         // and each of the others is read once before the block is freed.
         unsafe {
             (0..count).for_each(|index| take(first.add(index).read()));
-            free(block.cast(), block_size((*block).capacity as usize));
+            free_block(block);
         }
     }
 }

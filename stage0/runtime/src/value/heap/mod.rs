@@ -5,14 +5,16 @@
 //! fixed depth dead blocks go on a work list and not on the stack. There is no cycle collector.
 
 mod captures;
+mod front;
 mod pool;
 
 use crate::{Value, tag, text};
+use front::{allocate_block, free_block, grow_block};
 use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 
-pub(crate) use pool::{Hooks, allocate, free, out_of_memory, reallocate, set_hooks};
+pub(crate) use pool::{GRAIN, Hooks, allocate, free, out_of_memory, reallocate, set_hooks};
 pub use pool::{MAX_POOLED, Pool, allocations};
 
 /// The start of every counted object.
@@ -59,10 +61,6 @@ thread_local! {
 #[inline]
 pub fn live_closures() -> isize {
     CLOSURES.get()
-}
-
-const fn block_size(capacity: usize) -> usize {
-    size_of::<Block>() + capacity * size_of::<Value>()
 }
 
 /// Frees an object whose count has reached zero, in bounded stack however deep it nests.
@@ -113,7 +111,7 @@ unsafe fn destroy_block(tag: u32, block: *mut Block) {
         }
         let items = block.add(1).cast::<Value>();
         std::ptr::slice_from_raw_parts_mut(items, (*block).len as usize).drop_in_place();
-        free(block.cast(), block_size((*block).capacity as usize));
+        free_block(block);
     }
 }
 
@@ -128,7 +126,7 @@ impl Value {
         if tag >= tag::CLOSURE {
             CLOSURES.set(CLOSURES.get() + 1);
         }
-        let block = allocate(block_size(capacity)).cast::<Block>();
+        let block = allocate_block(capacity);
         let header = Header { count: 1, open: 0 };
         // SAFETY: the allocation is fresh and large enough, and the value takes its one count.
         unsafe {
@@ -175,7 +173,12 @@ impl Value {
 
     /// An object that holds a Rust value. `open` is its mark: see [`Value::open`].
     pub fn opaque(tag: u32, open: u32, content: Box<dyn Any>) -> Value {
-        assert!(tag >= tag::TUPLE);
+        assert!(tag > tag::MAP);
+        Value::holding(tag, open, content)
+    }
+
+    /// As [`Value::opaque`], which makes no maps, so that what an opaque map holds needs no check.
+    pub(super) fn holding(tag: u32, open: u32, content: Box<dyn Any>) -> Value {
         let block = Block { header: Header { count: 1, open }, len: 0, capacity: OPAQUE };
         let object = Box::into_raw(Box::new(Opaque { block, content }));
         // SAFETY: the value takes the new object's one count.
@@ -193,18 +196,18 @@ impl Value {
         self.as_block().filter(|&block| unsafe { (*block).capacity == OPAQUE }).map(|b| b.cast())
     }
 
+    /// The address of the Rust value that an opaque object holds.
+    #[inline]
+    pub(super) fn held(&self) -> Option<*mut ()> {
+        // SAFETY: the object is an `Opaque`, and lives as long as this value.
+        Some(unsafe { &raw mut *(*self.opaque_object()?).content }.cast())
+    }
+
     /// What [`Value::opaque`] was given, if it is a `T`.
     #[inline]
     pub fn as_opaque<T: Any>(&self) -> Option<&T> {
         // SAFETY: the object is an `Opaque`, and lives as long as this value.
         unsafe { (*self.opaque_object()?).content.downcast_ref() }
-    }
-
-    /// As [`Value::as_opaque`], for the only reference to the object.
-    pub fn as_opaque_mut<T: Any>(&mut self) -> Option<&mut T> {
-        let object = self.opaque_object().filter(|_| self.is_unique())?;
-        // SAFETY: the object is an `Opaque`, and nothing else refers to it.
-        unsafe { (*object).content.downcast_mut() }
     }
 
     /// A block's items; none for any other value. A cell's or slot's content can change under
@@ -314,12 +317,7 @@ impl Value {
                 out_of_memory();
             }
             // SAFETY: nothing else refers to the block, so it may move.
-            unsafe {
-                let size = block_size((*old).capacity as usize);
-                let block = reallocate(old.cast(), size, block_size(capacity)).cast::<Block>();
-                (*block).capacity = capacity as u32;
-                self.moved_to(block.cast());
-            }
+            unsafe { self.moved_to(grow_block(old, capacity).cast()) };
         } else {
             // What grows from the empty constant usually goes on growing.
             let capacity = if len == 0 && extra > 0 { extra.max(4) } else { len + extra };
