@@ -44,8 +44,8 @@ map("print", [print, (!arguments, return) { print !arguments () return nil }],
 
 // What only generated code calls.
 map("at_least", $enough, "brief", $brief, "define", $define, "elements", $elements,
-    "has_field", $has_field, "integer", $integer, "is_tuple", $is_tuple, "map", map,
-    "negate", $negate, "not", $not, "put", $put, "range_length", $range_length,
+    "has_field", $has_field, "integer", $integer, "is_tuple", $is_tuple, "item", $item, "map", map,
+    "negate", $negate, "next", $next, "not", $not, "put", $put, "range_length", $range_length,
     "splice", $splice, "store", store, "update", $update, "wrapping_add", $wrapping_add,
     "wrapping_mul", $wrapping_mul) (internal)
 
