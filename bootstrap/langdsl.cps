@@ -173,10 +173,10 @@ fix is_awaited (module, declaration, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) { next }
       $field module "awaited" (t)
       load t (t)
@@ -453,10 +453,10 @@ fix at_top (module, inside, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (t)
+      $item t i (t)
       $is_tuple t 2 false (t_3)
       if t_3 () {
         get t 0 (declared)
@@ -511,9 +511,9 @@ fix key_of (context, word, return) {
     if t_3 () {
       len t (t_3)
       t_3 - 1 (t_4)
-      slice t 0 t_4 (outer)
+      get t t_4 (mark)
       t_3 - 1 (t_3)
-      get t t_3 (mark)
+      slice t 0 t_3 (outer)
       return [mark, word]
     } ()
     next
@@ -608,9 +608,9 @@ fix staged (scope, title, written, names, body, return) {
     if t () {
       len argument (t)
       t - 1 (t_3)
-      slice argument 0 t_3 (arguments)
+      get argument t_3 (exit)
       t - 1 (t)
-      get argument t (exit)
+      slice argument 0 t (arguments)
       function_body scope cursor exit (inner)
       len names (t)
       $integer t "range" ()
@@ -672,10 +672,10 @@ fix run (module, declaration, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (word)
+          $item t i (word)
           load results (t)
           find_local scope word (t_3)
           $field t_3 "value" (t_3)
@@ -755,10 +755,10 @@ fix run_pending (file, return) {
       i < t_4 (t_4)
       if t_4 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (declaration)
+        $item t i (declaration)
         let join (t) { next }
         is_on_demand declaration (t)
         $not t (t)
@@ -777,10 +777,10 @@ fix run_pending (file, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (declaration)
+      $item t i (declaration)
       let join (t) { next }
       let join (t) {
         if t () {
@@ -816,10 +816,10 @@ fix staged_tests (file, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (title)
+      $item t i (title)
       $field file "top" (t)
       load tests (t_3)
       get t_3 title (t_3)
@@ -853,10 +853,10 @@ fix finish (file, return) {
         i < t_4 (t_4)
         if t_4 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (declaration)
+          $item t i (declaration)
           run module declaration (t)
           next
         } ()
@@ -914,10 +914,10 @@ fix finish (file, return) {
       i < t_4 (t_4)
       if t_4 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (word)
+        $item t i (word)
         str word (t)
         get globals word (t_4)
         $field t_4 "value" (t_4)
@@ -932,10 +932,10 @@ fix finish (file, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) {
         $field module "awaited" (t)
         load t (t)
@@ -1188,8 +1188,10 @@ map(
   "has_field", $has_field,
   "integer", $integer,
   "is_tuple", $is_tuple,
+  "item", $item,
   "map", map,
   "negate", $negate,
+  "next", $next,
   "not", $not,
   "put", $put,
   "range_length", $range_length,
@@ -1594,10 +1596,10 @@ fix flatten (list, scope, return) {
     i < t_4 (t_4)
     if t_4 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (node)
+      $item t i (node)
       form_of node (form)
       let join (members) {
         $elements members (t)
@@ -1607,10 +1609,10 @@ fix flatten (list, scope, return) {
           i < t_4 (t_4)
           if t_4 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (member)
+            $item t i (member)
             load flat (t)
             $splice member [] (t_4)
             unfold !t_4 (t_4)
@@ -1658,10 +1660,10 @@ fix staged_list (list, scope, return) {
     i < t_4 (t_4)
     if t_4 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (t)
+      $item t i (t)
       $is_tuple t 2 false (t_4)
       if t_4 () {
         get t 0 (form)
@@ -2011,10 +2013,10 @@ fix begin (outer, return) {
     i < t_6 (t_6)
     if t_6 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       get outer word (t)
       map "kind" "value" "name" word "value" t "outer" true (t)
       set_global top word t (t)
@@ -2099,10 +2101,10 @@ fix with_all (set, words, return) {
     i < t_7 (t_7)
     if t_7 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) { next }
       load grown (t)
       has t word (t)
@@ -2159,10 +2161,10 @@ fix words_in (text, return) {
     i < t_7 (t_7)
     if t_7 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (character)
+      $item t i (character)
       let join (t) {
         load at (t)
         len character (t_7)
@@ -2248,10 +2250,10 @@ fix usage_of (node, return) {
                   i < t_8 (t_8)
                   if t_8 () {
                     let next () {
-                      i + 1 (t)
+                      $next t i (t)
                       loop t
                     }
-                    get t i (word)
+                    $item t i (word)
                     load written (t)
                     $update written [] push t word ()
                     $put binds [word] true ()
@@ -2286,10 +2288,10 @@ fix usage_of (node, return) {
             i < t_7 (t_7)
             if t_7 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (word)
+              $item t i (word)
               load written (t)
               $update written [] push t word ()
               let join (t) { next }
@@ -2329,10 +2331,10 @@ fix usage_of (node, return) {
         i < t_7 (t_7)
         if t_7 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (item)
+          $item t i (item)
           visit item sure (t)
           next
         } ()
@@ -2463,10 +2465,10 @@ fix declare (statement, public, return) {
           i < t_8 (t_8)
           if t_8 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (word)
+            $item t i (word)
             let join (t) { next }
             sort == "var" (t)
             if t () {
@@ -2493,10 +2495,10 @@ fix declare (statement, public, return) {
         i < t_7 (t_7)
         if t_7 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (word)
+          $item t i (word)
           let join (t) {
             $field file "top" (t)
             reserve_name t word sort (t)
@@ -3077,10 +3079,10 @@ fix import_some (path, names, return) {
     i < t_8 (t_8)
     if t_8 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (t)
+      $item t i (t)
       $is_tuple t 2 false (t_8)
       if t_8 () {
         get t 0 (word)
@@ -3383,10 +3385,10 @@ fix declares_function (statements, return) {
     i < t_12 (t_12)
     if t_12 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (statement)
+      $item t i (statement)
       let join (t) { next }
       form_of statement (t)
       has t "function" (t)
@@ -3463,10 +3465,10 @@ fix flattened (parameters, scope, return) {
     i < t_12 (t_12)
     if t_12 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (t)
+      $item t i (t)
       $is_tuple t 2 false (t_12)
       if t_12 () {
         get t 0 (pattern)
@@ -3479,10 +3481,10 @@ fix flattened (parameters, scope, return) {
           i < t_12 (t_12)
           if t_12 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (t)
+            $item t i (t)
             $is_tuple t 2 false (t_12)
             if t_12 () {
               get t 0 (form)
@@ -3560,8 +3562,25 @@ fix destructure (scope, flat, whole, return) {
       len flat (t)
       $integer t "range" ()
       let next () {
-        load elements (t)
-        return t
+        let join (t) {
+          load elements (t)
+          return t
+        }
+        at != nil (t)
+        if t () {
+          let join (t) {
+            apply scope nil slice t (t)
+            $put elements [at] t ()
+            join nil
+          }
+          after > 0 (t)
+          if t () {
+            from_end after (t)
+            join [whole, at, t]
+          } ()
+          join [whole, at]
+        } ()
+        join nil
       }
       fix loop (i) {
         i < t (t)
@@ -3586,13 +3605,7 @@ fix destructure (scope, flat, whole, return) {
               from_end t (t)
               apply scope nil get [whole, t] join
             } ()
-            let join (t) { apply scope nil slice t join }
-            after > 0 (t)
-            if t () {
-              from_end after (t)
-              join [whole, i, t]
-            } ()
-            join [whole, i]
+            join nil
           }
           at == nil (t)
           if t () { join true } ()
@@ -3853,10 +3866,10 @@ fix plan (scope, title, argument, return) {
           i < t_12 (t_12)
           if t_12 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (t)
+            $item t i (t)
             $is_tuple t 1 true (t_12)
             if t_12 () {
               get t 0 (form)
@@ -3943,9 +3956,9 @@ fix define_group (scope, functions, return) {
         if t () {
           len argument (t)
           t - 1 (t_14)
-          slice argument 0 t_14 (arguments)
+          get argument t_14 (exit_2)
           t - 1 (t)
-          get argument t (exit_2)
+          slice argument 0 t (arguments)
           function_body scope cursor exit_2 (around)
           let join (t) {
             $field around "names" (t)
@@ -4051,10 +4064,10 @@ fix define_group (scope, functions, return) {
       i < t_13 (t_13)
       if t_13 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (t)
+        $item t i (t)
         $has_field t "signature" (t_13)
         if t_13 () {
           get t "signature" (signature)
@@ -4075,10 +4088,10 @@ fix define_group (scope, functions, return) {
     i < t_12 (t_12)
     if t_12 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (function)
+      $item t i (function)
       load plans (t)
       named_plan scope function (t_12)
       $update plans [] push t t_12 ()
@@ -4104,10 +4117,10 @@ fix recursive_group (members, return) {
     i < t_12 (t_12)
     if t_12 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (member)
+      $item t i (member)
       load functions (t)
       form_of member (t_12)
       $field t_12 "function" (t_12)
@@ -4175,10 +4188,10 @@ fix grouped (statements, return) {
               i < t_12 (t_12)
               if t_12 () {
                 let next () {
-                  i + 1 (t)
+                  $next t i (t)
                   loop t
                 }
-                get t i (word)
+                $item t i (word)
                 let join (t) { next }
                 load run (t)
                 lookup t word 0 (t)
@@ -4231,9 +4244,9 @@ fix sequence (written, return) {
     if t () {
       len items (t)
       t - 1 (t_12)
-      slice items 0 t_12 (earlier)
+      get items t_12 (last)
       t - 1 (t)
-      get items t (last)
+      slice items 0 t (earlier)
       let join (t) {
         let stage_earlier (scope, return) {
           $elements earlier (t)
@@ -4243,10 +4256,10 @@ fix sequence (written, return) {
             i < t_12 (t_12)
             if t_12 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (item)
+              $item t i (item)
               value item scope (t)
               next
             } ()
@@ -4905,10 +4918,10 @@ fix compound_value (argument, operator, operand, written, return) {
           i < t_17 (t_17)
           if t_17 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (key)
+            $item t i (key)
             load old (t)
             apply scope written get [t, key] (t)
             store old t ()
@@ -5269,10 +5282,10 @@ fix all_declared (words, sort, return) {
     i < t_18 (t_18)
     if t_18 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       declared word sort "=" (t)
       let join (t) { next }
       len words (t)
@@ -5538,9 +5551,9 @@ fix anonymous (parameters, body, return) {
             if t () {
               len argument (t)
               t - 1 (t_18)
-              slice argument 0 t_18 (arguments)
+              get argument t_18 (exit)
               t - 1 (t)
-              get argument t (exit)
+              slice argument 0 t (arguments)
               function_body scope cursor exit (t)
               inside t arguments return
             } ()
@@ -5722,10 +5735,10 @@ fix counted_range (scope, call, return) {
         i < t_20 (t_20)
         if t_20 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (bound)
+          $item t i (bound)
           let join (t) {
             $field scope "cursor" (t)
             $field call "place" (t_20)
@@ -5802,10 +5815,15 @@ fix iteration (source, outer, written, return) {
       load staged (t_20)
       apply outer written t [t_20] (items)
       let item (i, return) {
-        apply outer nil get [items, i] return
+        $field m_4 "item" (t)
+        apply outer nil t [items, i] return
+      }
+      let after (i, return) {
+        $field m_4 "next" (t)
+        apply outer nil t [items, i] return
       }
       apply outer nil len [items] (t)
-      map "start" 0 "end" t "step" 1 "item" item return
+      map "start" 0 "end" t "step" 1 "item" item "after" after return
     }
     has form "call" (t)
     if t () {
@@ -5819,7 +5837,13 @@ fix iteration (source, outer, written, return) {
       }
       kind counting (t)
       t == "map" (t)
-      if t () { return counting } ()
+      if t () {
+        insert counting "after" (i, return) {
+          get m_6 "+" (t)
+          $field counting "step" (t_20)
+          apply outer written t [i, t_20] return
+        } return
+      } ()
       join nil
     } ()
     value_of form scope (t)
@@ -5847,54 +5871,61 @@ fix for_loop (pattern, source, body, return) {
           $has_field t "item" (t_20)
           if t_20 () {
             get t "item" (item)
-            $field scope "cursor" (t)
-            label t (done, return) {
+            $has_field t "after" (t_20)
+            if t_20 () {
+              get t "after" (after)
               $field scope "cursor" (t)
-              (cursor, start, return) {
-                load cursor (now)[build]
-                @now: fix loop (i)[round] {
-                  @build: store cursor round ()
-                  return [loop, i]
-                }
-                loop start
-              } t start (t)
-              $is_tuple t 2 false (t_20)
-              if t_20 () {
-                get t 0 (again)
-                get t 1 (i)
-                let join (t) {
-                  get m_6 t (t)
-                  apply scope written t [i, end] (more)
-                  $field scope "cursor" (t)
-                  require t nil more (return) {
+              label t (done, return) {
+                $field scope "cursor" (t)
+                (cursor, start, return) {
+                  load cursor (now)[build]
+                  @now: fix loop (i)[round] {
+                    @build: store cursor round ()
+                    return [loop, i]
+                  }
+                  loop start
+                } t start (t)
+                $is_tuple t 2 false (t_20)
+                if t_20 () {
+                  get t 0 (again)
+                  get t 1 (i)
+                  let join (t) {
+                    get m_6 t (t)
+                    apply scope written t [i, end] (more)
                     $field scope "cursor" (t)
-                    jump t done [] return
-                  } (t)
-                  $field scope "cursor" (t)
-                  label t (next, return) {
-                    in_loop scope done next (inner)
-                    unfold pattern inner (t)
-                    item i (t_20)
-                    $splice t [t_20, written, false] (t)
-                    bind_or_fail !t (t)
-                    value body inner (t)
+                    require t nil more (return) {
+                      $field scope "cursor" (t)
+                      jump t done [] return
+                    } (t)
                     $field scope "cursor" (t)
-                    jump t next [] return
-                  } (t)
-                  $field scope "cursor" (t)
-                  get m_6 "+" (t_20)
-                  apply scope written t_20 [i, step] (t_20)
-                  jump t again [t_20] return
-                }
-                step > 0 (t)
-                if t () { join "<" } ()
-                join ">"
-              } ()
-              $brief t (t)
-              str "the pattern does not fit " t (t)
-              error t (t)
-              exit 1
-            } return
+                    label t (next, return) {
+                      in_loop scope done next (inner)
+                      unfold pattern inner (t)
+                      item i (t_20)
+                      $splice t [t_20, written, false] (t)
+                      bind_or_fail !t (t)
+                      value body inner (t)
+                      $field scope "cursor" (t)
+                      jump t next [] return
+                    } (t)
+                    $field scope "cursor" (t)
+                    after i (t_20)
+                    jump t again [t_20] return
+                  }
+                  step > 0 (t)
+                  if t () { join "<" } ()
+                  join ">"
+                } ()
+                $brief t (t)
+                str "the pattern does not fit " t (t)
+                error t (t)
+                exit 1
+              } return
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t (t)
+            exit 1
           } ()
           $brief t (t)
           str "the pattern does not fit " t (t)
@@ -6227,10 +6258,10 @@ fix either (choices, return) {
             i < t_21 (t_21)
             if t_21 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (choice)
+              $item t i (choice)
               $field scope "cursor" (t)
               label t (next, return) {
                 let otherwise (return) {
@@ -6256,10 +6287,10 @@ fix either (choices, return) {
       i < t_18 (t_18)
       if t_18 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (word)
+        $item t i (word)
         str "" "`" word "` cannot be bound beside a `|`" (t)
         error t word "write `_`, or give each pattern an arm of its own" (t)
         next
@@ -6853,10 +6884,10 @@ fix visible (scope, written, return) {
     i < t_19 (t_19)
     if t_19 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (key)
+      $item t i (key)
       let join (word) {
         let join (t) { next }
         key_of context word (t)
@@ -6898,10 +6929,10 @@ fix contains (words, wanted, return) {
     i < t_19 (t_19)
     if t_19 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) { next }
       word == wanted (t)
       if t () { return true } ()
@@ -6947,10 +6978,10 @@ fix imports_of (word, modules, return) {
       i < t_19 (t_19)
       if t_19 () {
         let next_2 () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (title)
+        $item t i (title)
         str "" "std." title (t)
         load_if_able t (module)
         let join (t) {
@@ -7380,10 +7411,10 @@ fix is_bound_around (scope, word, return) {
     i < t_21 (t_21)
     if t_21 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (around)
+      $item t i (around)
       let join (t) { next }
       $field around "binds" (t)
       has t word (t)
@@ -7411,10 +7442,10 @@ fix check_names (scope, found, return) {
     i < t_21 (t_21)
     if t_21 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) { next }
       let join (t) {
         $not t (t)
@@ -7446,10 +7477,10 @@ fix tell_names (scope, found, return) {
     i < t_21 (t_21)
     if t_21 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       $field found "binds" (t)
       used word t (t)
       $field scope "quotes" (t)
@@ -7474,10 +7505,10 @@ fix tell_names (scope, found, return) {
         i < t_21 (t_21)
         if t_21 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (around)
+          $item t i (around)
           $field around "binds" (t)
           used word t (t)
           next
@@ -7590,10 +7621,10 @@ fix evaluate (scope, body, found, written, return) {
           i < t_23 (t_23)
           if t_23 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (form)
+            $item t i (form)
             $field form "key" (t)
             load spliced (t_23)
             len t_23 (t_23)
@@ -7612,10 +7643,10 @@ fix evaluate (scope, body, found, written, return) {
         i < t_22 (t_22)
         if t_22 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (word)
+          $item t i (word)
           find_local scope word (binding)
           let join (t) { next }
           $field binding "kind" (t)
@@ -7643,10 +7674,10 @@ fix evaluate (scope, body, found, written, return) {
       i < t_21 (t_21)
       if t_21 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (around)
+        $item t i (around)
         load marks (t)
         $field around "mark" (t_21)
         $update marks [] push t t_21 ()
@@ -7686,10 +7717,10 @@ fix quote (body, return) {
     i < t_21 (t_21)
     if t_21 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (form)
+      $item t i (form)
       load expressions (t)
       $field form "spliced" (t_21)
       $update expressions [] push t t_21 ()
@@ -7841,10 +7872,10 @@ fix core_scope (scope, body, parameters, stage, return) {
       i < t_22 (t_22)
       if t_22 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (word)
+        $item t i (word)
         let join (is_primitive) {
           let join (left_to_core) {
             let join (t) { next }
@@ -7886,10 +7917,10 @@ fix core_scope (scope, body, parameters, stage, return) {
     i < t_21 (t_21)
     if t_21 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       $put own [word] true ()
       next
     } ()
@@ -9219,10 +9250,10 @@ fix record_2 (fields, return) {
         i < t_13 (t_13)
         if t_13 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (t)
+          $item t i (t)
           $is_tuple t 2 false (t_13)
           if t_13 () {
             get t 0 (key)
@@ -9686,10 +9717,10 @@ fix splices (expression, return) {
         i < t_5 (t_5)
         if t_5 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (item)
+          $item t i (item)
           load members (t)
           as_node item (t_5)
           $update members [] push t [t_5, outside] ()
@@ -9716,10 +9747,10 @@ fix splices (expression, return) {
       i < t_5 (t_5)
       if t_5 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (member)
+        $item t i (member)
         $splice member [] (t)
         value !t (t)
         next
@@ -9926,10 +9957,10 @@ fix value_above (word, hint_for, return) {
     i < t_4 (t_4)
     if t_4 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (file)
+      $item t i (file)
       let join (t) { next }
       let join (t) {
         if t () {
@@ -9981,10 +10012,10 @@ fix value_after_error (word, return) {
     i < t_4 (t_4)
     if t_4 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (file)
+      $item t i (file)
       $field file "top" (t)
       $field t "globals" (t)
       load t (t)
@@ -10030,10 +10061,10 @@ fix member (whole, title, word, return) {
               i < t_4 (t_4)
               if t_4 () {
                 let next () {
-                  i + 1 (t)
+                  $next t i (t)
                   loop t
                 }
-                get t i (rule)
+                $item t i (rule)
                 let join (t) { next }
                 $field rule "name" (t)
                 t == word (t)
@@ -10151,10 +10182,10 @@ fix guest_after (written, inputs, return) {
       i < t_4 (t_4)
       if t_4 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (word)
+        $item t i (word)
         load path (t)
         name word (t_4)
         $update path [] push t t_4 ()
@@ -10516,10 +10547,10 @@ fix with_defaults (record, defaults, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (key)
+      $item t i (key)
       let join (t) { next }
       load whole (t)
       lookup t key nil (t)
@@ -10627,10 +10658,10 @@ fix merge_tokens (first, second, place, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       load tokens (t)
       lookup t word nil (earlier)
       $field second "tokens" (t)
@@ -10683,10 +10714,10 @@ fix with_terms (part, wanted, change, return) {
             i < t_3 (t_3)
             if t_3 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (key)
+              $item t i (key)
               get part key (t)
               with_terms t wanted change (t)
               $put changed [key] t ()
@@ -10760,10 +10791,10 @@ fix with_tokens (base, tokens, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       $field base "tokens" (t)
       get tokens word (t_3)
       lookup t word t_3 (old)
@@ -10800,10 +10831,10 @@ fix by_name (rules, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (rule)
+      $item t i (rule)
       $field rule "name" (t)
       $put named [t] rule ()
       next
@@ -10868,10 +10899,10 @@ fix rename_apart (taken, description, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) { next }
       let join (t) {
         if t () {
@@ -10928,10 +10959,10 @@ fix union (first, second, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (item)
+      $item t i (item)
       let join (t) { next }
       contains first item (t)
       $not t (t)
@@ -10963,10 +10994,10 @@ fix merge_rule (first, second, place, return) {
       i < t_3 (t_3)
       if t_3 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (mark)
+        $item t i (mark)
         let join (t) {
           $put rule [mark] t ()
           next
@@ -11044,10 +11075,10 @@ fix merge_descriptions (earlier, later, place, return) {
       i < t_4 (t_4)
       if t_4 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (list)
+        $item t i (list)
         get first list (t)
         get second list (t_4)
         union t t_4 (t)
@@ -11062,10 +11093,10 @@ fix merge_descriptions (earlier, later, place, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (rule)
+      $item t i (rule)
       $field rule "name" (t)
       let join (t_3) {
         $put rules [t] t_3 ()
@@ -11102,10 +11133,10 @@ fix inherited (bases, return) {
       i < t_3 (t_3)
       if t_3 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (base)
+        $item t i (base)
         load description (t)
         look_up base (t_3)
         $field base "place" (t_4)
@@ -11365,10 +11396,10 @@ fix expand_names (frame, names, return) {
       i < t_3 (t_3)
       if t_3 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (attribute)
+        $item t i (attribute)
         load flat (t)
         let join (t_3) {
           $update flat [] concat t t_3 ()
@@ -11467,10 +11498,10 @@ fix with_aliases (start, body, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (t)
+      $item t i (t)
       $is_tuple t 2 false (t_3)
       if t_3 () {
         get t 0 (word)
@@ -11502,10 +11533,10 @@ fix expand_alternatives (frame, alternatives, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (alternative)
+      $item t i (alternative)
       insert alternative "terms" [] (t)
       $field alternative "place" (t_3)
       located frame t_3 (t_3)
@@ -11536,10 +11567,10 @@ fix expand_alternatives (frame, alternatives, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (term)
+          $item t i (term)
           load own (t)
           $field t "terms" (t)
           $force expand_term (t_3)
@@ -11604,10 +11635,10 @@ fix add_rule (frame, unique, written, alternatives, return) {
             i < t_4 (t_4)
             if t_4 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (alternative)
+              $item t i (alternative)
               load rule (t)
               $field t "productions" (t)
               insert alternative "head" head (t_4)
@@ -11630,10 +11661,10 @@ fix add_rule (frame, unique, written, alternatives, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (mark)
+          $item t i (mark)
           let join (t) {
             $put rule [mark] t ()
             next
@@ -11670,10 +11701,10 @@ fix add_rules (frame, body, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (written)
+      $item t i (written)
       $field frame "rules" (t)
       $field written "name" (t_3)
       get t t_3 (t)
@@ -11877,10 +11908,10 @@ fix apply_2 (frame, term, return) {
       i < t_3 (t_3)
       if t_3 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (argument)
+        $item t i (argument)
         load arguments (t)
         argument_value frame argument (t_3)
         $update arguments [] push t t_3 ()
@@ -12053,10 +12084,10 @@ fix check_from_to (argument, place, return) {
       i < t_3 (t_3)
       if t_3 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (part)
+        $item t i (part)
         let join (t) { next }
         let join (t) {
           if t () { return nil } ()
@@ -12102,10 +12133,10 @@ fix pattern_of (shape, return) {
             i < t_3 (t_3)
             if t_3 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (part)
+              $item t i (part)
               load parts (t)
               pattern_of part (t_3)
               $update parts [] push t t_3 ()
@@ -12240,10 +12271,10 @@ fix listed (frame, terms, allowed, complaint, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (written)
+      $item t i (written)
       expand_term_2 frame written (term)
       let join (t) {
         load expanded (t)
@@ -12279,10 +12310,10 @@ fix initial_signature (rule, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (t)
+      $item t i (t)
       $has_field t "head" (t_3)
       if t_3 () {
         get t "head" (head)
@@ -12359,10 +12390,10 @@ fix assign (builder, words, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) {
         $field builder "bound" (t)
         $field builder "bound" (t_3)
@@ -12620,10 +12651,10 @@ fix written (set, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) { next }
       is_temporary word (t)
       $not t (t)
@@ -12675,10 +12706,10 @@ fix arguments_for (builder, term, takes, inputs, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (word)
+          $item t i (word)
           let join (t) { next }
           word != nil (t)
           if t () {
@@ -12743,10 +12774,10 @@ fix plain_names (words, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       load plain (t)
       let join (t_3) {
         $update plain [] push t t_3 ()
@@ -12786,10 +12817,10 @@ fix temporaries (builder, words, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       load made (t)
       $field builder "context" (t_3)
       temporary t_3 word (t_3)
@@ -12884,10 +12915,10 @@ fix has_all (set, words, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) { next }
       has set word (t)
       $not t (t)
@@ -13353,10 +13384,10 @@ fix is_all_literals (terms, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (term)
+      $item t i (term)
       let join (t) { next }
       $field term "kind" (t)
       t != "literal" (t)
@@ -13398,9 +13429,9 @@ fix ends_in_action (term, return) {
                         if t_4 () {
                           len t_3 (t_4)
                           t_4 - 1 (t_5)
-                          slice t_3 0 t_5 (earlier)
+                          get t_3 t_5 (last)
                           t_4 - 1 (t_4)
-                          get t_3 t_4 (last)
+                          slice t_3 0 t_4 (earlier)
                           $has_field t "result" (t_3)
                           if t_3 () {
                             get t "result" (t)
@@ -13638,10 +13669,10 @@ fix add_alternative (builder, argument, wanted, width, return) {
           i < t_3 (t_3)
           if t_3 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (term)
+            $item t i (term)
             $force add (t)
             t builder term nil nil (t)
             next
@@ -13676,10 +13707,10 @@ fix or_nils (builder, words, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       load names (t)
       let join (t_3) {
         $update names [] push t t_3 ()
@@ -13724,10 +13755,10 @@ fix add_choice (builder, term, wanted, width, return) {
       i < t_4 (t_4)
       if t_4 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (t)
+        $item t i (t)
         $is_tuple t 3 false (t_4)
         if t_4 () {
           get t 0 (inner)
@@ -13762,10 +13793,10 @@ fix add_choice (builder, term, wanted, width, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (alternative)
+      $item t i (alternative)
       nested builder (inner)
       add_alternative inner alternative wanted width (given)
       $field inner "assigned" (t)
@@ -13793,10 +13824,10 @@ fix add_choice (builder, term, wanted, width, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (word)
+          $item t i (word)
           $put escaping [word] true ()
           next
         } ()
@@ -13843,10 +13874,10 @@ fix add_group (builder, term, outputs, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (alternative)
+      $item t i (alternative)
       let join (t) { next }
       $field alternative "precedence" (t)
       t != nil (t)
@@ -13941,10 +13972,10 @@ fix add_repeat (builder, term, outputs, return) {
       i < t_3 (t_3)
       if t_3 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (word)
+        $item t i (word)
         let join (t) {
           let join (t) { next }
           word != "v" (t)
@@ -14111,10 +14142,10 @@ fix names_of_2 (context, list, return) {
       i < t_3 (t_3)
       if t_3 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (item)
+        $item t i (item)
         let join (t) { next }
         let next () {
           let next () {
@@ -14164,10 +14195,10 @@ fix names_of_2 (context, list, return) {
               i < t_3 (t_3)
               if t_3 () {
                 let next () {
-                  i + 1 (t)
+                  $next t i (t)
                   loop t
                 }
-                get t i (word)
+                $item t i (word)
                 load names (t)
                 str prefix "_" word (t_3)
                 $update names [] push t t_3 ()
@@ -14202,10 +14233,10 @@ fix declared_2 (context, rule, side, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (production)
+      $item t i (production)
       $field production "head" (t)
       get t side (t)
       names_of_2 context t (names)
@@ -14252,10 +14283,10 @@ fix own_inputs (context, production, inputs, declared, return) {
           i < t_3 (t_3)
           if t_3 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (word)
+            $item t i (word)
             load names (t)
             let join (t_3) {
               $update names [] push t t_3 ()
@@ -14332,10 +14363,10 @@ fix declared_results (builder, production, outputs, given, return) {
               i < t_3 (t_3)
               if t_3 () {
                 let next () {
-                  i + 1 (t)
+                  $next t i (t)
                   loop t
                 }
-                get t i (word)
+                $item t i (word)
                 $field production "place" (t)
                 need builder word t (t)
                 next
@@ -14407,10 +14438,10 @@ fix inferred_outputs (productions, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (production)
+      $item t i (production)
       let join (t) {
         let join (t) { next }
         $field production "outputs" (t)
@@ -14468,10 +14499,10 @@ fix lower_rule (context, rule, signature, return) {
             i < t_4 (t_4)
             if t_4 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (production)
+              $item t i (production)
               load all_inputs (t)
               own_inputs context production t inputs (own)
               new_builder context own (builder)
@@ -14539,10 +14570,10 @@ fix lower_rule (context, rule, signature, return) {
           i < t_3 (t_3)
           if t_3 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (word)
+            $item t i (word)
             let join (t) { next }
             load all_inputs (t)
             contains t word (t)
@@ -14705,10 +14736,10 @@ fix run_worklist (solver, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (word)
+          $item t i (word)
           let join (t) { next }
           $field solver "worklist" (t)
           load t (t)
@@ -14744,10 +14775,10 @@ fix add_default_inputs (solver, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (rule)
+      $item t i (rule)
       $field solver "signatures" (t)
       load t (t)
       $field rule "name" (t_3)
@@ -14779,10 +14810,10 @@ fix add_default_inputs (solver, return) {
           i < t_3 (t_3)
           if t_3 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (word)
+            $item t i (word)
             let join (t) { next }
             $field solver "candidates" (t)
             load t (t)
@@ -14922,10 +14953,10 @@ fix finished (solver, rule, return) {
             i < t_4 (t_4)
             if t_4 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (production)
+              $item t i (production)
               $field production "outputs" (t)
               len t (t)
               len outputs (t_4)
@@ -14962,10 +14993,10 @@ fix finished (solver, rule, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (word)
+          $item t i (word)
           get missing word (t)
           report_missing solver rule word t (t)
           next
@@ -15033,10 +15064,10 @@ fix solve (rules, base, return) {
             i < t_10 (t_10)
             if t_10 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (rule)
+              $item t i (rule)
               load done (t)
               finished solver rule (t_10)
               $update done [] push t t_10 ()
@@ -15050,10 +15081,10 @@ fix solve (rules, base, return) {
           i < t_5 (t_5)
           if t_5 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (t)
+            $item t i (t)
             $has_field t "context" (t_5)
             if t_5 () {
               get t "context" (context)
@@ -15066,10 +15097,10 @@ fix solve (rules, base, return) {
                 i < t_5 (t_5)
                 if t_5 () {
                   let next () {
-                    i + 1 (t)
+                    $next t i (t)
                     loop t
                   }
-                  get t i (problem)
+                  $item t i (problem)
                   $splice problem [] (t)
                   error !t (t)
                   next
@@ -15101,10 +15132,10 @@ fix solve (rules, base, return) {
       i < t_4 (t_4)
       if t_4 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (t)
+        $item t i (t)
         $has_field t "name" (t_4)
         if t_4 () {
           get t "name" (word)
@@ -15145,10 +15176,10 @@ fix solve (rules, base, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (rule)
+      $item t i (rule)
       $field rule "name" (t)
       initial_signature rule (t_3)
       $put signatures [t] t_3 ()
@@ -15160,10 +15191,10 @@ fix solve (rules, base, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (t)
+          $item t i (t)
           $has_field t "head" (t_3)
           if t_3 () {
             get t "head" (head)
@@ -15234,10 +15265,10 @@ fix solved (rule, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (mark)
+      $item t i (mark)
       let join (t) { next }
       get rule mark (t)
       if t () {
@@ -15259,10 +15290,10 @@ fix all_used (words, target, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       used word target (t)
       next
     } ()
@@ -15283,10 +15314,10 @@ fix tell_solved (solved_2, root, body, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (rule)
+      $item t i (rule)
       let join (t) { next }
       $field root "rules" (t)
       $field rule "name" (t_3)
@@ -15320,10 +15351,10 @@ fix merged (base, own, return) {
       i < t_4 (t_4)
       if t_4 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (rule)
+        $item t i (rule)
         load rest (t)
         $field rule "name" (t_4)
         map "entry" false "lexical" false "productions" [] (t_5)
@@ -15363,10 +15394,10 @@ fix merged (base, own, return) {
           i < t_4 (t_4)
           if t_4 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (mark)
+            $item t i (mark)
             let join (t) {
               $put whole [mark] t ()
               next
@@ -15387,10 +15418,10 @@ fix merged (base, own, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (rule)
+      $item t i (rule)
       $field rule "name" (t)
       $put rest [t] rule ()
       next
@@ -15477,10 +15508,10 @@ fix language (argument, return) {
             i < t_3 (t_3)
             if t_3 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (rule)
+              $item t i (rule)
               let join (t) { next }
               load root (t)
               $field t "rules" (t)
@@ -15691,10 +15722,10 @@ fix inherited_env (outer, bases, return) {
             i < t_5 (t_5)
             if t_5 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (rule)
+              $item t i (rule)
               load env (t)
               $field rule "name" (t_5)
               $field rule "inputs" (t_10)
@@ -15711,10 +15742,10 @@ fix inherited_env (outer, bases, return) {
           i < t_4 (t_4)
           if t_4 () {
             let next () {
-              i + 1 (t)
+              $next t i (t)
               loop t
             }
-            get t i (word)
+            $item t i (word)
             load env (t)
             $field t "scope" (t)
             get known word (t_4)
@@ -15739,10 +15770,10 @@ fix inherited_env (outer, bases, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (base)
+      $item t i (base)
       let join (t) { next }
       let join (t) {
         if t () {
@@ -15775,10 +15806,10 @@ fix spellings (attributes, return) {
       i < t_3 (t_3)
       if t_3 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (attribute)
+        $item t i (attribute)
         load words (t)
         let join (t_3) {
           $update words [] push t t_3 ()
@@ -15884,10 +15915,10 @@ fix hoisted (env, statements, return) {
             i < t_3 (t_3)
             if t_3 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (earlier)
+              $item t i (earlier)
               let join (t) { next }
               earlier == word (t)
               if t () {
@@ -15960,10 +15991,10 @@ fix declare (words, return) {
         i < t_4 (t_4)
         if t_4 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (word)
+          $item t i (word)
           find_in_block scope word (earlier)
           let join (t) {
             cell false (defined)
@@ -15994,10 +16025,10 @@ fix declare (words, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       check_name word (t)
       next
     } ()
@@ -16034,10 +16065,10 @@ fix run_statements (env, statements, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (word)
+          $item t i (word)
           let join (t) {
             get declarations word (other)
             let join (t) {
@@ -16118,10 +16149,10 @@ fix run_statements (env, statements, return) {
       i < t_3 (t_3)
       if t_3 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (word)
+        $item t i (word)
         let join (t) { next }
         get declarations word (t)
         is_token t (t)
@@ -16263,10 +16294,10 @@ fix stage_attributes (env, attributes, return) {
       i < t_3 (t_3)
       if t_3 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (attribute)
+        $item t i (attribute)
         load staged (t)
         stage_attribute env attribute (t_3)
         $update staged [] push t t_3 ()
@@ -16292,10 +16323,10 @@ fix with_binders (bound, words, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) {
         load grown (t)
         get t word (t)
@@ -16329,10 +16360,10 @@ fix attributes_in (env, bound, found, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (is_free) {
         let join (is_likely) {
           let join (t) { next }
@@ -16437,10 +16468,10 @@ fix stage_action (env, bound, expression, place, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       load binders (t)
       lookup bound word word (t_3)
       $update binders [] push t t_3 ()
@@ -16560,10 +16591,10 @@ fix stage_core (env, argument, return) {
             i < t_3 (t_3)
             if t_3 () {
               let next () {
-                i + 1 (t)
+                $next t i (t)
                 loop t
               }
-              get t i (attribute)
+              $item t i (attribute)
               let join (t) {
                 $field env "scope" (t)
                 core_scope t body parameters "parse" (scope)
@@ -16613,10 +16644,10 @@ fix stage_terms (env, bound, items, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (item)
+      $item t i (item)
       load staged (t)
       $force stage_term (t_3)
       t_3 env bound item (t_3)
@@ -16797,10 +16828,10 @@ fix bound_by (env, item, renamed, return) {
               i < t_3 (t_3)
               if t_3 () {
                 let next () {
-                  i + 1 (t)
+                  $next t i (t)
                   loop t
                 }
-                get t i (choice)
+                $item t i (choice)
                 $field choice "terms" (t)
                 $elements t (t)
                 len t (t_3)
@@ -16809,10 +16840,10 @@ fix bound_by (env, item, renamed, return) {
                   i < t_3 (t_3)
                   if t_3 () {
                     let next () {
-                      i + 1 (t)
+                      $next t i (t)
                       loop t
                     }
-                    get t i (inner)
+                    $item t i (inner)
                     load words (t)
                     bound_by env inner false (t_3)
                     $update words [] concat t t_3 ()
@@ -16906,10 +16937,10 @@ fix stage_alternatives_2 (env, bound, alternatives, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (choice)
+      $item t i (choice)
       cell bound (seen)
       cell [] (terms)
       $field choice "terms" (t)
@@ -16943,10 +16974,10 @@ fix stage_alternatives_2 (env, bound, alternatives, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (item)
+          $item t i (item)
           load terms (t)
           load seen (t_3)
           stage_term_2 env t_3 item (t_3)
@@ -16986,10 +17017,10 @@ fix tell_head (env, item, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (choice)
+      $item t i (choice)
       $field choice "terms" (t)
       $elements t (t)
       len t (t_3)
@@ -16998,10 +17029,10 @@ fix tell_head (env, item, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (term)
+          $item t i (term)
           bound_by env term false (t)
           all_used t outputs (t)
           next
@@ -17072,10 +17103,10 @@ fix stage_body (outside, items, return) {
       i < t_4 (t_4)
       if t_4 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (item)
+        $item t i (item)
         let join (t) { next }
         $field item "kind" (list)
         let next () {
@@ -17121,10 +17152,10 @@ fix stage_body (outside, items, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (item)
+      $item t i (item)
       let join (t) {
         load others (t)
         $update others [] push t item ()
@@ -17183,10 +17214,10 @@ fix language_2 (scope, word, written_bases, items, return) {
     i < t_3 (t_3)
     if t_3 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (base)
+      $item t i (base)
       load bases (t)
       new_env scope [] (t_3)
       stage_name t_3 base (t_3)
@@ -17563,10 +17594,10 @@ fix grammar_function (scope, word, parameters, items, result, return) {
     i < t_4 (t_4)
     if t_4 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (item)
+      $item t i (item)
       let join (t) { next }
       let next () {
         let next () { join nil }
@@ -17624,10 +17655,10 @@ fix grammar_function_2 (word, parameters, items, result, return) {
     i < t_4 (t_4)
     if t_4 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (parameter)
+      $item t i (parameter)
       load listed (t)
       binder parameter (t_4)
       $update listed [] push t [t_4, false] ()
@@ -17996,10 +18027,10 @@ fix rule (marks, head, alternatives, return) {
     i < t_5 (t_5)
     if t_5 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (mark)
+      $item t i (mark)
       $put item [mark] mark ()
       next
     } ()
@@ -20109,10 +20140,10 @@ fix path (argument, return) {
       i < t_4 (t_4)
       if t_4 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (member)
+        $item t i (member)
         load node (t)
         str member (t_4)
         constant t_4 (t_4)
@@ -20179,10 +20210,10 @@ fix stage_shape (scope, token_name, shape, return) {
         i < t_4 (t_4)
         if t_4 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (part)
+          $item t i (part)
           load parts (t)
           stage_shape scope token_name part (t_4)
           $update parts [] push t t_4 ()
@@ -20741,10 +20772,10 @@ fix resume (file, return) {
     i < t_2 (t_2)
     if t_2 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       $field file "top" (t)
       get globals word (t_2)
       insert t_2 "outer" true (t_2)
@@ -20767,10 +20798,10 @@ fix reject_forward_references (module, awaited, return) {
     i < t_2 (t_2)
     if t_2 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) { next }
       has awaited word (t)
       $not t (t)
@@ -20812,10 +20843,10 @@ fix outcome (session, node, return) {
       i < t_2 (t_2)
       if t_2 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (key)
+        $item t i (key)
         let join (t) { next }
         kind key (t)
         t != "tuple" (t)
@@ -20910,10 +20941,10 @@ fix enter (session, node, return) {
       i < t_2 (t_2)
       if t_2 () {
         let next_3 () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (key)
+        $item t i (key)
         let join (t) { next_3 }
         kind key (t)
         t != "tuple" (t)
@@ -21043,10 +21074,10 @@ fix check_template (scope, words, body, return) {
     i < t_2 (t_2)
     if t_2 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (word)
+      $item t i (word)
       let join (t) { next }
       let join (t) {
         if t () {
@@ -21368,10 +21399,10 @@ fix enter (caller, function, body, site, title, return) {
     i < t_2 (t_2)
     if t_2 () {
       let next () {
-        i + 1 (t)
+        $next t i (t)
         loop t
       }
-      get t i (rule)
+      $item t i (rule)
       $field rule "name" (t)
       $field rule "name" (t_2)
       str function "." t_2 (t_2)
@@ -21835,10 +21866,10 @@ fix differing_key (actual, expected, return) {
       i < t_2 (t_2)
       if t_2 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (key)
+        $item t i (key)
         let join (in_both) {
           let join (t) { next }
           let join (t) {
@@ -21894,10 +21925,10 @@ fix size_difference (actual, expected, return) {
         i < t_3 (t_3)
         if t_3 () {
           let next () {
-            i + 1 (t)
+            $next t i (t)
             loop t
           }
-          get t i (key)
+          $item t i (key)
           let join (t) { next }
           has expected key (t)
           $not t (t)
@@ -21915,10 +21946,10 @@ fix size_difference (actual, expected, return) {
       i < t_2 (t_2)
       if t_2 () {
         let next () {
-          i + 1 (t)
+          $next t i (t)
           loop t
         }
-        get t i (key)
+        $item t i (key)
         let join (t) { next }
         has actual key (t)
         $not t (t)
