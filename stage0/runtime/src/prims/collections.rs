@@ -269,9 +269,8 @@ fn column(user: &str, map: &Value, pick: impl Fn(&Value, &Value) -> Value) -> Re
 /// What `for` walks, from position 0 and while below its `len`, with [`item`] and [`next`].
 fn elements(args: &mut [Value]) -> Result<Value> {
     match args[0].tag() {
-        tag::TUPLE => Ok(args[0].take()),
-        tag::MAP => column("for", &args[0], |key, _| key.clone()),
-        tag::STR | tag::NAME => super::strings::chars(args),
+        tag::TUPLE | tag::STR | tag::NAME => Ok(args[0].take()),
+        tag::MAP => Ok(args[0].map_keys_with_holes()),
         _ => Err(args[0].type_error("for", "a tuple, a map or a string")),
     }
 }

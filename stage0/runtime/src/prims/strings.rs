@@ -85,7 +85,7 @@ fn name(args: &mut [Value]) -> Result<Value> {
     Ok(args[0].take().into_name())
 }
 
-pub(super) fn chars(args: &mut [Value]) -> Result<Value> {
+fn chars(args: &mut [Value]) -> Result<Value> {
     let characters = args[0].str_for("chars")?.char_indices();
     Ok(Value::tuple(
         characters.filter_map(|(at, character)| args[0].view(at..at + character.len_utf8())),
