@@ -81,8 +81,7 @@ impl Value {
     /// Orders numbers, strings, and tuples of those item by item. `None` if not-a-number decides.
     #[inline]
     pub fn order(&self, other: &Value, operator: &str) -> Result<Option<Ordering>> {
-        self.try_order(other).map_err(|parts| {
-            let [left, right] = parts.map(Value::described);
+        self.try_order(other).map_err(|[left, right]| {
             Error::new(format!("`{operator}` cannot compare {left} with {right}"))
         })
     }

@@ -31,7 +31,7 @@ fn store(args: &mut [Value]) -> Result<Value> {
 }
 
 /// The part of `whole` at `path`, ready to take a value whose [symbol mark](Value::open) is `open`.
-fn part_mut<'a>(mut whole: &'a mut Value, path: &[Value], open: u32) -> Result<&'a mut Value> {
+pub fn part_mut<'a>(mut whole: &'a mut Value, path: &[Value], open: u32) -> Result<&'a mut Value> {
     for key in path {
         whole = match whole.tag() {
             tag::TUPLE => {

@@ -119,14 +119,19 @@ pub fn slice(args: &mut [Value]) -> Result<Value> {
     any_slice(args)
 }
 
-fn any_slice(args: &mut [Value]) -> Result<Value> {
-    let len = length("slice", &args[0])?;
+/// What the operands of `slice` select from something of length `len`.
+#[inline]
+pub fn slice_range(args: &[Value], len: usize) -> Result<Range<usize>> {
     let start = args[1].int_for("slice")?;
     let end = args.get(2).map_or(Ok(len as i64), |end| end.int_for("slice"))?;
     if start < 0 || start > end || end > len as i64 {
         return Err(Error::new(format!("cannot slice from {start} to {end}: the length is {len}")));
     }
-    let range = start as usize..end as usize;
+    Ok(start as usize..end as usize)
+}
+
+fn any_slice(args: &mut [Value]) -> Result<Value> {
+    let range = slice_range(args, length("slice", &args[0])?)?;
     match args[0].as_tuple() {
         Some(_) if args[0].open() == 0 => {
             args[0].keep_items(range);
@@ -174,7 +179,7 @@ pub fn push(args: &mut [Value]) -> Result<Value> {
 }
 
 /// The start, the step and the length of a range.
-fn range_bounds(args: &[Value]) -> Result<(i64, i128, usize)> {
+pub fn range_bounds(args: &[Value]) -> Result<(i64, i128, usize)> {
     let (start, end) = (args[0].int_for("range")?, args[1].int_for("range")?);
     let step = i128::from(args.get(2).map_or(Ok(1), |step| step.int_for("range"))?);
     if step == 0 {

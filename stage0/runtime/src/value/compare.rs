@@ -1,5 +1,6 @@
 //! Equality, order and hashing of values, in bounded stack however deep they nest.
 
+use super::borrowed::Borrowed;
 use crate::{Value, tag};
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
@@ -43,31 +44,45 @@ pub(crate) fn same_text(left: &str, right: &str) -> bool {
         }
 }
 
-/// Compares the top of two values, and leaves their parts in `pending`.
-#[inline]
-fn alike<'a>(left: &'a Value, right: &'a Value, pending: &mut Vec<(&'a Value, &'a Value)>) -> bool {
-    if let Some(order) = numeric_order(left, right) {
-        return order == Some(Ordering::Equal);
-    }
-    if left.identity() == right.identity() {
-        return true;
-    }
+/// How deep equality recurses before the rest goes on a work list.
+const MAX_DEPTH: u32 = 16;
+
+type Pairs<'a> = Vec<(Borrowed<'a>, Borrowed<'a>)>;
+
+/// Whether two values are equal, provided that the pairs are that it leaves in `pending`.
+#[inline(always)]
+fn alike<'a>(left: Borrowed<'a>, right: Borrowed<'a>, depth: u32, pending: &mut Pairs<'a>) -> bool {
     match (left.tag(), right.tag()) {
-        (tag::STR | tag::NAME, _) => left.as_str() == right.as_str(),
-        (tag::TUPLE, tag::TUPLE) | (tag::TAGGED, tag::TAGGED) => {
-            let same_length = left.items().len() == right.items().len();
-            if same_length {
-                pending.extend(left.items().iter().zip(right.items()).rev());
-            }
-            same_length
+        (tag::INT, tag::INT) => left.identity() == right.identity(),
+        (tag::INT | tag::FLOAT, _) => {
+            numeric_order(&left.ordinary(), &right.ordinary()) == Some(Some(Ordering::Equal))
         }
-        (tag::MAP, tag::MAP) => {
-            left.map_len() == right.map_len()
-                && left.map_entries().into_iter().all(|(key, value)| {
-                    right.map_get(key).map(|other| pending.push((value, other))).is_some()
-                })
+        _ if left.identity() == right.identity() => true,
+        (tag::STR | tag::NAME, _) => left.ordinary().as_str() == right.ordinary().as_str(),
+        (tag::TUPLE, tag::TUPLE) | (tag::TAGGED, tag::TAGGED) | (tag::MAP, tag::MAP) => {
+            parts_alike(left, right, depth, pending)
         }
         _ => false,
+    }
+}
+
+fn parts_alike<'a>(
+    left: Borrowed<'a>,
+    right: Borrowed<'a>,
+    depth: u32,
+    pending: &mut Pairs<'a>,
+) -> bool {
+    if left.len() != right.len() {
+        false
+    } else if depth == MAX_DEPTH {
+        pending.push((left, right));
+        true
+    } else if left.tag() == tag::MAP {
+        left.all_entries(|key, value| {
+            right.get(key).is_some_and(|other| alike(value, other, depth + 1, pending))
+        })
+    } else {
+        (0..left.len()).all(|at| alike(left.item(at), right.item(at), depth + 1, pending))
     }
 }
 
@@ -83,7 +98,7 @@ impl PartialEq for Value {
     }
 }
 
-/// Decides between tuples of integers and strings, as keys often are, with no list of parts.
+/// Decides between tuples of integers and strings, as keys often are, in one short loop.
 #[inline]
 fn flat_equal(left: &[Value], right: &[Value]) -> Option<bool> {
     for (left, right) in left.iter().zip(right) {
@@ -104,8 +119,8 @@ fn equal(left: &Value, right: &Value) -> bool {
         return decided;
     }
     let mut pending = Vec::new();
-    let mut pair = (left, right);
-    while alike(pair.0, pair.1, &mut pending) {
+    let mut pair = (Borrowed::of(left), Borrowed::of(right));
+    while alike(pair.0, pair.1, 0, &mut pending) {
         match pending.pop() {
             Some(next) => pair = next,
             None => return true,
@@ -123,70 +138,86 @@ impl Hash for Value {
         match self.as_str() {
             Some(text) => text.hash(state),
             None if self.tag() == tag::INT => state.write_u64(self.bits()),
-            None => hash_to_depth(self, 4, state),
+            None => hash_to_depth(Borrowed::of(self), 4, state),
         }
     }
 }
 
-fn hash_to_depth(value: &Value, depth: u32, state: &mut impl Hasher) {
+#[inline(always)]
+fn hash_to_depth(value: Borrowed, depth: u32, state: &mut impl Hasher) {
+    let [_, bits] = value.identity();
     match value.tag() {
-        tag::STR | tag::NAME => value.as_str().hash(state),
-        tag::FLOAT => match f64::from_bits(value.bits()) {
+        tag::INT => state.write_u64(bits),
+        tag::STR | tag::NAME => value.ordinary().as_str().hash(state),
+        tag::FLOAT => match f64::from_bits(bits) {
             whole if whole as i64 as f64 == whole => state.write_u64(whole as i64 as u64),
-            _ => state.write_u64(value.bits()),
+            _ => state.write_u64(bits),
         },
         tag::TUPLE | tag::TAGGED | tag::MAP if depth == 0 => {}
-        tag::TUPLE | tag::TAGGED => {
-            value.items().iter().for_each(|item| hash_to_depth(item, depth - 1, state));
+        tag::TUPLE | tag::TAGGED => hash_items(value, depth - 1, state),
+        tag::MAP => state.write_u64(hash_entries(value, depth - 1)),
+        _ => state.write_u64(bits),
+    }
+}
+
+fn hash_items(tuple: Borrowed, depth: u32, state: &mut impl Hasher) {
+    (0..tuple.len()).for_each(|at| hash_to_depth(tuple.item(at), depth, state));
+}
+
+/// The same in any order.
+fn hash_entries(map: Borrowed, depth: u32) -> u64 {
+    let mut sum = 0_u64;
+    map.all_entries(|key, value| {
+        let mut entry = rustc_hash::FxHasher::default();
+        hash_to_depth(Borrowed::of(key), depth, &mut entry);
+        hash_to_depth(value, depth, &mut entry);
+        sum = sum.wrapping_add(entry.finish());
+        true
+    });
+    sum
+}
+
+/// `None` unless both are numbers or both are strings.
+#[inline(always)]
+fn scalar_order(left: &Value, right: &Value) -> Option<Option<Ordering>> {
+    numeric_order(left, right).or_else(|| Some(Some(left.as_str()?.cmp(right.as_str()?))))
+}
+
+/// Lexicographic order. `outer` has the tuples around the two at hand, each with its next index.
+fn tuple_order(mut left: Borrowed, mut right: Borrowed) -> Result<Option<Ordering>, [String; 2]> {
+    let (mut outer, mut at) = (Vec::new(), 0);
+    loop {
+        if left.tag() != tag::TUPLE || right.tag() != tag::TUPLE {
+            return Err([left.described(), right.described()]);
         }
-        tag::MAP => {
-            let hashes = value.map_entries().into_iter().map(|(key, item)| {
-                let mut entry = rustc_hash::FxHasher::default();
-                hash_to_depth(key, depth - 1, &mut entry);
-                hash_to_depth(item, depth - 1, &mut entry);
-                entry.finish()
-            });
-            state.write_u64(hashes.fold(0, u64::wrapping_add));
-        }
-        _ => state.write_u64(value.bits()),
+        let lens = (left.len(), right.len());
+        (left, right, at) = loop {
+            if at == lens.0.min(lens.1) {
+                match outer.pop().filter(|_| lens.0 == lens.1) {
+                    Some(around) => break around,
+                    None => return Ok(Some(lens.0.cmp(&lens.1))),
+                }
+            }
+            let items = (left.item(at), right.item(at));
+            at += 1;
+            match scalar_order(&items.0.ordinary(), &items.1.ordinary()) {
+                Some(Some(Ordering::Equal)) => {}
+                Some(decided) => return Ok(decided),
+                None => {
+                    outer.push((left, right, at));
+                    break (items.0, items.1, 0);
+                }
+            }
+        };
     }
 }
 
 impl Value {
     /// Orders numbers, strings, and tuples of those item by item. `None` if not-a-number decides.
-    /// Fails with the first two parts that have no order.
+    /// Fails with the first two parts that have no order, [described](Value::described).
     #[inline]
-    pub(crate) fn try_order<'a>(
-        &'a self,
-        other: &'a Value,
-    ) -> Result<Option<Ordering>, [&'a Value; 2]> {
-        let mut unfinished: Vec<(&[Value], &[Value])> = Vec::new();
-        let (mut left, mut right) = (self, other);
-        loop {
-            let order = if let Some(order) = numeric_order(left, right) {
-                order
-            } else if let (Some(left), Some(right)) = (left.as_str(), right.as_str()) {
-                Some(left.cmp(right))
-            } else if let (Some(left), Some(right)) = (left.as_tuple(), right.as_tuple()) {
-                unfinished.push((left, right));
-                Some(Ordering::Equal)
-            } else {
-                return Err([left, right]);
-            };
-            if order != Some(Ordering::Equal) {
-                return Ok(order);
-            }
-            (left, right) = loop {
-                match unfinished.pop() {
-                    None => return Ok(order),
-                    Some(([], [])) => {}
-                    Some(([left, lefts @ ..], [right, rights @ ..])) => {
-                        unfinished.push((lefts, rights));
-                        break (left, right);
-                    }
-                    Some((lefts, rights)) => return Ok(Some(lefts.len().cmp(&rights.len()))),
-                }
-            };
-        }
+    pub(crate) fn try_order(&self, other: &Value) -> Result<Option<Ordering>, [String; 2]> {
+        scalar_order(self, other)
+            .map_or_else(|| tuple_order(Borrowed::of(self), Borrowed::of(other)), Ok)
     }
 }

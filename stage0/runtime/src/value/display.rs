@@ -1,5 +1,6 @@
 //! Values as text: what `print` shows, and string literals.
 
+use super::borrowed::Borrowed;
 use crate::{Value, tag};
 use std::fmt::{self, Write};
 
@@ -60,7 +61,9 @@ impl fmt::Display for Value {
 }
 
 enum Piece<'a> {
-    Value(&'a Value),
+    Value(Borrowed<'a>),
+    /// The rest of a tuple or a record, from this index on.
+    Parts(Borrowed<'a>, usize),
     Text(&'static str),
 }
 
@@ -68,11 +71,12 @@ enum Piece<'a> {
 impl fmt::Debug for Value {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         let mut pending = Vec::new();
-        write_top(self, &mut pending, out)?;
+        write_top(Borrowed::of(self), &mut pending, out)?;
         while let Some(piece) = pending.pop() {
             match piece {
                 Piece::Text(text) => out.write_str(text)?,
                 Piece::Value(value) => write_top(value, &mut pending, out)?,
+                Piece::Parts(whole, from) => write_parts(whole, from, &mut pending, out)?,
             }
         }
         Ok(())
@@ -81,11 +85,57 @@ impl fmt::Debug for Value {
 
 /// Writes how `value` starts, and leaves the rest in `pending`, last piece first.
 fn write_top<'a>(
-    value: &'a Value,
+    value: Borrowed<'a>,
     pending: &mut Vec<Piece<'a>>,
     out: &mut impl Write,
 ) -> fmt::Result {
-    let separator = |index: usize| Piece::Text(if index == 0 { "" } else { ", " });
+    match value.tag() {
+        tag::TUPLE => out.write_char('[').and_then(|()| write_parts(value, 0, pending, out)),
+        tag::MAP if value.is_packed() => {
+            out.write_char('{').and_then(|()| write_parts(value, 0, pending, out))
+        }
+        tag::MAP => {
+            let (start, mut separator) = (pending.len(), "");
+            value.all_entries(|key, item| {
+                let (key, item) = (Piece::Value(Borrowed::of(key)), Piece::Value(item));
+                pending.extend([Piece::Text(separator), key, Piece::Text(": "), item]);
+                separator = ", ";
+                true
+            });
+            pending.push(Piece::Text("}"));
+            pending[start..].reverse();
+            out.write_char('{')
+        }
+        _ => write_leaf(&value.ordinary(), out),
+    }
+}
+
+/// Writes the parts of a tuple or a record up to the first that nests, which goes to `pending`.
+fn write_parts<'a>(
+    whole: Borrowed<'a>,
+    from: usize,
+    pending: &mut Vec<Piece<'a>>,
+    out: &mut impl Write,
+) -> fmt::Result {
+    for index in from..whole.len() {
+        if index > 0 {
+            out.write_str(", ")?;
+        }
+        if let Some(key) = whole.key(index) {
+            write_leaf(key, out).and_then(|()| out.write_str(": "))?;
+        }
+        let part = whole.item(index);
+        if matches!(part.tag(), tag::TUPLE | tag::MAP) {
+            pending.extend([Piece::Parts(whole, index + 1), Piece::Value(part)]);
+            return Ok(());
+        }
+        write_leaf(&part.ordinary(), out)?;
+    }
+    out.write_char(if whole.tag() == tag::MAP { '}' } else { ']' })
+}
+
+/// Writes anything but a tuple or a map.
+fn write_leaf(value: &Value, out: &mut impl Write) -> fmt::Result {
     match value.tag() {
         tag::NIL => out.write_str("nil"),
         tag::BOOL => write!(out, "{}", value.bits() != 0),
@@ -96,21 +146,6 @@ fn write_top<'a>(
         },
         tag::STAGE => out.write_str(if value.bits() != 0 { "always" } else { "never" }),
         tag::STR | tag::NAME => out.write_str(&quote(value.as_str().unwrap_or_default())),
-        tag::TUPLE => {
-            pending.push(Piece::Text("]"));
-            for (index, item) in value.items().iter().enumerate().rev() {
-                pending.extend([Piece::Value(item), separator(index)]);
-            }
-            out.write_char('[')
-        }
-        tag::MAP => {
-            pending.push(Piece::Text("}"));
-            for (index, (key, item)) in value.map_entries().into_iter().enumerate().rev() {
-                let (key, item) = (Piece::Value(key), Piece::Value(item));
-                pending.extend([item, Piece::Text(": "), key, separator(index)]);
-            }
-            out.write_char('{')
-        }
         _ => write!(out, "<{}>", value.kind()),
     }
 }

@@ -143,6 +143,13 @@ impl Value {
         self.large().map_or_else(|| self.map_column(|key, _| key.clone()), Large::keys_with_holes)
     }
 
+    /// Makes this the only reference to its map, which is copied if it is shared.
+    pub fn unshare_map(&mut self) {
+        if self.large_mut().is_none() {
+            self.reserve(0);
+        }
+    }
+
     /// The value under `key`, to change in place. See [`Value::items_mut`].
     pub fn map_get_mut(&mut self, key: &Value) -> Option<&mut Value> {
         if self.large().is_some() {

@@ -11,11 +11,13 @@
 //!
 //! Nothing here returns an error. The operations that can are in [`checked`](crate::checked).
 
+mod borrowed;
 mod compare;
 mod display;
 pub mod heap;
 mod large_map;
 mod map;
+pub mod packed;
 pub(crate) mod place;
 pub mod text;
 mod tuple;
@@ -43,20 +45,24 @@ pub mod tag {
     pub const STR: u32 = 8;
     /// A string that is an identifier. It has the layout of [`STR`].
     pub const NAME: u32 = 9;
-    pub const TUPLE: u32 = 10;
-    pub const MAP: u32 = 11;
-    pub const CELL: u32 = 12;
+    /// The [packed](super::packed) forms, which only machine code makes.
+    pub const ARRAY: u32 = 10;
+    pub const STRUCT: u32 = 11;
+    pub const RECORD: u32 = 12;
+    pub const TUPLE: u32 = 13;
+    pub const MAP: u32 = 14;
+    pub const CELL: u32 = 15;
     /// A cell that is written once, so that what it holds can be treated as a constant.
-    pub const SLOT: u32 = 13;
-    pub const TAGGED: u32 = 14;
+    pub const SLOT: u32 = 16;
+    pub const TAGGED: u32 = 17;
     /// The stager's placeholder for the items of a spliced tuple that is not known yet.
-    pub const SPREAD: u32 = 15;
+    pub const SPREAD: u32 = 18;
     /// A function of the evaluator.
-    pub const CLOSURE: u32 = 16;
+    pub const CLOSURE: u32 = 19;
     /// A function that the stager has specialised.
-    pub const RESIDUAL: u32 = 17;
+    pub const RESIDUAL: u32 = 20;
     /// A function in machine code.
-    pub const NATIVE: u32 = 18;
+    pub const NATIVE: u32 = 21;
 }
 
 /// A primitive's number, the same in the compiler and in the runtime that it links.
@@ -207,7 +213,8 @@ impl Value {
         }
     }
 
-    /// Whether this is the only reference to a counted object.
+    /// Whether this is the only reference to a counted object. For an [atom](text::make_atom), the
+    /// answer means nothing.
     #[inline]
     pub fn is_unique(&self) -> bool {
         // SAFETY: a counted value keeps its object alive.
@@ -280,8 +287,8 @@ impl Value {
             tag::SYMBOL | tag::SPREAD => "symbol",
             tag::STR => "string",
             tag::NAME => "name",
-            tag::TUPLE => "tuple",
-            tag::MAP => "map",
+            tag::TUPLE | tag::ARRAY | tag::STRUCT => "tuple",
+            tag::MAP | tag::RECORD => "map",
             tag::CELL => "cell",
             tag::SLOT => "slot",
             tag::TAGGED => self.as_tagged().map_or("tagged", |(kind, _)| kind),
@@ -311,7 +318,7 @@ impl Clone for Value {
     fn clone(&self) -> Value {
         if let Some(header) = self.header() {
             // SAFETY: a counted value keeps its object alive.
-            unsafe { (*header).count += 1 };
+            unsafe { (*header).count = (*header).count.wrapping_add(1) };
         }
         Value { tag: self.tag, bits: self.bits, single_thread: self.single_thread }
     }
@@ -323,7 +330,7 @@ impl Drop for Value {
         if let Some(header) = self.header() {
             // SAFETY: this value holds one count of a live object, and gives it up here.
             unsafe {
-                (*header).count -= 1;
+                (*header).count = (*header).count.wrapping_sub(1);
                 if (*header).count == 0 {
                     heap::destroy(self.tag(), header);
                 }

@@ -17,24 +17,45 @@ pub struct Text {
 
 /// A string that owns its bytes. `capacity` of them follow it.
 #[repr(C)]
-struct Owner {
-    text: Text,
-    capacity: u32,
-    /// For a file's text, its number in the table of origins; else zero.
+pub struct Owner {
+    pub text: Text,
+    pub capacity: u32,
+    /// For a file's text, its number in the table of origins; [`ATOM`] for an atom; else zero.
     origin: u32,
 }
 
 /// The most bytes that one string can hold.
 pub const MAX_BYTES: usize = 1 << 31;
 
+/// The origin of an atom. It is the number of no file, but keeps the text from changing in place.
+const ATOM: u32 = u32::MAX;
+
+/// The count that an atom starts with, and gets back whenever it reaches zero.
+const ATOM_COUNT: u32 = 1 << 31;
+
+/// Makes an *atom* at `object`: a string that is never changed or freed. Its count does not matter
+/// and may wrap, so machine code need not keep it.
+///
 /// # Safety
-/// Nothing may refer to `text`.
+/// `object` must be writable, and it and `text` must stay for as long as any string is used.
+pub unsafe fn make_atom(object: *mut Owner, text: &str) {
+    let (header, root) = (Header { count: ATOM_COUNT, open: 0 }, std::ptr::null_mut());
+    let text = Text { header, bytes: text.as_ptr(), len: text.len(), root };
+    // SAFETY: the caller's promise.
+    unsafe { object.write(Owner { text, capacity: 0, origin: ATOM }) }
+}
+
+/// # Safety
+/// Nothing may refer to `text`, unless it is an atom.
 #[inline]
 pub(crate) unsafe fn destroy(text: *mut Text) {
     // SAFETY: the string is dead, and held one count of its root, which has no root itself.
     unsafe {
         let root = (*text).root;
         if root.is_null() {
+            if (*text.cast::<Owner>()).origin == ATOM {
+                return (*text).header.count = ATOM_COUNT;
+            }
             heap::free(text.cast(), size_of::<Owner>() + (*text.cast::<Owner>()).capacity as usize);
         } else {
             heap::free(text.cast(), size_of::<Text>());
@@ -151,7 +172,7 @@ impl Value {
         }
         // SAFETY: a view keeps its root alive; the new value takes a count of its own.
         unsafe {
-            (*root).header.count += 1;
+            (*root).header.count = (*root).header.count.wrapping_add(1);
             Some(Value::from_raw(tag::STR.into(), root as u64))
         }
     }
@@ -181,7 +202,7 @@ impl Value {
         let (text, owner) = self.as_text().zip(self.owner()).expect("only strings hold text");
         let (len, needed, capacity) = (text.len, text.len + more.len(), owner.capacity as usize);
         assert!(needed <= MAX_BYTES);
-        if !self.is_unique() || !text.root.is_null() {
+        if !self.is_unique() || !text.root.is_null() || owner.origin == ATOM {
             *self = Value::owned_text(self.as_str().unwrap_or_default(), needed, 0);
         } else if needed > capacity {
             let room = needed.max(capacity * 2).min(MAX_BYTES);

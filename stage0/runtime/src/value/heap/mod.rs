@@ -1,21 +1,23 @@
 //! Reference-counted objects: their layout, allocation and release.
 //!
-//! Every object starts with a [`Header`]. All but strings are [`Block`]s, which are growable arrays
-//! of values. Releasing a block releases its items, and data may nest millions deep, so below a
+//! Every object starts with a [`Header`]. All but strings and [`packed`] forms are [`Block`]s,
+//! which are growable arrays of values.
+//!
+//! Releasing a block releases its items, and data may nest millions deep, so below a
 //! fixed depth dead blocks go on a work list and not on the stack. There is no cycle collector.
 
 mod captures;
 mod front;
 mod pool;
 
-use crate::{Value, tag, text};
+use crate::{Value, packed, tag, text};
 use front::{allocate_block, free_block, grow_block};
 use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::mem::ManuallyDrop;
 
-pub(crate) use pool::{GRAIN, Hooks, allocate, free, out_of_memory, reallocate, set_hooks};
-pub use pool::{MAX_POOLED, Pool, allocations};
+pub(crate) use pool::{GRAIN, Hooks, out_of_memory, set_hooks};
+pub use pool::{MAX_POOLED, Pool, allocate, allocations, free, reallocate};
 
 /// The start of every counted object.
 #[repr(C)]
@@ -25,7 +27,7 @@ pub struct Header {
     pub open: u32,
 }
 
-/// Every counted object but a string. `capacity` values follow it, the first `len` of them live.
+/// An ordinary container. `capacity` values follow it, the first `len` of them live.
 #[repr(C)]
 pub struct Block {
     pub header: Header,
@@ -69,16 +71,21 @@ pub fn live_closures() -> isize {
 /// Nothing may refer to `object`, and `tag` must be the tag of the values that did.
 #[inline(never)]
 pub unsafe fn destroy(tag: u32, object: *mut Header) {
-    // SAFETY: the caller's promise; the tag says whether it is a string.
+    // SAFETY: the caller's promise; the tag says what kind of object it is.
     unsafe {
-        if tag <= tag::NAME { text::destroy(object.cast()) } else { destroy_nested(tag, object) }
+        match tag {
+            tag::TUPLE.. => destroy_nested::<false>(tag, object),
+            ..=tag::NAME => text::destroy(object.cast()),
+            _ if packed::layout_of(tag, object).is_flat => packed::free(tag, object),
+            _ => destroy_nested::<true>(tag, object),
+        }
     }
 }
 
 /// # Safety
-/// As for [`destroy`], of a block.
+/// As for [`destroy`], of a packed object or else of a block.
 #[inline(never)]
-unsafe fn destroy_nested(tag: u32, object: *mut Header) {
+unsafe fn destroy_nested<const PACKED: bool>(tag: u32, object: *mut Header) {
     let depth = RELEASE_DEPTH.get();
     if depth >= MAX_RELEASE_DEPTH {
         ANY_DEFERRED.set(true);
@@ -86,15 +93,27 @@ unsafe fn destroy_nested(tag: u32, object: *mut Header) {
     }
     RELEASE_DEPTH.set(depth + 1);
     // SAFETY: the caller's promise.
-    unsafe { destroy_block(tag, object.cast()) };
-    if depth == 0 && ANY_DEFERRED.get() {
-        while let Some((tag, object)) = DEFERRED.with_borrow_mut(|later| later.pop()) {
-            // SAFETY: only dead blocks are deferred.
-            unsafe { destroy_block(tag, object.cast()) };
+    unsafe {
+        if PACKED {
+            packed::release_parts(tag, object);
+            packed::free(tag, object);
+        } else {
+            destroy_block(tag, object.cast());
         }
-        ANY_DEFERRED.set(false);
+    }
+    if depth == 0 && ANY_DEFERRED.get() {
+        destroy_deferred();
     }
     RELEASE_DEPTH.set(depth);
+}
+
+#[cold]
+fn destroy_deferred() {
+    while let Some((tag, object)) = DEFERRED.with_borrow_mut(|later| later.pop()) {
+        // SAFETY: only dead objects are deferred.
+        unsafe { destroy(tag, object) };
+    }
+    ANY_DEFERRED.set(false);
 }
 
 /// # Safety
@@ -297,7 +316,7 @@ impl Value {
 
     /// Makes this the only reference to its block, with room for `extra` more items.
     #[inline]
-    pub(crate) fn reserve(&mut self, extra: usize) -> *mut Block {
+    pub fn reserve(&mut self, extra: usize) -> *mut Block {
         let block = self.as_block().expect("only blocks hold items");
         // SAFETY: a counted value keeps its object alive.
         let (len, capacity) = unsafe { ((*block).len as usize, (*block).capacity) };

@@ -143,8 +143,9 @@ impl Pool {
     }
 }
 
+/// Uninitialised memory for a counted object.
 #[inline]
-pub(crate) fn allocate(bytes: usize) -> *mut u8 {
+pub fn allocate(bytes: usize) -> *mut u8 {
     POOL.with(|pool| {
         pool.made.set(pool.made.get() + 1);
         match pool.lists.get(bytes.div_ceil(GRAIN)).filter(|list| !list.get().is_null()) {
@@ -158,7 +159,7 @@ pub(crate) fn allocate(bytes: usize) -> *mut u8 {
 /// # Safety
 /// `object` must come from [`allocate`] with size `bytes`, and is not to be used again.
 #[inline]
-pub(crate) unsafe fn free(object: *mut u8, bytes: usize) {
+pub unsafe fn free(object: *mut u8, bytes: usize) {
     POOL.with(|pool| {
         pool.freed.set(pool.freed.get() + 1);
         // SAFETY: the caller's promise; the size says where the object came from.
@@ -173,7 +174,7 @@ pub(crate) unsafe fn free(object: *mut u8, bytes: usize) {
 
 /// # Safety
 /// `object` must come from [`allocate`] with size `old`, and is not to be used again.
-pub(crate) unsafe fn reallocate(object: *mut u8, old: usize, new: usize) -> *mut u8 {
+pub unsafe fn reallocate(object: *mut u8, old: usize, new: usize) -> *mut u8 {
     // SAFETY: the caller's promise; an object that is not small came from the system.
     unsafe {
         if old.min(new) > MAX_POOLED {
