@@ -1,15 +1,16 @@
-//! How long one waits for `mdsl run`: after editing a grammar, and when the cache is empty.
+//! How long one waits for mdsl: after an edit to a grammar or to a large project, and when the
+//! cache is empty.
 
 use crate::measure::Run;
 use crate::table::{TENFOLD, Table, Target};
 use crate::workspace::{Peer, Workspace};
-use crate::{Group, Result, answers};
+use crate::{Group, Result, answers, project};
 use fastrand::Rng;
 
 pub const GROUP: Group = Group {
     name: "edit",
     title: "From source to result",
-    works: &["grammar", "first-grammar", "first-query"],
+    works: &["grammar", "first-grammar", "first-query", "rebuild"],
     run,
 };
 
@@ -57,17 +58,60 @@ fn after_edit(workspace: &Workspace, table: &mut Table) -> Result<()> {
         table.against(FLEX.name, theirs.cost, &[Target::Time(0.5)]);
     }
     table.tenth(tenth.cost, &[TENFOLD]);
-    Ok(())
+    workspace.write("calc.mdsl", &grammar)
 }
 
-fn first_run(workspace: &Workspace, table: &mut Table, work: &str, args: &[&str]) -> Result<()> {
+/// `args` are those of `mdsl run`. Before the second run, `old` becomes `new` in `file`.
+fn first_run(
+    workspace: &Workspace,
+    table: &mut Table,
+    work: &str,
+    args: &[&str],
+    [file, old, new]: [&str; 3],
+) -> Result<()> {
     let command = [&[&workspace.mdsl, "run"], args].concat();
+    let original = workspace.read(file)?;
     let first = workspace.fastest_of(|| workspace.with_empty_cache(&command))?;
     table.ours(work, first.cost, &[]);
-    workspace.once(&command)?;
+    let second = workspace.fastest_of(|| {
+        workspace.empty_cache()?;
+        workspace.once(&command)?;
+        workspace.write(file, &original.replacen(old, new, 1))?;
+        let second = workspace.once(&command);
+        workspace.write(file, &original)?;
+        second
+    })?;
+    if second.output == first.output {
+        return Err(format!("{work}: the edit changes nothing").into());
+    }
+    table.against("mdsl, run after an edit", second.cost, &[Target::Time(3.0)]);
     let again = workspace.fastest(&command)?;
     answers::check(work, &first, "its next run", &again)?;
     table.against("mdsl, run again", again.cost, &[]);
+    Ok(())
+}
+
+fn rebuild(workspace: &Workspace, table: &mut Table) -> Result<()> {
+    // Gives the cost of the build, and what the executable prints.
+    let build = || -> Result<Run> {
+        let cost = workspace.once(&[&workspace.mdsl, "build", project::MAIN, "-o", "built"])?.cost;
+        Ok(Run { cost, output: workspace.once(&["./built"])?.output })
+    };
+    let mut rebuilds = Vec::new();
+    let first = workspace.fastest_of(|| {
+        workspace.empty_cache()?;
+        project::write(workspace)?;
+        let first = build()?;
+        project::edit(workspace)?;
+        rebuilds.push(build()?);
+        Ok(first)
+    })?;
+    let second = workspace.fastest_of(|| Ok(rebuilds.pop().ok_or("a rebuild is missing")?))?;
+    if second.output.trim().parse::<i64>()? != first.output.trim().parse::<i64>()? + 1 {
+        return Err("the rebuilt project does not show the edit".into());
+    }
+    table.ours("rebuild 9,500 lines after an edit", second.cost, &[]);
+    table.against("mdsl, the first build", first.cost, &[Target::Time(0.2)]);
     Ok(())
 }
 
@@ -79,9 +123,19 @@ fn run(workspace: &Workspace, works: &[&str], table: &mut Table) -> Result<()> {
             "grammar" => after_edit(workspace, table)?,
             "first-grammar" => {
                 let args = ["--lang", "calc.mdsl", "sums.txt"];
-                first_run(workspace, table, "a grammar, empty cache", &args)?;
+                first_run(
+                    workspace,
+                    table,
+                    "a grammar, empty cache",
+                    &args,
+                    ["calc.mdsl", "total = 0", "total = 1"],
+                )?;
             }
-            _ => first_run(workspace, table, "a query, empty cache", &["pets.sql"])?,
+            "first-query" => {
+                let edit = ["pets.sql", "avg(", "max("];
+                first_run(workspace, table, "a query, empty cache", &["pets.sql"], edit)?;
+            }
+            _ => rebuild(workspace, table)?,
         }
     }
     Ok(())

@@ -2,14 +2,14 @@
 
 use crate::table::{TENFOLD, Table, Target};
 use crate::workspace::{CHECKOUT, Peer, Workspace, profile_folder};
-use crate::{Group, Result, answers};
+use crate::{Group, Result, answers, replies};
 use fastrand::Rng;
 use std::process::Command;
 
 pub const GROUP: Group = Group {
     name: "json",
     title: "Reading 20 MB of JSON",
-    works: &["numbers", "strings", "objects"],
+    works: &["numbers", "strings", "objects", "tickets", "posts", "orders"],
     run,
 };
 
@@ -20,6 +20,11 @@ const FLEX: Peer = Peer {
     commands: &["flex", "bison", "gcc"],
     remedy: "install `flex`, `bison` and `gcc`",
 };
+
+const SERDE: &str = "serde_json";
+
+/// The works that are like the replies of web services, and so have a target for time against serde_json.
+const REPLIES: [&str; 3] = ["tickets", "posts", "orders"];
 
 struct Reader {
     name: &'static str,
@@ -66,11 +71,14 @@ fn object(random: &mut Rng) -> String {
     )
 }
 
-/// An array with an item on each line.
+/// An array with each item on a new line.
 fn document(work: &str, bytes: usize) -> String {
     let item = match work {
         "numbers" => number,
         "strings" => string,
+        "tickets" => replies::ticket,
+        "posts" => replies::post,
+        "orders" => replies::order,
         _ => object,
     };
     let mut random = Rng::with_seed(1);
@@ -104,7 +112,7 @@ fn build_peers(workspace: &Workspace, table: &mut Table) -> Result<Vec<Reader>> 
     }
     if let Some(folder) = build_rust_peers()? {
         add("LALRPOP, logos", format!("{folder}/with-lalrpop"), Target::Time(1.0));
-        add("serde_json", format!("{folder}/with-serde"), Target::Memory(1.0));
+        add(SERDE, format!("{folder}/with-serde"), Target::Memory(1.0));
     } else {
         table.skip("LALRPOP and serde_json", "Cargo could not build `tools/bench/peers`");
     }
@@ -122,7 +130,11 @@ fn run(workspace: &Workspace, works: &[&str], table: &mut Table) -> Result<()> {
         table.ours(work, workspace.fastest(&[&program, &file])?.cost, &[]);
         for Reader { name, command, target } in &peers {
             answers::check(work, &digest, name, &workspace.once(&[command, &file, "digest"])?)?;
-            table.against(name, workspace.fastest(&[command, &file])?.cost, &[*target]);
+            let mut targets = vec![*target];
+            if *name == SERDE && REPLIES.contains(&work) {
+                targets.push(Target::Time(0.7));
+            }
+            table.against(name, workspace.fastest(&[command, &file])?.cost, &targets);
         }
         table.tenth(workspace.tenth(&[&program, "tenth.json"])?, &[TENFOLD]);
     }

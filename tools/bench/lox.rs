@@ -7,7 +7,10 @@ use crate::{Group, Result, answers};
 pub const GROUP: Group = Group {
     name: "lox",
     title: "Lox against Lua",
-    works: &["fib", "loop", "methods", "trees"],
+    works: &[
+        "fib", "loop", "methods", "trees", "wide", "fields", "shapes", "closures", "strings",
+        "cycles",
+    ],
     run,
 };
 
@@ -26,7 +29,10 @@ fn run(workspace: &Workspace, works: &[&str], table: &mut Table) -> Result<()> {
         if has_lua {
             let theirs = workspace.fastest(&["lua5.4", &format!("{work}.lua")])?;
             answers::check(work, &ours, LUA.name, &theirs)?;
-            table.against(LUA.name, theirs.cost, &[Target::Time(0.5)]);
+            // Only `cycles` tests memory: without a cycle collector it would hold all that it makes.
+            let memory = (work == "cycles").then_some(Target::Memory(3.0));
+            let targets: Vec<_> = [Target::Time(0.25)].into_iter().chain(memory).collect();
+            table.against(LUA.name, theirs.cost, &targets);
         }
         // Lox has no arguments, so each program's first statement sets its size.
         workspace.write("tenth.lox", &workspace.read(&file)?.replacen(';', " / 10;", 1))?;

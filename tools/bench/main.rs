@@ -16,6 +16,8 @@ mod lox;
 mod lsp;
 mod measure;
 mod programs;
+mod project;
+mod replies;
 mod sql;
 mod table;
 mod variants;

@@ -82,6 +82,14 @@ impl Workspace {
         measure::run(command, &self.folder, &self.folder.join("cache"))
     }
 
+    pub fn empty_cache(&self) -> Result<()> {
+        let cache = self.folder.join("cache");
+        if cache.exists() {
+            fs::remove_dir_all(cache)?;
+        }
+        Ok(())
+    }
+
     pub fn with_empty_cache(&self, command: &[&str]) -> Result<Run> {
         measure::run(command, &self.folder, tempfile::tempdir()?.path())
     }
