@@ -26,6 +26,7 @@ mod limits;
 mod lsp;
 mod mutation;
 mod projects;
+mod random;
 mod recovery;
 mod repl;
 mod sql;
@@ -74,6 +75,7 @@ fn main() -> std::process::ExitCode {
         recovery::trials(),
         mutation::trials(),
         fuzz::trials(),
+        random::trials(),
         encodings::trials(),
         sql::trials(),
         doc::trials(),
