@@ -75,6 +75,9 @@ pub struct Helpers {
     pub run: unsafe extern "C" fn(request: u64) -> Pair,
     /// A block of this tag and length, whose items the caller must write.
     pub allocate: unsafe extern "C" fn(tag: u64, len: u64) -> u64,
+    /// Takes over a value, and gives a cell that holds it and may come to lie on a cycle. It may
+    /// collect cycles first. A cell that can never be on one may be made as any block of one item.
+    pub cell: unsafe extern "C" fn(tag: u64, bits: u64) -> u64,
     /// Frees an object whose count has reached zero.
     pub destroy: unsafe extern "C" fn(tag: u64, bits: u64),
     /// Gives up one count of any value.

@@ -15,6 +15,7 @@ use std::mem::ManuallyDrop;
 pub(crate) const HELPERS: Helpers = Helpers {
     run,
     allocate,
+    cell,
     destroy,
     release,
     resolve,
@@ -75,6 +76,13 @@ unsafe extern "C" fn allocate(tag: u64, len: u64) -> u64 {
         context::fail_next_call();
     }
     block
+}
+
+/// # Safety
+/// The words must be a value, of which the caller gives up one count.
+unsafe extern "C" fn cell(tag: u64, bits: u64) -> u64 {
+    // SAFETY: machine code gives up a value that it owns.
+    Value::cell(unsafe { Value::from_raw(tag, bits) }).into_raw().1
 }
 
 /// # Safety
