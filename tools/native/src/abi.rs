@@ -43,6 +43,9 @@ pub const MAX_PARAMETERS: usize = 1 << 16;
 /// The most operands that a [`request`] can have.
 pub const MAX_OPERANDS: usize = 40;
 
+/// How many bytes apart the atoms lie in a unit's table.
+pub const ATOM_SIZE: usize = 64;
+
 /// Added to an [`Intrinsic`](crate::Intrinsic)'s number, to tell it from a primitive's.
 pub const INTRINSIC: u16 = 1 << 15;
 
@@ -93,6 +96,21 @@ pub struct Helpers {
     pub attempt: unsafe extern "C" fn(tag: u64, bits: u64) -> Pair,
     /// Replaces a tuple or a small map by a copy, if anything else refers to it.
     pub unshare: extern "C" fn(value: &mut Value),
+    /// Uninitialised memory from the pool.
+    pub allocate_bytes: extern "C" fn(size: u64) -> u64,
+    /// Takes over a tuple or a map in any form, and gives the payload of one that nothing else
+    /// refers to.
+    pub own: unsafe extern "C" fn(tag: u64, bits: u64) -> u64,
+    /// The same for an ordinary tuple or an array, with room for one more item. Gives 0, with nothing
+    /// taken over, if it has the most items allowed.
+    pub grow: unsafe extern "C" fn(tag: u64, bits: u64) -> u64,
+    /// Turns an outcome into an ordinary tuple of its results. [`FAILED`] stays as it is.
+    pub gather: unsafe extern "C" fn(tag: u64, bits: u64) -> Pair,
+    /// Takes over an ordinary tuple, and gives the outcome whose results are its items.
+    pub scatter: unsafe extern "C" fn(tag: u64, bits: u64) -> Pair,
+    /// With an error pending, abandons all frames of machine code, as if each returned [`FAILED`].
+    /// What they own is leaked.
+    pub abort: unsafe extern "C" fn() -> !,
     /// The address of what an ordinary map holds under an integer, or null. This and the next
     /// three borrow the key, and the address is good until the map is next changed or freed.
     pub find_integer: unsafe extern "C" fn(map: u64, key: i64) -> *const Value,

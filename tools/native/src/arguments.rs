@@ -2,14 +2,14 @@
 //! serve the calls whose callee or arity the code generator did not know.
 
 use crate::abi::{Descriptor, NONE, Pair, SPREAD};
-use crate::context;
+use crate::{context, packed};
 use mdsl_runtime::{Error, PrimId, Result, Run, Value, tag};
 
 /// What a primitive gives for operands whose number has not been checked.
 pub(crate) fn compute(id: PrimId, operands: &mut [Value]) -> Result<Value> {
     id.get().check_arity(operands.len())?;
     match id.get().run {
-        Run::Function(function) => function(operands),
+        Run::Function(function) => packed::primitives::apply(id, function, operands),
         Run::Control(_) => Err(needs_mdsl(id)),
     }
 }

@@ -2,6 +2,7 @@
 //! and the error that is pending after a [`FAILED`] signal.
 
 use crate::abi::{Context, Enter, FAILED, Pair};
+use corosensei::Yielder;
 use mdsl_runtime::{Error, Value};
 use std::cell::Cell;
 use std::mem::ManuallyDrop;
@@ -10,6 +11,8 @@ thread_local! {
     pub(crate) static CURRENT: Cell<*mut Context> = const { Cell::new(std::ptr::null_mut()) };
     pub(crate) static STACK_LIMIT: Cell<usize> = const { Cell::new(0) };
     static ERROR: Cell<ManuallyDrop<Option<Error>>> = const { Cell::new(ManuallyDrop::new(None)) };
+    /// The way off the big stack. It is valid inside `stack::on_stack`.
+    pub(crate) static EXIT: Cell<*const Yielder<(), ()>> = const { Cell::new(std::ptr::null()) };
     /// Any loaded unit's way in. Units are never unloaded.
     pub(crate) static ENTER: Cell<Option<Enter>> = const { Cell::new(None) };
 }
@@ -52,6 +55,16 @@ pub(crate) unsafe fn arguments() -> *mut Value {
 pub(crate) fn fail(error: Error) -> Pair {
     ManuallyDrop::into_inner(ERROR.replace(ManuallyDrop::new(Some(error))));
     Pair { tag: FAILED, bits: 0 }
+}
+
+/// Leaves `stack::on_stack` at once, which then gives the pending error.
+///
+/// # Safety
+/// Only inside `stack::on_stack`, with no frame between that must run a destructor.
+pub(crate) unsafe extern "C" fn abort() -> ! {
+    // SAFETY: the caller's promise.
+    unsafe { (*EXIT.get()).suspend(()) };
+    unreachable!("abandoned frames are never resumed")
 }
 
 pub(crate) fn take_error() -> Error {

@@ -3,13 +3,14 @@
 
 use crate::abi::{DIRECT_COUNT, Direct, Pair, SCANNING_COUNT, Scanning};
 use crate::context::fail;
+use crate::packed::primitives as packed;
 use mdsl_runtime::prims::{Function, collections, numbers, strings};
 use mdsl_runtime::scan::Stacks;
 use mdsl_runtime::{Value, scan, tag};
 use std::mem::ManuallyDrop;
 
 macro_rules! direct {
-    ($($name:literal ($($operand:literal)*) = $function:path;)*) => {
+    ($($name:literal ($($operand:literal)*) = $function:path $(| $packed:path)?;)*) => {
         /// Each primitive's name and number of operands, in the order of `Helpers::direct`.
         pub const DIRECT: &[(&str, usize)] = &[$(($name, [$($operand),*].len())),*];
 
@@ -20,6 +21,9 @@ macro_rules! direct {
                 let pairs = [first, second, third];
                 // SAFETY: machine code gives up these values.
                 let mut operands = unsafe { [$(pairs[$operand].into_value()),*] };
+                $(if operands[0].is_packed() {
+                    return $packed(&mut operands, $function).map_or_else(fail, Pair::from);
+                })?
                 $function(&mut operands).map_or_else(fail, Pair::from)
             }
             call
@@ -27,19 +31,20 @@ macro_rules! direct {
     };
 }
 
+// After a bar stands what takes a packed first operand.
 direct! {
     "int" (0) = numbers::int;
     "float" (0) = numbers::float;
     "$number" (0) = numbers::number;
-    "slice" (0 1 2) = collections::slice;
+    "slice" (0 1 2) = collections::slice | packed::slice;
     "$unescape" (0) = strings::unescaped;
     "$find" (0 1 2) = strings::find;
     "$find_any" (0 1 2) = strings::find_any;
     "$split" (0 1) = strings::split;
-    "lookup" (0 1 2) = collections::lookup;
-    "push" (0 1) = collections::push;
-    "$splice" (0 1) = collections::splice;
-    "$splice" (0 1 2) = collections::splice;
+    "lookup" (0 1 2) = collections::lookup | packed::lookup;
+    "push" (0 1) = collections::push | packed::push;
+    "$splice" (0 1) = collections::splice | packed::splice;
+    "$splice" (0 1 2) = collections::splice | packed::splice;
     "$from_entries" (0) = collections::from_entries;
 }
 

@@ -2,11 +2,12 @@
 
 mod attempt;
 mod maps;
+mod results;
 mod strings;
 
 use crate::abi::{FAILED, Helpers, INTRINSIC, PENDING, Pair, several};
 use crate::context::{self, fail};
-use crate::{arguments, direct, intrinsics};
+use crate::{arguments, direct, intrinsics, packed};
 use attempt::attempt;
 use mdsl_runtime::heap::{self, Block};
 use mdsl_runtime::{Error, PrimId, Result, Run, Value, host, limits, tag};
@@ -23,6 +24,12 @@ pub(crate) const HELPERS: Helpers = Helpers {
     too_deep,
     attempt,
     unshare,
+    allocate_bytes,
+    own,
+    grow,
+    gather: results::gather,
+    scatter: results::scatter,
+    abort: context::abort,
     find_integer: maps::find_integer,
     find_text: maps::find_text,
     find: maps::find,
@@ -57,7 +64,9 @@ unsafe extern "C" fn run(request: u64) -> Pair {
     let outcome = match routine.checked_sub(INTRINSIC) {
         Some(number) => intrinsics::ALL[usize::from(number)](operands),
         None => match PrimId(routine).get().run {
-            Run::Function(function) => function(operands),
+            Run::Function(function) => {
+                packed::primitives::apply(PrimId(routine), function, operands)
+            }
             Run::Control(_) => Err(arguments::needs_mdsl(PrimId(routine))),
         },
     };
@@ -97,6 +106,33 @@ unsafe extern "C" fn destroy(tag: u64, bits: u64) {
 unsafe extern "C" fn release(tag: u64, bits: u64) {
     // SAFETY: machine code gives up a value that it owns.
     drop(unsafe { Value::from_raw(tag, bits) });
+}
+
+extern "C" fn allocate_bytes(size: u64) -> u64 {
+    heap::allocate(size as usize) as u64
+}
+
+/// # Safety
+/// The words must be a value, of which the caller gives up one count.
+unsafe extern "C" fn own(tag: u64, bits: u64) -> u64 {
+    // SAFETY: the caller's promise. The count goes back to the caller, in the result.
+    let mut whole = unsafe { lent(tag, bits) };
+    packed::unshare(&mut whole);
+    whole.bits()
+}
+
+/// # Safety
+/// As for [`own`], of an ordinary tuple or an array, unless the result is 0.
+unsafe extern "C" fn grow(tag: u64, bits: u64) -> u64 {
+    // SAFETY: the caller's promise. The count goes back to the caller, in the result.
+    let mut tuple = unsafe { lent(tag, bits) };
+    match tuple.tag() {
+        tag::ARRAY if packed::len(&tuple) < heap::MAX_ITEMS => {
+            packed::reserve(&mut tuple, 1) as u64
+        }
+        tag::TUPLE if tuple.items().len() < heap::MAX_ITEMS => tuple.reserve(1) as u64,
+        _ => 0,
+    }
 }
 
 extern "C" fn unshare(value: &mut Value) {

@@ -4,9 +4,10 @@
 //! Values are reference-counted heap objects, so they cannot lie in a data section as they are. An
 //! [`Image`] holds a small bytecode of [`step`]s instead, each of which builds one constant.
 
-use crate::abi::{Descriptor, Enter};
-use crate::{context, intrinsics};
-use mdsl_runtime::{Result, Value, tag};
+use crate::abi::{ATOM_SIZE, Descriptor, Enter};
+use crate::{context, intrinsics, packed};
+use mdsl_runtime::packed::Layout;
+use mdsl_runtime::{Result, Value, tag, text};
 
 /// What an object file exports, under the name [`SYMBOL`].
 #[repr(C)]
@@ -24,7 +25,22 @@ pub struct Image {
     pub steps_len: usize,
     /// The index of the constant that is the unit's value.
     pub value: usize,
+    /// Zeroed room for the unit's atoms, [`ATOM_SIZE`] bytes apart; or null if it has none.
+    pub atoms: *mut u8,
+    pub layouts: *const Layout,
 }
+
+/// The text of the atoms that every table starts with, a byte for each.
+static ASCII: [u8; 128] = {
+    let (mut bytes, mut next) = ([0; 128], 0);
+    while next < bytes.len() {
+        bytes[next] = next as u8;
+        next += 1;
+    }
+    bytes
+};
+
+const _: () = assert!(size_of::<text::Owner>() <= ATOM_SIZE);
 
 pub const SYMBOL: &str = "mdsl_image";
 
@@ -56,6 +72,12 @@ pub mod step {
     pub const GIVEN: u32 = 11;
     /// `lambda captures…`
     pub const STAGED: u32 = 12;
+    /// `number offset length`: the atom of that number, which has that text. Atoms 0 to 127 are always
+    /// the one-byte strings.
+    pub const ATOM: u32 = 13;
+    /// `layout parts…`: the packed value with the layout of that index. An inline item is given as its
+    /// struct.
+    pub const PACK: u32 = 14;
 }
 
 impl Image {
@@ -68,6 +90,11 @@ impl Image {
         context::ENTER.set(Some(self.enter));
         // SAFETY: the caller's promise.
         unsafe {
+            if !self.atoms.is_null() {
+                for (number, byte) in ASCII.chunks(1).enumerate() {
+                    text::make_atom(self.atom(number), str::from_utf8_unchecked(byte));
+                }
+            }
             let mut steps = std::slice::from_raw_parts(self.steps, self.steps_len);
             while let [step, index, count, rest @ ..] = steps {
                 let operands;
@@ -115,9 +142,24 @@ impl Image {
                 let descriptor = self.descriptors.wrapping_add(word(0));
                 Value::block(tag::NATIVE, [Value::size(descriptor as usize)])
             }
+            // SAFETY: the table has room for the atom, and it and the text are never unloaded.
+            step::ATOM => unsafe {
+                if word(0) >= ASCII.len() {
+                    text::make_atom(self.atom(word(0)), text(1));
+                }
+                Value::from_raw(tag::STR.into(), self.atom(word(0)) as u64)
+            },
+            // SAFETY: the parts fit the layout, which is never unloaded.
+            step::PACK => unsafe {
+                packed::pack(&*self.layouts.add(word(0)), (1..operands.len()).map(value))
+            },
             step::GIVEN => given[word(0)].clone(),
             _ => intrinsics::stage()?,
         })
+    }
+
+    fn atom(&self, number: usize) -> *mut text::Owner {
+        self.atoms.wrapping_add(number * ATOM_SIZE).cast()
     }
 
     /// # Safety

@@ -13,7 +13,8 @@
 //! | `context` | each thread's context, and its pending error |
 //! | `stdio`, [`signals`], [`memory`], `foreign` | the operating system, and calls to C |
 //! | `host` | those, as the runtime's [`Host`](mdsl_runtime::host::Host) |
-//! | `arguments`, `flags`, `intrinsics`, `direct`, `helpers` | what machine code calls |
+//! | `packed`, `paths` | operations on packed values, and assignment to a part of any value |
+//! | `arguments`, `validate`, `flags`, `intrinsics`, `direct`, `helpers` | what machine code calls |
 //! | `stack`, `trampoline` | the way into machine code, on a stack of its own |
 //! | [`image`] | building a loaded object's constants |
 //! | `program`, [`c`] | the entry points of an executable, and of a library for C |
@@ -32,11 +33,14 @@ mod intrinsics;
 // `archive` is set where this crate is built for programs to link.
 #[allow(unexpected_cfgs)]
 pub mod memory;
+mod packed;
+mod paths;
 mod program;
 pub mod signals;
 mod stack;
 mod stdio;
 mod trampoline;
+mod validate;
 
 pub use direct::{DIRECT, SCANNING};
 pub use host::{install_host, start_process};

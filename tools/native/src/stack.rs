@@ -2,10 +2,11 @@
 //! whatever stack its caller has. A thread makes that stack and its context on first use.
 
 use crate::abi::Context;
-use crate::context::{CURRENT, STACK_LIMIT};
+use crate::context::{self, CURRENT, EXIT, STACK_LIMIT};
 use crate::helpers::HELPERS;
 use crate::memory;
 use corosensei::stack::{DefaultStack, Stack};
+use corosensei::{Coroutine, CoroutineResult};
 use mdsl_runtime::scan::Stacks;
 use mdsl_runtime::{Error, Result, heap, limits};
 use std::alloc::Layout;
@@ -61,7 +62,8 @@ impl Drop for Thread {
 }
 
 /// Runs `work` on the big stack, with the context valid. Machine code never calls back into
-/// whoever runs it, so this does not nest.
+/// whoever runs it, so this does not nest. If `work` [aborts](context::abort), it gives the pending
+/// error.
 pub(crate) fn on_stack<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     THREAD.with_borrow_mut(|thread| {
         let thread = match thread {
@@ -70,7 +72,20 @@ pub(crate) fn on_stack<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
         };
         // SAFETY: the context lives as long as `thread`.
         unsafe { (*thread.context).stack_limit = STACK_LIMIT.get() };
-        corosensei::on_stack(&mut thread.stack, work)
+        // SAFETY: the coroutine has ended or been reset before anything that `work` borrows is gone.
+        unsafe {
+            let mut coroutine = Coroutine::with_stack_unchecked(&mut thread.stack, |exit, ()| {
+                EXIT.set(exit);
+                work()
+            });
+            match coroutine.resume(()) {
+                CoroutineResult::Return(outcome) => outcome,
+                CoroutineResult::Yield(()) => {
+                    coroutine.force_reset();
+                    Err(context::take_error())
+                }
+            }
+        }
     })
 }
 

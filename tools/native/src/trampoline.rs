@@ -14,22 +14,20 @@ type Call = (Value, Vec<Value>);
 /// Runs a native function until it calls a function of the evaluator, `return`, or a primitive
 /// that only mdsl itself has, and gives that call. An error is blamed, but not yet caught.
 pub fn call(callee: Value, args: Vec<Value>) -> Result<Call> {
-    stack::on_stack(|| {
-        // SAFETY: this is inside `on_stack`, and a site is one of a unit's constants.
-        unsafe {
-            let outcome = bounce(callee, args);
-            let site = &mut (*context::current()).site;
-            let outcome = outcome.map_err(|error| match site.as_ref() {
-                Some(place) => error.blame(place),
-                None => error,
-            });
-            // Only a handler goes on from where this run stopped.
-            if outcome.is_ok() || catch::depth() == 0 {
-                *site = std::ptr::null();
-            }
-            outcome
-        }
-    })
+    // SAFETY: `bounce` runs inside `on_stack`.
+    let outcome = stack::on_stack(|| unsafe { bounce(callee, args) });
+    // SAFETY: a context outlives the run that made it, and no machine code is using it now.
+    let Some(context) = (unsafe { context::current().as_mut() }) else { return outcome };
+    // SAFETY: a site is one of a unit's constants.
+    let outcome = outcome.map_err(|error| match unsafe { context.site.as_ref() } {
+        Some(place) => error.blame(place),
+        None => error,
+    });
+    // Only a handler goes on from where this run stopped.
+    if outcome.is_ok() || catch::depth() == 0 {
+        context.site = std::ptr::null();
+    }
+    outcome
 }
 
 /// # Safety

@@ -59,7 +59,7 @@ pub fn position(index: &Value, len: usize) -> Result<usize> {
     }
 }
 
-pub(super) fn missing_key(map: &Value, key: &Value) -> Error {
+pub fn missing_key(map: &Value, key: &Value) -> Error {
     let keys = map.map_entries().into_iter().filter_map(|(key, _)| key.as_str());
     Error::new(format!("the map has no key {key:?}"))
         .suggest(key.as_str().unwrap_or_default(), keys)
