@@ -40,5 +40,7 @@ mod warnings;
 pub use checked::unescape;
 pub use error::{Error, Problem, Result, is_same_text, render, suggestion};
 pub use primitive::{Control, Need, Prim, Run};
-pub use value::{MAX_SMALL_MAP, Origin, Position, PrimId, Value, heap, packed, quote, tag, text};
+pub use value::{
+    MAX_SMALL_MAP, Origin, Position, PrimId, Value, heap, key, packed, quote, tag, text,
+};
 pub use warnings::{collect_warnings, warn};

@@ -1,6 +1,6 @@
 //! Primitives on operands at the edges of their kinds.
 
-use mdsl_runtime::{PrimId, Run, Value};
+use mdsl_runtime::{PrimId, Run, Value, heap};
 
 fn samples() -> Vec<Value> {
     let numbers = [0, -1, 2, i64::MAX, i64::MIN].map(Value::int);
@@ -82,5 +82,17 @@ fn str_joins_strings_and_integers_of_any_length() {
             let mut parts = [Value::str(&first), Value::int(integer), Value::str("é").into_name()];
             assert_eq!(shown("str", &mut parts), format!("{first}{integer}é"));
         }
+    }
+}
+
+#[test]
+fn kind_allocates_nothing() {
+    let Run::Function(kind) = PrimId::named("kind").unwrap().get().run else { panic!("kind") };
+    for sample in samples() {
+        let before = heap::allocations();
+        let mut given = kind(&mut [sample.clone()]).unwrap();
+        assert_eq!((given.as_str(), heap::allocations()), (Some(sample.kind()), before));
+        given.append_str("s").unwrap();
+        assert_eq!(shown("kind", &mut [sample.clone()]), sample.kind());
     }
 }

@@ -152,7 +152,9 @@ impl Writer<'_> {
         if let Some(&link) = self.objects.get(&value.bits()) {
             return link;
         }
-        if let Some(&(owner, index)) = self.owners.get(&value.bits())
+        // An atom belongs to no module, though several may have come to hold it.
+        if !value.is_of_atom()
+            && let Some(&(owner, index)) = self.owners.get(&value.bits())
             && let Some(&image) = self.linked.get(&owner)
         {
             return Link { image, index };

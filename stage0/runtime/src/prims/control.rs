@@ -139,10 +139,7 @@ fn integer(args: &mut [Value]) -> Result<Value> {
 }
 
 fn kind(args: &mut [Value]) -> Result<Value> {
-    match args[0].tag() {
-        tag::TAGGED => Ok(args[0].items()[0].clone()),
-        _ => Ok(Value::str(args[0].kind())),
-    }
+    Ok(args[0].kind_string())
 }
 
 fn known(args: &mut [Value]) -> Result<Value> {

@@ -1,7 +1,7 @@
 //! Maps, which keep their keys in insertion order. A small one is a block of alternating keys and
 //! values, searched linearly. A large one holds a [`Large`].
 
-use super::compare::same_text;
+use super::key::{Key, with_key};
 use super::large_map::Large;
 use crate::{Value, tag};
 
@@ -76,43 +76,44 @@ impl Value {
         self.held().map(|large| unsafe { &mut *large.cast() })
     }
 
+    /// The index of the item that a small map holds under `key`.
     #[inline(always)]
-    fn small_position(&self, key: &Value) -> Option<usize> {
-        let mut keys = self.items().as_chunks().0.iter().map(|[key, _]| key);
-        if let Some(text) = key.as_str() {
-            keys.position(|other| other.as_str().is_some_and(|other| same_text(other, text)))
-        } else if key.tag() == tag::INT {
-            keys.position(|other| matches!(other.tag(), tag::INT | tag::FLOAT) && key == other)
-        } else {
-            keys.position(|other| key == other)
+    fn small_index(&self, key: impl Key) -> Option<usize> {
+        for (position, [other, _]) in self.items().as_chunks().0.iter().enumerate() {
+            if key.is(other) {
+                return Some(2 * position + 1);
+            }
         }
+        None
     }
 
     /// What a map holds under `key`. Nothing, for a value that is not a map.
-    #[inline]
     pub fn map_get(&self, key: &Value) -> Option<&Value> {
-        #[inline(never)]
-        fn in_large<'a>(large: &'a Large, key: &Value) -> Option<&'a Value> {
-            large.get(key)
-        }
-        match self.large() {
-            Some(large) => in_large(large, key),
-            None => self.small_get(key),
-        }
+        with_key!(key => self.map_find(key))
     }
 
-    /// As [`Value::map_get`], all inline, for a caller that knows the tag of `key`.
+    /// As [`Value::map_get`], for a caller that knows the kind of the key.
     #[inline(always)]
-    pub fn map_get_inline(&self, key: &Value) -> Option<&Value> {
+    pub fn map_find(&self, key: impl Key) -> Option<&Value> {
         match self.large() {
             Some(large) => large.get(key),
-            None => self.small_get(key),
+            None if self.is_map() => self.items().get(self.small_index(key)?),
+            None => None,
         }
     }
 
+    /// The fast path of [`Value::map_entry`]: succeeds if nothing must be copied or added, and
+    /// either the map is small or `key` was the last to be found.
     #[inline(always)]
-    fn small_get(&self, key: &Value) -> Option<&Value> {
-        if self.is_map() { self.items().get(2 * self.small_position(key)? + 1) } else { None }
+    pub fn map_find_again(&mut self, key: impl Key) -> Option<&mut Value> {
+        if !self.is_map() || !self.is_unique() {
+            None
+        } else if self.large().is_some() {
+            self.large_mut()?.get_again(key)
+        } else {
+            let index = self.small_index(key)?;
+            self.own_items()?.get_mut(index)
+        }
     }
 
     /// What a map holds under a string key.
@@ -153,32 +154,33 @@ impl Value {
     /// The value under `key`, to change in place. See [`Value::items_mut`].
     pub fn map_get_mut(&mut self, key: &Value) -> Option<&mut Value> {
         if self.large().is_some() {
-            return self.large_mut()?.get_mut(key);
+            return with_key!(key => self.large_mut()?.get_mut(key));
         }
-        let position = self.small_position(key)?;
-        Some(&mut self.items_mut()[2 * position + 1])
+        let index = with_key!(key => self.small_index(key))?;
+        Some(&mut self.items_mut()[index])
     }
 
     /// As [`Value::map_get_mut`], but a missing key is added, with `nil`. This must be a map.
-    #[inline(always)]
     pub fn map_entry(&mut self, key: &Value) -> &mut Value {
-        if self.large().is_none() {
-            let position = self.small_position(key);
-            if let Some(position) = position.or_else(|| self.add_to_small(key)) {
-                return &mut self.items_mut()[2 * position + 1];
-            }
+        with_key!(key => self.find_or_add(key))
+    }
+
+    #[inline]
+    fn find_or_add(&mut self, key: impl Key) -> &mut Value {
+        if self.large().is_none()
+            && let Some(index) = self.small_index(key).or_else(|| self.add_to_small(key.to_value()))
+        {
+            return &mut self.items_mut()[index];
         }
         self.large_mut().expect("a map is small or large").entry(key)
     }
 
-    /// Adds a new key to a small map and gives its position, or else makes the map a large one.
-    #[inline(never)]
-    fn add_to_small(&mut self, key: &Value) -> Option<usize> {
+    /// Adds a new key to a small map and gives its value's index, or else makes the map large.
+    fn add_to_small(&mut self, key: Value) -> Option<usize> {
         let pairs = self.items().as_chunks().0;
-        let len = pairs.len();
-        if len < MAX_SMALL {
-            self.push_pair(key.clone(), Value::NIL);
-            return Some(len);
+        if pairs.len() < MAX_SMALL {
+            self.push_pair(key, Value::NIL);
+            return Some(self.items().len() - 1);
         }
         let entries = pairs.iter().map(|[key, value]| (key.clone(), value.clone()));
         *self = Value::from_large(self.open(), Large::new(entries));
@@ -203,8 +205,8 @@ impl Value {
         }
         if let Some(large) = self.large_mut() {
             large.remove(key);
-        } else if let Some(position) = self.small_position(key) {
-            self.items_mut()[2 * position..].rotate_left(2);
+        } else if let Some(index) = self.small_index(key) {
+            self.items_mut()[index - 1..].rotate_left(2);
             self.truncate_items(self.items().len() - 2);
             self.refresh_mark();
         }

@@ -15,6 +15,7 @@ mod borrowed;
 mod compare;
 mod display;
 pub mod heap;
+pub mod key;
 mod large_map;
 mod map;
 pub mod packed;
@@ -63,6 +64,26 @@ pub mod tag {
     pub const RESIDUAL: u32 = 20;
     /// A function in machine code.
     pub const NATIVE: u32 = 21;
+
+    /// The [kind](super::Value::kind) of the values with a tag, but for tagged ones.
+    pub(super) fn kind(tag: u32) -> &'static str {
+        match tag {
+            NIL => "nil",
+            BOOL => "boolean",
+            INT => "integer",
+            FLOAT => "float",
+            STAGE => "stage",
+            SYMBOL | SPREAD => "symbol",
+            STR => "string",
+            NAME => "name",
+            TUPLE | ARRAY | STRUCT => "tuple",
+            MAP | RECORD => "map",
+            CELL => "cell",
+            SLOT => "slot",
+            TAGGED => "tagged",
+            _ => "function",
+        }
+    }
 }
 
 /// A primitive's number, the same in the compiler and in the runtime that it links.
@@ -87,6 +108,7 @@ impl Value {
     /// primitive `$hole`, so that a loop over those keys can be read back and stored as any other.
     pub const HOLE: Value = Value::prim(PrimId(0));
 
+    #[inline]
     const fn immediate(tag: u32, bits: u64) -> Value {
         Value { tag: tag as u64, bits, single_thread: std::marker::PhantomData }
     }
@@ -278,22 +300,7 @@ impl Value {
 
     /// The word that `kind` gives.
     pub fn kind(&self) -> &str {
-        match self.tag() {
-            tag::NIL => "nil",
-            tag::BOOL => "boolean",
-            tag::INT => "integer",
-            tag::FLOAT => "float",
-            tag::STAGE => "stage",
-            tag::SYMBOL | tag::SPREAD => "symbol",
-            tag::STR => "string",
-            tag::NAME => "name",
-            tag::TUPLE | tag::ARRAY | tag::STRUCT => "tuple",
-            tag::MAP | tag::RECORD => "map",
-            tag::CELL => "cell",
-            tag::SLOT => "slot",
-            tag::TAGGED => self.as_tagged().map_or("tagged", |(kind, _)| kind),
-            _ => "function",
-        }
+        self.as_tagged().map_or(tag::kind(self.tag()), |(kind, _)| kind)
     }
 
     /// The kind as it stands in a sentence: "an integer", "nil".

@@ -3,6 +3,8 @@
 
 use super::heap::{self, Header};
 use crate::{Value, tag};
+use std::cell::UnsafeCell;
+use std::mem::{ManuallyDrop, MaybeUninit};
 use std::ops::Range;
 
 /// A string. One that has no `root` is the start of an [`Owner`].
@@ -67,6 +69,32 @@ pub(crate) unsafe fn destroy(text: *mut Text) {
 impl Value {
     pub fn str(text: &str) -> Value {
         Value::owned_text(text, text.len(), 0)
+    }
+
+    /// [`Value::kind`] as a string, with no allocation: each thread has an atom for each tag.
+    #[inline]
+    pub(crate) fn kind_string(&self) -> Value {
+        type Atoms = [MaybeUninit<Owner>; tag::NATIVE as usize + 1];
+        thread_local! {
+            static KINDS: UnsafeCell<Atoms> = const { UnsafeCell::new([const { MaybeUninit::zeroed() }; _]) };
+        }
+        if let (tag::TAGGED, [kind, _]) = (self.tag(), self.items()) {
+            return kind.clone();
+        }
+        // SAFETY: no tag is above that of a native function. The table has no destructor, so it
+        // lasts as long as any value of its thread. An atom that is not made yet has no bytes.
+        unsafe {
+            let atom = KINDS.with(UnsafeCell::get).cast::<Owner>().add(self.tag() as usize);
+            if (*atom).text.bytes.is_null() {
+                make_atom(atom, tag::kind(self.tag()));
+            }
+            (*ManuallyDrop::new(Value::from_raw(tag::STR.into(), atom as u64))).clone()
+        }
+    }
+
+    /// Whether this string is an [atom](make_atom), or was cut from one.
+    pub fn is_of_atom(&self) -> bool {
+        self.origin_number() == ATOM
     }
 
     /// A copy of `text`, as `edit` leaves it.

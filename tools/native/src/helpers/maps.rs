@@ -3,6 +3,7 @@
 
 use super::lent;
 use crate::abi::Pair;
+use mdsl_runtime::key::{Key, Text};
 use mdsl_runtime::{Value, tag};
 
 fn address(found: Option<&Value>) -> *const Value {
@@ -13,14 +14,15 @@ fn address(found: Option<&Value>) -> *const Value {
 /// `map` must be the payload of a live ordinary map.
 pub(super) unsafe extern "C" fn find_integer(map: u64, key: i64) -> *const Value {
     // SAFETY: the caller's promise.
-    unsafe { address(lent(tag::MAP, map).map_get_inline(&lent(tag::INT, key as u64))) }
+    unsafe { address(lent(tag::MAP, map).map_find(key)) }
 }
 
 /// # Safety
 /// `map` and `key` must be the payloads of a live ordinary map, and of a live string or name.
 pub(super) unsafe extern "C" fn find_text(map: u64, key: u64) -> *const Value {
     // SAFETY: the caller's promise.
-    unsafe { address(lent(tag::MAP, map).map_get_inline(&lent(tag::STR, key))) }
+    let (map, key) = unsafe { (lent(tag::MAP, map), lent(tag::STR, key)) };
+    address(Text::of(&key).and_then(|key| map.map_find(key)))
 }
 
 /// # Safety
@@ -31,7 +33,7 @@ pub(super) unsafe extern "C" fn find(map: u64, key_tag: u64, key_bits: u64) -> *
         match key_tag as u32 {
             tag::INT => find_integer(map, key_bits as i64),
             tag::STR | tag::NAME => find_text(map, key_bits),
-            _ => address(lent(tag::MAP, map).map_get(&lent(key_tag, key_bits))),
+            _ => address(lent(tag::MAP, map).map_find(&*lent(key_tag, key_bits))),
         }
     }
 }
@@ -39,15 +41,45 @@ pub(super) unsafe extern "C" fn find(map: u64, key_tag: u64, key_bits: u64) -> *
 /// # Safety
 /// As for [`find`], but the caller gives up one count of the map.
 pub(super) unsafe extern "C" fn entry(map: u64, key_tag: u64, key_bits: u64) -> Pair {
-    // SAFETY: the caller's promise. The map's count goes back to the caller, in the result.
+    // SAFETY: the caller's promise.
     unsafe {
-        let mut map = lent(tag::MAP, map);
-        let value: *mut Value = match key_tag as u32 {
-            tag::INT => map.map_entry(&lent(tag::INT, key_bits)),
-            _ => map.map_entry(&lent(key_tag, key_bits)),
-        };
-        Pair { tag: map.bits(), bits: value as u64 }
+        match key_tag as u32 {
+            tag::INT => found_again(map, key_bits as i64)
+                .unwrap_or_else(|| any_entry(map, key_tag, key_bits)),
+            tag::STR | tag::NAME => text_entry(map, key_tag, key_bits),
+            _ => any_entry(map, key_tag, key_bits),
+        }
     }
+}
+
+/// # Safety
+/// `map` must be the payload of a live ordinary map.
+#[inline(always)]
+unsafe fn found_again(map: u64, key: impl Key) -> Option<Pair> {
+    // SAFETY: the caller's promise.
+    let value: *mut Value = unsafe { lent(tag::MAP, map) }.map_find_again(key)?;
+    Some(Pair { tag: map, bits: value as u64 })
+}
+
+/// # Safety
+/// As for [`entry`], with a string or a name.
+#[inline(never)]
+unsafe extern "C" fn text_entry(map: u64, key_tag: u64, key_bits: u64) -> Pair {
+    // SAFETY: the caller's promise.
+    unsafe {
+        let found = Text::of(&lent(tag::STR, key_bits)).and_then(|key| found_again(map, key));
+        found.unwrap_or_else(|| any_entry(map, key_tag, key_bits))
+    }
+}
+
+/// # Safety
+/// As for [`entry`].
+#[inline(never)]
+unsafe extern "C" fn any_entry(map: u64, key_tag: u64, key_bits: u64) -> Pair {
+    // SAFETY: the caller's promise. The map's count goes back to the caller, in the result.
+    let (mut map, key) = unsafe { (lent(tag::MAP, map), lent(key_tag, key_bits)) };
+    let value: *mut Value = map.map_entry(&key);
+    Pair { tag: map.bits(), bits: value as u64 }
 }
 
 #[cfg(test)]

@@ -250,6 +250,14 @@ impl Value {
         unsafe { std::slice::from_raw_parts_mut(block.add(1).cast(), (*block).len as usize) }
     }
 
+    /// A block's items, if nothing else refers to it. See [`Value::items_mut`].
+    #[inline]
+    pub(super) fn own_items(&mut self) -> Option<&mut [Value]> {
+        let block = self.as_block().filter(|_| self.is_unique())?;
+        // SAFETY: the first `len` items are live, and nothing else refers to the block.
+        Some(unsafe { std::slice::from_raw_parts_mut(block.add(1).cast(), (*block).len as usize) })
+    }
+
     /// Adds an item to a block, in place if nothing else refers to it.
     #[inline]
     pub fn push_item(&mut self, item: Value) {

@@ -6,9 +6,11 @@
 //! the operations on the map since it was last copied. So every operation takes amortised
 //! logarithmic time at worst, and a map with one owner ends up as a table.
 
+mod index;
 mod table;
 mod trie;
 
+use super::key::Key;
 use crate::Value;
 use std::cell::{Cell, OnceCell};
 use table::Table;
@@ -66,9 +68,9 @@ impl Large {
 
     /// The table, or else the trie, for a change under `key`. The other form is dropped.
     #[inline(always)]
-    fn form_mut(&mut self, key: &Value) -> Result<&mut Table, &mut Trie> {
+    fn form_mut(&mut self, key: impl Key) -> Result<&mut Table, &mut Trie> {
         if self.trie.get().is_some() {
-            self.keep_one_form(key);
+            self.keep_one_form(&key.to_value());
         }
         *self.credit.get_mut() += 1;
         self.table.get_mut().ok_or_else(|| self.trie.get_mut().expect("a map has a form"))
@@ -91,7 +93,7 @@ impl Large {
     }
 
     #[inline(always)]
-    pub fn get(&self, key: &Value) -> Option<&Value> {
+    pub fn get(&self, key: impl Key) -> Option<&Value> {
         match self.table.get() {
             Some(table) => table.get(key),
             None => self.get_in_trie(key),
@@ -99,27 +101,34 @@ impl Large {
     }
 
     #[inline(never)]
-    fn get_in_trie(&self, key: &Value) -> Option<&Value> {
+    fn get_in_trie(&self, key: impl Key) -> Option<&Value> {
         if self.earn(1) {
             self.table();
         }
-        self.trie().get(key)
+        self.trie().get(&key.to_value())
+    }
+
+    /// The value under `key`, if that was the last to be found and can be changed at no cost.
+    #[inline(always)]
+    pub fn get_again(&mut self, key: impl Key) -> Option<&mut Value> {
+        let table = self.table.get_mut().filter(|_| self.trie.get().is_none())?;
+        table.get_again(key).inspect(|_| *self.credit.get_mut() += 1)
     }
 
     #[inline]
-    pub fn get_mut(&mut self, key: &Value) -> Option<&mut Value> {
+    pub fn get_mut(&mut self, key: impl Key) -> Option<&mut Value> {
         match self.form_mut(key) {
             Ok(table) => table.get_mut(key),
-            Err(trie) => trie.get_mut(key),
+            Err(trie) => trie.get_mut(&key.to_value()),
         }
     }
 
     /// The value under `key`, which is added with `nil` if it is missing.
     #[inline(always)]
-    pub fn entry(&mut self, key: &Value) -> &mut Value {
+    pub fn entry(&mut self, key: impl Key) -> &mut Value {
         match self.form_mut(key) {
             Ok(table) => table.entry(key),
-            Err(trie) => trie.entry(key),
+            Err(trie) => trie.entry(key.to_value()),
         }
     }
 

@@ -1,40 +1,22 @@
-//! A hash table that keeps insertion order: arrays of keys and of values, and an index into them.
+//! A map that keeps insertion order: arrays of keys and of values, and an [`Index`] of them.
 //!
 //! Removing an entry leaves a [hole](Value::HOLE) among the keys, so that no other entry moves.
 //! Holes at either end are cut off at once, and the rest are closed when they outnumber the
 //! entries. The keys are a tuple, which `for` shares for as long as it walks them.
 
+use super::index::Index;
+use crate::value::key::Key;
 use crate::{Value, tag};
-use foldhash::fast::FixedState;
-use hashbrown::HashTable;
 use std::cell::Cell;
-use std::hash::{BuildHasher, Hasher};
 
 #[derive(Clone)]
 pub struct Table {
-    /// Each entry's *serial number*, which is its position plus `base`, modulo 2³².
-    index: HashTable<u32>,
-    /// How many positions have been cut off the front.
-    base: u32,
+    index: Index,
     keys: Value,
     /// A tuple as long as `keys`. No program sees it, so its symbol mark is not kept up.
     values: Value,
     /// The position that was last found. A change tries it first, as it often follows a read.
-    last: Cell<u32>,
-}
-
-#[inline(always)]
-fn hash(key: &Value) -> u64 {
-    let mut hasher = FixedState::default().build_hasher();
-    if let Some(integer) = key.as_int() {
-        // A whole float equals an integer, and `Hash` writes just this for it.
-        hasher.write_u64(integer as u64);
-    } else if let Some(text) = key.as_str() {
-        hasher.write(text.as_bytes());
-    } else {
-        return FixedState::default().hash_one(key);
-    }
-    hasher.finish()
+    last: Cell<usize>,
 }
 
 impl Table {
@@ -46,9 +28,7 @@ impl Table {
             keys.push_item(key);
             values.push_item(value);
         }
-        let mut table = Table { index: HashTable::new(), base: 0, keys, values, last: 0.into() };
-        table.reindex(table.keys.items().len());
-        table
+        Table { index: Index::of(keys.items()), keys, values, last: Cell::new(0) }
     }
 
     #[inline]
@@ -65,65 +45,65 @@ impl Table {
         &self.keys
     }
 
-    /// Whether the entry with a serial number has `key`.
     #[inline(always)]
-    fn matcher(keys: &Value, base: u32, key: &Value) -> impl Fn(&u32) -> bool {
-        let keys = keys.items();
-        #[inline(always)]
-        move |serial| keys.get(serial.wrapping_sub(base) as usize).is_some_and(|other| key == other)
+    fn position(&self, key: impl Key) -> Option<usize> {
+        if self.index.is_direct() {
+            return self.index.find_direct(key);
+        }
+        self.last.set(self.index.find_hashed(self.keys.items(), key)?);
+        Some(self.last.get())
+    }
+
+    /// The position of `key`, if that is known with no hashing.
+    #[inline(always)]
+    fn remembered(&self, key: impl Key) -> Option<usize> {
+        if self.index.is_direct() {
+            return self.index.find_direct(key);
+        }
+        key.is(self.keys.items().get(self.last.get())?).then_some(self.last.get())
     }
 
     #[inline(always)]
-    fn position(&self, hash: u64, key: &Value) -> Option<usize> {
-        let serial = self.index.find(hash, Table::matcher(&self.keys, self.base, key))?;
-        self.last.set(serial.wrapping_sub(self.base));
-        Some(self.last.get() as usize)
+    pub fn get(&self, key: impl Key) -> Option<&Value> {
+        let position = self.position(key)?;
+        self.values.items().get(position)
     }
 
     #[inline(always)]
-    fn remembered(&self, key: &Value) -> Option<usize> {
-        let last = self.last.get() as usize;
-        self.keys.items().get(last).is_some_and(|other| key == other).then_some(last)
-    }
-
-    #[inline(always)]
-    pub fn get(&self, key: &Value) -> Option<&Value> {
-        self.values.items().get(self.position(hash(key), key)?)
+    pub fn get_again(&mut self, key: impl Key) -> Option<&mut Value> {
+        let position = self.remembered(key)?;
+        self.values.own_items()?.get_mut(position)
     }
 
     #[inline]
-    pub fn get_mut(&mut self, key: &Value) -> Option<&mut Value> {
-        let position = self.remembered(key).or_else(|| self.position(hash(key), key))?;
+    pub fn get_mut(&mut self, key: impl Key) -> Option<&mut Value> {
+        let position = self.remembered(key).or_else(|| self.position(key))?;
         self.values.items_mut().get_mut(position)
     }
 
     #[inline(always)]
-    pub fn entry(&mut self, key: &Value) -> &mut Value {
+    pub fn entry(&mut self, key: impl Key) -> &mut Value {
         let position = self.remembered(key).unwrap_or_else(|| self.find_or_add(key));
         &mut self.values.items_mut()[position]
     }
 
     #[inline(never)]
-    fn find_or_add(&mut self, key: &Value) -> usize {
-        let hash = hash(key);
-        if let Some(position) = self.position(hash, key) {
+    fn find_or_add(&mut self, key: impl Key) -> usize {
+        if let Some(position) = self.position(key) {
             return position;
         }
-        if self.index.len() == self.index.capacity() {
-            self.reindex(self.len() + self.len() / 2);
-        }
         let position = self.keys.items().len();
-        self.keys.push_item(key.clone());
+        self.keys.push_item(key.to_value());
         self.values.push_item(Value::NIL);
-        self.last.set(position as u32);
-        self.index.insert_unique(hash, self.base.wrapping_add(position as u32), has_room);
+        self.last.set(position);
+        if !self.index.add(key, position) {
+            self.index.renew(self.keys.items());
+        }
         position
     }
 
-    pub fn remove(&mut self, key: &Value) {
-        let matcher = Table::matcher(&self.keys, self.base, key);
-        let Ok(entry) = self.index.find_entry(hash(key), matcher) else { return };
-        let position = entry.remove().0.wrapping_sub(self.base) as usize;
+    pub fn remove(&mut self, key: impl Key) {
+        let Some(position) = self.index.remove(self.keys.items(), key) else { return };
         self.values.items_mut()[position] = Value::NIL;
         self.keys.items_mut()[position] = Value::HOLE;
 
@@ -135,7 +115,7 @@ impl Table {
         } else if end - start < keys.len() {
             self.keys.keep_items(start..end);
             self.values.keep_items(start..end);
-            self.base = self.base.wrapping_add(start as u32);
+            self.index.advance(start);
         }
     }
 
@@ -146,65 +126,39 @@ impl Table {
         let mut next = |_| entries.next().map(|(key, value)| (key.clone(), value.take()));
         *self = Table::new((0..self.index.len()).map(|at| next(at).unwrap_or_default()));
     }
-
-    /// Makes a new index, with room for more than `len` entries. Left to grow by itself, the index
-    /// would visit the keys in its own order, and miss the cache at each.
-    #[cold]
-    fn reindex(&mut self, len: usize) {
-        // The old index is freed first.
-        self.index = HashTable::new();
-        self.index = HashTable::with_capacity(len.max(self.keys.items().len() / 2) + 1);
-        self.base = 0;
-        for (position, key) in self.keys.items().iter().enumerate() {
-            if !key.is_hole() {
-                self.index.insert_unique(hash(key), position as u32, has_room);
-            }
-        }
-    }
-}
-
-/// Stands for the function with which an index would grow.
-fn has_room(_: &u32) -> u64 {
-    unreachable!("a full index is made anew")
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{Table, hash};
+    use super::Table;
     use crate::Value;
-
-    /// The index takes its group of 16 slots from a hash's low bits.
-    #[test]
-    fn regular_keys_spread_over_the_index() {
-        const COUNT: i64 = 1 << 14;
-        let strides = (0..49).map(|shift| 1 << shift).chain([3, 10, 1000, 46368, 1_000_003]);
-        let strided = strides.map(|by| (0..COUNT).map(|n| Value::int(n * by)).collect());
-        let points = (0..COUNT).map(|n| Value::tuple([n / 128, n % 128].map(Value::int)));
-        let words = (0..COUNT).map(|n| Value::str(&format!("w{n}")));
-        for keys in strided.chain::<[Vec<_>; 2]>([points.collect(), words.collect()]) {
-            let mut groups = [0_usize; COUNT as usize / 8];
-            keys.iter().for_each(|key| groups[hash(key) as usize / 16 % groups.len()] += 1);
-            let overflow: usize = groups.iter().map(|keys| keys.saturating_sub(16)).sum();
-            assert!(overflow < keys.len() / 10, "{overflow} keys after {:?}", keys[1]);
-        }
-    }
 
     #[test]
     fn a_cache_that_evicts_its_oldest_key_stays_compact() {
         let mut random = fastrand::Rng::with_seed(5);
-        let (mut table, mut model) = (Table::new([].into_iter()), Vec::new());
-        for _ in 0..50_000 {
-            let key = Value::int(random.i64(0..150));
-            table.remove(&key);
-            *table.entry(&key) = key.clone();
-            model.retain(|other| *other != key);
-            model.push(key);
-            if model.len() > 100 {
-                assert_eq!(table.keys.items()[0], model[0]);
-                table.remove(&model.remove(0));
+        let kinds: [fn(i64, i64) -> Value; 5] = [
+            |key, _| Value::int(key),
+            |key, step| Value::int(key - step),
+            |key, _| Value::int(key << 20),
+            |key, step| Value::float(key as f64 + if step % 999 == 0 { 0.5 } else { 0.0 }),
+            |key, _| Value::str(&key.to_string()),
+        ];
+        for kind in kinds {
+            let (mut table, mut model) = (Table::new([].into_iter()), Vec::new());
+            for step in 0..20_000 {
+                let key = kind(random.i64(0..150), step);
+                assert_eq!(table.get(&key), model.iter().find(|other| **other == key));
+                table.remove(&key);
+                *table.entry(&key) = key.clone();
+                model.retain(|other| *other != key);
+                model.push(key);
+                if model.len() > 100 {
+                    assert_eq!(table.keys.items()[0], model[0]);
+                    table.remove(&model.remove(0));
+                }
+                assert!(table.len() == model.len() && table.keys.items().len() <= 250);
             }
-            assert!(table.keys.items().len() <= 250 && table.index.capacity() <= 500);
+            assert!(table.entries().eq(model.iter().zip(&model)));
         }
-        assert!(table.entries().eq(model.iter().zip(&model)));
     }
 }

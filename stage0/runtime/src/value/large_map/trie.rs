@@ -38,9 +38,9 @@ impl Trie {
 
     /// The value under `key`, which is added with `nil` if it is missing. `key` is not a NaN.
     #[inline(never)]
-    pub fn entry(&mut self, key: &Value) -> &mut Value {
+    pub fn entry(&mut self, key: Value) -> &mut Value {
         self.next_rank += 1;
-        &mut self.entries.entry(key.clone()).or_insert((self.next_rank, Value::NIL)).1
+        &mut self.entries.entry(key).or_insert((self.next_rank, Value::NIL)).1
     }
 
     pub fn remove(&mut self, key: &Value) {
