@@ -68,6 +68,9 @@ pub struct Node {
     pub keeps_stage: bool,
     /// The callee, then the arguments. For a `fix`: the group, then the body.
     pub operands: Box<[Operand]>,
+    /// For an `if`, the closure that only its false branch jumps to. The true branch drops it at
+    /// once, so that what it captures, such as the subject of a `match`, can change in place.
+    pub dead_if_true: Option<Slot>,
     /// The last of its inline lambdas.
     pub next: NodeId,
     /// `span` if that is in the user's source, and otherwise [`Span::NONE`].

@@ -64,6 +64,9 @@ pub fn perform(code: &Code, registers: &mut Registers, node: &Node, id: NodeId) 
                 Some(test) => branch(test)?,
                 None => branch(&registers.leaf(&operands[1]))?,
             };
+            if let (2, Some(slot)) = (chosen, node.dead_if_true) {
+                registers.frame[slot as usize].take();
+            }
             return match &operands[chosen] {
                 Operand::Inline(next) => Ok(*next),
                 other => {

@@ -19,6 +19,7 @@ pub struct Frame {
     makers: [Maker; 2],
     apply: Attempt,
     members: Attempt,
+    clear: Attempt,
     fast_paths: [Attempt; FastPath::ALL.len()],
     /// Why the last primitive failed.
     pub fault: Option<Box<Fault>>,
@@ -51,6 +52,7 @@ pub enum Helper {
     Tuple,
     Apply,
     Members,
+    Clear,
     FastPath(FastPath),
 }
 
@@ -62,6 +64,7 @@ impl Helper {
             Helper::Tuple => offset_of!(Frame, makers) + size_of::<Maker>(),
             Helper::Apply => offset_of!(Frame, apply),
             Helper::Members => offset_of!(Frame, members),
+            Helper::Clear => offset_of!(Frame, clear),
             Helper::FastPath(how) => {
                 offset_of!(Frame, fast_paths) + how as usize * size_of::<Attempt>()
             }
@@ -80,6 +83,7 @@ impl Default for Frame {
             makers: [close, tuple],
             apply,
             members,
+            clear,
             fast_paths: each_fast_path!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17),
             fault: None,
         }
@@ -165,6 +169,12 @@ extern "C" fn members(frame: &mut Frame, _: &Tables, Request { at, count, .. }: 
         let member = frame.slot(at.into()).clone().with_member(index.into());
         frame.put(usize::from(at + index), member);
     }
+    0
+}
+
+/// Lets go of what the slot `at` holds.
+extern "C" fn clear(frame: &mut Frame, _: &Tables, Request { at, .. }: Request) -> usize {
+    frame.slot(at.into()).take();
     0
 }
 

@@ -159,6 +159,10 @@ impl<'a> Planner<'a> {
             }
             _ => return self.leave(resume),
         };
+        if let (2, Some(at)) = (chosen, node.dead_if_true.map(|slot| slot as u8)) {
+            self.ops.push(Op::Try(call(Helper::Clear, Request { at, ..Request::default() })));
+            self.state.owned.set(at, false);
+        }
         self.branch(&node.operands[chosen])
     }
 

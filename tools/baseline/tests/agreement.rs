@@ -133,6 +133,25 @@ fn a_tuple_with_one_owner_grows_in_place() {
     assert!(heap::allocations().0 - before < 1_000);
 }
 
+/// Each round makes the closure `otherwise`, and would make a tuple too if that kept `t` shared.
+#[test]
+fn a_branch_that_is_not_taken_does_not_keep_a_tuple_shared() {
+    let text = "fix drain (t) {
+                  let otherwise () { return t }
+                  $is_tuple t 1 true (more)
+                  if more () { slice t 1 (rest) drain rest } ()
+                  otherwise
+                }
+                range 0 10000 drain";
+    for compiled in [false, true] {
+        let before = heap::allocations().0;
+        let (trace, native) = trace(text, u64::MAX, compiled);
+        assert!(trace.end.contains("[]") && trace.leaked == 0, "{trace:?}");
+        assert_eq!(native > 40_000, compiled);
+        assert!(heap::allocations().0 - before < 11_000);
+    }
+}
+
 #[test]
 fn an_image_gives_the_same_object_in_any_machine() {
     let text = format!("return (args, k) {{\n{}\n}}", generate::program(1, 60));

@@ -248,8 +248,17 @@ impl Maker<'_> {
         first: NodeId,
         ends: &[NodeId],
     ) -> Option<Node> {
-        let record::Node { kind, keeps_stage, operands, place, gate, watches, signature, size } =
-            node;
+        let record::Node {
+            kind,
+            keeps_stage,
+            operands,
+            place,
+            gate,
+            watches,
+            signature,
+            size,
+            dead_if_true,
+        } = node;
         let operands = each(operands.into_iter(), |it| self.operand(id, it, first, ends))?;
         let (span, gate) = (self.span(id, place)?, gate.restore());
         Some(Node {
@@ -258,6 +267,7 @@ impl Maker<'_> {
             keeps_stage,
             next: Operand::last_inline(&operands),
             operands: operands.into(),
+            dead_if_true,
             call_site: span,
             span,
             gate,

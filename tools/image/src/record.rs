@@ -113,6 +113,7 @@ pub struct Node {
     pub kind: Kind,
     pub keeps_stage: bool,
     pub operands: Vec<Operand>,
+    pub dead_if_true: Option<Slot>,
     pub place: Item,
     pub gate: Gate,
     pub watches: Vec<(NodeId, Condition<Slot>)>,

@@ -310,6 +310,7 @@ impl Writer<'_> {
             },
             keeps_stage: node.keeps_stage,
             operands: node.operands.iter().map(|operand| self.operand(operand, first)).collect(),
+            dead_if_true: node.dead_if_true,
             place: self.place(node.call_site),
             gate: Gate::of(&node.gate),
             watches: watches.collect(),

@@ -7,7 +7,7 @@ use super::Root;
 use super::analysis::Analysis;
 use super::flatten::Item;
 use crate::bytecode::{
-    Closure, Code, Function, Gate, Member, Node, NodeId, Operand, Slot, Source, Use,
+    Closure, Code, Function, Gate, Kind, Member, Node, NodeId, Operand, Slot, Source, Use,
 };
 use crate::condition::{Condition, Leaf};
 use mdsl_core::{Body, Form, Guard, LambdaId, Span, Terms, Var};
@@ -64,6 +64,7 @@ impl<'a> Emitter<'a> {
             _ => Gate::Guard(self.guard(index, index)),
         };
         self.mark_last_uses(index, &mut operands, &gate);
+        let dead_if_true = self.dead_if_true(index, &operands);
         let watches: Box<[_]> = (scope.watched.iter())
             .map(|&inner| (self.id(inner), self.guard(inner, index)))
             .filter(|(_, guard)| !matches!(guard, Condition::Const(false)))
@@ -72,6 +73,7 @@ impl<'a> Emitter<'a> {
             kind: scope.kind,
             plain: !scope.keeps_stage && watches.is_empty() && !matches!(gate, Gate::Guard(_)),
             keeps_stage: scope.keeps_stage,
+            dead_if_true,
             next: Operand::last_inline(&operands),
             operands,
             call_site: if self.terms.place(body.span).is_user_place() {
@@ -86,6 +88,24 @@ impl<'a> Emitter<'a> {
             starts: None,
             end: self.id(scope.end),
         }
+    }
+
+    /// See [`Node::dead_if_true`]. The scopes inside this one have their nodes already.
+    fn dead_if_true(&self, index: usize, operands: &[Operand]) -> Option<Slot> {
+        let Analysis { scopes, items, .. } = self.analysis;
+        let (Kind::If, [_, _, Operand::Inline(_), Operand::Inline(no)]) =
+            (scopes[index].kind, operands)
+        else {
+            return None;
+        };
+        let no = *no as usize - self.first;
+        let (Kind::Call, &Item::Var(callee)) = (scopes[no].kind, &items[scopes[no].items.start])
+        else {
+            return None;
+        };
+        let slot = self.analysis.slot(callee, no);
+        let is_outside = self.analysis.depth_of(callee) < scopes[no].depth;
+        (is_outside && self.readers[scopes[no].function][slot as usize] == no).then_some(slot)
     }
 
     /// The guard of `inner` as seen from `scope`, where what is bound further in is symbolic.
