@@ -27,11 +27,11 @@ fn numeric_order(left: &Value, right: &Value) -> Option<Option<Ordering>> {
 /// Short strings, as most are, are compared with no call.
 #[inline]
 pub(crate) fn same_text(left: &str, right: &str) -> bool {
-    /// Whether their first `N` bytes agree, and their last `N`.
+    /// Whether two texts of one length agree in their first `N` bytes, and in their last `N`.
     #[inline(always)]
     fn same_ends<const N: usize>(left: &[u8], right: &[u8]) -> bool {
-        (left.first_chunk::<N>() == right.first_chunk())
-            & (left.last_chunk::<N>() == right.last_chunk())
+        let last = left.len() - N;
+        (left[..N] == right[..N]) & (left[last..][..N] == right[last..][..N])
     }
     let (left, right) = (left.as_bytes(), right.as_bytes());
     left.len() == right.len()

@@ -90,7 +90,7 @@ impl Key for Text<'_> {
 
     #[inline(always)]
     fn is(self, other: &Value) -> bool {
-        matches!(other.as_str(), Some(other) if same_text(self.text(), other))
+        matches!(other.as_str(), Some(text) if other.bits() == self.0.bits() || same_text(self.text(), text))
     }
 
     #[inline(always)]

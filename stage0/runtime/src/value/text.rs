@@ -130,9 +130,14 @@ impl Value {
 
     #[inline]
     fn as_text(&self) -> Option<&Text> {
+        if !matches!(self.tag(), tag::STR | tag::NAME) {
+            return None;
+        }
         // SAFETY: the tag says that it is a string, which lives as long as this value.
-        matches!(self.tag(), tag::STR | tag::NAME)
-            .then(|| unsafe { &*(self.bits() as *const Text) })
+        unsafe {
+            std::hint::assert_unchecked(self.bits() != 0);
+            Some(&*(self.bits() as *const Text))
+        }
     }
 
     /// The text of a string or a name.
@@ -140,7 +145,11 @@ impl Value {
     pub fn as_str(&self) -> Option<&str> {
         let text = self.as_text()?;
         // SAFETY: strings are made from `str`s and cut only between characters.
-        Some(unsafe { str::from_utf8_unchecked(std::slice::from_raw_parts(text.bytes, text.len)) })
+        unsafe {
+            // Without this, each caller tests the address to tell `Some` from `None`.
+            std::hint::assert_unchecked(!text.bytes.is_null());
+            Some(str::from_utf8_unchecked(std::slice::from_raw_parts(text.bytes, text.len)))
+        }
     }
 
     /// The same text, at the same place, as a name. Any other value stays as it is.
