@@ -92,7 +92,10 @@ pub fn field(value: &Value, name: &Value) -> Result<Value> {
     if value.is_map() {
         return get(value, name);
     }
-    let members = value.as_tagged().and_then(|(_, payload)| payload.field("members"));
+    let members = value
+        .as_tagged()
+        .and_then(|(_, payload)| payload.field("members"))
+        .filter(|it| it.is_map());
     members.and_then(|members| members.map_get(name)).cloned().ok_or_else(|| {
         let known = members.map(Value::map_entries).unwrap_or_default();
         let known: Vec<_> = known.into_iter().filter_map(|(key, _)| key.as_str()).collect();
