@@ -101,8 +101,8 @@ pub struct Helpers {
     /// Takes over a tuple or a map in any form, and gives the payload of one that nothing else
     /// refers to.
     pub own: unsafe extern "C" fn(tag: u64, bits: u64) -> u64,
-    /// The same for an ordinary tuple or an array, with room for one more item. Gives 0, with nothing
-    /// taken over, if it has the most items allowed.
+    /// The same for an ordinary tuple or an array, with room for one more item. Gives 0, with
+    /// nothing taken over, if it has the most items allowed.
     pub grow: unsafe extern "C" fn(tag: u64, bits: u64) -> u64,
     /// Turns an outcome into an ordinary tuple of its results. [`FAILED`] stays as it is.
     pub gather: unsafe extern "C" fn(tag: u64, bits: u64) -> Pair,

@@ -72,11 +72,11 @@ pub mod step {
     pub const GIVEN: u32 = 11;
     /// `lambda captures…`
     pub const STAGED: u32 = 12;
-    /// `number offset length`: the atom of that number, which has that text. Atoms 0 to 127 are always
-    /// the one-byte strings.
+    /// `number offset length`: the atom of that number, which has that text. Atoms 0 to 127 are
+    /// always the one-byte strings.
     pub const ATOM: u32 = 13;
-    /// `layout parts…`: the packed value with the layout of that index. An inline item is given as its
-    /// struct.
+    /// `layout parts…`: the packed value with the layout of that index. An inline item is given as
+    /// its struct.
     pub const PACK: u32 = 14;
 }
 

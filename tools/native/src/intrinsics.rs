@@ -33,8 +33,8 @@ intrinsics! {
     Vacate = |args| on_whole(args, vacate);
     /// As `Vacate`, on what a cell holds.
     VacateCell = |args| on_content(args, vacate);
-    /// `whole keys…`: the same whole, with `nil` for that part if it is counted and nothing else leads
-    /// there. It never fails.
+    /// `whole keys…`: the same whole, with `nil` for that part if it is counted and nothing else
+    /// leads there. It never fails.
     Clear = clear;
     /// As `Clear`, on what a cell holds.
     ClearCell = clear_cell;

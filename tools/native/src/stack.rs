@@ -72,7 +72,8 @@ pub(crate) fn on_stack<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
         };
         // SAFETY: the context lives as long as `thread`.
         unsafe { (*thread.context).stack_limit = STACK_LIMIT.get() };
-        // SAFETY: the coroutine has ended or been reset before anything that `work` borrows is gone.
+        // SAFETY: the coroutine has ended or been reset before anything that `work` borrows is
+        // gone.
         unsafe {
             let mut coroutine = Coroutine::with_stack_unchecked(&mut thread.stack, |exit, ()| {
                 EXIT.set(exit);

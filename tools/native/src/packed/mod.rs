@@ -39,7 +39,8 @@ pub(crate) unsafe fn pack(
 }
 
 /// # Safety
-/// `layout` must be that of a struct, whose fields the caller must write before anything reads them.
+/// `layout` must be that of a struct, whose fields the caller must write before anything reads
+/// them.
 #[inline]
 unsafe fn unwritten_struct(layout: &'static Layout) -> Value {
     let object = heap::allocate(layout.size as usize).cast::<Struct>();
@@ -73,7 +74,8 @@ fn fields_of(whole: &Value) -> *mut u8 {
 /// Overwrites a field, without releasing what it held.
 ///
 /// # Safety
-/// `base` must be the address of a struct, or item of an array, that has this field. `value` must fit.
+/// `base` must be the address of a struct, or item of an array, that has this field. `value` must
+/// fit.
 #[inline(always)]
 unsafe fn write_field(field: &Field, base: *mut u8, value: Value) {
     // SAFETY: the caller's promise. The field takes the value's count, if it has one that matters.
@@ -229,8 +231,8 @@ pub(crate) fn unshare(whole: &mut Value) {
 /// Whether a part of a packed value is stored with a count.
 pub(crate) fn owns_part(whole: &Value, index: usize) -> bool {
     // SAFETY: it has that part.
-    index < len(whole)
-        && matches!(unsafe { Place::of(whole, index) }, Place::Field(field, _) if field.is_counted())
+    let place = (index < len(whole)).then(|| unsafe { Place::of(whole, index) });
+    matches!(place, Some(Place::Field(field, _)) if field.is_counted())
 }
 
 /// Lets `change` work on a part of a packed value, which is copied first if it is shared.
@@ -245,7 +247,8 @@ pub(crate) unsafe fn change_part<T>(
 ) -> T {
     assert!(index < len(whole));
     unshare(whole);
-    // SAFETY: it has that part, and nothing else refers to it, so nothing sees that the part is out.
+    // SAFETY: it has that part, and nothing else refers to it, so nothing sees that the part is
+    // out.
     unsafe {
         let place = Place::of(whole, index);
         let mut part = ManuallyDrop::new(place.take());

@@ -102,9 +102,8 @@ impl Unit {
     pub fn renew(&self, whole: Value, helper: fn(&Helpers) -> Renew) -> Value {
         let (tag, bits) = whole.into_raw();
         // SAFETY: the helper takes over the value, and gives back one with the same tag.
-        let results = self
-            .call(|machine| Pair { tag, bits: unsafe { helper(machine.helpers())(tag, bits) } });
-        results.unwrap().items()[0].clone()
+        let renew = |machine: &Machine| unsafe { helper(machine.helpers())(tag, bits) };
+        self.call(|machine| Pair { tag, bits: renew(machine) }).unwrap().items()[0].clone()
     }
 
     pub fn pack(&self, layout: &'static Layout, parts: Vec<Value>) -> Value {
@@ -189,7 +188,8 @@ pub fn array_inlining(item: &'static Layout) -> &'static Layout {
     layout(tag::ARRAY, item.size - 16, Vec::new(), item)
 }
 
-/// A record if there are keys. Its fields lie in reverse, with a gap of this many bytes before each.
+/// A record if there are keys. Its fields lie in reverse, with a gap of this many bytes before
+/// each.
 pub fn struct_of(storages: &[u32], keys: &'static [Value], gap: u32) -> &'static Layout {
     let (mut fields, mut size) = (Vec::new(), 16);
     for (index, &storage) in storages.iter().enumerate().rev() {
