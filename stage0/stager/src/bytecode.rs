@@ -66,6 +66,12 @@ pub struct Node {
     pub plain: bool,
     /// Whether the stage parameter has a slot, after the other parameters and the captures.
     pub keeps_stage: bool,
+    /// Whether it starts the continuation of a call, in a function that has a [`Kind::Move`].
+    pub is_continuation: bool,
+    /// For such a continuation or move, how many nodes earlier that function, its *owner*, starts.
+    pub owner_distance: u32,
+    /// Set on an owner once a call in it might return twice. Its moves then only load.
+    pub is_reentrant: Cell<bool>,
     /// The callee, then the arguments. For a `fix`: the group, then the body.
     pub operands: Box<[Operand]>,
     /// For an `if`, the closure that only its false branch jumps to. The true branch drops it at
@@ -112,6 +118,9 @@ pub enum Kind {
     Prim(Primitive),
     /// A primitive with a fast path, and no tuple literal among its operands.
     Fast(FastPath, Primitive),
+    /// A `load`, after which this many nodes each take a part of what the last gave. The cell's
+    /// reference to the result is never used again, and is let go of.
+    Move(u8, Primitive),
 }
 
 #[derive(Clone, Copy)]
@@ -195,6 +204,12 @@ impl Code {
     #[inline]
     pub fn function(&self, closure: &Value) -> &Function {
         &self.functions[closure.items()[0].bits() as usize + closure.member() as usize]
+    }
+
+    /// See [`Node::owner_distance`].
+    #[inline]
+    pub fn owner(&self, id: NodeId) -> &Node {
+        self.node(id - self.node(id).owner_distance)
     }
 
     #[inline]

@@ -6,6 +6,7 @@
 use crate::bytecode::{Code, Function, Gate, Kind, Node, NodeId, Operand, Primitive};
 use crate::condition::truth;
 use crate::faults::{Fault, check_needs};
+use crate::moves;
 use crate::registers::Registers;
 use crate::residual::{Residual, as_unspliced, members};
 use mdsl_core::Span;
@@ -59,6 +60,7 @@ pub fn perform(code: &Code, registers: &mut Registers, node: &Node, id: NodeId) 
             }
         }
         Kind::Prim(primitive) => gather_and_compute(registers, primitive, operands)?,
+        Kind::Move(keys, load) => return load_and_move(code, registers, id, keys.into(), load),
         Kind::If => {
             let chosen = match registers.peek(&operands[1]) {
                 Some(test) => branch(test)?,
@@ -94,6 +96,28 @@ pub fn perform(code: &Code, registers: &mut Registers, node: &Node, id: NodeId) 
         Kind::CallOfTuple => return Err(Stop::Stage(id)),
     }
     Ok(node.next)
+}
+
+/// Runs a [`Kind::Move`], and the `keys` nodes after it.
+#[inline(never)]
+fn load_and_move(
+    code: &Code,
+    registers: &mut Registers,
+    id: NodeId,
+    keys: u32,
+    load: Primitive,
+) -> Next {
+    let operand = |id, index: usize| registers.peek(&code.node(id).operands[index]).cloned();
+    let cell = operand(id, 1).unwrap_or_default();
+    let path: Vec<Value> = (1..=keys).filter_map(|step| operand(id + step, 2)).collect();
+    gather_and_compute(registers, load, &code.node(id).operands)?;
+    for step in 1..=keys {
+        perform_outlined(code, registers, id + step)?;
+    }
+    if !code.owner(id).is_reentrant.get() {
+        moves::vacate(&cell, &path);
+    }
+    Ok(id + keys + 1)
 }
 
 /// Remembers a call that the user wrote, to blame errors inside the library on.
@@ -157,6 +181,7 @@ fn call(code: &Code, registers: &mut Registers, mut callee: Value) -> Next {
         }
     }
     let function = code.function(&callee);
+    moves::note_entry(code, function.node, &callee);
     if registers.args.len() != function.params || function.pack.is_some() {
         pack(registers, function)?;
     }

@@ -50,6 +50,7 @@ mod free_symbols;
 mod interpreter;
 mod machine;
 mod meter;
+mod moves;
 mod registers;
 mod reify;
 pub mod residual;

@@ -52,6 +52,8 @@ struct Compiled {
     plain_arity: Option<u8>,
     /// Whether it belongs to a recursive group.
     is_member: bool,
+    /// Whether the interpreter must see it being entered while something else holds it.
+    is_continuation: bool,
 }
 
 /// Loads the code in `object`. From now on, each function of `machine` whose plan is in it runs as
@@ -119,6 +121,7 @@ impl Dispatcher {
             tables: Box::new(tables),
             plain_arity: is_plain.then_some(function.params as u8),
             is_member: function.member.is_some(),
+            is_continuation: code.node(function.node).is_continuation,
         })
     }
 
@@ -204,7 +207,7 @@ fn enter<'a>(
     let callee = &*frame.slot(CALLEE.into());
     let index = closure_of(callee)?.items()[0].bits() as usize + callee.member() as usize;
     let compiled = found(functions, index).filter(|it| it.plain_arity == Some(count))?;
-    if is_due {
+    if is_due || (compiled.is_continuation && !callee.is_unique()) {
         return None;
     }
     let callee = frame.slot(CALLEE.into()).take();

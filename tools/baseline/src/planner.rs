@@ -58,11 +58,11 @@ pub fn plan(code: &Code, root: NodeId, len: usize) -> Option<(Vec<Op>, Tables)> 
 }
 
 impl<'a> Planner<'a> {
-    /// Whether the node needs no splice, and there is room for all that it could put anywhere.
+    /// Whether the node needs no splice or move, and there is room for all that it could put anywhere.
     fn can_plan(&self, node: &Node) -> bool {
         let is_splice = |operand: &Operand| matches!(operand, Operand::Splice);
         let members = match node.kind {
-            Kind::CallOfTuple | Kind::Fix(0) => return false,
+            Kind::CallOfTuple | Kind::Fix(0) | Kind::Move(..) => return false,
             Kind::If if matches!(node.operands[1], Operand::Closure(_)) => return false,
             Kind::Fix(count) => count as usize,
             _ => 0,

@@ -258,6 +258,7 @@ impl Maker<'_> {
             signature,
             size,
             dead_if_true,
+            ..
         } = node;
         let operands = each(operands.into_iter(), |it| self.operand(id, it, first, ends))?;
         let (span, gate) = (self.span(id, place)?, gate.restore());
@@ -265,6 +266,9 @@ impl Maker<'_> {
             kind: kind_of(&kind, &operands)?,
             plain: !keeps_stage && watches.is_empty() && !matches!(gate, Gate::Guard(_)),
             keeps_stage,
+            is_continuation: node.is_continuation,
+            owner_distance: node.owner_distance,
+            is_reentrant: Default::default(),
             next: Operand::last_inline(&operands),
             operands: operands.into(),
             dead_if_true,
@@ -334,6 +338,7 @@ fn kind_of(kind: &record::Kind, operands: &[Operand]) -> Option<Kind> {
         record::Kind::Fix(count) => Kind::Fix(count),
         record::Kind::If => Kind::If,
         record::Kind::Prim => Kind::Prim(primitive()?),
+        record::Kind::Move(keys) => Kind::Move(keys, primitive()?),
         record::Kind::Fast => Kind::Fast(FastPath::of(primitive()?.prim)?, primitive()?),
     })
 }

@@ -112,6 +112,8 @@ pub struct Function {
 pub struct Node {
     pub kind: Kind,
     pub keeps_stage: bool,
+    pub is_continuation: bool,
+    pub owner_distance: u32,
     pub operands: Vec<Operand>,
     pub dead_if_true: Option<Slot>,
     pub place: Item,
@@ -132,6 +134,7 @@ pub enum Kind {
     /// The primitive is the first operand.
     Prim,
     Fast,
+    Move(u8),
 }
 
 #[derive(Encode, Decode)]

@@ -298,7 +298,12 @@ impl Writer<'_> {
     fn node(&mut self, node: &Node, id: NodeId, first: NodeId) -> record::Node {
         let watches =
             node.watches.iter().map(|(inner, guard)| (inner - first, Condition::of(guard)));
+        // Without its owner, nothing could tell a move that it has become unsafe.
+        let may_move =
+            node.owner_distance <= id - first && !self.machine.code().owner(id).is_reentrant.get();
         record::Node {
+            is_continuation: may_move && node.is_continuation,
+            owner_distance: if may_move { node.owner_distance } else { 0 },
             kind: match node.kind {
                 Kind::Call => record::Kind::Call,
                 Kind::CallOfTuple => record::Kind::CallOfTuple,
@@ -306,7 +311,8 @@ impl Writer<'_> {
                 Kind::Fix(count) => record::Kind::Fix(count),
                 Kind::If => record::Kind::If,
                 Kind::Prim(_) => record::Kind::Prim,
-                Kind::Fast(..) => record::Kind::Fast,
+                Kind::Move(keys, _) if may_move => record::Kind::Move(keys),
+                Kind::Fast(..) | Kind::Move(..) => record::Kind::Fast,
             },
             keeps_stage: node.keeps_stage,
             operands: node.operands.iter().map(|operand| self.operand(operand, first)).collect(),

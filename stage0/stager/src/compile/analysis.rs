@@ -19,7 +19,7 @@ pub struct Scope {
     pub items: Range<usize>,
     /// A root has depth 1.
     pub depth: usize,
-    parent: Option<usize>,
+    pub parent: Option<usize>,
     /// The scope that starts the frame in which this one runs.
     pub function: usize,
     /// Just past the last scope inside this one.

@@ -6,16 +6,19 @@
 use super::Root;
 use super::analysis::Analysis;
 use super::flatten::Item;
+use super::moves::Moves;
 use crate::bytecode::{
     Closure, Code, Function, Gate, Kind, Member, Node, NodeId, Operand, Slot, Source, Use,
 };
 use crate::condition::{Condition, Leaf};
 use mdsl_core::{Body, Form, Guard, LambdaId, Span, Terms, Var};
+use std::cell::Cell;
 use std::rc::Rc;
 
 struct Emitter<'a> {
     terms: &'a Terms,
     analysis: &'a Analysis,
+    moves: Moves,
     functions: &'a mut Vec<Function>,
     /// The node of the first scope.
     first: usize,
@@ -35,7 +38,8 @@ struct Added {
 pub fn emit(terms: &Terms, analysis: &Analysis, root: &Root, code: &mut Code) -> (u32, Vec<Var>) {
     let (first, count) = (code.nodes.len(), analysis.scopes.len());
     let (readers, first_function) = (vec![Vec::new(); count], code.functions.len());
-    let mut emitter = Emitter { terms, analysis, functions: &mut code.functions, first, readers };
+    let (moves, functions) = (Moves::of(terms, analysis), &mut code.functions);
+    let mut emitter = Emitter { terms, analysis, moves, functions, first, readers };
     code.nodes.extend((0..count).rev().map(|scope| emitter.node(scope)));
     code.nodes[first..].reverse();
     let added = match root {
@@ -70,7 +74,13 @@ impl<'a> Emitter<'a> {
             .filter(|(_, guard)| !matches!(guard, Condition::Const(false)))
             .collect();
         Node {
-            kind: scope.kind,
+            kind: match (scope.kind, self.moves.loads.get(&index)) {
+                (Kind::Fast(_, load), Some(&keys)) => Kind::Move(keys, load),
+                (kind, _) => kind,
+            },
+            is_continuation: self.moves.continuations.contains(&index),
+            owner_distance: self.moves.owners.get(&index).map_or(0, |owner| index - owner) as u32,
+            is_reentrant: Cell::new(false),
             plain: !scope.keeps_stage && watches.is_empty() && !matches!(gate, Gate::Guard(_)),
             keeps_stage: scope.keeps_stage,
             dead_if_true,

@@ -1,11 +1,13 @@
 //! Compiles a lambda, and all the lambdas inside it, to [bytecode](crate::bytecode).
 //!
 //! This is closure conversion with flat closures, in two passes: [`analysis`] lays out the frames,
-//! and [`emit`] makes the nodes.
+//! and [`emit`] makes the nodes. Between them, [`moves`] finds the loads that need not copy.
 
 mod analysis;
 mod emit;
 mod flatten;
+mod labels;
+mod moves;
 
 use crate::machine::Machine;
 use mdsl_core::{LambdaId, Var};

@@ -208,7 +208,7 @@ impl Specialiser<'_> {
                     (_, callee) => Err(Stop::Call(callee)),
                 }
             }),
-            Kind::Prim(primitive) | Kind::Fast(_, primitive) => {
+            Kind::Prim(primitive) | Kind::Fast(_, primitive) | Kind::Move(_, primitive) => {
                 registers.args.pop();
                 registers.args.remove(0);
                 let computed = compute(registers, primitive);
