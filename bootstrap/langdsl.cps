@@ -2207,111 +2207,134 @@ fix usage_of (node, return) {
   map (t)
   cell t (binds)
   cell [] (splices)
-  cell [] (written)[next]
+  cell [] (written)
+  map (t)
+  cell t (guests)
+  cell false (is_opaque)[next]
   @always: fix visit (part, sure, return) {
     kind part (t)
     let next () {
       let next () {
-        let next () { return nil }
-        t == "code" (t)
-        if t () {
-          form_of part (form)
-          lookup form "uses" [] (t)
-          $elements t (t)
-          len t (t_7)
-          let next () {
-            let join (t) {
+        let next () {
+          let next () { return nil }
+          t == "code" (t)
+          if t () {
+            form_of part (form)
+            lookup form "uses" [] (t)
+            $elements t (t)
+            len t (t_7)
+            let next () {
               let join (t) {
-                lookup form "binds" [] (t)
-                $elements t (t)
-                len t (t_8)
-                let next () {
-                  let join (t) {
-                    lookup form "parts" nil (t)
-                    let join (t_9) {
-                      visit t t_9 (t)
-                      return nil
+                let join (t) {
+                  lookup form "binds" [] (t)
+                  $elements t (t)
+                  len t (t_8)
+                  let next () {
+                    let join (t) {
+                      let join (t) {
+                        lookup form "parts" nil (t)
+                        let join (t_9) {
+                          visit t t_9 (t)
+                          return nil
+                        }
+                        if sure () {
+                          has form "unsure" (t)
+                          $not t join
+                        } ()
+                        join false
+                      }
+                      has form "spliced" (t)
+                      if t () {
+                        load splices (t)
+                        $update splices [] push t form ()
+                        join nil
+                      } ()
+                      join nil
                     }
-                    if sure () {
-                      has form "unsure" (t)
-                      $not t join
-                    } ()
-                    join false
+                    let join (t) {
+                      if t () {
+                        store is_opaque true ()
+                        join nil
+                      } ()
+                      join nil
+                    }
+                    has form "text" (t)
+                    if t () { join true } ()
+                    has form "is_opaque" join
                   }
-                  has form "spliced" (t)
-                  if t () {
-                    load splices (t)
-                    $update splices [] push t form ()
-                    join nil
-                  } ()
-                  join nil
-                }
-                fix loop (i) {
-                  i < t_8 (t_8)
-                  if t_8 () {
-                    let next () {
-                      $next t i (t)
-                      loop t
-                    }
-                    $item t i (word)
-                    load written (t)
-                    $update written [] push t word ()
-                    $put binds [word] true ()
+                  fix loop (i) {
+                    i < t_8 (t_8)
+                    if t_8 () {
+                      let next () {
+                        $next t i (t)
+                        loop t
+                      }
+                      $item t i (word)
+                      load written (t)
+                      $update written [] push t word ()
+                      $put binds [word] true ()
+                      next
+                    } ()
                     next
-                  } ()
-                  next
+                  }
+                  loop 0
                 }
-                loop 0
+                has form "text" (t)
+                if t () {
+                  load may_use (t)
+                  $field form "text" (t_8)
+                  words_in t_8 (t_8)
+                  with_all t t_8 (t)
+                  store may_use t ()
+                  join nil
+                } ()
+                join nil
               }
-              has form "text" (t)
+              has form "may_use" (t)
               if t () {
                 load may_use (t)
-                $field form "text" (t_8)
-                words_in t_8 (t_8)
+                $field form "may_use" (t_8)
                 with_all t t_8 (t)
                 store may_use t ()
                 join nil
               } ()
               join nil
             }
-            has form "may_use" (t)
-            if t () {
-              load may_use (t)
-              $field form "may_use" (t_8)
-              with_all t t_8 (t)
-              store may_use t ()
-              join nil
-            } ()
-            join nil
-          }
-          fix loop (i) {
-            i < t_7 (t_7)
-            if t_7 () {
-              let next () {
-                $next t i (t)
-                loop t
-              }
-              $item t i (word)
-              load written (t)
-              $update written [] push t word ()
-              let join (t) { next }
-              $not sure (t)
-              if t () {
-                $put may_use [word] true ()
+            fix loop (i) {
+              i < t_7 (t_7)
+              if t_7 () {
+                let next () {
+                  $next t i (t)
+                  loop t
+                }
+                $item t i (word)
+                load written (t)
+                $update written [] push t word ()
+                let join (t) { next }
+                $not sure (t)
+                if t () {
+                  $put may_use [word] true ()
+                  join nil
+                } ()
+                load uses (t)
+                has t word (t)
+                $not t (t)
+                if t () {
+                  $put uses [word] true ()
+                  join nil
+                } ()
                 join nil
               } ()
-              load uses (t)
-              has t word (t)
-              $not t (t)
-              if t () {
-                $put uses [word] true ()
-                join nil
-              } ()
-              join nil
-            } ()
-            next
-          }
-          loop 0
+              next
+            }
+            loop 0
+          } ()
+          next
+        }
+        t == "name" (t)
+        if t () {
+          $put guests [part] true ()
+          return nil
         } ()
         next
       }
@@ -2351,7 +2374,10 @@ fix usage_of (node, return) {
   load binds (t_8)
   load splices (t_9)
   load written (t_10)
-  map "uses" t "may_use" t_7 "binds" t_8 "splices" t_9 "written" t_10 return
+  load guests (t_11)
+  load is_opaque (t_12)
+  map "uses" t "may_use" t_7 "binds" t_8 "splices" t_9 "written" t_10 "guests" t_11 "is_opaque"
+      t_12 return
 }
 fix reserve_name (module, word, sort, return) {
   $field module "globals" (t)
@@ -3377,8 +3403,306 @@ map(
   "outputs", ["v#2"]
 ) (repeat)
 map("kind", "copy", "inputs", ["v#2"], "outputs", [items_name]) (copy)
-fix declares_function (statements, return) {
-  $elements statements (t)
+fix is_spliced (statement, return) {
+  form_of statement (form)
+  let next () {
+    let next () { has form "spliced" return }
+    $has_field form "function" (t)
+    if t () {
+      get form "function" (function)
+      $field function "binder" (t)
+      is_spliced t return
+    } ()
+    next
+  }
+  $has_field form "discards" (t)
+  if t () {
+    get form "discards" (discards)
+    is_spliced discards return
+  } ()
+  next
+}
+fix opened (written, outer, return) {
+  cell [] (members)[next]
+  @always: fix open (node, scope, is_last, return) {
+    form_of node (form)
+    let join (t) {
+      let join (t) {
+        let join (t) {
+          if is_last () {
+            load members (t)
+            constant nil (t_12)
+            $update members [] push t [t_12, scope] ()
+            return nil
+          } ()
+          return nil
+        }
+        has form "many" (t)
+        if t () {
+          $field form "many" (t)
+          t scope (t)
+          $elements t (t)
+          len t (t_12)
+          let next () { join nil }
+          fix loop (i) {
+            i < t_12 (t_12)
+            if t_12 () {
+              let next () {
+                $next t i (t)
+                loop t
+              }
+              $item t i (member)
+              $splice member [false] (t)
+              open !t (t)
+              next
+            } ()
+            next
+          }
+          loop 0
+        } ()
+        let join (t) {
+          if t () {
+            $field form "discards" (t)
+            open t scope false (t)
+            join nil
+          } ()
+          load members (t)
+          $update members [] push t [node, scope] ()
+          return nil
+        }
+        has form "discards" (t)
+        if t () { is_spliced node join } ()
+        join false
+      }
+      has form "statements" (t)
+      if t () {
+        $field form "statements" (t)
+        open_all t scope is_last return
+      } ()
+      join nil
+    }
+    has form "is_transparent" (t)
+    if t () {
+      $field form "unfold" (t)
+      t scope (t)
+      $splice t [is_last] (t)
+      open !t return
+    } ()
+    join nil
+  }, open_all (statements, scope, is_last, return) {
+    len statements (t)
+    $integer t "range" ()
+    let next () { return nil }
+    fix loop (i) {
+      i < t (t)
+      if t () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        get statements i (t)
+        let join (t_12) {
+          open t scope t_12 (t)
+          next
+        }
+        if is_last () {
+          len statements (t)
+          t - 1 (t)
+          i == t join
+        } ()
+        join false
+      } ()
+      next
+    }
+    loop 0
+  }
+  @next: let open open
+  let open_all open_all
+  open_all written outer true (t)
+  load members (t)
+  return t
+}
+map() (m_2)
+map() (m_3)
+map() (m_5)
+map("members", [], "defined", m_2, "mentioned", m_3, "wanted", m_5, "can_sink", true) (m_7)
+fix defined_key (statement, scope, return) {
+  form_of statement (form)
+  let join (t) {
+    $field form "function" (t)
+    $field t "binder" (t)
+    cell t (binder)
+    cell scope (named_in)
+    let next () {
+      load binder (t)
+      form_of t (t)
+      has t "name" (t)
+      if t () {
+        load named_in (t)
+        $field t "context" (t)
+        load binder (t_12)
+        form_of t_12 (t_12)
+        $field t_12 "name" (t_12)
+        key_of t t_12 return
+      } ()
+      return nil
+    }
+    fix loop () {
+      load binder (t)
+      form_of t (t)
+      has t "is_transparent" (t)
+      if t () {
+        load binder (t)
+        form_of t (t)
+        $field t "unfold" (t)
+        load named_in (t_12)
+        t t_12 (t)
+        $is_tuple t 2 false (t_12)
+        if t_12 () {
+          get t 0 (inner)
+          get t 1 (inner_scope)
+          store binder inner ()
+          store named_in inner_scope ()
+          loop
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t (t)
+        exit 1
+      } ()
+      next
+    }
+    loop
+  }
+  let join (t) {
+    if t () { return nil } ()
+    join nil
+  }
+  has form "function" (t)
+  $not t (t)
+  if t () { join true } ()
+  $field scope "context" (t)
+  has t "arguments" join
+}
+fix mentioned (found, return) {
+  $field found "uses" (t)
+  $field found "may_use" (t_12)
+  with_all t t_12 (t)
+  keys t return
+}
+fix mentions_of (statement, context, return) {
+  map (t)
+  cell t (found)
+  cell false (is_opaque)
+  cell [[statement, context]] (pending)
+  let next () {
+    load found (t)
+    load is_opaque (t_12)
+    map "keys" t "is_opaque" t_12 return
+  }
+  fix loop () {
+    load pending (t)
+    len t (t)
+    t > 0 (t)
+    if t () {
+      load pending (t)
+      $is_tuple t 1 true (t_12)
+      if t_12 () {
+        len t (t_12)
+        t_12 - 1 (t_13)
+        get t t_13 (t_13)
+        t_12 - 1 (t_12)
+        slice t 0 t_12 (rest)
+        $is_tuple t_13 2 false (t_12)
+        if t_12 () {
+          get t_13 0 (node)
+          get t_13 1 (around)
+          store pending rest ()
+          usage_of node (usage)
+          let join (t) {
+            store is_opaque t ()
+            mentioned usage (t)
+            $field usage "binds" (t_12)
+            keys t_12 (t_12)
+            $field usage "guests" (t_13)
+            keys t_13 (t_13)
+            concat t t_12 t_13 (t)
+            $elements t (t)
+            len t (t_12)
+            let next () {
+              $field usage "splices" (t)
+              $elements t (t)
+              len t (t_13)
+              let next () { loop }
+              fix loop (i) {
+                i < t_13 (t_13)
+                if t_13 () {
+                  let next () {
+                    $next t i (t)
+                    loop t
+                  }
+                  $item t i (splice)
+                  map (t)
+                  lookup around "positions" t (t)
+                  $field splice "key" (t_13)
+                  lookup t t_13 nil (position)
+                  let join (t) { next }
+                  position != nil (t)
+                  if t () {
+                    load pending (t)
+                    $field around "spliced" (t_13)
+                    get t_13 position (t_13)
+                    $field around "host" (t_14)
+                    $update pending [] push t [t_13, t_14] ()
+                    join nil
+                  } ()
+                  join nil
+                } ()
+                next
+              }
+              loop 0
+            }
+            fix loop (i) {
+              i < t_12 (t_12)
+              if t_12 () {
+                let next () {
+                  $next t i (t)
+                  loop t
+                }
+                $item t i (word)
+                key_of around word (t)
+                $put found [t] true ()
+                next
+              } ()
+              next
+            }
+            loop 0
+          }
+          let join (t) {
+            if t () { join true } ()
+            has around "arguments" join
+          }
+          load is_opaque (t)
+          if t () { join true } ()
+          $field usage "is_opaque" (t)
+          join t
+        } ()
+        $brief t (t)
+        str "the pattern does not fit " t (t)
+        error t (t)
+        exit 1
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
+    } ()
+    next
+  }
+  loop
+}
+fix overlap (few, many, return) {
+  $elements few (t)
   len t (t_12)
   let next () { return false }
   fix loop (i) {
@@ -3388,10 +3712,9 @@ fix declares_function (statements, return) {
         $next t i (t)
         loop t
       }
-      $item t i (statement)
+      $item t i (key)
       let join (t) { next }
-      form_of statement (t)
-      has t "function" (t)
+      has many key (t)
       if t () { return true } ()
       join nil
     } ()
@@ -3399,22 +3722,316 @@ fix declares_function (statements, return) {
   }
   loop 0
 }
-fix declared_name (statement, return) {
-  form_of statement (t)
-  let next () { return nil }
-  $has_field t "function" (t_12)
-  if t_12 () {
-    get t "function" (function)
-    $field function "binder" (t)
-    form_of t (t)
-    lookup t "name" nil return
+fix can_pass (argument, found, held, return) {
+  $is_tuple argument 2 false (t)
+  if t () {
+    get argument 0 (statement)
+    get argument 1 (scope)
+    form_of statement (form)
+    let join (binds) {
+      let join (t) {
+        if t () {
+          $field held "mentioned" (t)
+          overlap binds t (t)
+          $not t return
+        } ()
+        return false
+      }
+      let join (t) {
+        if t () {
+          $field found "keys" (t)
+          $field held "defined" (t_12)
+          overlap t t_12 (t)
+          $not t join
+        } ()
+        join false
+      }
+      let join (t) {
+        if t () {
+          has form "leaves" (t)
+          $not t join
+        } ()
+        join false
+      }
+      let join (t) {
+        if t () {
+          $field found "is_opaque" (t)
+          $not t join
+        } ()
+        join false
+      }
+      $field held "can_sink" (t)
+      if t () {
+        $field held "wanted" (t)
+        len t (t)
+        t > 0 join
+      } ()
+      join false
+    }
+    has form "declares" (t)
+    if t () {
+      $field form "declares" (t)
+      $field t "pattern" (t)
+      $field scope "context" (t_12)
+      mentions_of t t_12 (t)
+      $field t "keys" (t)
+      join t
+    } ()
+    map join
   } ()
-  next
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
 }
-fix run_at (statements, start, return) {
+fix sunk (members, return) {
+  map (t)
+  cell [] (done)
+  cell m_7 (held)
+  cell t (awaited)
+  len members (t)
+  $integer t "range" ()
+  let next () {
+    load done (t)
+    load held (t_12)
+    $field t_12 "members" (t_12)
+    concat t t_12 return
+  }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get members i (t)
+      $is_tuple t 2 false (t_12)
+      if t_12 () {
+        get t 0 (statement)
+        get t 1 (scope)
+        form_of statement (t)
+        lookup t "forward" [] (t)
+        $elements t (t)
+        len t (t_12)
+        let next () {
+          let join (t) {
+            defined_key statement scope (key)
+            $field scope "context" (t)
+            mentions_of statement t (found)
+            let join (keeps_held) {
+              let join (t) {
+                let join (t) {
+                  let join (t) {
+                    $field found "keys" (t)
+                    $elements t (t)
+                    len t (t_13)
+                    let next () { next }
+                    fix loop (i) {
+                      i < t_13 (t_13)
+                      if t_13 () {
+                        let next () {
+                          $next t i (t)
+                          loop t
+                        }
+                        $item t i (word)
+                        let join (t) {
+                          let join (t) { next }
+                          key == nil (t)
+                          if t () {
+                            $put awaited [word] false ()
+                            join nil
+                          } ()
+                          $put held ["wanted", word] true ()
+                          join nil
+                        }
+                        load awaited (t)
+                        has t word (t)
+                        $not t (t)
+                        if t () { next } ()
+                        join nil
+                      } ()
+                      next
+                    }
+                    loop 0
+                  }
+                  key == nil (t)
+                  if t () {
+                    load done (t)
+                    get members i (t_13)
+                    $update done [] push t t_13 ()
+                    join nil
+                  } ()
+                  load held (t)
+                  $field t "members" (t)
+                  get members i (t_13)
+                  $update held ["members"] push t t_13 ()
+                  $put held ["defined", key] true ()
+                  load held (t)
+                  $field t "mentioned" (t)
+                  $field found "keys" (t_13)
+                  with_all t t_13 (t)
+                  $put held ["mentioned"] t ()
+                  load held (t)
+                  $field t "wanted" (t)
+                  $update held ["wanted"] remove t key ()
+                  let join (t) {
+                    $put held ["can_sink"] t ()
+                    load awaited (t)
+                    $update awaited [] remove t key ()
+                    join nil
+                  }
+                  load held (t)
+                  $field t "can_sink" (t)
+                  if t () {
+                    load awaited (t)
+                    lookup t key true join
+                  } ()
+                  join false
+                }
+                $field found "is_opaque" (t)
+                if t () {
+                  load done (t)
+                  load held (t_13)
+                  $field t_13 "members" (t_13)
+                  slice members i (t_14)
+                  concat t t_13 t_14 return
+                } ()
+                join nil
+              }
+              $not keeps_held (t)
+              if t () {
+                load done (t)
+                load held (t_13)
+                $field t_13 "members" (t_13)
+                $update done [] concat t t_13 ()
+                load held (t)
+                $field t "wanted" (t)
+                $elements t (t)
+                len t (t_13)
+                let next () {
+                  store held m_7 ()
+                  join nil
+                }
+                fix loop (i) {
+                  i < t_13 (t_13)
+                  if t_13 () {
+                    let next () {
+                      $next t i (t)
+                      loop t
+                    }
+                    $item t i (word)
+                    $put awaited [word] false ()
+                    next
+                  } ()
+                  next
+                }
+                loop 0
+              } ()
+              join nil
+            }
+            key == nil (t)
+            if t () {
+              form_of statement (t)
+              has t "function" (t)
+              $not t (t)
+              if t () {
+                get members i (t)
+                load held (t_13)
+                can_pass t found t_13 join
+              } ()
+              join false
+            } ()
+            load held (t)
+            $field t "defined" (t)
+            has t key (t)
+            $not t (t)
+            if t () {
+              load awaited (t)
+              has t key (t)
+              if t () { join true } ()
+              load held (t)
+              $field t "mentioned" (t)
+              has t key (t)
+              $not t join
+            } ()
+            join false
+          }
+          let join (t) {
+            if t () {
+              load held (t)
+              $field t "wanted" (t)
+              $elements t (t)
+              len t (t_13)
+              let next () {
+                load done (t)
+                load held (t_14)
+                $field t_14 "members" (t_14)
+                concat t t_14 (t)
+                get members i (t_14)
+                $update done [] push t t_14 ()
+                store held m_7 ()
+                next
+              }
+              fix loop (i) {
+                i < t_13 (t_13)
+                if t_13 () {
+                  let next () {
+                    $next t i (t)
+                    loop t
+                  }
+                  $item t i (word)
+                  $put awaited [word] false ()
+                  next
+                } ()
+                next
+              }
+              loop 0
+            } ()
+            join nil
+          }
+          let join (t) {
+            if t () { join true } ()
+            len members (t)
+            t - 1 (t)
+            i == t join
+          }
+          load awaited (t)
+          len t (t)
+          t == 0 (t)
+          if t () { join true } ()
+          form_of statement (t)
+          has t "forward" join
+        }
+        fix loop (i) {
+          i < t_12 (t_12)
+          if t_12 () {
+            let next () {
+              $next t i (t)
+              loop t
+            }
+            $item t i (word)
+            $field scope "context" (t)
+            key_of t word (t)
+            $put awaited [t] true ()
+            next
+          } ()
+          next
+        }
+        loop 0
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
+    } ()
+    next
+  }
+  loop 0
+}
+fix run_at (names, start, return) {
   map (t)
   cell t (run)
-  len statements (t)
+  len names (t)
   $integer start "range" ()
   $integer t "range" ()
   let next () {
@@ -3428,30 +4045,301 @@ fix run_at (statements, start, return) {
         i + 1 (t)
         loop t
       }
-      get statements i (t)
-      declared_name t (word)
       let join (t) {
-        $put run [word] i ()
+        get names i (t)
+        $put run [t] i ()
         next_2
       }
       let join (t) {
         if t () { next } ()
         join nil
       }
-      word == nil (t)
+      get names i (t)
+      t == nil (t)
       if t () { join true } ()
       load run (t)
-      has t word join
+      get names i (t_12)
+      has t t_12 join
     } ()
     next
   }
   loop start
 }
-fix mentioned (found, return) {
-  $field found "uses" (t)
-  $field found "may_use" (t_12)
-  with_all t t_12 (t)
-  keys t return
+fix forward_declarations (members, names, return) {
+  map (t)
+  map (t_12)
+  map (t_13)
+  cell t (awaited)
+  cell t_12 (unused)
+  cell t_13 (run)
+  map (t)
+  map (t_12)
+  cell t (last_declared)
+  cell t_12 (direct)
+  len members (t)
+  $integer t "range" ()
+  let next () {
+    load last_declared (t)
+    load direct (t_12)
+    return [t, t_12]
+  }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      get members i (t)
+      $is_tuple t 2 false (t_12)
+      if t_12 () {
+        get t 0 (statement)
+        get t 1 (scope)
+        let join (t) {
+          let join (t) {
+            let join (t) { next }
+            load unused (t)
+            len t (t)
+            t > 0 (t)
+            if t () {
+              $field scope "context" (t)
+              mentions_of statement t (found)
+              let join (t) {
+                $field found "keys" (t)
+                $elements t (t)
+                len t (t_12)
+                let next () { join nil }
+                fix loop (i) {
+                  i < t_12 (t_12)
+                  if t_12 () {
+                    let next () {
+                      $next t i (t)
+                      loop t
+                    }
+                    $item t i (key)
+                    load unused (t)
+                    $update unused [] remove t key ()
+                    next
+                  } ()
+                  next
+                }
+                loop 0
+              }
+              $field found "is_opaque" (t)
+              if t () {
+                map (t)
+                store unused t ()
+                join nil
+              } ()
+              join nil
+            } ()
+            join nil
+          }
+          let join (t) {
+            if t () {
+              run_at names i (t)
+              store run t ()
+              cell nil (last)
+              load run (t)
+              $elements t (t)
+              len t (t_12)
+              let next () {
+                load run (t)
+                $elements t (t)
+                len t (t_13)
+                let next () { join nil }
+                fix loop (i) {
+                  i < t_13 (t_13)
+                  if t_13 () {
+                    let next () {
+                      $next t i (t)
+                      loop t
+                    }
+                    $item t i (key)
+                    load run (t)
+                    get t key (t)
+                    load last (t_13)
+                    $put last_declared [t] t_13 ()
+                    next
+                  } ()
+                  next
+                }
+                loop 0
+              }
+              fix loop (i) {
+                i < t_12 (t_12)
+                if t_12 () {
+                  let next () {
+                    $next t i (t)
+                    loop t
+                  }
+                  $item t i (key)
+                  let join (t) {
+                    let join (t) {
+                      load awaited (t)
+                      $update awaited [] remove t key ()
+                      load unused (t)
+                      $update unused [] remove t key ()
+                      next
+                    }
+                    load unused (t)
+                    has t key (t)
+                    if t () {
+                      load unused (t)
+                      get t key (t)
+                      $put direct [t, key] true ()
+                      join nil
+                    } ()
+                    join nil
+                  }
+                  load awaited (t)
+                  has t key (t)
+                  if t () {
+                    store last key ()
+                    join nil
+                  } ()
+                  join nil
+                } ()
+                next
+              }
+              loop 0
+            } ()
+            join nil
+          }
+          load awaited (t)
+          len t (t)
+          t > 0 (t)
+          if t () {
+            load run (t)
+            get names i (t_12)
+            lookup t t_12 nil (t)
+            t != i join
+          } ()
+          join false
+        }
+        form_of statement (t)
+        has t "forward" (t)
+        if t () {
+          map (t)
+          $put direct [i] t ()
+          form_of statement (t)
+          $field t "forward" (t)
+          $elements t (t)
+          len t (t_12)
+          let next () { next }
+          fix loop (i_2) {
+            i_2 < t_12 (t_12)
+            if t_12 () {
+              let next () {
+                $next t i_2 (t)
+                loop t
+              }
+              $item t i_2 (word)
+              $field scope "context" (t)
+              key_of t word (key)
+              $put awaited [key] true ()
+              $put unused [key] i ()
+              next
+            } ()
+            next
+          }
+          loop 0
+        } ()
+        join nil
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
+    } ()
+    next
+  }
+  loop 0
+}
+fix ranges (names, mentions, return) {
+  map (t)
+  cell [] (done)
+  cell t (run)
+  cell 0 (start)
+  cell 0 (end)
+  len names (t)
+  $integer t "range" ()
+  let next () {
+    load done (t)
+    return t
+  }
+  fix loop (i) {
+    i < t (t)
+    if t () {
+      let next () {
+        i + 1 (t)
+        loop t
+      }
+      let join (t) {
+        let join (t) {
+          let join (t) {
+            load done (t)
+            load start (t_12)
+            i + 1 (t_13)
+            $update done [] push t [t_12, t_13] ()
+            i + 1 (t)
+            store start t ()
+            next
+          }
+          load end (t)
+          t > i (t)
+          if t () { next } ()
+          join nil
+        }
+        load run (t)
+        len t (t)
+        t > 1 (t)
+        if t () {
+          mentions i (t)
+          $elements t (t)
+          len t (t_12)
+          let next () { join nil }
+          fix loop (i) {
+            i < t_12 (t_12)
+            if t_12 () {
+              let next () {
+                $next t i (t)
+                loop t
+              }
+              $item t i (key)
+              let join (t) { next }
+              load run (t)
+              lookup t key 0 (t)
+              load end (t_12)
+              t > t_12 (t)
+              if t () {
+                load run (t)
+                get t key (t)
+                store end t ()
+                join nil
+              } ()
+              join nil
+            } ()
+            next
+          }
+          loop 0
+        } ()
+        join nil
+      }
+      load run (t)
+      get names i (t_12)
+      lookup t t_12 nil (t)
+      t != i (t)
+      if t () {
+        run_at names i (t)
+        store run t ()
+        join nil
+      } ()
+      join nil
+    } ()
+    next
+  }
+  loop 0
 }
 fix flattened (parameters, scope, return) {
   cell [] (flat)
@@ -3681,10 +4569,14 @@ fix define (scope, word, staged, mutable, return) {
         store t true ()
         $field earlier "name" (t)
         used t word (t)
-        $field scope "cursor" (t)
-        $field m_4 "define" (t_12)
-        $field earlier "value" (t_13)
-        effect t word t_12 [t_13, named] (t)
+        $field earlier "is_used" (t)
+        if t () {
+          $field scope "cursor" (t)
+          $field m_4 "define" (t_12)
+          $field earlier "value" (t_13)
+          effect t word t_12 [t_13, named] (t)
+          join nil
+        } ()
         join nil
       } ()
       join nil
@@ -3934,36 +4826,113 @@ fix named_plan (scope, function, return) {
   error t (t)
   exit 1
 }
-fix define_group (scope, functions, return) {
+fix shadows (function, argument, return) {
+  $has_field argument "name" (t)
+  if t () {
+    get argument "name" (word)
+    $has_field argument "named_in" (t)
+    if t () {
+      get argument "named_in" (named_in)
+      let join (t) {
+        if t () {
+          find_in_block named_in word (t)
+          has t "defined" (t)
+          $not t return
+        } ()
+        return false
+      }
+      $field function "binder" (t)
+      form_of t (t)
+      has t "name" (t)
+      $not t (t)
+      if t () {
+        find named_in word (t)
+        $field t "kind" (t)
+        t != "missing" join
+      } ()
+      join false
+    } ()
+    $brief argument (t)
+    str "the pattern does not fit " t (t)
+    error t (t)
+    exit 1
+  } ()
+  $brief argument (t)
+  str "the pattern does not fit " t (t)
+  error t (t)
+  exit 1
+}
+fix define_group (functions, return) {
   cell [] (plans)
   cell [] (signatures)
+  cell [] (late)
   $elements functions (t)
   len t (t_12)
   let next () {
-    load plans (t)
-    $elements t (t)
-    len t (t_13)
-    let next () {
-      cell nil (names)
-      load signatures (t)
-      (signatures, inside, return) {
-        $fix signatures (start, index, group, parameters) {
-          cell start (cursor)
-          inside cursor parameters index group stop
-        } return
-      } t (cursor, argument, index, group, return) {
-        $is_tuple argument 1 true (t)
-        if t () {
-          len argument (t)
-          t - 1 (t_14)
-          get argument t_14 (exit_2)
-          t - 1 (t)
-          slice argument 0 t (arguments)
-          function_body scope cursor exit_2 (around)
+    get functions 0 (t)
+    get t 1 (t)
+    $field t "names" (t)
+    load t (t)
+    cell t (names)
+    load signatures (t)
+    (signatures, inside, return) {
+      $fix signatures (start, index, group, parameters) {
+        cell start (cursor)
+        inside cursor parameters index group stop
+      } return
+    } t (cursor, argument, index, group, return) {
+      $is_tuple argument 1 true (t)
+      if t () {
+        len argument (t)
+        t - 1 (t_13)
+        get argument t_13 (exit_2)
+        t - 1 (t)
+        slice argument 0 t (arguments)
+        get functions index (t)
+        get t 1 (t)
+        function_body t cursor exit_2 (around)
+        let bind (i, return) {
+          load plans (t)
+          get t i (t)
+          $has_field t "name" (t_13)
+          if t_13 () {
+            get t "name" (word)
+            $has_field t "named_in" (t_13)
+            if t_13 () {
+              get t "named_in" (named_in)
+              $has_field t "outside" (t_13)
+              if t_13 () {
+                get t "outside" (outside)
+                $field named_in "context" (t)
+                insert around "context" t (t)
+                get group i (t_13)
+                outside t_13 (t_13)
+                bind t word "value" t_13 (t)
+                return nil
+              } ()
+              $brief t (t)
+              str "the pattern does not fit " t (t)
+              error t (t)
+              exit 1
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t (t)
+            exit 1
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t (t)
+          exit 1
+        }
+        $field around "names" (t)
+        load names (t_13)
+        store t t_13 ()
+        let join (t) {
           let join (t) {
             $field around "names" (t)
-            load names (t_14)
-            store t t_14 ()
+            load t (t)
+            store names t ()
             load plans (t)
             get t index (t)
             $field t "inside" (t)
@@ -3974,12 +4943,7 @@ fix define_group (scope, functions, return) {
             load plans (t)
             len t (t)
             $integer t "range" ()
-            let next () {
-              $field around "names" (t)
-              load t (t)
-              store names t ()
-              join nil
-            }
+            let next () { join nil }
             fix loop (i) {
               i < t (t)
               if t () {
@@ -3987,220 +4951,12 @@ fix define_group (scope, functions, return) {
                   i + 1 (t)
                   loop t
                 }
-                load plans (t)
-                get t i (t)
-                $has_field t "name" (t_14)
-                if t_14 () {
-                  get t "name" (word)
-                  $has_field t "named_in" (t_14)
-                  if t_14 () {
-                    get t "named_in" (named_in)
-                    $has_field t "outside" (t_14)
-                    if t_14 () {
-                      get t "outside" (outside)
-                      $field named_in "context" (t)
-                      insert around "context" t (t)
-                      get group i (t_14)
-                      outside t_14 (t_14)
-                      bind t word "value" t_14 (t)
-                      next
-                    } ()
-                    $brief t (t)
-                    str "the pattern does not fit " t (t)
-                    error t (t)
-                    exit 1
-                  } ()
-                  $brief t (t)
-                  str "the pattern does not fit " t (t)
-                  error t (t)
-                  exit 1
-                } ()
-                $brief t (t)
-                str "the pattern does not fit " t (t)
-                error t (t)
-                exit 1
-              } ()
-              next
-            }
-            loop 0
-          } ()
-          join nil
-        } ()
-        $brief argument (t)
-        str "the pattern does not fit " t (t)
-        error t (t)
-        exit 1
-      } (made)
-      load plans (t)
-      len t (t)
-      $integer t "range" ()
-      let next () { return nil }
-      fix loop (i) {
-        i < t (t)
-        if t () {
-          let next () {
-            i + 1 (t)
-            loop t
-          }
-          load plans (t)
-          get t i (t)
-          $field t "named_in" (t)
-          load plans (t_14)
-          get t_14 i (t_14)
-          $field t_14 "name" (t_14)
-          load plans (t_15)
-          get t_15 i (t_15)
-          $field t_15 "outside" (t_15)
-          get made i (t_16)
-          t_15 t_16 (t_15)
-          define t t_14 t_15 false (t)
-          next
-        } ()
-        next
-      }
-      loop 0
-    }
-    fix loop (i) {
-      i < t_13 (t_13)
-      if t_13 () {
-        let next () {
-          $next t i (t)
-          loop t
-        }
-        $item t i (t)
-        $has_field t "signature" (t_13)
-        if t_13 () {
-          get t "signature" (signature)
-          load signatures (t)
-          $update signatures [] push t signature ()
-          next
-        } ()
-        $brief t (t)
-        str "the pattern does not fit " t (t)
-        error t (t)
-        exit 1
-      } ()
-      next
-    }
-    loop 0
-  }
-  fix loop (i) {
-    i < t_12 (t_12)
-    if t_12 () {
-      let next () {
-        $next t i (t)
-        loop t
-      }
-      $item t i (function)
-      load plans (t)
-      named_plan scope function (t_12)
-      $update plans [] push t t_12 ()
-      next
-    } ()
-    next
-  }
-  loop 0
-}
-fix recursive_group (members, return) {
-  cell [] (functions)
-  $elements members (t)
-  len t (t_12)
-  let next () {
-    map "sort" "fn" (t)
-    map "parts" members "declares" t "value" (scope, return) {
-      load functions (t)
-      define_group scope t return
-    } (t)
-    make t return
-  }
-  fix loop (i) {
-    i < t_12 (t_12)
-    if t_12 () {
-      let next () {
-        $next t i (t)
-        loop t
-      }
-      $item t i (member)
-      load functions (t)
-      form_of member (t_12)
-      $field t_12 "function" (t_12)
-      $update functions [] push t t_12 ()
-      next
-    } ()
-    next
-  }
-  loop 0
-}
-fix grouped (statements, return) {
-  let join (t) {
-    map (t)
-    cell [] (done)
-    cell t (run)
-    cell 0 (start)
-    cell 0 (end)
-    len statements (t)
-    $integer t "range" ()
-    let next () {
-      load done (t)
-      return t
-    }
-    fix loop (i) {
-      i < t (t)
-      if t () {
-        let next () {
-          i + 1 (t)
-          loop t
-        }
-        let join (t) {
-          let join (t) {
-            let join (t) {
-              let join (statement) {
-                load done (t)
-                $update done [] push t statement ()
-                i + 1 (t)
-                store start t ()
-                next
-              }
-              load start (t)
-              t == i (t)
-              if t () { get statements i join } ()
-              load start (t)
-              i + 1 (t_12)
-              slice statements t t_12 (t)
-              recursive_group t join
-            }
-            load end (t)
-            t > i (t)
-            if t () { next } ()
-            join nil
-          }
-          load run (t)
-          len t (t)
-          t > 1 (t)
-          if t () {
-            get statements i (t)
-            usage_of t (t)
-            mentioned t (t)
-            $elements t (t)
-            len t (t_12)
-            let next () { join nil }
-            fix loop (i) {
-              i < t_12 (t_12)
-              if t_12 () {
-                let next () {
-                  $next t i (t)
-                  loop t
-                }
-                $item t i (word)
                 let join (t) { next }
-                load run (t)
-                lookup t word 0 (t)
-                load end (t_12)
-                t > t_12 (t)
+                load late (t)
+                get t i (t)
+                $not t (t)
                 if t () {
-                  load run (t)
-                  get t word (t)
-                  store end t ()
+                  bind i (t)
                   join nil
                 } ()
                 join nil
@@ -4211,14 +4967,399 @@ fix grouped (statements, return) {
           } ()
           join nil
         }
-        load run (t)
-        get statements i (t_12)
-        declared_name t_12 (t_12)
-        lookup t t_12 nil (t)
-        t != i (t)
+        load late (t)
+        get t index (t)
         if t () {
-          run_at statements i (t)
-          store run t ()
+          bind index (t)
+          join nil
+        } ()
+        join nil
+      } ()
+      $brief argument (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
+    } (made)
+    load plans (t)
+    len t (t)
+    $integer t "range" ()
+    let next () { return nil }
+    fix loop (i) {
+      i < t (t)
+      if t () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        load plans (t)
+        get t i (t)
+        $field t "named_in" (t)
+        load plans (t_13)
+        get t_13 i (t_13)
+        $field t_13 "name" (t_13)
+        load plans (t_14)
+        get t_14 i (t_14)
+        $field t_14 "outside" (t_14)
+        get made i (t_15)
+        t_14 t_15 (t_14)
+        define t t_13 t_14 false (t)
+        next
+      } ()
+      next
+    }
+    loop 0
+  }
+  fix loop (i) {
+    i < t_12 (t_12)
+    if t_12 () {
+      let next () {
+        $next t i (t)
+        loop t
+      }
+      $item t i (t)
+      $is_tuple t 2 false (t_12)
+      if t_12 () {
+        get t 0 (function)
+        get t 1 (scope)
+        named_plan scope function (planned)
+        load late (t)
+        let join (t_12) {
+          $update late [] push t t_12 ()
+          load plans (t)
+          $update plans [] push t planned ()
+          load signatures (t)
+          $field planned "signature" (t_12)
+          $update signatures [] push t t_12 ()
+          next
+        }
+        load plans (t)
+        len t (t)
+        t > 0 (t)
+        if t () { shadows function planned join } ()
+        join false
+      } ()
+      $brief t (t)
+      str "the pattern does not fit " t (t)
+      error t (t)
+      exit 1
+    } ()
+    next
+  }
+  loop 0
+}
+fix recursive_group (members, scope_of, return) {
+  map "sort" "fn" (t)
+  map "parts" members "declares" t "value" (scope, return) {
+    cell [] (functions)
+    len members (t)
+    $integer t "range" ()
+    let next () {
+      load functions (t)
+      define_group t return
+    }
+    fix loop (i) {
+      i < t (t)
+      if t () {
+        let next () {
+          i + 1 (t)
+          loop t
+        }
+        load functions (t)
+        get members i (t_12)
+        form_of t_12 (t_12)
+        $field t_12 "function" (t_12)
+        scope_of i scope (t_13)
+        $update functions [] push t [t_12, t_13] ()
+        next
+      } ()
+      next
+    }
+    loop 0
+  } (t)
+  make t return
+}
+fix spliced (opened, return) {
+  sunk opened (members)
+  cell [] (names)
+  $elements members (t)
+  len t (t_12)
+  let next () {
+    load names (t)
+    forward_declarations members t (t)
+    $is_tuple t 2 false (t_13)
+    if t_13 () {
+      get t 0 (last_declared)
+      get t 1 (direct)
+      let mentions (i, return) {
+        get members i (t)
+        get t 0 (t)
+        get members i (t_13)
+        get t_13 1 (t_13)
+        $field t_13 "context" (t_13)
+        mentions_of t t_13 (found)
+        $field found "is_opaque" (t)
+        if t () {
+          $field found "keys" (t)
+          keys t (t)
+          lookup last_declared i nil (t_13)
+          push t t_13 return
+        } ()
+        $field found "keys" (t)
+        return t
+      }
+      cell [] (done)
+      load names (t)
+      ranges t mentions (t)
+      $elements t (t)
+      len t (t_13)
+      let next () {
+        load done (t)
+        return t
+      }
+      fix loop (i) {
+        i < t_13 (t_13)
+        if t_13 () {
+          let next () {
+            $next t i (t)
+            loop t
+          }
+          $item t i (t)
+          $is_tuple t 2 false (t_13)
+          if t_13 () {
+            get t 0 (start)
+            get t 1 (end)
+            get members start (t)
+            $is_tuple t 2 false (t_13)
+            if t_13 () {
+              get t 0 (t_13)
+              get t 1 (t)
+              cell t_13 (statement)
+              cell t (scope)
+              let join (t) {
+                let join (t) {
+                  load done (t)
+                  load statement (t_13)
+                  load scope (t_14)
+                  $update done [] push t [t_13, t_14] ()
+                  next
+                }
+                end - start (t)
+                t > 1 (t)
+                if t () {
+                  cell [] (statements)
+                  $integer start "range" ()
+                  $integer end "range" ()
+                  let next () {
+                    load statements (t)
+                    recursive_group t (i, _, return) {
+                      start + i (t)
+                      get members t (t)
+                      get t 1 return
+                    } (t)
+                    store statement t ()
+                    join nil
+                  }
+                  fix loop (i) {
+                    i < end (t)
+                    if t () {
+                      let next () {
+                        i + 1 (t)
+                        loop t
+                      }
+                      load statements (t)
+                      get members i (t_13)
+                      get t_13 0 (t_13)
+                      $update statements [] push t t_13 ()
+                      next
+                    } ()
+                    next
+                  }
+                  loop start
+                } ()
+                join nil
+              }
+              has direct start (t)
+              if t () {
+                load statement (t)
+                form_of t (t)
+                $field t "without_slots" (t)
+                get direct start (t_13)
+                t t_13 (t)
+                store statement t ()
+                join nil
+              } ()
+              join nil
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t (t)
+            exit 1
+          } ()
+          $brief t (t)
+          str "the pattern does not fit " t (t)
+          error t (t)
+          exit 1
+        } ()
+        next
+      }
+      loop 0
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t (t)
+    exit 1
+  }
+  fix loop (i) {
+    i < t_12 (t_12)
+    if t_12 () {
+      let next () {
+        $next t i (t)
+        loop t
+      }
+      $item t i (member)
+      load names (t)
+      $splice member [] (t_12)
+      defined_key !t_12 (t_12)
+      $update names [] push t t_12 ()
+      next
+    } ()
+    next
+  }
+  loop 0
+}
+fix spliced_sequence (written, return) {
+  let stage_earlier (scope, return) {
+    opened written scope (t)
+    spliced t (t)
+    $is_tuple t 1 true (t_12)
+    if t_12 () {
+      len t (t_12)
+      t_12 - 1 (t_13)
+      get t t_13 (last)
+      t_12 - 1 (t_12)
+      slice t 0 t_12 (earlier)
+      $elements earlier (t)
+      len t (t_12)
+      let next () { return last }
+      fix loop (i) {
+        i < t_12 (t_12)
+        if t_12 () {
+          let next () {
+            $next t i (t)
+            loop t
+          }
+          $item t i (member)
+          $splice member [] (t)
+          value !t (t)
+          next
+        } ()
+        next
+      }
+      loop 0
+    } ()
+    $brief t (t)
+    str "the pattern does not fit " t (t)
+    error t (t)
+    exit 1
+  }
+  map "parts" written "statements" written "value" (scope, return) {
+    stage_earlier scope (t)
+    $splice t [] (t)
+    value !t return
+  } "tail" (scope, exit, return) {
+    stage_earlier scope (t)
+    $splice t [exit] (t)
+    tail !t return
+  } (t)
+  make t return
+}
+fix written_name (statement, return) {
+  form_of statement (t)
+  let next () { return nil }
+  $has_field t "function" (t_12)
+  if t_12 () {
+    get t "function" (function)
+    $field function "binder" (t)
+    form_of t (t)
+    lookup t "name" nil return
+  } ()
+  next
+}
+fix grouped (statements, return) {
+  let join (t) {
+    cell [] (names)
+    cell 0 (count)
+    $elements statements (t)
+    len t (t_12)
+    let next () {
+      let join (t) {
+        cell [] (done)
+        load names (t)
+        ranges t (i, return) {
+          get statements i (t)
+          usage_of t (t)
+          mentioned t return
+        } (t)
+        $elements t (t)
+        len t (t_13)
+        let next () {
+          load done (t)
+          return t
+        }
+        fix loop (i) {
+          i < t_13 (t_13)
+          if t_13 () {
+            let next () {
+              $next t i (t)
+              loop t
+            }
+            $item t i (t)
+            $is_tuple t 2 false (t_13)
+            if t_13 () {
+              get t 0 (start)
+              get t 1 (end)
+              slice statements start end (members)
+              load done (t)
+              let join (t_13) {
+                $update done [] push t t_13 ()
+                next
+              }
+              len members (t)
+              t == 1 (t)
+              if t () { get members 0 join } ()
+              recursive_group members (i, scope, return) { return scope } join
+            } ()
+            $brief t (t)
+            str "the pattern does not fit " t (t)
+            error t (t)
+            exit 1
+          } ()
+          next
+        }
+        loop 0
+      }
+      load count (t)
+      t < 2 (t)
+      if t () { return statements } ()
+      join nil
+    }
+    fix loop (i) {
+      i < t_12 (t_12)
+      if t_12 () {
+        let next () {
+          $next t i (t)
+          loop t
+        }
+        $item t i (statement)
+        written_name statement (word)
+        load names (t)
+        $update names [] push t word ()
+        let join (t) { next }
+        word != nil (t)
+        if t () {
+          load count (t)
+          t + 1 (t)
+          store count t ()
           join nil
         } ()
         join nil
@@ -4227,74 +5368,90 @@ fix grouped (statements, return) {
     }
     loop 0
   }
-  let join (t) {
-    if t () { return statements } ()
-    join nil
-  }
   len statements (t)
   t < 2 (t)
-  if t () { join true } ()
-  declares_function statements (t)
-  $not t join
+  if t () { return statements } ()
+  join nil
 }
 fix sequence (written, return) {
-  grouped written (items)
   let join (t) {
-    $is_tuple items 1 true (t)
-    if t () {
-      len items (t)
-      t - 1 (t_12)
-      get items t_12 (last)
-      t - 1 (t)
-      slice items 0 t (earlier)
-      let join (t) {
-        let stage_earlier (scope, return) {
-          $elements earlier (t)
-          len t (t_12)
-          let next () { return nil }
-          fix loop (i) {
-            i < t_12 (t_12)
-            if t_12 () {
-              let next () {
-                $next t i (t)
-                loop t
-              }
-              $item t i (item)
-              value item scope (t)
+    let join (t) {
+      $elements written (t)
+      len t (t_12)
+      let next () {
+        grouped written (items)
+        $is_tuple items 1 true (t)
+        if t () {
+          len items (t)
+          t - 1 (t_13)
+          get items t_13 (last)
+          t - 1 (t)
+          slice items 0 t (earlier)
+          let stage_earlier (scope, return) {
+            $elements earlier (t)
+            len t (t_13)
+            let next () { return nil }
+            fix loop (i) {
+              i < t_13 (t_13)
+              if t_13 () {
+                let next () {
+                  $next t i (t)
+                  loop t
+                }
+                $item t i (item)
+                value item scope (t)
+                next
+              } ()
               next
-            } ()
-            next
+            }
+            loop 0
           }
-          loop 0
-        }
-        map "parts" items "value" (scope, return) {
-          stage_earlier scope (t)
-          value last scope return
-        } "tail" (scope, exit, return) {
-          stage_earlier scope (t)
-          tail last scope exit return
-        } (t)
-        make t return
+          map "parts" items "statements" written "value" (scope, return) {
+            stage_earlier scope (t)
+            value last scope return
+          } "tail" (scope, exit, return) {
+            stage_earlier scope (t)
+            tail last scope exit return
+          } (t)
+          make t return
+        } ()
+        $brief items (t)
+        str "the pattern does not fit " t (t)
+        error t (t)
+        exit 1
       }
-      let join (t) {
-        if t () { return last } ()
-        join nil
+      fix loop (i) {
+        i < t_12 (t_12)
+        if t_12 () {
+          let next () {
+            $next t i (t)
+            loop t
+          }
+          $item t i (statement)
+          let join (t) { next }
+          is_spliced statement (t)
+          if t () { spliced_sequence written return } ()
+          join nil
+        } ()
+        next
       }
-      len earlier (t)
-      t == 0 (t)
-      if t () {
-        form_of last (t)
-        has t "many" (t)
-        $not t join
-      } ()
-      join false
+      loop 0
+    }
+    let join (t) {
+      if t () { get written 0 return } ()
+      join nil
+    }
+    len written (t)
+    t == 1 (t)
+    if t () {
+      get written 0 (t)
+      form_of t (t)
+      has t "many" (t)
+      $not t join
     } ()
-    $brief items (t)
-    str "the pattern does not fit " t (t)
-    error t (t)
-    exit 1
+    join false
   }
-  len items (t)
+  len written (t)
   t == 0 (t)
   if t () { constant nil return } ()
   join nil
@@ -4638,7 +5795,7 @@ fix discarded (expression, return) {
   expression_statement expression (inner)
   let join (t) {
     name_called inner (callee)
-    map "parts" inner "value" (scope, return) {
+    map "parts" inner "discards" inner "value" (scope, return) {
       value inner scope (t)
       callee != nil (t)
       if t () {
@@ -5469,7 +6626,7 @@ fix named (binder, parameters, body, return) {
   let join (t) {
     map "sort" "fn" "pattern" binder (t)
     map "parts" [binder, parameters, body] "declares" t "function" function "value" (scope, return) {
-      define_group scope [function] return
+      define_group [[function, scope]] return
     } (t)
     make t return
   }
@@ -7528,7 +8685,7 @@ fix with_span (scope, span, return) {
 }
 fix instance (template, marks, held, spliced, return) {
   here (span)
-  map "parts" spliced "unfold" (outer, return) {
+  map "parts" spliced "is_transparent" true "unfold" (outer, return) {
     map (t)
     cell t (captured)
     len held (t)
@@ -9601,8 +10758,9 @@ fix as_node (spliced, return) {
 fix splice (expression, return) {
   here (written)
   cell nil (key)
-  map "spliced" expression "key" key "evaluate" (scope, return) { value expression scope return }
-      "unfold" (scope, return) {
+  let evaluate (scope, return) { value expression scope return }
+  map "spliced" expression "key" key "evaluate" evaluate "is_transparent" true "unfold" (scope,
+      return) {
     given scope key written (t)
     $is_tuple t 2 false (t_13)
     if t_13 () {
@@ -15971,54 +17129,72 @@ fix check_name (word, return) {
   } ()
   return nil
 }
-fix declare_forward (scope, word, slot, defined, return) {
+fix declare_forward (scope, word, slot, defined, is_used, return) {
+  bind scope word "slot" slot (t)
+  insert t "defined" defined (binding)
   $field scope "context" (t)
   key_of t word (t)
-  bind scope word "slot" slot (t_3)
-  insert t_3 "defined" defined (t_3)
+  insert binding "is_used" is_used (t_3)
   record scope t t_3 (t)
   return nil
+}
+fix declaration_2 (words, direct, return) {
+  map "parts" words "value" (scope, return) {
+    $elements words (t)
+    len t (t_3)
+    let next () { return nil }
+    fix loop (i) {
+      i < t_3 (t_3)
+      if t_3 () {
+        let next () {
+          $next t i (t)
+          loop t
+        }
+        $item t i (word)
+        find_in_block scope word (earlier)
+        let join (t) {
+          cell false (defined)
+          $field scope "forwards" (t)
+          $field scope "forwards" (t_3)
+          load t_3 (t_3)
+          $update t [] push t_3 [word, defined] ()
+          $field scope "context" (t)
+          key_of t word (t)
+          has direct t (t)
+          $not t (is_used)
+          let join (slot) {
+            declare_forward scope word slot defined is_used (t)
+            next
+          }
+          if is_used () {
+            apply scope nil $slot [word] join
+          } ()
+          $slot word join
+        }
+        has earlier "defined" (t)
+        if t () {
+          str "" "`" word "` is defined twice" (t)
+          $field earlier "name" (t_3)
+          error t word nil [[t_3, "first here"]] (t)
+          join nil
+        } ()
+        join nil
+      } ()
+      next
+    }
+    loop 0
+  } (t)
+  make t return
 }
 fix declare (words, return) {
   $elements words (t)
   len t (t_3)
   let next () {
-    map "value" (scope, return) {
-      $elements words (t)
-      len t (t_4)
-      let next () { return nil }
-      fix loop (i) {
-        i < t_4 (t_4)
-        if t_4 () {
-          let next () {
-            $next t i (t)
-            loop t
-          }
-          $item t i (word)
-          find_in_block scope word (earlier)
-          let join (t) {
-            cell false (defined)
-            $field scope "forwards" (t)
-            $field scope "forwards" (t_4)
-            load t_4 (t_4)
-            $update t [] push t_4 [word, defined] ()
-            apply scope nil $slot [word] (t)
-            declare_forward scope word t defined (t)
-            next
-          }
-          has earlier "defined" (t)
-          if t () {
-            str "" "`" word "` is defined twice" (t)
-            $field earlier "name" (t_4)
-            error t word nil [[t_4, "first here"]] (t)
-            join nil
-          } ()
-          join nil
-        } ()
-        next
-      }
-      loop 0
-    } (t)
+    map (t)
+    declaration_2 words t (t)
+    form_of t (form)
+    insert form "forward" words (t)
+    insert t "without_slots" (direct, return) { declaration_2 words direct return } (t)
     make t return
   }
   fix loop (i) {
@@ -21032,7 +22208,7 @@ fix deeper_expansion (scope, return) {
 }
 fix with_scope (decide, return) {
   here (span)
-  map "unfold" (outer, return) {
+  map "is_opaque" true "unfold" (outer, return) {
     with_span outer span (t)
     deeper_expansion t (scope)
     tag "scope" scope (t)
@@ -21043,7 +22219,7 @@ fix with_scope (decide, return) {
   make t return
 }
 fix at (place, inner, return) {
-  map "parts" inner "unfold" (outer, return) {
+  map "parts" inner "is_transparent" true "unfold" (outer, return) {
     as_node inner (t)
     with_span outer place (t_2)
     return [t, t_2]
@@ -21116,7 +22292,7 @@ fix template (scope, words, body, return) {
         len words (t)
         $integer t "range" ()
         let next () {
-          map "parts" spliced "unfold" (outer, return) {
+          map "parts" spliced "is_opaque" true "unfold" (outer, return) {
             cell nil (t)
             map (t_2)
             $field outer "span" (t_3)
