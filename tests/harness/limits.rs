@@ -28,6 +28,7 @@ pub fn trials() -> Vec<Trial> {
         deep_values,
         values_grow_in_place,
         parts_are_moved_out,
+        cycles_are_freed,
         long_lists_fit_in_little_memory,
     ]
 }
@@ -141,6 +142,31 @@ fn memory() -> Verdict {
         ensure(outcome.stdout == "begun\n", "what was printed is lost")?;
         refuses(outcome, "out of memory", setting)
     })
+}
+
+/// Each loop drops 400 MB on cycles: through a tuple, a closure and versions of a large map.
+fn cycles_are_freed() -> Verdict {
+    let subject = Subject::new(
+        "fn ring(i) { let c = cell(nil); store(c, [c, fill(5000, [i])]); len(load(c)) }
+        fn closure(i) { var f = nil; let big = fill(5000, [i]); f = fn() { [f, big] }; len(f()) }
+        fn versions(base, i) {
+          let c = cell(nil);
+          let m = insert(insert(base, 0, c), 1, fill(5000, [i]));
+          store(c, [m, insert(m, 2, i)]);
+          len(load(c))
+        }
+        fn main() {
+          var base = {};
+          for key in range(0, 100) { base = insert(base, key, nil); }
+          var sum = 0;
+          for i in range(0, 5000) { sum += ring(i); }
+          for i in range(0, 5000) { sum += closure(i); }
+          for i in range(0, 5000) { sum += versions(base, i); }
+          print(sum);
+        }",
+    )?;
+    let outcomes = subject.each_way("MDSL_MAX_MEMORY_MB=200")?;
+    outcomes.into_iter().try_for_each(|outcome| outcome.prints("30000\n"))
 }
 
 /// There is room for one big tuple, and not for a copy.

@@ -29,7 +29,7 @@ check() (
   grep --quiet 'ERROR SUMMARY: 0 errors' "$scratch/log" || { cat "$scratch/log"; return 1; }
 )
 
-[ $# -gt 0 ] || set -- "$root"/tests/cases/{grammars/{mutations,foreign},script/optimised,csv/reading}.mdsl
+[ $# -gt 0 ] || set -- "$root"/tests/cases/{grammars/{mutations,foreign},script/{optimised,cycles},csv/reading}.mdsl
 status=0
 for program in "$@"; do
   if check "$program"; then echo "ok      $program"; else echo "FAILED  $program"; status=1; fi

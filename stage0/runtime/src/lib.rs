@@ -8,7 +8,7 @@
 //!
 //! | Module | Job |
 //! |---|---|
-//! | `value` | the representation: [`Value`], its [`heap`], strings, tuples, maps and places |
+//! | `value` | the representation: [`Value`], its [`heap`] and its [`cycles`], strings, tuples, maps and places |
 //! | [`reading`] | the stack of inputs that parsers are reading |
 //! | `error` | [`Error`], and how it is shown |
 //! | [`checked`] | the operations on values that can fail |
@@ -41,6 +41,6 @@ pub use checked::unescape;
 pub use error::{Error, Problem, Result, is_same_text, render, suggestion};
 pub use primitive::{Control, Need, Prim, Run};
 pub use value::{
-    MAX_SMALL_MAP, Origin, Position, PrimId, Value, heap, key, packed, quote, tag, text,
+    MAX_SMALL_MAP, Origin, Position, PrimId, Value, cycles, heap, key, packed, quote, tag, text,
 };
 pub use warnings::{collect_warnings, warn};

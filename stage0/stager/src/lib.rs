@@ -36,7 +36,7 @@
 //! Most users need only [`Machine`]. The public modules are for tools: `mdsl-image` stores bytecode
 //! and residual functions, and `mdsl-baseline` compiles bytecode to machine code.
 
-#![forbid(unsafe_code)]
+#![deny(unsafe_code)]
 
 pub mod baseline;
 pub mod bytecode;

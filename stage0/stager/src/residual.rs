@@ -9,6 +9,7 @@
 
 use crate::condition::Condition;
 use mdsl_core::{LambdaId, Span, Var};
+use mdsl_runtime::heap::Content;
 use mdsl_runtime::{Value, tag};
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -47,6 +48,14 @@ pub struct ResidualBody {
     /// The callee and the arguments. For a `fix`: the group, and the body as a lambda of its names.
     pub parts: Vec<Value>,
     pub span: Span,
+}
+
+// SAFETY: it owns a count of each of these. Its guard may be shared, and holds only symbols.
+#[expect(unsafe_code, reason = "the cycle collector trusts what it is shown")]
+unsafe impl Content for Residual {
+    fn visit(&self, visit: &mut dyn FnMut(&Value)) {
+        self.parts().iter().chain(self.compiled.get()).for_each(visit);
+    }
 }
 
 impl Residual {

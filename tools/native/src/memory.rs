@@ -6,8 +6,8 @@
 //! place. Past the bound it ends the process at once.
 
 use crate::{context, stdio};
-use mdsl_runtime::Error;
 use mdsl_runtime::limits::MEMORY_MB;
+use mdsl_runtime::{Error, cycles};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
 use std::io::Write;
@@ -38,6 +38,8 @@ static BOUND: LazyLock<(usize, String)> = LazyLock::new(|| {
 
 thread_local! {
     static ASKED: Cell<usize> = const { Cell::new(0) };
+    /// The size of the process when this thread last asked for cycles to be collected.
+    static COLLECTED_AT: Cell<usize> = const { Cell::new(0) };
 }
 
 /// The system's allocator, which never fails: it ends the process with a message.
@@ -102,6 +104,11 @@ fn check_headroom(wanted: usize) {
     ASKED.set(0);
     let Some((mapped, resident)) = IS_WATCHED.load(Relaxed).then(in_use).flatten() else { return };
     let (bound, help) = &*BOUND;
+    // The collector's own schedule knows no bound, so it is hurried whenever half the room is gone.
+    if resident > COLLECTED_AT.get().midpoint(bound - MARGIN.min(bound / 4)) {
+        COLLECTED_AT.set(resident);
+        cycles::request();
+    }
     let is_near = |used: usize, bound: usize| used + wanted + MARGIN.min(bound / 4) > bound;
     let help = if resident + wanted > *bound {
         abort(help)

@@ -4,7 +4,7 @@ use crate::arguments::needs_mdsl;
 use crate::host::start_process;
 use crate::image::Image;
 use crate::trampoline;
-use mdsl_runtime::{Error, Result, Value, catch, output, prims};
+use mdsl_runtime::{Error, Result, Value, catch, cycles, heap, output, prims};
 use std::ffi::{CStr, c_char, c_int};
 
 const WRONG_COMMAND_LINE: c_int = 2;
@@ -33,7 +33,12 @@ unsafe extern "C" fn mdsl_main(
     // SAFETY: the caller's promise.
     let program = started.and_then(|()| unsafe { image.build(&[]) });
     let result = program.and_then(|program| apply(program, vec![Value::tuple(arguments)]));
-    output::finish(result.and_then(|result| output::write_result(&result)))
+    let status = output::finish(result.and_then(|result| output::write_result(&result)));
+    // A leak checker would report the cycles that are not collected yet.
+    if heap::is_bypassed() {
+        cycles::collect();
+    }
+    status
 }
 
 /// Calls `function` where there is no evaluator, and gives what it passes to its continuation.

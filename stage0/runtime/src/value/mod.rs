@@ -13,6 +13,7 @@
 
 mod borrowed;
 mod compare;
+pub mod cycles;
 mod display;
 pub mod heap;
 pub mod key;
@@ -141,17 +142,6 @@ impl Value {
     /// Symbol number `id`, which must be below `u32::MAX`. `note` is the stager's to use.
     pub const fn symbol(id: u32, note: u32) -> Value {
         Value::immediate(tag::SYMBOL, id as u64 | (note as u64) << 32)
-    }
-
-    pub fn cell(content: Value) -> Value {
-        let cell = Value::block(tag::CELL, [Value::NIL]);
-        cell.replace_content(content);
-        cell
-    }
-
-    /// An empty slot. Its items are its content, whether it is filled, and its name.
-    pub fn slot(name: Value) -> Value {
-        Value::block(tag::SLOT, [Value::NIL, Value::bool(false), name])
     }
 
     /// A value of a kind that a library defines. `kind` is a string.

@@ -162,7 +162,11 @@ pub(super) unsafe fn layout_of(tag: u32, object: *mut Header) -> &'static Layout
 /// # Safety
 /// `object` must be a packed object with this tag, whose parts are live.
 #[inline(always)]
-unsafe fn each_counted(tag: u32, object: *mut Header, mut visit: impl FnMut(ManuallyDrop<Value>)) {
+pub(super) unsafe fn each_counted(
+    tag: u32,
+    object: *mut Header,
+    mut visit: impl FnMut(ManuallyDrop<Value>),
+) {
     // SAFETY: the caller's promise. An array that is not flat has one field.
     unsafe {
         let layout = layout_of(tag, object);
@@ -174,16 +178,6 @@ unsafe fn each_counted(tag: u32, object: *mut Header, mut visit: impl FnMut(Manu
             (0..(*array).len as usize).for_each(|at| visit(field.read(Array::item(array, at))));
         }
     }
-}
-
-/// Gives up the count of each part.
-///
-/// # Safety
-/// `object` must be a packed object with this tag, to which nothing refers.
-#[inline]
-pub(super) unsafe fn release_parts(tag: u32, object: *mut Header) {
-    // SAFETY: the caller's promise.
-    unsafe { each_counted(tag, object, |part| drop(ManuallyDrop::into_inner(part))) }
 }
 
 /// Frees the object itself, and leaves its parts alone.

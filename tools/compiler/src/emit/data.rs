@@ -33,7 +33,7 @@ impl Emitter<'_, '_> {
             (_, "map", _) if self.are_distinct_keys(args) => {
                 self.case([], |this, []| this.allocate(tag::MAP, args))
             }
-            (_, "cell", _) => self.case([], |this, []| this.allocate(tag::CELL, args)),
+            (_, "cell", &[content]) => self.case([], |this, []| this.cell(content)),
             (_, "load", &[cell]) => self.case([(cell, Type::CELL)], |this, [cell]| {
                 this.copy_out(cell, cell.held.bits, this.unit.facts.items(this.known.class))
             }),
@@ -45,6 +45,13 @@ impl Emitter<'_, '_> {
             }
             _ => {}
         }
+    }
+
+    fn cell(&mut self, content: Given) -> Held {
+        let content = self.take(content);
+        let content = self.pair(content);
+        let [bits] = self.code.helper(offset_of!(Helpers, cell), &content);
+        Held { tag: self.code.word(tag::CELL), bits, of: Type::CELL }
     }
 
     pub fn allocate(&mut self, tag: u32, items: &[Given]) -> Held {

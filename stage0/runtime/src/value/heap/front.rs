@@ -12,10 +12,10 @@ use crate::Value;
 const _: () = assert!(size_of::<Block>() == size_of::<Value>());
 
 /// The least capacity of a block with a trailer.
-const MIN_TRAILED: usize = MAX_POOLED / size_of::<Value>();
+pub(super) const MIN_TRAILED: usize = MAX_POOLED / size_of::<Value>();
 
 #[inline]
-const fn block_size(capacity: usize) -> usize {
+pub(super) const fn block_size(capacity: usize) -> usize {
     let trailer = if capacity >= MIN_TRAILED { size_of::<usize>() } else { 0 };
     size_of::<Block>() + capacity * size_of::<Value>() + trailer
 }

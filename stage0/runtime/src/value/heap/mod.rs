@@ -3,21 +3,23 @@
 //! Every object starts with a [`Header`]. All but strings and [`packed`] forms are [`Block`]s,
 //! which are growable arrays of values.
 //!
-//! Releasing a block releases its items, and data may nest millions deep, so below a
-//! fixed depth dead blocks go on a work list and not on the stack. There is no cycle collector.
+//! An object is freed when its count reaches zero. Cycles never get there by themselves, and are
+//! left to the [collector](crate::cycles).
 
 mod captures;
 mod front;
 mod pool;
+pub(super) mod registry;
+mod release;
 
-use crate::{Value, packed, tag, text};
+use crate::{Value, tag};
 use front::{allocate_block, free_block, grow_block};
 use std::any::Any;
-use std::cell::{Cell, RefCell};
-use std::mem::ManuallyDrop;
+use std::cell::Cell;
 
-pub(crate) use pool::{GRAIN, Hooks, out_of_memory, set_hooks};
-pub use pool::{MAX_POOLED, Pool, allocate, allocations, free, reallocate};
+pub(crate) use pool::{GRAIN, Hooks, allowance, out_of_memory, set_allowance, set_hooks};
+pub use pool::{MAX_POOLED, Pool, allocate, allocations, free, is_bypassed, reallocate};
+pub use release::destroy;
 
 /// The start of every counted object.
 #[repr(C)]
@@ -32,6 +34,7 @@ pub struct Header {
 pub struct Block {
     pub header: Header,
     pub len: u32,
+    /// From 2³¹ on, it is no capacity: it marks an opaque object, or a registered cell or slot.
     pub capacity: u32,
 }
 
@@ -41,20 +44,23 @@ const OPAQUE: u32 = u32::MAX;
 #[repr(C)]
 struct Opaque {
     block: Block,
-    content: Box<dyn Any>,
+    content: Box<dyn Content>,
+}
+
+/// A Rust value that an [opaque object](Value::opaque) can hold.
+///
+/// # Safety
+/// [`Content::visit`] must give the same values each time during a collection, and give a value no
+/// more often than this content alone owns a count of it. What lies behind an `Rc` must be left out.
+pub unsafe trait Content: Any {
+    /// Shows the values in it to the cycle collector. A cycle through any other is never freed.
+    fn visit(&self, visit: &mut dyn FnMut(&Value));
 }
 
 /// The most items that one tuple can hold.
 pub const MAX_ITEMS: usize = 1 << 28;
 
-/// How deep a release may recurse before the rest is deferred.
-const MAX_RELEASE_DEPTH: u32 = 48;
-
 thread_local! {
-    static RELEASE_DEPTH: Cell<u32> = const { Cell::new(0) };
-    static DEFERRED: RefCell<ManuallyDrop<Vec<(u32, *mut Header)>>> =
-        const { RefCell::new(ManuallyDrop::new(Vec::new())) };
-    static ANY_DEFERRED: Cell<bool> = const { Cell::new(false) };
     static CLOSURES: Cell<isize> = const { Cell::new(0) };
 }
 
@@ -63,75 +69,6 @@ thread_local! {
 #[inline]
 pub fn live_closures() -> isize {
     CLOSURES.get()
-}
-
-/// Frees an object whose count has reached zero, in bounded stack however deep it nests.
-///
-/// # Safety
-/// Nothing may refer to `object`, and `tag` must be the tag of the values that did.
-#[inline(never)]
-pub unsafe fn destroy(tag: u32, object: *mut Header) {
-    // SAFETY: the caller's promise; the tag says what kind of object it is.
-    unsafe {
-        match tag {
-            tag::TUPLE.. => destroy_nested::<false>(tag, object),
-            ..=tag::NAME => text::destroy(object.cast()),
-            _ if packed::layout_of(tag, object).is_flat => packed::free(tag, object),
-            _ => destroy_nested::<true>(tag, object),
-        }
-    }
-}
-
-/// # Safety
-/// As for [`destroy`], of a packed object or else of a block.
-#[inline(never)]
-unsafe fn destroy_nested<const PACKED: bool>(tag: u32, object: *mut Header) {
-    let depth = RELEASE_DEPTH.get();
-    if depth >= MAX_RELEASE_DEPTH {
-        ANY_DEFERRED.set(true);
-        return DEFERRED.with_borrow_mut(|later| later.push((tag, object)));
-    }
-    RELEASE_DEPTH.set(depth + 1);
-    // SAFETY: the caller's promise.
-    unsafe {
-        if PACKED {
-            packed::release_parts(tag, object);
-            packed::free(tag, object);
-        } else {
-            destroy_block(tag, object.cast());
-        }
-    }
-    if depth == 0 && ANY_DEFERRED.get() {
-        destroy_deferred();
-    }
-    RELEASE_DEPTH.set(depth);
-}
-
-#[cold]
-fn destroy_deferred() {
-    while let Some((tag, object)) = DEFERRED.with_borrow_mut(|later| later.pop()) {
-        // SAFETY: only dead objects are deferred.
-        unsafe { destroy(tag, object) };
-    }
-    ANY_DEFERRED.set(false);
-}
-
-/// # Safety
-/// Nothing may refer to `block`.
-#[inline]
-unsafe fn destroy_block(tag: u32, block: *mut Block) {
-    // SAFETY: the block is dead, its first `len` items are live, and its capacity gives its size.
-    unsafe {
-        if (*block).capacity == OPAQUE {
-            return drop(Box::from_raw(block.cast::<Opaque>()));
-        }
-        if tag >= tag::CLOSURE {
-            CLOSURES.set(CLOSURES.get() - 1);
-        }
-        let items = block.add(1).cast::<Value>();
-        std::ptr::slice_from_raw_parts_mut(items, (*block).len as usize).drop_in_place();
-        free_block(block);
-    }
 }
 
 impl Value {
@@ -191,13 +128,13 @@ impl Value {
     }
 
     /// An object that holds a Rust value. `open` is its mark: see [`Value::open`].
-    pub fn opaque(tag: u32, open: u32, content: Box<dyn Any>) -> Value {
+    pub fn opaque(tag: u32, open: u32, content: Box<dyn Content>) -> Value {
         assert!(tag > tag::MAP);
         Value::holding(tag, open, content)
     }
 
     /// As [`Value::opaque`], which makes no maps, so that what an opaque map holds needs no check.
-    pub(super) fn holding(tag: u32, open: u32, content: Box<dyn Any>) -> Value {
+    pub(super) fn holding(tag: u32, open: u32, content: Box<dyn Content>) -> Value {
         let block = Block { header: Header { count: 1, open }, len: 0, capacity: OPAQUE };
         let object = Box::into_raw(Box::new(Opaque { block, content }));
         // SAFETY: the value takes the new object's one count.
@@ -226,7 +163,15 @@ impl Value {
     #[inline]
     pub fn as_opaque<T: Any>(&self) -> Option<&T> {
         // SAFETY: the object is an `Opaque`, and lives as long as this value.
-        unsafe { (*self.opaque_object()?).content.downcast_ref() }
+        let content: &dyn Any = unsafe { &*(*self.opaque_object()?).content };
+        content.downcast_ref()
+    }
+
+    /// What an opaque object holds.
+    #[inline]
+    pub(super) fn opaque_content(&self) -> Option<&dyn Content> {
+        // SAFETY: the object is an `Opaque`, and lives as long as this value.
+        Some(unsafe { &*(*self.opaque_object()?).content })
     }
 
     /// A block's items; none for any other value. A cell's or slot's content can change under
@@ -328,7 +273,7 @@ impl Value {
         let block = self.as_block().expect("only blocks hold items");
         // SAFETY: a counted value keeps its object alive.
         let (len, capacity) = unsafe { ((*block).len as usize, (*block).capacity) };
-        assert!(capacity != OPAQUE);
+        assert!(capacity < registry::REGISTERED);
         if self.is_unique() && len + extra <= capacity as usize {
             block
         } else {

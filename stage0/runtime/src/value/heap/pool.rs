@@ -23,6 +23,9 @@ const LARGE: usize = 2 * HUGE_PAGE;
 /// Aligning a region wastes up to a huge page of address space.
 const REGION: usize = 8 * HUGE_PAGE;
 
+/// A program that never uses more memory than this never collects cycles.
+const FIRST_ALLOWANCE: isize = 2 << 20;
+
 /// Machine code takes blocks from the lists, and gives them back, by itself.
 #[repr(C)]
 pub struct Pool {
@@ -34,6 +37,8 @@ pub struct Pool {
     taken: Cell<(usize, *mut u8)>,
     pub made: Cell<u64>,
     pub freed: Cell<u64>,
+    /// See [`allowance`].
+    allowance: Cell<isize>,
 }
 
 thread_local! {
@@ -44,6 +49,7 @@ thread_local! {
             taken: Cell::new((0, std::ptr::null_mut())),
             made: Cell::new(0),
             freed: Cell::new(0),
+            allowance: Cell::new(FIRST_ALLOWANCE),
         }
     };
 }
@@ -75,6 +81,28 @@ pub fn allocations() -> (u64, u64) {
     POOL.with(|pool| (pool.made.get(), pool.freed.get()))
 }
 
+/// Whether this thread's objects all come from the global allocator, for a tool to watch.
+pub fn is_bypassed() -> bool {
+    POOL.with(|pool| pool.limit.get() == 0)
+}
+
+/// By how many bytes the heap may still grow before cycles are next collected. Only memory that
+/// comes from the system or goes back to it counts, so the free lists keep no accounts.
+#[inline]
+pub(crate) fn allowance() -> isize {
+    POOL.with(|pool| pool.allowance.get())
+}
+
+#[inline]
+pub(crate) fn set_allowance(bytes: isize) {
+    POOL.with(|pool| pool.allowance.set(bytes));
+}
+
+#[inline]
+fn charge(bytes: isize) {
+    set_allowance(allowance().wrapping_sub(bytes));
+}
+
 fn layout(bytes: usize) -> Layout {
     Layout::from_size_align(bytes, 8).unwrap_or_else(|_| out_of_memory())
 }
@@ -83,6 +111,15 @@ fn from_system(bytes: usize) -> *mut u8 {
     // SAFETY: every object has a header, so the size is not zero.
     let memory = unsafe { std::alloc::alloc(layout(bytes)) };
     checked(memory, bytes)
+}
+
+/// # Safety
+/// `object` must come from [`from_system`] with size `bytes`, and is not to be used again.
+#[inline(never)]
+unsafe extern "C" fn to_system(object: *mut u8, bytes: usize) {
+    charge(-(bytes as isize));
+    // SAFETY: the caller's promise.
+    unsafe { std::alloc::dealloc(object, layout(bytes)) }
 }
 
 /// What the system gave for `bytes`, on huge pages if it is large and the system offers them.
@@ -132,8 +169,10 @@ impl Pool {
             self.limit.set(0);
         }
         if bytes > self.limit.get() {
+            charge(bytes as isize);
             return from_system(bytes);
         }
+        charge(CHUNK as isize);
         let (chunk, size) = (self.new_chunk(), bytes.next_multiple_of(GRAIN));
         for index in (1..CHUNK / size).rev() {
             // SAFETY: the object lies inside the fresh chunk.
@@ -166,7 +205,7 @@ pub unsafe fn free(object: *mut u8, bytes: usize) {
         unsafe {
             match pool.lists.get(bytes.div_ceil(GRAIN)).filter(|_| bytes <= pool.limit.get()) {
                 Some(list) => Pool::add(list, object),
-                None => std::alloc::dealloc(object, layout(bytes)),
+                None => to_system(object, bytes),
             }
         }
     })
@@ -178,6 +217,7 @@ pub unsafe fn reallocate(object: *mut u8, old: usize, new: usize) -> *mut u8 {
     // SAFETY: the caller's promise; an object that is not small came from the system.
     unsafe {
         if old.min(new) > MAX_POOLED {
+            charge(new as isize - old as isize);
             return checked(std::alloc::realloc(object, layout(old), new), new);
         }
         let moved = allocate(new);

@@ -10,6 +10,7 @@ mod index;
 mod table;
 mod trie;
 
+use super::heap::Content;
 use super::key::Key;
 use crate::Value;
 use std::cell::{Cell, OnceCell};
@@ -24,6 +25,14 @@ pub(super) struct Large {
     table: OnceCell<Table>,
     trie: OnceCell<Trie>,
     credit: Cell<usize>,
+}
+
+// SAFETY: each form owns a count of the blocks that it shows.
+unsafe impl Content for Large {
+    fn visit(&self, visit: &mut dyn FnMut(&Value)) {
+        let columns = self.table.get().into_iter().flat_map(Table::columns);
+        columns.chain(self.trie.get().map(Trie::root)).for_each(visit);
+    }
 }
 
 impl Large {

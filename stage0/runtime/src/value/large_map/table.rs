@@ -41,6 +41,11 @@ impl Table {
         self.keys.items().iter().zip(self.values.items()).filter(|(key, _)| !key.is_hole())
     }
 
+    /// The tuples that hold all its keys and values.
+    pub fn columns(&self) -> [&Value; 2] {
+        [&self.keys, &self.values]
+    }
+
     pub fn keys_with_holes(&self) -> &Value {
         &self.keys
     }
