@@ -3,7 +3,7 @@
 use mdsl_baseline::Plan;
 use mdsl_core::{Style, parse_file, print};
 use mdsl_image::{ImageId, Images};
-use mdsl_runtime::{Value, heap, output, render};
+use mdsl_runtime::{Value, cycles, heap, output, render};
 use mdsl_stager::{Export, Machine, NoServices};
 
 #[path = "../../compiler/tests/compiler/generate.rs"]
@@ -44,6 +44,8 @@ struct Trace {
 }
 
 fn live_objects() -> i64 {
+    // Otherwise the count would depend on when cycles were last collected.
+    cycles::collect();
     let (made, freed) = heap::allocations();
     made as i64 - freed as i64
 }
