@@ -190,7 +190,7 @@ fn parts_are_moved_out() -> Verdict {
 }
 
 fn memory_that_the_system_refuses() -> Verdict {
-    let subject = Subject::new("fn main(args) { print(1); len(fill(200000000, args)) }")?;
+    let subject = Subject::new("fn main(args) { print(1); len(fill(268000000, args)) }")?;
     for outcome in subject.each_way("")? {
         ensure(outcome.stdout == "1\n", "what was printed is lost")?;
         outcome.fails(1, "out of memory")?;

@@ -1,17 +1,17 @@
 //! The pipeline from a unit to machine code.
 
-use crate::constants::{Const, Pool};
-use crate::emit::{Emission, Emitted, Stub, Symbol};
-use crate::source::{Staging, Survey};
+use crate::emit::{Data, Emission, Emitted, Stub, Symbol};
+use crate::ir::{FunctionId, Prim, Program, verify};
+use crate::source::{Staging, Usage};
 use crate::target::Target;
-use crate::{cps, flow};
+use crate::{cps, lower, passes};
 use cranelift_codegen::binemit::Reloc;
 use cranelift_codegen::control::ControlPlane;
 use cranelift_codegen::{Context, FinalizedRelocTarget, ir};
+use cranelift_entity::EntityRef;
 use mdsl_core::Unit;
 use mdsl_native::image;
 use mdsl_runtime::{Error, Result};
-use rustc_hash::FxHashSet;
 use std::sync::{Mutex, mpsc};
 
 /// Cranelift runs on up to this many threads.
@@ -32,11 +32,7 @@ pub enum Role {
 pub struct Prepared<'a> {
     unit: &'a Unit,
     role: Role,
-    /// Whether anything can go on after an error.
-    unwinds: bool,
-    pub program: flow::Program,
-    facts: flow::Facts,
-    pub value: Const,
+    pub program: Program,
     /// In a library for C, what the image is called.
     pub library: Option<String>,
 }
@@ -53,38 +49,56 @@ pub struct Code {
     pub assembly: String,
 }
 
-/// The constants after emission, and those that machine code reads.
-pub struct Constants {
-    pub pool: Pool,
-    pub used: FxHashSet<Const>,
-}
-
-pub fn prepare<'a>(
+/// A unit in the IR, before any pass.
+pub fn translate<'a>(
     unit: &'a Unit,
-    survey: &Survey,
+    usage: &Usage,
     staging: &Staging,
     role: Role,
 ) -> Result<Prepared<'a>> {
     let whole = role != Role::Module && staging.refusal.is_none();
-    let (source, value) = cps::simplify(unit, survey, staging, whole)?;
-    let mut program = flow::build(&unit.terms, source, value, whole)?;
-    let catch = Some(crate::op::prim("$catch"));
-    let catches = unit.terms.constants.iter().any(|constant| constant.as_prim() == catch);
-    let unwinds = catches || role == Role::Module;
-    let facts = program.analyse(unwinds);
-    Ok(Prepared { unit, role, unwinds, program, facts, value, library: None })
+    let (source, value) = cps::simplify(unit, usage, staging, whole)?;
+    let mut program = lower::lower(&unit.terms, &source, value, whole)?;
+    let catches = unit.terms.constants.iter().any(|it| it.as_prim() == Prim::Catch.id());
+    program.unwinds = catches || role == Role::Module;
+    Ok(Prepared { unit, role, program, library: None })
 }
 
 impl Prepared<'_> {
+    /// Runs the passes, and shows `watch` the program after each, with the pass's name.
+    pub fn optimise(&mut self, mut watch: impl FnMut(&str, &Program)) {
+        for (name, pass) in passes::PIPELINE {
+            pass(&mut self.program);
+            watch(name, &self.program);
+        }
+    }
+
+    /// As [`Self::optimise`], with the verifier run after each pass.
+    pub fn optimise_verified(&mut self, mut watch: impl FnMut(&str, &Program)) -> Result<()> {
+        let (mut is_counted, mut fault) = (false, verify::verify(&self.program, false).err());
+        watch("lower", &self.program);
+        self.optimise(|name, program| {
+            is_counted |= name == "counts";
+            let found =
+                || Some(format!("after `{name}`, {}", verify::verify(program, is_counted).err()?));
+            fault = fault.take().or_else(found);
+            watch(name, program);
+        });
+        fault.map_or(Ok(()), |fault| Err(Error::new(format!("mdsl made invalid IR: {fault}"))))
+    }
+
     /// What an object file and a listing call a function.
     pub fn name(&self, symbol: Symbol) -> String {
         match symbol {
-            Symbol::Function(id) => function_name(&self.program.functions[id].name, id),
+            Symbol::Function(id) => {
+                function_name(&self.program.functions[FunctionId::new(id)].name, id)
+            }
             Symbol::Stub(Stub::Main) => "main".to_owned(),
             Symbol::Stub(Stub::Request(operands)) => format!("mdsl.request{operands}"),
             Symbol::Stub(stub) => format!("mdsl.{stub:?}").to_lowercase(),
-            Symbol::Reader(number) => format!("mdsl.reader.{number}"),
-            Symbol::Constants | Symbol::Descriptors => format!("mdsl.{symbol:?}").to_lowercase(),
+            Symbol::Scanner(number) => format!("mdsl.scanner.{number}"),
+            Symbol::Item(table, 0) => format!("mdsl.{table:?}").to_lowercase(),
+            Symbol::Item(table, index) => format!("mdsl.{table:?}[{index}]").to_lowercase(),
             Symbol::Image => self.library.as_deref().unwrap_or(image::SYMBOL).to_owned(),
             Symbol::Start => "mdsl_main".to_owned(),
         }
@@ -98,21 +112,18 @@ impl Prepared<'_> {
     }
 
     /// Gives each function's Cranelift IR to `take`.
-    pub fn emit(&mut self, mut take: impl FnMut(Emitted)) -> Constants {
+    pub fn emit(&mut self, mut take: impl FnMut(Emitted)) -> Data {
         let pool = std::mem::take(&mut self.program.pool);
-        let mut emission =
-            Emission::new(&self.unit.terms, &self.program, &self.facts, pool, self.unwinds);
-        for id in (0..self.program.functions.len()).filter(|&id| self.facts.is_reached(id)) {
-            take(emission.function(id));
-        }
-        emission.readers.emit().for_each(&mut take);
+        let mut emission = Emission::new(&self.unit.terms, &self.program, pool);
+        self.program.functions.keys().for_each(|id| take(emission.function(id)));
+        emission.scanners.emit().for_each(&mut take);
         let main = (self.role == Role::Executable).then_some(Stub::Main);
-        Stub::common().chain(main).for_each(|stub| take(stub.emit()));
-        Constants { pool: emission.pool, used: emission.used }
+        Stub::common().chain(main).for_each(|stub| take(stub.emit(self.program.unwinds)));
+        emission.data
     }
 
     /// Compiles every function, and gives them in a fixed order.
-    pub fn compile(&mut self, target: &Target, listing: bool) -> Result<(Vec<Code>, Constants)> {
+    pub fn compile(&mut self, target: &Target, listing: bool) -> Result<(Vec<Code>, Data)> {
         compile_all(target, listing, |take| self.emit(take))
     }
 }

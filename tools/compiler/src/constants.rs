@@ -1,10 +1,15 @@
 //! The values that exist before a unit runs. They become data in its object file.
 
-use crate::cps::LamId;
 use mdsl_core::LambdaId;
 use mdsl_runtime::{Value, tag};
 use rustc_hash::FxHashMap;
 use std::ops::{Index, IndexMut};
+
+/// A lambda's number in the simplified program. It comes after the one that binds it.
+pub type LamId = usize;
+
+/// The first atoms are the one-byte strings, each numbered by its byte.
+const CHARACTERS: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Const(pub usize);
@@ -14,6 +19,14 @@ pub struct Const(pub usize);
 pub enum Constant {
     /// A string, a name, or a value that is not counted.
     Plain(Value),
+    /// An interned string, with its number in the unit's table of them.
+    Atom(usize, Value),
+    /// A tuple or a record with one of the program's layouts, from its items or its fields' values.
+    Packed {
+        layout: usize,
+        is_map: bool,
+        parts: Vec<Const>,
+    },
     Tuple(Vec<Const>),
     /// Keys and values in turn.
     Map(Vec<Const>),
@@ -30,43 +43,35 @@ pub enum Constant {
     Given(Value),
 }
 
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 enum Key {
     Words((u64, u64)),
     Text(u32, String),
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Pool {
     constants: Vec<Constant>,
     plain: FxHashMap<Key, Const>,
+    /// How many atoms there are besides the characters.
+    words: usize,
 }
 
 impl Constant {
     pub fn parts(&self) -> Vec<Const> {
         match self {
-            Constant::Tuple(parts) | Constant::Map(parts) | Constant::Staged(_, parts) => {
-                parts.clone()
-            }
+            Constant::Tuple(parts)
+            | Constant::Map(parts)
+            | Constant::Staged(_, parts)
+            | Constant::Packed { parts, .. } => parts.clone(),
             Constant::Tagged(parts) => parts.to_vec(),
             Constant::Cell(content) => content.iter().copied().collect(),
             Constant::Slot { name, content } => content.iter().chain([name]).copied().collect(),
-            Constant::Plain(_) | Constant::Function(_) | Constant::Given(_) => Vec::new(),
+            Constant::Plain(_)
+            | Constant::Atom(..)
+            | Constant::Function(_)
+            | Constant::Given(_) => Vec::new(),
         }
-    }
-
-    /// Its whole tag word, if that is known.
-    pub fn tag(&self) -> Option<u64> {
-        Some(u64::from(match self {
-            Constant::Plain(value) | Constant::Given(value) => return Some(value.identity().0),
-            Constant::Tuple(_) => tag::TUPLE,
-            Constant::Map(_) => tag::MAP,
-            Constant::Tagged(_) => tag::TAGGED,
-            Constant::Cell(_) => tag::CELL,
-            Constant::Slot { .. } => tag::SLOT,
-            Constant::Function(_) => tag::NATIVE,
-            Constant::Staged(..) => return None,
-        }))
     }
 }
 
@@ -81,7 +86,7 @@ impl Pool {
         Const(self.constants.len() - 1)
     }
 
-    /// A constant for any value. Equal strings that stand for no place become one object.
+    /// A constant for any value. A string that stands for no place becomes an atom.
     pub fn value(&mut self, value: Value) -> Const {
         let key = match value.as_str() {
             Some(text) if is_placeless(&value) => Key::Text(value.tag(), text.to_owned()),
@@ -90,18 +95,37 @@ impl Pool {
         };
         let next = Const(self.constants.len());
         let found = *self.plain.entry(key).or_insert(next);
-        if found == next { self.add(Constant::Plain(value)) } else { found }
+        if found != next {
+            return found;
+        }
+        let number = match value.as_str().map(str::as_bytes) {
+            _ if value.tag() != tag::STR || !is_placeless(&value) => {
+                return self.add(Constant::Plain(value));
+            }
+            Some(&[byte]) => byte.into(),
+            _ => {
+                self.words += 1;
+                self.atom_count() - 1
+            }
+        };
+        self.add(Constant::Atom(number, value))
     }
 
-    /// A constant as the key of a small map. A string there forgets its place, so that equal keys
-    /// are one object, which machine code can find by its address.
-    pub fn key(&mut self, constant: Const) -> Const {
+    /// A string with its place forgotten, and so an atom. Any other constant stays as it is.
+    pub fn interned(&mut self, constant: Const) -> Const {
         let text = self.plain(constant).filter(|key| key.tag() == tag::STR).and_then(Value::as_str);
         text.map(Value::str).map_or(constant, |shared| self.value(shared))
     }
 
     pub fn plain(&self, constant: Const) -> Option<&Value> {
-        if let Constant::Plain(value) = &self[constant] { Some(value) } else { None }
+        match &self[constant] {
+            Constant::Plain(value) | Constant::Atom(_, value) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn atom_count(&self) -> usize {
+        CHARACTERS + self.words
     }
 
     pub fn count(&self) -> usize {

@@ -1,23 +1,35 @@
 //! Core to machine code through Cranelift: objects, the loader and the linker.
 //!
 //! ```text
-//! Unit ─source─▶ cps ─▶ flow ─emit─▶ Cranelift IR ─compile─▶ object ─▶ loaded, or linked
+//! Unit ─▶ cps ─lower─▶ ir ─analysis, passes─▶ ir ─emit─▶ Cranelift IR ─compile─▶ object
 //! ```
+//!
+//! The modules form layers. Each uses only those above it in this table.
+//!
+//! | Modules | Job |
+//! |---|---|
+//! | `source`, `constants`, `target` | a unit's usage analysis and staging; its constants; the CPU |
+//! | `ir` | the SSA form, its types, and the table of primitives |
+//! | `cps`, `lower` | simplification, contification and closure conversion, into that form |
+//! | `analysis`, `passes` | flow analysis and representation selection; the optimiser |
+//! | `emit`, `compile` | Cranelift's IR, and machine code |
+//! | `object`, `program`, [`standalone`] | ELF objects: writing, loading and linking them |
 //!
 //! Nothing here recurses over a program, and nothing takes much more than linear time in its size.
 
+mod analysis;
 mod compile;
 mod constants;
 mod cps;
 mod emit;
-mod flow;
+mod ir;
+mod lower;
 mod object;
-mod op;
+mod passes;
 mod program;
 mod source;
 pub mod standalone;
 mod target;
-mod types;
 
 pub use object::linker::{link, pack};
 pub use program::{Destination, load_object};
@@ -27,7 +39,7 @@ use emit::Emitted;
 use mdsl_core::Unit;
 use mdsl_runtime::{Error, Result, Value};
 use object::{Object, loader, section};
-use source::{Staging, Survey};
+use source::{Staging, Usage};
 use target::{Cpu, Target};
 
 /// Whether machine code can be made for this host.
@@ -37,7 +49,7 @@ pub fn is_supported() -> bool {
 
 /// The refusal of a unit that needs the stager or the driver while it runs, if it does.
 pub fn staging_reached(unit: &Unit) -> Option<Error> {
-    Staging::of(unit, &Survey::of(unit)).refusal
+    Staging::of(unit, &Usage::of(unit)).refusal
 }
 
 /// Compiles for this CPU, loads the code with no linker, and gives the unit's value. Lambdas that
@@ -67,7 +79,8 @@ pub fn read_module(object: &[u8]) -> Result<Unit> {
 /// Any unit as Cranelift IR, verified but not yet optimised. Like a program, it is taken to meet no
 /// functions but its own.
 pub fn clif(unit: &Unit) -> Result<String> {
-    let mut prepared = prepare(unit, Role::Program, |_| false)?;
+    let mut prepared = translate(unit, Role::Program, |_| false)?;
+    prepared.optimise_verified(|_, _| {})?;
     let (target, mut functions) = (Target::host(Cpu::Baseline)?, Vec::new());
     prepared.emit(|it| functions.push(it));
     let show = |Emitted { symbol, references, function, hot }: Emitted| {
@@ -87,12 +100,27 @@ pub fn asm(unit: &Unit) -> Result<String> {
     Ok(code.iter().map(|code| prepared.listing(code.symbol, &code.names, &code.assembly)).collect())
 }
 
+/// A program's IR after each pass, with the pass's name, verified.
+pub fn passes(unit: &Unit) -> Result<Vec<(String, String)>> {
+    let mut stages = Vec::new();
+    translate(unit, Role::Program, |_| false)?.optimise_verified(|name, program| {
+        stages.push((name.to_owned(), ir::text::program(program)));
+    })?;
+    Ok(stages)
+}
+
 fn prepare(unit: &Unit, role: Role, refuses: impl Fn(&Staging) -> bool) -> Result<Prepared<'_>> {
-    let survey = Survey::of(unit);
-    let staging = Staging::of(unit, &survey);
+    let mut prepared = translate(unit, role, refuses)?;
+    prepared.optimise(|_, _| {});
+    Ok(prepared)
+}
+
+fn translate(unit: &Unit, role: Role, refuses: impl Fn(&Staging) -> bool) -> Result<Prepared<'_>> {
+    let usage = Usage::of(unit);
+    let staging = Staging::of(unit, &usage);
     match &staging.refusal {
         Some(refusal) if refuses(&staging) => Err(refusal.clone()),
-        _ => compile::prepare(unit, &survey, &staging, role),
+        _ => compile::translate(unit, &usage, &staging, role),
     }
 }
 

@@ -94,8 +94,6 @@ pub struct Helpers {
     /// Takes over a function, and calls it under a handler. Gives a tuple of its one result and
     /// leaves the handler set, or else gives what a handler would be given.
     pub attempt: unsafe extern "C" fn(tag: u64, bits: u64) -> Pair,
-    /// Replaces a tuple or a small map by a copy, if anything else refers to it.
-    pub unshare: extern "C" fn(value: &mut Value),
     /// Uninitialised memory from the pool.
     pub allocate_bytes: extern "C" fn(size: u64) -> u64,
     /// Takes over a tuple or a map in any form, and gives the payload of one that nothing else

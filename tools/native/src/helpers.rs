@@ -23,7 +23,6 @@ pub(crate) const HELPERS: Helpers = Helpers {
     mismatch,
     too_deep,
     attempt,
-    unshare,
     allocate_bytes,
     own,
     grow,
@@ -133,10 +132,6 @@ unsafe extern "C" fn grow(tag: u64, bits: u64) -> u64 {
         tag::TUPLE if tuple.items().len() < heap::MAX_ITEMS => tuple.reserve(1) as u64,
         _ => 0,
     }
-}
-
-extern "C" fn unshare(value: &mut Value) {
-    value.items_mut();
 }
 
 /// # Safety

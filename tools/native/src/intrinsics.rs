@@ -1,10 +1,9 @@
 //! Intrinsics: operations that only the code generator emits. Machine code calls them just as it
 //! calls primitives, but they have no name in core.
 
-use crate::{arguments, flags, packed, paths, validate};
+use crate::{arguments, packed, paths, validate};
 use mdsl_runtime::packed::Layout;
 use mdsl_runtime::prims::Function;
-use mdsl_runtime::prims::cells::update_in;
 use mdsl_runtime::{Error, Result, Value, tag};
 
 macro_rules! intrinsics {
@@ -25,14 +24,6 @@ intrinsics! {
     Put = |args| on_whole(args, put);
     /// As `Put`, on what a cell holds.
     PutCell = |args| on_content(args, put);
-    /// `whole primitive count keys… operands…`: the whole after `$update`.
-    Update = |args| on_whole(args, update);
-    /// As `Update`, on what a cell holds.
-    UpdateCell = |args| on_content(args, update);
-    /// `whole keys…`: the same whole, with `nil` for that part if nothing else leads there.
-    Vacate = |args| on_whole(args, vacate);
-    /// As `Vacate`, on what a cell holds.
-    VacateCell = |args| on_content(args, vacate);
     /// `whole keys…`: the same whole, with `nil` for that part if it is counted and nothing else
     /// leads there. It never fails.
     Clear = clear;
@@ -54,17 +45,8 @@ intrinsics! {
     Either = |args| Ok(stage_of(args.iter().any(holds)));
     /// `value`: fails, because `if` was given it.
     NotACondition = |args| Err(Error::not_a_condition(&args[0]));
-    /// `closure hops`: the closure that many links further out.
-    Outer = |args| Ok((0..args[1].bits()).fold(&args[0], |inner, _| &inner.items()[1]).clone());
     /// `lambda captures`: fails, since only the evaluator can make a lambda that stages.
     Stage = |_| stage();
-    /// `fill`, for packed [`flags`]. Then `len`, `get` twice, `Put` with one key, and `push`.
-    FillFlags = flags::fill;
-    CountFlags = flags::len;
-    GetFlag = |args| flags::get(args, |byte| Value::bool(byte != 0));
-    GetByte = |args| flags::get(args, |byte| Value::int(byte.into()));
-    PutFlag = flags::put;
-    PushFlag = flags::push;
 }
 
 fn splice(args: &mut [Value]) -> Result<Value> {
@@ -149,27 +131,6 @@ fn fill(args: &mut [Value]) -> Result<Value> {
 fn range(args: &mut [Value]) -> Result<Value> {
     // SAFETY: the compiler's promise: it gives the layout of an array that the integers fit.
     unsafe { packed::range(layout(&args[0]), &args[1..]) }
-}
-
-fn update(whole: &mut Value, args: &mut [Value]) -> Result<()> {
-    let (fixed, operands) = args.split_at_mut(2 + args[1].bits() as usize);
-    update_in(whole, &fixed[2..], &fixed[0], operands)
-}
-
-fn vacate(whole: &mut Value, path: &mut [Value]) -> Result<()> {
-    fn own_part<'a>(whole: &'a mut Value, key: &Value) -> Option<&'a mut Value> {
-        match whole.tag() {
-            tag::TUPLE if whole.is_unique() => {
-                whole.items_mut().get_mut(usize::try_from(key.as_int()?).ok()?)
-            }
-            tag::MAP if whole.is_unique() => whole.map_get_mut(key),
-            _ => None,
-        }
-    }
-    if let Some(part) = path.iter().try_fold(whole, own_part) {
-        *part = Value::NIL;
-    }
-    Ok(())
 }
 
 fn holds(guard: &Value) -> bool {

@@ -14,7 +14,7 @@
 //! | `stdio`, [`signals`], [`memory`], `foreign` | the operating system, and calls to C |
 //! | `host` | those, as the runtime's [`Host`](mdsl_runtime::host::Host) |
 //! | `packed`, `paths` | operations on packed values, and assignment to a part of any value |
-//! | `arguments`, `validate`, `flags`, `intrinsics`, `direct`, `helpers` | what machine code calls |
+//! | `arguments`, `validate`, `intrinsics`, `direct`, `helpers` | what machine code calls |
 //! | `stack`, `trampoline` | the way into machine code, on a stack of its own |
 //! | [`image`] | building a loaded object's constants |
 //! | `program`, [`c`] | the entry points of an executable, and of a library for C |
@@ -24,7 +24,6 @@ mod arguments;
 pub mod c;
 mod context;
 mod direct;
-mod flags;
 mod foreign;
 mod helpers;
 mod host;

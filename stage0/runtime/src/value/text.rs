@@ -23,7 +23,7 @@ pub struct Owner {
     pub text: Text,
     pub capacity: u32,
     /// For a file's text, its number in the table of origins; [`ATOM`] for an atom; else zero.
-    origin: u32,
+    pub origin: u32,
 }
 
 /// The most bytes that one string can hold.

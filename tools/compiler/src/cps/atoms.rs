@@ -1,11 +1,11 @@
 //! Atoms as operands: lambdas, groups and tuples.
 
+use super::Operand;
 use super::simplify::{Context, Simplifier};
 use crate::constants::{Const, Constant};
-use crate::op::{Kind, MAX_OPERANDS, Operand};
+use crate::ir::{Kind, MAX_OPERANDS, Prim};
 use crate::source::free_variables;
 use mdsl_core::{Arg, Atom, LambdaId, Span};
-use mdsl_native::Intrinsic;
 use mdsl_runtime::Value;
 
 /// An argument or an item of a tuple.
@@ -87,7 +87,7 @@ impl Simplifier<'_> {
         }
         if items.len() <= MAX_OPERANDS && !items.iter().any(|item| item.splice) {
             let operands: Vec<Operand> = items.iter().map(|item| item.operand).collect();
-            let tuple = self.compute(Kind::Tuple, operands.clone(), site);
+            let tuple = self.compute(Kind::Prim(Prim::Tuple), operands.clone(), site);
             self.tuples.extend(tuple.var().map(|var| (var, operands)));
             return tuple;
         }
@@ -95,7 +95,7 @@ impl Simplifier<'_> {
         let runs = items.chunk_by(|left, right| !left.splice && !right.splice);
         for piece in runs.flat_map(|run| run.chunks(MAX_OPERANDS)) {
             let more = if piece[0].splice { piece[0].operand } else { self.tuple(piece, site) };
-            whole = self.compute(Kind::Intrinsic(Intrinsic::Splice), vec![whole, more], site);
+            whole = self.compute(Kind::Prim(Prim::Extend), vec![whole, more], site);
         }
         whole
     }
@@ -125,7 +125,7 @@ impl Simplifier<'_> {
         }
         let args =
             vec![self.value(Value::size(lambda.index())), self.tuple(&captures, context.site)];
-        self.compute(Kind::Intrinsic(Intrinsic::Stage), args, context.site)
+        self.compute(Kind::Prim(Prim::Stage), args, context.site)
     }
 }
 

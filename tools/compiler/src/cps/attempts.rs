@@ -1,12 +1,12 @@
 //! `$catch handler () action (value) $uncatch …` as one operation and a branch. Neither the handler
 //! nor the rest is then a value, so the function around them can still return.
 
+use super::Operand;
 use super::atoms::Item;
 use super::calls::{Application, resume};
 use super::simplify::{Context, Simplifier, Step};
-use super::{Program, Tiers};
-use crate::op::{Kind, Operand, prim};
-use crate::types::Type;
+use super::{Contification, Program};
+use crate::ir::{Kind, Prim, Tags};
 use mdsl_core::{Arg, Atom, Form, Guard, LambdaId, Span};
 use mdsl_runtime::Value;
 
@@ -21,8 +21,8 @@ impl Simplifier<'_> {
         let (action, rest) = (self.atom(action, context), self.atom(Atom::Lambda(rest), context));
         self.note_site(context.site);
         let outcome = self.compute(Kind::Attempt, vec![action], Span::NONE);
-        let succeeded = self.compute(Kind::Is(Type::TUPLE), vec![outcome], Span::NONE);
-        let (callee, first) = (self.value(Value::prim(prim("get"))), self.value(Value::int(0)));
+        let succeeded = self.compute(Kind::Is(Tags::TUPLE), vec![outcome], Span::NONE);
+        let (callee, first) = (self.value(Value::prim(Prim::Get.id()?)), self.value(Value::int(0)));
         let items = [outcome, first, rest].map(Item::from).to_vec();
         let go_on = Step::Apply(Application { callee, items, context, counts: false });
         Some(self.fork(succeeded, [go_on, resume(handler, Some(outcome), context)], context))
@@ -36,7 +36,7 @@ impl Simplifier<'_> {
             return None;
         };
         let (callee, &[Arg { splice: false, .. }]) = self.plain_call(rest, 1)? else { return None };
-        let uncatches = self.terms.prim(callee) == Some(prim("$uncatch"));
+        let uncatches = self.terms.prim(callee) == Prim::Uncatch.id();
         (uncatches && self.is_let(rest)).then_some((action, rest))
     }
 
@@ -56,12 +56,10 @@ impl Program {
     }
 
     /// Whether every action returns to its attempt, and no other handler can be set meanwhile.
-    pub fn attempts_hold(&self, tiers: &Tiers) -> bool {
-        let catch = prim("$catch");
-        let mut ops = self.used().flat_map(|(_, lam)| lam.ops());
+    pub fn attempts_hold(&self, roles: &Contification) -> bool {
         let mut values = self.reached.iter().filter_map(|&it| self.pool.plain(it)?.as_prim());
-        tiers.always_returns(1)
-            && ops.all(|op| op.kind != Kind::Prim(catch))
-            && values.all(|id| id != catch)
+        roles.always_returns(1)
+            && !self.runs(Prim::Catch)
+            && values.all(|id| Prim::from(id) != Prim::Catch)
     }
 }

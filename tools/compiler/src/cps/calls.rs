@@ -1,12 +1,11 @@
 //! Calls: of primitives, of lambdas that are inlined, and of all the rest.
 
+use super::Operand;
 use super::atoms::Item;
 use super::simplify::{Context, Simplifier, Step};
 use super::{Call, Callee, End, LamId};
-use crate::op::{Kind, MAX_OPERANDS, Operand, prim};
-use crate::types::Type;
+use crate::ir::{Kind, MAX_OPERANDS, Prim, Tags};
 use mdsl_core::Span;
-use mdsl_native::Intrinsic;
 use mdsl_runtime::{Control, PrimId, Run, Value};
 
 /// A call with more arguments passes them in a tuple.
@@ -78,7 +77,11 @@ impl Simplifier<'_> {
     }
 
     pub fn plain(&self, operand: Operand) -> Option<&Value> {
-        operand.plain(&self.program.pool)
+        if let Operand::Const(constant) = operand {
+            self.program.pool.plain(constant)
+        } else {
+            None
+        }
     }
 
     fn call(&mut self, callee: Callee, args: Vec<Operand>) -> Step {
@@ -103,12 +106,12 @@ impl Simplifier<'_> {
         if origin.once && !origin.copied && !lam.used {
             return Some(origin.context.depth);
         }
-        let size = self.survey.size(lam.source?);
+        let size = self.usage.size(lam.source?);
         let is_function = lam.hides_continuation || lam.parent.is_none();
         // Copying a loop into its own tail call would gain nothing.
         let has_continuation = args.last().is_some_and(|&last| self.program.lam(last).is_some());
         let worth_it = is_function && (has_continuation || !origin.copied);
-        let small = SMALL_FUNCTION * BIG_UNIT / self.survey.total.max(BIG_UNIT);
+        let small = SMALL_FUNCTION * BIG_UNIT / self.usage.total.max(BIG_UNIT);
         let limit = if worth_it { small.max(TINY_FUNCTION) >> caller.depth } else { SMALL_JOIN };
         if size > limit || caller.depth >= MAX_INLINING_DEPTH {
             return None;
@@ -120,8 +123,8 @@ impl Simplifier<'_> {
     /// The call of a primitive, unless it is one to leave to the trampoline.
     fn primitive(&mut self, id: PrimId, items: &[Item], context: Context) -> Option<Step> {
         let args = operands(items);
-        if let (true, "$catch", Some(&[handler, next])) =
-            (self.attempts, id.get().name, args.as_deref())
+        if let (true, Prim::Catch, Some(&[handler, next])) =
+            (self.attempts, id.into(), args.as_deref())
             && let Some(step) = self.attempt(handler, next, context)
         {
             return Some(step);
@@ -136,7 +139,7 @@ impl Simplifier<'_> {
                 Some(self.branch(condition, [yes, no], context))
             }
             (Run::Control(Control::Exit), Some(status @ ([] | [_]))) => {
-                self.compute(Kind::Prim(prim("$exit")), status.to_vec(), context.site);
+                self.compute(Kind::Prim(Prim::Exit), status.to_vec(), context.site);
                 Some(Step::End(End::Stop))
             }
             (Run::Control(_), _) => None,
@@ -168,57 +171,63 @@ impl Simplifier<'_> {
         };
         let Some(args) = operands(items).filter(fits) else {
             let args = vec![self.value(Value::prim(id)), self.tuple(items, site)];
-            return self.compute(Kind::Intrinsic(Intrinsic::Spread), args, site);
+            return self.compute(Kind::Prim(Prim::Spread), args, site);
         };
         if let Some(result) = self.fold(id, &args) {
             return result;
         }
-        let special = self.with_path(id, &args).or_else(|| self.type_test(id, &args));
-        let (kind, mut args) = special.unwrap_or((Kind::Prim(id), args));
+        let prim = Prim::from(id);
+        let special = self.with_path(prim, &args).or_else(|| self.type_test(prim, &args));
+        let (kind, mut args) = special.unwrap_or((Kind::Prim(prim), args));
         self.share_keys(kind, &mut args);
-        let asked = args.first().copied().filter(|_| id.get().name == "kind");
+        let asked = args.first().copied().filter(|_| prim == Prim::Kind);
         let result = self.compute(kind, args, site);
         self.kinds.extend(result.var().zip(asked));
         result
     }
 
     /// A comparison with `nil`, or of what `kind` gave with a word, as a test of type.
-    fn type_test(&self, id: PrimId, args: &[Operand]) -> Option<(Kind, Vec<Operand>)> {
-        let (name @ ("==" | "!="), &[left, right]) = (id.get().name, args) else { return None };
+    fn type_test(&self, prim: Prim, args: &[Operand]) -> Option<(Kind, Vec<Operand>)> {
+        let (Prim::Equal | Prim::Unequal, &[left, right]) = (prim, args) else { return None };
         let test = |unknown: Operand, known: Operand| match self.plain(known)? {
-            known if known.is_nil() => Some((unknown, Type::NIL)),
-            known => Some((*self.kinds.get(&unknown.var()?)?, Type::of_kind(known.as_str()?)?)),
+            known if known.is_nil() => Some((unknown, Tags::NIL)),
+            known => Some((*self.kinds.get(&unknown.var()?)?, Tags::of_kind(known.as_str()?)?)),
         };
         let (tested, of) = test(left, right).or_else(|| test(right, left))?;
-        Some((Kind::Is(if name == "==" { of } else { Type::ANY - of }), vec![tested]))
+        Some((Kind::Is(if prim == Prim::Equal { of } else { Tags::ANY - of }), vec![tested]))
     }
 
-    /// Makes the constant keys among an operation's operands the shared ones.
+    /// Makes atoms of the constant keys among an operation's operands.
     fn share_keys(&mut self, kind: Kind, args: &mut [Operand]) {
-        let (keys, step) = match (kind, kind.prim_name()) {
-            (_, "map") => (0..args.len(), 2),
-            (_, "get" | "$field" | "$has_field" | "insert") => (1..2, 1),
-            (Kind::Intrinsic(Intrinsic::PutCell), _) => (1..args.len() - 1, 1),
-            (Kind::Update { keys, .. }, _) => (1..1 + keys, 1),
+        let (keys, step) = match kind {
+            Kind::Prim(Prim::Map) => (0..args.len(), 2),
+            Kind::Prim(
+                Prim::Get | Prim::Member | Prim::HasField | Prim::Insert | Prim::Lookup | Prim::Has,
+            ) => (1..2, 1),
+            Kind::Prim(Prim::Store) => (1..args.len() - 1, 1),
+            Kind::Update { keys, .. } => (1..1 + keys, 1),
             _ => return,
         };
         for key in args[keys].iter_mut().step_by(step) {
             if let Operand::Const(constant) = key {
-                *constant = self.program.pool.key(*constant);
+                *constant = self.program.pool.interned(*constant);
             }
         }
     }
 
-    /// `$put` or `$update` with the keys of its path as operands, so that no tuple is built.
-    fn with_path(&self, id: PrimId, args: &[Operand]) -> Option<(Kind, Vec<Operand>)> {
-        let (name, keys) = (id.get().name, self.known_items(*args.get(1)?)?);
-        let (kind, rest) = match name {
-            "$put" => (Kind::Intrinsic(Intrinsic::PutCell), &args[2..]),
-            "$update" => {
+    /// `store`, `$put` or `$update` with the keys of its path as operands, so that no tuple is built.
+    fn with_path(&self, prim: Prim, args: &[Operand]) -> Option<(Kind, Vec<Operand>)> {
+        if prim == Prim::StoreWhole {
+            return Some((Kind::Prim(Prim::Store), args.to_vec()));
+        }
+        let keys = self.known_items(*args.get(1)?)?;
+        let (kind, rest) = match prim {
+            Prim::StoreAt => (Kind::Prim(Prim::Store), &args[2..]),
+            Prim::Update => {
                 let prim = self.plain(args[2])?.as_prim()?;
                 prim.get().check_arity(args.len() - 3).ok()?;
                 let Run::Function(_) = prim.get().run else { return None };
-                (Kind::Update { keys: keys.len(), prim }, &args[3..])
+                (Kind::Update { keys: keys.len(), prim: prim.into() }, &args[3..])
             }
             _ => return None,
         };

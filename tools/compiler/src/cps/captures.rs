@@ -5,8 +5,7 @@
 //! a chain of continuations flat closures would cost length × live variables, so a full closure
 //! far from a variable's binder links to the closure around it instead.
 
-use super::{LamId, Program, Statement, Tier, Tiers};
-use crate::op::Var;
+use super::{Contification, LamId, Program, Role, Statement, Var};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The most captures that are passed as arguments.
@@ -36,7 +35,7 @@ pub struct Group {
 }
 
 /// Where a function finds a variable that is not its own.
-pub struct Whereabouts {
+pub struct Location {
     /// How many links to follow from its own closure.
     pub hops: usize,
     pub group: GroupId,
@@ -57,7 +56,7 @@ pub struct Captures {
 }
 
 impl Captures {
-    pub fn of(program: &Program, tiers: &Tiers) -> Captures {
+    pub fn of(program: &Program, roles: &Contification) -> Captures {
         let mut captures = Captures {
             home: vec![0; program.lams.len()],
             binder: vec![0; program.var_count()],
@@ -66,7 +65,7 @@ impl Captures {
             positions: FxHashMap::default(),
             holders: FxHashMap::default(),
         };
-        let order = captures.find_groups(program, tiers);
+        let order = captures.find_groups(program, roles);
         for (id, lam) in program.used() {
             let callee = lam.call().map(|call| program.callee(call));
             let operands =
@@ -92,11 +91,11 @@ impl Captures {
         self.groups.get(&first)
     }
 
-    pub fn find(&self, function: LamId, var: Var) -> Whereabouts {
+    pub fn find(&self, function: LamId, var: Var) -> Location {
         let own = self.group_of[function];
         let group = self.holders.get(&(own, var)).copied().unwrap_or(own);
         let hops = self.groups[&own].depth - self.groups[&group].depth;
-        Whereabouts { hops, group, index: self.positions[&(group, var)] }
+        Location { hops, group, index: self.positions[&(group, var)] }
     }
 
     fn group_mut(&mut self, group: GroupId) -> &mut Group {
@@ -104,13 +103,13 @@ impl Captures {
     }
 
     /// Gives the groups, each after those whose members it can name.
-    fn find_groups(&mut self, program: &Program, tiers: &Tiers) -> Vec<GroupId> {
+    fn find_groups(&mut self, program: &Program, roles: &Contification) -> Vec<GroupId> {
         let mut order = Vec::new();
         for (id, lam) in program.used() {
             let around = lam.parent.map(|parent| self.home[parent]);
-            let home = around.filter(|_| tiers.tier[id] == Tier::Block).unwrap_or(id);
+            let home = around.filter(|_| roles.role[id] == Role::Block).unwrap_or(id);
             self.home[id] = home;
-            let results = lam.ops().flat_map(|op| &op.results);
+            let results = lam.ops().flat_map(|op| &op.result);
             lam.params.iter().chain(results).for_each(|var| self.binder[var.0] = home);
             for statement in &lam.statements {
                 let Statement::Bind(bound) = statement else { continue };
@@ -125,7 +124,7 @@ impl Captures {
                 }
                 let group = self.group_mut(first);
                 group.members.push(id);
-                group.allocated |= tiers.escapes[id] && lam.parent.is_some();
+                group.allocated |= roles.escapes[id] && lam.parent.is_some();
             }
         }
         order

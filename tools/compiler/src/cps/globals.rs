@@ -1,8 +1,8 @@
 //! A unit's globals as constants.
 
+use super::Operand;
 use super::simplify::{Context, Simplifier};
 use crate::constants::{Const, Constant};
-use crate::op::Operand;
 use mdsl_core::{Atom, Global, Unit};
 use mdsl_runtime::{Error, MAX_SMALL_MAP, Result};
 
@@ -26,7 +26,7 @@ impl Simplifier<'_> {
                         parts
                             .iter_mut()
                             .step_by(2)
-                            .for_each(|key| *key = self.program.pool.key(*key));
+                            .for_each(|key| *key = self.program.pool.interned(*key));
                     }
                     (var, self.program.pool.add(Constant::Map(parts)))
                 }

@@ -1,28 +1,60 @@
-//! The first intermediate form: a tree of lambdas, each a list of operations and one call.
+//! The first intermediate form, in continuation-passing style (CPS): a tree of lambdas, each a list
+//! of operations and one call.
 //!
-//! [`simplify`] makes it from terms; [`Tiers`] and [`Captures`] say what each lambda becomes.
+//! [`simplify`] makes it from terms; [`Contification`] and [`Captures`] say what each lambda becomes.
 
 mod atoms;
 mod attempts;
 mod calls;
 mod captures;
+mod contify;
 mod fold;
 mod globals;
 mod simplify;
-mod tiers;
 
 pub use captures::{Captures, Group};
+pub use contify::{Contification, Role, Style};
 pub use simplify::simplify;
-pub use tiers::{Style, Tier, Tiers};
 
-use crate::constants::{Const, Constant, Pool};
-use crate::op::{Op, Operand, Var};
+use crate::constants::{Const, Constant, LamId, Pool};
+use crate::ir::{Kind, Prim};
 use mdsl_core::{LambdaId, Span};
 use rustc_hash::FxHashSet;
 use std::ops::Range;
 
-/// An index into [`Program::lams`]. A lambda comes after the one that binds it.
-pub type LamId = usize;
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Var(pub usize);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operand {
+    Var(Var),
+    Const(Const),
+}
+
+pub struct Op {
+    pub kind: Kind,
+    pub args: Vec<Operand>,
+    pub result: Option<Var>,
+    pub site: Span,
+}
+
+impl Operand {
+    pub fn var(self) -> Option<Var> {
+        if let Operand::Var(var) = self { Some(var) } else { None }
+    }
+}
+
+impl From<Var> for Operand {
+    fn from(var: Var) -> Operand {
+        Operand::Var(var)
+    }
+}
+
+impl From<Const> for Operand {
+    fn from(constant: Const) -> Operand {
+        Operand::Const(constant)
+    }
+}
 
 pub struct Lam {
     /// How operands refer to it: a constant if it was made at build time.
@@ -95,6 +127,11 @@ impl Program {
                 _ => None,
             },
         }
+    }
+
+    /// Whether a primitive is run anywhere.
+    fn runs(&self, prim: Prim) -> bool {
+        self.used().flat_map(|(_, lam)| lam.ops()).any(|op| op.kind == Kind::Prim(prim))
     }
 
     /// The lambdas that have code, outer ones first.

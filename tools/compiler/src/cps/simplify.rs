@@ -2,12 +2,12 @@
 //! primitives become sequence, and a lambda gets code only once something refers to it.
 
 use super::calls::Application;
-use super::{End, Lam, LamId, Program, Statement, Tiers};
+use super::{Contification, End, Lam, LamId, Program, Statement};
+use super::{Op, Operand, Var};
 use crate::constants::{Const, Constant};
-use crate::op::{Kind, Op, Operand, Var};
-use crate::source::{Staging, Survey, postfix};
+use crate::ir::{Kind, Prim};
+use crate::source::{Staging, Usage, postfix};
 use mdsl_core::{Atom, BodyId, Form, Guard, GuardOp, LambdaId, Span, Terms, Unit};
-use mdsl_native::Intrinsic;
 use mdsl_runtime::{Result, Value};
 use rustc_hash::FxHashMap;
 
@@ -41,7 +41,7 @@ pub(super) enum Step {
 
 pub(super) struct Simplifier<'a> {
     pub terms: &'a Terms,
-    pub survey: &'a Survey,
+    pub usage: &'a Usage,
     pub staging: &'a Staging,
     /// Whether a `$catch` around one call becomes a [`Kind::Attempt`].
     pub attempts: bool,
@@ -69,26 +69,26 @@ const LEAST_BUDGET: usize = 1500;
 /// its own.
 pub fn simplify(
     unit: &Unit,
-    survey: &Survey,
+    usage: &Usage,
     staging: &Staging,
     whole: bool,
 ) -> Result<(Program, Const)> {
-    let (program, value) = translate_unit(unit, survey, staging, whole)?;
-    if program.has_attempts() && !program.attempts_hold(&Tiers::of(&program, Some(value))) {
-        return translate_unit(unit, survey, staging, false);
+    let (program, value) = translate_unit(unit, usage, staging, whole)?;
+    if program.has_attempts() && !program.attempts_hold(&Contification::of(&program, Some(value))) {
+        return translate_unit(unit, usage, staging, false);
     }
     Ok((program, value))
 }
 
 fn translate_unit(
     unit: &Unit,
-    survey: &Survey,
+    usage: &Usage,
     staging: &Staging,
     attempts: bool,
 ) -> Result<(Program, Const)> {
     let mut simplifier = Simplifier {
         terms: &unit.terms,
-        survey,
+        usage,
         staging,
         attempts,
         program: Program::default(),
@@ -96,7 +96,7 @@ fn translate_unit(
         tuples: FxHashMap::default(),
         kinds: FxHashMap::default(),
         current: None,
-        budget: LEAST_BUDGET + survey.total / 2,
+        budget: LEAST_BUDGET + usage.total / 2,
         queue: Vec::new(),
         bindings: FxHashMap::default(),
         outer: vec![0],
@@ -138,7 +138,7 @@ impl Simplifier<'_> {
         }
         for (&param, &arg) in lambda.params.iter().zip(args) {
             if let Some(given) = self.program.lam(arg) {
-                self.origins[given].once &= self.survey.is_used_once(param);
+                self.origins[given].once &= self.usage.is_used_once(param);
             }
             self.bind(scope, param, arg);
         }
@@ -195,21 +195,21 @@ impl Simplifier<'_> {
                 // Only a constant is negated here: a lambda that negates a variable stages.
                 GuardOp::Not if pop() == never => always,
                 GuardOp::Const(false) | GuardOp::Not => never,
-                GuardOp::And => self.combine(Intrinsic::Both, [pop(), pop()], always, context),
-                GuardOp::Or => self.combine(Intrinsic::Either, [pop(), pop()], never, context),
+                GuardOp::And => self.combine(Prim::Both, [pop(), pop()], always, context),
+                GuardOp::Or => self.combine(Prim::Either, [pop(), pop()], never, context),
             };
             stack.push(result);
         }
         let holds = stack.pop().unwrap_or(always);
         if holds != always {
-            self.compute(Kind::Intrinsic(Intrinsic::Wait), vec![holds], context.site);
+            self.compute(Kind::Prim(Prim::Wait), vec![holds], context.site);
         }
         holds != never
     }
 
     fn combine(
         &mut self,
-        how: Intrinsic,
+        how: Prim,
         sides: [Operand; 2],
         neutral: Operand,
         at: Context,
@@ -217,7 +217,7 @@ impl Simplifier<'_> {
         match sides {
             [side, other] | [other, side] if side == neutral => other,
             [known @ Operand::Const(_), _] | [_, known @ Operand::Const(_)] => known,
-            _ => self.compute(Kind::Intrinsic(how), sides.to_vec(), at.site),
+            _ => self.compute(Kind::Prim(how), sides.to_vec(), at.site),
         }
     }
 
@@ -283,14 +283,14 @@ impl Simplifier<'_> {
     pub fn compute(&mut self, kind: Kind, args: Vec<Operand>, site: Span) -> Operand {
         args.iter().for_each(|&arg| self.mention(arg));
         let result = self.fresh();
-        self.push(Statement::Op(Op::new(kind, args, result).at(site)));
+        self.push(Statement::Op(Op { kind, args, result: Some(result), site }));
         result.into()
     }
 
     /// Notes a call from the user's code, on which errors in a library are blamed.
     pub fn note_site(&mut self, site: Span) {
         if site != Span::NONE {
-            self.push(Statement::Op(Op::new(Kind::Site, Vec::new(), None).at(site)));
+            self.push(Statement::Op(Op { kind: Kind::Site, args: Vec::new(), result: None, site }));
         }
     }
 

@@ -8,7 +8,7 @@ use cranelift_codegen::ir::{
     self, AbiParam, Block, BlockArg, InsertBuilder, InstBuilder, MemFlagsData, Signature, Value,
 };
 use cranelift_codegen::isa::CallConv;
-use mdsl_native::abi::Context;
+use mdsl_native::abi::{Context, Helpers};
 use mdsl_runtime::heap;
 use rustc_hash::FxHashMap;
 use std::mem::offset_of;
@@ -198,8 +198,8 @@ impl<'a> Builder<'a> {
         self.names.entry(symbol).or_insert_with(declare).clone()
     }
 
-    pub fn address(&mut self, symbol: Symbol, offset: usize) -> Value {
-        let (name, offset) = (self.name(symbol), (offset as i64).into());
+    pub fn address(&mut self, symbol: Symbol) -> Value {
+        let (name, offset) = (self.name(symbol), 0.into());
         let data = ir::GlobalValueData::Symbol { name, offset, colocated: true, tls: false };
         let global = self.cursor.func.create_global_value(data);
         self.ins().symbol_value(I64, global)
@@ -243,6 +243,16 @@ impl<'a> Builder<'a> {
         let context = self.context();
         let code = self.load(context, offset_of!(Context, helpers) + offset);
         self.call_address(code, args)
+    }
+
+    pub fn unreachable(&mut self) {
+        self.ins().trap(ir::TrapCode::unwrap_user(1));
+    }
+
+    /// Leaves all machine code at once, an error being pending that nothing can catch.
+    pub fn abort(&mut self) {
+        let [] = self.helper(offset_of!(Helpers, abort), &[]);
+        self.unreachable();
     }
 
     /// Calls a C function of words.

@@ -1,161 +1,76 @@
-//! Values in registers and in memory, their reference counts, and their release on failure.
+//! Reference counts, and leaving a function after an error.
 
-use super::builder::{FIXED, MEMORY, PAYLOAD, VALUE};
-use super::{Emitter, Given, Held, Stub, Symbol};
-use crate::constants::Const;
-use crate::types::Type;
-use cranelift_codegen::ir::types::{F64, I64};
-use cranelift_codegen::ir::{self, Block, InstBuilder, MemFlagsData, Value};
+use super::conventions::Convention;
+use super::{Emitter, Given, Held, Stub};
+use crate::ir::{Family, Form, Tags, Type};
+use cranelift_codegen::ir::{Block, InstBuilder, Value};
 use mdsl_core::Span;
 use mdsl_native::abi::{Context, FAILED, Helpers};
-use mdsl_runtime::heap::Header;
-use mdsl_runtime::tag;
 use std::mem::offset_of;
 
-pub(super) const COUNT: usize = offset_of!(Header, count);
-
-/// The registers in which a value of this type is passed: the tag is left out if it is known.
-pub(super) fn registers(of: Type) -> &'static [ir::Type] {
-    match of.exact_tag() {
-        Some(tag::FLOAT) => &[F64],
-        Some(_) => &[I64],
-        None => &[I64, I64],
-    }
-}
-
 impl Emitter<'_, '_> {
-    /// A value of a type that has one tag.
-    pub fn exact(&mut self, of: Type, bits: Value) -> Held {
-        Held { tag: self.code.word(of.exact_tag().unwrap_or(tag::NIL)), bits, of }
-    }
-
-    /// A value from what [`registers`] lists.
-    pub fn assemble(&mut self, of: Type, registers: &[Value]) -> Held {
-        match *registers {
-            [tag, bits] if of.exact_tag().is_none() => Held { tag, bits, of },
-            _ => self.exact(of, registers[registers.len() - 1]),
+    /// An atom's count does not matter, so it may be counted or not.
+    fn if_counted(&mut self, held: Held, work: impl FnOnce(&mut Self, Value)) {
+        let (bits, after) = (self.bits(held), self.code.block());
+        if !held.of.tags.is_within(Tags::COUNTED | Tags::ATOM) {
+            let is_pointer = self.classes.pointer_tag(held.of).is_some();
+            let is_counted = if is_pointer { bits } else { self.code.is_counted(held.tag) };
+            self.code.unless(is_counted, after);
         }
-    }
-
-    /// A value as [`registers`] lists it for the type `of`, which covers its own.
-    pub fn pass(&mut self, held: Held, of: Type) -> Vec<Value> {
-        match of.exact_tag() {
-            Some(tag::FLOAT) => vec![self.float(held)],
-            Some(_) => vec![self.bits(held)],
-            None => self.pair(held).to_vec(),
-        }
-    }
-
-    pub fn tag(&mut self, held: Held) -> Value {
-        held.of.exact_tag().map_or(held.tag, |tag| self.code.word(tag))
-    }
-
-    fn payload(&mut self, held: Held, wanted: ir::Type) -> Value {
-        if self.code.type_of(held.bits) == wanted {
-            return held.bits;
-        }
-        self.code.ins().bitcast(wanted, MemFlagsData::new(), held.bits)
-    }
-
-    pub fn bits(&mut self, held: Held) -> Value {
-        self.payload(held, I64)
-    }
-
-    pub fn float(&mut self, held: Held) -> Value {
-        self.payload(held, F64)
-    }
-
-    pub fn pair(&mut self, held: Held) -> [Value; 2] {
-        [self.tag(held), self.bits(held)]
-    }
-
-    /// Reads a value without counting it.
-    pub fn read(&mut self, of: Type, address: Value, offset: usize) -> Held {
-        let bits_type = if of == Type::FLOAT { F64 } else { I64 };
-        let bits = self.code.ins().load(bits_type, MEMORY, address, (offset + PAYLOAD) as i32);
-        match of.exact_tag() {
-            Some(_) => self.exact(of, bits),
-            None => Held { tag: self.code.load(address, offset), bits, of },
-        }
-    }
-
-    pub fn write(&mut self, held: Held, address: Value, offset: usize) {
-        let tag = self.tag(held);
-        self.code.store_pair([tag, held.bits], address, offset);
-    }
-
-    pub fn constant_address(&mut self, constant: Const) -> Value {
-        self.unit.used.insert(constant);
-        self.code.address(Symbol::Constants, constant.0 * VALUE)
-    }
-
-    /// A constant, which its unit keeps alive.
-    pub fn constant(&mut self, constant: Const) -> Held {
-        let pool = &self.unit.pool;
-        let (of, tag) = (Type::of_constant(&pool[constant]), pool[constant].tag());
-        if let Some(value) = pool.plain(constant).filter(|_| !of.meets(Type::COUNTED)) {
-            let bits = match value.as_float() {
-                Some(number) => self.code.ins().f64const(number),
-                None => self.code.word(value.bits()),
-            };
-            return self.exact(of, bits);
-        }
-        let address = self.constant_address(constant);
-        let bits = self.code.ins().load(I64, FIXED, address, PAYLOAD as i32);
-        let tag = match tag {
-            Some(word) => self.code.word(word),
-            None => self.code.load(address, 0),
-        };
-        Held { tag, bits, of }
-    }
-
-    fn if_counted(&mut self, held: Held, work: impl FnOnce(&mut Self)) {
-        if held.of.is_within(Type::COUNTED) {
-            return work(self);
-        }
-        let (after, counted) = (self.code.block(), self.has_type(held, Type::COUNTED));
-        self.code.unless(counted, after);
-        work(self);
+        work(self, bits);
         self.code.jump(after, &[]);
         self.code.switch(after);
     }
 
     pub fn retain(&mut self, held: Held) {
-        if !held.of.meets(Type::COUNTED) {
-            return;
-        }
-        if self.hot || held.of.is_within(Type::COUNTED) {
-            self.if_counted(held, |this| _ = this.code.add_to_count(held.bits, 1));
+        if !held.of.is_counted() {
+        } else if held.of.tags.is_within(Tags::COUNTED | Tags::ATOM) {
+            self.code.add_to_count(held.bits, 1);
+        } else if self.hot {
+            self.if_counted(held, |this, bits| _ = this.code.add_to_count(bits, 1));
         } else {
             self.count_by_call(Stub::Retain, held);
         }
     }
 
     pub fn release(&mut self, held: Held) {
-        if !held.of.meets(Type::COUNTED) {
+        if !held.of.is_counted() {
             return;
         }
         if !self.hot {
             return self.count_by_call(Stub::Release, held);
         }
-        self.if_counted(held, |this| {
+        self.if_counted(held, |this, bits| {
             let (after, last) = (this.code.block(), this.code.cold_block());
-            let count = this.code.add_to_count(held.bits, -1);
+            let count = this.code.add_to_count(bits, -1);
             this.code.branch(count, after, last);
             this.code.switch(last);
-            this.destroy(held);
+            this.destroy(held.only(Tags::COUNTED));
             this.code.jump(after, &[]);
             this.code.switch(after);
         });
     }
 
-    fn destroy(&mut self, held: Held) {
-        let pair = self.pair(held);
+    /// Frees an object with its last count. A struct that holds no other object is freed inline.
+    pub fn destroy(&mut self, held: Held) {
+        let (pair, after) = (self.pair(held), self.code.block());
+        let family = [Family::Tuple, Family::Map].into_iter().find(|it| held.of.tags == it.tags());
+        if let Some(Form::Struct { places, .. }) =
+            family.map(|it| &self.classes.of(held.of, it).form)
+            && places.values().all(|place| !place.1.is_counted())
+        {
+            let unpooled = self.code.cold_block();
+            self.code.free_struct(pair[1], unpooled);
+            self.code.jump(after, &[]);
+            self.code.switch(unpooled);
+        }
         if self.keeps_registers {
-            self.code.call_stub(Stub::Free, &pair);
+            self.code.call_stub(Stub::Destroy, &pair);
         } else {
             let [] = self.code.helper(offset_of!(Helpers, destroy), &pair);
         }
+        self.code.jump(after, &[]);
+        self.code.switch(after);
     }
 
     fn count_by_call(&mut self, stub: Stub, held: Held) {
@@ -171,24 +86,25 @@ impl Emitter<'_, '_> {
         given.held
     }
 
-    /// Lets go of an operand that was only looked at.
-    pub fn done(&mut self, given: Given) {
-        if given.owned {
-            self.release(given.held);
+    /// A part as the operation's result: with a count of its own, unless it is borrowed.
+    pub fn give(&mut self, part: Held) -> Held {
+        if !self.lends {
+            self.retain(part);
         }
+        part
     }
 
-    /// The constant that stands for a site.
-    pub fn place(&mut self, site: Span) -> Option<Const> {
-        let place = (site != Span::NONE).then(|| self.unit.pool.value(self.unit.terms.place(site)));
-        self.unit.used.extend(place);
-        place
+    /// The address of the place that a site stands for.
+    pub fn place(&mut self, site: Span) -> Option<Value> {
+        let place =
+            (site != Span::NONE).then(|| self.unit.data.pool.value(self.unit.terms.place(site)))?;
+        Some(self.constant_address(place))
     }
 
     pub fn set_site(&mut self, site: Span) {
         if let Some(place) = self.place(site) {
-            let (address, context) = (self.constant_address(place), self.code.context());
-            self.code.store(address, context, offset_of!(Context, site));
+            let context = self.code.context();
+            self.code.store(place, context, offset_of!(Context, site));
         }
     }
 
@@ -201,8 +117,7 @@ impl Emitter<'_, '_> {
         block
     }
 
-    /// Leaves the function, an error being pending. The blocks that release the live values form
-    /// chains, which failures with the same older values share.
+    /// Leaves the function, an error being pending.
     pub fn fail(&mut self, site: Span) {
         self.set_site(site);
         let pad = self.pad();
@@ -214,26 +129,38 @@ impl Emitter<'_, '_> {
         if site == Span::NONE { self.pad() } else { self.aside(|this| this.fail(site)) }
     }
 
+    /// The landing pad. The blocks that release what is owned form chains, which failures with the
+    /// same older values share. If nothing can catch the error, nothing need be released.
     fn pad(&mut self) -> Block {
-        let mut pad = self.last_pad.unwrap_or_else(|| {
-            self.aside(|this| {
-                let failed = this.code.word(FAILED);
-                this.code.ins().return_(&[failed, failed]);
-            })
-        });
+        let mut pad = self.last_pad.unwrap_or_else(|| self.aside(Self::return_failure));
         self.last_pad = Some(pad);
-        let is_released = |held: &Held| self.unit.unwinds && held.of.meets(Type::COUNTED);
-        let live: Vec<Held> = self.state.values().copied().filter(is_released).collect();
-        for held in live {
-            let key = (held.tag, held.bits, pad);
-            pad = self.pads.get(&key).copied().unwrap_or_else(|| {
+        for value in if self.unit.program.unwinds { self.owned.clone() } else { Vec::new() } {
+            let next = pad;
+            pad = self.pads.get(&(value, next)).copied().unwrap_or_else(|| {
                 self.aside(|this| {
-                    this.count_by_call(Stub::Release, Held { of: Type::ANY, ..held });
-                    this.code.jump(pad, &[]);
+                    let held = this.given(value.into()).held;
+                    this.count_by_call(Stub::Release, held);
+                    this.code.jump(next, &[]);
                 })
             });
-            self.pads.insert(key, pad);
+            self.pads.insert((value, next), pad);
         }
         pad
+    }
+
+    fn return_failure(&mut self) {
+        if !self.unit.program.unwinds {
+            return self.code.abort();
+        }
+        let failed = self.code.word(FAILED);
+        let mut words = vec![failed];
+        match self.unit.conventions[self.id].clone() {
+            Convention::Uniform => words.push(failed),
+            Convention::Registers(types) => {
+                let filler = Held { tag: failed, bits: failed, of: Type::ANY };
+                words.extend(types.into_iter().flat_map(|of| self.pass(filler, of)));
+            }
+        }
+        self.code.ins().return_(&words);
     }
 }

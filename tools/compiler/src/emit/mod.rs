@@ -1,53 +1,61 @@
-//! From flow functions to Cranelift IR.
+//! From the IR to Cranelift's.
 
 pub mod builder;
 mod byte_dfa;
 mod calls;
+mod cases;
 mod control;
+mod conventions;
 mod counts;
 mod data;
-mod direct;
-mod flags;
-mod loans;
+mod dfa;
+mod maps;
 mod memory;
 mod numbers;
 mod ops;
-mod parts;
 mod paths;
-mod readers;
 mod requests;
 mod scanning;
 mod stubs;
+mod texts;
+mod values;
 
 pub use stubs::Stub;
 
-use crate::constants::{Const, Constant, Pool};
-use crate::flow::{Facts, Program};
-use crate::op::{FunctionId, Kind, Known, Op, Operand, Var};
-use crate::types::Type;
+use crate::constants::{Const, Pool};
+use crate::ir::cfg::Cfg;
+use crate::ir::{BlockId, Classes, Function, FunctionId, Op, Program, Tags, Type, Value};
 use builder::Builder;
+use conventions::Convention;
 use cranelift_codegen::ir;
+use cranelift_entity::{EntityRef, SecondaryMap};
 use mdsl_core::Terms;
-use mdsl_native::SCANNING;
-use mdsl_runtime::MAX_SMALL_MAP;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::collections::BTreeMap;
 
-/// The most positions at which a key is looked for inline.
-const MAX_GUESSES: usize = 3;
-
-/// What machine code can refer to.
+/// What machine code can refer to. Each item of a table has a name of its own, so that a function's
+/// code does not depend on where in the table that is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Symbol {
-    Function(FunctionId),
+    Function(usize),
     Stub(Stub),
-    /// One of [`readers::Readers`].
-    Reader(usize),
-    Constants,
-    Descriptors,
+    /// One of [`dfa::Scanners`].
+    Scanner(usize),
+    Item(Table, usize),
     Image,
     /// The runtime's `mdsl_main`.
     Start,
+}
+
+/// The arrays in an object's data.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Table {
+    Constants,
+    Atoms,
+    Descriptors,
+    Layouts,
+    Fields,
+    /// The inline caches: each is where a map last had its key.
+    Caches,
 }
 
 /// A function that is ready for Cranelift.
@@ -60,19 +68,21 @@ pub struct Emitted {
     pub hot: bool,
 }
 
+/// The data that machine code needs.
+pub struct Data {
+    pub pool: Pool,
+    /// The constants that it reads.
+    pub used: FxHashSet<Const>,
+    pub caches: usize,
+}
+
 /// What the emission of all of a unit's functions shares.
 pub struct Emission<'a> {
     terms: &'a Terms,
     program: &'a Program,
-    facts: &'a Facts,
-    pub pool: Pool,
-    /// The constants that machine code reads.
-    pub used: FxHashSet<Const>,
-    pub readers: readers::Readers,
-    /// Whether a failing function releases its values. It need not if the process then ends.
-    unwinds: bool,
-    /// For each constant key, its positions in the small maps that the unit writes out.
-    key_positions: FxHashMap<Const, Vec<usize>>,
+    conventions: SecondaryMap<FunctionId, Convention>,
+    pub data: Data,
+    pub scanners: dfa::Scanners,
 }
 
 /// A value in registers. The payload is a float if it was last computed as one.
@@ -92,87 +102,71 @@ struct Given {
     constant: Option<Const>,
 }
 
-/// The live variables. Each owns one count of its value.
-type State = BTreeMap<Var, Held>;
-
 /// Emits one function.
 struct Emitter<'a, 'u> {
     unit: &'a mut Emission<'u>,
     id: FunctionId,
+    function: &'u Function,
+    classes: &'u Classes,
     code: Builder<'a>,
-    state: State,
+    held: SecondaryMap<Value, Option<Held>>,
+    /// One entry for each count that the function holds here. A failure releases them.
+    owned: Vec<Value>,
+    /// Each block that has been jumped to, with the counts that are held on entering it.
+    blocks: FxHashMap<BlockId, (ir::Block, Vec<Value>)>,
     /// Whether the block being emitted is hot.
     hot: bool,
     /// Whether slow paths leave all registers alone. That makes them slower still, and gains
     /// little in a function whose values must survive calls anyway.
     keeps_registers: bool,
-    /// Whether the operation being emitted only [lends](loans) its result to the next.
+    /// Whether the result of the operation being emitted is borrowed from its operand.
     lends: bool,
-    /// What is known of that operation.
-    known: Known,
-    joins: control::Joins,
-    paths: paths::Paths,
+    cases: cases::Cases,
     /// The block that releases a value and goes on to another such block, and the last of them.
-    pads: FxHashMap<(ir::Value, ir::Value, ir::Block), ir::Block>,
+    pads: FxHashMap<(Value, ir::Block), ir::Block>,
     last_pad: Option<ir::Block>,
 }
 
 impl<'u> Emission<'u> {
-    pub fn new(
-        terms: &'u Terms,
-        program: &'u Program,
-        facts: &'u Facts,
-        pool: Pool,
-        unwinds: bool,
-    ) -> Self {
-        let key_positions = key_positions(program, &pool);
-        let (used, readers) = Default::default();
-        Emission { terms, program, facts, pool, used, readers, unwinds, key_positions }
+    pub fn new(terms: &'u Terms, program: &'u Program, pool: Pool) -> Self {
+        let data = Data { pool, used: FxHashSet::default(), caches: 0 };
+        let (conventions, scanners) = (conventions::choose(program), Default::default());
+        Emission { terms, program, conventions, data, scanners }
     }
 
     pub fn function(&mut self, id: FunctionId) -> Emitted {
-        let hot = self.program.functions[id].is_hot();
-        let hot_blocks = self.program.functions[id].blocks.iter().filter(|block| block.hot);
-        let is_call =
-            |op: &Op| matches!(op.kind, Kind::Call { .. }) || SCANNING.contains(&op.prim_name());
-        let calls = hot_blocks.flat_map(|block| &block.ops).any(is_call);
-        let signature = calls::signature(&self.facts.functions[id].params);
-        builder::build(Symbol::Function(id), signature, hot, |code, params| {
+        let (function, classes) = (&self.program.functions[id], &self.program.classes);
+        let hot_blocks = function.blocks.values().filter(|block| block.is_hot);
+        let is_call = |op: &Op| op.is_call() || op.prim().is_some_and(scanning::has_helper);
+        let depths = Cfg::of(function).loop_depths();
+        let most = depths.values().copied().max().unwrap_or(0);
+        let deepest = function.blocks.iter().filter(|(id, _)| depths[*id] == most);
+        let is_new_text = |op: &Op| {
+            op.results
+                .iter()
+                .any(|&it| function.values[it].of.tags == Tags::STRING && function.is_owned(it))
+        };
+        let calls = hot_blocks.flat_map(|block| &block.ops).any(is_call)
+            || deepest.flat_map(|(_, block)| &block.ops).any(is_new_text);
+        let (symbol, hot) = (Symbol::Function(id.index()), function.is_hot());
+        builder::build(symbol, self.signature(id), hot, |code, params| {
             let mut emitter = Emitter {
                 unit: self,
                 id,
+                function,
+                classes,
                 code,
-                state: State::new(),
+                held: SecondaryMap::new(),
+                owned: Vec::new(),
+                blocks: FxHashMap::default(),
                 hot,
                 keeps_registers: !calls,
                 lends: false,
-                known: Known::default(),
-                joins: control::Joins::default(),
-                paths: paths::Paths::default(),
+                cases: cases::Cases::default(),
                 pads: FxHashMap::default(),
                 last_pad: None,
             };
-            emitter.function(params);
+            emitter.body(&params);
         })
     }
-}
-
-fn key_positions(program: &Program, pool: &Pool) -> FxHashMap<Const, Vec<usize>> {
-    let ops = program.functions.iter().flat_map(|function| function.ops());
-    let built = ops.filter(|op| op.prim_name() == "map").map(|op| op.args.clone());
-    let constant = (0..pool.count()).filter_map(|index| match &pool[Const(index)] {
-        Constant::Map(parts) => Some(parts.iter().map(|&part| part.into()).collect()),
-        _ => None,
-    });
-    let mut found: FxHashMap<Const, Vec<usize>> = FxHashMap::default();
-    for parts in built.chain(constant).filter(|parts| parts.len() <= 2 * MAX_SMALL_MAP) {
-        for (position, key) in parts.into_iter().step_by(2).enumerate() {
-            let Operand::Const(key) = key else { continue };
-            let positions = found.entry(key).or_default();
-            if positions.len() < MAX_GUESSES && !positions.contains(&position) {
-                positions.push(position);
-            }
-        }
-    }
-    found
 }

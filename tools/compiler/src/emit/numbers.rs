@@ -1,61 +1,64 @@
 //! The inline cases of operators, comparisons and conversions.
 
 use super::{Emitter, Given, Held};
-use crate::types::Type;
+use crate::ir::{Op, Prim, Tags, Type};
 use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::{F64, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
-use mdsl_runtime::text::Text;
-use std::mem::offset_of;
 
 /// Integers up to this size are floats exactly.
 const MAX_EXACT: u64 = 1 << 53;
 
-fn comparison(name: &str) -> Option<(IntCC, FloatCC)> {
-    Some(match name {
-        "==" => (IntCC::Equal, FloatCC::Equal),
-        "!=" => (IntCC::NotEqual, FloatCC::NotEqual),
-        "<" => (IntCC::SignedLessThan, FloatCC::LessThan),
-        "<=" => (IntCC::SignedLessThanOrEqual, FloatCC::LessThanOrEqual),
-        ">" => (IntCC::SignedGreaterThan, FloatCC::GreaterThan),
-        ">=" => (IntCC::SignedGreaterThanOrEqual, FloatCC::GreaterThanOrEqual),
+fn comparison(prim: Prim) -> Option<(IntCC, FloatCC)> {
+    Some(match prim {
+        Prim::Equal => (IntCC::Equal, FloatCC::Equal),
+        Prim::Unequal => (IntCC::NotEqual, FloatCC::NotEqual),
+        Prim::Less => (IntCC::SignedLessThan, FloatCC::LessThan),
+        Prim::AtMost => (IntCC::SignedLessThanOrEqual, FloatCC::LessThanOrEqual),
+        Prim::Greater => (IntCC::SignedGreaterThan, FloatCC::GreaterThan),
+        Prim::AtLeast => (IntCC::SignedGreaterThanOrEqual, FloatCC::GreaterThanOrEqual),
         _ => return None,
     })
 }
 
 impl Emitter<'_, '_> {
-    pub fn number_cases(&mut self, name: &str, args: &[Given]) {
-        match (name, args, comparison(name)) {
+    pub fn number_cases(&mut self, op: &Op, prim: Prim, args: &[Given]) {
+        match (prim, args, comparison(prim)) {
             (_, &[left, right], Some(codes)) => self.compare(codes, left, right),
-            ("+" | "-" | "*" | "/" | "%", &[left, right], _) => self.arithmetic(name, left, right),
-            ("$shift_left" | "$shift_right", &[left, right], _) => self.shift(name, left, right),
             (
-                "$bit_and" | "$bit_or" | "$bit_xor" | "$wrapping_add" | "$wrapping_mul",
+                Prim::Add | Prim::Subtract | Prim::Multiply | Prim::Divide | Prim::Remainder,
+                &[left, right],
+                _,
+            ) => self.arithmetic(op, prim, left, right),
+            (Prim::ShiftLeft | Prim::ShiftRight, &[left, right], _) => {
+                self.shift(op, prim, left, right)
+            }
+            (
+                Prim::BitAnd | Prim::BitOr | Prim::BitXor | Prim::WrappingAdd | Prim::WrappingMul,
                 &[left, right],
                 _,
             ) => {
-                self.bitwise(name, left, right);
+                self.bitwise(prim, left, right);
             }
-            ("int" | "floor", &[number], _) => self.round(name == "floor", number),
-            ("float" | "sqrt", &[number], _) => {
-                self.case([(number, Type::NUMBER)], |this, [number]| {
+            (Prim::Int | Prim::Floor, &[number], _) => self.round(prim == Prim::Floor, number),
+            (Prim::Float | Prim::Sqrt, &[number], _) => {
+                self.case([(number, Tags::NUMBER)], |this, [number]| {
                     let number = this.widened(number.held);
-                    let result = if name == "sqrt" { this.code.ins().sqrt(number) } else { number };
-                    this.exact(Type::FLOAT, result)
+                    let result =
+                        if prim == Prim::Sqrt { this.code.ins().sqrt(number) } else { number };
+                    this.scalar(Tags::FLOAT, result)
                 })
             }
-            ("$negate", &[number], _) => self.negate(number),
-            ("$not", &[truth], _) => self.case([(truth, Type::BOOL)], |this, _| {
+            (Prim::Wait, &[guard], _) if !guard.tags().meets(Tags::STAGE) => {
+                self.case([], |this, []| this.nil())
+            }
+            (Prim::Negate, &[number], _) => self.negate(number),
+            (Prim::Not, &[truth], _) => self.case([(truth, Tags::BOOL)], |this, _| {
                 let is_false = this.code.equals(truth.held.bits, false);
                 this.truth(is_false)
             }),
             _ => {}
         }
-    }
-
-    pub fn truth(&mut self, condition: Value) -> Held {
-        let bits = self.code.ins().uextend(I64, condition);
-        self.exact(Type::BOOL, bits)
     }
 
     /// Adds a case for two integers.
@@ -65,7 +68,7 @@ impl Emitter<'_, '_> {
         right: Given,
         body: impl FnOnce(&mut Self, Value, Value) -> Held,
     ) {
-        let tests = [(left, Type::INT), (right, Type::INT)];
+        let tests = [(left, Tags::INT), (right, Tags::INT)];
         self.case(tests, |this, _| body(this, left.held.bits, right.held.bits));
     }
 
@@ -77,7 +80,7 @@ impl Emitter<'_, '_> {
         body: impl FnOnce(&mut Self, Value, Value) -> Held,
     ) {
         let test =
-            |side: usize| (sides[side], if may_widen[side] { Type::NUMBER } else { Type::FLOAT });
+            |side: usize| (sides[side], if may_widen[side] { Tags::NUMBER } else { Tags::FLOAT });
         self.case([test(0), test(1)], |this, sides| {
             let [left, right] = sides.map(|side| this.widened(side.held));
             body(this, left, right)
@@ -86,70 +89,95 @@ impl Emitter<'_, '_> {
 
     /// A number as a float.
     fn widened(&mut self, number: Held) -> Value {
-        if number.of == Type::FLOAT {
+        if number.of.tags == Tags::FLOAT {
             return self.float(number);
-        } else if number.of == Type::INT {
+        } else if number.of.tags.is_within(Tags::INT) {
             return self.code.ins().fcvt_from_sint(F64, number.bits);
         }
-        let ways = [Type::FLOAT, Type::INT].map(|of| (self.code.block(), of));
-        let is_float = self.has_type(number, Type::FLOAT);
+        let ways = [Tags::FLOAT, Tags::INT].map(|of| (self.code.block(), of));
+        let is_float = self.has_type(number, Tags::FLOAT);
         self.code.branch(is_float, ways[0].0, ways[1].0);
         let ways = ways.map(|(block, of)| {
             self.code.switch(block);
-            let bits = self.widened(Held { of, ..number });
-            (block, self.exact(Type::FLOAT, bits))
+            let bits = self.widened(number.only(of));
+            (block, self.scalar(Tags::FLOAT, bits))
         });
-        self.merge(&ways, Type::FLOAT).bits
+        self.merge(&ways, Type::plain(Tags::FLOAT)).bits
     }
 
-    pub fn known_int(&self, given: Given) -> Option<i64> {
-        self.unit.pool.plain(given.constant?)?.as_int()
-    }
-
-    fn arithmetic(&mut self, operator: &str, left: Given, right: Given) {
-        let known = self.known_int(right);
+    fn arithmetic(&mut self, op: &Op, prim: Prim, left: Given, right: Given) {
+        let known_left = self.known_int(left);
+        let (known, is_natural) =
+            (self.known_int(right), [left, right].map(|it| !it.tags().meets(Tags::NEGATIVE)));
         self.on_ints(left, right, |this, left, right| {
-            let result = match operator {
-                "/" | "%" => this.divide(operator == "/", left, right, known),
-                "+" if this.known.is_safe => this.code.ins().iadd(left, right),
-                "-" if this.known.is_safe => this.code.ins().isub(left, right),
-                "*" if this.known.is_safe => this.code.ins().imul(left, right),
-                "+" if this.known.is_natural[1] => this.step(left, right, false),
-                "+" if this.known.is_natural[0] => this.step(right, left, false),
-                "-" if this.known.is_natural[1] => this.step(left, right, true),
-                _ => this.without_overflow(operator, left, right),
+            let result = match prim {
+                Prim::Divide | Prim::Remainder => {
+                    match known.filter(|&it| it >= 2 && is_natural[0]) {
+                        Some(divisor) => {
+                            this.divide_natural(prim == Prim::Divide, left, divisor as u64)
+                        }
+                        None => this.divide(op, left, right, known, is_natural == [true; 2]),
+                    }
+                }
+                Prim::Add if op.is_safe => this.code.ins().iadd(left, right),
+                Prim::Subtract if op.is_safe => this.code.ins().isub(left, right),
+                Prim::Multiply if op.is_safe => this.code.ins().imul(left, right),
+                Prim::Multiply if let Some(factor @ 1..) = known => {
+                    this.scale(left, factor, is_natural[0])
+                }
+                Prim::Multiply if let Some(factor @ 1..) = known_left => {
+                    this.scale(right, factor, is_natural[1])
+                }
+                Prim::Add if is_natural[1] => this.step(left, right, false),
+                Prim::Add if is_natural[0] => this.step(right, left, false),
+                Prim::Subtract if is_natural[1] => this.step(left, right, true),
+                _ => this.without_overflow(prim, left, right),
             };
-            this.exact(Type::INT, result)
+            this.scalar(Tags::INT, result)
         });
-        if operator == "%" {
+        if prim == Prim::Remainder {
             return;
         }
         // Two integers never get this far.
-        let may_widen = |own: Type, other: Type| !other.meets(Type::INT) || !own.meets(Type::FLOAT);
-        let (left_type, right_type) = (left.held.of, right.held.of);
-        if (left_type | right_type).meets(Type::FLOAT) {
+        let may_widen = |own: Tags, other: Tags| !other.meets(Tags::INT) || !own.meets(Tags::FLOAT);
+        let (left_type, right_type) = (left.tags(), right.tags());
+        if (left_type | right_type).meets(Tags::FLOAT) {
             let may_widen = [may_widen(left_type, right_type), may_widen(right_type, left_type)];
             self.on_floats([left, right], may_widen, |this, left, right| {
-                let result = match operator {
-                    "+" => this.code.ins().fadd(left, right),
-                    "-" => this.code.ins().fsub(left, right),
-                    "*" => this.code.ins().fmul(left, right),
+                let result = match prim {
+                    Prim::Add => this.code.ins().fadd(left, right),
+                    Prim::Subtract => this.code.ins().fsub(left, right),
+                    Prim::Multiply => this.code.ins().fmul(left, right),
                     _ => this.code.ins().fdiv(left, right),
                 };
-                this.exact(Type::FLOAT, result)
+                this.scalar(Tags::FLOAT, result)
             });
         }
     }
 
-    fn without_overflow(&mut self, operator: &str, left: Value, right: Value) -> Value {
-        let (result, overflowed) = match operator {
-            "+" => self.code.ins().sadd_overflow(left, right),
-            "-" => self.code.ins().ssub_overflow(left, right),
+    fn without_overflow(&mut self, prim: Prim, left: Value, right: Value) -> Value {
+        let (result, overflowed) = match prim {
+            Prim::Add => self.code.ins().sadd_overflow(left, right),
+            Prim::Subtract => self.code.ins().ssub_overflow(left, right),
             _ => self.code.ins().smul_overflow(left, right),
         };
         let slow = self.slow_path(false);
         self.code.when(overflowed, slow);
         result
+    }
+
+    /// Multiplies by a positive constant. To test the other factor takes fewer instructions, and
+    /// fewer registers, than Cranelift's test of the overflow flag.
+    fn scale(&mut self, number: Value, factor: i64, is_natural: bool) -> Value {
+        let (least, most) = (if is_natural { 0 } else { i64::MIN / factor }, i64::MAX / factor);
+        let above = self.code.ins().iadd_imm_s(number, least.wrapping_neg());
+        let fits = self.code.ins().icmp_imm_s(
+            IntCC::UnsignedLessThanOrEqual,
+            above,
+            most.wrapping_sub(least),
+        );
+        self.require(fits);
+        self.code.ins().imul_imm_s(number, factor)
     }
 
     /// Goes up or `down` by what is not negative. A result that has wrapped lies on the wrong side,
@@ -166,16 +194,25 @@ impl Emitter<'_, '_> {
     }
 
     /// The machine traps on 0, and on -1 with the least integer.
-    fn divide(&mut self, quotient: bool, left: Value, right: Value, known: Option<i64>) -> Value {
-        if let Some(divisor @ 2..) = known.filter(|_| self.known.is_natural[0]) {
-            return self.divide_natural(quotient, left, divisor as u64);
-        }
-        if !self.known.is_safe && known.is_none_or(|divisor| matches!(divisor, 0 | -1)) {
+    fn divide(
+        &mut self,
+        op: &Op,
+        left: Value,
+        right: Value,
+        known: Option<i64>,
+        are_natural: bool,
+    ) -> Value {
+        if !op.is_safe && known.is_none_or(|divisor| matches!(divisor, 0 | -1)) {
             let next = self.code.ins().iadd_imm_s(right, 1);
             let is_safe = self.code.ins().icmp_imm_u(IntCC::UnsignedGreaterThan, next, 1);
-            self.prefer(is_safe);
+            if are_natural { self.require(right) } else { self.prefer(is_safe) }
         }
-        if quotient { self.code.ins().sdiv(left, right) } else { self.code.ins().srem(left, right) }
+        match (op.prim() == Some(Prim::Divide), are_natural) {
+            (true, true) => self.code.ins().udiv(left, right),
+            (true, false) => self.code.ins().sdiv(left, right),
+            (false, true) => self.code.ins().urem(left, right),
+            (false, false) => self.code.ins().srem(left, right),
+        }
     }
 
     /// Multiplies by a reciprocal, rounded up. With 63 bits in `left`, one of 64 is always exact.
@@ -197,33 +234,34 @@ impl Emitter<'_, '_> {
     }
 
     fn negate(&mut self, number: Given) {
-        self.case([(number, Type::INT)], |this, _| {
+        self.case([(number, Tags::INT)], |this, _| {
             let zero = this.code.size(0);
-            let result = this.without_overflow("-", zero, number.held.bits);
-            this.exact(Type::INT, result)
+            let result = this.without_overflow(Prim::Subtract, zero, number.held.bits);
+            this.scalar(Tags::INT, result)
         });
-        self.case([(number, Type::FLOAT)], |this, _| {
+        self.case([(number, Tags::FLOAT)], |this, _| {
             let number = this.float(number.held);
             let result = this.code.ins().fneg(number);
-            this.exact(Type::FLOAT, result)
+            this.scalar(Tags::FLOAT, result)
         });
     }
 
-    fn bitwise(&mut self, name: &str, left: Given, right: Given) {
+    fn bitwise(&mut self, prim: Prim, left: Given, right: Given) {
         self.on_ints(left, right, |this, left, right| {
-            let result = match name {
-                "$bit_and" => this.code.ins().band(left, right),
-                "$bit_or" => this.code.ins().bor(left, right),
-                "$bit_xor" => this.code.ins().bxor(left, right),
-                "$wrapping_add" => this.code.ins().iadd(left, right),
+            let result = match prim {
+                Prim::BitAnd => this.code.ins().band(left, right),
+                Prim::BitOr => this.code.ins().bor(left, right),
+                Prim::BitXor => this.code.ins().bxor(left, right),
+                Prim::WrappingAdd => this.code.ins().iadd(left, right),
                 _ => this.code.ins().imul(left, right),
             };
-            this.exact(Type::INT, result)
+            this.scalar(Tags::INT, result)
         });
     }
 
-    fn shift(&mut self, name: &str, left: Given, right: Given) {
-        let is_safe = self.known_int(right).is_some_and(|count| (0..64).contains(&count));
+    fn shift(&mut self, op: &Op, prim: Prim, left: Given, right: Given) {
+        let is_safe =
+            op.is_safe || self.known_int(right).is_some_and(|count| (0..64).contains(&count));
         self.on_ints(left, right, |this, left, right| {
             if !is_safe {
                 let fits = this.code.ins().icmp_imm_u(IntCC::UnsignedLessThan, right, 64);
@@ -231,15 +269,15 @@ impl Emitter<'_, '_> {
             }
             let ins = this.code.ins();
             let result =
-                if name == "$shift_left" { ins.ishl(left, right) } else { ins.sshr(left, right) };
-            this.exact(Type::INT, result)
+                if prim == Prim::ShiftLeft { ins.ishl(left, right) } else { ins.sshr(left, right) };
+            this.scalar(Tags::INT, result)
         });
     }
 
     /// Towards zero, or `down`.
     fn round(&mut self, down: bool, number: Given) {
-        self.case([(number, Type::INT)], |_, [number]| number.held);
-        self.case([(number, Type::FLOAT)], |this, _| {
+        self.case([(number, Tags::INT)], |_, [number]| number.held);
+        self.case([(number, Tags::FLOAT)], |this, _| {
             let number = this.float(number.held);
             let (size, limit) =
                 (this.code.ins().fabs(number), this.code.ins().f64const(MAX_EXACT as f64));
@@ -252,14 +290,17 @@ impl Emitter<'_, '_> {
                 let excess = this.code.ins().uextend(I64, went_up);
                 whole = this.code.ins().isub(whole, excess);
             }
-            this.exact(Type::INT, whole)
+            this.scalar(Tags::INT, whole)
         });
     }
 
     fn compare(&mut self, (on_ints, on_floats): (IntCC, FloatCC), left: Given, right: Given) {
         let is_equality = matches!(on_ints, IntCC::Equal | IntCC::NotEqual);
-        let is_unique = |side: Given| side.held.of.is_within(Type::NIL | Type::BOOL);
-        if is_equality && (is_unique(left) || is_unique(right)) {
+        let is_unique = |side: Given| {
+            side.tags().is_within(Tags::NIL | Tags::BOOL | Tags::CELL | Tags::FUNCTION)
+        };
+        let is_interned = (left.tags() | right.tags()).is_within(Tags::ATOM | Tags::NIL);
+        if is_equality && (is_unique(left) || is_unique(right) || is_interned) {
             return self.compare_words(on_ints, left, right);
         }
         self.on_ints(left, right, |this, left, right| {
@@ -271,8 +312,8 @@ impl Emitter<'_, '_> {
             let holds = this.code.ins().fcmp(on_floats, left, right);
             this.truth(holds)
         });
-        let is_text = |side: Given| side.held.of.is_within(Type::TEXT);
-        if is_equality && self.hot && (is_text(left) || is_text(right)) {
+        let is_text = |side: Given| side.tags().is_within(Tags::TEXT);
+        if self.hot && (is_text(left) || is_text(right)) {
             self.compare_texts(on_ints, left, right);
         }
     }
@@ -282,29 +323,17 @@ impl Emitter<'_, '_> {
         self.case([], |this, []| {
             let ([left_tag, left_bits], [right_tag, right_bits]) =
                 (this.pair(left.held), this.pair(right.held));
+            let tags = [left, right].map(|side| this.classes.exact_tag(side.held.of));
+            if tags[0].is_some() && tags[0] == tags[1] {
+                let holds = this.code.ins().icmp(code, left_bits, right_bits);
+                return this.truth(holds);
+            }
             let mut difference = this.code.ins().bxor(left_tag, right_tag);
-            if left.held.of != Type::NIL && right.held.of != Type::NIL {
+            if left.tags() != Tags::NIL && right.tags() != Tags::NIL {
                 let in_bits = this.code.ins().bxor(left_bits, right_bits);
                 difference = this.code.ins().bor(difference, in_bits);
             }
-            this.done(left);
-            this.done(right);
             let holds = this.code.ins().icmp_imm_s(code, difference, 0);
-            this.truth(holds)
-        });
-    }
-
-    /// Settles the texts that are one object, or differ in length.
-    fn compare_texts(&mut self, code: IntCC, left: Given, right: Given) {
-        self.case([(left, Type::TEXT), (right, Type::TEXT)], |this, sides| {
-            let [left, right] = sides.map(|side| side.held.bits);
-            let lengths = [left, right].map(|text| this.code.load(text, offset_of!(Text, len)));
-            let same = this.code.ins().icmp(IntCC::Equal, left, right);
-            let unlike = this.code.ins().icmp(IntCC::NotEqual, lengths[0], lengths[1]);
-            let is_settled = this.code.ins().bor(same, unlike);
-            this.prefer(is_settled);
-            let holds = this.code.ins().icmp(code, left, right);
-            sides.into_iter().for_each(|side| this.done(side));
             this.truth(holds)
         });
     }

@@ -1,127 +1,155 @@
 //! One operation: what it takes, what it gives, and which code does it.
 
 use super::builder::{ITEMS, PAYLOAD, VALUE};
-use super::{Emitter, Given, Held, Symbol};
-use crate::flow::narrowed;
-use crate::op::{Field, Kind, Op};
-use crate::types::Type;
-use cranelift_codegen::ir::{InstBuilder, TrapCode};
+use super::values::Slot;
+use super::{Emitter, Given, Held, Symbol, Table};
+use crate::ir::{Family, Key, Kind, Op, Prim, Tags, Type};
+use cranelift_codegen::ir::InstBuilder;
+use cranelift_codegen::ir::condcodes::IntCC;
 use mdsl_native::Intrinsic;
-use mdsl_native::abi::{Descriptor, Helpers};
-use mdsl_runtime::tag;
+use mdsl_native::abi::Helpers;
+use mdsl_runtime::{Value, tag};
 use std::mem::offset_of;
 
 impl Emitter<'_, '_> {
-    /// Says whether the operation can succeed. If not, it has ended the block.
-    pub fn op(&mut self, op: &Op, args: &[Given]) -> bool {
-        let types: Vec<Type> = args.iter().map(|arg| arg.held.of).collect();
-        self.known = op.known;
-        self.known.is_unique &= args.first().is_some_and(|first| first.owned);
-        let result_types = self.unit.facts.results(op, &types);
-        let results = match (op.kind, result_types.as_deref()) {
-            (Kind::Call { target, continuation }, types) => {
-                self.call(target, args, continuation, op.results.len(), types)
-            }
-            (Kind::Intrinsic(Intrinsic::Wait), Some(_)) if !types[0].meets(Type::STAGE) => {
-                self.done(args[0]);
-                vec![self.nil()]
-            }
-            (Kind::Prim(_) | Kind::Intrinsic(_), types) => {
-                self.routine(op, args, types.map(|types| types[0])).into_iter().collect()
-            }
-            (_, Some(types)) => self.structure(op, args, types).into_iter().collect(),
-            (_, None) => {
-                self.unreachable();
-                Vec::new()
-            }
-        };
-        for (index, operand) in op.args.iter().enumerate() {
-            if let Some(held) = operand.var().and_then(|var| self.state.get_mut(&var)) {
-                held.of = narrowed(op, &types, index);
-            }
-        }
-        if result_types.is_some() && op.prim_name() == "$scan_open" {
-            self.install_reader(args[0]);
-        }
-        self.state.extend(op.results.iter().copied().zip(results));
-        result_types.is_some()
-    }
-
-    /// The operations that are neither calls nor routines of the runtime.
-    fn structure(&mut self, op: &Op, args: &[Given], types: &[Type]) -> Option<Held> {
+    /// An operation's results. If it cannot succeed, it has ended the block.
+    pub fn op(&mut self, op: &Op, args: &[Given]) -> Option<Vec<Held>> {
+        let result = op.results.first().map(|&it| self.function.values[it]);
+        self.lends = result.is_some_and(|it| it.is_borrowed);
+        let of = result.map_or(Type::plain(Tags::NIL), |it| it.of);
         match op.kind {
-            Kind::Move => return Some(self.take(args[0])),
-            Kind::Tuple => return Some(self.allocate(tag::TUPLE, args)),
-            Kind::Is(of) => {
-                let holds = self.has_type(args[0].held, of);
-                self.done(args[0]);
-                return Some(self.truth(holds));
+            Kind::Call { target, continuation, gather: false } => {
+                return self.call(op, target, args, continuation);
             }
-            Kind::Attempt => {
-                let action = self.take(args[0]);
-                let action = self.pair(action);
-                let outcome = self.code.helper(offset_of!(Helpers, attempt), &action);
-                return Some(self.checked(outcome, types[0], op.site));
+            Kind::Prim(prim) if of.tags == Tags::NONE => {
+                self.run_to_fail(prim.into(), args, op.site);
+                return None;
             }
-            Kind::Argument(index) => return Some(self.argument(index, Type::ANY)),
-            Kind::Closure { descriptor, .. } => return Some(self.closure(descriptor, args)),
-            Kind::Member(index) => {
-                let tag = self.code.word(u64::from(tag::NATIVE) | (index as u64) << 32);
-                return Some(Held { tag, ..self.take(args[0]) });
-            }
-            Kind::Read { index, take, .. } => {
-                return Some(self.read_item(args[0], index, types[0], take));
-            }
-            Kind::Write { index, field } => self.write_slot(args, index, field),
-            Kind::Vacate { in_cell } => self.vacate(args, in_cell),
+            Kind::Clear { in_cell } => return Some(Vec::from_iter(self.clear(op, args, in_cell))),
+            _ if result.is_some() => return Some(vec![self.compute(op, args, of)]),
             Kind::Site => self.set_site(op.site),
             Kind::CheckDepth => self.check_depth(),
-            Kind::Prim(_) | Kind::Intrinsic(_) | Kind::Call { .. } | Kind::Update { .. } => {
-                unreachable!("this is no structural operation")
+            Kind::Retain => self.retain(args[0].held),
+            Kind::Release if op.is_unique && self.hot => self.destroy(args[0].held),
+            Kind::Release => self.release(args[0].held),
+            Kind::Assert(prim) => {
+                let failure = self.aside(|this| this.run_to_fail(prim.into(), &args[1..], op.site));
+                self.code.unless(args[0].held.bits, failure);
             }
+            Kind::Validate(prim) => self.validate(op, prim, args),
+            Kind::Write { index, slot } => {
+                let of = self.classes.of(args[0].held.of, Family::Tuple).part(Key::Slot(slot));
+                let of = of.or_nil();
+                self.replace(
+                    args[1].held,
+                    Slot::boxed(args[0].held.bits, ITEMS + index * VALUE, of),
+                );
+            }
+            _ => unreachable!("this operation has a result"),
         }
-        None
+        Some(Vec::new())
     }
 
-    pub fn unreachable(&mut self) {
-        self.code.ins().trap(TrapCode::unwrap_user(1));
+    fn compute(&mut self, op: &Op, args: &[Given], of: Type) -> Held {
+        let first = args.first().map(|first| self.bits(first.held));
+        let whole = || first.expect("this operation has an operand");
+        let part = match op.kind {
+            Kind::Prim(prim) => {
+                let result = self.primitive(op, prim, args, of);
+                if prim == Prim::ScanOpen {
+                    self.install_scanner(args[0]);
+                }
+                return result;
+            }
+            Kind::Call { target, .. } => return self.gather(target, args, of),
+            Kind::Move => return args[0].held,
+            Kind::Is(tags) => {
+                let holds = self.has_type(args[0].held, tags);
+                return self.truth(holds);
+            }
+            Kind::InRange => {
+                let holds =
+                    self.code.ins().icmp(IntCC::UnsignedLessThan, whole(), args[1].held.bits);
+                return self.truth(holds);
+            }
+            Kind::Choose => {
+                let chosen = self.code.ins().select(whole(), args[1].held.bits, args[2].held.bits);
+                return self.assemble(of, &[chosen]);
+            }
+            Kind::Length(class) => {
+                let length = self.length(whole(), class);
+                return self.scalar(Tags::INT, length);
+            }
+            Kind::Has(class, key) => {
+                let holds = self.has_key(whole(), class, key);
+                return self.truth(holds);
+            }
+            Kind::Grow => return self.grow(op, args[0]),
+            Kind::Attempt => {
+                let action = self.pair(args[0].held);
+                let outcome = self.code.helper(offset_of!(Helpers, attempt), &action);
+                return self.checked(outcome, of, op.site);
+            }
+            Kind::Closure { first, .. } => {
+                let descriptor = self.code.address(Symbol::Item(Table::Descriptors, first));
+                let items = [&[self.word_operand(descriptor)], args].concat();
+                return self.allocate_block(tag::NATIVE, &items, of);
+            }
+            Kind::Member(index) => {
+                return Held {
+                    tag: self.code.word(u64::from(tag::NATIVE) | (index as u64) << 32),
+                    ..args[0].held
+                };
+            }
+            Kind::Frame(slots) => {
+                let (count, nil) = (self.code.size(slots), self.nil());
+                let count = self.word_operand(count);
+                return self.run(
+                    Prim::Fill.into(),
+                    &[count, Given { held: nil, ..count }],
+                    of,
+                    op.site,
+                );
+            }
+            Kind::Outer { hops, .. } => {
+                let outer = (0..hops)
+                    .fold(whole(), |inner, _| self.code.load(inner, ITEMS + VALUE + PAYLOAD));
+                let tag = self.code.word(tag::NATIVE);
+                return self.give(Held { tag, bits: outer, of });
+            }
+            Kind::Read { index, take, .. } => {
+                let slot = Slot::boxed(whole(), ITEMS + index * VALUE, of);
+                if take && of.is_counted() {
+                    let (item, nil) = (self.read(slot), self.nil());
+                    self.write(nil, slot);
+                    return item;
+                }
+                slot
+            }
+            Kind::Field(class, key) => self.field(whole(), class, key),
+            Kind::Item(class, key) => {
+                let item = self.item(whole(), class, args[1].held.bits);
+                key.map_or(item, |key| self.inline_field(item, key))
+            }
+            _ => unreachable!("this operation has no result"),
+        };
+        let part = self.read(part);
+        self.give(part.only(of.tags.coarse()))
     }
 
-    pub fn nil(&mut self) -> Held {
-        let zero = self.code.size(0);
-        self.exact(Type::NIL, zero)
-    }
-
-    fn closure(&mut self, descriptor: usize, captures: &[Given]) -> Held {
-        let address = self.code.address(Symbol::Descriptors, descriptor * size_of::<Descriptor>());
-        let first = Given { held: self.exact(Type::INT, address), owned: true, constant: None };
-        self.allocate(tag::NATIVE, &[&[first], captures].concat())
-    }
-
-    fn read_item(&mut self, block: Given, index: usize, of: Type, take: bool) -> Held {
-        let offset = ITEMS + index * VALUE;
-        let item = self.read(of, block.held.bits, offset);
-        if !take {
-            self.retain(item);
-        } else if of.meets(Type::COUNTED) {
-            let nil = self.code.word(tag::NIL);
-            self.code.store(nil, block.held.bits, offset);
-        }
-        self.done(block);
-        item
-    }
-
-    /// A slot whose type has one tag, and no count, is left tagged as `nil`.
-    fn write_slot(&mut self, args: &[Given], index: usize, field: Field) {
-        let (frame, offset) = (args[0].held.bits, ITEMS + index * VALUE);
-        let (of, value) = (self.unit.facts.fields[field], self.take(args[1]));
-        if of.meets(Type::COUNTED) {
-            self.replace(of | Type::NIL, value, frame, offset);
-        } else if of.exact_tag().is_some() {
-            self.code.store(value.bits, frame, offset + PAYLOAD);
-        } else {
-            self.write(value, frame, offset);
-        }
-        self.done(args[0]);
+    fn validate(&mut self, op: &Op, prim: Prim, args: &[Given]) {
+        let (Some(id), true) = (prim.id(), self.unit.program.unwinds) else { return };
+        let constant = self.unit.data.pool.value(Value::prim(id));
+        let prim = Given {
+            held: self.constant(constant, Type::plain(Tags::PRIM)),
+            owned: false,
+            constant: None,
+        };
+        self.run(
+            Intrinsic::Validate.into(),
+            &[&[prim], args].concat(),
+            Type::plain(Tags::NIL),
+            op.site,
+        );
     }
 }

@@ -3,49 +3,73 @@
 
 use super::builder::MEMORY;
 use super::{Emitter, Given, Held, Symbol};
-use crate::types::Type;
+use crate::ir::{Prim, Tags};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{InstBuilder, Value};
-use mdsl_native::abi::Context;
+use mdsl_native::SCANNING;
+use mdsl_native::abi::{Context, Helpers};
 use mdsl_runtime::reading::{Innermost, Reading};
 use mdsl_runtime::scan::fast_tables::COLUMNS;
 use mdsl_runtime::scan::hot::{DecisionNote, HotState, MAX_NOTES};
 use std::mem::offset_of;
 
+fn helper_of(prim: Prim) -> Option<usize> {
+    SCANNING.iter().position(|&name| name == prim.name())
+}
+
+pub(super) fn has_helper(prim: Prim) -> bool {
+    helper_of(prim).is_some()
+}
+
 impl Emitter<'_, '_> {
-    pub fn scanning_cases(&mut self, name: &str, args: &[Given]) {
+    /// The outcome of a primitive that has a helper of its own for a parser and integers.
+    pub fn scan(&mut self, prim: Prim, args: &[Given]) -> Option<[Value; 2]> {
+        let (index, (&parser, numbers)) = (helper_of(prim)?, args.split_first()?);
+        if parser.tags() != Tags::TUPLE || numbers.iter().any(|it| !it.tags().is_within(Tags::INT))
+        {
+            return None;
+        }
+        let context = self.code.context();
+        let mut words =
+            vec![self.code.ins().iadd_imm_s(context, offset_of!(Context, stacks) as i64)];
+        words.extend(args.iter().map(|arg| self.bits(arg.held)));
+        words.resize(4, self.code.size(0));
+        Some(self.code.helper(offset_of!(Helpers, scanning) + index * size_of::<usize>(), &words))
+    }
+
+    pub fn scanning_cases(&mut self, prim: Prim, args: &[Given]) {
         let number = args.get(2).and_then(|&it| u16::try_from(self.known_int(it)?).ok());
-        match (name, args, number) {
-            ("$scan_take", _, Some(token)) => {
+        match (prim, args, number) {
+            (Prim::ScanTake, _, Some(token)) => {
                 self.on_next(args, |this, hot| this.take_token(hot, token))
             }
-            ("$scan_choose", _, Some(decision)) => self.on_next(args, |this, hot| {
+            (Prim::ScanChoose, _, Some(decision)) => self.on_next(args, |this, hot| {
                 let known = this.decide(hot, args[1].held.bits, decision);
                 let arm = this.code.ins().iadd_imm_s(known, -1);
-                this.exact(Type::INT, arm)
+                this.scalar(Tags::INT, arm)
             }),
-            ("$scan_either", _, Some(decision)) => self.on_next(args, |this, hot| {
+            (Prim::ScanEither, _, Some(decision)) => self.on_next(args, |this, hot| {
                 let known = this.decide(hot, args[1].held.bits, decision);
                 let is_first = this.code.equals(known, 1u32);
                 this.truth(is_first)
             }),
-            ("$scan_start", _, _) => self.on_next(args, |this, hot| {
+            (Prim::ScanStart, _, _) => self.on_next(args, |this, hot| {
                 let start = this.code.load(hot, offset_of!(HotState, next.start));
-                this.exact(Type::INT, start)
+                this.scalar(Tags::INT, start)
             }),
-            ("$scan_mark", &[parser, position, start], _) => self.mark(parser, position, start),
+            (Prim::ScanMark, &[parser, position, start], _) => self.mark(parser, position, start),
             _ => {}
         }
     }
 
-    /// Gives the parser that has just been opened on `table` its own reader, if there is to be one.
-    pub fn install_reader(&mut self, table: Given) {
+    /// Gives the parser that has just been opened on `table` its direct-coded scanner, if there is to be one.
+    pub fn install_scanner(&mut self, table: Given) {
         let Some(table) = table.constant else { return };
-        let Some(index) = self.unit.readers.number(table, &self.unit.pool) else { return };
-        let (innermost, reader) = (self.innermost(), self.code.address(Symbol::Reader(index), 0));
+        let Some(index) = self.unit.scanners.number(table, &self.unit.data.pool) else { return };
+        let (innermost, scanner) = (self.innermost(), self.code.address(Symbol::Scanner(index)));
         let hot = self.code.load(innermost, offset_of!(Innermost, hot));
-        self.code.store(reader, hot, offset_of!(HotState, read));
+        self.code.store(scanner, hot, offset_of!(HotState, read));
     }
 
     fn innermost(&mut self) -> Value {
@@ -62,22 +86,20 @@ impl Emitter<'_, '_> {
         innermost
     }
 
-    /// Adds a case in which the front of the parser has the token after the position.
+    /// Adds a case in which the hot state of the parser has the token after the position.
     fn on_next(&mut self, args: &[Given], body: impl FnOnce(&mut Self, Value) -> Held) {
-        self.case([(args[0], Type::TUPLE), (args[1], Type::INT)], |this, [parser, position]| {
+        self.case([(args[0], Tags::TUPLE), (args[1], Tags::INT)], |this, [parser, position]| {
             let (innermost, position) = (this.innermost_for(parser), position.held.bits);
             let hot = this.code.load(innermost, offset_of!(Innermost, hot));
             let last = this.code.load(hot, offset_of!(HotState, next.position));
             let is_read = this.code.ins().icmp(IntCC::Equal, last, position);
             let (ready, slow) = (this.code.block(), this.slow_path(true));
             this.code.when(is_read, ready);
-            let reader = this.code.load(hot, offset_of!(HotState, read));
-            let [has_read] = this.code.call_address(reader, &[hot, position]);
+            let scanner = this.code.load(hot, offset_of!(HotState, read));
+            let [has_read] = this.code.call_address(scanner, &[hot, position]);
             this.code.branch(has_read, ready, slow);
             this.code.switch(ready);
-            let result = body(this, hot);
-            this.done(parser);
-            result
+            body(this, hot)
         });
     }
 
@@ -88,7 +110,7 @@ impl Emitter<'_, '_> {
         let start = self.code.load(hot, offset_of!(HotState, next.start));
         self.code.store(start, hot, offset_of!(HotState, token_start));
         let end = self.code.load(hot, offset_of!(HotState, next.end));
-        self.exact(Type::INT, end)
+        self.scalar(Tags::INT, end)
     }
 
     /// Makes and notes a decision, and gives its arm plus one.
@@ -127,7 +149,7 @@ impl Emitter<'_, '_> {
     }
 
     fn mark(&mut self, parser: Given, end: Given, start: Given) {
-        let tests = [(parser, Type::TUPLE), (start, Type::INT), (end, Type::INT)];
+        let tests = [(parser, Tags::TUPLE), (start, Tags::INT), (end, Tags::INT)];
         self.case(tests, |this, [parser, start, end]| {
             let innermost = this.innermost_for(parser);
             let reading = this.code.load(innermost, offset_of!(Innermost, reading));
@@ -140,7 +162,6 @@ impl Emitter<'_, '_> {
                 let offset = this.code.ins().bxor(position.held.bits, sign);
                 this.code.store(offset, reading, field);
             }
-            this.done(parser);
             this.nil()
         });
     }

@@ -18,37 +18,36 @@ pub enum Stub {
     /// See [`mdsl_native::abi::Enter`].
     Enter,
     /// `tag bits count`: calls any value, whose last argument is its continuation.
-    Onward,
+    Cps,
     /// `tag bits count`: calls any value without its continuation, and gives the outcome.
     Returning,
     /// `tag bits tag bits`: calls any value with the outcome of a direct function.
     Deliver,
-    /// `word operands…`: [`Helpers::run`] on this many operands. The low half of the word is the
-    /// request. The high half, less one, numbers the constant that a failure is blamed on.
+    /// `request place operands…`: [`Helpers::run`] on this many operands. A failure is blamed on
+    /// the place unless that is null, and comes back only if the program unwinds.
     Request(usize),
     /// [`Helpers::run`], with the outcome left in the context. This one and those after it leave
     /// all registers alone.
     Run,
-    /// [`Helpers::allocate`], with the block left in the context.
+    /// [`Helpers::allocate_bytes`], with the result left in the context.
     Allocate,
     /// [`Helpers::destroy`].
     Destroy,
-    /// As `Destroy`, but quicker for a small block that holds no last reference.
-    Free,
     /// `tag bits`: takes a count of any value.
     Retain,
     /// `tag bits`: gives one up.
     Release,
-    /// [`Helpers::unshare`].
-    Unshare,
+    /// [`Helpers::own`] and [`Helpers::grow`], with the result left in the context.
+    Own,
+    Grow,
 }
 
 impl Stub {
     /// All but [`Stub::Main`].
     pub fn common() -> impl Iterator<Item = Stub> {
         use Stub::*;
-        let calls = [Enter, Onward, Returning, Deliver, Run];
-        let memory = [Allocate, Destroy, Free, Retain, Release, Unshare];
+        let calls = [Enter, Cps, Returning, Deliver, Run];
+        let memory = [Allocate, Destroy, Retain, Release, Own, Grow];
         calls.into_iter().chain(memory).chain((1..=MAX_IN_REGISTERS).map(Request))
     }
 
@@ -56,32 +55,32 @@ impl Stub {
         match self {
             Stub::Main => words(CallConv::SystemV, 2, 1),
             Stub::Enter => words(CallConv::SystemV, 4, 2),
-            Stub::Onward | Stub::Returning => words(CallConv::Tail, 3, 2),
+            Stub::Cps | Stub::Returning => words(CallConv::Tail, 3, 2),
             Stub::Deliver => words(CallConv::Tail, 4, 2),
-            Stub::Request(operands) => words(CallConv::SystemV, 1 + 2 * operands, 2),
-            Stub::Run | Stub::Unshare => words(CallConv::PreserveAll, 1, 0),
-            Stub::Allocate | Stub::Destroy | Stub::Free | Stub::Retain | Stub::Release => {
+            Stub::Request(operands) => words(CallConv::SystemV, 2 + 2 * operands, 2),
+            Stub::Run | Stub::Allocate => words(CallConv::PreserveAll, 1, 0),
+            Stub::Own | Stub::Grow | Stub::Destroy | Stub::Retain | Stub::Release => {
                 words(CallConv::PreserveAll, 2, 0)
             }
         }
     }
 
-    pub fn emit(self) -> Emitted {
+    pub fn emit(self, unwinds: bool) -> Emitted {
         build(Symbol::Stub(self), self.signature(), true, |mut code, params| match self {
             Stub::Main => code.main(&params),
             Stub::Enter => code.enter(&params),
-            Stub::Onward => code.onward([params[0], params[1]], params[2]),
+            Stub::Cps => code.cps([params[0], params[1]], params[2]),
             Stub::Returning => code.returning([params[0], params[1]], params[2]),
             Stub::Deliver => code.deliver([params[0], params[1]], [params[2], params[3]]),
             Stub::Request(_) => {
-                let outcome = code.request(params[0], &params[1..]);
+                let outcome = code.request(params[0], params[1], &params[2..], unwinds);
                 code.ins().return_(&outcome);
             }
             Stub::Run => code.pass_on::<2>(offset_of!(Helpers, run), &params),
-            Stub::Allocate => code.pass_on::<1>(offset_of!(Helpers, allocate), &params),
+            Stub::Allocate => code.pass_on::<1>(offset_of!(Helpers, allocate_bytes), &params),
             Stub::Destroy => code.pass_on::<0>(offset_of!(Helpers, destroy), &params),
-            Stub::Unshare => code.pass_on::<0>(offset_of!(Helpers, unshare), &params),
-            Stub::Free => code.free([params[0], params[1]]),
+            Stub::Own => code.pass_on::<1>(offset_of!(Helpers, own), &params),
+            Stub::Grow => code.pass_on::<1>(offset_of!(Helpers, grow), &params),
             Stub::Retain => code.count([params[0], params[1]], 1),
             Stub::Release => code.count([params[0], params[1]], -1),
         })
@@ -110,7 +109,7 @@ impl Builder<'_> {
 
     fn main(&mut self, params: &[Value]) {
         let start = self.function(Symbol::Start, || words(CallConv::SystemV, 3, 1));
-        let image = self.address(Symbol::Image, 0);
+        let image = self.address(Symbol::Image);
         let [status] = self.call(start, &[params[0], params[1], image]);
         self.ins().return_(&[status]);
     }
@@ -124,30 +123,40 @@ impl Builder<'_> {
         self.ins().return_(&outcome);
     }
 
-    fn call_entry(&mut self, code: Value, closure: [Value; 2]) -> [Value; 2] {
+    pub fn call_entry(&mut self, code: Value, closure: [Value; 2]) -> [Value; 2] {
         let signature = self.signature(words(CallConv::Tail, 2, 2));
         let call = self.ins().call_indirect(signature, code, &closure);
         self.results(call)
     }
 
-    fn go_to_entry(&mut self, code: Value, closure: [Value; 2]) {
+    pub fn go_to_entry(&mut self, code: Value, closure: [Value; 2]) {
         let signature = self.signature(words(CallConv::Tail, 2, 2));
         self.ins().return_call_indirect(signature, code, &closure);
     }
 
-    /// A native function's code, and by how much its shape exceeds that of an onward function
+    fn descriptor_of(&mut self, [tag, bits]: [Value; 2]) -> Value {
+        let (first, member) = (self.load(bits, ITEMS + PAYLOAD), self.ins().ushr_imm_u(tag, 32));
+        self.indexed(first, member, size_of::<Descriptor>())
+    }
+
+    /// The code of a native function.
+    pub fn entry_of(&mut self, closure: [Value; 2]) -> Value {
+        let descriptor = self.descriptor_of(closure);
+        self.load(descriptor, offset_of!(Descriptor, code))
+    }
+
+    /// A native function's code, and by how much its shape exceeds that of a CPS function
     /// of `count` parameters. Any other value goes to `otherwise`.
     fn inspect(&mut self, [tag, bits]: [Value; 2], count: Value, otherwise: Block) -> [Value; 2] {
         let is_native = self.has_low_half(tag, tag::NATIVE);
         self.unless(is_native, otherwise);
-        let (first, member) = (self.load(bits, ITEMS + PAYLOAD), self.ins().ushr_imm_u(tag, 32));
-        let descriptor = self.indexed(first, member, size_of::<Descriptor>());
+        let descriptor = self.descriptor_of([tag, bits]);
         let own = self.load_half(descriptor, offset_of!(Descriptor, shape));
-        let onward = self.ins().imul_imm_s(count, i64::from(shape(1, false)));
-        [self.load(descriptor, offset_of!(Descriptor, code)), self.ins().isub(own, onward)]
+        let cps = self.ins().imul_imm_s(count, i64::from(shape(1, false)));
+        [self.load(descriptor, offset_of!(Descriptor, code)), self.ins().isub(own, cps)]
     }
 
-    fn onward(&mut self, callee: [Value; 2], count: Value) {
+    fn cps(&mut self, callee: [Value; 2], count: Value) {
         let (other, slow) = (self.block(), self.cold_block());
         let [code, excess] = self.inspect(callee, count, slow);
         self.when(excess, other);
@@ -188,19 +197,19 @@ impl Builder<'_> {
     }
 
     fn deliver(&mut self, continuation: [Value; 2], outcome: [Value; 2]) {
-        let (signal, failed, onward) = (self.block(), self.cold_block(), self.stub(Stub::Onward));
+        let (signal, failed, cps) = (self.block(), self.cold_block(), self.stub(Stub::Cps));
         let is_signal = self.has_low_half(outcome[0], tag::FAILURE);
         self.when(is_signal, signal);
         let (context, one) = (self.context(), self.size(1));
         self.store_pair(outcome, context, ARGUMENTS);
-        self.ins().return_call(onward, &[continuation[0], continuation[1], one]);
+        self.ins().return_call(cps, &[continuation[0], continuation[1], one]);
 
         self.switch(signal);
         let has_results = self.ins().icmp_imm_s(IntCC::NotEqual, outcome[0], FAILED as i64);
         self.unless(has_results, failed);
         let high = self.ins().ushr_imm_u(outcome[0], 32);
         let count = self.ins().iadd_imm_s(high, -1);
-        self.ins().return_call(onward, &[continuation[0], continuation[1], count]);
+        self.ins().return_call(cps, &[continuation[0], continuation[1], count]);
 
         self.switch(failed);
         let [] = self.helper(offset_of!(Helpers, release), &continuation);

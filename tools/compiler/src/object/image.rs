@@ -1,7 +1,6 @@
 //! Writes constants as the steps by which the runtime builds them.
 
-use crate::constants::{Const, Constant, Pool, is_placeless};
-use crate::cps::LamId;
+use crate::constants::{Const, Constant, LamId, Pool, is_placeless};
 use mdsl_native::image::step;
 use mdsl_runtime::{Error, Result, Value};
 use rustc_hash::FxHashMap;
@@ -61,6 +60,13 @@ impl Steps {
         let parts = || constant.parts().into_iter().map(|part| part.0);
         let (step, operands) = match constant {
             Constant::Plain(value) => return self.plain(index, value),
+            Constant::Atom(number, text) => {
+                let [offset, len] = self.text(text.as_str().unwrap_or_default());
+                (step::ATOM, vec![*number, offset, len])
+            }
+            Constant::Packed { layout, .. } => {
+                (step::PACK, [*layout].into_iter().chain(parts()).collect())
+            }
             Constant::Tuple(_) => (step::TUPLE, parts().collect()),
             Constant::Map(_) => (step::MAP, parts().collect()),
             Constant::Tagged(_) => (step::TAGGED, parts().collect()),

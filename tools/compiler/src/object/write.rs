@@ -2,11 +2,14 @@
 
 use super::image::{self, Steps};
 use super::section;
-use crate::compile::{Code, Constants, Prepared};
-use crate::emit::{Stub, Symbol};
-use crate::flow;
-use mdsl_native::abi::{Descriptor, NONE, shape};
+use crate::compile::{Code, Prepared};
+use crate::constants::Const;
+use crate::emit::{Data, Stub, Symbol, Table};
+use crate::ir::{self, Storage};
+use cranelift_entity::EntityRef;
+use mdsl_native::abi::{ATOM_SIZE, Descriptor, NONE, shape};
 use mdsl_native::image::Image;
+use mdsl_runtime::packed::{Field, Layout, storage};
 use mdsl_runtime::{Error, Result, Value};
 use object::write::{self, Relocation, SectionId, StandardSection, SymbolId, SymbolSection};
 use object::{
@@ -33,7 +36,8 @@ struct Writer<'a> {
 /// A record in the data section: its bytes, and the addresses that the linker fills in.
 struct Record {
     bytes: Vec<u8>,
-    addresses: Vec<(usize, SymbolId, usize)>,
+    /// Each is where, from which symbol or else from this record, and how far on.
+    addresses: Vec<(usize, Option<SymbolId>, usize)>,
 }
 
 impl Record {
@@ -43,6 +47,17 @@ impl Record {
 
     fn set(&mut self, offset: usize, bytes: &[u8]) {
         self.bytes[offset..][..bytes.len()].copy_from_slice(bytes);
+    }
+}
+
+fn item_size(table: Table) -> usize {
+    match table {
+        Table::Constants => size_of::<Value>(),
+        Table::Atoms => ATOM_SIZE,
+        Table::Descriptors => size_of::<Descriptor>(),
+        Table::Layouts => size_of::<Layout>(),
+        Table::Fields => size_of::<Field>(),
+        Table::Caches => size_of::<usize>(),
     }
 }
 
@@ -58,13 +73,14 @@ pub fn failure(error: write::Error) -> Error {
 pub fn write(
     prepared: &Prepared,
     code: &[Code],
-    constants: &Constants,
+    data: &Data,
     core: Option<&[u8]>,
 ) -> Result<Object> {
     let program = &prepared.program;
     let names = program.descriptors.iter().map(|descriptor| descriptor.name);
-    let wanted = constants.used.iter().copied().chain(names).chain([prepared.value]);
-    let steps = image::steps(&constants.pool, wanted, &program.descriptor_of)?;
+    let keys = program.classes.layouts.iter().flat_map(|it| &it.fields).filter_map(|field| field.0);
+    let wanted = data.used.iter().copied().chain(names).chain(keys).chain([program.value]);
+    let steps = image::steps(&data.pool, wanted, &program.descriptor_of)?;
     let mut writer = Writer { prepared, file: new_file(), symbols: FxHashMap::default() };
     let text = writer.file.section_id(StandardSection::Text);
     let mut place = |code: &Code| {
@@ -73,7 +89,7 @@ pub fn write(
         offset
     };
     let offsets: Vec<u64> = code.iter().map(&mut place).collect();
-    writer.data(&steps)?;
+    writer.data(&steps, data)?;
     for (code, start) in code.iter().zip(offsets) {
         for &(offset, symbol, addend) in &code.references {
             writer.refer(text, start + offset as u64, symbol, addend)?;
@@ -100,7 +116,7 @@ impl Writer<'_> {
         value: u64,
         size: usize,
     ) -> SymbolId {
-        let is_data = matches!(symbol, Symbol::Constants | Symbol::Descriptors | Symbol::Image);
+        let is_data = matches!(symbol, Symbol::Item(..) | Symbol::Image);
         let is_global = matches!(symbol, Symbol::Image | Symbol::Start | Symbol::Stub(Stub::Main));
         let id = self.file.add_symbol(write::Symbol {
             name: self.prepared.name(symbol).into_bytes(),
@@ -136,6 +152,12 @@ impl Writer<'_> {
 
     /// Adds a reference by distance. A symbol that is not defined by now is the runtime's.
     fn refer(&mut self, section: SectionId, offset: u64, to: Symbol, addend: i64) -> Result<()> {
+        let (to, addend) = match to {
+            Symbol::Item(table, index) => {
+                (Symbol::Item(table, 0), addend + (index * item_size(table)) as i64)
+            }
+            other => (other, addend),
+        };
         let (symbol, kind) = match self.symbols.get(&to) {
             Some(&defined) => (defined, RelocationKind::Relative),
             None => {
@@ -149,29 +171,94 @@ impl Writer<'_> {
             .map_err(failure)
     }
 
-    fn data(&mut self, steps: &Steps) -> Result<()> {
-        let zeroes = self.file.section_id(StandardSection::UninitializedData);
-        let size = steps.count * size_of::<Value>();
-        let offset = self.file.append_section_bss(zeroes, size as u64, 16);
-        self.define(Symbol::Constants, zeroes, offset, size);
+    fn table(&self, table: Table) -> SymbolId {
+        self.symbols[&Symbol::Item(table, 0)]
+    }
 
+    fn data(&mut self, steps: &Steps, data: &Data) -> Result<()> {
+        let zeroes = self.file.section_id(StandardSection::UninitializedData);
+        for (table, count) in [
+            (Table::Constants, steps.count),
+            (Table::Atoms, data.pool.atom_count()),
+            (Table::Caches, data.caches),
+        ] {
+            let offset =
+                self.file.append_section_bss(zeroes, (count * item_size(table)) as u64, 16);
+            self.define(Symbol::Item(table, 0), zeroes, offset, count * item_size(table));
+        }
         let descriptors = &self.prepared.program.descriptors;
         let mut table = Record::new(descriptors.len() * size_of::<Descriptor>());
         for (index, descriptor) in descriptors.iter().enumerate() {
             self.describe(&mut table, index * size_of::<Descriptor>(), descriptor);
         }
-        self.add_record(Symbol::Descriptors, table)?;
+        self.add_record(Symbol::Item(Table::Descriptors, 0), table)?;
+        self.add_record(Symbol::Item(Table::Fields, 0), self.fields())?;
+        self.add_record(Symbol::Item(Table::Layouts, 0), self.layouts())?;
         let image = self.image(steps);
         self.add_record(Symbol::Image, image)
     }
 
-    fn describe(&self, table: &mut Record, start: usize, function: &flow::Descriptor) {
-        let (code, constants) =
-            (self.symbols[&Symbol::Function(function.entry)], self.symbols[&Symbol::Constants]);
-        table.addresses.extend([
-            (start + offset_of!(Descriptor, code), code, 0),
-            (start + offset_of!(Descriptor, name), constants, function.name.0 * size_of::<Value>()),
-        ]);
+    fn fields(&self) -> Record {
+        let all = || self.prepared.program.classes.layouts.iter().flat_map(|layout| &layout.fields);
+        let mut table = Record::new(all().count() * size_of::<Field>());
+        for (start, &(key, offset, how)) in (0..).step_by(size_of::<Field>()).zip(all()) {
+            let how = match how {
+                Storage::Word(tag) => tag,
+                Storage::Atom => storage::ATOM,
+                Storage::Byte => storage::BYTE,
+                Storage::Flag => storage::FLAG,
+                Storage::Boxed | Storage::Inline(_) => storage::BOXED,
+            };
+            table.set(start + offset_of!(Field, offset), &(offset as u32).to_le_bytes());
+            table.set(start + offset_of!(Field, storage), &how.to_le_bytes());
+            let address = |key: Const| {
+                (
+                    start + offset_of!(Field, key),
+                    Some(self.table(Table::Constants)),
+                    key.0 * size_of::<Value>(),
+                )
+            };
+            table.addresses.extend(key.map(address));
+        }
+        table
+    }
+
+    fn layouts(&self) -> Record {
+        let layouts = &self.prepared.program.classes.layouts;
+        let (mut table, mut fields) = (Record::new(layouts.len() * size_of::<Layout>()), 0);
+        for (start, layout) in (0..).step_by(size_of::<Layout>()).zip(layouts) {
+            let is_flat = layout.fields.iter().all(|field| !field.2.is_counted());
+            table.set(start + offset_of!(Layout, size), &(layout.size as u32).to_le_bytes());
+            table.set(start + offset_of!(Layout, len), &(layout.fields.len() as u32).to_le_bytes());
+            table.set(start + offset_of!(Layout, keys), &layout.keys.to_le_bytes());
+            table.set(start + offset_of!(Layout, tag), &layout.tag.to_le_bytes());
+            table.set(start + offset_of!(Layout, is_flat), &[is_flat.into()]);
+            table.addresses.push((
+                start + offset_of!(Layout, fields),
+                Some(self.table(Table::Fields)),
+                fields,
+            ));
+            table.addresses.extend(
+                layout
+                    .item
+                    .map(|it| (start + offset_of!(Layout, item), None, it * size_of::<Layout>())),
+            );
+            fields += layout.fields.len() * size_of::<Field>();
+        }
+        table
+    }
+
+    fn describe(&self, table: &mut Record, start: usize, function: &ir::Descriptor) {
+        let code = function.entry.map(|entry| self.symbols[&Symbol::Function(entry.index())]);
+        table
+            .addresses
+            .extend(code.map(|code| (start + offset_of!(Descriptor, code), Some(code), 0)));
+        let name = function.name.0 * size_of::<Value>();
+        table.addresses.push((
+            start + offset_of!(Descriptor, name),
+            Some(self.table(Table::Constants)),
+            name,
+        ));
         let fixed = shape(function.parameters, function.direct);
         let (shape, pack) = function.pack.map_or((fixed, NONE), |pack| (NONE, pack as u32));
         let mut set = |offset: usize, bytes: &[u8]| table.set(start + offset, bytes);
@@ -189,15 +276,20 @@ impl Writer<'_> {
             [&words, &steps.text].map(|it| self.file.append_section_data(section, it, 8) as usize);
         let read_only = self.file.section_symbol(section);
         let mut image = Record::new(size_of::<Image>());
-        image.addresses.extend([
-            (offset_of!(Image, enter), self.symbols[&Symbol::Stub(Stub::Enter)], 0),
-            (offset_of!(Image, constants), self.symbols[&Symbol::Constants], 0),
-            (offset_of!(Image, descriptors), self.symbols[&Symbol::Descriptors], 0),
-            (offset_of!(Image, steps), read_only, words),
-            (offset_of!(Image, text), read_only, text),
-        ]);
+        image.addresses.extend(
+            [
+                (offset_of!(Image, enter), self.symbols[&Symbol::Stub(Stub::Enter)], 0),
+                (offset_of!(Image, constants), self.table(Table::Constants), 0),
+                (offset_of!(Image, descriptors), self.table(Table::Descriptors), 0),
+                (offset_of!(Image, atoms), self.table(Table::Atoms), 0),
+                (offset_of!(Image, layouts), self.table(Table::Layouts), 0),
+                (offset_of!(Image, steps), read_only, words),
+                (offset_of!(Image, text), read_only, text),
+            ]
+            .map(|(offset, symbol, addend)| (offset, Some(symbol), addend)),
+        );
         image.set(offset_of!(Image, steps_len), &steps.words.len().to_le_bytes());
-        image.set(offset_of!(Image, value), &self.prepared.value.0.to_le_bytes());
+        image.set(offset_of!(Image, value), &self.prepared.program.value.0.to_le_bytes());
         image
     }
 
@@ -208,6 +300,7 @@ impl Writer<'_> {
         let (kind, encoding) = (RelocationKind::Absolute, RelocationEncoding::Generic);
         let flags = RelocationFlags::Generic { kind, encoding, size: 64 };
         record.addresses.into_iter().try_for_each(|(offset, symbol, addend)| {
+            let symbol = symbol.unwrap_or(self.symbols[&name]);
             let relocation =
                 Relocation { offset: start + offset as u64, symbol, addend: addend as i64, flags };
             self.file.add_relocation(section, relocation).map_err(failure)

@@ -1,10 +1,10 @@
 //! What is worked out about a unit's terms before they are translated.
 
 mod staging;
-mod survey;
+mod usage;
 
 pub use staging::{Staging, postfix};
-pub use survey::Survey;
+pub use usage::Usage;
 
 use mdsl_core::{Atom, BodyId, Form, Global, GuardOp, LambdaId, Terms, Unit, Var};
 use rustc_hash::FxHashSet;

@@ -4,7 +4,7 @@
 //! any variable of the function around them, and is compiled where it stands. Every other lambda
 //! is a function, and stages if a body in it could be active before it is called.
 
-use super::{Survey, Visit, roots, walk};
+use super::{Usage, Visit, roots, walk};
 use mdsl_core::{Atom, BodyId, Form, Guard, GuardOp, LambdaId, Span, Terms, Unit, Var};
 use mdsl_runtime::{Control, Error, Need, PrimId, Run};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -34,7 +34,7 @@ pub fn postfix(guard: &Guard) -> Cow<'_, [GuardOp]> {
 
 struct Search<'a> {
     terms: &'a Terms,
-    survey: &'a Survey,
+    usage: &'a Usage,
     clock: Level,
     levels: Vec<Level>,
     /// The level of the binder nearest to each body.
@@ -55,11 +55,11 @@ struct Search<'a> {
 }
 
 impl Staging {
-    pub fn of(unit: &Unit, survey: &Survey) -> Staging {
+    pub fn of(unit: &Unit, usage: &Usage) -> Staging {
         let terms = &unit.terms;
         let mut search = Search {
             terms,
-            survey,
+            usage,
             clock: 0,
             levels: vec![0; terms.vars.len()],
             positions: vec![0; terms.bodies.len()],
@@ -203,7 +203,7 @@ impl Search<'_> {
             (_, Some(prim)) if prim.name == "if" => (1..3).filter_map(literal).collect(),
             (_, Some(_)) => Vec::new(),
             (_, None) => last
-                .filter(|&it| !self.survey.takes_continuation(self.terms, it))
+                .filter(|&it| !self.usage.takes_continuation(self.terms, it))
                 .into_iter()
                 .collect(),
         }
@@ -211,7 +211,7 @@ impl Search<'_> {
 
     /// Whether `lambda`, under the name `var`, is a join or a loop.
     fn is_label(&self, var: Var, lambda: LambdaId) -> bool {
-        self.survey.is_only_continued(var) && !self.survey.takes_continuation(self.terms, lambda)
+        self.usage.is_only_continued(var) && !self.usage.takes_continuation(self.terms, lambda)
     }
 
     /// Messages do not name the functions of mdsl itself, which have no span.

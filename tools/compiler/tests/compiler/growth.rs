@@ -61,7 +61,7 @@ fn many_cells_live_across_many_joins() {
 
 #[test]
 fn many_variables_live_across_many_continuations() {
-    grows_linearly(150, |size| {
+    grows_linearly(800, |size| {
         let made = repeat(size, |i| format!("f {i} (v{i})"));
         let sum = repeat(size, |i| format!("n + v{i} (n)"));
         program(format!("cell (x, k) {{ k x }} (c) load c (f) {made} {sum} k n"))

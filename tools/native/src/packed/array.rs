@@ -12,7 +12,7 @@ use std::mem::ManuallyDrop;
 use std::ops::Range;
 
 /// The least capacity of an array that has had to grow.
-const MIN_GROWN: usize = 4;
+const MIN_GROWN: usize = 8;
 
 /// A slice that would use under an eighth of an allocation of this many bytes is copied out of it.
 const MIN_SHRUNK: usize = 1 << 16;

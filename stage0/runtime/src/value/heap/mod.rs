@@ -17,8 +17,8 @@ use front::{allocate_block, free_block, grow_block};
 use std::any::Any;
 use std::cell::Cell;
 
-pub(crate) use pool::{GRAIN, Hooks, allowance, out_of_memory, set_allowance, set_hooks};
-pub use pool::{MAX_POOLED, Pool, allocate, allocations, free, is_bypassed, reallocate};
+pub use pool::{GRAIN, MAX_POOLED, Pool, allocate, allocations, free, is_bypassed, reallocate};
+pub(crate) use pool::{Hooks, allowance, out_of_memory, set_allowance, set_hooks};
 pub use release::destroy;
 
 /// The start of every counted object.

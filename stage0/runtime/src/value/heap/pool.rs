@@ -9,7 +9,7 @@ use std::cell::Cell;
 use std::sync::OnceLock;
 
 /// Small sizes are rounded up to a multiple of this.
-pub(crate) const GRAIN: usize = 16;
+pub const GRAIN: usize = 16;
 pub const MAX_POOLED: usize = 256;
 
 /// How much is taken from the system for a list that has run out. It is never given back.
