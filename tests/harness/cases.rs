@@ -3,15 +3,12 @@
 
 use crate::Verdict;
 use crate::support::{
-    MDSL, Outcome, Scratch, checkout, command, compare, entries, files_under, run,
+    MDSL, Outcome, Scratch, checkout, command, compare, entries, files_under, run, snapshot,
 };
 use libtest_mimic::{Failed, Trial};
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 use std::process::Command;
-
-/// Set this variable to write the snapshots instead of comparing them.
-const REFRESH: &str = "UPDATE_SNAPSHOTS";
 
 /// The extensions of the files that go with a case.
 const SIDECARS: [&str; 5] = ["out", "args", "in", "core", "tree"];
@@ -123,11 +120,6 @@ impl Case {
     }
 
     fn snapshot(&self, extension: &str, got: &str) -> Verdict {
-        let path = self.path.with_extension(extension);
-        if std::env::var_os(REFRESH).is_some() {
-            return Ok(fs::write(path, got)?);
-        }
-        let missing = |_| format!("there is no {}; {REFRESH}=1 writes it:\n{got}", path.display());
-        compare(&path.to_string_lossy(), &fs::read_to_string(&path).map_err(missing)?, got)
+        snapshot(&self.path.with_extension(extension), got)
     }
 }

@@ -25,6 +25,7 @@ mod inspecting;
 mod limits;
 mod lsp;
 mod mutation;
+mod optimiser;
 mod projects;
 mod random;
 mod recovery;
@@ -75,6 +76,7 @@ fn main() -> std::process::ExitCode {
         recovery::trials(),
         mutation::trials(),
         fuzz::trials(),
+        optimiser::trials(),
         random::trials(),
         encodings::trials(),
         sql::trials(),

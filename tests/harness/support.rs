@@ -17,6 +17,9 @@ pub const MDSL: &str = env!("CARGO_BIN_EXE_mdsl");
 /// The cache that the tests share.
 const CACHE: &str = concat!(env!("CARGO_TARGET_TMPDIR"), "/cache");
 
+/// Set this variable to write the snapshots instead of comparing them.
+const REFRESH: &str = "UPDATE_SNAPSHOTS";
+
 /// A command that takes this long is taken to hang.
 const PATIENCE: Duration = Duration::from_secs(300);
 
@@ -169,4 +172,13 @@ impl Scratch {
     pub fn execute(&self, name: &str) -> Result<Outcome, Failed> {
         run(&mut command(self.path(name), self.root()))
     }
+}
+
+/// Compares a text with the file that records it. With [`REFRESH`] set, writes the file instead.
+pub fn snapshot(path: &Path, got: &str) -> Verdict {
+    if std::env::var_os(REFRESH).is_some() {
+        return Ok(fs::write(path, got)?);
+    }
+    let missing = |_| format!("there is no {}; {REFRESH}=1 writes it:\n{got}", path.display());
+    compare(&path.to_string_lossy(), &fs::read_to_string(path).map_err(missing)?, got)
 }
