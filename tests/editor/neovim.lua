@@ -87,7 +87,7 @@ local function diagnostics()
   eventually("an error in each language", error_places, { { 4, 13 }, { 8, column_of(8, "AND age") } })
   replace(4, "*", "5")
   replace(8, "AND AND", "AND")
-  eventually("both mended", error_places, {})
+  eventually("both fixed", error_places, {})
 end
 
 local function editing_the_grammar()

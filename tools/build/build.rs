@@ -1,6 +1,8 @@
 //! Embeds every file under `bootstrap/` and `stdlib/`, so that `mdsl` works far from the checkout,
 //! and names this compiler after its sources, so that it uses only the objects that it wrote.
 
+#![forbid(unsafe_code)]
+
 use std::collections::BTreeSet;
 use std::fmt::Write;
 use std::hash::{DefaultHasher, Hash, Hasher};

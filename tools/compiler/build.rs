@@ -3,6 +3,8 @@
 //!
 //! The runtime has dependencies, so this takes a second Cargo, with a target folder of its own.
 
+#![forbid(unsafe_code)]
+
 use std::env;
 use std::fs;
 use std::path::{Path, PathBuf};

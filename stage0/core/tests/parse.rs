@@ -1,5 +1,7 @@
 //! The parser, through the errors that it gives and the terms that it builds.
 
+#![forbid(unsafe_code)]
+
 use mdsl_core::{Terms, Unit, delimit, parse_file, parse_function, verify};
 use mdsl_runtime::{Result, Value};
 

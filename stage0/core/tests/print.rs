@@ -1,6 +1,8 @@
 //! The printer, on terms that come straight from the parser. Whole files are printed and loaded
 //! again by the tests of the stager and of the command.
 
+#![forbid(unsafe_code)]
+
 use mdsl_core::{Atom, Form, Global, Style, Terms, Unit, parse_file, print, verify};
 use mdsl_runtime::Value;
 

@@ -87,7 +87,7 @@ fn left_recursion(grammar: &Grammar, cycle: &[NodeId]) -> Error {
         error =
             error.label(&grammar[call].place, format!("`{}` starts with `{}`", pair[0], pair[1]));
     }
-    let advice = if cycle.len() == 1 {
+    let hint = if cycle.len() == 1 {
         format!("left recursion works only where `{first}` is the very first term of a production")
     } else {
         format!(
@@ -95,7 +95,7 @@ fn left_recursion(grammar: &Grammar, cycle: &[NodeId]) -> Error {
              `{first}` into `{first}` itself"
         )
     };
-    error.help(advice).help(crate::description::ANY_GRAMMAR)
+    error.help(hint).help(crate::description::ANY_GRAMMAR)
 }
 
 /// Rejects an unproductive rule.

@@ -1,5 +1,7 @@
 //! Reading files in chunks, in each encoding.
 
+#![forbid(unsafe_code)]
+
 use mdsl_runtime::{PrimId, Result, Run, Value};
 
 fn call(name: &str, args: &mut [Value]) -> Result<Value> {

@@ -1,5 +1,7 @@
 //! The cycle collector frees all that is garbage, and nothing else, within bounded stack and memory.
 
+#![forbid(unsafe_code)]
+
 use mdsl_runtime::{Value, cycles, heap, tag};
 use std::collections::BTreeSet;
 

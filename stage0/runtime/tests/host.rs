@@ -1,5 +1,7 @@
 //! Primitives under a host that has no operating system behind it.
 
+#![forbid(unsafe_code)]
+
 use mdsl_runtime::host::{self, Clock, FileKind, Host, Stream};
 use mdsl_runtime::{PrimId, Run, Value, limits, output};
 use std::collections::BTreeMap;

@@ -1,5 +1,7 @@
 //! Primitives on operands at the edges of their kinds.
 
+#![forbid(unsafe_code)]
+
 use mdsl_runtime::{PrimId, Run, Value, heap};
 
 fn samples() -> Vec<Value> {

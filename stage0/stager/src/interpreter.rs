@@ -115,7 +115,7 @@ fn load_and_move(
         perform_outlined(code, registers, id + step)?;
     }
     if !code.owner(id).is_reentrant.get() {
-        moves::vacate(&cell, &path);
+        moves::clear(&cell, &path);
     }
     Ok(id + keys + 1)
 }

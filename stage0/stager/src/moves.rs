@@ -17,7 +17,7 @@ pub fn note_entry(code: &Code, id: NodeId, closure: &Value) {
 }
 
 /// Lets go of the part of a cell's content at `path`, if only the cell leads to it.
-pub fn vacate(cell: &Value, path: &[Value]) {
+pub fn clear(cell: &Value, path: &[Value]) {
     let mut content = cell.replace_content(Value::NIL);
     if let Some(part) = path.iter().try_fold(&mut content, own_part) {
         *part = Value::NIL;

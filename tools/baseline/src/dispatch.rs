@@ -212,7 +212,7 @@ fn enter<'a>(
     }
     let callee = frame.slot(CALLEE.into()).take();
     let member = if compiled.is_member { code.functions[index].member.as_deref() } else { None };
-    unpack(member, callee, frame, count.into());
+    load_captures(member, callee, frame, count.into());
     Some(compiled)
 }
 
@@ -223,7 +223,7 @@ fn closure_of(callee: &Value) -> Option<&Value> {
 
 /// Puts the callee's captures in its frame, from slot `first` on.
 #[inline(always)]
-fn unpack(member: Option<&Member>, callee: Value, frame: &mut Frame, first: usize) {
+fn load_captures(member: Option<&Member>, callee: Value, frame: &mut Frame, first: usize) {
     let mut slot = first;
     let mut push = |value| {
         frame.put(slot, value);

@@ -1,5 +1,7 @@
 //! Baseline code does what the interpreter does, step for step.
 
+#![forbid(unsafe_code)]
+
 use mdsl_baseline::Plan;
 use mdsl_core::{Style, parse_file, print};
 use mdsl_image::{ImageId, Images};

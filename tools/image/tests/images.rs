@@ -1,5 +1,7 @@
 //! A value that has been through an image is the value that it was.
 
+#![forbid(unsafe_code)]
+
 use mdsl_core::{Style, parse_file, print};
 use mdsl_image::{ImageId, Images};
 use mdsl_runtime::{PrimId, Result, Value, output, render};

@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 /// The name of each symbol; empty for a stage that needs none.
 pub fn choose(pieces: &[Piece], symbols: &[Symbol]) -> Vec<Rc<str>> {
-    let (uses, ends) = survey(pieces, symbols.len());
+    let (uses, ends) = occurrences(pieces, symbols.len());
     let mut chooser = Chooser {
         symbols,
         uses,
@@ -41,7 +41,7 @@ pub fn choose(pieces: &[Piece], symbols: &[Symbol]) -> Vec<Rc<str>> {
 }
 
 /// Where each symbol is used, and where each scope ends.
-fn survey(pieces: &[Piece], symbols: usize) -> (Vec<Vec<usize>>, Vec<usize>) {
+fn occurrences(pieces: &[Piece], symbols: usize) -> (Vec<Vec<usize>>, Vec<usize>) {
     let (mut uses, mut ends, mut open) = (vec![Vec::new(); symbols], Vec::new(), Vec::new());
     for (at, piece) in pieces.iter().enumerate() {
         match piece {

@@ -1,5 +1,7 @@
 //! The stager from the outside: core text in, output and values out.
 
+#![forbid(unsafe_code)]
+
 mod errors;
 mod export;
 mod generate;

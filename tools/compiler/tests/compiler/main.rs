@@ -1,5 +1,7 @@
 //! The back end from the outside: core programs, run by the evaluator, loaded and built.
 
+#![forbid(unsafe_code)]
+
 mod calls;
 mod data;
 mod errors;
@@ -35,7 +37,7 @@ impl Services for Native {
         _: Value,
         _: &Value,
     ) -> Result<(Value, Vec<Value>)> {
-        Err(Error::new("there is no driver here"))
+        Err(Error::new("there is no loader here"))
     }
 
     fn native(&mut self, callee: Value, args: Vec<Value>) -> Result<(Value, Vec<Value>)> {
