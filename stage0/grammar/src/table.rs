@@ -29,7 +29,7 @@ pub fn assemble(
     table.encode(grammar.guests.iter().map(|guest| guest.constant.clone()))
 }
 
-/// The description's hints for syntax errors, under the private key `$tips`. Only LangDSL's own
+/// The description's hints for syntax errors, under the private key `$hints`. Only LangDSL's own
 /// grammar has any.
 pub fn hints(description: &Value) -> Result<Vec<Hint>> {
     let hint = |record: &Record| {
@@ -38,7 +38,7 @@ pub fn hints(description: &Value) -> Result<Vec<Hint>> {
         Ok(Hint { after, at, expecting, help: record.text("help")?.to_owned() })
     };
     Record::root(description, "grammar description")?
-        .records("$tips", "tip")?
+        .records("$hints", "hint")?
         .iter()
         .map(hint)
         .collect()
