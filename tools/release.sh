@@ -6,6 +6,7 @@ cd "$(dirname "$0")/.."
 checkout=$PWD
 built=$(realpath -m "${CARGO_TARGET_DIR:-target}")/release
 
+unset MDSL_SHIP_OBJECTS
 cargo build --locked --release --package mdsl
 version=$("$built/mdsl" --version)
 name=mdsl-${version#mdsl }-$(rustc --print host-tuple)
@@ -34,5 +35,11 @@ cd "$scratch/trial"
 tar --extract --file "$archive"
 unset MDSL_HOME
 export PATH=$PWD/$name:$PATH MDSL_CACHE=$PWD/cache
+echo 'import std.sql;' > first.mdsl
+compiled=$(mdsl check -v first.mdsl 2>&1 | grep -E '^(compiled|generated) ')
+if [ "$compiled" != "compiled first.mdsl" ]; then
+  printf 'The shipped objects were not all used:\n%s\n' "$compiled" >&2
+  exit 1
+fi
 { mdsl new hello && cd hello && mdsl test && mdsl build && build/hello "1 + 2"; } >&2
 echo "$archive"

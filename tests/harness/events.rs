@@ -16,6 +16,9 @@ use std::{env, fs};
 /// Names the file for the events, in the process that performs a command.
 pub const LOG: &str = "EVENT_LOG";
 
+/// Names an archive of objects, for that process to use as if they had been shipped with it.
+pub const ARCHIVE: &str = "SHIPPED_ARCHIVE";
+
 pub struct Observed {
     pub outcome: Outcome,
     pub events: Vec<Event>,
@@ -64,7 +67,7 @@ impl Observed {
 }
 
 /// Does what the `mdsl` command would, which must succeed. It is `check`, `run`, `run --interpret`
-/// or `build`, with a file.
+/// or `build`, with a file. Besides, `ship MODULE FILE` writes an archive of objects.
 pub fn observe(mdsl: &Command) -> Result<Observed, Failed> {
     let log = tempfile::NamedTempFile::new()?;
     let folder = mdsl.get_current_dir().unwrap_or(Path::new("."));
@@ -84,6 +87,9 @@ pub fn observe(mdsl: &Command) -> Result<Observed, Failed> {
 
 /// The process that [`observe`] starts.
 pub fn perform() -> ! {
+    if let Some(archive) = env::var_os(ARCHIVE) {
+        mdsl_build::use_shipped(fs::read(archive).unwrap().leak());
+    }
     std::process::exit(mdsl_build::conclude(|| {
         let args: Vec<_> = env::args().skip(1).collect();
         let input = |file| Input { observer: Some(record), ..Input::file(file) };
@@ -92,6 +98,8 @@ pub fn perform() -> ! {
             ["run", file] => mdsl_build::run(&input(file), false, &[]),
             ["run", "--interpret", file] => mdsl_build::run(&input(file), true, &[]),
             ["build", file] => mdsl_build::build(&input(file), &Outputs::default()),
+            ["ship", module, file] => mdsl_build::shipping::archive_of(&[module.to_owned()])
+                .map(|archive| fs::write(file, archive).unwrap()),
             _ => panic!("the harness cannot observe {args:?}"),
         }
     }))

@@ -30,6 +30,7 @@ mod projects;
 mod random;
 mod recovery;
 mod repl;
+mod shipped;
 mod sql;
 mod sqlite;
 mod support;
@@ -64,6 +65,7 @@ fn main() -> std::process::ExitCode {
         compatibility::trials(),
         cache::trials(),
         baseline::trials(),
+        shipped::trials(),
         projects::trials(),
         depfiles::trials(),
         faults::trials(),

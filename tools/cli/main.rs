@@ -223,5 +223,6 @@ fn perform(command: Command) -> Result<()> {
 
 fn main() {
     let Cli { command } = Cli::parse();
+    mdsl_build::use_shipped(include_bytes!(concat!(env!("OUT_DIR"), "/objects")));
     std::process::exit(mdsl_build::conclude(|| perform(command)));
 }

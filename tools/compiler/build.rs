@@ -10,6 +10,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
+/// Set where no program will be linked: by Clippy, and by the build script of the command.
+const UNNEEDED: [&str; 2] = ["CLIPPY_ARGS", "MDSL_NO_RUNTIME"];
+
 fn variable(name: &str) -> String {
     env::var(name).unwrap_or_else(|_| panic!("Cargo sets {name}"))
 }
@@ -20,11 +23,10 @@ fn main() {
         println!("cargo::rerun-if-changed={package}/src");
         println!("cargo::rerun-if-changed={package}/Cargo.toml");
     }
-    println!("cargo::rerun-if-env-changed=CLIPPY_ARGS");
+    UNNEEDED.iter().for_each(|name| println!("cargo::rerun-if-env-changed={name}"));
     let out = PathBuf::from(variable("OUT_DIR"));
     let embedded = out.join("runtime.a");
-    if env::var_os("CLIPPY_ARGS").is_some() {
-        // Clippy runs nothing that it checks.
+    if UNNEEDED.iter().any(|name| env::var_os(name).is_some()) {
         return fs::write(embedded, []).expect("OUT_DIR can be written");
     }
     let folder = out.join("target");

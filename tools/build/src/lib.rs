@@ -17,13 +17,14 @@ pub mod library;
 pub mod project;
 pub mod recovery;
 pub mod report;
+pub mod shipping;
 mod targets;
 mod template;
 mod toolchain;
 pub mod trees;
 pub mod writing;
 
-pub use cache::{Cache, Generate, Module, clean};
+pub use cache::{Cache, Generate, Module, clean, use_shipped};
 pub use commands::{Emit, emit, run};
 pub use input::Input;
 pub use targets::{Outputs, build};

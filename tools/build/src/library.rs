@@ -3,6 +3,8 @@
 
 use crate::files;
 use mdsl_loader::Library;
+use mdsl_loader::modules::LANGDSL;
+use mdsl_loader::sources::STANDARD;
 use mdsl_runtime::{Result, Value};
 use mdsl_stage0::Checkout;
 use std::path::{Path, PathBuf};
@@ -20,6 +22,15 @@ pub fn installed() -> Result<Box<dyn Library>> {
 /// Whether the files of the [`installed`] library are read from a folder.
 pub fn is_checkout() -> bool {
     Checkout::from_environment().is_ok_and(|checkout| checkout.is_some())
+}
+
+/// The names of the embedded modules.
+pub(crate) fn modules() -> Vec<String> {
+    let name = |(file, _): &(&str, _)| {
+        let stem = Path::new(file).strip_prefix(STANDARD).ok()?.with_extension("");
+        Some(format!("std.{}", stem.to_str()?.replace('/', ".")))
+    };
+    [LANGDSL.to_owned()].into_iter().chain(EMBEDDED.iter().filter_map(name)).collect()
 }
 
 struct Embedded;

@@ -10,6 +10,7 @@ use mdsl_image::ImageId;
 use mdsl_loader::Location;
 use mdsl_runtime::Result;
 use mdsl_stager::Machine;
+use std::borrow::Cow;
 
 /// Making the code of an object up to this size hardly delays the result of an edit.
 const SMALL_BYTES: usize = 24 << 10;
@@ -35,7 +36,7 @@ pub struct Pending {
     /// Of its entry in the cache.
     pub name: Digest,
     pub image: ImageId,
-    pub object: Vec<u8>,
+    pub object: Cow<'static, [u8]>,
     /// Whether it is the user's, and has just been loaded from its source.
     pub is_edited: bool,
 }
@@ -66,7 +67,7 @@ impl Objects {
             }
             let object = match mdsl_baseline::has_code(&module.object) {
                 true => Ok(module.object),
-                false => self.generate_baseline(machine, &module),
+                false => self.generate_baseline(machine, &module).map(Cow::from),
             };
             object.and_then(|object| mdsl_baseline::install(machine, &object)).ok();
         }

@@ -7,6 +7,7 @@ use super::{Digest, digest, key};
 use crate::files;
 use mdsl_runtime::{Error, Result, output};
 use rustix::process::{Resource, geteuid, getrlimit};
+use std::collections::BTreeMap;
 use std::fs::{self, DirBuilder, File, Metadata};
 use std::io::{self, ErrorKind, Read, Write};
 use std::os::unix::fs::{DirBuilderExt, MetadataExt};
@@ -48,6 +49,11 @@ impl Cache {
         Ok(folder.map(|folder| Cache { folder, limit: megabytes.saturating_mul(1 << 20) }))
     }
 
+    /// A cache from which nothing is ever removed.
+    pub(crate) fn unbounded(folder: &Path) -> Cache {
+        Cache { folder: folder.to_owned(), limit: u64::MAX }
+    }
+
     /// The folder that `MDSL_CACHE` names.
     pub fn chosen_folder() -> Option<PathBuf> {
         variable("MDSL_CACHE")
@@ -81,6 +87,16 @@ impl Cache {
         }
         bytes.truncate(content.len());
         Some(bytes)
+    }
+
+    /// Every entry that can be read, in the order of their names.
+    pub(super) fn contents(&self) -> io::Result<BTreeMap<Digest, Vec<u8>>> {
+        let entry = |(path, _): (PathBuf, Metadata)| {
+            let digits = path.file_stem()?.to_str()?.strip_prefix("mdsl-")?;
+            let name = Digest::from_str_radix(digits, 16).ok()?;
+            Some((name, self.read(name)?))
+        };
+        Ok(own_files(&self.folder)?.into_iter().filter_map(entry).collect())
     }
 
     pub fn write(&self, name: Digest, bytes: &[u8]) -> io::Result<()> {

@@ -12,10 +12,12 @@ mod folder;
 mod object;
 mod programs;
 mod reuse;
+mod shipped;
 
 pub use baseline::Generate;
 pub use folder::{Cache, clean};
 pub use reuse::{Module, Objects, reuse};
+pub use shipped::{archive, use_shipped};
 
 use xxhash_rust::xxh3::Xxh3;
 

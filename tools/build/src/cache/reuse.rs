@@ -6,7 +6,7 @@
 
 use super::baseline::{Generate, Pending};
 use super::object::{self, Import, Needs};
-use super::{Cache, Digest, digest, key};
+use super::{Cache, Digest, digest, key, shipped};
 use crate::report::{Event, Report};
 use mdsl_image::{ImageId, Images, Refusal};
 use mdsl_loader::{Hooks, Loader, Location, Request, Source};
@@ -14,6 +14,7 @@ use mdsl_runtime::effect_log::EffectLog;
 use mdsl_runtime::{Value, output};
 use mdsl_stager::Machine;
 use rustc_hash::FxHashSet;
+use std::borrow::Cow;
 use std::path::Path;
 
 /// The objects of one session.
@@ -177,7 +178,7 @@ impl Objects {
                     location: source.location.clone(),
                     name,
                     image,
-                    object,
+                    object: object.into(),
                     is_edited,
                 });
                 (Some(Cached { image, digest, linked }), failure)
@@ -218,7 +219,8 @@ fn look_up(
 ) -> Option<Cached> {
     let objects = loader.hooks.as_mut();
     let name = objects.key(source);
-    let object = objects.cache.as_ref()?.read(name)?;
+    let cache = objects.cache.as_ref()?;
+    let object = shipped::find(name).map(Cow::from).or_else(|| cache.read(name).map(Cow::from))?;
     let (Needs { imports: needed, files }, digest) = object::needs(&object)?;
     files.iter().all(|(file, digest)| holds(file, *digest)).then_some(())?;
     let mut imports = objects.no_imports();
