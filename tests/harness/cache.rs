@@ -22,6 +22,7 @@ pub fn trials() -> Vec<Trial> {
         values_keep_their_identity_across_objects,
         outputs_are_the_same_cold_and_warm,
         machine_code_is_reused_while_the_program_is_the_same,
+        an_edit_compiles_only_the_functions_that_it_changes,
         damaged_entries_are_rebuilt,
         an_entry_under_another_name_is_not_used,
         an_entry_that_another_user_controls_is_not_used,
@@ -228,6 +229,28 @@ fn machine_code_is_reused_while_the_program_is_the_same() -> Verdict {
         scratch.execute("main")?.prints(&format!("{data}\n"))?;
     }
     Ok(())
+}
+
+fn an_edit_compiles_only_the_functions_that_it_changes() -> Verdict {
+    let function = |k| format!("fn f{k}(n) {{ if n < 1 {{ {k} }} else {{ 1 + f{k}(n - 1) }} }}\n");
+    let functions: String = (10..30).map(function).collect();
+    let calls: String = (10..30).map(|k| format!(" + f{k}(len(args))")).collect();
+    let text = format!("{functions}fn main(args) {{ 0{calls} }}\n");
+    let scratch = Scratch::with(&[("main.mdsl", &text)])?;
+    mdsl(&scratch, &["build", "main.mdsl"])?.success()?;
+    scratch.execute("main")?.prints("390\n")?;
+
+    // This also moves every later place in the file.
+    scratch.write("main.mdsl", text.replace("{ 12 }", "{\n 1012 }"))?;
+    let rebuilt = observe(&scratch, &["build", "main.mdsl"])?;
+    let is_few =
+        |event: &Event| matches!(event, Event::FunctionsReused { reused: 19.., compiled: 1..=2 });
+    rebuilt.ensure(rebuilt.events.iter().any(is_few), "too many functions were compiled")?;
+    scratch.execute("main")?.prints("1390\n")?;
+    let mut plain = cached(&scratch, MDSL);
+    run(plain.env("MDSL_CACHE_MB", "0").args(["build", "main.mdsl", "-o", "plain"]))?.success()?;
+    let is_same = fs::read(scratch.path("main"))? == fs::read(scratch.path("plain"))?;
+    ensure(is_same, "the executable depends on the cache")
 }
 
 fn damaged_entries_are_rebuilt() -> Verdict {

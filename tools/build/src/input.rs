@@ -49,7 +49,8 @@ impl Input {
     ) -> Result<Session> {
         let library = library::installed()?;
         let (first_file, project, inside_project) = self.resolve()?;
-        let objects = Objects::new(cache, Report::new(self.shows_progress, self.observer));
+        let report = Report::new(self.shows_progress, self.observer);
+        let objects = Objects::new(cache, report, first_file.clone());
         let hooks = Toolchain { recovery: Recovery::default(), objects, project, inside_project };
         let mut session = Session::new(first_file, files, library, hooks)?;
         session.language.clone_from(&self.language);

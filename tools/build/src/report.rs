@@ -38,6 +38,11 @@ pub enum Event {
         uncached: Option<String>,
     },
     ProgramReused,
+    /// Compiling the program took some functions' code from its last compilation.
+    FunctionsReused {
+        reused: usize,
+        compiled: usize,
+    },
 }
 
 impl Display for Event {
@@ -64,6 +69,13 @@ impl Display for Event {
                 write!(out, "compiled machine code{}", remark(uncached))
             }
             Event::ProgramReused => write!(out, "reused machine code"),
+            Event::FunctionsReused { reused, compiled } => {
+                write!(
+                    out,
+                    "reused the machine code of {reused} of {} functions",
+                    reused + compiled
+                )
+            }
         }
     }
 }

@@ -1,12 +1,14 @@
 //! The pipeline from a unit to machine code.
 
 use crate::emit::{Data, Emission, Emitted, Stub, Symbol};
+use crate::function_cache::{Compiled, FunctionCache};
 use crate::ir::{FunctionId, Prim, Program, verify};
 use crate::source::{Staging, Usage};
 use crate::target::Target;
 use crate::{cps, lower, passes};
 use cranelift_codegen::binemit::Reloc;
 use cranelift_codegen::control::ControlPlane;
+use cranelift_codegen::isa::TargetIsa;
 use cranelift_codegen::{Context, FinalizedRelocTarget, ir};
 use cranelift_entity::EntityRef;
 use mdsl_core::Unit;
@@ -26,6 +28,15 @@ pub enum Role {
     Program,
     /// A program with a `main`.
     Executable,
+}
+
+/// What machine code is wanted for.
+#[derive(Clone, Copy)]
+pub enum Purpose<'a> {
+    /// An object file, which may reuse the functions of an earlier one.
+    Object(Option<&'a FunctionCache>),
+    /// Its assembly, for reading.
+    Listing,
 }
 
 /// A unit that is ready to be emitted.
@@ -123,8 +134,8 @@ impl Prepared<'_> {
     }
 
     /// Compiles every function, and gives them in a fixed order.
-    pub fn compile(&mut self, target: &Target, listing: bool) -> Result<(Vec<Code>, Data)> {
-        compile_all(target, listing, |take| self.emit(take))
+    pub fn compile(&mut self, target: &Target, purpose: Purpose) -> Result<(Vec<Code>, Data)> {
+        compile_all(target, purpose, |take| self.emit(take))
     }
 }
 
@@ -139,7 +150,7 @@ pub fn function_name(name: &str, number: usize) -> String {
 /// Compiles the functions that `emit` gives, on several threads, in the order of their symbols.
 pub fn compile_all<T>(
     target: &Target,
-    listing: bool,
+    purpose: Purpose,
     emit: impl FnOnce(&mut dyn FnMut(Emitted)) -> T,
 ) -> Result<(Vec<Code>, T)> {
     let (sender, receiver) = mpsc::sync_channel(4 * MAX_THREADS);
@@ -147,7 +158,7 @@ pub fn compile_all<T>(
     let next = || receiver.lock().ok()?.recv().ok();
     let work = || {
         let mut context = Context::new();
-        let compile = |emitted| compile_one(&mut context, emitted, target, listing);
+        let compile = |emitted| compile_one(&mut context, emitted, target, purpose);
         std::iter::from_fn(next).map(compile).collect::<Vec<_>>()
     };
     std::thread::scope(|scope| {
@@ -158,7 +169,7 @@ pub fn compile_all<T>(
         let result = emit(&mut |emitted| {
             // When the other threads have enough to do, this one compiles too.
             if let Err(mpsc::TrySendError::Full(emitted)) = sender.try_send(emitted) {
-                compiled.push(compile_one(&mut context, emitted, target, listing));
+                compiled.push(compile_one(&mut context, emitted, target, purpose));
             }
         });
         drop(sender);
@@ -180,18 +191,35 @@ fn failure(reason: String) -> Error {
 
 fn compile_one(
     context: &mut Context,
-    emitted: Emitted,
+    Emitted { symbol, function, references: names, hot }: Emitted,
     target: &Target,
-    listing: bool,
+    purpose: Purpose,
 ) -> std::result::Result<Code, String> {
+    let isa = target.isa(hot);
+    let mut compile = |it| run_cranelift(context, it, isa, matches!(purpose, Purpose::Listing));
+    let Compiled { bytes, relocations, assembly } = match purpose {
+        Purpose::Object(Some(cache)) => cache.get_or_compile(function, isa, compile),
+        _ => compile(function),
+    }?;
+    let resolve = |(offset, name, addend): (usize, usize, i64)| (offset, names[name], addend);
+    let references = relocations.into_iter().map(resolve).collect();
+    Ok(Code { symbol, bytes, references, names, assembly })
+}
+
+fn run_cranelift(
+    context: &mut Context,
+    function: ir::Function,
+    isa: &dyn TargetIsa,
+    listing: bool,
+) -> std::result::Result<Compiled, String> {
     context.clear();
-    context.func = emitted.function;
+    context.func = function;
     context.set_disasm(listing);
     context
-        .compile(target.isa(emitted.hot), &mut ControlPlane::default())
+        .compile(isa, &mut ControlPlane::default())
         .map_err(|error| format!("{:?}", error.inner))?;
     let code = context.take_compiled_code().ok_or("Cranelift gave none")?;
-    let mut references = Vec::new();
+    let mut relocations = Vec::new();
     for relocation in code.buffer.relocs() {
         let (
             Reloc::X86CallPCRel4 | Reloc::X86PCRel4,
@@ -201,14 +229,8 @@ fn compile_one(
             return Err(format!("unexpected {relocation:?}"));
         };
         let index = context.func.params.user_named_funcs()[*name].index as usize;
-        references.push((relocation.offset as usize, emitted.references[index], relocation.addend));
+        relocations.push((relocation.offset as usize, index, relocation.addend));
     }
     let bytes = code.code_buffer().to_vec();
-    Ok(Code {
-        symbol: emitted.symbol,
-        bytes,
-        references,
-        names: emitted.references,
-        assembly: code.vcode.unwrap_or_default(),
-    })
+    Ok(Compiled { bytes, relocations, assembly: code.vcode.unwrap_or_default() })
 }

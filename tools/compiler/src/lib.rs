@@ -22,6 +22,7 @@ mod compile;
 mod constants;
 mod cps;
 mod emit;
+mod function_cache;
 mod ir;
 mod lower;
 mod object;
@@ -31,10 +32,11 @@ mod source;
 pub mod standalone;
 mod target;
 
+pub use function_cache::FunctionCache;
 pub use object::linker::{link, pack};
 pub use program::{Destination, load_object};
 
-use compile::{Prepared, Role};
+use compile::{Prepared, Purpose, Role};
 use emit::Emitted;
 use mdsl_core::Unit;
 use mdsl_runtime::{Error, Result, Value};
@@ -96,7 +98,7 @@ pub fn clif(unit: &Unit) -> Result<String> {
 /// What [`clif`] gives, as assembly for the baseline CPU.
 pub fn asm(unit: &Unit) -> Result<String> {
     let mut prepared = prepare(unit, Role::Program, |_| false)?;
-    let (code, _) = prepared.compile(&Target::host(Cpu::Baseline)?, true)?;
+    let (code, _) = prepared.compile(&Target::host(Cpu::Baseline)?, Purpose::Listing)?;
     Ok(code.iter().map(|code| prepared.listing(code.symbol, &code.names, &code.assembly)).collect())
 }
 
@@ -125,7 +127,7 @@ fn translate(unit: &Unit, role: Role, refuses: impl Fn(&Staging) -> bool) -> Res
 }
 
 fn object(mut prepared: Prepared, cpu: Cpu, core: Option<&[u8]>) -> Result<Object> {
-    let (code, constants) = prepared.compile(&Target::host(cpu)?, false)?;
+    let (code, constants) = prepared.compile(&Target::host(cpu)?, Purpose::Object(None))?;
     object::write(&prepared, &code, &constants, core)
 }
 

@@ -1,9 +1,10 @@
 //! A program's object as bytes, for whoever keeps it from one process to the next.
 
-use crate::compile::Role;
-use crate::object::{Object, loader, section};
+use crate::compile::{Purpose, Role};
+use crate::function_cache::FunctionCache;
+use crate::object::{self, Object, loader, section};
 use crate::target::{Cpu, Target};
-use crate::{object, prepare, self_contained};
+use crate::{prepare, self_contained};
 use mdsl_core::Unit;
 use mdsl_runtime::{Result, Value};
 
@@ -37,13 +38,15 @@ impl Destination<'_> {
         Some(bytes)
     }
 
-    pub fn object(self, unit: &Unit) -> Result<Vec<u8>> {
+    /// The object is the same whatever `cache` holds.
+    pub fn object(self, unit: &Unit, cache: Option<&FunctionCache>) -> Result<Vec<u8>> {
         let (role, cpu) = self.settings();
         let mut prepared = prepare(unit, role, |_| true)?;
         if let Destination::Library(symbol) = self {
             prepared.library = Some(symbol.to_owned());
         }
-        self_contained(object(prepared, cpu, None)?)
+        let (code, data) = prepared.compile(&Target::host(cpu)?, Purpose::Object(cache))?;
+        self_contained(object::write(&prepared, &code, &data, None)?)
     }
 }
 

@@ -5,7 +5,7 @@ pub use crate::compile::function_name;
 pub use crate::object::loader::{Mapping, map};
 pub use crate::object::{failure as write_failure, new_file};
 
-use crate::compile::compile_all;
+use crate::compile::{Purpose, compile_all};
 use crate::emit::{Emitted, Symbol};
 use crate::target::{Cpu, Target};
 use cranelift_codegen::ir::Function;
@@ -13,7 +13,7 @@ use mdsl_runtime::Result;
 
 /// The machine code of each function, unoptimised, for any CPU of the host's architecture.
 pub fn compile(functions: impl Iterator<Item = Function>) -> Result<Vec<Vec<u8>>> {
-    let (code, ()) = compile_all(&Target::host(Cpu::Baseline)?, false, |take| {
+    let (code, ()) = compile_all(&Target::host(Cpu::Baseline)?, Purpose::Object(None), |take| {
         for (index, function) in functions.enumerate() {
             let (symbol, references) = (Symbol::Function(index), Vec::new());
             take(Emitted { symbol, function, references, hot: false });

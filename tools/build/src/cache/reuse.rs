@@ -15,7 +15,7 @@ use mdsl_runtime::{Value, output};
 use mdsl_stager::Machine;
 use rustc_hash::FxHashSet;
 use std::borrow::Cow;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 /// The objects of one session.
 #[derive(Default)]
@@ -23,6 +23,7 @@ pub struct Objects {
     pub cache: Option<Cache>,
     pub images: Images,
     pub report: Report,
+    pub(super) first_file: PathBuf,
     /// For each module that is being run from its source, innermost last.
     running: Vec<Imports>,
     /// The fragment builders, which any module may use without an import.
@@ -99,8 +100,8 @@ impl Imports {
 }
 
 impl Objects {
-    pub fn new(cache: Option<Cache>, report: Report) -> Objects {
-        Objects { cache, report, ..Objects::default() }
+    pub fn new(cache: Option<Cache>, report: Report, first_file: PathBuf) -> Objects {
+        Objects { cache, report, first_file, ..Objects::default() }
     }
 
     /// Notes the object of the fragment builders. If they have none, no other module can have one.

@@ -105,7 +105,8 @@ impl Loaded {
 }
 
 fn linked(unit: &Unit) -> Vec<u8> {
-    mdsl_compiler::link(&mdsl_compiler::Destination::Executable.object(unit).unwrap()).unwrap()
+    mdsl_compiler::link(&mdsl_compiler::Destination::Executable.object(unit, None).unwrap())
+        .unwrap()
 }
 
 fn run_built(unit: &Unit) -> Run {
