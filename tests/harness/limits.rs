@@ -25,6 +25,7 @@ pub fn trials() -> Vec<Trial> {
         scanner_states,
         endless_recursion_in_a_built_program,
         deep_sources,
+        a_long_function_keeps_its_parameters,
         deep_values,
         values_grow_in_place,
         parts_are_moved_out,
@@ -187,6 +188,22 @@ fn parts_are_moved_out() -> Verdict {
         fn main() { print(row(), field(), rebuilt(), keyed(), global()); }",
     )?;
     subject.built("MDSL_MAX_MEMORY_MB=110")?.prints("7 7 3 3 6\n")
+}
+
+/// It is outlined, and its parameter is both assigned by a tail call and read in a loop.
+fn a_long_function_keeps_its_parameters() -> Verdict {
+    let steps = repeated(600, |step| format!("n = (n * 3 + {step}) % 101;\n"));
+    let subject = Subject::new(&format!(
+        "fn f(t, k) {{
+          for i in range(0, 3) {{ if k > 0 {{ return f([k], k - 1); }} print(t); }}
+          var n = k;
+          {steps} n
+        }}
+        fn main(args) {{ print(f([9], len(args) + 1)); print(f([8], len(args))); }}"
+    ))?;
+    let n = (0..600).fold(0, |n, step| (n * 3 + step) % 101);
+    let expected = format!("[1]\n[1]\n[1]\n{n}\n[8]\n[8]\n[8]\n{n}\n");
+    subject.each_way("")?.into_iter().try_for_each(|outcome| outcome.prints(&expected))
 }
 
 fn memory_that_the_system_refuses() -> Verdict {

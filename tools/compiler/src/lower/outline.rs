@@ -128,7 +128,7 @@ impl Plan {
         }
         let mut plan = Plan { first_part, first_slot, part_of, entries, slots: Default::default() };
         plan.assign_slots(whole, params);
-        plan.find_last_reads(whole);
+        plan.find_last_reads(whole, params);
         plan
     }
 
@@ -153,9 +153,10 @@ impl Plan {
     }
 
     /// The last read of a value is final unless a loop can lead back to it and keep the value.
-    fn find_last_reads(&mut self, whole: &Function) {
+    fn find_last_reads(&mut self, whole: &Function, params: &[Value]) {
         let mut assignments = SecondaryMap::<Value, u32>::new();
-        whole.blocks.values().flat_map(Block::defined).for_each(|value| assignments[value] += 1);
+        let defined = whole.blocks.values().flat_map(Block::defined);
+        defined.chain(params.iter().copied()).for_each(|value| assignments[value] += 1);
         let (mut assigned_in, mut last_head) = (SecondaryMap::with_default(ENTRY), ENTRY);
         for (id, from) in &whole.predecessors() {
             let block = &whole.blocks[id];
