@@ -5,6 +5,7 @@ use super::atoms::Item;
 use super::simplify::{Context, Simplifier, Step};
 use super::{Call, Callee, End, LamId};
 use crate::ir::{Kind, MAX_OPERANDS, Prim, Tags};
+use crate::source::free_variables;
 use mdsl_core::Span;
 use mdsl_runtime::{Control, PrimId, Run, Value};
 
@@ -117,6 +118,11 @@ impl Simplifier<'_> {
             return None;
         }
         self.budget = self.budget.checked_sub(size)?;
+        // What the lambda names once is named again by each copy, and must not be copied along.
+        for var in free_variables(self.terms, &[self.program.lams[id].source?], &[]) {
+            let operand = self.lookup(origin.context.scope, var);
+            self.program.lam(operand).into_iter().for_each(|it| self.origins[it].once = false);
+        }
         Some(caller.depth + 1)
     }
 
