@@ -49,7 +49,7 @@ pub fn is_supported() -> bool {
     Target::host(Cpu::Baseline).is_ok()
 }
 
-/// The refusal of a unit that needs the stager or the driver while it runs, if it does.
+/// The refusal of a unit that needs the stager or the loader while it runs, if it does.
 pub fn staging_reached(unit: &Unit) -> Option<Error> {
     Staging::of(unit, &Usage::of(unit)).refusal
 }

@@ -15,7 +15,7 @@ pub enum Cpu {
 
 pub struct Target {
     /// For code that runs once or so, and for code that is worth optimising.
-    quick: OwnedTargetIsa,
+    unoptimised: OwnedTargetIsa,
     optimising: OwnedTargetIsa,
 }
 
@@ -28,18 +28,18 @@ impl Target {
         let is_supported = triple.architecture == Architecture::X86_64
             && triple.operating_system == OperatingSystem::Linux;
         let isa = |level| isa(&triple, cpu, level).filter(|_| is_supported);
-        let (Some(quick), Some(optimising)) = (isa("none"), isa("speed")) else {
+        let (Some(unoptimised), Some(optimising)) = (isa("none"), isa("speed")) else {
             let message =
                 format!("mdsl makes machine code only for x86-64 Linux, not for {triple}");
             return Err(
                 Error::new(message).help("`mdsl run --interpret` runs a program without it")
             );
         };
-        Ok(Target { quick, optimising })
+        Ok(Target { unoptimised, optimising })
     }
 
     pub fn isa(&self, hot: bool) -> &dyn TargetIsa {
-        if hot { &*self.optimising } else { &*self.quick }
+        if hot { &*self.optimising } else { &*self.unoptimised }
     }
 }
 

@@ -139,7 +139,7 @@ pub type Direct = unsafe extern "C" fn(Pair, Pair, Pair) -> Pair;
 pub type Scanning = unsafe extern "C" fn(&Stacks, u64, i64, i64) -> Pair;
 
 /// How many primitives [`DIRECT`](crate::DIRECT) and [`SCANNING`](crate::SCANNING) list.
-pub const DIRECT_COUNT: usize = 13;
+pub const DIRECT_COUNT: usize = 14;
 pub const SCANNING_COUNT: usize = 6;
 
 /// What a native function is. The first item of its closure is the address of its group's first

@@ -36,6 +36,7 @@ direct! {
     "int" (0) = numbers::int;
     "float" (0) = numbers::float;
     "$number" (0) = numbers::number;
+    "slice" (0 1) = collections::slice | packed::slice;
     "slice" (0 1 2) = collections::slice | packed::slice;
     "$unescape" (0) = strings::unescaped;
     "$find" (0 1 2) = strings::find;

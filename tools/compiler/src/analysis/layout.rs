@@ -65,11 +65,6 @@ fn storage(classes: &Classes, of: Type) -> Storage {
     }
 }
 
-fn add_layout(classes: &mut Classes, layout: Layout) -> usize {
-    classes.layouts.push(layout);
-    classes.layouts.len() - 1
-}
-
 /// Gives each key the first place that no key has with which it stands in one shape.
 fn lay_out_struct(classes: &mut Classes, class: Class, family: Family) {
     let info = &classes[class];
@@ -99,7 +94,7 @@ fn lay_out_struct(classes: &mut Classes, class: Class, family: Family) {
         }
     };
     let layouts: Vec<Layout> = info.shapes.iter().map(layout).collect();
-    let layouts = layouts.into_iter().map(|layout| add_layout(classes, layout)).collect();
+    let layouts = layouts.into_iter().map(|layout| classes.add_layout(layout)).collect();
     classes.info[class].form = Form::Struct { places, layouts };
 }
 
@@ -119,8 +114,7 @@ fn lay_out_array(classes: &mut Classes, class: Class, is_queue: bool) {
     };
     let fields = if inline.is_some() { Vec::new() } else { vec![(None, 0, item)] };
     let (size, items) = (classes.size(item), inline.map(|it| it.1));
-    let layout =
-        add_layout(classes, Layout { tag: tag::ARRAY, size, keys: 0, fields, item: items });
+    let layout = classes.add_layout(Layout { tag: tag::ARRAY, size, keys: 0, fields, item: items });
     classes.info[class].form = Form::Array { item, layout };
 }
 

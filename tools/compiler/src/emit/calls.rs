@@ -93,7 +93,7 @@ impl Emitter<'_, '_> {
                 self.code.unreachable();
                 return None;
             }
-            return Some(self.unpack(types.into_iter(), words));
+            return Some(self.assemble_all(types.into_iter(), words));
         }
         let (tag, bits) = (words[0], words[1]);
         let may_mismatch =

@@ -34,7 +34,7 @@ impl Emitter<'_, '_> {
                 let args = types(id).skip(1).enumerate().map(|(at, of)| self.argument(at, of));
                 [closure].into_iter().chain(args).collect()
             } else {
-                self.unpack(types(id), words)
+                self.assemble_all(types(id), words)
             };
             self.define(&block.params, params);
             self.hot = block.is_hot;

@@ -296,12 +296,11 @@ impl Emitter<'_, '_> {
 
     fn compare(&mut self, (on_ints, on_floats): (IntCC, FloatCC), left: Given, right: Given) {
         let is_equality = matches!(on_ints, IntCC::Equal | IntCC::NotEqual);
-        let is_unique = |side: Given| {
-            side.tags().is_within(Tags::NIL | Tags::BOOL | Tags::CELL | Tags::FUNCTION)
-        };
+        let by_identity = Tags::NIL | Tags::BOOL | Tags::CELL | Tags::FUNCTION;
+        let is_unique = |side: Given| side.tags().is_within(by_identity);
         let is_interned = (left.tags() | right.tags()).is_within(Tags::ATOM | Tags::NIL);
         if is_equality && (is_unique(left) || is_unique(right) || is_interned) {
-            return self.compare_words(on_ints, left, right);
+            return self.case([], |this, []| this.compare_words(on_ints, left, right));
         }
         self.on_ints(left, right, |this, left, right| {
             let holds = this.code.ins().icmp(on_ints, left, right);
@@ -313,28 +312,33 @@ impl Emitter<'_, '_> {
             this.truth(holds)
         });
         let is_text = |side: Given| side.tags().is_within(Tags::TEXT);
-        if self.hot && (is_text(left) || is_text(right)) {
+        // A side that may be anything is seldom a string, and its cases would only add code.
+        let is_mixed = is_equality && left.tags() != Tags::ANY && right.tags() != Tags::ANY;
+        if self.hot && (is_text(left) || is_text(right) || is_mixed) {
             self.compare_texts(on_ints, left, right);
+        }
+        for (side, other) in [(left, right), (right, left)].into_iter().filter(|_| is_mixed) {
+            self.case([(side, by_identity)], |this, [side]| {
+                this.compare_words(on_ints, side, other)
+            });
         }
     }
 
     /// For when one side equals nothing but the same two words.
-    fn compare_words(&mut self, code: IntCC, left: Given, right: Given) {
-        self.case([], |this, []| {
-            let ([left_tag, left_bits], [right_tag, right_bits]) =
-                (this.pair(left.held), this.pair(right.held));
-            let tags = [left, right].map(|side| this.classes.exact_tag(side.held.of));
-            if tags[0].is_some() && tags[0] == tags[1] {
-                let holds = this.code.ins().icmp(code, left_bits, right_bits);
-                return this.truth(holds);
-            }
-            let mut difference = this.code.ins().bxor(left_tag, right_tag);
-            if left.tags() != Tags::NIL && right.tags() != Tags::NIL {
-                let in_bits = this.code.ins().bxor(left_bits, right_bits);
-                difference = this.code.ins().bor(difference, in_bits);
-            }
-            let holds = this.code.ins().icmp_imm_s(code, difference, 0);
-            this.truth(holds)
-        });
+    fn compare_words(&mut self, code: IntCC, left: Given, right: Given) -> Held {
+        let ([left_tag, left_bits], [right_tag, right_bits]) =
+            (self.pair(left.held), self.pair(right.held));
+        let tags = [left, right].map(|side| self.classes.exact_tag(side.held.of));
+        if tags[0].is_some() && tags[0] == tags[1] {
+            let holds = self.code.ins().icmp(code, left_bits, right_bits);
+            return self.truth(holds);
+        }
+        let mut difference = self.code.ins().bxor(left_tag, right_tag);
+        if left.tags() != Tags::NIL && right.tags() != Tags::NIL {
+            let in_bits = self.code.ins().bxor(left_bits, right_bits);
+            difference = self.code.ins().bor(difference, in_bits);
+        }
+        let holds = self.code.ins().icmp_imm_s(code, difference, 0);
+        self.truth(holds)
     }
 }

@@ -72,6 +72,12 @@ impl Emitter<'_, '_> {
                     self.code.ins().icmp(IntCC::UnsignedLessThan, whole(), args[1].held.bits);
                 return self.truth(holds);
             }
+            Kind::ByteAt => {
+                let byte = self.byte_at(whole(), args[1].held.bits);
+                return self.scalar(Tags::INT, byte);
+            }
+            Kind::Character => return self.character(whole()),
+            Kind::IsCharacter => return self.is_character(whole(), args[1].held.bits),
             Kind::Choose => {
                 let chosen = self.code.ins().select(whole(), args[1].held.bits, args[2].held.bits);
                 return self.assemble(of, &[chosen]);

@@ -83,7 +83,14 @@ impl Emitter<'_, '_> {
     }
 
     /// Leaves the function with the error of a routine that cannot succeed.
+    /// Beside hot code its operands go through memory: were they passed in registers, the register
+    /// allocator would move them out of theirs on the way that succeeds too.
     pub fn run_to_fail(&mut self, routine: Routine, args: &[Given], site: Span) {
+        if self.hot {
+            let request = self.request(routine, args);
+            self.code.call_stub(Stub::Run, &[request]);
+            return self.fail(site);
+        }
         let (_, site) = self.outcome(routine, args, site);
         self.fail(site.unwrap_or(Span::NONE));
     }

@@ -28,9 +28,6 @@ impl Emitter<'_, '_> {
                 let len = this.code.load(text.held.bits, LEN);
                 this.scalar(Tags::INT, len)
             }),
-            (Prim::Byte, &[text, index]) => {
-                self.on_byte(text, index, |this, byte| this.scalar(Tags::INT, byte))
-            }
             (Prim::Get | Prim::Element, &[text, index]) if of.tags.meets(Tags::ATOM) => {
                 self.on_byte(text, index, |this, byte| {
                     let is_whole = this.is_ascii(byte);
@@ -39,9 +36,7 @@ impl Emitter<'_, '_> {
                     } else {
                         this.prefer(is_whole)
                     }
-                    let first = this.code.address(Symbol::Item(Table::Atoms, 0));
-                    let atom = this.code.indexed(first, byte, ATOM_SIZE);
-                    this.scalar(Tags::ATOM, atom)
+                    this.character(byte)
                 });
             }
             (Prim::Next, &[text, index]) => self.on_byte(text, index, |this, byte| {
@@ -75,7 +70,26 @@ impl Emitter<'_, '_> {
         self.code.ins().icmp_imm_u(IntCC::UnsignedLessThan, byte, 0x80)
     }
 
-    fn byte_at(&mut self, text: Value, index: Value) -> Value {
+    /// The atom of one byte.
+    pub fn character(&mut self, byte: Value) -> Held {
+        let first = self.code.address(Symbol::Item(Table::Atoms, 0));
+        let atom = self.code.indexed(first, byte, ATOM_SIZE);
+        self.scalar(Tags::ATOM, atom)
+    }
+
+    /// Whether a string is just one byte. One of another length may have no byte to read, so its
+    /// own header is read instead, with no branch.
+    pub fn is_character(&mut self, text: Value, byte: Value) -> Held {
+        let (len, bytes) = (self.code.load(text, LEN), self.code.load(text, BYTES));
+        let is_one = self.code.equals(len, 1u32);
+        let at = self.code.ins().select(is_one, bytes, text);
+        let first = self.code.ins().uload8(I64, MEMORY, at, 0);
+        let is_same = self.code.ins().icmp(IntCC::Equal, first, byte);
+        let holds = self.code.ins().band(is_one, is_same);
+        self.truth(holds)
+    }
+
+    pub fn byte_at(&mut self, text: Value, index: Value) -> Value {
         let bytes = self.code.load(text, BYTES);
         let at = self.code.ins().iadd(bytes, index);
         self.code.ins().uload8(I64, MEMORY, at, 0)
@@ -125,7 +139,7 @@ impl Emitter<'_, '_> {
         self.scalar(Tags::STRING, joined)
     }
 
-    /// Adds the cases of a comparison of which one side is sure to be a string.
+    /// Adds the cases of a comparison in which one side is a string.
     pub fn compare_texts(&mut self, code: IntCC, left: Given, right: Given) {
         let is_equality = matches!(code, IntCC::Equal | IntCC::NotEqual);
         self.case([(left, Tags::TEXT), (right, Tags::TEXT)], |this, [left, right]| {
@@ -165,9 +179,9 @@ impl Emitter<'_, '_> {
             let holds = this.code.ins().icmp_imm_s(code, difference, 0);
             this.truth(holds)
         });
-        let other = if left.tags().is_within(Tags::TEXT) { right } else { left };
-        if is_equality {
-            self.case([(other, Tags::ANY - Tags::TEXT)], |this, _| this.equality(code, false));
+        for (text, other) in [(left, right), (right, left)].into_iter().filter(|_| is_equality) {
+            let tests = [(text, Tags::TEXT), (other, Tags::ANY - Tags::TEXT)];
+            self.case(tests, |this, _| this.equality(code, false));
         }
     }
 

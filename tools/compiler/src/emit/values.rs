@@ -81,7 +81,11 @@ impl Emitter<'_, '_> {
     }
 
     /// Takes values of these types from the front of `words`.
-    pub fn unpack(&mut self, types: impl Iterator<Item = Type>, mut words: &[Value]) -> Vec<Held> {
+    pub fn assemble_all(
+        &mut self,
+        types: impl Iterator<Item = Type>,
+        mut words: &[Value],
+    ) -> Vec<Held> {
         let take = |of: Type| {
             let own = words.split_off(..registers(self.classes, of).len()).unwrap_or_default();
             self.assemble(of, own)

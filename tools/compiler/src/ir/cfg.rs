@@ -1,6 +1,6 @@
 //! The control-flow graph: its order, its dominators and its loops.
 
-use super::{BlockId, ENTRY, Exit, Function, Op};
+use super::{BlockId, ENTRY, Exit, Function};
 use cranelift_entity::{EntityRef, PrimaryMap};
 use petgraph::algo::kosaraju_scc;
 use petgraph::graph::{DiGraph, NodeIndex};
@@ -54,17 +54,13 @@ impl Function {
     pub fn merge_blocks(&mut self) -> bool {
         let (predecessors, mut has_merged) = (self.predecessors(), false);
         for id in predecessors.keys() {
-            while let Exit::Jump(next, args) = &self.blocks[id].exit
-                && predecessors[*next].len() == 1
+            while let Exit::Jump(next, _) = self.blocks[id].exit
+                && predecessors[next].len() == 1
             {
-                let (next, args) = (*next, args.clone());
-                let (next, block) = (std::mem::take(&mut self.blocks[next]), &mut self.blocks[id]);
-                block
-                    .ops
-                    .extend(next.params.into_iter().zip(args).map(|(to, from)| Op::copy(to, from)));
-                block.ops.extend(next.ops);
-                (block.exit, has_merged) = (next.exit, true);
-                block.is_hot |= next.is_hot;
+                let next = std::mem::take(&mut self.blocks[next]);
+                self.blocks[id].is_hot |= next.is_hot;
+                self.blocks[id].absorb(next);
+                has_merged = true;
             }
         }
         if has_merged {

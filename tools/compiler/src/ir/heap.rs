@@ -5,12 +5,15 @@ use crate::constants::Const;
 use cranelift_entity::SecondaryMap;
 use mdsl_runtime::heap::Block;
 use mdsl_runtime::{MAX_SMALL_MAP, tag};
+use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 
 #[derive(Default)]
 pub struct Classes {
     pub info: SecondaryMap<Class, ClassInfo>,
+    /// No two are equal, so objects that are laid out alike can be compared word by word.
     pub layouts: Vec<Layout>,
+    numbers: FxHashMap<Layout, usize>,
 }
 
 #[derive(Clone, Default)]
@@ -133,6 +136,13 @@ impl std::ops::Index<Class> for Classes {
 }
 
 impl Classes {
+    pub fn add_layout(&mut self, layout: Layout) -> usize {
+        *self.numbers.entry(layout).or_insert_with_key(|layout| {
+            self.layouts.push(layout.clone());
+            self.layouts.len() - 1
+        })
+    }
+
     pub fn of(&self, of: Type, family: Family) -> &ClassInfo {
         &self[of.class(family)]
     }

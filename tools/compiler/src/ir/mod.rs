@@ -104,7 +104,7 @@ pub struct Function {
     pub is_entry: bool,
     /// Whether it is given its continuation, and only ever returns to the trampoline.
     pub is_cps: bool,
-    /// Whether it was outlined from a big function, and is not worth fast code outside its loops.
+    /// Whether it was outlined from a big function.
     pub is_outlined: bool,
 }
 
@@ -391,9 +391,17 @@ impl Block {
         Block { exit: Exit::Jump(to, Vec::new()), is_hot, ..Block::default() }
     }
 
+    /// Does what the block that it jumps to does, instead of jumping there.
+    pub fn absorb(&mut self, next: Block) {
+        if let Exit::Jump(_, args) = std::mem::replace(&mut self.exit, next.exit) {
+            self.ops.extend(next.params.into_iter().zip(args).map(|(to, from)| Op::copy(to, from)));
+        }
+        self.ops.extend(next.ops);
+    }
+
     /// A measure of how much code it makes.
     pub fn size(&self) -> usize {
-        1 + self.ops.iter().filter(|op| op.kind != Kind::Site).count()
+        1 + self.ops.iter().filter(|op| !matches!(op.kind, Kind::Site | Kind::Move)).count()
     }
 
     /// The known functions that it calls.

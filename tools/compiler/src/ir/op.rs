@@ -109,6 +109,12 @@ pub enum Kind {
     Field(Class, Key),
     /// `array index`: an item that is known to be there; with a key, that field of an inline item.
     Item(Class, Option<Key>),
+    /// `text index`: a byte that is known to be there.
+    ByteAt,
+    /// The atom of one byte, which is known to be below 128.
+    Character,
+    /// `text byte`: whether a string is just that byte.
+    IsCharacter,
     /// The array with one more inline item, which is still to be written.
     Grow,
 
@@ -197,7 +203,9 @@ impl Op {
             Move | Is(_) | Choose | InRange | Length(_) | Has(..) | Field(..) | Item(..) => {
                 Effect::Pure
             }
-            Outer { .. } | Assert(_) | Validate(_) => Effect::Pure,
+            Outer { .. } | Assert(_) | Validate(_) | ByteAt | Character | IsCharacter => {
+                Effect::Pure
+            }
             Closure { .. } | Member(_) | Frame(_) | Grow | Clear { in_cell: false } => {
                 Effect::Allocates
             }

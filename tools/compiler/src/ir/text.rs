@@ -114,6 +114,8 @@ impl Printer<'_> {
             Kind::Read { index, take: false, .. } => format!("read.{index}"),
             Kind::Read { index, take: true, .. } => format!("take.{index}"),
             Kind::Write { index, .. } => format!("write.{index}"),
+            Kind::ByteAt => "byte_at".to_owned(),
+            Kind::IsCharacter => "is_character".to_owned(),
             Kind::InRange => "in_range".to_owned(),
             Kind::CheckDepth => "check_depth".to_owned(),
             other => {

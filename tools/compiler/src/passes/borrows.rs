@@ -12,7 +12,7 @@ use fixedbitset::FixedBitSet;
 
 /// What keeps a borrowed value alive.
 #[derive(Clone, Copy, Default, PartialEq)]
-struct Loan {
+struct Borrow {
     /// None for what outlives the function's call.
     owner: Option<Value>,
     /// The cells on the way from there.
@@ -37,8 +37,8 @@ pub(super) fn mark(
     borrowed.retain(|&value| function.values[value].of.is_counted());
     borrowed.iter().for_each(|&value| function.values[value].is_borrowed = true);
     while !borrowed.is_empty() {
-        borrowed = match loans(function, context) {
-            Ok(loans) => outliving(function, context, liveness, &loans),
+        borrowed = match borrows(function, context) {
+            Ok(borrows) => outliving(function, context, liveness, &borrows),
             Err(mixed) => mixed,
         };
         borrowed.iter().for_each(|&value| function.values[value].is_borrowed = false);
@@ -61,13 +61,17 @@ fn lends(function: &Function, context: &Context, op: &Op) -> bool {
     }
 }
 
-/// Each borrowed value's loan, or else the parameters whose arguments have different owners.
-fn loans(function: &Function, context: &Context) -> Result<SecondaryMap<Value, Loan>, Vec<Value>> {
-    let mut loans = SecondaryMap::<Value, Loan>::new();
-    let loan_of = |loans: &SecondaryMap<Value, Loan>, value: Value| match function.is_owned(value) {
-        true => Loan { owner: Some(value), cells: 0 },
-        false => loans[value],
-    };
+/// Each borrowed value's borrow, or else the parameters whose arguments have different owners.
+fn borrows(
+    function: &Function,
+    context: &Context,
+) -> Result<SecondaryMap<Value, Borrow>, Vec<Value>> {
+    let mut borrows = SecondaryMap::<Value, Borrow>::new();
+    let borrow_of =
+        |borrows: &SecondaryMap<Value, Borrow>, value: Value| match function.is_owned(value) {
+            true => Borrow { owner: Some(value), cells: 0 },
+            false => borrows[value],
+        };
     let (mut has_changed, mut mixed) = (true, Vec::new());
     while std::mem::take(&mut has_changed) && mixed.is_empty() {
         for block in function.blocks.values() {
@@ -77,27 +81,28 @@ fn loans(function: &Function, context: &Context) -> Result<SecondaryMap<Value, L
                 .filter(|op| op.results.first().is_some_and(|&it| function.values[it].is_borrowed))
             {
                 let Some(whole) = whole_of(op) else { continue };
-                let mut loan = loan_of(&loans, whole.value);
+                let mut borrow = borrow_of(&borrows, whole.value);
                 if op.prim() == Some(Prim::Load) {
-                    loan.cells |= cells(function, context.classes, whole);
+                    borrow.cells |= cells(function, context.classes, whole);
                 }
-                loans[op.results[0]] = loan;
+                borrows[op.results[0]] = borrow;
             }
             let Exit::Jump(to, args) = &block.exit else { continue };
             for (&param, arg) in function.blocks[*to].params.iter().zip(args) {
                 if !function.values[param].is_borrowed || !function.type_of(*arg).is_counted() {
                     continue;
                 }
-                let (old, more) = (loans[param], loan_of(&loans, arg.value));
-                loans[param] =
-                    Loan { owner: old.owner.or(more.owner), cells: old.cells | more.cells };
-                has_changed |= loans[param] != old;
-                mixed
-                    .extend(more.owner.filter(|&it| Some(it) != loans[param].owner).map(|_| param));
+                let (old, more) = (borrows[param], borrow_of(&borrows, arg.value));
+                borrows[param] =
+                    Borrow { owner: old.owner.or(more.owner), cells: old.cells | more.cells };
+                has_changed |= borrows[param] != old;
+                mixed.extend(
+                    more.owner.filter(|&it| Some(it) != borrows[param].owner).map(|_| param),
+                );
             }
         }
     }
-    if mixed.is_empty() { Ok(loans) } else { Err(mixed) }
+    if mixed.is_empty() { Ok(borrows) } else { Err(mixed) }
 }
 
 /// The borrowed values that are needed where their owner is dead, or their cell has been changed.
@@ -105,19 +110,21 @@ fn outliving(
     function: &Function,
     context: &Context,
     liveness: &Liveness,
-    loans: &SecondaryMap<Value, Loan>,
+    borrows: &SecondaryMap<Value, Borrow>,
 ) -> Vec<Value> {
     let mut at_risk = FixedBitSet::with_capacity(function.values.len());
     at_risk.extend(
-        loans
+        borrows
             .iter()
-            .filter(|(it, loan)| **loan != Loan::default() && function.values[*it].is_borrowed)
+            .filter(|(it, borrow)| {
+                **borrow != Borrow::default() && function.values[*it].is_borrowed
+            })
             .map(|it| it.0.index()),
     );
     let mut found = FixedBitSet::with_capacity(function.values.len());
     let is_lost = |value: usize, live: &FixedBitSet, written: Cells| {
-        let loan = loans[Value::new(value)];
-        loan.cells & written != 0 || loan.owner.is_some_and(|owner| !live[owner.index()])
+        let borrow = borrows[Value::new(value)];
+        borrow.cells & written != 0 || borrow.owner.is_some_and(|owner| !live[owner.index()])
     };
     for (id, block) in &function.blocks {
         let mut live = liveness.at_exit(block);

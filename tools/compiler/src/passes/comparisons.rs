@@ -1,14 +1,18 @@
 //! Comparisons of small tuples and records of one shape become comparisons of their fields, so that
-//! neither side need be an object. A comparison with `[]` becomes one of a length.
+//! neither side need be an object. A comparison with `[]` becomes one of a length, and one of
+//! characters becomes one of bytes.
 
 use super::{Context, clean};
 use crate::constants::Constant;
-use crate::ir::{Family, Function, Kind, Op, Operand, Prim, Tags, Type};
+use crate::ir::{Family, Function, Kind, Op, Operand, Prim, Tags, Type, Value};
+use rustc_hash::FxHashMap;
 
 const MAX_FIELDS: usize = 4;
 
 pub(super) fn expand(function: &mut Function, context: &mut Context) {
     let mut has_changed = false;
+    let characters = function.ops().filter(|op| op.kind == Kind::Character);
+    let bytes: Bytes = characters.map(|op| (op.results[0], op.args[0])).collect();
     for id in Vec::from_iter(function.blocks.keys()) {
         for op in std::mem::take(&mut function.blocks[id].ops) {
             let is_comparison =
@@ -17,6 +21,7 @@ pub(super) fn expand(function: &mut Function, context: &mut Context) {
                 by_length(function, context, prim, &op)
                     .or_else(|| by_fields(function, context, prim, &op))
             });
+            let expanded = expanded.or_else(|| by_bytes(function, context, &bytes, &op));
             has_changed |= expanded.is_some();
             function.blocks[id].ops.extend(expanded.unwrap_or(vec![op]));
         }
@@ -24,6 +29,48 @@ pub(super) fn expand(function: &mut Function, context: &mut Context) {
     if has_changed {
         clean(function, context);
     }
+}
+
+/// For each character that was read from a string, its byte.
+type Bytes = FxHashMap<Value, Operand>;
+
+fn by_bytes(
+    function: &mut Function,
+    context: &mut Context,
+    bytes: &Bytes,
+    op: &Op,
+) -> Option<Vec<Op>> {
+    let (prim, &result) = (op.prim()?, op.results.first()?);
+    let known = op.args.iter().position(|arg| bytes.contains_key(&arg.value))?;
+    let byte = bytes[&op.args[known].value];
+    if prim == Prim::CodePoint {
+        return Some(vec![Op::copy(result, byte)]);
+    } else if !prim.is_ordering() && !matches!(prim, Prim::Equal | Prim::Unequal) {
+        return None;
+    }
+    let other = op.args[1 - known];
+    let written = function.plain(other, context.pool).and_then(|it| it.as_str()).map(str::as_bytes);
+    let other_byte = match written {
+        Some(&[only]) => {
+            Some(function.add_plain(mdsl_runtime::Value::int(only.into()), context.pool))
+        }
+        _ => bytes.get(&other.value).copied(),
+    };
+    if let Some(other) = other_byte {
+        let args = if known == 0 { vec![byte, other] } else { vec![other, byte] };
+        return Some(vec![Op::new(op.kind, args, result)]);
+    } else if prim.is_ordering()
+        || function.tags(other) == Tags::ATOM
+        || !function.tags(other).is(Tags::TEXT)
+    {
+        return None;
+    }
+    let is_same = function.add_value(Type::plain(Tags::BOOL));
+    let kind = if prim == Prim::Equal { Kind::Move } else { Kind::Prim(Prim::Not) };
+    Some(vec![
+        Op::new(Kind::IsCharacter, vec![other, byte], is_same),
+        Op::new(kind, vec![is_same.into()], result),
+    ])
 }
 
 fn by_length(

@@ -2,7 +2,8 @@
 //! fast paths and Cranelift's own optimiser. Those take most of the time of a build, so a unit has a
 //! budget for them.
 
-use crate::ir::{Block, BlockId, Function, FunctionId, Program, cfg};
+use crate::constants::Constant;
+use crate::ir::{Block, BlockId, Exit, Function, FunctionId, Program, cfg};
 use cranelift_entity::{EntityRef, SecondaryMap};
 
 /// How many operations may be hot, beside a share of all that ask for it.
@@ -22,22 +23,27 @@ pub(super) fn call_order(program: &Program) -> Vec<(Vec<FunctionId>, bool)> {
 }
 
 /// Marks as hot all of each function that is recursive, used as a value, or called by hot code.
-/// Only the blocks of loops are hot before.
+/// Only the blocks of loops are hot before. An outlined function must be thought to run many times.
 pub(super) fn mark(program: &mut Program) {
     let (mut is_hot, mut runs) = (SecondaryMap::<_, bool>::new(), SecondaryMap::<_, f32>::new());
+    let main = match program.pool[program.value] {
+        Constant::Function(lam) => program.descriptors[program.descriptor_of[&lam]].entry,
+        _ => None,
+    };
     for entry in program.descriptors.iter().filter_map(|it| it.entry) {
-        (is_hot[entry], runs[entry]) = (true, 1.0);
+        (is_hot[entry], runs[entry]) = (true, if Some(entry) == main { 1.0 } else { TURNS });
     }
     let mut busiest = runs.clone();
     for (members, is_cyclic) in call_order(program) {
         let entered: f32 = members.iter().map(|&id| runs[id]).sum();
         for id in members {
             let function = &mut program.functions[id];
+            let is_worth_it = !function.is_outlined || entered >= TURNS;
             let fails = failing_blocks(function);
             for (at, block) in function.blocks.iter_mut() {
                 let weight = entered * TURNS.powi(i32::from(is_cyclic) + i32::from(block.is_hot));
                 busiest[id] = weight.max(busiest[id]);
-                block.is_hot |= (is_hot[id] || is_cyclic) && !function.is_outlined && !fails[at];
+                block.is_hot |= (is_hot[id] || is_cyclic) && is_worth_it && !fails[at];
                 for callee in block.callees() {
                     is_hot[callee] |= block.is_hot;
                     runs[callee] += weight;
@@ -53,7 +59,7 @@ fn failing_blocks(function: &Function) -> SecondaryMap<BlockId, bool> {
     let mut fails = SecondaryMap::new();
     for (id, block) in function.blocks.iter().rev() {
         let (next, calls) = (block.exit.successors(), block.ops.iter().any(|op| op.is_call()));
-        let stops = matches!(block.exit, crate::ir::Exit::Stop);
+        let stops = matches!(block.exit, Exit::Stop);
         fails[id] =
             (stops && !calls) || (!next.is_empty() && !calls && next.iter().all(|&to| fails[to]));
     }

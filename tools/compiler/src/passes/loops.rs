@@ -1,4 +1,4 @@
-//! Loop-invariant code motion, for innermost loops.
+//! Loop-invariant code motion and loop rotation, for innermost loops.
 //!
 //! A read that cannot fail is moved before its loop. One that can, or that needs a check, must not
 //! run early. So the loop's first round is *peeled* off, as LuaJIT does, and value numbering then
@@ -15,12 +15,13 @@ use rustc_hash::FxHashSet;
 const MAX_PEELED: usize = 80;
 const MAX_SIZE: usize = 1500;
 
+/// The most operations of a loop's test that is repeated, and the most copies of it.
+const MAX_TEST: usize = 3;
+
 pub(super) fn optimise(function: &mut Function, context: &mut Context) {
     let (cfg, mut size) = (Cfg::of(function), function.size());
-    let loops = cfg.loops();
-    let headers: FxHashSet<BlockId> = loops.iter().map(|it| it.blocks[0]).collect();
     let mut has_changed = false;
-    for inner in loops.iter().filter(|it| !it.blocks[1..].iter().any(|it| headers.contains(it))) {
+    for inner in &innermost(&cfg) {
         let header = inner.blocks[0];
         let (latches, outside): (Vec<BlockId>, Vec<BlockId>) =
             cfg.predecessors[header].iter().partition(|it| inner.blocks.contains(it));
@@ -33,6 +34,7 @@ pub(super) fn optimise(function: &mut Function, context: &mut Context) {
             matches!(
                 op.kind,
                 Kind::Item(..)
+                    | Kind::ByteAt
                     | Kind::InRange
                     | Kind::Prim(Prim::Get | Prim::Member | Prim::Multiply)
             ) && op.args.iter().all(|arg| !variant.contains(&arg.value))
@@ -54,6 +56,50 @@ pub(super) fn optimise(function: &mut Function, context: &mut Context) {
         ssa::construct(function);
         super::clean(function, context);
         gvn::number(function, context);
+    }
+}
+
+fn innermost(cfg: &Cfg) -> Vec<Loop> {
+    let mut loops = cfg.loops();
+    let headers: FxHashSet<BlockId> = loops.iter().map(|it| it.blocks[0]).collect();
+    loops.retain(|it| !it.blocks[1..].iter().any(|it| headers.contains(it)));
+    loops
+}
+
+/// Repeats the test at the top of a loop before the loop and at its bottom, which spares each round
+/// a jump.
+pub(super) fn rotate(function: &mut Function, context: &mut Context) {
+    let (cfg, mut has_changed) = (Cfg::of(function), false);
+    for inner in innermost(&cfg) {
+        let (header, from) =
+            (function.blocks[inner.blocks[0]].clone(), &cfg.predecessors[inner.blocks[0]]);
+        let leaves = header.exit.successors().iter().any(|to| !inner.blocks.contains(to));
+        let is_test =
+            header.ops.len() <= MAX_TEST && header.ops.iter().all(|op| function.is_removable(op));
+        if header.is_hot
+            && leaves
+            && is_test
+            && matches!(header.exit, Exit::Branch(..))
+            && from.len() <= MAX_TEST
+        {
+            for &source in from {
+                // The parameters are assigned one by one, and an argument may be an earlier one.
+                let mut exit = std::mem::take(&mut function.blocks[source].exit);
+                for arg in exit.operands_mut() {
+                    let kept = function.add_value(function.type_of(*arg));
+                    function.blocks[source]
+                        .ops
+                        .push(Op::copy(kept, std::mem::replace(arg, kept.into())));
+                }
+                function.blocks[source].exit = exit;
+                function.blocks[source].absorb(header.clone());
+            }
+            has_changed = true;
+        }
+    }
+    if has_changed {
+        ssa::construct(function);
+        super::clean(function, context);
     }
 }
 

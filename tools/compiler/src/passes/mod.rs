@@ -1,6 +1,7 @@
 //! The optimiser: its passes, in their order. Each has file tests in `tests/optimiser/`.
 
 mod borrows;
+mod call_sites;
 mod cells;
 mod comparisons;
 mod conditionals;
@@ -18,7 +19,6 @@ mod ownership;
 mod ranges;
 mod select;
 mod simplify;
-mod sites;
 mod switches;
 mod tail_calls;
 mod unbox;
@@ -56,11 +56,12 @@ pub const PIPELINE: &[(&str, Pass)] = &[
     ("ranges", |program| each_hot(program, ranges::mark)),
     ("switches", |program| each_hot(program, switches::form)),
     ("conditionals", |program| each_hot(program, conditionals::convert)),
+    ("rotation", |program| each_hot(program, loops::rotate)),
     ("moves", moves::insert),
     ("depth", |program| each(program, check_depth)),
     ("counts", counts::insert),
     ("unique", |program| each_hot(program, unique::mark)),
-    ("sites", sites::drop_unobserved),
+    ("call_sites", call_sites::drop_unobserved),
 ];
 
 fn each(program: &mut Program, mut pass: impl FnMut(&mut Function, &mut Context)) {

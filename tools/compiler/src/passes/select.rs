@@ -51,6 +51,18 @@ impl Selector<'_, '_> {
         match self.prim {
             Prim::Member if of.tags.meets(Tags::TAGGED | Tags::TUPLE) => return None,
             Prim::Element if of.tags != Tags::TUPLE => return None,
+            Prim::Byte => {
+                let byte = self.byte(first, last)?;
+                self.ops.push(Op::copy(result, byte));
+            }
+            Prim::Get
+                if self.function.values[result].of.tags == Tags::ATOM
+                    && of.tags.meets(Tags::TEXT) =>
+            {
+                let (byte, limit) = (self.byte(first, last)?, self.integer(0x80));
+                self.require(Kind::InRange, vec![byte, limit]);
+                self.ops.push(Op::new(Kind::Character, vec![byte], result));
+            }
             Prim::Lookup if !always_has => return None,
             Prim::Get | Prim::Member | Prim::Element | Prim::Lookup => {
                 let part = self.check(first, args[1])?;
@@ -121,6 +133,13 @@ impl Selector<'_, '_> {
             self.ops.push(Op::new(Kind::Prim(comparison), vec![length, wanted], result));
         }
         Some(())
+    }
+
+    fn byte(&mut self, text: Operand, index: Operand) -> Option<Operand> {
+        let (text, index) = (self.narrowed(text, Tags::TEXT)?, self.narrowed(index, Tags::INT)?);
+        let length = self.compute(Kind::Prim(Prim::Len), vec![text], Type::plain(Tags::NATURAL));
+        self.require(Kind::InRange, vec![index, length]);
+        Some(self.compute(Kind::ByteAt, vec![text, index], Type::plain(Tags::BYTE)))
     }
 
     fn compute(&mut self, kind: Kind, args: Vec<Operand>, of: Type) -> Operand {

@@ -129,15 +129,12 @@ fn thread_jumps(function: &mut Function) -> bool {
     for (id, from) in &function.predecessors() {
         let Some((at, tested)) = tested_parameter(&function.blocks[id]) else { continue };
         for &source in from.iter().filter(|_| from.iter().all(|&source| source < id)) {
-            let Exit::Jump(_, args) = function.blocks[source].exit.clone() else { continue };
+            let Exit::Jump(_, args) = &function.blocks[source].exit else { continue };
             let tags = function.tags(args[at]);
             if tags.is_within(tested) || !tags.meets(tested) {
-                let (join, block) = (function.blocks[id].clone(), &mut function.blocks[source]);
-                block
-                    .ops
-                    .extend(join.params.into_iter().zip(args).map(|(to, from)| Op::copy(to, from)));
-                block.ops.extend(join.ops);
-                (block.exit, has_threaded) = (join.exit, true);
+                let join = function.blocks[id].clone();
+                function.blocks[source].absorb(join);
+                has_threaded = true;
             }
         }
     }

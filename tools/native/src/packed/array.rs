@@ -148,6 +148,14 @@ unsafe fn relocate(array: &mut Value, before: usize, capacity: usize) {
     }
 }
 
+/// The capacity to which an array grows for `needed` items. It stays in the pool while it can.
+fn grown(array: &Value, needed: usize) -> usize {
+    let pooled = (heap::MAX_POOLED - size_of::<Array>()) / open(array).1.size as usize;
+    let (len, most) = (len(array), if needed <= pooled { pooled } else { MAX_ITEMS });
+    let factor = if len < MIN_GROWN { 4 } else { 2 };
+    (factor * len).max(MIN_GROWN).min(most).max(needed)
+}
+
 /// Makes `array` the only reference to its array, with room for `extra` more items. There is never
 /// room for more than [`MAX_ITEMS`], since machine code pushes whatever fits.
 #[inline]
@@ -158,7 +166,7 @@ pub(crate) fn reserve(array: &mut Value, extra: usize) -> *mut Array {
         assert!(len + extra <= MAX_ITEMS);
         if array.is_unique() {
             // SAFETY: nothing else refers to it.
-            unsafe { relocate(array, 0, (len + extra).max(2 * len).clamp(MIN_GROWN, MAX_ITEMS)) };
+            unsafe { relocate(array, 0, grown(array, len + extra)) };
         } else {
             // What grows from the empty constant usually goes on growing.
             let capacity = if len == 0 && extra > 0 { extra.max(MIN_GROWN) } else { len + extra };

@@ -7,9 +7,16 @@ use cranelift_entity::SecondaryMap;
 use mdsl_core::Span;
 
 pub(super) fn drop_unobserved(program: &mut Program) {
-    // Whether the site that a function leaves on returning can matter.
+    // Whether the site that a function leaves on returning can matter. It cannot for a program's
+    // only entry, unless the program calls that itself.
+    let is_indirect = |block: &Block| {
+        block.ops.iter().any(|op| op.is_call() && op.callee().is_none())
+            || matches!(block.exit, Exit::Tail(..) | Exit::Deliver(..))
+    };
+    let blocks = || program.functions.values().flat_map(|function| function.blocks.values());
+    let has_unknown_callers = !program.is_closed || blocks().any(is_indirect);
     let mut is_observed: SecondaryMap<_, _> =
-        program.functions.iter().map(|(id, it)| (id, it.is_entry)).collect();
+        program.functions.iter().map(|(id, it)| (id, it.is_entry && has_unknown_callers)).collect();
     let mut stale = Vec::from_iter(program.functions.keys());
     while let Some(id) = stale.pop() {
         let function = &program.functions[id];
