@@ -39,7 +39,6 @@ fn main() {
 }
 
 fn compile(folder: &Path, offline: bool) -> bool {
-    let is_release = variable("PROFILE") == "release";
     let mut cargo = Command::new(variable("CARGO"));
     cargo.args(["rustc", "--lib", "--crate-type=staticlib", "--release", "--locked"]);
     cargo.args(["--manifest-path", "../native/Cargo.toml", "--target", &variable("TARGET")]);
@@ -50,9 +49,13 @@ fn compile(folder: &Path, offline: bool) -> bool {
         cargo.env_remove(inherited);
     }
     cargo.env("CARGO_ENCODED_RUSTFLAGS", anonymous_paths()).env("CARGO_BUILD_BUILD_DIR", folder);
-    cargo.env("CARGO_PROFILE_RELEASE_PANIC", "abort");
-    cargo.env("CARGO_PROFILE_RELEASE_LTO", if is_release { "fat" } else { "false" });
-    cargo.env("CARGO_INCREMENTAL", if is_release { "0" } else { "1" });
+    cargo.env("CARGO_PROFILE_RELEASE_PANIC", "abort").env("CARGO_INCREMENTAL", "0");
+    if variable("PROFILE") == "release" {
+        cargo.env("CARGO_PROFILE_RELEASE_LTO", "fat");
+    } else {
+        // Optimising it would add a twentieth to a first build.
+        cargo.env("CARGO_PROFILE_RELEASE_LTO", "off").env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0");
+    }
     cargo.stdout(Stdio::null()).status().is_ok_and(|status| status.success())
 }
 
