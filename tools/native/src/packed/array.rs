@@ -150,7 +150,7 @@ unsafe fn relocate(array: &mut Value, before: usize, capacity: usize) {
 
 /// The capacity to which an array grows for `needed` items. It stays in the pool while it can.
 fn grown(array: &Value, needed: usize) -> usize {
-    let pooled = (heap::MAX_POOLED - size_of::<Array>()) / open(array).1.size as usize;
+    let pooled = (heap::MAX_POOLED - size_of::<Array>()) / open(array).1.size.max(1) as usize;
     let (len, most) = (len(array), if needed <= pooled { pooled } else { MAX_ITEMS });
     let factor = if len < MIN_GROWN { 4 } else { 2 };
     (factor * len).max(MIN_GROWN).min(most).max(needed)
