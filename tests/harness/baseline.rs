@@ -129,7 +129,8 @@ fn damaged_code_never_runs() -> Verdict {
     mdsl(&scratch, &["build", "main.cps"])?.success()?;
     let mut damaged = 0;
     for (path, mut bytes) in objects(&scratch)? {
-        let file = object::File::parse(&*bytes)?;
+        // The entry for a program's functions is no object.
+        let Ok(file) = object::File::parse(&*bytes) else { continue };
         let text = file.sections().find(|section| section.kind() == SectionKind::Text);
         let is_module = file.section_by_name(".mdsl.image").is_some();
         if let Some((start, size)) = text.and_then(|it| it.file_range()).filter(|_| is_module) {
