@@ -14,7 +14,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// The most shapes, and the most fields, of a class that is not open.
 const MAX_SHAPES: usize = 64;
-const MAX_FIELDS: usize = 64;
+pub const MAX_FIELDS: usize = 64;
 
 /// One of the functions that a class of them has.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

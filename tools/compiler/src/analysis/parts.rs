@@ -5,7 +5,7 @@ use super::transfer::truth;
 use crate::ir::{Class, Family, Key, Tags, Type};
 
 /// A longer tuple is an array.
-const MAX_STRUCT: usize = 16;
+pub const MAX_STRUCT: usize = 16;
 
 /// An operand that names a part.
 #[derive(Clone, Copy)]
