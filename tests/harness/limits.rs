@@ -11,6 +11,7 @@ pub fn trials() -> Vec<Trial> {
         a_bad_setting_is_refused,
         calls,
         stack,
+        a_full_stack_leaves_variables_whole,
         memory,
         memory_that_the_system_refuses,
         file_size,
@@ -127,6 +128,29 @@ fn stack() -> Verdict {
     let (subject, setting) = (Subject::new(DEEP)?, "MDSL_MAX_STACK_MB=1");
     refuses(subject.mdsl(setting, &["run"])?, "nested too deeply", setting)?;
     refuses(subject.built(setting)?, "nested too deeply", setting)
+}
+
+/// The captures make `leaf`'s frame the deepest, so its check fails while `log` is being changed.
+fn a_full_stack_leaves_variables_whole() -> Verdict {
+    let names = repeated(14, |at| format!("a{at}, "));
+    let subject = Subject::new(&format!(
+        "var log = {{}};
+        var keep = nil;
+        var source = fill(15, 7);
+        fn leaf(x) {{
+          let [{names}last] = source;
+          let longer = insert(log, x % 2, x);
+          keep = fn() {{ [{names}] }};
+          log = longer;
+        }}
+        fn other(x) {{ keep = x; source[x] = x; }}
+        fn down(n, f) {{ f(n); down(n + 1, f) + 1 }}
+        fn main(args) {{
+          let f = if len(args) == 0 {{ leaf }} else {{ other }};
+          print(attempt(fn() {{ down(0, f) }})[1].message, len(log));
+        }}"
+    ))?;
+    subject.built("MDSL_MAX_STACK_MB=1")?.prints("calls are nested too deeply 2\n")
 }
 
 fn endless_recursion_in_a_built_program() -> Verdict {

@@ -94,6 +94,13 @@ impl Emitter<'_, '_> {
         }
     }
 
+    /// A float is stored and then loaded as an integer, which Cranelift does not undo.
+    pub fn split(&mut self, float: Held) -> Held {
+        let (bits, context) = (self.float(float), self.code.context());
+        self.code.store(bits, context, SPARE);
+        Held { bits: self.code.load(context, SPARE), ..float }
+    }
+
     /// The counts of the operands that are moved are no longer the function's.
     fn operands(&mut self, operands: &[Operand]) -> Vec<Given> {
         for operand in operands.iter().filter(|operand| operand.is_moved) {

@@ -63,6 +63,7 @@ impl Emitter<'_, '_> {
             }
             Kind::Call { target, .. } => return self.gather(target, args, of),
             Kind::Move => return args[0].held,
+            Kind::Split => return self.split(args[0].held),
             Kind::Is(tags) => {
                 let holds = self.has_type(args[0].held, tags);
                 return self.truth(holds);

@@ -120,6 +120,8 @@ pub enum Kind {
 
     /// `condition yes no`, on integers or on booleans.
     Choose,
+    /// A copy of a float, which the register allocator takes for another value.
+    Split,
 
     // Reference counting makes these.
     Retain,
@@ -203,7 +205,7 @@ impl Op {
             Move | Is(_) | Choose | InRange | Length(_) | Has(..) | Field(..) | Item(..) => {
                 Effect::Pure
             }
-            Outer { .. } | Assert(_) | Validate(_) | ByteAt | Character | IsCharacter => {
+            Outer { .. } | Assert(_) | Validate(_) | ByteAt | Character | IsCharacter | Split => {
                 Effect::Pure
             }
             Closure { .. } | Member(_) | Frame(_) | Grow | Clear { in_cell: false } => {

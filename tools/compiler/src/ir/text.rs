@@ -115,6 +115,7 @@ impl Printer<'_> {
             Kind::Read { index, take: true, .. } => format!("take.{index}"),
             Kind::Write { index, .. } => format!("write.{index}"),
             Kind::ByteAt => "byte_at".to_owned(),
+            Kind::Split => "split".to_owned(),
             Kind::IsCharacter => "is_character".to_owned(),
             Kind::InRange => "in_range".to_owned(),
             Kind::CheckDepth => "check_depth".to_owned(),

@@ -59,7 +59,7 @@ pub(super) fn optimise(function: &mut Function, context: &mut Context) {
     }
 }
 
-fn innermost(cfg: &Cfg) -> Vec<Loop> {
+pub(super) fn innermost(cfg: &Cfg) -> Vec<Loop> {
     let mut loops = cfg.loops();
     let headers: FxHashSet<BlockId> = loops.iter().map(|it| it.blocks[0]).collect();
     loops.retain(|it| !it.blocks[1..].iter().any(|it| headers.contains(it)));

@@ -12,6 +12,7 @@ mod frequency;
 mod gvn;
 mod inline;
 mod lengths;
+mod live_ranges;
 mod loops;
 mod moves;
 mod narrow;
@@ -57,8 +58,10 @@ pub const PIPELINE: &[(&str, Pass)] = &[
     ("switches", |program| each_hot(program, switches::form)),
     ("conditionals", |program| each_hot(program, conditionals::convert)),
     ("rotation", |program| each_hot(program, loops::rotate)),
-    ("moves", moves::insert),
+    ("live_ranges", |program| each_hot(program, live_ranges::split)),
     ("depth", |program| each(program, check_depth)),
+    // It must see every operation that can fail, so it follows `depth`.
+    ("moves", moves::insert),
     ("counts", counts::insert),
     ("unique", |program| each_hot(program, unique::mark)),
     ("call_sites", call_sites::drop_unobserved),
