@@ -1,7 +1,6 @@
 //! Coverage-guided fuzzing of the target that `FUZZ_TARGET` names. `run.sh` starts it.
 
 #![forbid(unsafe_code)]
-
 #![no_main]
 
 #[path = "../../tests/harness/fuzz/mutate.rs"]
